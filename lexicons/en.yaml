@@ -1,0 +1,23 @@
+# English. Words are written here as they are after folding: in lower case, with straight apostrophes.
+version: 1
+name: English
+spelling:
+  folds: {"’": "'", "‘": "'", "“": '"', "”": '"'}
+function-words:
+  article: [the, a, an]
+  demonstrative: [this, that, these, those]
+  possessive: [my, your, his, her, its, our, their, thy, whose]
+  genitive: ["'s"]
+  subject-pronoun: [i, you, he, she, it, we, they, thou, ye]
+  object-pronoun: [me, you, him, her, it, us, them, thee]
+  reflexive: [myself, yourself, himself, herself, itself, ourselves, yourselves, themselves]
+  relative: [who, whom, whose, which, that]
+  expletive: [there]
+  copula: [be, am, is, are, was, were, been, being, "'m", "'re", "'s"]
+  auxiliary: [be, am, is, are, was, were, been, being, have, has, had, having, do, does, did, "'m", "'re", "'s", "'ve", "'d"]
+  modal: [will, would, shall, should, may, might, must, can, could, "'ll", "'d", wo, ca]
+  negation: [not, "n't", no]
+  preposition: [of, to, in, for, with, on, at, by, from, as, into, onto, upon, about, against, over, through, than, among, within]
+  particle: [up, out, down, off, away, back, forth]
+  conjunction: [and, or, but, nor, so, yet, then]
+  subordinator: [that, if, when, while, because, as, whether]

@@ -1,0 +1,90 @@
+//! The commands.
+
+mod eval;
+mod syntax;
+mod transliterate;
+
+use std::ffi::OsString;
+use std::io::ErrorKind;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::io::messages::{self, Verbosity};
+use crate::io::output;
+use crate::io::resources::Resources;
+use crate::{Error, Result};
+
+const EXIT_FAILURE: u8 = 1;
+const EXIT_INTERRUPTED: i32 = 130;
+
+/// A word aligner that explains each link.
+#[derive(Parser)]
+#[command(name = "rulealign", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    global: Global,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Options of every command")]
+struct Global {
+    /// A folder whose rules/, lexicons/ and grammars/ override the built-in files
+    #[arg(long, global = true, value_name = "DIR", env = "RULEALIGN_RESOURCES")]
+    resources: Option<PathBuf>,
+    /// How many threads to use; results never depend on it [default: all cores]
+    #[arg(long, global = true, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    /// Print warnings and errors only
+    #[arg(long, short, global = true)]
+    quiet: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    #[command(flatten)]
+    Eval(eval::Command),
+    #[command(flatten)]
+    Syntax(syntax::Command),
+    #[command(flatten)]
+    Transliterate(transliterate::Command),
+}
+
+/// Runs the `rulealign` command with these arguments, the program's name first, and gives its exit code.
+pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let cli = match Cli::try_parse_from(arguments) {
+        Ok(cli) => cli,
+        Err(usage) => {
+            let _ = usage.print();
+            return usage.exit_code() as u8;
+        }
+    };
+    messages::set_verbosity(if cli.global.quiet { Verbosity::Warnings } else { Verbosity::Normal });
+    // This fails only where the host program has a handler of its own.
+    let _ = ctrlc::set_handler(|| output::abandon_and_exit(EXIT_INTERRUPTED));
+    match run(cli) {
+        Ok(()) => 0,
+        Err(error) if error.io_kind() == Some(ErrorKind::BrokenPipe) => 0,
+        Err(error) => {
+            messages::say(format_args!("error: {error}"));
+            EXIT_FAILURE
+        }
+    }
+}
+
+fn run(Cli { command, global }: Cli) -> Result<()> {
+    let resources = Resources::new(global.resources.as_deref())?;
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(global.threads.map_or(0, NonZeroUsize::get))
+        .build();
+    let pool =
+        pool.map_err(|error| Error::new(error.to_string()).remedy("ask for fewer --threads"))?;
+    pool.install(|| match command {
+        Command::Eval(command) => command.run(&resources),
+        Command::Syntax(command) => command.run(&resources),
+        Command::Transliterate(command) => command.run(&resources),
+    })
+}

@@ -1,0 +1,1 @@
+//! Phase I, Phase II and provenance.

@@ -1,0 +1,121 @@
+//! The one error type: where it went wrong, why, and what to do about it.
+
+use std::fmt;
+
+/// The result of anything that reads users' input or writes their output.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// A problem, with the file and line that caused it and a remedy, where these are known.
+#[derive(Debug, Clone)]
+pub struct Error(Box<Details>);
+
+#[derive(Debug, Clone, Default)]
+struct Details {
+    cause: String,
+    file: Option<String>,
+    line: Option<usize>,
+    column: Option<usize>,
+    snippet: Option<String>,
+    remedy: Option<String>,
+    io_kind: Option<std::io::ErrorKind>,
+}
+
+impl Error {
+    pub(crate) fn new(cause: impl Into<String>) -> Self {
+        Self(Box::new(Details { cause: cause.into(), ..Details::default() }))
+    }
+
+    pub(crate) fn io(file: impl fmt::Display, error: &std::io::Error) -> Self {
+        use std::io::ErrorKind;
+        let mut this = Self::new(error.to_string()).in_file(file);
+        this.0.io_kind = Some(error.kind());
+        match error.kind() {
+            ErrorKind::NotFound => this.remedy("check the path"),
+            ErrorKind::PermissionDenied => {
+                this.remedy("check the permissions of the file and its folder")
+            }
+            ErrorKind::IsADirectory => this.remedy("name a file, not a folder"),
+            ErrorKind::StorageFull => this.remedy("free some space, or write to another disk"),
+            _ => this,
+        }
+    }
+
+    pub(crate) fn in_file(mut self, file: impl fmt::Display) -> Self {
+        self.0.file = Some(file.to_string());
+        self
+    }
+
+    /// `line` counts from 1.
+    pub(crate) fn at(mut self, file: impl fmt::Display, line: usize) -> Self {
+        self.0.line = Some(line);
+        self.in_file(file)
+    }
+
+    /// Quotes the offending line, with a caret under `column` (in characters, from 1).
+    pub(crate) fn pointing(mut self, text: &str, column: usize) -> Self {
+        const SHOWN: usize = 120;
+        let skipped = column.saturating_sub(SHOWN / 2);
+        let printable = |c: char| if c.is_control() { ' ' } else { c };
+        let shown: String = text.chars().skip(skipped).take(SHOWN).map(printable).collect();
+        let indent = " ".repeat(column.saturating_sub(skipped + 1));
+        self.0.snippet = Some(format!("  | {shown}\n  | {indent}^"));
+        self.0.column = Some(column);
+        self
+    }
+
+    pub(crate) fn remedy(mut self, remedy: impl Into<String>) -> Self {
+        self.0.remedy = Some(remedy.into());
+        self
+    }
+
+    /// The file at fault.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The line at fault, counting from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.0.line
+    }
+
+    /// What the operating system reported, if the error came from it.
+    pub fn io_kind(&self) -> Option<std::io::ErrorKind> {
+        self.0.io_kind
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let details = &self.0;
+        if let Some(file) = &details.file {
+            write!(f, "{file}")?;
+            for number in [details.line, details.column].into_iter().flatten() {
+                write!(f, ":{number}")?;
+            }
+            write!(f, ": ")?;
+        }
+        write!(f, "{}", details.cause)?;
+        if let Some(snippet) = &details.snippet {
+            write!(f, "\n{snippet}")?;
+        }
+        if let Some(remedy) = &details.remedy {
+            write!(f, "\n  help: {remedy}")?;
+        }
+        Ok(())
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// A remedy for a misspelt name: the nearest right one, or else all of them.
+pub(crate) fn suggest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let known: Vec<&str> = known.into_iter().collect();
+    let distance = |name: &str| strsim::damerau_levenshtein(wrong, name);
+    match known.iter().min_by_key(|name| distance(name)) {
+        Some(nearest) if distance(nearest) <= 2.max(nearest.len() / 3) => {
+            format!("did you mean `{nearest}`?")
+        }
+        Some(_) => format!("use one of: {}", known.join(", ")),
+        None => "none is defined".to_owned(),
+    }
+}

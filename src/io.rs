@@ -1,0 +1,7 @@
+//! The outside world: files in, files out, embedded resources and messages.
+
+pub mod input;
+pub mod messages;
+pub mod output;
+pub mod resources;
+pub mod yaml;

@@ -1,0 +1,107 @@
+//! Output that appears whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use tempfile::TempPath;
+
+use crate::{Error, Result};
+
+/// Drafts in progress, so that a signal handler can remove them.
+static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
+    DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Removes every draft and ends the process. The lock is held to the end, so no new draft appears.
+pub fn abandon_and_exit(code: i32) -> ! {
+    let drafts = drafts();
+    for draft in drafts.iter() {
+        let _ = fs::remove_file(draft);
+    }
+    std::process::exit(code)
+}
+
+/// A hidden file beside the destination, which takes its place on success and is removed otherwise.
+struct Draft {
+    file: File,
+    path: TempPath,
+    destination: PathBuf,
+}
+
+impl Draft {
+    fn beside(path: &Path) -> std::io::Result<Self> {
+        // Writing through a symbolic link must not replace the link.
+        let destination = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let folder = destination
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
+        fs::metadata(folder)?;
+        let mut drafts = drafts();
+        drafts.retain(|draft| draft.exists());
+        let draft = tempfile::Builder::new()
+            .prefix(".rulealign-")
+            .make_in(folder, |path| File::create_new(path))?;
+        let (file, path) = draft.into_parts();
+        drafts.push(path.to_path_buf());
+        if let Ok(existing) = fs::metadata(&destination) {
+            file.set_permissions(existing.permissions())?;
+        }
+        Ok(Self { file, path, destination })
+    }
+}
+
+/// Standard output, or a file that only [`Output::finish`] puts in place.
+pub struct Output {
+    name: String,
+    writer: BufWriter<Box<dyn Write + Send>>,
+    draft: Option<Draft>,
+}
+
+impl Output {
+    /// `None` and `-` mean standard output.
+    pub fn create(path: Option<&Path>) -> Result<Self> {
+        let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+            return Ok(Self::new("standard output".to_owned(), Box::new(std::io::stdout()), None));
+        };
+        let name = path.display().to_string();
+        let failed = |error: std::io::Error| Error::io(path.display(), &error);
+        // A device or a pipe cannot be replaced, only written to.
+        if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
+            return Ok(Self::new(name, Box::new(File::create(path).map_err(failed)?), None));
+        }
+        let draft = Draft::beside(path).map_err(failed)?;
+        Ok(Self::new(name, Box::new(draft.file.try_clone().map_err(failed)?), Some(draft)))
+    }
+
+    fn new(name: String, sink: Box<dyn Write + Send>, draft: Option<Draft>) -> Self {
+        Self { name, writer: BufWriter::with_capacity(1 << 16, sink), draft }
+    }
+
+    pub fn write(&mut self, bytes: impl AsRef<[u8]>) -> Result<()> {
+        self.writer.write_all(bytes.as_ref()).map_err(|error| Error::io(&self.name, &error))
+    }
+
+    pub fn flush(&mut self) -> Result<()> {
+        self.writer.flush().map_err(|error| Error::io(&self.name, &error))
+    }
+
+    pub fn finish(mut self) -> Result<()> {
+        self.flush()?;
+        let Some(Draft { file, path, destination }) = self.draft else { return Ok(()) };
+        file.sync_all()
+            .and_then(|()| Ok(path.persist(destination)?))
+            .map_err(|error| Error::io(&self.name, &error))
+    }
+}
+
+/// Writes a whole file, or standard output for `None`.
+pub fn write_whole(path: Option<&Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
+    let mut output = Output::create(path)?;
+    output.write(bytes)?;
+    output.finish()
+}

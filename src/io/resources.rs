@@ -1,0 +1,102 @@
+//! The files of `rules/`, `lexicons/` and `grammars/`: embedded, unless the user has their own.
+
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use include_dir::{Dir, include_dir};
+
+use super::input;
+use crate::{Error, Result};
+
+static EMBEDDED: [(&str, Dir<'_>); 3] = [
+    ("rules", include_dir!("$CARGO_MANIFEST_DIR/rules")),
+    ("lexicons", include_dir!("$CARGO_MANIFEST_DIR/lexicons")),
+    ("grammars", include_dir!("$CARGO_MANIFEST_DIR/grammars")),
+];
+
+/// The largest text resource that is read.
+const MOST_BYTES: usize = 4 << 20;
+
+/// A text file's content, with the name by which messages and provenance cite it.
+#[derive(Debug, Clone)]
+pub struct Source {
+    pub name: String,
+    pub text: Cow<'static, str>,
+}
+
+impl Source {
+    pub fn read(path: &Path) -> Result<Self> {
+        Ok(Self {
+            name: path.display().to_string(),
+            text: input::read_text(path, MOST_BYTES)?.into(),
+        })
+    }
+
+    /// An error that quotes this file at a line and column, both from 1.
+    pub fn error_at(&self, line: usize, column: usize, cause: impl Into<String>) -> Error {
+        let quoted = self.text.lines().nth(line.saturating_sub(1)).unwrap_or("");
+        Error::new(cause).at(&self.name, line).pointing(quoted, column)
+    }
+}
+
+/// Finds resources by names such as `lexicons/ar.yaml`. The default has the embedded ones alone.
+#[derive(Debug, Clone, Default)]
+pub struct Resources {
+    folder: Option<PathBuf>,
+}
+
+impl Resources {
+    /// Files under `folder` take the place of embedded ones of the same name.
+    pub fn new(folder: Option<&Path>) -> Result<Self> {
+        if let Some(folder) = folder {
+            std::fs::read_dir(folder).map_err(|error| Error::io(folder.display(), &error))?;
+        }
+        Ok(Self { folder: folder.map(Path::to_owned) })
+    }
+
+    fn users_own(&self, name: &str) -> Option<PathBuf> {
+        self.folder.as_ref().map(|folder| folder.join(name)).filter(|path| path.is_file())
+    }
+
+    pub fn text(&self, name: &str) -> Result<Option<Source>> {
+        if let Some(path) = self.users_own(name) {
+            return Source::read(&path).map(Some);
+        }
+        Ok(embedded(name)
+            .map(|bytes| Source { name: name.to_owned(), text: String::from_utf8_lossy(bytes) }))
+    }
+
+    pub fn bytes(&self, name: &str) -> Result<Option<Cow<'static, [u8]>>> {
+        let Some(path) = self.users_own(name) else { return Ok(embedded(name).map(Cow::Borrowed)) };
+        std::fs::read(&path)
+            .map(|bytes| Some(bytes.into()))
+            .map_err(|error| Error::io(path.display(), &error))
+    }
+
+    /// The names of all resources in `rules`, `lexicons` or `grammars`, sorted.
+    pub fn list(&self, folder: &str) -> Vec<String> {
+        let built_in =
+            EMBEDDED.iter().filter(|(name, _)| *name == folder).flat_map(|(_, dir)| dir.files());
+        let own = self
+            .folder
+            .iter()
+            .filter_map(|root| std::fs::read_dir(root.join(folder)).ok())
+            .flatten()
+            .flatten();
+        let files = built_in
+            .map(|file| file.path().as_os_str().to_owned())
+            .chain(own.map(|entry| entry.file_name()));
+        files
+            .map(|file| format!("{folder}/{}", file.display()))
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .collect()
+    }
+}
+
+fn embedded(name: &str) -> Option<&'static [u8]> {
+    let (folder, file) = name.split_once('/')?;
+    let (_, dir) = EMBEDDED.iter().find(|(name, _)| *name == folder)?;
+    Some(dir.get_file(file)?.contents())
+}

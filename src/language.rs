@@ -1,0 +1,45 @@
+//! What `lexicons/CODE.yaml` says about a language.
+
+mod spelling;
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+pub use spelling::{Spelling, is_punctuation};
+
+use crate::Result;
+use crate::io::resources::Resources;
+use crate::io::yaml;
+
+const FORMAT_VERSION: u32 = 1;
+
+/// A language that has no file gets the default: no function words, and plain lower-casing.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Language {
+    #[serde(skip)]
+    pub code: String,
+    version: u32,
+    #[serde(default)]
+    pub name: String,
+    #[serde(default)]
+    pub spelling: Spelling,
+    /// Function words by class. A word may be in several classes.
+    #[serde(default)]
+    pub function_words: BTreeMap<String, Vec<String>>,
+    /// Further classes that rules can name, whose members stay content words.
+    #[serde(default)]
+    pub word_classes: BTreeMap<String, Vec<String>>,
+}
+
+impl Language {
+    pub fn load(code: &str, resources: &Resources) -> Result<Self> {
+        let mut language = Self::default();
+        if let Some(source) = resources.text(&format!("lexicons/{code}.yaml"))? {
+            language = yaml::parse(&source)?;
+            yaml::check_version(&source, language.version, FORMAT_VERSION)?;
+        }
+        language.code = code.to_owned();
+        Ok(language)
+    }
+}

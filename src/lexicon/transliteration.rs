@@ -1,0 +1,1 @@
+//! Names written in two scripts.

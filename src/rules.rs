@@ -1,0 +1,1 @@
+//! The rule files: their syntax, checks and compiled form.

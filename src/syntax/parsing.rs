@@ -1,0 +1,1 @@
+//! Trees from our own parser, or from files.
