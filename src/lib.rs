@@ -4,6 +4,7 @@ mod cli;
 mod engine;
 mod error;
 mod eval;
+mod formats;
 mod io;
 mod language;
 mod lexicon;
