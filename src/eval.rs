@@ -1,1 +1,6 @@
 //! Scoring links against a gold standard.
+
+pub mod comparison;
+pub mod counts;
+pub mod judge;
+pub mod report;

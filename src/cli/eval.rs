@@ -1,13 +1,107 @@
-//! The eval commands.
+//! The `eval` command.
 
-use crate::Result;
+use std::path::{Path, PathBuf};
+
+use crate::eval::comparison::{Comparison, Reading};
+use crate::eval::counts::Counts;
+use crate::eval::judge::Scoring;
+use crate::formats::links::Numbering;
 use crate::io::resources::Resources;
+use crate::io::{messages, output};
+use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Score links against a gold standard: precision, recall, F and AER
+    #[command(after_help = "Example:\n  rulealign eval gold.tsv links.txt --ignore-punctuation")]
+    Eval(Eval),
+}
+
+#[derive(clap::Args)]
+pub struct Eval {
+    /// `source<TAB>target<TAB>links` or links alone; `i-j` is sure, `i?j` or `ipj` possible
+    gold: PathBuf,
+    /// Pharaoh or JSONL links, or `-` for standard input; the first lines are scored
+    links: PathBuf,
+    /// Leave out links that touch a token with no letter or digit
+    #[arg(long)]
+    ignore_punctuation: bool,
+    /// Leave out links that touch a word which the gold leaves unlinked
+    #[arg(long)]
+    annotated_only: bool,
+    /// The gold's positions count from 1
+    #[arg(long)]
+    one_based_gold: bool,
+    /// The positions in LINKS count from 1
+    #[arg(long)]
+    one_based_links: bool,
+    /// The gold's links are written target first
+    #[arg(long)]
+    swap_gold: bool,
+    /// LINKS has the two languages in the opposite order to the gold
+    #[arg(long)]
+    swap_links: bool,
+    /// Print one JSON object, with the scores as fractions
+    #[arg(long)]
+    json: bool,
+}
 
 impl Command {
     pub fn run(self, _resources: &Resources) -> Result<()> {
-        match self {}
+        match self {
+            Self::Eval(eval) => eval.run(),
+        }
     }
+}
+
+impl Eval {
+    fn run(self) -> Result<()> {
+        if self.gold == Path::new("-") && self.links == self.gold {
+            return Err(Error::new("GOLD and LINKS cannot both be standard input")
+                .remedy("name a file for one of them"));
+        }
+        let scoring = Scoring {
+            ignore_punctuation: self.ignore_punctuation,
+            annotated_only: self.annotated_only,
+        };
+        let reading = Reading {
+            gold: Numbering { one_based: self.one_based_gold, swapped: self.swap_gold },
+            links: Numbering { one_based: self.one_based_links, swapped: self.swap_links },
+        };
+        let comparison = Comparison::read(&self.gold, &self.links, scoring)?;
+        let scored = comparison.score(reading);
+        let better = comparison.better_reading(scored.as_ref().ok().map(|report| report.total));
+        let advice = better.map(|(better, counts)| advise(reading, better, counts));
+        let report = match (scored, advice) {
+            (Err(error), Some(advice)) => return Err(error.remedy(advice)),
+            (scored, advice) => {
+                advice.into_iter().for_each(messages::warn);
+                scored?
+            }
+        };
+        let text = if self.json { format!("{}\n", report.to_json()) } else { report.to_string() };
+        output::write_whole(None, text)
+    }
+}
+
+/// Names the flags that turn the reading that was `given` into the `better` one.
+fn advise(given: Reading, better: Reading, counts: Counts) -> String {
+    let flags = |Reading { gold, links }| {
+        [
+            (gold.one_based, "--one-based-gold", "the gold seems to count from 1"),
+            (links.one_based, "--one-based-links", "the links seem to count from 1"),
+            (gold.swapped, "--swap-gold", "the gold's links seem to have their sides swapped"),
+            (links.swapped, "--swap-links", "the two files seem to have their sides swapped"),
+        ]
+    };
+    let steps: Vec<String> = flags(given)
+        .into_iter()
+        .zip(flags(better))
+        .filter_map(|((given, ..), (needed, flag, symptom))| match (given, needed) {
+            (false, true) => Some(format!("{symptom}: add {flag}")),
+            (true, false) => Some(format!("leave out {flag}")),
+            _ => None,
+        })
+        .collect();
+    format!("{}; the AER is then {:.2}%", steps.join("; "), 100.0 * counts.aer())
 }

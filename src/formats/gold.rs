@@ -1,0 +1,91 @@
+//! Gold standards: sure and possible links, with or without their sentences.
+
+use std::path::Path;
+
+use super::links::{Link, Numbering, Tokens};
+use super::links_line;
+use crate::io::input::Lines;
+use crate::{Error, Result};
+
+/// The gold links of one sentence pair, sorted and without repeats.
+#[derive(Debug, Clone)]
+pub struct GoldRow {
+    pub tokens: Option<Tokens>,
+    pub sure: Vec<Link>,
+    /// Every link that is not an error, the sure ones included.
+    pub possible: Vec<Link>,
+}
+
+impl GoldRow {
+    fn new(tokens: Option<Tokens>, mut sure: Vec<Link>, mut possible: Vec<Link>) -> Self {
+        possible.extend(&sure);
+        for links in [&mut sure, &mut possible] {
+            links.sort_unstable();
+            links.dedup();
+        }
+        Self { tokens, sure, possible }
+    }
+
+    fn renumbered(&self, numbering: Numbering) -> Result<Self> {
+        let lengths = self.tokens.as_ref().map(Tokens::lengths);
+        let resolve = |links: &[Link]| -> Result<Vec<Link>> {
+            links.iter().map(|&link| numbering.resolve(link, lengths)).collect()
+        };
+        Ok(Self::new(self.tokens.clone(), resolve(&self.sure)?, resolve(&self.possible)?))
+    }
+}
+
+/// A gold standard. Row `n` is line `n + 1` of its file, and every link lies within its sentences.
+#[derive(Debug, Clone)]
+pub struct Gold {
+    pub name: String,
+    pub rows: Vec<GoldRow>,
+}
+
+/// A gold file whose positions are still as they were written.
+pub struct GoldFile(Gold);
+
+impl GoldFile {
+    pub fn read(path: &Path) -> Result<Self> {
+        let mut lines = Lines::open(path)?;
+        let name = lines.name().to_owned();
+        let mut rows = Vec::new();
+        while let Some(line) = lines.next_line()? {
+            let line = links_line::parse(line).map_err(|error| error.at(&name, rows.len() + 1))?;
+            rows.push(GoldRow::new(line.tokens, line.sure, line.possible));
+        }
+        if rows.iter().any(|row| row.tokens.is_some()) {
+            // Among bare links a blank line is a pair without links; here it is only left over.
+            while rows.pop_if(|row| row.tokens.is_none() && row.possible.is_empty()).is_some() {}
+            if let Some(index) = rows.iter().position(|row| row.tokens.is_none()) {
+                return Err(Error::new("this row has no sentence pair, though others have")
+                    .at(&name, index + 1)
+                    .remedy("write `source<TAB>target<TAB>links` on every line"));
+            }
+        }
+        if rows.iter().all(|row| row.possible.is_empty()) {
+            return Err(Error::new("there are no gold links in this file")
+                .in_file(&name)
+                .remedy("write `source<TAB>target<TAB>links`, or the links alone, on each line"));
+        }
+        Ok(Self(Gold { name, rows }))
+    }
+
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.0.rows.len()
+    }
+
+    /// The gold standard that the file holds if it is numbered in this way.
+    pub fn resolve(&self, numbering: Numbering) -> Result<Gold> {
+        let Gold { name, rows } = &self.0;
+        let rows = rows
+            .iter()
+            .zip(1..)
+            .map(|(row, line)| row.renumbered(numbering).map_err(|error| error.at(name, line)));
+        Ok(Gold { name: name.clone(), rows: rows.collect::<Result<_>>()? })
+    }
+}

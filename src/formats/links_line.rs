@@ -1,0 +1,128 @@
+//! The grammar of one line of links, which gold standards and aligners' output share.
+
+use serde::Deserialize;
+
+use crate::{Error, Result};
+
+/// A source position and a target position, both from 0.
+pub type Link = (u32, u32);
+
+/// The tokens of a sentence pair.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Tokens {
+    pub source: Vec<String>,
+    pub target: Vec<String>,
+}
+
+impl Tokens {
+    pub fn split(source: &str, target: &str) -> Self {
+        let split = |side: &str| {
+            side.split(' ').filter(|token| !token.is_empty()).map(str::to_owned).collect()
+        };
+        Self { source: split(source), target: split(target) }
+    }
+
+    pub fn lengths(&self) -> (usize, usize) {
+        (self.source.len(), self.target.len())
+    }
+}
+
+/// What made a link. Other tools' JSON may leave any of it out.
+#[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Origin {
+    pub phase: Option<String>,
+    pub pass: Option<u32>,
+    pub rule: Option<String>,
+}
+
+/// A line as it was written: its links are not sorted, and may repeat.
+#[derive(Default)]
+pub struct Line {
+    pub tokens: Option<Tokens>,
+    pub sure: Vec<Link>,
+    pub possible: Vec<Link>,
+    /// One for each of `sure` in a JSON line, otherwise none.
+    pub origins: Vec<Origin>,
+}
+
+/// Reads bare links, `source<TAB>target<TAB>links`, a JSON line, or fast_align's scored output.
+pub fn parse(line: &str) -> Result<Line> {
+    let trimmed = line.trim();
+    // A sentence may begin with a brace too, but then tabs or bars part it from its links.
+    if trimmed.starts_with('{') {
+        match parse_json(line) {
+            Err(_) if line.contains('\t') || line.contains(" ||| ") && !trimmed.ends_with('}') => {}
+            parsed => return parsed,
+        }
+    }
+    let separator = if line.contains('\t') { "\t" } else { "|||" };
+    let is_score = |field: &str| field.trim().parse::<f64>().is_ok();
+    match *line.split(separator).collect::<Vec<_>>() {
+        [links, ref rest @ ..] if rest.iter().all(|field| field.trim().is_empty()) => {
+            parse_links(links)
+        }
+        [links, score] if is_score(score) => parse_links(links),
+        [source, target, links, ..] => {
+            Ok(Line { tokens: Some(Tokens::split(source, target)), ..parse_links(links)? })
+        }
+        _ => Err(Error::new("this line has two columns")
+            .remedy("write `source<TAB>target<TAB>links`, or the links alone")),
+    }
+}
+
+fn parse_links(text: &str) -> Result<Line> {
+    let mut line = Line::default();
+    for written in text.split_whitespace() {
+        match parse_link(written) {
+            Some((link, true)) => line.sure.push(link),
+            Some((link, false)) => line.possible.push(link),
+            None => {
+                let shown: String = written.chars().take(40).collect();
+                return Err(Error::new(format!("`{}` is not a link", shown.escape_debug())).remedy(
+                    "write links such as `0-0 1-2`, alone or after `source<TAB>target<TAB>`, with no header row",
+                ));
+            }
+        }
+    }
+    Ok(line)
+}
+
+/// The link, and whether it is sure.
+fn parse_link(written: &str) -> Option<(Link, bool)> {
+    let position = |digits: &str| digits.parse().ok().filter(|_| !digits.starts_with('+'));
+    let (source, target) = written.split_once(['-', '?', 'p', 'P'])?;
+    Some(((position(source)?, position(target)?), written.contains('-')))
+}
+
+#[derive(Deserialize)]
+struct JsonPair {
+    source: Option<Vec<String>>,
+    target: Option<Vec<String>>,
+    links: Vec<JsonLink>,
+}
+
+#[derive(Deserialize)]
+struct JsonLink {
+    source: u32,
+    target: u32,
+    phase: Option<String>,
+    pass: Option<u32>,
+    rule: Option<String>,
+}
+
+fn parse_json(line: &str) -> Result<Line> {
+    let pair: JsonPair = serde_json::from_str(line).map_err(|error| {
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+        let column = line.char_indices().take_while(|&(byte, _)| byte < error.column()).count();
+        Error::new(format!("bad JSON: {cause}"))
+            .pointing(line, column.max(1))
+            .remedy("give one object a line, as `align --format jsonl` writes")
+    })?;
+    let tokens = pair.source.zip(pair.target).map(|(source, target)| Tokens { source, target });
+    let parts = |JsonLink { source, target, phase, pass, rule }| {
+        ((source, target), Origin { phase, pass, rule })
+    };
+    let (sure, origins) = pair.links.into_iter().map(parts).unzip();
+    Ok(Line { tokens, sure, possible: Vec::new(), origins })
+}
