@@ -8,6 +8,7 @@ use super::judge::{Judge, Scoring};
 use super::report::Report;
 use crate::formats::gold::{GoldFile, GoldRow};
 use crate::formats::links::{Link, LinkedPair, LinksReader, Numbering, Origin, Tokens};
+use crate::io::messages;
 use crate::{Error, Result};
 
 /// By how much another reading must lower the AER before it is put forward.
@@ -35,7 +36,7 @@ impl Reading {
 pub struct Comparison {
     gold: GoldFile,
     links_name: String,
-    /// One for each gold row.
+    /// One for each gold row, but perhaps not for blank ones at its end.
     pairs: Vec<LinkedPair>,
     scoring: Scoring,
 }
@@ -47,11 +48,18 @@ impl Comparison {
         let reader = LinksReader::open(links)?;
         let links_name = reader.name().to_owned();
         let pairs: Vec<_> = reader.take(gold.row_count()).collect::<Result<_>>()?;
-        if pairs.len() < gold.row_count() {
-            let (lines, name, rows) = (pairs.len(), gold.name(), gold.row_count());
+        let (lines, name) = (pairs.len(), gold.name());
+        let rows = gold.row_count() - gold.blank_rows_at_end();
+        if lines < rows {
             return Err(Error::new(format!("{lines} lines of links, but {name} has {rows} rows"))
                 .in_file(links_name)
                 .remedy("align a corpus that begins with the gold's sentence pairs"));
+        }
+        if pairs[rows..].iter().any(|pair| !pair.links.is_empty()) {
+            messages::warn(format_args!(
+                "{name} is blank after line {rows}, so the links there count as wrong; \
+                 remove those lines if they are not sentence pairs"
+            ));
         }
         Ok(Self { gold, links_name, pairs, scoring })
     }

@@ -26,6 +26,10 @@ impl GoldRow {
         Self { tokens, sure, possible }
     }
 
+    fn is_blank(&self) -> bool {
+        self.tokens.is_none() && self.possible.is_empty()
+    }
+
     fn renumbered(&self, numbering: Numbering) -> Result<Self> {
         let lengths = self.tokens.as_ref().map(Tokens::lengths);
         let resolve = |links: &[Link]| -> Result<Vec<Link>> {
@@ -56,7 +60,7 @@ impl GoldFile {
         }
         if rows.iter().any(|row| row.tokens.is_some()) {
             // Among bare links a blank line is a pair without links; here it is only left over.
-            while rows.pop_if(|row| row.tokens.is_none() && row.possible.is_empty()).is_some() {}
+            while rows.pop_if(|row| row.is_blank()).is_some() {}
             if let Some(index) = rows.iter().position(|row| row.tokens.is_none()) {
                 return Err(Error::new("this row has no sentence pair, though others have")
                     .at(&name, index + 1)
@@ -77,6 +81,11 @@ impl GoldFile {
 
     pub fn row_count(&self) -> usize {
         self.0.rows.len()
+    }
+
+    /// How many blank lines end a file of bare links. They may or may not stand for pairs.
+    pub fn blank_rows_at_end(&self) -> usize {
+        self.0.rows.iter().rev().take_while(|row| row.is_blank()).count()
     }
 
     /// The gold standard that the file holds if it is numbered in this way.

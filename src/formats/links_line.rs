@@ -71,6 +71,13 @@ pub fn parse(line: &str) -> Result<Line> {
 }
 
 fn parse_links(text: &str) -> Result<Line> {
+    // Taken for a space, it would run several pairs' links together.
+    if text.contains('\r') {
+        return Err(Error::new("there is a carriage return among the links")
+            .remedy("save the file with LF or CRLF line endings"));
+    }
+    // A spreadsheet may quote every cell. Around a sentence, that moves no token.
+    let text = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
     let mut line = Line::default();
     for written in text.split_whitespace() {
         match parse_link(written) {

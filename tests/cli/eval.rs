@@ -149,3 +149,17 @@ fn huge_positions_make_no_grid() {
     let links = "99999-99999 4294967295-4294967295\n";
     assert_figures(&scores(links, links, "--annotated-only"), &[("aer", 0.0)]);
 }
+
+#[test]
+fn quoted_cells_are_read() {
+    let gold = "\"a b\"\t\"x y\"\t\"0-1 1-0\"\n";
+    assert_figures(&scores(gold, "0-1 1-0\n", ""), &[("aer", 0.0)]);
+}
+
+#[test]
+fn blank_lines_after_bare_gold_never_cost_points_silently() {
+    assert_figures(&scores("0-0\n\n\n", "0-0\n", ""), &[("aer", 0.0), ("pairs", 1.0)]);
+    let run = files("0-0\n\n", "0-0\n1-1\n").run("eval gold links --json");
+    assert!(run.stderr.contains("blank after line 1"), "{}", run.stderr);
+    assert!(run.stdout.contains("\"precision\":0.5"));
+}
