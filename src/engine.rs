@@ -1,1 +1,8 @@
 //! Phase I, Phase II and provenance.
+
+pub mod attach;
+mod bits;
+pub mod examples;
+pub mod links;
+pub mod pair;
+pub mod provenance;

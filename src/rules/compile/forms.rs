@@ -1,0 +1,128 @@
+//! The tests on a word by itself: its form, class, kind, tag and relation.
+
+use std::collections::BTreeSet;
+
+use regex::{Regex, RegexBuilder};
+
+use super::Compiler;
+use crate::Result;
+use crate::error::suggest;
+use crate::io::resources::Resources;
+use crate::language::Language;
+use crate::rules::Kind;
+use crate::rules::rule::Test;
+use crate::rules::syntax::NodeSyntax;
+use crate::rules::values::{Name, Words};
+use crate::rules::words::WordTest;
+use crate::syntax::tree::{Relation, Tag};
+
+const MOST_REGEX_BYTES: usize = 4 << 20;
+const KINDS: [(&str, Kind); 3] =
+    [("content", Kind::Content), ("function", Kind::Function), ("punctuation", Kind::Punctuation)];
+
+impl Compiler<'_> {
+    pub(super) fn form_tests(&mut self, node: &NodeSyntax, side: usize) -> Result<Vec<Test>> {
+        let spelling = &self.languages[side].spelling;
+        let folded = |words: &Words| words.items.iter().map(|w| spelling.fold(&w.value)).collect();
+        let members = each(&node.class, |class| self.members(class, side))?.concat();
+        let word_tests = [
+            (&node.form, WordTest::Forms(folded(&node.form))),
+            (&node.class, WordTest::Forms(members)),
+            (&node.prefix, WordTest::Prefixes(folded(&node.prefix))),
+            (&node.suffix, WordTest::Suffixes(folded(&node.suffix))),
+            (&node.regex, WordTest::Patterns(each(&node.regex, |text| self.regex(text))?)),
+            (&node.kind, WordTest::Kinds(each(&node.kind, |name| self.kind(name))?)),
+        ];
+        let given = word_tests.into_iter().filter(|(words, _)| !words.is_empty());
+        let mut tests: Vec<Test> =
+            given.map(|(_, test)| Test::Word(self.word_tests[side].bit_for(test))).collect();
+
+        let tags =
+            self.bits(&node.tag, side, "tag", Tag::ALL.iter().map(|tag| tag.name()), |name| {
+                Tag::from_name(name).map_or(0, |tag| 1 << tag as u8)
+            })?;
+        let names = Relation::ALL.iter().map(|relation| relation.name());
+        let relations = self.bits(&node.relation, side, "relation", names, Relation::family)?;
+        tests.extend(tags.map(Test::Tags));
+        tests.extend(relations.map(Test::Relations));
+        Ok(tests)
+    }
+
+    fn bits(
+        &self,
+        words: &Words,
+        side: usize,
+        what: &str,
+        known: impl Iterator<Item = &'static str> + Clone,
+        bits_of: impl Fn(&str) -> u64,
+    ) -> Result<Option<u64>> {
+        let all = each(words, |name| {
+            self.expect_tree(name, side)?;
+            match bits_of(&name.value) {
+                0 => Err(self.unknown(what, name, known.clone())),
+                bits => Ok(bits),
+            }
+        })?;
+        Ok(all.into_iter().reduce(|a, b| a | b))
+    }
+
+    fn unknown<'k>(
+        &self,
+        what: &str,
+        name: &Name,
+        known: impl Iterator<Item = &'k str>,
+    ) -> crate::Error {
+        let known: Vec<&str> = known.collect();
+        let same_letters = known.iter().find(|known| known.eq_ignore_ascii_case(&name.value));
+        let remedy = suggest(same_letters.unwrap_or(&name.value.as_str()), known.iter().copied());
+        self.error(name, format!("unknown {what} `{}`", name.value), remedy)
+    }
+
+    fn kind(&self, name: &Name) -> Result<Kind> {
+        let found = KINDS.iter().find(|(known, _)| *known == name.value).map(|&(_, kind)| kind);
+        found.ok_or_else(|| self.unknown("kind", name, KINDS.iter().map(|&(known, _)| known)))
+    }
+
+    fn regex(&self, text: &Name) -> Result<Regex> {
+        let build = |pattern: &str| RegexBuilder::new(pattern).size_limit(MOST_REGEX_BYTES).build();
+        // Built bare first, so that a stray bracket cannot pair up with the anchoring group.
+        build(&text.value).and_then(|_| build(&format!("^(?:{})$", text.value))).map_err(|error| {
+            let message = error.to_string();
+            let reason = message.lines().last().unwrap_or_default().trim_start_matches("error: ");
+            let remedy = "correct it, and keep it in single quotes";
+            self.error(text, format!("bad regular expression: {reason}"), remedy)
+        })
+    }
+
+    /// A class that this language lacks is empty, provided that some language has it.
+    fn members(&self, class: &Name, side: usize) -> Result<Vec<String>> {
+        if !self.languages.iter().flat_map(class_names).any(|known| *known == class.value) {
+            let mut known: BTreeSet<String> =
+                self.languages.iter().flat_map(class_names).cloned().collect();
+            for resources in [self.resources, &Resources::default()] {
+                for file in resources.list("lexicons") {
+                    let code = file.strip_prefix("lexicons/").and_then(|f| f.strip_suffix(".yaml"));
+                    // A fault in the file of a third language is no concern of this pair.
+                    if let Some(Ok(language)) = code.map(|code| Language::load(code, resources)) {
+                        known.extend(class_names(&language).cloned());
+                    }
+                }
+            }
+            if !known.contains(&class.value) {
+                return Err(self.unknown("class", class, known.iter().map(String::as_str)));
+            }
+        }
+        let language = &self.languages[side];
+        let lists = [&language.function_words, &language.word_classes];
+        let words = lists.into_iter().filter_map(|classes| classes.get(&class.value)).flatten();
+        Ok(words.map(|word| language.spelling.fold(word)).collect())
+    }
+}
+
+fn class_names(language: &Language) -> impl Iterator<Item = &String> {
+    language.function_words.keys().chain(language.word_classes.keys())
+}
+
+fn each<T>(words: &Words, read: impl FnMut(&Name) -> Result<T>) -> Result<Vec<T>> {
+    words.items.iter().map(read).collect()
+}

@@ -1,0 +1,184 @@
+//! A compiled rule: integer tests on sets of positions. Nodes go by their index in `find`.
+
+use super::Style;
+use super::example::Example;
+use super::settings::MOST_PASSES;
+pub use super::syntax::End;
+
+pub const MOST_NODES: usize = 12;
+
+#[derive(Debug)]
+pub struct Rule {
+    pub id: String,
+    pub about: String,
+    pub file: String,
+    pub line: usize,
+    pub conditions: Conditions,
+    pub node_names: Vec<String>,
+    /// One for each side that the anchor can be on.
+    pub patterns: Vec<Pattern>,
+    pub examples: Vec<Example>,
+}
+
+/// What an overlay can change about a rule without writing it out again.
+#[derive(Debug, Clone, Copy)]
+pub struct Conditions {
+    pub enabled: bool,
+    pub style: Option<Style>,
+    pub from_pass: u8,
+    pub until_pass: u8,
+    pub confidence: f32,
+    pub is_final: bool,
+}
+
+impl Default for Conditions {
+    fn default() -> Self {
+        Self {
+            enabled: true,
+            style: None,
+            from_pass: 1,
+            until_pass: MOST_PASSES,
+            confidence: 0.8,
+            is_final: false,
+        }
+    }
+}
+
+impl Conditions {
+    pub fn hold(&self, style: Style, pass: u8) -> bool {
+        self.enabled
+            && self.style.is_none_or(|only| only == style)
+            && (self.from_pass..=self.until_pass).contains(&pass)
+    }
+}
+
+/// A rule with the side of each node settled. Every pair of nodes is main first, except in `Nearest`.
+#[derive(Debug)]
+pub struct Pattern {
+    pub nodes: Vec<Node>,
+    pub choice: Option<Choice>,
+    pub link: Vec<[usize; 2]>,
+    pub unlink: Vec<[usize; 2]>,
+    pub leave: Vec<usize>,
+    /// The links that a match is built on.
+    pub supports: Vec<[usize; 2]>,
+}
+
+#[derive(Debug)]
+pub struct Node {
+    pub side: usize,
+    pub presence: Presence,
+    /// The cheapest first.
+    pub tests: Vec<Test>,
+    /// How many of the tests take constant time for a whole sentence.
+    pub cheap_tests: usize,
+    pub pick: Option<End>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Presence {
+    Required,
+    Optional,
+    Absent,
+}
+
+#[derive(Debug)]
+pub enum Test {
+    /// A bit of `Word::passed`.
+    Word(usize),
+    /// A bit for each `Tag` that passes.
+    Tags(u64),
+    /// A bit for each `Relation` that passes.
+    Relations(u64),
+    Linked(bool),
+    AtEnd(End, bool),
+    Tied(Tie, usize),
+    Between([usize; 2]),
+    /// Reached from a node over words that all pass `skipping`.
+    Reached {
+        tie: Tie,
+        node: usize,
+        skipping: Vec<Test>,
+    },
+    Not(Vec<Test>),
+    Any(Vec<Vec<Test>>),
+    /// Whether some word with this tie to the candidate passes the tests.
+    Has {
+        tie: Tie,
+        wanted: bool,
+        tests: Vec<Test>,
+    },
+    Score {
+        measure: Measure,
+        with: Option<usize>,
+        at_least: f32,
+        below: f32,
+    },
+}
+
+impl Test {
+    /// 0 for a test on a whole set at once; more for those that look at each word.
+    pub fn cost(&self) -> u8 {
+        let dearest = |tests: &[Test]| tests.iter().map(Test::cost).max().unwrap_or(0);
+        match self {
+            Self::Not(tests) => dearest(tests),
+            Self::Any(options) => options.iter().map(|tests| dearest(tests)).max().unwrap_or(0),
+            Self::Reached { .. } | Self::Tied(Tie::SameForm { .. }, _) => 1,
+            Self::Has { tests, .. } => dearest(tests).max(2),
+            Self::Score { with: Some(_), .. } => 3,
+            Self::Score { with: None, .. } => 4,
+            _ => 0,
+        }
+    }
+}
+
+/// What a word is to a word already found.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Tie {
+    Same,
+    /// `side` is that of the word already found.
+    SameForm {
+        side: usize,
+    },
+    Head,
+    Child,
+    Sibling,
+    Ancestor,
+    Descendant,
+    PhraseEnd(End),
+    /// At most so many tokens before it, or after it.
+    Around {
+        before: u16,
+        after: u16,
+    },
+    Partner,
+    NotPartner,
+    EndPartner(End),
+}
+
+impl Tie {
+    pub const PREVIOUS: Self = Self::Around { before: 1, after: 0 };
+    pub const NEXT: Self = Self::Around { before: 0, after: 1 };
+
+    pub fn crosses(self) -> bool {
+        matches!(self, Self::Partner | Self::NotPartner | Self::EndPartner(_))
+    }
+
+    pub fn needs_tree(self) -> bool {
+        use Tie::{Ancestor, Child, Descendant, Head, PhraseEnd, Sibling};
+        matches!(self, Head | Child | Sibling | Ancestor | Descendant | PhraseEnd(_))
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Measure {
+    Posterior,
+    Pmi,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Choice {
+    Highest(Measure, [usize; 2]),
+    Nearest([usize; 2]),
+    Outermost(End, usize),
+}
