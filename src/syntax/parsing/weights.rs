@@ -1,0 +1,174 @@
+//! Linear classifiers over hashed features, and the averaged perceptron that learns them.
+//!
+//! A feature's hash picks an offset in one flat table, and the weights of all classes lie side by
+//! side from there. Rows overlap, so the many classes that a feature never votes on waste no room.
+
+use serde::{Deserialize, Serialize};
+
+/// Room after the last offset for the widest row.
+const PADDING: usize = 64;
+/// The fewest bits of an offset.
+const LEAST_BITS: u32 = 8;
+
+/// Spreads a small number over all 32 bits. Features are joined from values like these.
+#[inline(always)]
+pub const fn atom(value: u32) -> u32 {
+    let mixed = value.wrapping_add(1).wrapping_mul(0x9e37_79b1);
+    (mixed ^ (mixed >> 15)).wrapping_mul(0x85eb_ca6b)
+}
+
+/// An array of features, each the conjunction of the atoms in one pair of brackets.
+macro_rules! features {
+    ($([$first:expr $(, $rest:expr)*]),* $(,)?) => {
+        [$({
+            let key: u32 = $first;
+            $(let key = key.rotate_left(7).wrapping_add($rest);)*
+            key
+        }),*]
+    };
+}
+pub(super) use features;
+
+/// Each template has a multiplier of its own, so equal keys of two templates part ways.
+#[inline(always)]
+fn offsets<const N: usize>(mut keys: [u32; N], bits: u32) -> [u32; N] {
+    let multipliers = const {
+        let (mut multipliers, mut template) = ([0; N], 0);
+        while template < N {
+            multipliers[template] = atom(template as u32 + 1000) | 1;
+            template += 1;
+        }
+        multipliers
+    };
+    for (key, multiplier) in keys.iter_mut().zip(multipliers) {
+        *key = key.wrapping_mul(multiplier) >> (32 - bits);
+    }
+    keys
+}
+
+/// The first class with the highest score among the first `classes`.
+#[inline(always)]
+pub fn best<const LANES: usize>(scores: &[i16; LANES], classes: usize) -> usize {
+    // With the class in the low bits, the search is one vector maximum.
+    let ranked = scores[..classes].iter().zip(0..);
+    let top = ranked.map(|(&score, class)| i32::from(score) << 8 | (255 - class)).max();
+    255 - (top.unwrap_or(255) & 255) as usize
+}
+
+/// Trained weights, a signed byte each.
+#[derive(Serialize, Deserialize)]
+pub struct Weights {
+    bits: u32,
+    table: Vec<i8>,
+}
+
+impl Weights {
+    pub fn is_whole(&self) -> bool {
+        (LEAST_BITS..32).contains(&self.bits) && self.table.len() == (1 << self.bits) + PADDING
+    }
+
+    /// Lanes past the last class hold noise; they round the row up to whole vectors.
+    #[inline(always)]
+    pub fn score<const N: usize, const LANES: usize>(&self, keys: [u32; N]) -> [i16; LANES] {
+        const { assert!(N <= 256 && LANES <= PADDING) };
+        let mut scores = [0; LANES];
+        for offset in offsets(keys, self.bits) {
+            let row = &self.table[offset as usize..offset as usize + LANES];
+            for lane in 0..LANES {
+                scores[lane] += i16::from(row[lane]);
+            }
+        }
+        scores
+    }
+}
+
+/// An averaged perceptron with a margin and feature dropout.
+pub struct Learner {
+    bits: u32,
+    margin: i32,
+    dropout: u8,
+    current: Vec<i32>,
+    /// Each change times the step that made it, from which the average follows.
+    timed: Vec<i64>,
+    step: i64,
+    active: Vec<usize>,
+    random: fastrand::Rng,
+}
+
+impl Learner {
+    /// A table of `2^bits` weights. Each example loses `dropout` in 256 of its features.
+    pub fn new(bits: u32, margin: i32, dropout: u8) -> Self {
+        let bits = bits.max(LEAST_BITS);
+        let size = (1 << bits) + PADDING;
+        let (current, timed) = (vec![0; size], vec![0; size]);
+        let random = fastrand::Rng::with_seed(1);
+        Self { bits, margin, dropout, current, timed, step: 1, active: Vec::new(), random }
+    }
+
+    /// Gives the allowed class that scores best, then learns from the example if any class is right.
+    pub fn learn<const N: usize, const CLASSES: usize>(
+        &mut self,
+        keys: [u32; N],
+        allowed: impl Fn(usize) -> bool,
+        right: impl Fn(usize) -> bool,
+    ) -> Choice {
+        let mut dice = [0; N];
+        self.random.fill(&mut dice);
+        self.active.resize(N, 0);
+        let mut kept = 0;
+        for (offset, die) in offsets(keys, self.bits).into_iter().zip(dice) {
+            self.active[kept] = offset as usize;
+            kept += usize::from(die >= self.dropout);
+        }
+        self.active.truncate(kept);
+        let mut scores = [0; CLASSES];
+        for &offset in &self.active {
+            for (score, weight) in scores.iter_mut().zip(&self.current[offset..offset + CLASSES]) {
+                *score += weight;
+            }
+        }
+        let top = |wanted: bool| {
+            let classes = (0..CLASSES).rev().filter(|&c| allowed(c) && right(c) == wanted);
+            classes.max_by_key(|&class| scores[class])
+        };
+        self.step += 1;
+        match (top(true), top(false)) {
+            (Some(good), Some(bad)) => {
+                if scores[good] - scores[bad] <= self.margin {
+                    self.reward(good, 1);
+                    self.reward(bad, -1);
+                }
+                let predicted = if scores[good] > scores[bad] { good } else { bad };
+                Choice { predicted, right: good }
+            }
+            (good, bad) => {
+                let only = good.or(bad).unwrap_or(0);
+                Choice { predicted: only, right: only }
+            }
+        }
+    }
+
+    fn reward(&mut self, class: usize, change: i32) {
+        for &offset in &self.active {
+            self.current[offset + class] += change;
+            self.timed[offset + class] += self.step * i64::from(change);
+        }
+    }
+
+    /// The average weights, scaled so that the largest fills a byte.
+    pub fn finish(self) -> Weights {
+        let sums = || {
+            let pairs = self.current.iter().zip(&self.timed);
+            pairs.map(|(&current, timed)| i64::from(current) * self.step - timed)
+        };
+        let largest = sums().map(i64::abs).max().unwrap_or(0).max(1);
+        let rounded = |sum: i64| ((sum * 254 + sum.signum() * largest) / (2 * largest)) as i8;
+        Weights { bits: self.bits, table: sums().map(rounded).collect() }
+    }
+}
+
+/// What a learner would have chosen, and the best of the right choices.
+pub struct Choice {
+    pub predicted: usize,
+    pub right: usize,
+}
