@@ -124,8 +124,10 @@ impl Measurer {
         self.distances.matrix.resize(length * stride, 0);
         self.from_end.resize(stride, 0);
         self.from_start.resize(stride, 0);
-        self.margins.clear();
-        self.margins.resize(length, Margins { before: 0, after: 0 });
+        self.margins.resize(length, Margins::UNREACHED);
+        for vertex in graph.node_indices().filter(|&vertex| graph.edges(vertex).next().is_none()) {
+            self.measure_run(span_of(graph, vertex));
+        }
         for &phrase in phrases {
             self.place_parts(graph, phrase);
             let span = span_of(graph, phrase);
@@ -137,6 +139,21 @@ impl Measurer {
             }
         }
         &self.distances
+    }
+
+    fn measure_run(&mut self, run: Range<usize>) {
+        let Distances { matrix, stride, content_before } = &mut self.distances;
+        for word in run.clone() {
+            let passed = content_before[word + 1];
+            self.margins[word] = Margins {
+                before: saturate(content_before[word] - content_before[run.start]),
+                after: saturate(content_before[run.end] - passed),
+            };
+            let row = &mut matrix[word * *stride..][word + 1..run.end];
+            for (distance, &before) in row.iter_mut().zip(&content_before[word + 1..]) {
+                *distance = saturate(before - passed + 1);
+            }
+        }
     }
 
     fn place_parts(&mut self, graph: &Graph, phrase: NodeIndex) {
