@@ -4,8 +4,11 @@
 //! arc-hybrid transitions, and one labels each arc as it is made. All arithmetic is on integers.
 
 mod augment;
+mod brackets;
 mod conllu;
 mod file;
+mod head_rules;
+mod phrases;
 mod reader;
 mod scores;
 mod sentence;

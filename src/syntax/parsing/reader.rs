@@ -4,7 +4,9 @@ use std::collections::VecDeque;
 use std::ops::Range;
 use std::path::Path;
 
+use super::brackets::Brackets;
 use super::conllu::Conllu;
+use super::head_rules::HeadRules;
 use super::sentence::Sentence;
 use super::words::plain;
 use crate::io::input::Lines;
@@ -16,28 +18,82 @@ use crate::{Error, Result};
 pub struct TreeReader {
     lines: Lines,
     file: String,
-    format: Conllu,
+    format: Format,
     ready: VecDeque<Sentence>,
+    /// How many of the next trees may belong to lines that were given without tokens.
     spare: usize,
 }
 
+enum Format {
+    Conllu(Conllu),
+    Brackets(Box<Brackets>),
+}
+
+impl Format {
+    /// Goes by the first line that is neither blank nor a comment.
+    fn detect(line: &str, code: &str, resources: &Resources) -> Result<Option<Self>> {
+        if !line.trim_start().starts_with('(') {
+            return Ok(Some(Self::Conllu(Conllu::default())));
+        }
+        let rules = resources.text(&format!("grammars/{code}.heads.yaml"))?;
+        let rules = rules.as_ref().map(HeadRules::read).transpose()?;
+        Ok(rules.map(|rules| Self::Brackets(Box::new(Brackets::new(rules)))))
+    }
+
+    fn feed(
+        &mut self,
+        line: &str,
+        file: &str,
+        number: usize,
+        ready: &mut VecDeque<Sentence>,
+    ) -> Result<()> {
+        match self {
+            Self::Conllu(reader) => {
+                reader.feed(line, file, number).map(|ended| ready.extend(ended))
+            }
+            Self::Brackets(reader) => reader.feed(line, file, number, ready),
+        }
+    }
+
+    fn end(&mut self, file: &str) -> Result<Option<Sentence>> {
+        match self {
+            Self::Conllu(reader) => reader.end(file),
+            Self::Brackets(reader) => reader.end(file).map(|()| None),
+        }
+    }
+}
+
 impl TreeReader {
-    pub fn open(path: &Path, _code: &str, _resources: &Resources) -> Result<Self> {
-        let lines = Lines::open(path)?;
-        Ok(Self {
-            file: lines.name().to_owned(),
-            lines,
-            format: Conllu::default(),
-            ready: VecDeque::new(),
-            spare: 0,
-        })
+    /// Brackets need head rules for the language, in `grammars/CODE.heads.yaml`.
+    pub fn open(path: &Path, code: &str, resources: &Resources) -> Result<Self> {
+        let mut lines = Lines::open(path)?;
+        let (file, mut ready) = (lines.name().to_owned(), VecDeque::new());
+        let format = loop {
+            let number = lines.number() + 1;
+            let Some(line) = lines.next_line()? else { break Format::Conllu(Conllu::default()) };
+            if line.trim().is_empty() || line.trim_start().starts_with('#') {
+                continue;
+            }
+            let mut format = Format::detect(line, code, resources)?.ok_or_else(|| {
+                Error::new(format!(
+                    "there are no head rules to read brackets in the language `{code}`"
+                ))
+                .at(&file, number)
+                .remedy(format!(
+                    "give CoNLL-U, or write DIR/grammars/{code}.heads.yaml and give --resources DIR"
+                ))
+            })?;
+            format.feed(line, &file, number, &mut ready)?;
+            break format;
+        };
+        Ok(Self { lines, file, format, ready, spare: 0 })
     }
 
     fn next_sentence(&mut self) -> Result<Option<Sentence>> {
         while self.ready.is_empty() {
             let number = self.lines.number() + 1;
             let Some(line) = self.lines.next_line()? else { return self.format.end(&self.file) };
-            self.ready.extend(self.format.feed(line, &self.file, number)?);
+            self.format.feed(line, &self.file, number, &mut self.ready)?;
         }
         Ok(self.ready.pop_front())
     }
@@ -111,9 +167,7 @@ struct Mismatch {
 }
 
 fn describe(token: Option<&str>) -> String {
-    token.map_or("no more".to_owned(), |token| {
-        format!("`{}`", token.escape_debug().to_string().replace("\\'", "'"))
-    })
+    token.map_or("no more".to_owned(), |token| format!("`{token}`"))
 }
 
 /// The sentence's tree over `tokens`, each of which is a word, a multiword token or a run of words.
