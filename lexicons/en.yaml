@@ -8,7 +8,8 @@ function-words:
   demonstrative: [this, that, these, those]
   possessive: [my, your, his, her, its, our, their, thy, whose]
   genitive: ["'s"]
-  subject-pronoun: [i, you, he, she, it, we, they, thou, ye]
+  subject-pronoun: [i, you, he, she, it, we, they, thou, ye, i'm, i've, i'll, i'd, you're, you've,
+    you'll, he's, he'll, she's, she'll, it's, we're, we've, we'll, they're, they've, they'll]
   object-pronoun: [me, you, him, her, it, us, them, thee]
   reflexive: [myself, yourself, himself, herself, itself, ourselves, yourselves, themselves]
   relative: [who, whom, whose, which, that]
@@ -16,7 +17,8 @@ function-words:
   copula: [be, am, is, are, was, were, been, being, "'m", "'re", "'s"]
   auxiliary: [be, am, is, are, was, were, been, being, have, has, had, having, do, does, did, "'m", "'re", "'s", "'ve", "'d"]
   modal: [will, would, shall, should, may, might, must, can, could, "'ll", "'d", wo, ca]
-  negation: [not, "n't", no]
+  negation: [not, "n't", no, cannot, don't, doesn't, didn't, isn't, aren't, wasn't, weren't,
+    haven't, hasn't, hadn't, won't, wouldn't, can't, couldn't, shouldn't]
   preposition: [of, to, in, for, with, on, at, by, from, as, into, onto, upon, about, against, over, through, than, among, within]
   particle: [up, out, down, off, away, back, forth]
   conjunction: [and, or, but, nor, so, yet, then]
