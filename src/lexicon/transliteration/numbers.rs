@@ -26,9 +26,9 @@ pub fn number_key(form: &str) -> Option<String> {
 }
 
 fn to_ascii(c: char) -> Option<char> {
-    match any_ascii_char(c).as_bytes() {
-        &[digit] if c.is_numeric() && digit.is_ascii_digit() => Some(digit.into()),
-        &[sign] if !c.is_alphanumeric() && !sign.is_ascii_alphanumeric() => Some(sign.into()),
+    match *any_ascii_char(c).as_bytes() {
+        [digit] if c.is_numeric() && digit.is_ascii_digit() => Some(digit.into()),
+        [sign] if !c.is_alphanumeric() && !sign.is_ascii_alphanumeric() => Some(sign.into()),
         _ => None,
     }
 }
