@@ -112,8 +112,8 @@ fn fire(
     }
     for positions @ [main, other] in pattern.link.iter().filter_map(|&ends| nodes.both(ends)) {
         if links.may_add(positions, cause) {
-            let (posterior, pmi) =
-                (pair.scores.posterior(main, other), pair.scores.pmi(main, other));
+            let posterior = pair.scores.posterior(main, other);
+            let pmi = pattern.cites_pmi.then(|| pair.scores.pmi(main, other)).flatten();
             // The rule and the statistics are two chances of being right.
             let confidence = prior + (1.0 - prior) * posterior;
             let evidence = Evidence::Match { pattern: variant, nodes, posterior, pmi };

@@ -11,10 +11,22 @@ pub struct Bits<const N: usize>([u64; N]);
 impl<const N: usize> Bits<N> {
     pub const EMPTY: Self = Self([0; N]);
 
-    pub fn from_blocks(blocks: &[u64]) -> Self {
-        Self(std::array::from_fn(|block| blocks.get(block).copied().unwrap_or(0)))
+    /// A plain loop, since `array::from_fn` is not reliably inlined.
+    #[inline(always)]
+    fn build(block_at: impl Fn(usize) -> u64) -> Self {
+        let mut set = Self::EMPTY;
+        for block in 0..N {
+            set.0[block] = block_at(block);
+        }
+        set
     }
 
+    #[inline]
+    pub fn from_blocks(blocks: &[u64]) -> Self {
+        Self::build(|block| blocks.get(block).copied().unwrap_or(0))
+    }
+
+    #[inline]
     pub fn only(position: Option<usize>) -> Self {
         let mut set = Self::EMPTY;
         if let Some(position) = position {
@@ -24,22 +36,26 @@ impl<const N: usize> Bits<N> {
     }
 
     /// Cut off at the capacity.
+    #[inline]
     pub fn range(range: Range<usize>) -> Self {
         let below = |end: usize, block: usize| match end.saturating_sub(64 * block) {
             64.. => u64::MAX,
             bits => (1 << bits) - 1,
         };
-        Self(std::array::from_fn(|block| below(range.end, block) & !below(range.start, block)))
+        Self::build(|block| below(range.end, block) & !below(range.start, block))
     }
 
+    #[inline]
     pub fn insert(&mut self, position: usize) {
         self.0[position / 64] |= 1 << (position % 64);
     }
 
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.0.iter().all(|&block| block == 0)
     }
 
+    #[inline]
     pub fn end(self, end: End) -> Option<usize> {
         let mut filled = self.0.into_iter().enumerate().filter(|&(_, block)| block != 0);
         match end {
@@ -50,10 +66,12 @@ impl<const N: usize> Bits<N> {
         }
     }
 
+    #[inline]
     pub fn positions(self) -> impl Iterator<Item = usize> {
         ones(self.0)
     }
 
+    #[inline]
     pub fn filter(self, mut keep: impl FnMut(usize) -> bool) -> Self {
         let mut kept = Self::EMPTY;
         for position in self.positions() {
@@ -66,6 +84,7 @@ impl<const N: usize> Bits<N> {
 }
 
 /// The positions of the set bits, in order.
+#[inline]
 pub fn ones(blocks: impl AsRef<[u64]>) -> impl Iterator<Item = usize> {
     let (mut at, mut rest) = (0, blocks.as_ref().first().copied().unwrap_or(0));
     std::iter::from_fn(move || {
@@ -82,23 +101,26 @@ pub fn ones(blocks: impl AsRef<[u64]>) -> impl Iterator<Item = usize> {
 impl<const N: usize> BitAnd for Bits<N> {
     type Output = Self;
 
+    #[inline]
     fn bitand(self, other: Self) -> Self {
-        Self(std::array::from_fn(|block| self.0[block] & other.0[block]))
+        Self::build(|block| self.0[block] & other.0[block])
     }
 }
 
 impl<const N: usize> BitOr for Bits<N> {
     type Output = Self;
 
+    #[inline]
     fn bitor(self, other: Self) -> Self {
-        Self(std::array::from_fn(|block| self.0[block] | other.0[block]))
+        Self::build(|block| self.0[block] | other.0[block])
     }
 }
 
 impl<const N: usize> Sub for Bits<N> {
     type Output = Self;
 
+    #[inline]
     fn sub(self, other: Self) -> Self {
-        Self(std::array::from_fn(|block| self.0[block] & !other.0[block]))
+        Self::build(|block| self.0[block] & !other.0[block])
     }
 }

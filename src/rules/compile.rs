@@ -85,8 +85,12 @@ impl Compiler<'_> {
             self.nodes.push(node);
         }
         let leave = syntax.leave.items.iter().map(|name| self.index_of(name));
+        let choice = syntax.choose.as_ref().map(|choice| self.choice(choice)).transpose()?;
+        let cites_pmi = matches!(choice, Some(Choice::Highest(Measure::Pmi, _)))
+            || syntax.find.0.iter().any(|(_, node)| node.value.pmi.is_some());
         Ok(Pattern {
-            choice: syntax.choose.as_ref().map(|choice| self.choice(choice)).transpose()?,
+            choice,
+            cites_pmi,
             link: self.pairs(&syntax.link)?,
             unlink: self.pairs(&syntax.unlink)?,
             leave: leave.collect::<Result<_>>()?,

@@ -62,6 +62,8 @@ pub struct Pattern {
     pub leave: Vec<usize>,
     /// The links that a match is built on.
     pub supports: Vec<[usize; 2]>,
+    /// Whether a node or the choice rests on PMI. Only then is it looked up as evidence.
+    pub cites_pmi: bool,
 }
 
 #[derive(Debug)]

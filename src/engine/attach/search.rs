@@ -94,6 +94,7 @@ impl<'a, const N: usize> Search<'a, N> {
         Bits::range(0..self.pair.words[side].len())
     }
 
+    #[inline]
     fn narrow(&mut self, mut set: Bits<N>, side: usize, tests: &[Test]) -> Bits<N> {
         for test in tests {
             if set.is_empty() {
