@@ -118,7 +118,7 @@ pub struct Link {
 
 impl Link {
     /// The link as `--format jsonl` gives it. `source_side` is the side of the user's first column.
-    pub fn to_json(&self, pack: &Pack, source_side: usize) -> Value {
+    pub fn to_json(self, pack: &Pack, source_side: usize) -> Value {
         let mut link = ends(self.positions, source_side);
         link["confidence"] = rounded(self.confidence);
         describe(&mut link, self.cause, pack);
