@@ -29,7 +29,7 @@ type Family = [Example; VARIANTS];
 pub fn train(treebank: &[Sentence]) -> Parser {
     let bar = messages::progress("training parser", Some((FOLDS + 1 + PARSER_EPOCHS) as u64));
     let (counts, mut folds) = examples(treebank);
-    // Tables grow with the treebank, up to what stays in a core's cache.
+    // Tables grow with the treebank, up to a few megabytes.
     let tokens: usize = treebank.iter().map(|sentence| sentence.tokens.len()).sum();
     let bits = (tokens.max(1).ilog2() + 5).min(20);
 

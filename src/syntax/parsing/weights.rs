@@ -2,6 +2,9 @@
 //!
 //! A feature's hash picks an offset in one flat table, and the weights of all classes lie side by
 //! side from there. Rows overlap, so the many classes that a feature never votes on waste no room.
+//!
+//! The hot loops use `while`: iterators may stay out of line in a function that is compiled for
+//! other CPU features, and the loop is then not vectorised.
 
 use serde::{Deserialize, Serialize};
 
@@ -40,8 +43,10 @@ fn offsets<const N: usize>(mut keys: [u32; N], bits: u32) -> [u32; N] {
         }
         multipliers
     };
-    for (key, multiplier) in keys.iter_mut().zip(multipliers) {
-        *key = key.wrapping_mul(multiplier) >> (32 - bits);
+    let mut template = 0;
+    while template < N {
+        keys[template] = keys[template].wrapping_mul(multipliers[template]) >> (32 - bits);
+        template += 1;
     }
     keys
 }
@@ -50,9 +55,15 @@ fn offsets<const N: usize>(mut keys: [u32; N], bits: u32) -> [u32; N] {
 #[inline(always)]
 pub fn best<const LANES: usize>(scores: &[i16; LANES], classes: usize) -> usize {
     // With the class in the low bits, the search is one vector maximum.
-    let ranked = scores[..classes].iter().zip(0..);
-    let top = ranked.map(|(&score, class)| i32::from(score) << 8 | (255 - class)).max();
-    255 - (top.unwrap_or(255) & 255) as usize
+    let (mut top, mut class) = (i32::MIN, 0);
+    while class < LANES {
+        let ranked = i32::from(scores[class]) << 8 | (255 - class as i32);
+        if class < classes && ranked > top {
+            top = ranked;
+        }
+        class += 1;
+    }
+    255 - (top & 255) as usize
 }
 
 /// Trained weights, a signed byte each.
@@ -71,12 +82,16 @@ impl Weights {
     #[inline(always)]
     pub fn score<const N: usize, const LANES: usize>(&self, keys: [u32; N]) -> [i16; LANES] {
         const { assert!(N <= 256 && LANES <= PADDING) };
-        let mut scores = [0; LANES];
-        for offset in offsets(keys, self.bits) {
-            let row = &self.table[offset as usize..offset as usize + LANES];
-            for lane in 0..LANES {
-                scores[lane] += i16::from(row[lane]);
+        let (offsets, table) = (offsets(keys, self.bits), self.table.as_slice());
+        let (mut scores, mut template) = ([0; LANES], 0);
+        while template < N {
+            let offset = offsets[template] as usize;
+            let (row, mut lane) = (&table[offset..offset + LANES], 0);
+            while lane < LANES {
+                scores[lane] += row[lane] as i16;
+                lane += 1;
             }
+            template += 1;
         }
         scores
     }
@@ -123,16 +138,21 @@ impl Learner {
         self.active.truncate(kept);
         let mut scores = [0; CLASSES];
         for &offset in &self.active {
-            for (score, weight) in scores.iter_mut().zip(&self.current[offset..offset + CLASSES]) {
-                *score += weight;
+            let (row, mut class) = (&self.current[offset..offset + CLASSES], 0);
+            while class < CLASSES {
+                scores[class] += row[class];
+                class += 1;
             }
         }
-        let top = |wanted: bool| {
-            let classes = (0..CLASSES).rev().filter(|&c| allowed(c) && right(c) == wanted);
-            classes.max_by_key(|&class| scores[class])
-        };
+        let (mut good, mut bad) = (None, None);
+        for class in (0..CLASSES).filter(|&class| allowed(class)) {
+            let top: &mut Option<usize> = if right(class) { &mut good } else { &mut bad };
+            if top.is_none_or(|top| scores[class] > scores[top]) {
+                *top = Some(class);
+            }
+        }
         self.step += 1;
-        match (top(true), top(false)) {
+        match (good, bad) {
             (Some(good), Some(bad)) => {
                 if scores[good] - scores[bad] <= self.margin {
                     self.reward(good, 1);
