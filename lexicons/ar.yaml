@@ -1,6 +1,7 @@
 # Arabic, with or without vowel marks, and with clitics attached or split off.
 version: 1
 name: Arabic
+script: arabic
 spelling:
   # Short vowels, nunation, shadda, sukun, the dagger alif and the tatweel.
   ignore: "\u064B\u064C\u064D\u064E\u064F\u0650\u0651\u0652\u0653\u0654\u0655\u0670\u0640"
@@ -38,3 +39,15 @@ function-words:
     ليسوا]
   copula: [كان, كانت, كانوا, يكون, تكون, وكان, وكانت, وكانوا, ويكون, وتكون, فكان, فكانت, فيكون, كنت,
     كنا, كنتم, يكن, تكن, يكونون, يكونوا, أكون, سيكون, ستكون]
+stems:
+  fine:
+    # A conjunction, a preposition and the article, in that order; then a pronoun.
+    prefixes: [و, ف, ال, وال, فال, بال, كال, لل, وبال, فبال, وكال, ولل, فلل, ب, ل, وب, ول, فب, فل]
+    suffixes: [ه, ها, هم, هن, هما, ك, كم, كما, نا, ني, ي, ا]
+    letters: 6
+  coarse:
+    # What is left of the root once inflection and long vowels are gone.
+    prefixes: [ي, ت, ا, ن, سي, ست, سا, سن, م]
+    suffixes: [ة, ت, ات, ون, ين, ان, و, وا, ية, تم, ى]
+    weak-letters: اويىة
+    letters: 3

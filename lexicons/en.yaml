@@ -23,3 +23,19 @@ function-words:
   particle: [up, out, down, off, away, back, forth]
   conjunction: [and, or, but, nor, so, yet, then]
   subordinator: [that, if, when, while, because, as, whether]
+stems:
+  fine:
+    suffixes: ["'s", s, es, ed, ing, e]
+    letters: 5
+    irregular: {
+      said: say, says: say, went: go, gone: go, goes: go, going: go, came: come, made: make, took: take,
+      taken: take, gave: give, given: give, saw: see, seen: see, knew: know, known: know, told: tell,
+      brought: bring, found: find, thought: think, held: hold, kept: keep, left: leave, sent: send,
+      built: build, spoke: speak, spoken: speak, wrote: write, written: write, fell: fall, fallen: fall,
+      began: begin, begun: begin, became: become, stood: stand, heard: hear, led: lead, met: meet,
+      paid: pay, sat: sit, ran: run, ate: eat, eaten: eat, drank: drink, chose: choose, chosen: choose,
+      grew: grow, grown: grow, lost: lose, won: win, sold: sell, bought: buy, taught: teach,
+      fought: fight, sought: seek, felt: feel, got: get, broke: break, broken: break, struck: strike,
+      drove: drive, driven: drive, threw: throw, thrown: throw, fled: flee, died: die, spent: spend,
+      meant: mean, men: man, women: woman, children: child, feet: foot, teeth: tooth, wives: wife,
+      cities: city, used: use, using: use}

@@ -3,6 +3,25 @@
 # the other rules carry the same reasoning over to the remaining kinds of word that it names.
 version: 1
 inherit: false
+content:
+  threshold: 0
+  posterior-weight: 0
+  pmi-weight: 1
+  count-floor: 10
+  count-floor-size: 0
+  context-weight: 1
+  window: 5
+  variant-penalty: 0.5
+  variant-count: 2
+  variant-share: 0.001
+  variant-letters: 4
+  settled: 1
+  least-share: 0
+  drop-crossed: false
+  # The paper gives these no score. They weigh as much as the PMI of a rare word's usual partner.
+  identity-weight: 8
+  transliteration-weight: 8
+  even-odds: 5
 attach:
   passes: 4
   rules:

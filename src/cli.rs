@@ -1,8 +1,18 @@
 //! The commands.
 
+mod align;
+mod corpus_args;
+mod demo;
 mod eval;
+mod lexicon;
+mod options;
+mod pipeline;
+mod report;
+mod sentences;
 mod syntax;
+mod train;
 mod transliterate;
+mod workbench;
 
 use std::ffi::OsString;
 use std::io::ErrorKind;
@@ -45,8 +55,22 @@ struct Global {
 
 #[derive(Subcommand)]
 enum Command {
+    Demo(demo::Demo),
+    Train(train::Train),
+    Align(align::Align),
+    /// Export, consult or build an alignment lexicon
+    #[command(subcommand)]
+    Lexicon(lexicon::Command),
     #[command(flatten)]
     Eval(eval::Command),
+    #[command(flatten)]
+    Workbench(workbench::Command),
+    #[command(flatten)]
+    Pipeline(pipeline::Command),
+    #[command(flatten)]
+    Sentences(sentences::Command),
+    #[command(flatten)]
+    Report(report::Command),
     #[command(flatten)]
     Syntax(syntax::Command),
     #[command(flatten)]
@@ -83,7 +107,15 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
     let pool =
         pool.map_err(|error| Error::new(error.to_string()).remedy("ask for fewer --threads"))?;
     pool.install(|| match command {
+        Command::Demo(command) => command.run(&resources),
+        Command::Train(command) => command.run(&resources),
+        Command::Align(command) => command.run(&resources),
+        Command::Lexicon(command) => command.run(&resources),
         Command::Eval(command) => command.run(&resources),
+        Command::Workbench(command) => command.run(&resources),
+        Command::Pipeline(command) => command.run(&resources),
+        Command::Sentences(command) => command.run(&resources),
+        Command::Report(command) => command.run(&resources),
         Command::Syntax(command) => command.run(&resources),
         Command::Transliterate(command) => command.run(&resources),
     })

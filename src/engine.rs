@@ -2,6 +2,7 @@
 
 pub mod attach;
 mod bits;
+pub mod content;
 pub mod examples;
 pub mod links;
 pub mod pair;

@@ -1,5 +1,6 @@
 //! The outside world: files in, files out, embedded resources and messages.
 
+pub mod cells;
 pub mod input;
 pub mod messages;
 pub mod output;

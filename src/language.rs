@@ -1,11 +1,17 @@
 //! What `lexicons/CODE.yaml` says about a language.
 
+mod detect;
+mod pair;
 mod spelling;
+mod stems;
 
 use std::collections::BTreeMap;
 
+pub use detect::detect;
+pub use pair::{Columns, LanguagePair};
 use serde::Deserialize;
 pub use spelling::{Spelling, is_punctuation};
+pub use stems::{Stems, letter_count};
 
 use crate::Result;
 use crate::io::resources::Resources;
@@ -22,8 +28,16 @@ pub struct Language {
     version: u32,
     #[serde(default)]
     pub name: String,
+    /// Other codes under which the language may be detected.
+    #[serde(default)]
+    also_called: Vec<String>,
+    /// A script that suggests this language, for a text too short to be told by anything else.
+    #[serde(default)]
+    script: Option<String>,
     #[serde(default)]
     pub spelling: Spelling,
+    #[serde(default)]
+    pub stems: Stems,
     /// Function words by class. A word may be in several classes.
     #[serde(default)]
     pub function_words: BTreeMap<String, Vec<String>>,
@@ -33,6 +47,14 @@ pub struct Language {
 }
 
 impl Language {
+    /// Every language that has a file.
+    pub fn all(resources: &Resources) -> Result<Vec<Self>> {
+        let files = resources.list("lexicons");
+        let codes =
+            files.iter().filter_map(|file| file.strip_prefix("lexicons/")?.strip_suffix(".yaml"));
+        codes.map(|code| Self::load(code, resources)).collect()
+    }
+
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {
         let mut language = Self::default();
         if let Some(source) = resources.text(&format!("lexicons/{code}.yaml"))? {

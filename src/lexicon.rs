@@ -1,3 +1,5 @@
-//! The alignment lexicon, and the evidence that comes from the shapes of words.
+//! The alignment lexicon as a file, and the evidence that comes from the shapes of words.
 
+pub mod file;
 pub mod transliteration;
+pub mod variants;

@@ -80,8 +80,7 @@ impl Parse {
 }
 
 fn block(number: usize, line: &str, tree: impl FnOnce(&[&str]) -> Result<Tree>) -> Result<String> {
-    let (tokens, mut text): (Vec<&str>, _) =
-        (line.split_ascii_whitespace().collect(), String::new());
+    let (tokens, mut text): (Vec<&str>, _) = (crate::corpus::tokens(line).collect(), String::new());
     parsing::write_conllu(&mut text, number, &tokens, &tree(&tokens)?);
     Ok(text)
 }

@@ -9,6 +9,8 @@ pub const MOST_SCORES: usize = 8;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
+    /// The statistical links, when the rules are off.
+    Statistics,
     Content,
     Attach,
 }
@@ -16,6 +18,7 @@ pub enum Phase {
 impl Phase {
     pub fn name(self) -> &'static str {
         match self {
+            Self::Statistics => "statistics",
             Self::Content => "content",
             Self::Attach => "attach",
         }
@@ -170,6 +173,6 @@ fn describe(object: &mut Value, cause: Cause, pack: &Pack) {
     }
 }
 
-fn rounded(score: f32) -> Value {
+pub fn rounded(score: f32) -> Value {
     ((f64::from(score) * 1e4).round() / 1e4).into()
 }

@@ -51,7 +51,10 @@ pub struct GoldFile(Gold);
 
 impl GoldFile {
     pub fn read(path: &Path) -> Result<Self> {
-        let mut lines = Lines::open(path)?;
+        Self::from_lines(Lines::open(path)?)
+    }
+
+    pub fn from_lines(mut lines: Lines) -> Result<Self> {
         let name = lines.name().to_owned();
         let mut rows = Vec::new();
         while let Some(line) = lines.next_line()? {

@@ -82,6 +82,10 @@ impl Output {
         Self { name, writer: BufWriter::with_capacity(1 << 16, sink), draft }
     }
 
+    pub fn is_terminal(&self) -> bool {
+        self.draft.is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout())
+    }
+
     pub fn write(&mut self, bytes: impl AsRef<[u8]>) -> Result<()> {
         self.writer.write_all(bytes.as_ref()).map_err(|error| Error::io(&self.name, &error))
     }

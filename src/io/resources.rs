@@ -59,6 +59,10 @@ impl Resources {
         self.folder.as_ref().map(|folder| folder.join(name)).filter(|path| path.is_file())
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        embedded(name).is_some() || self.users_own(name).is_some()
+    }
+
     pub fn text(&self, name: &str) -> Result<Option<Source>> {
         if let Some(path) = self.users_own(name) {
             return Source::read(&path).map(Some);

@@ -14,5 +14,5 @@ pub use alphabet::Name;
 pub use learn::learn;
 pub use measure::measure;
 pub use numbers::number_key;
-pub use search::{THRESHOLD, Transliterator};
+pub use search::Transliterator;
 pub use table::Table;

@@ -161,6 +161,9 @@ pub fn merge<'a>(
         if let Some(content) = &file.content {
             settings.content.overlay(content, source)?;
         }
+        if let Some(scorer) = &file.scorer {
+            settings.overlay_scorer(scorer, source)?;
+        }
         let Some(attach) = &file.attach else { continue };
         settings.attach.overlay(attach, source)?;
         if attach.inherit == Some(false) {

@@ -1,9 +1,10 @@
 //! The scalar settings of a pack. A later file overrides an earlier one key by key.
 
 use super::syntax::RuleSyntax;
-use super::values::{At, in_range, mapping};
+use super::values::{At, Entries, in_range, mapping};
 use crate::Result;
 use crate::io::resources::Source;
+use crate::lexicon::variants::Thresholds;
 
 pub const MOST_PASSES: u8 = 16;
 
@@ -44,8 +45,54 @@ macro_rules! section {
 section! {
     /// Phase I, which links content words.
     ContentSettings, ContentSection {
-        /// The score that a pair of content words needs to be linked.
-        threshold: f32 = 0.5, 0.0..=1.0;
+        /// A pair of content words is linked if its score is above this.
+        threshold: f32 = 0.55, 0.0..=1000.0;
+        /// The weight of the statistical model's posterior.
+        posterior_weight: f32 = 1.0, 0.0..=100.0;
+        /// The weight of the PMI in the alignment lexicon.
+        pmi_weight: f32 = 0.02, 0.0..=100.0;
+        /// What the same string, or the same number, adds.
+        identity_weight: f32 = 0.5, 0.0..=100.0;
+        /// The weight of two names' similarity, which is from 0.7 to 1 or else 0.
+        transliteration_weight: f32 = 0.5, 0.0..=100.0;
+        /// The weight of the neighbouring candidates' evidence.
+        context_weight: f32 = 0.08, 0.0..=100.0;
+        /// How many content words away a neighbour may be.
+        window: u8 = 5, 0..=20;
+        /// Whether distances are taken over all the orders that the reordering rules allow.
+        reordering: bool = true;
+        /// The posterior that makes a pair a candidate by itself.
+        least_posterior: f32 = 0.1, 0.01..=1.0;
+        /// A word with a posterior above this takes no candidate that the statistics do not propose.
+        settled: f32 = 0.8, 0.0..=1.0;
+        /// The links that a pair needs in the lexicon for its PMI to count.
+        count_floor: f32 = 10.0, 0.01..=1e6;
+        /// On a corpus of fewer words the floor falls with the square root of the size, down to 1.
+        count_floor_size: f32 = 1e8, 0.0..=1e12;
+        /// What a PMI is multiplied by when it is a variant's. 0 switches variants off.
+        variant_penalty: f32 = 0.5, 0.0..=1.0;
+        /// The links that a word needs with a pivot for the pivot to vouch for it.
+        variant_count: f32 = 2.0, 0.5..=1e6;
+        /// Those links' least share of the pivot's highest count.
+        variant_share: f32 = 0.001, 0.0..=1.0;
+        /// Shorter words have no variants.
+        variant_letters: u8 = 4, 1..=20;
+        /// A link goes if its score is below this share of a rival's, even if the two are adjacent.
+        least_share: f32 = 0.0, 0.0..=1.0;
+        /// Whether a link goes when both of its words have better ones.
+        drop_crossed: bool = true;
+        /// The score at which a link's confidence is one half.
+        even_odds: f32 = 0.6, 0.01..=1000.0;
+    }
+}
+
+impl ContentSettings {
+    pub fn variant_thresholds(&self) -> Thresholds {
+        Thresholds {
+            least_count: self.variant_count,
+            least_share: self.variant_share,
+            least_letters: self.variant_letters.into(),
+        }
     }
 }
 
@@ -63,8 +110,42 @@ section! {
     }
 }
 
+section! {
+    /// The link scorer, a last stage that may add and remove links. It runs if it has weights.
+    ScorerSettings, ScorerSection {
+        /// `false` switches the stage off.
+        enabled: bool = true;
+        /// The probability that a link needs.
+        threshold: f32 = 0.5, 0.0..=1.0;
+    } also {} lists {
+        /// What each feature adds to a link's log-odds. They replace all the weights beneath this file.
+        weights: Entries<At<f32>>,
+    }
+}
+
 #[derive(Debug, Clone, Default, PartialEq, serde::Serialize)]
 pub struct Settings {
     pub content: ContentSettings,
     pub attach: AttachSettings,
+    pub scorer: ScorerSettings,
+    /// By feature, as written.
+    #[serde(skip)]
+    pub scorer_weights: Vec<(String, f32)>,
+}
+
+impl Settings {
+    pub(super) fn overlay_scorer(
+        &mut self,
+        section: &ScorerSection,
+        source: &Source,
+    ) -> Result<()> {
+        if !section.weights.is_empty() {
+            self.scorer_weights.clear();
+        }
+        for (feature, weight) in &section.weights.0 {
+            in_range(source, &feature.value, weight, -100.0..=100.0)?;
+            self.scorer_weights.push((feature.value.clone(), weight.value));
+        }
+        self.scorer.overlay(section, source)
+    }
 }

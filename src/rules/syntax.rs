@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::settings::{AttachSection, ContentSection};
+use super::settings::{AttachSection, ContentSection, ScorerSection};
 use super::values::{At, Entries, Name, Words, mapping};
 
 mapping! {
@@ -19,6 +19,8 @@ mapping! {
         content: ContentSection,
         /// Settings and rules of Phase II.
         attach: AttachSection,
+        /// The last stage, which `tune` fits.
+        scorer: ScorerSection,
     } lists {
         /// The packs that this one builds on: built-in names, or paths from this file's folder.
         extends: Words,

@@ -3,6 +3,16 @@
 mod align;
 mod eval;
 mod input;
+mod lexicon;
+mod methods;
+mod model;
+mod pipeline;
+mod report;
+mod sentences;
 mod support;
 mod syntax;
+mod toy;
 mod transliterate;
+mod tune;
+mod user_reports;
+mod workbench;

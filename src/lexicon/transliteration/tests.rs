@@ -1,3 +1,4 @@
+use super::search::THRESHOLD;
 use super::*;
 use crate::io::resources::{Resources, Source};
 

@@ -1,0 +1,2 @@
+# Without morphological variants
+content: {variant-penalty: 0}

@@ -1,0 +1,2 @@
+# Without reordering
+content: {reordering: false}

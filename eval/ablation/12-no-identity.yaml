@@ -1,0 +1,2 @@
+# Without identical strings and numbers
+content: {identity-weight: 0}

@@ -1,0 +1,2 @@
+# Without transliteration
+content: {transliteration-weight: 0}

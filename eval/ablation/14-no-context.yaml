@@ -1,0 +1,2 @@
+# Without context support
+content: {context-weight: 0}

@@ -1,0 +1,2 @@
+# Phase I alone
+attach: {passes: 0}

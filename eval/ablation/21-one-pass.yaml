@@ -1,0 +1,2 @@
+# 1 pass
+attach: {passes: 1}

@@ -1,0 +1,2 @@
+# 2 passes
+attach: {passes: 2}

@@ -1,0 +1,2 @@
+# 3 passes
+attach: {passes: 3}

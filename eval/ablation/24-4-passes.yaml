@@ -1,0 +1,2 @@
+# 4 passes
+attach: {passes: 4}

@@ -1,0 +1,2 @@
+# 5 passes
+attach: {passes: 5}

@@ -1,0 +1,88 @@
+//! One aligned pair, seen in the order of the user's columns.
+
+use std::fmt::Write;
+
+use serde_json::{Value, json};
+
+use super::{Aligner, Worker};
+use crate::engine::provenance::{Link, rounded};
+use crate::formats::links;
+use crate::io::cells::printable;
+use crate::rules::MAIN;
+use crate::syntax::tree::Tree;
+
+/// A view of the worker that aligned the pair, valid until it aligns the next.
+pub struct Aligned<'a> {
+    pub(super) aligner: &'a Aligner,
+    pub(super) worker: &'a Worker,
+    /// Source, then target.
+    pub tokens: [&'a [&'a str]; 2],
+}
+
+impl Aligned<'_> {
+    /// A link's source and target position.
+    pub fn ends(&self, link: &Link) -> links::Link {
+        let [source, target] = self.aligner.model.pair.turn(link.positions);
+        (source as u32, target as u32)
+    }
+
+    /// Sorted by source and then target position.
+    pub fn links(&self) -> Vec<&Link> {
+        let mut links: Vec<&Link> = self.worker.links.iter().collect();
+        if self.aligner.model.pair.flipped {
+            links.sort_unstable_by_key(|link| self.ends(link));
+        }
+        links
+    }
+
+    pub fn positions(&self) -> Vec<links::Link> {
+        self.links().into_iter().map(|link| self.ends(link)).collect()
+    }
+
+    /// How surely the two sides translate each other, from 0 to 1.
+    pub fn score(&self) -> f32 {
+        if self.tokens.iter().any(|side| side.is_empty()) {
+            0.0
+        } else {
+            self.worker.posteriors.pair_score()
+        }
+    }
+
+    /// The main side's tree, if the rules had one.
+    pub fn tree(&self) -> Option<&Tree> {
+        self.worker.tree.as_ref()
+    }
+
+    pub fn rule(&self, link: &Link) -> &str {
+        link.cause.rule.id(&self.aligner.rules.pack)
+    }
+
+    pub fn link_json(&self, link: &Link) -> Value {
+        link.to_json(&self.aligner.rules.pack, MAIN + usize::from(self.aligner.model.pair.flipped))
+    }
+
+    /// The object that `--format jsonl` writes.
+    pub fn to_json(&self) -> Value {
+        let links: Vec<Value> = self.links().into_iter().map(|link| self.link_json(link)).collect();
+        json!({"source": self.tokens[0], "target": self.tokens[1], "score": rounded(self.score()), "links": links})
+    }
+
+    /// The line that `--format words` writes: each source word with its partners and their rules.
+    pub fn to_words(&self) -> String {
+        let mut line = String::new();
+        let mut links = self.links().into_iter().peekable();
+        for (position, token) in self.tokens[0].iter().enumerate() {
+            line.extend([if position == 0 { "" } else { "  " }, &printable(token)]);
+            while let Some(link) = links.next_if(|link| self.ends(link).0 as usize == position) {
+                let partner = printable(self.tokens[1][self.ends(link).1 as usize]);
+                let _ = write!(
+                    line,
+                    " → {partner} ({} {:.2})",
+                    printable(self.rule(link)),
+                    link.confidence
+                );
+            }
+        }
+        line
+    }
+}

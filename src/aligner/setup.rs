@@ -1,0 +1,67 @@
+//! Settles a corpus's languages, and the model that its training starts from.
+
+use std::io::Cursor;
+use std::path::Path;
+
+use crate::corpus::Corpus;
+use crate::io::input::Lines;
+use crate::io::messages;
+use crate::io::resources::Resources;
+use crate::language::{Columns, LanguagePair, detect};
+use crate::lexicon::file::Lexicon;
+use crate::stats::Model;
+use crate::{Error, Result};
+
+/// The languages as given, or else as detected.
+pub fn language_pair(
+    given: Option<&Columns>,
+    corpus: &Corpus,
+    resources: &Resources,
+) -> Result<LanguagePair> {
+    if let Some(columns) = given {
+        return Ok(LanguagePair::new(columns, resources));
+    }
+    const SAMPLED_SHARDS: usize = 8;
+    const PAIRS_PER_SHARD: usize = 60;
+    let mut samples = [String::new(), String::new()];
+    for shard in
+        (0..corpus.shard_count()).step_by(corpus.shard_count().div_ceil(SAMPLED_SHARDS).max(1))
+    {
+        let batch = corpus.decode(shard)?;
+        for pair in batch.pairs().filter(|pair| !pair.contains(&"")).take(PAIRS_PER_SHARD) {
+            samples.iter_mut().zip(pair).for_each(|(sample, side)| sample.push_str(side));
+        }
+    }
+    let columns = Columns([detect(&samples[0], resources)?, detect(&samples[1], resources)?]);
+    messages::note(format_args!("detected the languages {columns}; --pair overrides this"));
+    Ok(LanguagePair::new(&columns, resources))
+}
+
+/// An untrained model, which holds the pair's starter lexicon if there is one and it is wanted.
+pub fn starting_model(
+    pair: LanguagePair,
+    with_starter: bool,
+    resources: &Resources,
+) -> Result<Model> {
+    let name = format!("lexicons/{}.starter.tsv.gz", pair.codes.join("-"));
+    let model = Model::untrained(pair, resources)?;
+    match resources.bytes(&name)? {
+        Some(bytes) if with_starter => {
+            Lexicon::read(Lines::from_reader(&name, Cursor::new(bytes))?)?.install(model)
+        }
+        _ => Ok(model),
+    }
+}
+
+/// A saved model, turned to the given columns if they are its own the other way round.
+pub fn saved_model(path: &Path, given: Option<&Columns>) -> Result<Model> {
+    let mut model = Model::load(path)?;
+    if let Some(columns) = given {
+        model.pair = model.pair.with_columns(columns).ok_or_else(|| {
+            Error::new(format!("the model is for {}, not {columns}", model.pair.columns()))
+                .in_file(path.display())
+                .remedy(format!("leave --pair out, or train with --pair {columns}"))
+        })?;
+    }
+    Ok(model)
+}

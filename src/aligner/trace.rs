@@ -1,0 +1,1 @@
+//! What the stages left behind for a pair, for commands that explain it.

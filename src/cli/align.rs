@@ -1,0 +1,163 @@
+//! `align`.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use clap::{Args, ValueEnum};
+
+use super::corpus_args::CorpusArgs;
+use super::options::{PairArg, RuleArgs};
+use super::train::TrainingArgs;
+use crate::Result;
+use crate::aligner::stream::{Pairs, align_all};
+use crate::aligner::{Aligned, Aligner, Options, Rules, setup};
+use crate::formats::links::write_pharaoh;
+use crate::io::input::Lines;
+use crate::io::messages;
+use crate::io::output::Output;
+use crate::io::resources::Resources;
+use crate::lexicon::file::Lexicon;
+use crate::rules::MAIN;
+use crate::stats::Decoding;
+use crate::syntax::parsing::TreeReader;
+
+/// Link the words of each sentence pair, training first unless a model is given
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rulealign align corpus.txt --pair en-ar -o links.txt
+  rulealign align new.en new.ar --model en-ar.model --format jsonl")]
+pub struct Align {
+    #[command(flatten)]
+    corpus: CorpusArgs,
+    /// A model made by `train`; the corpus is then streamed
+    #[arg(long, value_name = "MODEL")]
+    model: Option<PathBuf>,
+    #[command(flatten)]
+    pair: PairArg,
+    #[command(flatten)]
+    rules: RuleArgs,
+    /// Give the statistical links alone
+    #[arg(long, conflicts_with_all = ["overlays", "parses"])]
+    no_rules: bool,
+    /// How --no-rules chooses its links
+    #[arg(long, value_enum, default_value_t, requires = "no_rules")]
+    decode: Decoding,
+    /// An alignment lexicon as TSV, to use instead of a trained one
+    #[arg(long, value_name = "FILE")]
+    lexicon: Option<PathBuf>,
+    /// Trees of the English side (or else of the first), as CoNLL-U or Penn brackets
+    #[arg(long, value_name = "FILE")]
+    parses: Option<PathBuf>,
+    /// Save the model too
+    #[arg(long, value_name = "MODEL")]
+    save_model: Option<PathBuf>,
+    /// How to write the links
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    /// Where to write the links [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// End with the seconds that each stage took, as JSON on standard error
+    #[arg(long)]
+    timings: bool,
+    #[command(flatten)]
+    training: TrainingArgs,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Format {
+    /// `source-target` positions, from 0
+    #[default]
+    Pharaoh,
+    /// An object a line, with each link's rule, confidence and evidence
+    Jsonl,
+    /// Each source word with its partners and their rules, for reading
+    Words,
+}
+
+impl Format {
+    fn write(self, aligned: &Aligned<'_>, bytes: &mut Vec<u8>) {
+        let line = match self {
+            Self::Pharaoh => return write_pharaoh(bytes, aligned.positions()),
+            Self::Jsonl => aligned.to_json().to_string(),
+            Self::Words => aligned.to_words(),
+        };
+        bytes.extend(line.bytes().chain([b'\n']));
+    }
+}
+
+struct Stopwatch {
+    last: Instant,
+    laps: Vec<(&'static str, Duration)>,
+}
+
+impl Stopwatch {
+    fn lap(&mut self, stage: &'static str) {
+        self.laps.push((stage, std::mem::replace(&mut self.last, Instant::now()).elapsed()));
+    }
+}
+
+impl Align {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let mut watch = Stopwatch { last: Instant::now(), laps: Vec::new() };
+        // Whatever can be wrong with the arguments comes to light before the training.
+        let mut output = Output::create(self.output.as_deref())?;
+        let mut model_output =
+            self.save_model.as_deref().map(|path| Output::create(Some(path))).transpose()?;
+        let lexicon =
+            self.lexicon.as_deref().map(|path| Lexicon::read(Lines::open(path)?)).transpose()?;
+        let given = self.pair.pair.as_ref();
+        let (mut model, corpus) = match &self.model {
+            Some(path) => (setup::saved_model(path, given)?, None),
+            None => {
+                let corpus = self.training.read(&self.corpus)?;
+                let named = given.or(lexicon.as_ref().and_then(Lexicon::columns));
+                let pair = setup::language_pair(named, &corpus, resources)?;
+                let with_starter = !self.training.no_starter && lexicon.is_none();
+                (setup::starting_model(pair, with_starter, resources)?, Some(corpus))
+            }
+        };
+        if let (Some(lexicon), Some(path)) = (&lexicon, &self.lexicon) {
+            model = lexicon.install(model).map_err(|error| error.at(path.display(), 1))?;
+        }
+        let options = Options {
+            statistical: self.no_rules.then_some(self.decode),
+            ..self.rules.options(resources)
+        };
+        let rules = Rules::load(&model.pair, &options)?;
+        let trees = self
+            .parses
+            .as_deref()
+            .map(|path| TreeReader::open(path, &model.pair.codes[MAIN], resources))
+            .transpose()?;
+        watch.lap("read");
+
+        let pairs = match &corpus {
+            Some(corpus) => {
+                model = self.training.train(model, corpus, lexicon.is_some())?;
+                Pairs::Corpus(corpus)
+            }
+            None => Pairs::Reader(Box::new(self.corpus.open()?)),
+        };
+        if let Some(model_output) = &mut model_output {
+            model_output.write(model.to_bytes())?;
+        }
+        // The model is worth keeping even if the links then cannot be written.
+        model_output.map_or(Ok(()), Output::finish)?;
+        let aligner = Aligner::new(Arc::new(model), rules);
+        watch.lap("train");
+
+        let timings = align_all(&aligner, pairs, trees, &mut output, &|aligned, _, bytes| {
+            self.format.write(aligned, bytes)
+        })?;
+        output.finish()?;
+        if self.timings {
+            let stages = watch.laps.into_iter().chain(timings.shares_of(watch.last.elapsed()));
+            let seconds: serde_json::Value =
+                stages.map(|(stage, time)| (stage, time.as_millis() as f64 / 1e3)).collect();
+            messages::say(seconds);
+        }
+        Ok(())
+    }
+}

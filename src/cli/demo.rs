@@ -1,0 +1,88 @@
+//! `demo`: the whole job on a small built-in sample.
+
+use std::fmt::Write;
+use std::sync::Arc;
+
+use clap::Args;
+
+use crate::Result;
+use crate::aligner::{Aligned, Aligner, Options, Rules, Worker, setup};
+use crate::corpus::{Corpus, tokens};
+use crate::eval::counts::Counts;
+use crate::eval::judge::{Judge, Scoring};
+use crate::formats::gold::GoldFile;
+use crate::formats::links::Numbering;
+use crate::io::input::Lines;
+use crate::io::output::write_whole;
+use crate::io::resources::Resources;
+use crate::stats::{self, Decoding, Training};
+
+const SAMPLE: &str = include_str!("../../eval/sample/en-ar.tsv");
+const PAIRS_SHOWN: usize = 3;
+
+/// Train, align and score on a built-in English-Arabic sample, and show why each link is there
+#[derive(Args)]
+#[command(after_help = "Example:\n  rulealign demo")]
+pub struct Demo {}
+
+impl Demo {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let gold = GoldFile::from_lines(Lines::from_reader("the sample", SAMPLE.as_bytes())?)?
+            .resolve(Numbering::default())?;
+        let split =
+            |line: &'static str| line.split('\t').map(|side| tokens(side).collect()).collect();
+        let pairs: Vec<Vec<Vec<&str>>> = SAMPLE.lines().map(split).collect();
+        let mut corpus = Corpus::new(false)?;
+        for pair in &pairs {
+            corpus.push([pair[0].iter().copied(), pair[1].iter().copied()])?;
+        }
+        let base = setup::starting_model(
+            setup::language_pair(None, &corpus, resources)?,
+            true,
+            resources,
+        )?;
+        let model = Arc::new(stats::train(base, &corpus, &Training::default())?);
+
+        let mut text = format!(
+            "Trained on {} sentence pairs, starting from the built-in lexicon.\n",
+            pairs.len()
+        );
+        let mut scores = String::from("\nAgainst the sample's model-labelled links:\n");
+        for (name, statistical) in
+            [("statistics alone", Some(Decoding::default())), ("with the rules", None)]
+        {
+            let options =
+                Options { resources: resources.clone(), statistical, ..Options::default() };
+            let aligner = Aligner::new(Arc::clone(&model), Rules::load(&model.pair, &options)?);
+            let (mut worker, mut counts) = (Worker::default(), Counts::default());
+            for (index, (pair, row)) in pairs.iter().zip(&gold.rows).enumerate() {
+                let aligned = aligner.align(&mut worker, [&pair[0], &pair[1]], None);
+                counts += Judge::new(row, Scoring::default()).count(&aligned.positions());
+                if statistical.is_none() && index < PAIRS_SHOWN {
+                    show(&aligned, &mut text);
+                }
+            }
+            let [precision, recall, aer] =
+                [counts.precision(), counts.recall(), counts.aer()].map(|share| 100.0 * share);
+            let _ = writeln!(
+                scores,
+                "  {name:16}  precision {precision:4.1}  recall {recall:4.1}  AER {aer:4.1}"
+            );
+        }
+        write_whole(None, text + &scores + "\nNext: rulealign align YOUR-CORPUS --format jsonl\n")
+    }
+}
+
+fn show(aligned: &Aligned<'_>, text: &mut String) {
+    let [source, target] = aligned.tokens;
+    let _ = writeln!(text, "\n{}\n{}\n  link  conf.  rule", source.join(" "), target.join(" "));
+    for link in aligned.links() {
+        let (i, j) = aligned.ends(link);
+        let (rule, words) = (aligned.rule(link), [source[i as usize], target[j as usize]]);
+        let _ = writeln!(
+            text,
+            "  {i:>2}-{j:<2} {:.2}  {rule:34} {:10} {}",
+            link.confidence, words[0], words[1]
+        );
+    }
+}

@@ -1,0 +1,169 @@
+//! `lexicon`: the alignment lexicon as a table, and look-ups in it.
+
+use std::fmt::Write;
+use std::path::PathBuf;
+
+use clap::Subcommand;
+
+use super::corpus_args::CorpusArgs;
+use super::options::PairArg;
+use crate::aligner::setup;
+use crate::corpus::{Corpus, tokens};
+use crate::formats::links::{LinksReader, Numbering};
+use crate::io::cells::printable;
+use crate::io::output::{Output, write_whole};
+use crate::io::resources::Resources;
+use crate::lexicon::file::{Lexicon, export};
+use crate::lexicon::variants::Variants;
+use crate::rules::Pack;
+use crate::stats::Model;
+use crate::{Error, Result};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write a model's alignment lexicon as TSV, which `align --lexicon` reads
+    #[command(
+        after_help = "Example:\n  rulealign lexicon export en-ar.model --min-count 2 -o en-ar.tsv"
+    )]
+    Export {
+        /// A model made by `train`
+        model: PathBuf,
+        /// Leave out pairs with fewer links
+        #[arg(long, value_name = "LINKS", default_value_t = 0.0)]
+        min_count: f32,
+        /// Where to write [default: standard output]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+    /// Show the partners and the morphological variants of words of either language
+    #[command(after_help = "Example:\n  rulealign lexicon lookup en-ar.model house بيت")]
+    Lookup {
+        /// A model made by `train`
+        model: PathBuf,
+        /// The words to look up
+        #[arg(required = true)]
+        words: Vec<String>,
+        /// How many partners to show for each
+        #[arg(long, value_name = "N", default_value_t = 10)]
+        top: usize,
+    },
+    /// Count a lexicon from another aligner's links
+    #[command(
+        after_help = "Example:\n  rulealign lexicon build corpus.txt --links giza.links --pair en-ar -o giza.tsv"
+    )]
+    Build {
+        #[command(flatten)]
+        corpus: CorpusArgs,
+        /// The links, a line for each pair of the corpus
+        #[arg(long, value_name = "FILE")]
+        links: PathBuf,
+        #[command(flatten)]
+        pair: PairArg,
+        /// Where to write [default: standard output]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+}
+
+impl Command {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let (model, min_count, output) = match self {
+            Self::Lookup { model, words, top } => {
+                return write_whole(None, look_up(&Model::load(&model)?, &words, top, resources)?);
+            }
+            Self::Export { model, min_count, output } => (Model::load(&model)?, min_count, output),
+            Self::Build { corpus, links, pair, output } => {
+                let corpus = Corpus::read(&mut corpus.open()?, false)?;
+                let lexicon = count_links(&corpus, LinksReader::open(&links)?)?;
+                let pair = setup::language_pair(pair.pair.as_ref(), &corpus, resources)?;
+                (lexicon.install(Model::untrained(pair, resources)?)?, 0.0, output)
+            }
+        };
+        let mut output = Output::create(output.as_deref())?;
+        export(&model, min_count, &mut output)?;
+        output.finish()
+    }
+}
+
+fn count_links(corpus: &Corpus, mut links: LinksReader) -> Result<Lexicon> {
+    let name = links.name().to_owned();
+    let unequal = |link_lines: usize| {
+        Error::new(format!(
+            "the corpus has {} lines, but {name} has {link_lines}",
+            corpus.pair_count()
+        ))
+        .at(&name, link_lines.min(corpus.pair_count()) + 1)
+        .remedy("give the links that were made for this corpus")
+    };
+    let (mut lexicon, mut lines) = (Lexicon::default(), 0);
+    for shard in 0..corpus.shard_count() {
+        for pair in corpus.decode(shard)?.pairs() {
+            let linked = links.next().ok_or_else(|| unequal(lines))??;
+            lines += 1;
+            let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
+            // The reader has warned of this pair, which is empty or too long.
+            if source.is_empty() || target.is_empty() {
+                continue;
+            }
+            for link in linked.links {
+                let checked =
+                    Numbering::default().resolve(link, Some((source.len(), target.len())));
+                let (i, j) = checked.map_err(|error| error.at(&name, lines))?;
+                lexicon.add_links([source[i as usize], target[j as usize]], 1.0);
+            }
+            for (column, side) in [source, target].iter().enumerate() {
+                side.iter().for_each(|word| lexicon.add_occurrence(column, word));
+            }
+        }
+    }
+    match links.count() {
+        0 => Ok(lexicon),
+        more => Err(unequal(lines + more)),
+    }
+}
+
+fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -> Result<String> {
+    let pack = Pack::load(model.pair.codes(), &[], Default::default(), resources)?;
+    let variants = Variants::new(model, pack.settings.content.variant_thresholds());
+    let mut text = String::new();
+    for word in words {
+        let known = |side: usize| {
+            Some((side, model.words[side].id(&model.words[side].spelling.fold(word))?))
+        };
+        let entries: Vec<(usize, u32)> = (0..2).filter_map(known).collect();
+        if entries.is_empty() {
+            let _ = writeln!(text, "{}: not in the lexicon", printable(word));
+        }
+        for (side, id) in entries {
+            let (own, opposite) = (&model.words[side], &model.words[1 - side]);
+            let _ = writeln!(
+                text,
+                "{} ({}): {} occurrences",
+                printable(own.form(id)),
+                model.pair.codes[side],
+                own.occurrences(id)
+            );
+            let pairs = model.links().map(|(main, other, count)| ([main, other], count));
+            let mut partners: Vec<_> = pairs.filter(|(ids, _)| ids[side] == id).collect();
+            partners.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
+            for (ids, count) in partners.into_iter().take(top) {
+                let pmi = model
+                    .pmi(count, [0, 1].map(|side| model.words[side].occurrences(ids[side]) as f32));
+                let _ = writeln!(
+                    text,
+                    "{count:>10.2} links  PMI {pmi:>5.2}  {}",
+                    printable(opposite.form(ids[1 - side]))
+                );
+            }
+            let forms: Vec<_> = variants
+                .of(model, side, id)
+                .into_iter()
+                .map(|id| printable(own.form(id)))
+                .collect();
+            if !forms.is_empty() {
+                let _ = writeln!(text, "  variants: {}", forms.join(" "));
+            }
+        }
+    }
+    Ok(text)
+}

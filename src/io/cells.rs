@@ -1,0 +1,40 @@
+//! Users' words in the tables and on the terminals that we write to, where they must stay text.
+
+use std::borrow::Cow;
+
+/// A spreadsheet would take such a cell for a formula, or for the start of a quotation.
+fn needs_guard(text: &str) -> bool {
+    text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '"'])
+}
+
+/// A cell of a table, with the apostrophe that spreadsheets take to mean "text" where one is needed.
+pub fn escape(text: &str) -> Cow<'_, str> {
+    if needs_guard(text) { format!("'{text}").into() } else { text.into() }
+}
+
+pub fn unescape(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|text| needs_guard(text)).unwrap_or(cell)
+}
+
+/// Text for a person to read, with control characters spelt out so that no terminal obeys them.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    if !text.contains(char::is_control) {
+        return text.into();
+    }
+    text.chars()
+        .map(|c| if c.is_control() { c.escape_unicode().to_string() } else { c.to_string() })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cells_read_back_and_never_start_a_formula() {
+        for text in ["word", "'s", "'", "=1+1", "'=1", "''-", "\"", "@x", "-"] {
+            assert_eq!(unescape(&escape(text)), text);
+            assert!(!escape(text).starts_with(['=', '+', '-', '@', '"']));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! From a word to the two ever coarser stems that stand in for it when it is rare.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Stems {
+    /// Made from the word.
+    pub fine: Stemmer,
+    /// Made from the fine stem.
+    pub coarse: Stemmer,
+}
+
+impl Default for Stems {
+    fn default() -> Self {
+        let cut_to = |letters| Stemmer { letters, ..Stemmer::default() };
+        Self { fine: cut_to(5), coarse: cut_to(3) }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Stemmer {
+    /// Irregular forms, each with the word whose stem it shares.
+    pub irregular: BTreeMap<String, String>,
+    /// The longest of these that fits is taken off the front.
+    pub prefixes: Vec<String>,
+    /// The longest of these that fits is taken off the end.
+    pub suffixes: Vec<String>,
+    /// Letters that are dropped, unless first.
+    pub weak_letters: String,
+    /// Nothing is taken off that would leave fewer letters than this.
+    pub shortest: usize,
+    /// What is left is cut to this many letters. An ideograph or a syllable sign counts as three.
+    pub letters: usize,
+}
+
+impl Default for Stemmer {
+    fn default() -> Self {
+        let (irregular, prefixes, suffixes, weak_letters) = Default::default();
+        Self { irregular, prefixes, suffixes, weak_letters, shortest: 3, letters: 5 }
+    }
+}
+
+/// The letters that a character stands for.
+fn weight(c: char) -> usize {
+    const FIRST_WIDE_CHARACTER: char = '\u{2e80}';
+    if c >= FIRST_WIDE_CHARACTER { 3 } else { 1 }
+}
+
+pub fn letter_count(word: &str) -> usize {
+    word.chars().map(weight).sum()
+}
+
+impl Stemmer {
+    pub fn stem(&self, word: &str) -> String {
+        let word = self.irregular.get(word).map_or(word, String::as_str);
+        let long_enough = |rest: &&str| letter_count(rest) >= self.shortest.max(1);
+        let unprefixed =
+            self.prefixes.iter().filter_map(|prefix| word.strip_prefix(prefix.as_str()));
+        let word = unprefixed.filter(long_enough).min_by_key(|rest| rest.len()).unwrap_or(word);
+        let unsuffixed =
+            self.suffixes.iter().filter_map(|suffix| word.strip_suffix(suffix.as_str()));
+        let word = unsuffixed.filter(long_enough).min_by_key(|rest| rest.len()).unwrap_or(word);
+
+        let (mut stem, mut letters, mut spare) =
+            (String::new(), 0, letter_count(word).saturating_sub(self.shortest));
+        for c in word.chars() {
+            if letters > 0 && spare > 0 && self.weak_letters.contains(c) {
+                spare -= 1;
+                continue;
+            }
+            stem.push(c);
+            letters += weight(c);
+            if letters >= self.letters {
+                break;
+            }
+        }
+        stem
+    }
+}

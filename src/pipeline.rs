@@ -1,0 +1,1 @@
+//! What an MT pipeline does with links.

@@ -1,0 +1,111 @@
+//! The probability of every link of a sentence pair, in both directions: the one scoring path
+//! for training and for new text.
+
+use super::counts::Cell;
+use super::emission::Emissions;
+use super::grid::Grid;
+use super::hmm::{Chain, Lattice, forward_backward};
+use super::jumps::Weights;
+use super::model::Model;
+use super::model1;
+use super::words::Word;
+
+/// How strongly Model 1 favours the diagonal.
+const TENSION: f32 = 2.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    Model1,
+    Hmm,
+}
+
+/// Reusable buffers, and the result of the last [`Posteriors::compute`].
+#[derive(Default)]
+pub struct Posteriors {
+    /// For each side as the emitted one: a row for each of its words, over the other side's positions.
+    pub(super) directed: [Grid; 2],
+    /// The second of those again, with a row for each word of the main side.
+    pub(super) transposed: Grid,
+    pub(super) emissions: Emissions,
+    pub(super) log_ratios: [f64; 2],
+    pub(super) jumps: [Vec<Weights>; 2],
+    lattice: Lattice,
+}
+
+impl Posteriors {
+    /// Neither side may be empty.
+    pub fn compute(&mut self, model: &Model, words: [&[Word]; 2]) {
+        self.compute_without(model, words, &[], Stage::Hmm);
+    }
+
+    pub(super) fn compute_without(
+        &mut self,
+        model: &Model,
+        words: [&[Word]; 2],
+        own: &[Cell],
+        stage: Stage,
+    ) {
+        self.emissions.compute(model, words, own);
+        for (side, words) in words.into_iter().enumerate() {
+            let (emissions, nulls) =
+                (&self.emissions.weights[side], &self.emissions.nulls[side][..]);
+            self.log_ratios[side] = match stage {
+                Stage::Model1 => {
+                    model1::posteriors(emissions, nulls, TENSION, &mut self.directed[side])
+                }
+                Stage::Hmm => {
+                    let jumps = &mut self.jumps[side];
+                    let classes = || words.iter().map(|word| word.class);
+                    let steps = [0].into_iter().chain(classes()).zip(classes().chain([0]));
+                    jumps.clear();
+                    jumps.extend(
+                        steps.map(|(before, after)| model.jumps[side].between(before, after)),
+                    );
+                    forward_backward(
+                        &Chain { emissions, nulls, jumps },
+                        &mut self.lattice,
+                        &mut self.directed[side],
+                    )
+                }
+            };
+        }
+        self.directed[1].transpose_into(&mut self.transposed);
+    }
+
+    /// The probability that the main word picks the other one, and that the other picks it.
+    #[inline]
+    pub fn both(&self, main: usize, other: usize) -> [f32; 2] {
+        [self.directed[0][(main, other)], self.transposed[(main, other)]]
+    }
+
+    /// How often the lexicon has the two words linked.
+    #[inline]
+    pub fn link_count(&self, main: usize, other: usize) -> f32 {
+        self.emissions.counts[0][(main, other)]
+    }
+
+    /// Visits the links whose mean posterior is above `floor`, by main and then other position.
+    pub fn each_above(&self, floor: f32, mut visit: impl FnMut([usize; 2], f32)) {
+        for main in 0..self.transposed.rows() {
+            let both = self.directed[0].row(main).iter().zip(self.transposed.row(main));
+            for (other, (a, b)) in both.enumerate().take(self.transposed.columns()) {
+                if 0.5 * (a + b) > floor {
+                    visit([main, other], 0.5 * (a + b));
+                }
+            }
+        }
+    }
+
+    /// r / (1 + r), where r is how many times likelier the average word is given the other side than alone.
+    pub fn pair_score(&self) -> f32 {
+        let words = self.transposed.rows() + self.transposed.columns();
+        let log_ratio = (self.log_ratios[0] + self.log_ratios[1]) / words as f64;
+        (1.0 / (1.0 + (-log_ratio).exp())) as f32
+    }
+
+    #[inline]
+    pub fn mean(&self, main: usize, other: usize) -> f32 {
+        let [a, b] = self.both(main, other);
+        0.5 * (a + b)
+    }
+}

@@ -1,0 +1,1 @@
+//! Fits a pack to a gold standard.
