@@ -3,3 +3,4 @@
 pub mod gold;
 pub mod links;
 mod links_line;
+pub mod symmetrize;
