@@ -5,6 +5,7 @@
 
 mod compile;
 pub mod example;
+pub mod intended;
 mod layers;
 pub mod rule;
 pub mod settings;
@@ -16,6 +17,7 @@ mod words;
 
 use std::path::PathBuf;
 
+pub use layers::PackFile;
 use rule::Rule;
 use settings::Settings;
 pub use syntax::{Kind, Style};
@@ -30,6 +32,9 @@ use crate::language::Language;
 pub const MAIN: usize = 0;
 pub const OTHER: usize = 1;
 
+/// The class of the function words that were found in the corpus, not listed.
+pub const INDUCED_CLASS: &str = "induced";
+
 /// The rules, settings and languages for one pair, merged and compiled.
 #[derive(Debug)]
 pub struct Pack {
@@ -39,6 +44,8 @@ pub struct Pack {
     /// In the order in which they run, with those that are switched off.
     pub rules: Vec<Rule>,
     pub style: Style,
+    /// The files that were merged, the lowest first.
+    pub files: Vec<PackFile>,
     word_tests: [WordTests; 2],
 }
 
@@ -50,16 +57,51 @@ impl Pack {
         style: Style,
         resources: &Resources,
     ) -> Result<Self> {
+        Self::load_with(codes, overlays, style, resources, [&[], &[]])
+    }
+
+    /// Like `load`. A language that lists no function words gets `induced` as a class of them.
+    pub fn load_with(
+        codes: [&str; 2],
+        overlays: &[PathBuf],
+        style: Style,
+        resources: &Resources,
+        induced: [&[String]; 2],
+    ) -> Result<Self> {
+        let layers = layers::stack(&codes.join("-"), overlays, resources)?;
+        Self::compile(codes, &layers, style, resources, induced)
+    }
+
+    /// A file among the resources, such as `rules/en-ar.paper.yaml`, for the pair in its name.
+    pub fn of_resource(file: &str, resources: &Resources) -> Result<Self> {
+        let name = file.trim_start_matches("rules/").trim_end_matches(".yaml");
+        let pair = intended::pair_of_resource(file, resources);
+        let layers = layers::stack(name, &[], resources)?;
+        Self::compile(pair.codes(), &layers, Style::default(), resources, [&[], &[]])
+    }
+
+    fn compile(
+        codes: [&str; 2],
+        layers: &[layers::Layer],
+        style: Style,
+        resources: &Resources,
+        induced: [&[String]; 2],
+    ) -> Result<Self> {
         let mut languages =
             [Language::load(codes[MAIN], resources)?, Language::load(codes[OTHER], resources)?];
-        let layers = layers::stack(codes, overlays, resources)?;
-        let (settings, merged) = layers::merge(&layers, &mut languages)?;
+        let (settings, merged) = layers::merge(layers, &mut languages)?;
+        for (language, words) in languages.iter_mut().zip(induced) {
+            if !words.is_empty() && language.function_words.values().all(Vec::is_empty) {
+                language.function_words.insert(INDUCED_CLASS.to_owned(), words.to_vec());
+            }
+        }
         let mut word_tests = languages.each_ref().map(WordTests::new);
         let rules = merged
             .iter()
             .map(|rule| compile::rule(rule, &languages, &mut word_tests, resources))
             .collect::<Result<_>>()?;
-        Ok(Self { languages, settings, rules, style, word_tests })
+        let files = layers.iter().map(layers::Layer::pack_file).collect();
+        Ok(Self { languages, settings, rules, style, files, word_tests })
     }
 
     /// All that the rules can ask about a token. Compute it once for each word type.

@@ -113,6 +113,15 @@ impl Reader<'_> {
     }
 }
 
+/// The reverse of `tree_from_text`.
+pub fn tree_text(tree: &Tree) -> String {
+    let node = |node: &Node| {
+        let head = node.head.map(|head| format!("/{head}")).unwrap_or_default();
+        format!("{}/{}{head}", node.tag.name(), node.relation.name())
+    };
+    tree.nodes.iter().map(node).collect::<Vec<_>>().join(" ")
+}
+
 /// Reads a tree written as `DET/det/1 NOUN/root`.
 pub fn tree_from_text(text: &str) -> Option<Tree> {
     let count = text.split_whitespace().count();

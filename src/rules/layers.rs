@@ -26,6 +26,21 @@ pub struct Layer {
     file: RuleFile,
 }
 
+impl Layer {
+    pub fn pack_file(&self) -> PackFile {
+        let is_built_in = matches!(self.origin, Origin::BuiltIn(_));
+        PackFile { name: self.source.name.clone(), is_built_in }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct PackFile {
+    /// As its rules cite it.
+    pub name: String,
+    /// Whether it came from the resources, and not from a path that the user gave.
+    pub is_built_in: bool,
+}
+
 #[derive(Debug, Clone, PartialEq)]
 enum Origin {
     BuiltIn(String),
@@ -34,28 +49,31 @@ enum Origin {
 }
 
 /// The files of a pack, the lowest first. A file that several others extend is there once.
-pub fn stack(codes: [&str; 2], overlays: &[PathBuf], resources: &Resources) -> Result<Vec<Layer>> {
-    let base = match built_in(&codes.join("-"), resources)? {
+pub fn stack(name: &str, overlays: &[PathBuf], resources: &Resources) -> Result<Vec<Layer>> {
+    let base = match built_in(name, resources)? {
         Some(own) => own,
         None => built_in("generic", resources)?
             .ok_or_else(|| Error::new("rules/generic.yaml is missing"))?,
     };
     let mut stack: Vec<Layer> = Vec::new();
     for top in std::iter::once(Ok(base)).chain(overlays.iter().map(|path| from_path(path))) {
-        let mut family = Family { resources, graph: DiGraph::new(), layers: Vec::new() };
-        let top = top?;
-        let node = family.graph.add_node(top.origin.clone());
-        family.add(node, top)?;
-        if family.layers.iter().any(|layer| layer.file.inherit == Some(false)) {
+        let family = Family::of(top?, resources)?;
+        if family.iter().any(|layer| layer.file.inherit == Some(false)) {
             stack.clear();
         }
-        for layer in family.layers {
+        for layer in family {
             if stack.iter().all(|lower| lower.origin != layer.origin) {
                 stack.push(layer);
             }
         }
     }
     Ok(stack)
+}
+
+/// The name and content of the file at `path`, then of all that it extends.
+pub fn lineage(path: &Path, resources: &Resources) -> Result<Vec<(String, RuleFile)>> {
+    let layers = Family::of(from_path(path)?, resources)?;
+    Ok(layers.into_iter().rev().map(|layer| (layer.source.name, layer.file)).collect())
 }
 
 fn built_in(name: &str, resources: &Resources) -> Result<Option<Layer>> {
@@ -86,6 +104,13 @@ struct Family<'a> {
 }
 
 impl Family<'_> {
+    fn of(top: Layer, resources: &Resources) -> Result<Vec<Layer>> {
+        let mut family = Family { resources, graph: DiGraph::new(), layers: Vec::new() };
+        let node = family.graph.add_node(top.origin.clone());
+        family.add(node, top)?;
+        Ok(family.layers)
+    }
+
     fn add(&mut self, node: NodeIndex, layer: Layer) -> Result<()> {
         for name in &layer.file.extends.items {
             let parent = self.find(name, &layer)?;

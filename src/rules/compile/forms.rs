@@ -9,11 +9,11 @@ use crate::Result;
 use crate::error::suggest;
 use crate::io::resources::Resources;
 use crate::language::Language;
-use crate::rules::Kind;
 use crate::rules::rule::Test;
 use crate::rules::syntax::NodeSyntax;
 use crate::rules::values::{Name, Words};
 use crate::rules::words::WordTest;
+use crate::rules::{INDUCED_CLASS, Kind};
 use crate::syntax::tree::{Relation, Tag};
 
 const MOST_REGEX_BYTES: usize = 4 << 20;
@@ -96,7 +96,8 @@ impl Compiler<'_> {
 
     /// A class that this language lacks is empty, provided that some language has it.
     fn members(&self, class: &Name, side: usize) -> Result<Vec<String>> {
-        if !self.languages.iter().flat_map(class_names).any(|known| *known == class.value) {
+        let mut own = self.languages.iter().flat_map(class_names);
+        if class.value != INDUCED_CLASS && !own.any(|known| *known == class.value) {
             let mut known: BTreeSet<String> =
                 self.languages.iter().flat_map(class_names).cloned().collect();
             for resources in [self.resources, &Resources::default()] {

@@ -1,0 +1,106 @@
+//! The `rules` commands that need no model.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use crate::io::messages;
+use crate::io::output::write_whole;
+use crate::io::resources::Resources;
+use crate::language::{Columns, LanguagePair};
+use crate::rules::rule::Rule;
+use crate::rules::{Pack, Style, intended};
+use crate::workbench::{check, examples};
+use crate::{Error, Result};
+
+#[derive(Args)]
+struct PackArgs {
+    /// Rule files, laid over the pair's pack in this order
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// The same as FILE, as other commands spell it
+    #[arg(long = "rules", value_name = "FILE")]
+    overlays: Vec<PathBuf>,
+    /// The languages, such as en-ar [default: those that the files name]
+    #[arg(long, value_name = "xx-yy")]
+    pair: Option<Columns>,
+}
+
+impl PackArgs {
+    fn paths(&self) -> Vec<PathBuf> {
+        self.overlays.iter().chain(&self.files).cloned().collect()
+    }
+
+    fn pack(&self, resources: &Resources) -> Result<Pack> {
+        let pair = match &self.pair {
+            Some(columns) => LanguagePair::new(columns, resources),
+            None => intended::pair_of_files(&self.paths(), resources)?,
+        };
+        Pack::load(pair.codes(), &self.paths(), Style::default(), resources)
+    }
+
+    /// The pack that is named, or else every one among the resources.
+    fn packs(&self, resources: &Resources) -> Result<Vec<Pack>> {
+        if self.pair.is_some() || !self.paths().is_empty() {
+            return Ok(vec![self.pack(resources)?]);
+        }
+        let files = resources.list("rules");
+        let yaml = files.iter().filter(|file| file.ends_with(".yaml"));
+        yaml.map(|file| Pack::of_resource(file, resources)).collect()
+    }
+
+    /// With files named, only their rules are of interest.
+    fn covers(&self, pack: &Pack, rule: &Rule) -> bool {
+        self.paths().is_empty()
+            || pack.files.iter().any(|file| !file.is_built_in && file.name == rule.file)
+    }
+}
+
+/// Find the mistakes in rule files; without arguments, in every built-in pack
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rulealign rules check en-ru.yaml
+  rulealign rules check mine.yaml --pair en-ar")]
+pub struct Check {
+    #[command(flatten)]
+    pack: PackArgs,
+}
+
+impl Check {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        for pack in self.pack.packs(resources)? {
+            check::doubts(&pack, |rule| self.pack.covers(&pack, rule))
+                .iter()
+                .for_each(messages::warn);
+            let [main, other] = pack.languages.each_ref().map(|language| &language.code);
+            write_whole(None, format!("{main}-{other}: ok, {}\n", check::summary(&pack)))?;
+        }
+        Ok(())
+    }
+}
+
+/// Run the examples inside rules; without arguments, those of every built-in pack
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rulealign rules test en-ru.yaml
+  rulealign rules test --pair en-ar")]
+pub struct Test {
+    #[command(flatten)]
+    pack: PackArgs,
+}
+
+impl Test {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let mut failed = 0;
+        for pack in self.pack.packs(resources)? {
+            let results = examples::test(&pack, |rule| self.pack.covers(&pack, rule), resources)?;
+            write_whole(None, results.text)?;
+            failed += results.failed;
+        }
+        if failed > 0 {
+            let remedy = "correct the rule or the example; `tree:` overrides the parser";
+            return Err(Error::new(format!("{failed} of the examples failed")).remedy(remedy));
+        }
+        Ok(())
+    }
+}
