@@ -7,8 +7,18 @@ attach:
   passes: 4
   rules:
     # The statistics alone get their turn once structure has had its own.
-    - {id: function-word-by-posterior, from-pass: 3}
+    - {id: function-word-by-posterior, enabled: false}
+    - {id: function-word-shares-partner, from-pass: 3}
+    - {id: word-joins-neighbour, from-pass: 3}
+    - {id: lone-words-in-one-phrase, from-pass: 3}
     - {id: content-word-in-a-gap, from-pass: 1}
+    # The rules below know what these have to guess.
+    - {id: head-joins-compound, enabled: false}
+    - {id: modifier-joins-compound, enabled: false}
+    - {id: marker-follows-head, enabled: false}
+    - {id: preposition-follows-noun, enabled: false}
+    - {id: subject-follows-verb, enabled: false}
+    - {id: extra-word-follows-noun, enabled: false}
 
     # Function words that have a counterpart.
 
@@ -246,6 +256,7 @@ attach:
         - {pair: "The boy laughed ||| ثم الولد", given: 1-1}
 
     - id: lone-content-words
+      after: verb-before-subject
       about: Two content words that nothing else claims need less statistical support.
       confidence: 0.4
       find:
