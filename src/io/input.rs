@@ -1,17 +1,45 @@
 //! The one reader for every text file that the program takes.
+//!
+//! Bytes are unpacked, then cut into lines, then decoded. Every choice on the way is made from the
+//! bytes that have arrived, so a line fed to an open pipe comes out at once.
+
+mod decoding;
+mod faults;
+mod splitter;
+mod stream;
 
 use std::fs::File;
-use std::io::{BufRead, BufReader, Read};
+use std::io::Read;
 use std::path::Path;
 
+use decoding::Decoding;
+pub use decoding::{parse_encoding, set_encoding};
+pub use faults::Faults;
+use splitter::{Piece, Splitter};
+
 use crate::{Error, Result};
+
+/// The longest line that is held in memory.
+pub const MOST_LINE_BYTES: usize = 16 << 20;
+
+/// What becomes of a line of more than [`MOST_LINE_BYTES`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LongLines {
+    Refuse,
+    /// It is read as an empty line.
+    Skip,
+    /// It comes in parts that end with `>`, since XML needs no line ends.
+    CutAfterTags,
+}
 
 /// A text file, or standard input for `-`, read line by line.
 pub struct Lines {
     name: String,
-    reader: BufReader<Box<dyn Read + Send>>,
-    line: Vec<u8>,
+    splitter: Splitter,
+    decoding: Decoding,
     number: usize,
+    last: Piece,
+    inner_returns: Faults,
 }
 
 impl Lines {
@@ -20,24 +48,34 @@ impl Lines {
             return Self::from_reader("standard input", std::io::stdin());
         }
         let file = File::open(path).map_err(|error| Error::io(path.display(), &error))?;
-        Self::from_reader(&path.display().to_string(), file)
+        let is_pipe = !file.metadata().is_ok_and(|about| about.is_file());
+        Self::new(&path.display().to_string(), Box::new(file), is_pipe)
     }
 
     pub fn from_reader(name: &str, reader: impl Read + Send + 'static) -> Result<Self> {
-        let mut raw = BufReader::new(reader);
-        let gzipped =
-            raw.fill_buf().map_err(|error| Error::io(name, &error))?.starts_with(&[0x1f, 0x8b]);
-        let plain: Box<dyn Read + Send> = if gzipped {
-            Box::new(flate2::bufread::MultiGzDecoder::new(raw))
-        } else {
-            Box::new(raw)
-        };
+        Self::new(name, Box::new(reader), true)
+    }
+
+    fn new(name: &str, bytes: stream::Bytes, is_pipe: bool) -> Result<Self> {
+        let (bytes, is_unicode) = stream::open(name, bytes)?;
         Ok(Self {
             name: name.to_owned(),
-            reader: BufReader::with_capacity(1 << 16, plain),
-            line: Vec::new(),
+            splitter: Splitter::new(bytes, is_pipe),
+            decoding: Decoding::new(is_unicode),
             number: 0,
+            last: Piece::Line,
+            inner_returns: Faults::default(),
         })
+    }
+
+    pub fn with_long_lines(mut self, policy: LongLines) -> Self {
+        self.splitter.long_lines = policy;
+        self
+    }
+
+    /// Takes the encoding that the text itself names, unless the user has named one.
+    pub fn declare_encoding(&mut self, label: &str) {
+        self.decoding.declare(label);
     }
 
     /// The file's name, for messages.
@@ -52,7 +90,17 @@ impl Lines {
 
     /// Whether asking for another line might wait for whoever feeds the pipe.
     pub fn may_block(&self) -> bool {
-        !self.reader.buffer().contains(&b'\n')
+        self.splitter.may_block()
+    }
+
+    /// Whether the line last read is empty because of [`LongLines::Skip`].
+    pub fn was_too_long(&self) -> bool {
+        self.last == Piece::TooLong
+    }
+
+    /// Whether the line last read goes on, because of [`LongLines::CutAfterTags`].
+    pub fn was_cut(&self) -> bool {
+        self.last == Piece::Part
     }
 
     /// An error about the line last read.
@@ -60,30 +108,63 @@ impl Lines {
         Error::new(cause).at(&self.name, self.number)
     }
 
+    /// Some of the bytes to come, not yet decoded, by which to tell a format.
+    pub fn peek(&mut self) -> Result<&[u8]> {
+        self.splitter.peek().map_err(|error| stream::failure(&self.name, self.number, &error))
+    }
+
     /// The next line, without its ending.
     pub fn next_line(&mut self) -> Result<Option<&str>> {
-        self.line.clear();
-        if self
-            .reader
-            .read_until(b'\n', &mut self.line)
-            .map_err(|error| Error::io(&self.name, &error))?
-            == 0
-        {
+        if !self.advance()? {
             return Ok(None);
         }
-        self.number += 1;
-        match std::str::from_utf8(&self.line) {
-            Ok(line) => Ok(Some(line.trim_end_matches(['\n', '\r']))),
-            Err(_) => {
-                Err(self.error("this line is not valid UTF-8").remedy("save the file as UTF-8"))
-            }
+        if self.splitter.has_inner_return() {
+            self.inner_returns.record(self.number);
         }
+        if self.decoding.is_undecided() && !self.splitter.line().is_ascii() {
+            let sample = self.splitter.line_and_beyond();
+            let sample =
+                sample.map_err(|error| stream::failure(&self.name, self.number, &error))?;
+            self.decoding.decide(sample, &self.name, self.number)?;
+        }
+        self.decoding.decode(self.splitter.line(), &self.name, self.number).map(Some)
+    }
+
+    /// How many lines the file has in all. The rest of it is passed over without being decoded.
+    pub fn count_to_end(&mut self) -> Result<usize> {
+        while self.advance()? {}
+        Ok(self.number)
+    }
+
+    fn advance(&mut self) -> Result<bool> {
+        let piece = self.splitter.advance();
+        let piece = piece.map_err(|error| stream::failure(&self.name, self.number, &error))?;
+        let Some(piece) = piece else { return Ok(false) };
+        self.number += usize::from(!self.was_cut());
+        self.last = piece;
+        if self.was_too_long() && self.splitter.long_lines != LongLines::Skip {
+            return Err(self
+                .error(format!("this line is longer than {} MiB", MOST_LINE_BYTES >> 20))
+                .remedy("check that this is the right file, and that it has line ends"));
+        }
+        Ok(true)
+    }
+}
+
+/// Not every reader gets to the end, and a stray byte may be why it stops.
+impl Drop for Lines {
+    fn drop(&mut self) {
+        self.decoding.warn(&self.name);
+        self.inner_returns.warn(&self.name, "a carriage return inside a line does not end it");
     }
 }
 
 /// A whole small file, with `\n` after each line. One of more than `most_bytes` is refused.
+///
+/// So is one whose encoding would have to be guessed: a misread rule would just never fire.
 pub fn read_text(path: &Path, most_bytes: usize) -> Result<String> {
     let mut lines = Lines::open(path)?;
+    lines.decoding.forbid_guesses();
     let mut text = String::new();
     while let Some(line) = lines.next_line()? {
         text.extend([line, "\n"]);
