@@ -1,6 +1,7 @@
 //! `demo`: the whole job on a small built-in sample.
 
 use std::fmt::Write;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use clap::Args;
@@ -15,6 +16,7 @@ use crate::formats::links::Numbering;
 use crate::io::input::Lines;
 use crate::io::output::write_whole;
 use crate::io::resources::Resources;
+use crate::report::{Report, Sides};
 use crate::stats::{self, Decoding, Training};
 
 const SAMPLE: &str = include_str!("../../eval/sample/en-ar.tsv");
@@ -22,16 +24,25 @@ const PAIRS_SHOWN: usize = 3;
 
 /// Train, align and score on a built-in English-Arabic sample, and show why each link is there
 #[derive(Args)]
-#[command(after_help = "Example:\n  rulealign demo")]
-pub struct Demo {}
+#[command(after_help = "Examples:\n  rulealign demo\n  rulealign demo --report demo.html")]
+pub struct Demo {
+    /// Also write the sample as a web page, with every link drawn and explained
+    #[arg(long, value_name = "FILE.html")]
+    report: Option<PathBuf>,
+}
 
 impl Demo {
     pub fn run(self, resources: &Resources) -> Result<()> {
-        let gold = GoldFile::from_lines(Lines::from_reader("the sample", SAMPLE.as_bytes())?)?
-            .resolve(Numbering::default())?;
-        let split =
-            |line: &'static str| line.split('\t').map(|side| tokens(side).collect()).collect();
-        let pairs: Vec<Vec<Vec<&str>>> = SAMPLE.lines().map(split).collect();
+        let gold = GoldFile::from_lines(Lines::from_reader(
+            "the sample's model-labelled links",
+            SAMPLE.as_bytes(),
+        )?)?
+        .resolve(Numbering::default())?;
+        let split = |line: &'static str| {
+            let mut columns = line.split('\t');
+            [(); 2].map(|()| tokens(columns.next().unwrap_or_default()).collect())
+        };
+        let pairs: Vec<Sides<'_>> = SAMPLE.lines().map(split).collect();
         let mut corpus = Corpus::new(false)?;
         for pair in &pairs {
             corpus.push([pair[0].iter().copied(), pair[1].iter().copied()])?;
@@ -62,6 +73,18 @@ impl Demo {
                     show(&aligned, &mut text);
                 }
             }
+            if let (Some(path), None) = (&self.report, statistical) {
+                let report = Report {
+                    title: "The demo's sample",
+                    aligner: &aligner,
+                    pairs: &pairs,
+                    is_cut: false,
+                    gold: Some(&gold),
+                    second: None,
+                    scoring: Scoring::default(),
+                };
+                write_whole(Some(path), report.to_html())?;
+            }
             let [precision, recall, aer] =
                 [counts.precision(), counts.recall(), counts.aer()].map(|share| 100.0 * share);
             let _ = writeln!(
@@ -69,7 +92,14 @@ impl Demo {
                 "  {name:16}  precision {precision:4.1}  recall {recall:4.1}  AER {aer:4.1}"
             );
         }
-        write_whole(None, text + &scores + "\nNext: rulealign align YOUR-CORPUS --format jsonl\n")
+        let page = match &self.report {
+            // The page has standard output to itself.
+            Some(path) if path.as_os_str() == "-" => return Ok(()),
+            Some(path) => format!("Open {} in a browser to see every link.", path.display()),
+            None => "To see every link in a browser: rulealign demo --report demo.html".to_owned(),
+        };
+        let next = "Next: rulealign align YOUR-CORPUS --format jsonl";
+        write_whole(None, format!("{text}{scores}\n{next}\n{page}\n"))
     }
 }
 

@@ -1,13 +1,153 @@
-//! The report commands.
+//! The `report` command.
 
-use crate::Result;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use super::corpus_args::CorpusArgs;
+use super::options::AlignerArgs;
+use crate::corpus::{Batch, PairReader, tokens};
+use crate::eval::judge::Scoring;
+use crate::formats::links::Numbering;
+use crate::io::messages;
+use crate::io::output::Output;
 use crate::io::resources::Resources;
+use crate::report::{Report, Sides, references};
+use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Write a web page on which to read the links, see why they are there, and correct them
+    #[command(after_help = "Examples:
+  rulealign report corpus.txt --model en-ar.model -o report.html
+  rulealign report gold.tsv --model en-ar.model --gold gold.tsv --compare other.links -o report.html")]
+    Report(Arguments),
+}
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    corpus: CorpusArgs,
+    #[command(flatten)]
+    aligner: AlignerArgs,
+    /// Gold links for the corpus's first lines, as `eval` reads them
+    #[arg(long, value_name = "GOLD")]
+    gold: Option<PathBuf>,
+    /// A second system's links for the corpus, as Pharaoh or JSONL
+    #[arg(long, value_name = "LINKS")]
+    compare: Option<PathBuf>,
+    /// How many of the corpus's first pairs the page holds
+    #[arg(long, value_name = "N", default_value = "2000")]
+    max_pairs: NonZeroUsize,
+    /// Do not score links that touch a token with no letter or digit
+    #[arg(long)]
+    ignore_punctuation: bool,
+    /// Do not score links that touch a word which the gold leaves unlinked
+    #[arg(long)]
+    annotated_only: bool,
+    /// The gold's positions count from 1
+    #[arg(long, requires = "gold")]
+    one_based_gold: bool,
+    /// The second system's positions count from 1
+    #[arg(long, requires = "compare")]
+    one_based_links: bool,
+    /// The gold's links are written target first
+    #[arg(long, requires = "gold")]
+    swap_gold: bool,
+    /// The second system has the two languages in the opposite order
+    #[arg(long, requires = "compare")]
+    swap_links: bool,
+    /// Where to write the page; `-` is standard output
+    #[arg(short, long, value_name = "FILE.html")]
+    output: PathBuf,
+}
 
 impl Command {
-    pub fn run(self, _resources: &Resources) -> Result<()> {
-        match self {}
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        match self {
+            Self::Report(arguments) => arguments.run(resources),
+        }
     }
+}
+
+impl Arguments {
+    fn run(self, resources: &Resources) -> Result<()> {
+        self.check_paths()?;
+        let mut output = Output::create(Some(&self.output))?;
+        let (text, is_cut) = read_head(self.corpus.open()?, self.max_pairs.get())?;
+        let title = self.corpus.corpus.display().to_string();
+        let title = if title == "-" { "standard input" } else { &title };
+        if text.is_empty() {
+            return Err(Error::new("there are no sentence pairs")
+                .in_file(title)
+                .remedy("give a corpus with a pair on each line"));
+        }
+        let pairs: Vec<Sides<'_>> =
+            text.pairs().map(|pair| pair.map(|side| tokens(side).collect())).collect();
+
+        let gold = self.gold.as_deref().map(|path| {
+            let numbering = Numbering { one_based: self.one_based_gold, swapped: self.swap_gold };
+            references::gold(path, numbering, &pairs, is_cut)
+        });
+        let gold = gold.transpose()?;
+        let second = self.compare.as_deref().map(|path| {
+            let numbering = Numbering { one_based: self.one_based_links, swapped: self.swap_links };
+            references::second_system(path, numbering, &pairs)
+        });
+        let second = second.transpose()?;
+        let report = Report {
+            title,
+            aligner: &self.aligner.load(resources)?,
+            pairs: &pairs,
+            is_cut,
+            gold: gold.as_ref(),
+            second: second.as_ref(),
+            scoring: Scoring {
+                ignore_punctuation: self.ignore_punctuation,
+                annotated_only: self.annotated_only,
+            },
+        };
+        output.write(report.to_html())?;
+        if is_cut {
+            messages::warn(format_args!(
+                "{title}: the report holds only the first {} pairs; raise --max-pairs for more",
+                pairs.len()
+            ));
+        }
+        output.finish()
+    }
+
+    fn check_paths(&self) -> Result<()> {
+        let optional = [&self.corpus.corpus2, &self.gold, &self.compare].into_iter().flatten();
+        let inputs: Vec<&PathBuf> = optional
+            .chain([&self.corpus.corpus, &self.aligner.model])
+            .chain(&self.aligner.rules.overlays)
+            .collect();
+        if inputs.iter().filter(|path| path.as_path() == Path::new("-")).count() > 1 {
+            return Err(Error::new("only one input can be standard input")
+                .remedy("name files for the others"));
+        }
+        let file = |path: &PathBuf| path.canonicalize().ok().filter(|path| path.is_file());
+        let output = file(&self.output);
+        if output.is_some() && inputs.into_iter().any(|input| file(input) == output) {
+            return Err(Error::new("the page would replace one of its inputs")
+                .in_file(self.output.display())
+                .remedy("give -o another name, such as report.html"));
+        }
+        Ok(())
+    }
+}
+
+/// The first `most` pairs, and whether more follow.
+fn read_head(mut reader: PairReader, most: usize) -> Result<(Batch, bool)> {
+    let mut head = Batch::default();
+    while head.len() < most {
+        let batch = reader.next_batch(most - head.len())?;
+        if batch.is_empty() {
+            return Ok((head, false));
+        }
+        batch.pairs().for_each(|pair| head.push(pair));
+    }
+    // A fault beyond the limit is no concern of this page.
+    let is_over = reader.next_batch(1).is_ok_and(|batch| batch.is_empty());
+    Ok((head, !is_over))
 }

@@ -1,0 +1,62 @@
+// Says what is known of the chosen two words: the rule that linked them, and its evidence.
+
+const GRADES = [["sure", "Sure"], ["possible", "Possible"], [null, "No link"]];
+const VERDICTS = {
+  wrong: "Wrong: the gold does not have this link.",
+  missed: "Missed: the gold has this link.",
+  unscored: "This link is left out of the scores.",
+};
+
+const bothWords = (pair, ends) => [word(pair, 0, ends[0]), " – ", word(pair, 1, ends[1])];
+
+/** Evidence differs by phase, so it is shown by its form: a link, a word, a list, or a value. */
+function evidenceValue(pair, value, choose) {
+  if (Array.isArray(value)) return value.map((item) => html("div", {}, evidenceValue(pair, item, choose)));
+  if (value === null || typeof value !== "object") return isolated(String(value));
+  const ends = SIDES.map((side) => value[side]);
+  const isWord = ends.map((position, side) => Number.isInteger(position) && position < pair[SIDES[side]].length);
+  if (isWord.every(Boolean)) return html("button", { click: () => choose(ends) }, bothWords(pair, ends));
+  const side = isWord.indexOf(true);
+  if (side >= 0) return word(pair, side, ends[side]);
+  const part = ([name, inner]) => html("div", {}, isolated(name), ": ", evidenceValue(pair, inner, choose));
+  return Object.entries(value).map(part);
+}
+
+function provenance(pair, link, choose) {
+  const rule = rules.get(link.rule);
+  const facts = Object.entries({ confidence: link.confidence, ...link.evidence }).filter(([, v]) => v?.length !== 0);
+  const fact = ([name, value]) => [
+    html("dt", {}, isolated(name.replaceAll("_", " "))),
+    html("dd", {}, evidenceValue(pair, value, choose)),
+  ];
+  const when = ["phase: ", isolated(link.phase), link.pass > 0 && `, pass ${link.pass}`, link.final && ", final"];
+  const where = rule && [" · ", isolated(`${rule.file}:${rule.line}`)];
+  return [
+    html("p", {}, phaseIcon(link.phase), html("code", {}, isolated(link.rule))),
+    html("p", { class: "quiet" }, when, where),
+    rule && html("p", {}, isolated(rule.about.trim().replace(/[ \n]+/g, " "))),
+    html("dl", {}, facts.map(fact)),
+  ];
+}
+
+/** `choose` moves the cursor, and `grade` sets the gold under it. */
+function drawInspector(pair, cursor, { choose, grade }) {
+  if (!cursor) {
+    const hint = isEmpty(pair)
+      ? "A side of this pair is empty, or longer than --max-length, so it has no links."
+      : "Click a line or a cell to see why it is there. To link or unlink two words, click one and then the other.";
+    return replaceContent(byId("inspector"), html("p", { class: "quiet" }, hint));
+  }
+  const key = keyOf(...cursor);
+  const [link, current] = [pair.links.get(key), goldOf(pair).get(key) ?? null];
+  const button = ([value, name]) => html("button", { "aria-pressed": value === current, click: () => grade(value) }, name);
+  const verdict = VERDICTS[againstGold(pair).get(key)];
+  replaceContent(
+    byId("inspector"),
+    html("h3", {}, bothWords(pair, cursor), " ", html("span", { class: "quiet" }, key)),
+    html("div", { class: "row" }, html("span", { class: "quiet" }, "Gold"), GRADES.map(button)),
+    verdict && html("p", {}, verdict),
+    pair.second && html("p", {}, `The second system ${pair.second.has(key) ? "links" : "does not link"} them.`),
+    link ? provenance(pair, link, choose) : html("p", { class: "quiet" }, "rulealign does not link these words."),
+  );
+}

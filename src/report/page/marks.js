@@ -1,0 +1,72 @@
+// How a link looks: a colour and a shape for its phase, and a badge for its status.
+
+/** Mostly from Okabe and Ito's palette. Six colours and seven shapes make 42 different pairings. */
+const COLOURS = ["#0072b2", "#d98b00", "#009e73", "#cc79a7", "#56b4e9", "#7a5c3e"];
+const SHAPES = [
+  "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0",
+  "M0-6.5L6.5 0 0 6.5-6.5 0z",
+  "M-4.5-4.5h9v9h-9z",
+  "M0-6L6 5H-6z",
+  "M0 6L6-5H-6z",
+  "M0-7L2-2 7-2 3 1.5 4.5 6.5 0 3.5-4.5 6.5-3 1.5-7-2-2-2z",
+  "M-6-5L0-1.5 6-5V5L0 1.5-6 5z",
+];
+
+const STATUSES = {
+  wrong: { badge: "×", name: "wrong" },
+  missed: { badge: "+", name: "missed" },
+  possible: { badge: "?", name: "possible (?)" },
+  optional: { badge: "?", name: "possible, not made" },
+  unscored: { name: "not scored" },
+  extra: { badge: "1", name: "only rulealign" },
+  lacking: { badge: "2", name: "only the second system" },
+};
+
+/** The two phases that nearly every report has come first, so they look the same in all. */
+const phases = (() => {
+  const present = new Set();
+  for (const pair of pairs) for (const link of pair.links.values()) present.add(link.phase);
+  return [...new Set(["content", "attach", ...[...present].sort()])];
+})();
+
+const colourOf = (phase) => COLOURS[phases.indexOf(phase) % COLOURS.length];
+
+function shape(phase, x, y, scale = 1) {
+  const d = SHAPES[phases.indexOf(phase) % SHAPES.length];
+  return svg("path", { class: "shape", d, color: colourOf(phase), transform: `translate(${x} ${y}) scale(${scale})` });
+}
+
+/** A gold may have whole blocks of possible links. As lines they are only dotted, or they would hide the errors. */
+const lineBadge = (status, x, y) => STATUSES[status]?.badge !== "?" && badge(status, x, y);
+
+function badge(status, x, y, scale = 1) {
+  const sign = STATUSES[status]?.badge;
+  const place = { class: "badge", transform: `translate(${x} ${y}) scale(${scale})` };
+  return sign && svg("g", place, svg("circle", { r: 7.5 }), svg("text", {}, sign));
+}
+
+/** The group that holds a link's drawing. Links of other rules than `rule` recede. */
+function linkGroup({ pair, rule }, key, status, ...children) {
+  const link = pair.links.get(key);
+  const faded = rule && link?.rule !== rule ? " faded" : "";
+  const group = svg("g", { class: `link ${status}${faded}`, "data-link": key }, ...children);
+  if (link) group.style.color = colourOf(link.phase);
+  return group;
+}
+
+const phaseIcon = (phase) => svg("svg", { width: 14, height: 14 }, shape(phase, 7, 7));
+
+function drawLegend({ pair, statuses }) {
+  const drawn = new Set([...statuses.keys()].map((key) => pair.links.get(key)?.phase));
+  const counts = tally(statuses);
+  const sample = (status) => {
+    const stroke = svg("path", { class: "stroke", d: "M0 8H40" });
+    return svg("svg", { width: 40, height: 16 }, svg("g", { class: `link ${status}` }, stroke, lineBadge(status, 20, 8)));
+  };
+  replaceContent(
+    byId("legend"),
+    byId("view").value === "second" && !pair.second && html("b", {}, "The second system’s file ends before this pair."),
+    phases.filter((phase) => drawn.has(phase)).map((phase) => html("span", {}, phaseIcon(phase), isolated(phase))),
+    Object.entries(STATUSES).map(([status, { name }]) => counts[status] > 0 && html("span", {}, sample(status), name)),
+  );
+}

@@ -1,0 +1,123 @@
+"""What the page shows."""
+
+import json
+import re
+
+import pytest
+
+
+def scores(page):
+    return [float(text) for text in page.locator("#scores td").all_inner_texts()]
+
+
+def listed(page):
+    return page.locator("#list button").evaluate_all("all => all.map(b => +b.dataset.line)")
+
+
+def aligned(desk):
+    return [json.loads(line) for line in desk.align(desk.sample, "--format", "jsonl").splitlines()]
+
+
+@pytest.mark.parametrize("flags", [[], ["--ignore-punctuation"], ["--annotated-only"]])
+def test_both_systems_score_as_in_eval_even_after_an_edit(desk, flags):
+    systems = [desk.align(desk.sample), desk.align(desk.sample, "--no-rules")]
+    options = ["--gold", desk.sample, "--compare", desk.write("second", systems[1]), *flags]
+    page = desk.open(desk.report(desk.sample, *options))
+
+    def from_eval(gold):
+        results = [desk.evaluate(gold, links, *flags) for links in systems]
+        return [100 * result[name] for result in results for name in ["precision", "recall", "aer"]]
+
+    assert scores(page) == pytest.approx(from_eval(desk.sample), abs=0.051)
+    for key in "lxlxlplxlxjlxlp":
+        page.keyboard.press(key)
+    edited = desk.download(page, "judged")
+    assert from_eval(edited) != from_eval(desk.sample)
+    assert scores(page) == pytest.approx(from_eval(edited), abs=0.051)
+
+
+def test_a_click_on_a_link_names_its_rule_and_what_it_was_built_on(desk):
+    line, link = next(
+        (line, link)
+        for line, pair in enumerate(aligned(desk), 1)
+        for link in pair["links"]
+        if link["evidence"].get("built_on")
+    )
+    page = desk.open(desk.report(desk.sample), line)
+    mark = page.locator(f"#matrix [data-link='{link['source']}-{link['target']}'] .shape")
+    mark.click()
+    text = page.inner_text("#inspector")
+    assert link["rule"] in text and ".yaml:" in text and "posterior" in text
+    assert page.locator("#lines .link.chosen").count() == 1
+    page.locator("#inspector dd button").first.click()
+    support = link["evidence"]["built_on"][0]
+    assert page.inner_text("h3 .quiet") == f"{support['source']}-{support['target']}"
+
+
+def test_a_line_is_painted_between_its_words_and_can_be_clicked(desk):
+    link = aligned(desk)[0]["links"][0]
+    page = desk.open(desk.report(desk.sample))
+    drawing = page.locator(f"#lines [data-link='{link['source']}-{link['target']}']")
+    box = drawing.locator(".shape").bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    assert page.inner_text("#inspector code") == link["rule"]
+    assert page.locator(".word.chosen bdi").first.inner_text() == "John"
+
+
+def test_arabic_runs_from_the_right_under_a_tree(desk):
+    page = desk.open(desk.report(desk.sample))
+
+    def places():
+        return [word.bounding_box()["x"] for word in page.locator("[data-side='1']").all()]
+
+    assert len(places()) == 5 and places() == sorted(places(), reverse=True)
+    page.check("#one-way")
+    assert places() == sorted(places())
+    assert "nsubj" in page.locator(".arc text").all_text_contents()
+
+
+def test_the_worst_pair_comes_first_and_filters_find_each_kind_of_error(desk):
+    right = [" ".join(line.split()) for line in desk.align(desk.sample).splitlines()[:4]]
+    one_wrong = right[1].split(" ", 1)[1]
+    last = len(aligned(desk)[2]["target"]) - 1
+    two_missed = f"{right[2]} 0-{last} 1-{last}"
+    gold = desk.write("gold", "\n".join([right[0], one_wrong, two_missed, right[3]]))
+    page = desk.open(desk.report(desk.sample, "--gold", gold), line=None)
+    assert listed(page)[:2] == [3, 2]
+    assert page.locator("#lines .missed .badge").count() == 2
+    for kind, lines in [("wrong", [2]), ("missed", [3]), ("checked", [])]:
+        page.select_option("#kind", kind)
+        assert listed(page) == lines
+    assert page.is_visible("#nothing")
+
+    page.select_option("#kind", "all")
+    page.select_option("#order", "corpus")
+    rules = [{link["rule"] for link in pair["links"]} for pair in aligned(desk)]
+    rare = min(set().union(*rules), key=lambda rule: sum(rule in used for used in rules))
+    page.select_option("#rule", rare)
+    assert listed(page) == [line for line, used in enumerate(rules, 1) if rare in used]
+    page.select_option("#rule", "")
+    page.fill("#search", "CITY of toronto")
+    assert listed(page) == [2]
+
+
+def test_any_phase_gets_a_shape_and_a_colour_of_its_own(desk):
+    path = desk.report(desk.sample)
+    text = path.read_text(encoding="utf-8")
+    phases = ["statistics", "dictionary", "scorer", "recall"]
+    names = iter(phases)
+    text = re.sub(r'"phase":"\w+"', lambda _: f'"phase":"{next(names)}"', text, count=len(phases))
+    page = desk.open(desk.write("phases.html", text))
+    assert all(phase in page.inner_text("#legend") for phase in phases)
+    shapes = page.locator("#legend .shape").all()
+    for attribute in ["d", "color"]:
+        assert len({shape.get_attribute(attribute) for shape in shapes}) == len(shapes) >= 4
+
+
+def test_two_thousand_pairs_are_drawn_a_page_at_a_time(desk):
+    corpus = desk.write("long.tsv", desk.sample.read_text(encoding="utf-8") * 40)
+    page = desk.open(desk.report(corpus), line=2000)
+    assert page.inner_text("#heading") == "Line 2000"
+    assert "first 2,000 pairs" in page.inner_text("#notices")
+    assert page.locator("*").count() < 2000
+    assert len(desk.rows(page, "all")) == 2000
