@@ -15,9 +15,12 @@ function-words:
   relative: [who, whom, whose, which, that]
   expletive: [there]
   copula: [be, am, is, are, was, were, been, being, "'m", "'re", "'s"]
-  auxiliary: [be, am, is, are, was, were, been, being, have, has, had, having, do, does, did, "'m", "'re", "'s", "'ve", "'d"]
-  modal: [will, would, shall, should, may, might, must, can, could, "'ll", "'d", wo, ca]
-  negation: [not, "n't", no, cannot, don't, doesn't, didn't, isn't, aren't, wasn't, weren't,
+  auxiliary: [be, am, is, are, was, were, been, being, have, has, had, having, do, does, did, "'m", "'re", "'s", "'ve", "'d",
+    # What the Moses tokeniser leaves before "'t".
+    doesn, didn, isn, aren, wasn, weren, hasn, hadn]
+  modal: [will, would, shall, should, may, might, must, can, could, "'ll", "'d", wo, ca,
+    wouldn, couldn, shouldn]
+  negation: [not, "n't", "'t", no, cannot, don't, doesn't, didn't, isn't, aren't, wasn't, weren't,
     haven't, hasn't, hadn't, won't, wouldn't, can't, couldn't, shouldn't]
   preposition: [of, to, in, for, with, on, at, by, from, as, into, onto, upon, about, against, over, through, than, among, within]
   particle: [up, out, down, off, away, back, forth]

@@ -183,7 +183,7 @@ attach:
         conjunction: {side: en, class: conjunction, linked: false}
         conjunct: {head-of: conjunction}
         word: {any: [{is: conjunct}, {descendant-of: conjunct}], after: conjunction}
-        partner: {linked-to: word, prefix: [و, ف]}
+        partner: {linked-to: word, prefix: [و, ف], not: {form: [في, فيه, فيها]}}
       choose: {leftmost: partner}
       link: [conjunction, partner]
       examples:

@@ -4,29 +4,32 @@
 version: 1
 extends: generic
 attach:
-  passes: 4
+  passes: 3
   rules:
     # The statistics alone get their turn once structure has had its own.
     - {id: function-word-by-posterior, enabled: false}
     - {id: function-word-shares-partner, from-pass: 3}
     - {id: word-joins-neighbour, from-pass: 3}
-    - {id: lone-words-in-one-phrase, from-pass: 3}
     - {id: content-word-in-a-gap, from-pass: 1}
     # The rules below know what these have to guess.
+    - {id: lone-words-in-one-phrase, enabled: false}
     - {id: head-joins-compound, enabled: false}
     - {id: modifier-joins-compound, enabled: false}
     - {id: marker-follows-head, enabled: false}
     - {id: preposition-follows-noun, enabled: false}
-    - {id: subject-follows-verb, enabled: false}
     - {id: extra-word-follows-noun, enabled: false}
 
     # Function words that have a counterpart.
 
     - id: function-words-by-posterior
-      about: Two function words that the statistics pair up translate each other.
-      confidence: 0.6
+      about: Two function words that the statistics pair up translate each other. Articles and auxiliaries follow their heads instead.
+      confidence: 0.2
       find:
-        word: {side: en, kind: function, not: {class: article}, linked: false}
+        word:
+          side: en
+          kind: function
+          linked: false
+          not: {any: [{class: article}, {class: auxiliary, relation: aux}]}
         partner: {kind: function, posterior: {with: word, at-least: 0.4}}
       choose: {highest-posterior: [word, partner]}
       link: [word, partner]
@@ -36,9 +39,9 @@ attach:
 
     - id: function-word-for-content-word
       about: A function word in one language can be a content word in the other.
-      confidence: 0.5
+      confidence: 0.1
       find:
-        word: {side: either, kind: function, linked: false}
+        word: {side: either, kind: function, not: {form: [the, a, an]}, linked: false}
         partner: {kind: content, linked: false, posterior: {with: word, at-least: 0.5}}
       choose: {highest-posterior: [word, partner]}
       link: [word, partner]
@@ -48,7 +51,7 @@ attach:
 
     - id: preposition-pair
       about: Prepositions whose objects are linked correspond.
-      confidence: 0.9
+      confidence: 0.7
       find:
         preposition: {side: en, class: preposition, relation: [case, mark], linked: false}
         object: {head-of: preposition}
@@ -67,6 +70,7 @@ attach:
 
     - id: preposition-with-pronoun
       about: A pronoun after a preposition is a suffix of the Arabic preposition.
+      confidence: 0.6
       find:
         pronoun: {side: en, class: [object-pronoun, reflexive], linked: false}
         preposition: {just-before: pronoun, tag: [ADP, SCONJ]}
@@ -81,6 +85,7 @@ attach:
 
     - id: pronoun-with-preposition
       about: Likewise, the preposition joins its pronoun there.
+      confidence: 0.6
       find:
         preposition: {side: en, class: preposition, linked: false}
         pronoun: {just-after: preposition, class: [object-pronoun, reflexive]}
@@ -89,19 +94,6 @@ attach:
       examples:
         - {pair: "Stay with us ||| ابق معنا", given: 0-0 2-1, adds: 1-1}
         - {pair: "Stay with us ||| ابق مع نا", given: 0-0 2-2}
-
-    - id: inflected-preposition-after-verb
-      about: A verb's pronoun object can be a preposition with a suffix, shortly after the Arabic verb.
-      confidence: 0.7
-      find:
-        pronoun: {side: en, class: object-pronoun, relation: [obj, iobj, obl], linked: false}
-        verb: {head-of: pronoun}
-        partner: {linked-to: verb}
-        counterpart: {nearest-after: partner, within: 2, class: inflected-preposition, linked: false}
-      link: [pronoun, counterpart]
-      examples:
-        - {pair: "Huda told us ||| قالت لنا هدى", given: 0-2 1-0, adds: 2-1}
-        - {pair: "Huda told us ||| أخبرتنا هدى", given: 0-1 1-0}
 
     - id: split-pronoun-suffix
       about: A suffix that has been split off follows the word that governs the pronoun.
@@ -121,20 +113,6 @@ attach:
         - {pair: "her tent ||| خيمة ها", given: 1-0, adds: 0-1}
         - {pair: "the tent ||| خيمة ها", given: 1-0}
 
-    - id: demonstrative-pair
-      about: Demonstratives beside linked nouns correspond.
-      confidence: 0.9
-      find:
-        demonstrative: {side: en, class: demonstrative, relation: det, linked: false}
-        noun: {head-of: demonstrative}
-        partner: {linked-to: noun}
-        counterpart: {near: partner, class: demonstrative, linked: false}
-      choose: {leftmost: counterpart}
-      link: [demonstrative, counterpart]
-      examples:
-        - {pair: "this tent ||| هذه الخيمة", given: 1-1, adds: 0-0}
-        - {pair: "this tent ||| في الخيمة", given: 1-1}
-
     - id: negation-pair
       about: An Arabic negation stands just before what it negates.
       confidence: 0.9
@@ -148,30 +126,9 @@ attach:
         - {pair: "We did not sleep ||| لم ننم", given: 3-1, adds: 2-0}
         - {pair: "We did not sleep ||| قد نمنا", given: 3-1}
 
-    - id: clause-opener-pair
-      about: Relative pronouns and subordinators that open linked clauses correspond.
-      find:
-        opener:
-          side: en
-          class: [relative, subordinator]
-          relation: [mark, nsubj, obj, advmod]
-          linked: false
-        verb: {head-of: opener}
-        word: {any: [{is: verb}, {child-of: verb, relation: nsubj}]}
-        partner: {linked-to: word}
-        counterpart:
-          nearest-before: partner
-          skipping: {class: [verb-particle, negation, copula, pronoun]}
-          class: [relative, subordinator]
-          linked: false
-      choose: {leftmost: counterpart}
-      link: [opener, counterpart]
-      examples:
-        - {pair: "the boy who laughed ||| الولد الذي ضحك", given: 1-0 3-2, adds: 2-1}
-        - {pair: "the boy who laughed ||| الولد الضاحك", given: 1-0 3-1}
-
     - id: conjunction-pair
       about: A conjunction goes to the conjunction, separate or attached, that opens its conjunct in Arabic.
+      confidence: 0.75
       find:
         conjunction: {side: en, class: conjunction, linked: false}
         conjunct: {head-of: conjunction}
@@ -189,35 +146,11 @@ attach:
         - {pair: "bread and salt ||| خبز و ملح", given: 0-0 2-2, adds: 1-1}
         - {pair: "bread and salt ||| خبز ملح", given: 0-0 2-1}
 
-    - id: subject-pronoun-pair
-      about: A free Arabic pronoun beside the predicate is the subject.
-      find:
-        pronoun: {side: en, class: subject-pronoun, relation: nsubj, linked: false}
-        predicate: {head-of: pronoun}
-        partner: {linked-to: predicate}
-        counterpart: {nearest-before: partner, skipping: {kind: function}, class: pronoun, linked: false}
-      link: [pronoun, counterpart]
-      examples:
-        - {pair: "We are tired ||| نحن متعبون", given: 2-1, adds: 0-0}
-        - {pair: "We are tired ||| تعبنا", given: 2-0}
-
-    - id: copula-pair
-      about: A form of كان before the predicate is the copula or auxiliary.
-      find:
-        copula: {side: en, class: copula, relation: [cop, aux], linked: false}
-        predicate: {head-of: copula}
-        partner: {linked-to: predicate}
-        counterpart: {nearest-before: partner, within: 3, class: copula, linked: false}
-      link: [copula, counterpart]
-      examples:
-        - {pair: "The tea was hot ||| كان الشاي ساخنا", given: 1-1 3-2, adds: 2-0}
-        - {pair: "The tea is hot ||| الشاي ساخن", given: 1-0 3-1}
-
     # Content words that Phase I left.
 
     - id: modifier-after-noun
       about: An Arabic modifier follows its noun, so a lone word there matches a lone English modifier.
-      confidence: 0.7
+      confidence: 0.8
       find:
         modifier: {side: en, kind: content, relation: [amod, compound, nmod], linked: false}
         noun: {head-of: modifier}
@@ -230,7 +163,7 @@ attach:
 
     - id: noun-before-modifier
       about: Likewise, a lone word before a linked modifier matches that modifier's lone noun.
-      confidence: 0.7
+      confidence: 0.85
       find:
         noun: {side: en, kind: content, tag: [NOUN, PROPN], linked: false}
         modifier: {child-of: noun, kind: content, relation: [amod, compound, nmod]}
@@ -244,7 +177,7 @@ attach:
 
     - id: verb-before-subject
       about: An Arabic verb comes before its subject, so a lone word there matches a lone English verb.
-      confidence: 0.6
+      confidence: 0.8
       find:
         verb: {side: en, kind: content, tag: VERB, linked: false}
         subject: {child-of: verb, kind: content, relation: nsubj}
@@ -255,37 +188,38 @@ attach:
         - {pair: "The boy laughed ||| قهقه الولد", given: 1-1, adds: 2-0}
         - {pair: "The boy laughed ||| ثم الولد", given: 1-1}
 
+    - id: verb-before-dependent
+      about: Failing that, the verb is the lone word before its object or complement.
+      confidence: 0.7
+      find:
+        verb: {side: en, kind: content, tag: VERB, linked: false}
+        dependent: {child-of: verb, relation: [nsubj, obj, obl, xcomp]}
+        partner: {first-partner-of: dependent}
+        candidate: {nearest-before: partner, skipping: {kind: function}, kind: content, linked: false}
+      choose: {highest-posterior: [verb, candidate]}
+      link: [verb, candidate]
+      examples:
+        - {pair: "We found water ||| عثرنا على ماء", given: 2-2, adds: 1-0}
+        - {pair: "We found water ||| عثرنا ، ماء", given: 2-2}
+
     - id: lone-content-words
-      after: verb-before-subject
-      about: Two content words that nothing else claims need less statistical support.
-      confidence: 0.4
+      after: verb-before-dependent
+      about: A content word and a word that nothing else claims need less statistical support.
+      confidence: 0.5
       find:
         word: {side: en, kind: content, linked: false}
-        partner: {kind: content, linked: false, posterior: {with: word, at-least: 0.15}}
+        partner: {kind: [content, function], linked: false, posterior: {with: word, at-least: 0.08}}
       choose: {highest-posterior: [word, partner]}
       link: [word, partner]
       examples:
         - {pair: "marquee ||| سرادق", posterior: {0-0: 0.2}, adds: 0-0}
-        - {pair: "marquee ||| سرادق", posterior: {0-0: 0.05}}
-
-    - id: compound-follows-head
-      about: An English compound often stands for one Arabic word.
-      from-pass: 2
-      confidence: 0.6
-      find:
-        part: {side: en, kind: content, relation: [compound, flat, fixed], linked: false}
-        head: {head-of: part}
-        partner: {linked-to: head, kind: content}
-      link: [part, partner]
-      examples:
-        - {pair: "the bus station ||| الموقف", given: 2-0, adds: 1-0}
-        - {pair: "the bus station ||| موقف الحافلات", given: 1-1 2-0}
+        - {pair: "marquee ||| سرادق", posterior: {0-0: 0.02}}
 
     # Monovalent function words without a counterpart.
 
     - id: article-follows-noun
       about: Arabic has no separate article, so an English one goes where its noun went.
-      after: compound-follows-head
+      after: lone-content-words
       from-pass: 2
       confidence: 0.9
       find:
@@ -326,6 +260,7 @@ attach:
       about: Tense, aspect and voice are part of the Arabic verb.
       after: auxiliary-follows-negation
       from-pass: 2
+      confidence: 0.9
       find:
         auxiliary: {side: en, relation: aux, linked: false}
         verb: {head-of: auxiliary}
@@ -400,7 +335,7 @@ attach:
       about: In gold style, an Arabic preposition without a counterpart goes with its object.
       style: gold
       from-pass: 2
-      confidence: 0.6
+      confidence: 0.7
       find:
         preposition: {side: ar, class: preposition, linked: false}
         object: {nearest-after: preposition, skipping: {class: demonstrative}, kind: content}
@@ -466,10 +401,27 @@ attach:
         - {pair: "The tea is hot ||| الشاي ساخن", given: 1-0 3-1, adds: 2-1}
         - {pair: "The tea is hot ||| الشاي ساخن", given: 1-0}
 
+    - id: connective-follows-next-word
+      about: A connective that opens a clause and has no counterpart goes with the clause's first linked word.
+      from-pass: 3
+      confidence: 0.75
+      find:
+        connective:
+          side: en
+          any: [{class: [conjunction, subordinator]}, {form: [now, thus, therefore, also, however]}]
+          linked: false
+          has-no-previous: {not: {kind: punctuation}}
+        next: {nearest-after: connective, within: 4, linked: true, not: {kind: punctuation}}
+        partner: {first-partner-of: next}
+      link: [connective, partner]
+      examples:
+        - {pair: "So we left ||| غادرنا", given: 2-0, adds: 0-0}
+        - {pair: "We left so early ||| غادرنا مبكرا", given: 1-0 3-1}
+
     - id: function-word-follows-next-word
       about: Where the tree gives no lead, a word that leans forward goes with the word after it.
-      from-pass: 4
-      confidence: 0.5
+      from-pass: 3
+      confidence: 0.8
       find:
         word:
           side: en

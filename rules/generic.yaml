@@ -3,6 +3,7 @@
 # pack's own rules have had a turn. These rules do not know the language, so they look in the sentence
 # for signs of its type: whether it has articles, and whether its modifiers follow the noun.
 # Rules that name a tag or a relation do nothing in a pair without a tree.
+# A link's confidence also grows with its posterior, so rules that rest on one have a low `confidence`.
 # The examples pair English with a made-up language.
 version: 1
 attach:
@@ -12,7 +13,7 @@ attach:
 
     - id: function-word-by-posterior
       about: A function word goes to the free word that the statistics favour most.
-      confidence: 0.6
+      confidence: 0.3
       find:
         word: {side: either, kind: function, linked: false}
         partner: {kind: [content, function], linked: false, posterior: {with: word, at-least: 0.45}}
@@ -24,7 +25,7 @@ attach:
 
     - id: function-word-shares-partner
       about: It needs more support to join a word that is taken, as where two words have fused into one.
-      confidence: 0.3
+      confidence: 0.1
       find:
         word: {side: either, kind: function, linked: false}
         partner: {kind: [content, function], posterior: {with: word, at-least: 0.5}}
@@ -34,9 +35,25 @@ attach:
         - {pair: "in the town ||| zulen borg", given: 0-0 2-1, posterior: {1-0: 0.6}, adds: 1-0}
         - {pair: "in the town ||| zulen borg", given: 0-0 2-1, posterior: {1-0: 0.4}}
 
+    - id: stranded-function-word
+      about: A function word travels with its phrase, so a doubtful link with no other link beside it is wrong.
+      # It does harm where function words become affixes, so a pack has to switch it on.
+      enabled: false
+      find:
+        word: {side: main, kind: function, linked: true}
+        partner:
+          linked-to: word
+          posterior: {with: word, below: 0.8}
+          has-no-previous: {has-partner: {near: word, within: 2}}
+          has-no-next: {has-partner: {near: word, within: 3}}
+      unlink: [word, partner]
+      examples:
+        - {pair: "in town ||| zul nokto , borgen", given: 0-0 1-3, posterior: {0-0: 0.6}, removes: 0-0}
+        - {pair: "in town ||| zul borg", given: 0-0 1-1, posterior: {0-0: 0.6}}
+
     - id: punctuation-by-posterior
       about: Two marks that the statistics pair up correspond.
-      confidence: 0.7
+      confidence: 0.5
       find:
         mark: {side: main, kind: punctuation, linked: false}
         partner: {kind: punctuation, linked: false, posterior: {with: mark, at-least: 0.5}}
@@ -77,7 +94,7 @@ attach:
 
     - id: lone-content-words
       about: Two content words that nothing else claims need less statistical support.
-      confidence: 0.5
+      confidence: 0.3
       find:
         word: {side: main, kind: content, linked: false}
         partner: {kind: content, linked: false, posterior: {with: word, at-least: 0.2}}
@@ -92,7 +109,7 @@ attach:
     - id: head-joins-compound
       about: A long word linked to a noun's modifier is a compound that holds the noun too.
       from-pass: 2
-      confidence: 0.8
+      confidence: 0.85
       find:
         noun: {side: main, kind: content, tag: [NOUN, PROPN], linked: false}
         modifier: {child-of: noun, relation: [compound, amod, nmod, flat]}
@@ -108,11 +125,11 @@ attach:
     - id: modifier-joins-compound
       about: Likewise, a long word linked to a noun holds the noun that modifies it.
       from-pass: 2
-      confidence: 0.5
+      confidence: 0.7
       find:
         modifier: {side: main, kind: content, relation: compound, linked: false}
         noun: {head-of: modifier}
-        partner: {linked-to: noun, regex: '.{12,}'}
+        partner: {linked-to: noun, regex: '.{10,}', has-no-previous: {kind: content, linked: false}}
       link: [modifier, partner]
       examples:
         - {pair: "the bus station ||| busostacidomo", tree: DET/det/2 NOUN/compound/2 NOUN/root, given: 2-0, adds: 1-0}
@@ -121,7 +138,7 @@ attach:
     - id: particle-follows-verb
       about: The particle of a phrasal verb is part of the verb.
       from-pass: 2
-      confidence: 0.8
+      confidence: 0.9
       find:
         particle: {side: main, relation: "compound:prt", linked: false}
         verb: {head-of: particle}
@@ -134,7 +151,7 @@ attach:
     - id: lone-words-in-one-phrase
       about: Two lone content words correspond if each stands by one end of the same link.
       from-pass: 2
-      confidence: 0.6
+      confidence: 0.55
       find:
         word: {side: main, kind: content, linked: false}
         relative: {any: [{head-of: word}, {child-of: word}], kind: content}
@@ -165,7 +182,7 @@ attach:
     - id: word-joins-neighbour
       about: A lone word shares its neighbour's partner if the statistics lean that way.
       from-pass: 2
-      confidence: 0.45
+      confidence: 0.25
       find:
         word: {side: main, kind: [content, function], linked: false}
         neighbour: {near: word}
@@ -181,7 +198,7 @@ attach:
     - id: article-follows-noun
       about: Where no word of the other sentence looks like an article, an article goes with its noun.
       from-pass: 2
-      confidence: 0.7
+      confidence: 0.75
       find:
         article: {side: main, class: article, linked: false}
         noun: {head-of: article}
@@ -200,7 +217,7 @@ attach:
     - id: marker-follows-head
       about: A language that does without articles tends to put case, tense and the infinitive in endings too.
       from-pass: 2
-      confidence: 0.6
+      confidence: 0.65
       find:
         marker: {side: main, kind: function, relation: [case, aux, mark], not: {class: subordinator}, linked: false}
         head: {head-of: marker}
@@ -213,11 +230,13 @@ attach:
         - {pair: "the gate of Rome ||| porden Romas", given: 1-0 3-1}
 
     - id: preposition-follows-noun
-      about: A preposition without a counterpart is a case ending of its noun, if the statistics allow it at all.
+      about: >-
+        A preposition without a counterpart is a case ending of its noun, if the statistics allow it at
+        all. "Of" is left out, as a language may mark possession on either noun.
       from-pass: 2
-      confidence: 0.55
+      confidence: 0.45
       find:
-        preposition: {side: main, kind: function, relation: case, linked: false}
+        preposition: {side: main, kind: function, relation: case, not: {form: of}, linked: false}
         noun: {head-of: preposition}
         partner: {linked-to: noun, kind: content, posterior: {with: preposition, at-least: 0.02}}
         counterpart: {before: partner, within: 2, kind: function, linked: false, absent: true}
@@ -236,25 +255,12 @@ attach:
         partner:
           linked-to: verb
           any:
-            - posterior: {with: auxiliary, at-least: 0.03}
+            - posterior: {with: auxiliary, at-least: 0.1}
             - has-partner: {is: verb, has-child: {is: auxiliary, relation: "aux:pass"}}
       link: [auxiliary, partner]
       examples:
         - {pair: "Ann will sing ||| Ann kantos", given: 0-0 2-1, posterior: {1-1: 0.2}, adds: 1-1}
         - {pair: "Ann will sing ||| Ann kantos", given: 0-0 2-1}
-
-    - id: subject-follows-verb
-      about: A subject pronoun without a counterpart is an ending of its verb, if the statistics allow it.
-      from-pass: 2
-      confidence: 0.55
-      find:
-        pronoun: {side: main, class: subject-pronoun, relation: nsubj, linked: false}
-        verb: {head-of: pronoun}
-        partner: {linked-to: verb, kind: content, posterior: {with: pronoun, at-least: 0.03}}
-      link: [pronoun, partner]
-      examples:
-        - {pair: "We sing ||| kantamos", given: 1-0, posterior: {0-0: 0.2}, adds: 0-0}
-        - {pair: "We sing ||| kantamos", given: 1-0}
 
     # Function words that only the other language has.
 
@@ -267,7 +273,7 @@ attach:
       find:
         extra: {side: other, any: [{kind: function}, {regex: '[a-z]{1,2}'}], linked: false}
         next: {nearest-after: extra, within: 2, skipping: {kind: function, linked: false}, kind: content}
-        partner: {first-partner-of: next, tag: [NOUN, PROPN, ADJ, NUM]}
+        partner: {first-partner-of: next, tag: [NOUN, PROPN, ADJ, NUM, VERB]}
         modifier: {side: main, relation: [amod, compound], linked: true}
         noun: {head-of: modifier, after: modifier}
         first: {last-partner-of: noun}
