@@ -156,7 +156,7 @@ attach:
         word: {side: main, kind: content, linked: false}
         relative: {any: [{head-of: word}, {child-of: word}], kind: content}
         guide: {linked-to: relative}
-        partner: {near: guide, kind: content, linked: false}
+        partner: {near: guide, kind: content, regex: '.{4,}', linked: false}
       choose: {highest-posterior: [word, partner]}
       link: [word, partner]
       examples:
@@ -194,6 +194,7 @@ attach:
         - {pair: "at once ||| tuj", given: 1-0, posterior: {0-0: 0.1}}
 
     # Function words that the other language expresses by inflection, or not at all.
+    # A word of under four characters has no room for an ending, which spares isolating languages.
 
     - id: article-follows-noun
       about: Where no word of the other sentence looks like an article, an article goes with its noun.
@@ -202,7 +203,7 @@ attach:
       find:
         article: {side: main, class: article, linked: false}
         noun: {head-of: article}
-        partner: {linked-to: noun, kind: content}
+        partner: {linked-to: noun, regex: '.{4,}'}
         translated: {side: main, class: article, has-partner: {any: [{kind: function}, {regex: '.{1,3}'}]}, absent: true}
         counterpart:
           side: other
@@ -221,7 +222,7 @@ attach:
       find:
         marker: {side: main, kind: function, relation: [case, aux, mark], not: {class: subordinator}, linked: false}
         head: {head-of: marker}
-        partner: {linked-to: head, kind: content}
+        partner: {linked-to: head, regex: '.{4,}'}
         absorbed: {side: main, class: article, linked: true, pick: first}
         translated: {side: main, class: article, has-partner: {any: [{kind: function}, {regex: '.{1,3}'}]}, absent: true}
       link: [marker, partner]
@@ -238,7 +239,7 @@ attach:
       find:
         preposition: {side: main, kind: function, relation: case, not: {form: of}, linked: false}
         noun: {head-of: preposition}
-        partner: {linked-to: noun, kind: content, posterior: {with: preposition, at-least: 0.02}}
+        partner: {linked-to: noun, regex: '.{4,}', posterior: {with: preposition, at-least: 0.02}}
         counterpart: {before: partner, within: 2, kind: function, linked: false, absent: true}
       link: [preposition, partner]
       examples:
@@ -254,6 +255,7 @@ attach:
         verb: {head-of: auxiliary}
         partner:
           linked-to: verb
+          regex: '.{4,}'
           any:
             - posterior: {with: auxiliary, at-least: 0.1}
             - has-partner: {is: verb, has-child: {is: auxiliary, relation: "aux:pass"}}
@@ -272,7 +274,12 @@ attach:
       confidence: 0.75
       find:
         extra: {side: other, any: [{kind: function}, {regex: '[a-z]{1,2}'}], linked: false}
-        next: {nearest-after: extra, within: 2, skipping: {kind: function, linked: false}, kind: content}
+        next:
+          nearest-after: extra
+          within: 2
+          skipping: {kind: function, linked: false}
+          kind: content
+          regex: '.{3,}'
         partner: {first-partner-of: next, tag: [NOUN, PROPN, ADJ, NUM, VERB]}
         modifier: {side: main, relation: [amod, compound], linked: true}
         noun: {head-of: modifier, after: modifier}
