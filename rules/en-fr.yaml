@@ -31,6 +31,19 @@ attach:
         - {pair: "I never smoke ||| je ne fume jamais", given: 0-0 1-3 2-2, adds: 1-1}
         - {pair: "I only smoke ||| je ne fais que fumer", given: 0-0 1-3 2-4}
 
+    - id: negation-closer
+      about: Likewise, "pas" goes where its "ne" went.
+      after: negation-opener
+      confidence: 0.9
+      find:
+        closer: {side: fr, form: pas, linked: false}
+        opener: {nearest-before: closer, within: 4, class: negation-opener}
+        partner: {linked-to: opener, class: negation}
+      link: [closer, partner]
+      examples:
+        - {pair: "I do n't smoke ||| je ne fume pas", given: 0-0 2-1 3-2, adds: 2-3}
+        - {pair: "I do n't smoke ||| je ne fume pas", given: 0-0 1-1 3-2}
+
     - id: article-in-contraction
       about: '"du", "des", "au" and "aux" hold the article as well as the preposition.'
       after: negation-opener
