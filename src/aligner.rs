@@ -15,11 +15,12 @@ pub use result::Aligned;
 pub use timings::{Stage, Timings};
 
 use crate::Result;
+use crate::classic::Linker;
 use crate::engine::attach::Attacher;
 use crate::engine::content::{ContentLinker, ContentWord, Sources};
 use crate::engine::links::Links;
 use crate::engine::pair::{Association, Pair};
-use crate::engine::provenance::{Cause, Evidence, Phase, RuleRef};
+use crate::engine::provenance::{Cause, Evidence};
 use crate::io::resources::Resources;
 use crate::language::LanguagePair;
 use crate::lexicon::transliteration::Transliterator;
@@ -78,6 +79,7 @@ pub struct Aligner {
     pub model: Arc<Model>,
     pub rules: Rules,
     variants: Option<Variants>,
+    linker: Option<Linker>,
 }
 
 /// One thread's buffers and caches, for use with one aligner. Results never depend on its history.
@@ -103,7 +105,13 @@ impl Aligner {
             variants: wanted.then(|| Variants::new(&model, settings.variant_thresholds())),
             model,
             rules,
+            linker: None,
         }
+    }
+
+    /// Lets a classic method give the links when the rules are off.
+    pub fn with_linker(self, linker: Option<Linker>) -> Self {
+        Self { linker, ..self }
     }
 
     /// `tokens` are in the order of the user's columns. A given tree is over the main side.
@@ -129,9 +137,10 @@ impl Aligner {
                 .posteriors
                 .compute(&self.model, [&worker.stats_words[MAIN], &worker.stats_words[OTHER]]);
             worker.timings.lap(Stage::Posteriors);
-            match self.rules.statistical {
-                Some(decoding) => worker.decode(decoding),
-                None => self.apply_rules(worker, sides[MAIN]),
+            match (self.rules.statistical, &self.linker) {
+                (Some(_), Some(linker)) => worker.link_with(linker, sides),
+                (Some(decoding), None) => worker.decode(decoding),
+                (None, _) => self.apply_rules(worker, sides[MAIN]),
             }
         }
         Aligned { aligner: self, worker, tokens }
@@ -203,13 +212,17 @@ impl Aligner {
 }
 
 impl Worker {
+    fn link_with(&mut self, linker: &Linker, sides: [&[&str]; 2]) {
+        let cause = Cause::statistics(linker.method().name());
+        for link in linker.link(sides) {
+            let evidence = Evidence::scores(&["forward", "reverse"], link.posteriors);
+            self.links.add(link.positions, link.confidence(), cause, evidence);
+        }
+        self.timings.lap(Stage::Posteriors);
+    }
+
     fn decode(&mut self, decoding: Decoding) {
-        let cause = Cause {
-            phase: Phase::Statistics,
-            pass: 0,
-            rule: RuleRef::BuiltIn(decoding.name()),
-            is_final: false,
-        };
+        let cause = Cause::statistics(decoding.name());
         let mut chosen = Vec::new();
         self.posteriors.decode(decoding, &mut chosen);
         for [main, other] in chosen {

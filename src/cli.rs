@@ -4,7 +4,9 @@ mod align;
 mod corpus_args;
 mod demo;
 mod eval;
+mod fast_align;
 mod lexicon;
+mod method;
 mod options;
 mod pipeline;
 mod report;
@@ -58,6 +60,7 @@ enum Command {
     Demo(demo::Demo),
     Train(train::Train),
     Align(align::Align),
+    FastAlign(fast_align::FastAlign),
     /// Export, consult or build an alignment lexicon
     #[command(subcommand)]
     Lexicon(lexicon::Command),
@@ -110,6 +113,7 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         Command::Demo(command) => command.run(&resources),
         Command::Train(command) => command.run(&resources),
         Command::Align(command) => command.run(&resources),
+        Command::FastAlign(command) => command.run(),
         Command::Lexicon(command) => command.run(&resources),
         Command::Eval(command) => command.run(&resources),
         Command::Workbench(command) => command.run(&resources),

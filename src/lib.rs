@@ -1,6 +1,7 @@
 //! A word aligner that explains each link.
 
 mod aligner;
+mod classic;
 mod cli;
 mod corpus;
 mod engine;

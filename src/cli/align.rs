@@ -26,6 +26,7 @@ use crate::syntax::parsing::TreeReader;
 #[derive(Args)]
 #[command(after_help = "Examples:
   rulealign align corpus.txt --pair en-ar -o links.txt
+  rulealign align corpus.txt --method ibm4 --no-rules
   rulealign align new.en new.ar --model en-ar.model --format jsonl")]
 pub struct Align {
     #[command(flatten)]
@@ -108,8 +109,13 @@ impl Align {
         let lexicon =
             self.lexicon.as_deref().map(|path| Lexicon::read(Lines::open(path)?)).transpose()?;
         let given = self.pair.pair.as_ref();
-        let (mut model, corpus) = match &self.model {
-            Some(path) => (setup::saved_model(path, given)?, None),
+        let saved =
+            self.model.as_deref().map(|path| setup::saved_model(path, given)).transpose()?;
+        let default_only =
+            [("--lexicon", lexicon.is_some()), ("--decode", self.decode != Decoding::default())];
+        self.training.check(self.model.as_deref().zip(saved.as_ref()), &default_only)?;
+        let (mut model, corpus) = match saved {
+            Some(model) => (model, None),
             None => {
                 let corpus = self.training.read(&self.corpus)?;
                 let named = given.or(lexicon.as_ref().and_then(Lexicon::columns));
@@ -145,7 +151,8 @@ impl Align {
         }
         // The model is worth keeping even if the links then cannot be written.
         model_output.map_or(Ok(()), Output::finish)?;
-        let aligner = Aligner::new(Arc::new(model), rules);
+        let linker = self.training.method.linker(&model, self.no_rules)?;
+        let aligner = Aligner::new(Arc::new(model), rules).with_linker(linker);
         watch.lap("train");
 
         let timings = align_all(&aligner, pairs, trees, &mut output, &|aligned, _, bytes| {

@@ -1,22 +1,24 @@
 //! `train`, and the training that `align` does when it has no model.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::corpus_args::CorpusArgs;
+use super::method::{Flag, MethodArgs};
 use super::options::PairArg;
 use crate::aligner::setup;
 use crate::corpus::Corpus;
 use crate::io::output::Output;
 use crate::io::resources::Resources;
 use crate::stats::{self, Model, Training};
-use crate::{Error, Result};
+use crate::{Error, Result, classic};
 
 /// Train a model and save it
 #[derive(Args)]
 #[command(after_help = "Examples:
   rulealign train corpus.txt --pair en-ar -o en-ar.model
+  rulealign train corpus.txt --method ibm4 -o ibm4.model
   rulealign train new.txt --update en-ar.model -o en-ar.2.model")]
 pub struct Train {
     #[command(flatten)]
@@ -42,6 +44,8 @@ pub struct TrainingArgs {
     /// Keep the corpus on disk and prune rare pairs, to stay within this much memory, such as 500M
     #[arg(long, value_name = "SIZE", value_parser = parse_size)]
     memory: Option<usize>,
+    #[command(flatten)]
+    pub method: MethodArgs,
 }
 
 fn parse_size(text: &str) -> std::result::Result<usize, String> {
@@ -67,12 +71,20 @@ fn parse_size(text: &str) -> std::result::Result<usize, String> {
 }
 
 impl TrainingArgs {
+    /// `default_only` are the command's own flags that no classic method takes.
+    pub fn check(&self, saved: Option<(&Path, &Model)>, default_only: &[Flag]) -> Result<()> {
+        self.method.check(saved, &[default_only, &[("--memory", self.memory.is_some())]].concat())
+    }
+
     pub fn read(&self, corpus: &CorpusArgs) -> Result<Corpus> {
         Corpus::read(&mut corpus.open()?, self.memory.is_some())
     }
 
     pub fn train(&self, base: Model, corpus: &Corpus, keep_lexicon: bool) -> Result<Model> {
-        stats::train(base, corpus, &Training { memory: self.memory, keep_lexicon })
+        match self.method.recipe()? {
+            Some(recipe) => classic::train(base, corpus, &recipe),
+            None => stats::train(base, corpus, &Training { memory: self.memory, keep_lexicon }),
+        }
     }
 }
 
@@ -82,6 +94,8 @@ impl Train {
         let given = self.pair.pair.as_ref();
         let updated =
             self.update.as_deref().map(|path| setup::saved_model(path, given)).transpose()?;
+        let saved = self.update.as_deref().zip(updated.as_ref());
+        self.training.check(saved, &[("--update", saved.is_some())])?;
         let corpus = self.training.read(&self.corpus)?;
         if corpus.counts[0].iter().all(|&count| count == 0) {
             let error = Error::new("there is no sentence pair to train on")

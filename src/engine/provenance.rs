@@ -62,6 +62,11 @@ pub struct Cause {
 }
 
 impl Cause {
+    /// The statistics alone, by the name of their method or decoding.
+    pub fn statistics(name: &'static str) -> Self {
+        Self { phase: Phase::Statistics, ..Self::content(name) }
+    }
+
     /// A step of Phase I.
     pub fn content(rule: &'static str) -> Self {
         Self { phase: Phase::Content, pass: 0, rule: RuleRef::BuiltIn(rule), is_final: false }

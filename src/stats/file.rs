@@ -83,12 +83,13 @@ impl Model {
             .jump_counts
             .each_ref()
             .map(|counts| [counts.leaving.as_flattened(), counts.arriving.as_flattened()]);
-        let sections = BTreeMap::from([
+        let mut sections = BTreeMap::from([
             ("about", serde_json::to_vec(&about).expect("plain data can be encoded")),
             ("words", encode(&words)),
             ("links", encode(&links)),
             ("jumps", encode(&jumps)),
         ]);
+        sections.extend(self.classic.as_ref().map(|bytes| ("classic", bytes.to_vec())));
         let body = encode(&sections);
         let (length, checksum) = (body.len() as u64, crc32fast::hash(&body));
         [
@@ -169,7 +170,8 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
             };
             Some(JumpCounts { leaving: by_class(leaving)?, arriving: by_class(arriving)? })
         });
-    Some(Model::new(about.pair, [main?, other?], links?, [forward?, reverse?]))
+    let model = Model::new(about.pair, [main?, other?], links?, [forward?, reverse?]);
+    Some(Model { classic: sections.get("classic").map(|&bytes| bytes.into()), ..model })
 }
 
 /// No corpus has more of one word, and sums of such counts stay finite.

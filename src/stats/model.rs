@@ -1,5 +1,7 @@
 //! A trained model: the counts, and the tables that are derived from them.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
 use super::jumps::{JumpCounts, Jumps};
@@ -18,6 +20,8 @@ pub struct Model {
     pub(super) tables: [Table; LEVELS],
     pub(super) jump_counts: [JumpCounts; 2],
     pub(super) jumps: [Jumps; 2],
+    /// The parameters of the classic method that made the lexicon, if one did. They are only kept here.
+    pub classic: Option<Arc<[u8]>>,
 }
 
 impl Model {
@@ -59,6 +63,7 @@ impl Model {
             tables: [links, fine, coarse],
             jumps: jump_counts.each_ref().map(Jumps::new),
             jump_counts,
+            classic: None,
         }
     }
 
