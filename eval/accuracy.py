@@ -3,11 +3,14 @@
 Example: python eval/accuracy.py DATA --sets en-ar en-fr --peers
 """
 
+import sys
 import tempfile
 from pathlib import Path
 
 import peers
 from common import (
+    ROOT,
+    Command,
     DataSet,
     Rulealign,
     argument_parser,
@@ -18,16 +21,45 @@ from common import (
 )
 
 
+RECORD = ROOT / "docs/accuracy.md"
+# Sets that train in about a second, and how far behind its recorded figure one may fall.
+SMALL_SETS = ["en-es", "en-hu", "en-nl", "en-ru"]
+TOLERANCE = 0.5
+
+
 def measure_rulealign(
     program: Rulealign, data_set: DataSet, split: str, starter: bool
 ) -> dict[str, float]:
-    flags = [] if starter else ["--no-starter"]
-    model = program.train(data_set, flags)
-    settings = {"rulealign": flags, "--no-rules": [*flags, "--no-rules"]}
+    model = program.train(data_set, [] if starter else ["--no-starter"])
+    settings: dict[str, Command] = {"--no-rules": ["--no-rules"], "rulealign": []}
+    if split == "dev" and data_set.gold("tune").is_file():
+        settings["tuned"] = ["--rules", program.tune(data_set, model)]
     return {
-        column: program.measure(data_set, split, model, setting)["aer"]
-        for column, setting in settings.items()
+        column: program.measure(data_set, split, model, flags)["aer"]
+        for column, flags in settings.items()
     }
+
+
+def recorded_figures() -> dict[str, dict[str, float]]:
+    """The first table of the accuracy page, by set and then by column."""
+    table = RECORD.read_text(encoding="utf-8").partition("\n| Set")[2].partition("\n\n")[0]
+    header, _, *rows = ([cell.strip(" *`") for cell in line.split("|")] for line in table.split("\n"))
+    return {
+        row[1]: {name: float(cell) for name, cell in zip(header[1:], row[2:], strict=True) if cell}
+        for row in rows
+    }
+
+
+def regressions(results: dict[str, dict[str, float]]) -> list[str]:
+    recorded = recorded_figures()
+    behind = [
+        f"{name}, {column}: {row[column]:.2f} against the recorded {recorded[name][column]}"
+        for name, row in results.items()
+        for column in ("--no-rules", "rulealign", "tuned")
+        if column in row and row[column] > recorded[name][column] + TOLERANCE
+    ]
+    beaten = (name for name, row in results.items() if row["rulealign"] >= row["--no-rules"])
+    return behind + [f"{name}: the rules do not beat --no-rules" for name in beaten]
 
 
 def measure_peers(program: Rulealign, data_set: DataSet) -> dict[str, float]:
@@ -51,7 +83,13 @@ def main() -> None:
     parser.add_argument(
         "--starter", action="store_true", help="use the starter lexicon, and show no peers"
     )
+    parser.add_argument(
+        "--check",
+        action="store_true",
+        help="fail if a set (by default the small ones) is behind docs/accuracy.md",
+    )
     options = parser.parse_args()
+    sets = options.sets or (SMALL_SETS if options.check else [])
     comparable = options.split == "dev" and not options.starter
     if options.peers:
         if not comparable:
@@ -62,13 +100,12 @@ def main() -> None:
     results: dict[str, dict[str, float]] = {}
     with tempfile.TemporaryDirectory() as scratch:
         program = Rulealign(options.binary, options.threads, Path(scratch))
-        for data_set in find_sets(options.data, options.sets, options.split):
+        for data_set in find_sets(options.data, sets, options.split):
             row = measure_rulealign(program, data_set, options.split, options.starter)
             if options.peers:
                 row |= measure_peers(program, data_set)
-            for aligner, recorded in baselines.items():
-                if data_set.name in recorded:
-                    row[f"{aligner} (recorded)"] = recorded[data_set.name]
+            if known := [aers[data_set.name] for aers in baselines.values() if data_set.name in aers]:
+                row["best baseline"] = min(known)
             progress(f"{data_set.name}: AER {row['rulealign']:.2f}")
             results[data_set.name] = row
 
@@ -82,6 +119,8 @@ def main() -> None:
             for name, row in results.items()
         ),
     )
+    if options.check and (problems := regressions(results)):
+        sys.exit("error: " + "\nerror: ".join(problems))
 
 
 if __name__ == "__main__":

@@ -137,6 +137,13 @@ class Rulealign:
         self.run("train", data_set.corpus, "--pair", data_set.pair, "-o", model, *flags)
         return model
 
+    def tune(self, data_set: DataSet, model: Path) -> Path:
+        """The overlay that is fitted to the set's tune.tsv."""
+        overlay, flags = self.scratch / "tuned.yaml", SCORING_FLAGS.get(data_set.name, [])
+        cost = self.run("tune", data_set.gold("tune"), "--model", model, "-o", overlay, *flags)
+        progress(f"{data_set.name}: tuned in {cost.wall_seconds:.1f} s")
+        return overlay
+
     def measure(
         self, data_set: DataSet, split: str, model: Path, flags: Command
     ) -> dict[str, float]:

@@ -2,6 +2,7 @@
 
 mod cache;
 mod result;
+mod scene;
 pub mod setup;
 pub mod stream;
 mod timings;
@@ -20,11 +21,18 @@ use crate::engine::attach::Attacher;
 use crate::engine::content::{ContentLinker, ContentWord, Sources};
 use crate::engine::links::Links;
 use crate::engine::pair::{Association, Pair};
-use crate::engine::provenance::{Cause, Evidence};
+use crate::engine::provenance::{Cause, Evidence, Phase};
+use crate::engine::scorer::scene::Scene;
+use crate::engine::scorer::{self, Scorer, ScorerScratch};
+use crate::engine::{entries, strictness};
+use crate::io::input::Lines;
 use crate::io::resources::Resources;
 use crate::language::LanguagePair;
+use crate::lexicon::dictionary::{Dictionary, Match};
+use crate::lexicon::induce;
 use crate::lexicon::transliteration::Transliterator;
 use crate::lexicon::variants::Variants;
+use crate::rules::settings::ScorerWeight;
 use crate::rules::{MAIN, OTHER, Pack, Style};
 use crate::stats::{self, Decoding, Model, Posteriors};
 use crate::syntax::forest::{Distances, Forest, ReorderRules};
@@ -40,6 +48,9 @@ pub struct Options {
     pub style: Style,
     /// Gives the statistical links alone, chosen in this way.
     pub statistical: Option<Decoding>,
+    pub dictionary: Option<PathBuf>,
+    /// From 0 for the most links to 1 for the surest alone.
+    pub strictness: Option<f32>,
 }
 
 /// All that the rules need, apart from the model. Loading it first finds a broken file before training.
@@ -48,12 +59,14 @@ pub struct Rules {
     parser: Option<Parser>,
     pub reordering: Option<ReorderRules>,
     transliterator: Transliterator,
-    statistical: Option<Decoding>,
+    scorer: Scorer,
+    dictionary: Option<Dictionary>,
+    options: Options,
 }
 
 impl Rules {
     pub fn load(pair: &LanguagePair, options: &Options) -> Result<Self> {
-        let Options { resources, overlays, style, statistical } = options;
+        let Options { resources, overlays, style, statistical, .. } = options;
         let codes = pair.codes();
         let load_parser =
             || if statistical.is_some() { Ok(None) } else { Parser::load(codes[MAIN], resources) };
@@ -64,13 +77,26 @@ impl Rules {
             own => own,
         };
         let transliterator = Transliterator::load(codes, resources)?;
+        let pack = pack?;
+        let spellings = pack.languages.each_ref().map(|language| &language.spelling);
+        let read_dictionary = |path| Dictionary::read(Lines::open(path)?, pair, spellings);
+        let dictionary = options.dictionary.as_deref().map(read_dictionary).transpose()?;
+        let scorer = Scorer::new(&pack.settings.scorer_weights)?;
         Ok(Self {
-            pack: pack?,
+            pack,
             parser: parser?,
             reordering,
             transliterator,
-            statistical: *statistical,
+            scorer,
+            dictionary,
+            options: options.clone(),
         })
+    }
+
+    pub fn set_scorer_weights(&mut self, weights: Vec<ScorerWeight>) -> Result<()> {
+        self.scorer = Scorer::new(&weights)?;
+        self.pack.settings.scorer_weights = weights;
+        Ok(())
     }
 }
 
@@ -93,14 +119,22 @@ pub struct Worker {
     forest: Forest,
     content: ContentLinker,
     attacher: Attacher,
+    scorer: ScorerScratch,
     links: Links,
     pub timings: Timings,
 }
 
 impl Aligner {
-    pub fn new(model: Arc<Model>, rules: Rules) -> Self {
+    pub fn new(model: Arc<Model>, mut rules: Rules) -> Self {
+        if rules.pack.languages.iter().any(|language| language.function_words.is_empty()) {
+            let [main, other] = model.words.each_ref().map(induce::function_words);
+            let Options { overlays, style, resources, .. } = &rules.options;
+            let reloaded =
+                Pack::load_with(model.pair.codes(), overlays, *style, resources, [&main, &other]);
+            rules.pack = reloaded.unwrap_or(rules.pack);
+        }
         let settings = &rules.pack.settings.content;
-        let wanted = rules.statistical.is_none() && settings.variant_penalty > 0.0;
+        let wanted = rules.options.statistical.is_none() && settings.variant_penalty > 0.0;
         Self {
             variants: wanted.then(|| Variants::new(&model, settings.variant_thresholds())),
             model,
@@ -133,14 +167,24 @@ impl Aligner {
                 worker.stats_words[side]
                     .extend(worker.caches[side].sentence().map(|word| word.stats));
             }
-            worker
-                .posteriors
-                .compute(&self.model, [&worker.stats_words[MAIN], &worker.stats_words[OTHER]]);
+            let entries = self.rules.dictionary.as_ref().map_or(Vec::new(), |dictionary| {
+                let forms: [Vec<&str>; 2] = worker
+                    .caches
+                    .each_ref()
+                    .map(|cache| cache.sentence().map(|word| &word.rules.form[..]).collect());
+                dictionary.matches([&forms[MAIN], &forms[OTHER]])
+            });
+            let words = [&worker.stats_words[MAIN][..], &worker.stats_words[OTHER]];
+            worker.posteriors.compute(&self.model, words, entries.iter().flat_map(Match::cells));
+            entries::link(&entries, &worker.posteriors, &mut worker.links);
             worker.timings.lap(Stage::Posteriors);
-            match (self.rules.statistical, &self.linker) {
+            match (self.rules.options.statistical, &self.linker) {
                 (Some(_), Some(linker)) => worker.link_with(linker, sides),
                 (Some(decoding), None) => worker.decode(decoding),
                 (None, _) => self.apply_rules(worker, sides[MAIN]),
+            }
+            if let Some(setting) = self.rules.options.strictness {
+                strictness::apply(setting, &worker.posteriors, &mut worker.links);
             }
         }
         Aligned { aligner: self, worker, tokens }
@@ -192,6 +236,19 @@ impl Aligner {
         };
         attacher.attach(pack, &pair, links);
         timings.lap(Stage::Attach);
+
+        let settings = &pack.settings.scorer;
+        if settings.enabled && !pack.settings.scorer_weights.is_empty() {
+            let scene = Scene::new(sources.words, tree.as_ref(), posteriors, links, pack);
+            let judged = self.rules.scorer.judge(&scene, settings, &mut worker.scorer);
+            scorer::apply(
+                &judged,
+                settings.threshold,
+                |[main, other]| posteriors.mean(main, other),
+                links,
+            );
+            timings.lap(Stage::Score);
+        }
     }
 
     fn sources<'a>(
@@ -213,7 +270,7 @@ impl Aligner {
 
 impl Worker {
     fn link_with(&mut self, linker: &Linker, sides: [&[&str]; 2]) {
-        let cause = Cause::statistics(linker.method().name());
+        let cause = Cause::built_in(Phase::Statistics, linker.method().name());
         for link in linker.link(sides) {
             let evidence = Evidence::scores(&["forward", "reverse"], link.posteriors);
             self.links.add(link.positions, link.confidence(), cause, evidence);
@@ -222,7 +279,7 @@ impl Worker {
     }
 
     fn decode(&mut self, decoding: Decoding) {
-        let cause = Cause::statistics(decoding.name());
+        let cause = Cause::built_in(Phase::Statistics, decoding.name());
         let mut chosen = Vec::new();
         self.posteriors.decode(decoding, &mut chosen);
         for [main, other] in chosen {

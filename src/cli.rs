@@ -14,6 +14,7 @@ mod sentences;
 mod syntax;
 mod train;
 mod transliterate;
+mod tune;
 mod workbench;
 
 use std::ffi::OsString;
@@ -60,6 +61,7 @@ enum Command {
     Demo(demo::Demo),
     Train(train::Train),
     Align(align::Align),
+    Tune(tune::Tune),
     FastAlign(fast_align::FastAlign),
     /// Export, consult or build an alignment lexicon
     #[command(subcommand)]
@@ -111,6 +113,7 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         pool.map_err(|error| Error::new(error.to_string()).remedy("ask for fewer --threads"))?;
     pool.install(|| match command {
         Command::Demo(command) => command.run(&resources),
+        Command::Tune(command) => command.run(&resources),
         Command::Train(command) => command.run(&resources),
         Command::Align(command) => command.run(&resources),
         Command::FastAlign(command) => command.run(),

@@ -3,7 +3,10 @@
 pub mod attach;
 mod bits;
 pub mod content;
+pub mod entries;
 pub mod examples;
 pub mod links;
 pub mod pair;
 pub mod provenance;
+pub mod scorer;
+pub mod strictness;

@@ -1,5 +1,6 @@
 //! What `lexicons/CODE.yaml` says about a language.
 
+mod affixes;
 mod detect;
 mod pair;
 mod spelling;
@@ -7,6 +8,7 @@ mod stems;
 
 use std::collections::BTreeMap;
 
+pub use affixes::{Affixes, affixes};
 pub use detect::detect;
 pub use pair::{Columns, LanguagePair};
 use serde::Deserialize;

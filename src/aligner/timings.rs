@@ -9,10 +9,11 @@ pub enum Stage {
     Reorder,
     Content,
     Attach,
+    Score,
     Write,
 }
 
-const NAMES: [&str; 6] = ["posteriors", "parse", "reorder", "content", "attach", "write"];
+const NAMES: [&str; 7] = ["posteriors", "parse", "reorder", "content", "attach", "scorer", "write"];
 
 #[derive(Debug, Clone, Default)]
 pub struct Timings {

@@ -7,6 +7,7 @@ use clap::Args;
 
 use crate::Result;
 use crate::aligner::{Aligner, Options, Rules, setup};
+use crate::engine::strictness;
 use crate::io::resources::Resources;
 use crate::language::Columns;
 use crate::rules::Style;
@@ -26,6 +27,16 @@ pub struct RuleArgs {
     /// Where a preposition without a counterpart goes
     #[arg(long, value_enum, default_value_t)]
     pub style: Style,
+    /// Translations to trust, as TSV: source words, a tab, target words
+    #[arg(long, value_name = "FILE")]
+    pub dictionary: Option<PathBuf>,
+    /// From 0 (more recall) to 1 (more precision); raising it never adds a link
+    #[arg(long, value_name = "0..1", default_value_t = strictness::NEUTRAL, value_parser = parse_share)]
+    pub strictness: f32,
+}
+
+fn parse_share(text: &str) -> std::result::Result<f32, &'static str> {
+    text.parse().ok().filter(|share| (0.0..=1.0).contains(share)).ok_or("give a number from 0 to 1")
 }
 
 impl RuleArgs {
@@ -34,7 +45,9 @@ impl RuleArgs {
             resources: resources.clone(),
             overlays: self.overlays.clone(),
             style: self.style,
-            ..Options::default()
+            statistical: None,
+            dictionary: self.dictionary.clone(),
+            strictness: Some(self.strictness),
         }
     }
 }

@@ -62,7 +62,14 @@ impl Links {
         self.latest[main * self.lengths[OTHER] + other] = self.history.len() as u32;
         self.recorded.set(main, other, true);
         let confidence = confidence.clamp(0.0, 1.0);
-        self.history.push(Link { positions, confidence, cause, evidence, removed_by: None });
+        self.history.push(Link {
+            positions,
+            confidence,
+            cause,
+            evidence,
+            removed_by: None,
+            judgement: None,
+        });
         self.mark(positions, true);
         true
     }
@@ -104,6 +111,11 @@ impl Links {
         self.record(positions)
             .map(|index| &self.history[index])
             .filter(|link| link.removed_by.is_none())
+    }
+
+    pub fn get_mut(&mut self, positions: [usize; 2]) -> Option<&mut Link> {
+        let index = self.record(positions)?;
+        Some(&mut self.history[index]).filter(|link| link.removed_by.is_none())
     }
 
     /// The present links, by main and then other position.

@@ -6,13 +6,18 @@ use crate::rules::rule::{MOST_NODES, Rule};
 use crate::rules::{MAIN, Pack};
 
 pub const MOST_SCORES: usize = 8;
+/// How many reasons the link scorer gives.
+pub const REASONS: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
     /// The statistical links, when the rules are off.
     Statistics,
+    Dictionary,
     Content,
     Attach,
+    Scorer,
+    Strictness,
 }
 
 impl Phase {
@@ -21,6 +26,9 @@ impl Phase {
             Self::Statistics => "statistics",
             Self::Content => "content",
             Self::Attach => "attach",
+            Self::Dictionary => "dictionary",
+            Self::Scorer => "scorer",
+            Self::Strictness => "strictness",
         }
     }
 }
@@ -62,14 +70,14 @@ pub struct Cause {
 }
 
 impl Cause {
-    /// The statistics alone, by the name of their method or decoding.
-    pub fn statistics(name: &'static str) -> Self {
-        Self { phase: Phase::Statistics, ..Self::content(name) }
+    /// A step of the engine itself.
+    pub fn built_in(phase: Phase, rule: &'static str) -> Self {
+        Self { phase, pass: 0, rule: RuleRef::BuiltIn(rule), is_final: false }
     }
 
     /// A step of Phase I.
     pub fn content(rule: &'static str) -> Self {
-        Self { phase: Phase::Content, pass: 0, rule: RuleRef::BuiltIn(rule), is_final: false }
+        Self::built_in(Phase::Content, rule)
     }
 }
 
@@ -113,6 +121,28 @@ impl Evidence {
     }
 }
 
+/// What the link scorer made of a link.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Judgement {
+    pub probability: f32,
+    /// The features that pushed it most toward its verdict, as indices into the pack's weights.
+    pub reasons: [Option<u16>; REASONS],
+}
+
+impl Judgement {
+    fn to_json(self, pack: &Pack) -> Value {
+        let weights = self
+            .reasons
+            .iter()
+            .flatten()
+            .map(|&index| &pack.settings.scorer_weights[usize::from(index)]);
+        let reasons: Value = weights
+            .map(|reason| json!({"feature": reason.feature, "weight": rounded(reason.weight)}))
+            .collect();
+        json!({"probability": rounded(self.probability), "reasons": reasons})
+    }
+}
+
 /// A link, present or removed.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Link {
@@ -122,6 +152,7 @@ pub struct Link {
     pub cause: Cause,
     pub evidence: Evidence,
     pub removed_by: Option<Cause>,
+    pub judgement: Option<Judgement>,
 }
 
 impl Link {
@@ -138,6 +169,14 @@ impl Link {
     }
 
     pub fn evidence_json(&self, pack: &Pack, source_side: usize) -> Value {
+        let mut evidence = self.own_evidence_json(pack, source_side);
+        if let Some(judgement) = self.judgement {
+            evidence["scorer"] = judgement.to_json(pack);
+        }
+        evidence
+    }
+
+    fn own_evidence_json(&self, pack: &Pack, source_side: usize) -> Value {
         match self.evidence {
             Evidence::Scores { names, values } => {
                 let scores = names.iter().zip(values).filter(|(_, value)| !value.is_nan());

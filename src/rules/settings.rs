@@ -7,6 +7,7 @@ use crate::io::resources::Source;
 use crate::lexicon::variants::Thresholds;
 
 pub const MOST_PASSES: u8 = 16;
+const MOST_SCORER_WEIGHTS: usize = 10_000;
 
 /// Declares a section: its values in force, and its form in a file, which may have further keys.
 /// A setting is `name: type = default, range;`, and one of type `bool` has no range.
@@ -117,6 +118,8 @@ section! {
         enabled: bool = true;
         /// The probability that a link needs.
         threshold: f32 = 0.5, 0.0..=1.0;
+        /// `false` leaves the links of punctuation as the rules made them.
+        punctuation: bool = true;
     } also {} lists {
         /// What each feature adds to a link's log-odds. They replace all the weights beneath this file.
         weights: Entries<At<f32>>,
@@ -130,7 +133,15 @@ pub struct Settings {
     pub scorer: ScorerSettings,
     /// By feature, as written.
     #[serde(skip)]
-    pub scorer_weights: Vec<(String, f32)>,
+    pub scorer_weights: Vec<ScorerWeight>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct ScorerWeight {
+    pub feature: String,
+    pub weight: f32,
+    pub file: String,
+    pub line: usize,
 }
 
 impl Settings {
@@ -144,7 +155,16 @@ impl Settings {
         }
         for (feature, weight) in &section.weights.0 {
             in_range(source, &feature.value, weight, -100.0..=100.0)?;
-            self.scorer_weights.push((feature.value.clone(), weight.value));
+            if self.scorer_weights.len() == MOST_SCORER_WEIGHTS {
+                let cause = format!("the scorer may have at most {MOST_SCORER_WEIGHTS} weights");
+                return Err(feature.error(source, cause).remedy("remove the smallest"));
+            }
+            self.scorer_weights.push(ScorerWeight {
+                feature: feature.value.clone(),
+                weight: weight.value,
+                file: source.name.clone(),
+                line: feature.line,
+            });
         }
         self.scorer.overlay(section, source)
     }

@@ -76,6 +76,15 @@ impl Emissions {
         self.transposed.transpose_into(other_emitted);
     }
 
+    /// Makes a link far likelier than any that rests on counts.
+    pub fn favour(&mut self, [i, j]: [usize; 2]) {
+        /// As a probability of translation, this outweighs a certain rival that is a better jump away.
+        const WEIGHT: f32 = 30.0;
+        let [main, other] = &self.factors;
+        self.weights[0][(i, j)] += WEIGHT * main.rarity[0][i];
+        self.weights[1][(j, i)] += WEIGHT * other.rarity[0][j];
+    }
+
     fn look_up(&mut self, model: &Model, level: usize, words: [&[Word]; 2], own: &[Cell]) {
         let counts = &mut self.counts[level];
         let [main, other] = &mut self.factors;

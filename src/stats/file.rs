@@ -35,7 +35,8 @@ struct About {
 struct Words {
     forms: Vec<String>,
     occurrences: Vec<f64>,
-    common: Vec<u32>,
+    common: Vec<String>,
+    endings: Vec<String>,
 }
 
 /// The partners of each main word in turn, each id as the step from the one before.
@@ -67,6 +68,7 @@ impl Model {
             forms: list.levels[0].vocabulary.words().map(str::to_owned).collect(),
             occurrences: list.levels[0].occurrences.clone(),
             common: list.common.clone(),
+            endings: list.endings.clone(),
         });
         let mut links = Links::default();
         for row in &self.tables[0].rows {
@@ -181,8 +183,9 @@ fn word_list(words: &Words, mut list: WordList) -> Option<WordList> {
     for (form, &occurrences) in words.forms.iter().zip(&words.occurrences) {
         (0.0..=MOST_COUNT).contains(&occurrences).then(|| list.add(form, occurrences))?;
     }
-    list.common.clone_from(&words.common);
-    (list.len() == words.forms.len() && list.common.len() < CLASSES).then_some(list)
+    (list.common, list.endings) = (words.common.clone(), words.endings.clone());
+    (list.len() == words.forms.len() && list.common.len() + list.endings.len() < CLASSES)
+        .then_some(list)
 }
 
 fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<Table> {

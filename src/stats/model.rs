@@ -71,7 +71,7 @@ impl Model {
     /// `links` is by the ids that `words` gave out.
     pub fn with_lexicon(self, mut words: [WordList; 2], links: &FxHashMap<[u32; 2], f64>) -> Self {
         for (list, old) in words.iter_mut().zip(&self.words) {
-            list.common = old.common.iter().map(|&id| list.add(old.form(id), 0.0)).collect();
+            (list.common, list.endings) = (old.common.clone(), old.endings.clone());
         }
         let mut rows = vec![Vec::new(); words[0].len()];
         for (&[main, other], &count) in links.iter().filter(|(_, count)| **count as f32 > 0.0) {

@@ -55,10 +55,10 @@ pub struct Pass<'a> {
 impl Pass<'_> {
     /// `own` has an entry for each shard, which is replaced. Gives the jumps of both directions.
     pub fn run(&self, own: &mut [Option<OwnCounts>], bar: &ProgressBar) -> Result<[JumpCounts; 2]> {
-        let stride = own.len().div_ceil(self.plan.most_shards).max(1);
+        let (total, wanted) = (own.len(), self.plan.most_shards.min(own.len()));
         let mut shards = Vec::new();
         for (shard, own) in own.iter_mut().enumerate() {
-            if shard % stride == 0 {
+            if shard * wanted % total < wanted {
                 shards.push((shard, own));
             } else {
                 // It adds nothing to this pass's counts, so there will be nothing to leave out.

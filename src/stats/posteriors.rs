@@ -33,9 +33,16 @@ pub struct Posteriors {
 }
 
 impl Posteriors {
-    /// Neither side may be empty.
-    pub fn compute(&mut self, model: &Model, words: [&[Word]; 2]) {
-        self.compute_without(model, words, &[], Stage::Hmm);
+    /// Neither side may be empty. `favoured` are links that the user vouches for.
+    pub fn compute(
+        &mut self,
+        model: &Model,
+        words: [&[Word]; 2],
+        favoured: impl Iterator<Item = [usize; 2]>,
+    ) {
+        self.emissions.compute(model, words, &[]);
+        favoured.for_each(|positions| self.emissions.favour(positions));
+        self.infer(model, words, Stage::Hmm);
     }
 
     pub(super) fn compute_without(
@@ -46,6 +53,10 @@ impl Posteriors {
         stage: Stage,
     ) {
         self.emissions.compute(model, words, own);
+        self.infer(model, words, stage);
+    }
+
+    fn infer(&mut self, model: &Model, words: [&[Word]; 2], stage: Stage) {
         for (side, words) in words.into_iter().enumerate() {
             let (emissions, nulls) =
                 (&self.emissions.weights[side], &self.emissions.nulls[side][..]);
@@ -76,6 +87,11 @@ impl Posteriors {
     #[inline]
     pub fn both(&self, main: usize, other: usize) -> [f32; 2] {
         [self.directed[0][(main, other)], self.transposed[(main, other)]]
+    }
+
+    /// How many times likelier each of the two words is given the other than by itself.
+    pub fn lexical_weights(&self, main: usize, other: usize) -> [f32; 2] {
+        [self.emissions.weights[0][(main, other)], self.emissions.weights[1][(other, main)]]
     }
 
     /// How often the lexicon has the two words linked.

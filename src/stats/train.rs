@@ -11,20 +11,19 @@ use super::words::{Word, WordList};
 use crate::Result;
 use crate::corpus::{Corpus, Spill};
 use crate::io::messages;
+use crate::language::Stems;
 
-/// The first pass only has to get the others started, and its flat counts are the costliest to
-/// keep, so it sees a sample. More passes than these do not lower the error rate.
+/// The first passes only have to get the last two started, so on a large corpus they see a sample.
+/// More passes than these do not lower the error rate.
 const SCHEDULE: [Plan; 5] = [
-    Plan { stage: Stage::Model1, most_shards: 32, floor: None },
-    Plan { stage: Stage::Model1, ..HMM_PASS },
-    HMM_PASS,
+    Plan { stage: Stage::Model1, most_shards: 24, floor: None },
+    Plan { stage: Stage::Model1, ..SAMPLED_HMM_PASS },
+    SAMPLED_HMM_PASS,
     HMM_PASS,
     HMM_PASS,
 ];
+const SAMPLED_HMM_PASS: Plan = Plan { most_shards: 96, ..HMM_PASS };
 const HMM_PASS: Plan = Plan { stage: Stage::Hmm, most_shards: usize::MAX, floor: Some(0.001) };
-
-/// With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
-const JUMP_PASS: Plan = Plan { most_shards: 128, ..HMM_PASS };
 
 /// What a pair of words costs while it is counted, with its entries in the last pass's three tables.
 const BYTES_PER_PAIR: usize = 160;
@@ -53,7 +52,8 @@ pub fn train(base: Model, corpus: &Corpus, training: &Training) -> Result<Model>
         rayon::join(|| enter(&mut main, main_column), || enter(&mut other, other_column)).into();
     let mut model = Model::new(pair, [main, other], base_links.clone(), base_jumps.clone());
     let mut own: Vec<Option<OwnCounts>> = (0..corpus.shard_count()).map(|_| None).collect();
-    let plans = if training.keep_lexicon { &[JUMP_PASS; 3][..] } else { &SCHEDULE };
+    // With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
+    let plans = if training.keep_lexicon { &[SAMPLED_HMM_PASS; 3][..] } else { &SCHEDULE };
     // Half of the memory is left for the vocabularies, the rules and the threads' buffers.
     let most_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
 
@@ -86,11 +86,15 @@ fn enter_words(list: &mut WordList, corpus: &Corpus, column: usize, count: bool)
     let tokens = &corpus.tokens[column];
     let ids = (0..tokens.len() as u32).into_par_iter();
     let forms: Vec<String> = ids.map(|id| list.spelling.fold(tokens.word(id))).collect();
+    if list.len() == 0 && list.stemmers == Stems::default() {
+        let used = forms.iter().zip(&corpus.counts[column]).filter(|&(_, &count)| count > 0);
+        list.stemmers = Stems::induced(used.map(|(form, _)| form.as_str()));
+    }
     for (form, &occurrences) in
         forms.iter().zip(&corpus.counts[column]).filter(|&(_, &n)| count && n > 0)
     {
         list.add(form, occurrences as f64);
     }
-    list.choose_common_words();
+    list.choose_classes();
     forms.par_iter().map(|form| list.folded_word(form)).collect()
 }

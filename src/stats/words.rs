@@ -1,5 +1,7 @@
 //! One side's words and stems, with what is known about each.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::jumps::CLASSES;
 use super::likeness::Letters;
 use crate::corpus::Vocabulary;
@@ -11,6 +13,8 @@ pub const LEVELS: usize = 3;
 pub const UNKNOWN: u32 = u32::MAX;
 /// A rarer word shows too few jumps to have a distribution of its own.
 const LEAST_COMMON: f64 = 10.0;
+/// The remaining classes are for endings.
+const COMMON_WORDS: usize = 200;
 
 /// All that scoring needs to know about a word, gathered so that it takes one look-up.
 #[derive(Debug, Clone, Copy)]
@@ -38,7 +42,9 @@ pub struct WordList {
     pub stemmers: Stems,
     pub levels: [Level; LEVELS],
     /// The words that have a jump distribution of their own, from class 1 up.
-    pub common: Vec<u32>,
+    pub common: Vec<String>,
+    /// The endings that have one, from the last class down.
+    pub endings: Vec<String>,
     pub total_occurrences: f64,
     pub total_links: f64,
 }
@@ -98,18 +104,35 @@ impl WordList {
         [word, fine, self.levels[1].stems[fine as usize]]
     }
 
-    /// Gives jump classes to the commonest words. Those that have one keep it.
-    pub fn choose_common_words(&mut self) {
-        let mut ids: Vec<u32> =
-            (0..self.len() as u32).filter(|&id| self.occurrences(id) >= LEAST_COMMON).collect();
-        ids.sort_by(|&a, &b| {
-            self.occurrences(b)
-                .total_cmp(&self.occurrences(a))
-                .then_with(|| self.form(a).cmp(self.form(b)))
-        });
-        ids.retain(|id| !self.common.contains(id));
-        ids.truncate(CLASSES - 1 - self.common.len());
-        self.common.extend(ids);
+    /// Gives jump classes to the commonest words, and to the commonest endings of the rest, which
+    /// hint at their parts of speech. Those that have a class keep it.
+    pub fn choose_classes(&mut self) {
+        let words =
+            || self.levels[0].vocabulary.words().zip(self.levels[0].occurrences.iter().copied());
+        let common = commonest(words(), &self.common, COMMON_WORDS);
+        self.common.extend(common);
+        let listed: FxHashSet<&str> = self.common.iter().map(String::as_str).collect();
+        let mut endings: FxHashMap<&str, f64> = FxHashMap::default();
+        for (form, occurrences) in
+            self.levels[0].vocabulary.words().zip(&self.levels[0].occurrences)
+        {
+            if !listed.contains(form) {
+                *endings.entry(ending(form)).or_default() += occurrences;
+            }
+        }
+        let endings = commonest(endings.into_iter(), &self.endings, CLASSES - 1 - COMMON_WORDS);
+        self.endings.extend(endings);
+    }
+
+    fn class(&self, form: &str) -> u8 {
+        let own = || self.common.iter().position(|word| word == form).map(|index| 1 + index);
+        let by_ending = || {
+            self.endings
+                .iter()
+                .position(|known| known == ending(form))
+                .map(|index| CLASSES - 1 - index)
+        };
+        own().or_else(by_ending).unwrap_or(0) as u8
     }
 
     /// Takes each word's number of links, and sums them for the stems.
@@ -144,8 +167,7 @@ impl WordList {
     }
 
     fn gather(&self, ids: [u32; LEVELS], form: &str) -> Word {
-        let class =
-            self.common.iter().position(|&id| id == ids[0]).map_or(0, |index| index as u8 + 1);
+        let class = self.class(form);
         let mut word = Word {
             ids,
             occurrences: [0.0; LEVELS],
@@ -167,4 +189,24 @@ impl WordList {
                 (at(&level.occurrences), at(&level.links));
         }
     }
+}
+
+/// A word's last letter. Longer endings did no better.
+fn ending(form: &str) -> &str {
+    form.char_indices().next_back().map_or(form, |(at, _)| &form[at..])
+}
+
+/// The most frequent of `counted` that are not `taken`, until there are `most` with those.
+fn commonest<'a>(
+    counted: impl Iterator<Item = (&'a str, f64)>,
+    taken: &[String],
+    most: usize,
+) -> Vec<String> {
+    let mut ranked: Vec<_> = counted.filter(|&(_, count)| count >= LEAST_COMMON).collect();
+    ranked.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(b.0)));
+    let new = ranked
+        .into_iter()
+        .map(|(text, _)| text)
+        .filter(|text| !taken.iter().any(|known| known == text));
+    new.take(most.saturating_sub(taken.len())).map(str::to_owned).collect()
 }

@@ -1,1 +1,143 @@
-//! tune.
+//! `tune`, the link scorer, `--dictionary` and `--strictness`.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
+use crate::support::Sandbox;
+use crate::toy::toy;
+
+/// A model of the toy language, and gold for it in which only the links that `keep` passes are made.
+fn with_gold(keep: impl Fn(&str) -> bool) -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", toy(300, 1).corpus).ok("train corpus --pair xx-yy -o model");
+    for (name, toy) in [("tune.tsv", toy(40, 2)), ("dev.tsv", toy(40, 3))] {
+        let row = |(pair, links): (&str, &String)| {
+            let source: Vec<&str> = pair.split(' ').collect();
+            let kept = |link: &&str| {
+                keep(source[link.split('-').next().unwrap().parse::<usize>().unwrap()])
+            };
+            format!(
+                "{}\t{}\n",
+                pair.replace(" ||| ", "\t"),
+                links.split(' ').filter(kept).collect::<Vec<_>>().join(" ")
+            )
+        };
+        sandbox.write(name, toy.corpus.lines().zip(&toy.links).map(row).collect::<String>());
+    }
+    sandbox
+}
+
+fn dev_aer(sandbox: &Sandbox, options: &str) -> f64 {
+    sandbox.ok(&format!("align dev.tsv --model model -o links {options}"));
+    serde_json::from_str::<Value>(&sandbox.ok("eval dev.tsv links --json")).unwrap()["aer"]
+        .as_f64()
+        .unwrap()
+}
+
+fn first_pair(sandbox: &Sandbox, arguments: &str) -> Value {
+    serde_json::from_str(
+        sandbox.ok(&format!("align {arguments} --format jsonl")).lines().next().unwrap(),
+    )
+    .unwrap()
+}
+
+#[test]
+fn tuning_learns_a_convention_that_holds_on_new_text() {
+    let sandbox = with_gold(|word| !word.starts_with('d'));
+    let summary = sandbox.ok("tune tune.tsv --model model -o tuned.yaml");
+    assert!(summary.contains("cross-validated") && summary.contains("and the scorer"), "{summary}");
+    assert!(dev_aer(&sandbox, "") > 0.07);
+    assert!(dev_aer(&sandbox, "--rules tuned.yaml") < 0.01);
+    sandbox.ok("tune tune.tsv --model model -o again.yaml --threads 1");
+    assert_eq!(sandbox.read("again.yaml"), sandbox.read("tuned.yaml"));
+}
+
+#[test]
+fn rules_that_cannot_be_beaten_stay_as_they_are() {
+    let sandbox = with_gold(|_| true);
+    assert!(sandbox.ok("tune tune.tsv --model model -o tuned.yaml").contains("no change"));
+    assert_eq!(sandbox.read("tuned.yaml").lines().count(), 2);
+    assert_eq!(dev_aer(&sandbox, "--rules tuned.yaml"), dev_aer(&sandbox, ""));
+}
+
+#[test]
+fn bad_gold_is_refused_with_the_line_or_the_amount_needed() {
+    let sandbox = with_gold(|_| true);
+    let gold = sandbox.read("tune.tsv");
+    sandbox.write("few.tsv", gold.split_inclusive('\n').take(5).collect::<String>());
+    sandbox.fails("tune few.tsv --model model -o tuned.yaml", &["5 linked pairs", "at least 20"]);
+    sandbox
+        .write("far.tsv", gold + "a\tx\t0-7\n")
+        .fails("tune far.tsv --model model -o tuned.yaml", &["far.tsv:41", "out of range"]);
+    assert!(!sandbox.path("tuned.yaml").exists());
+}
+
+#[test]
+fn the_scorer_gives_its_reasons_and_spares_final_rules() {
+    let sandbox = Sandbox::new();
+    sandbox.write("pair", "one two three four ||| one two three").write("rules.yaml", "
+attach:
+  inherit: false
+  rules:
+    - {id: sure, final: true, link: [word, partner], find: {word: {side: main, form: three}, partner: {side: other, form: one}}}
+scorer:
+  weights:
+    always: -2
+    linked & main-word=one: 5
+    not linked & main-word=four & other-word=three: 4
+");
+    let pair = first_pair(&sandbox, "pair --pair xx-yy --rules rules.yaml");
+    let links = pair["links"].as_array().unwrap();
+    let rules: Vec<String> = links
+        .iter()
+        .map(|link| format!("{}-{} {}", link["source"], link["target"], link["phase"]))
+        .collect();
+    assert_eq!(rules, ["0-0 \"content\"", "2-0 \"attach\"", "3-2 \"scorer\""]);
+    assert_eq!(
+        links[2]["evidence"]["scorer"]["reasons"][0]["feature"],
+        "not linked & main-word=four & other-word=three"
+    );
+    sandbox.write("rules.yaml", "scorer:\n  weights:\n    posterier>0.1: 1\n");
+    sandbox.fails("align pair --rules rules.yaml", &["rules.yaml:3", "`posterior`"]);
+}
+
+#[test]
+fn a_dictionary_entry_of_several_words_is_linked_as_a_whole() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("pair", "Prime Minister q r ||| x y Premier")
+        .write("words.tsv", "# terms\nprime minister\tpremier\n");
+    let pair = first_pair(&sandbox, "pair --pair xx-yy --dictionary words.tsv");
+    let cited =
+        pair["links"].as_array().unwrap().iter().filter(|link| link["rule"] == "dictionary");
+    let cited: Vec<String> = cited
+        .map(|link| format!("{}-{} {}", link["source"], link["target"], link["evidence"]["line"]))
+        .collect();
+    assert_eq!(cited, ["0-2 2.0", "1-2 2.0"]);
+    sandbox
+        .write("words.tsv", "a\tx\nprime minister premier\n")
+        .fails("align pair --dictionary words.tsv", &["words.tsv:2", "tab"]);
+}
+
+#[test]
+fn raising_the_strictness_only_takes_links_away() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("sample", include_str!("../../eval/sample/en-ar.tsv"))
+        .ok("train sample --pair en-ar -o model");
+    let links = |strictness: &str| -> BTreeSet<(usize, String)> {
+        let output = sandbox.ok(&format!("align sample --model model --strictness {strictness}"));
+        output
+            .lines()
+            .enumerate()
+            .flat_map(|(line, links)| {
+                links.split_whitespace().map(move |link| (line, link.to_owned()))
+            })
+            .collect()
+    };
+    let sets = ["0", "0.2", "0.5", "0.9", "0.97"].map(links);
+    for pair in sets.windows(2) {
+        assert!(pair[1].is_subset(&pair[0]) && pair[1].len() < pair[0].len());
+    }
+}

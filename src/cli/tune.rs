@@ -1,0 +1,68 @@
+//! `tune`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::options::AlignerArgs;
+use crate::Result;
+use crate::eval::judge::Scoring;
+use crate::formats::gold::GoldFile;
+use crate::formats::links::Numbering;
+use crate::io::output::{Output, write_whole};
+use crate::io::resources::Resources;
+use crate::tune::{Tuned, tune};
+
+/// Fit the rules to a gold standard, and write the result as a file for --rules
+#[derive(Args)]
+#[command(after_help = "Example:
+  rulealign tune gold.tsv --model en-ar.model -o tuned.yaml
+  rulealign align corpus.txt --model en-ar.model --rules tuned.yaml")]
+pub struct Tune {
+    /// About 100 pairs, as `source<TAB>target<TAB>links`
+    gold: PathBuf,
+    #[command(flatten)]
+    aligner: AlignerArgs,
+    /// The gold never links punctuation: leave those links as the rules make them
+    #[arg(long)]
+    ignore_punctuation: bool,
+    /// The gold is partial: learn only from the words that it links
+    #[arg(long)]
+    annotated_only: bool,
+    /// Where to write the overlay
+    #[arg(short, long, value_name = "FILE.yaml")]
+    output: PathBuf,
+}
+
+impl Tune {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let mut output = Output::create(Some(&self.output))?;
+        let gold = GoldFile::read(&self.gold)?.resolve(Numbering::default())?;
+        let scoring = Scoring {
+            ignore_punctuation: self.ignore_punctuation,
+            annotated_only: self.annotated_only,
+        };
+        let Tuned { before, with_settings, with_scorer, yaml } =
+            tune(self.aligner.load(resources)?, &gold, scoring)?;
+        output.write(yaml)?;
+        output.finish()?;
+        let [before, settings, scorer] =
+            [before, with_settings, with_scorer].map(|counts| 100.0 * counts.aer());
+        let verdict = if scorer < settings.min(before) {
+            "the settings and the scorer"
+        } else if settings < before {
+            "the settings alone"
+        } else {
+            "no change, as tuning does not beat the untuned rules"
+        };
+        let summary = format!(
+            "AER, cross-validated\n  before                    {before:6.2}\n  after, settings alone     {settings:6.2}\n  \
+             after, with the scorer    {scorer:6.2}\nThe overlay holds {verdict}.\n"
+        );
+        if self.output.as_os_str() == "-" {
+            crate::io::messages::note(summary.trim_end());
+            return Ok(());
+        }
+        write_whole(None, summary)
+    }
+}
