@@ -1,6 +1,10 @@
 //! Readers and writers of the file formats that other tools share.
 
+pub mod giza;
 pub mod gold;
 pub mod links;
 mod links_line;
+pub mod naacl;
+pub mod number;
+pub mod rows;
 pub mod symmetrize;

@@ -2,9 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::eval::bootstrap::Bootstrap;
 use crate::eval::comparison::{Comparison, Reading};
 use crate::eval::counts::Counts;
 use crate::eval::judge::Scoring;
+use crate::eval::report::Report;
 use crate::formats::links::Numbering;
 use crate::io::resources::Resources;
 use crate::io::{messages, output};
@@ -13,15 +15,17 @@ use crate::{Error, Result};
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Score links against a gold standard: precision, recall, F and AER
-    #[command(after_help = "Example:\n  rulealign eval gold.tsv links.txt --ignore-punctuation")]
+    #[command(after_help = "Examples:
+  rulealign eval gold.tsv links.txt --ignore-punctuation
+  rulealign eval gold.naacl new.txt --against old.txt")]
     Eval(Eval),
 }
 
 #[derive(clap::Args)]
 pub struct Eval {
-    /// `source<TAB>target<TAB>links` or links alone; `i-j` is sure, `i?j` or `ipj` possible
+    /// `source<TAB>target<TAB>links`, links alone, NAACL or A3.final; `i-j` is sure, `i?j` or `ipj` possible
     gold: PathBuf,
-    /// Pharaoh or JSONL links, or `-` for standard input; the first lines are scored
+    /// Links in any of those formats or JSONL, or `-` for standard input; the first pairs are scored
     links: PathBuf,
     /// Leave out links that touch a token with no letter or digit
     #[arg(long)]
@@ -41,6 +45,15 @@ pub struct Eval {
     /// LINKS has the two languages in the opposite order to the gold
     #[arg(long)]
     swap_links: bool,
+    /// Compare LINKS with these links, numbered in the same way, by paired bootstrap
+    #[arg(long, value_name = "OTHER")]
+    against: Option<PathBuf>,
+    /// How many times the bootstrap draws the sentence pairs anew
+    #[arg(long, value_name = "N", default_value_t = 10_000, requires = "against", value_parser = clap::value_parser!(u32).range(100..=1_000_000))]
+    resamples: u32,
+    /// The seed of those draws
+    #[arg(long, value_name = "N", default_value_t = 1, requires = "against")]
+    seed: u64,
     /// Print one JSON object, with the scores as fractions
     #[arg(long)]
     json: bool,
@@ -56,8 +69,9 @@ impl Command {
 
 impl Eval {
     fn run(self) -> Result<()> {
-        if self.gold == Path::new("-") && self.links == self.gold {
-            return Err(Error::new("GOLD and LINKS cannot both be standard input")
+        let files = [&self.gold, &self.links].into_iter().chain(&self.against);
+        if files.filter(|path| *path == Path::new("-")).count() > 1 {
+            return Err(Error::new("two files cannot both be standard input")
                 .remedy("name a file for one of them"));
         }
         let scoring = Scoring {
@@ -69,18 +83,31 @@ impl Eval {
             links: Numbering { one_based: self.one_based_links, swapped: self.swap_links },
         };
         let comparison = Comparison::read(&self.gold, &self.links, scoring)?;
-        let scored = comparison.score(reading);
-        let better = comparison.better_reading(scored.as_ref().ok().map(|report| report.total));
-        let advice = better.map(|(better, counts)| advise(reading, better, counts));
-        let report = match (scored, advice) {
-            (Err(error), Some(advice)) => return Err(error.remedy(advice)),
-            (scored, advice) => {
-                advice.into_iter().for_each(messages::warn);
-                scored?
-            }
-        };
-        let text = if self.json { format!("{}\n", report.to_json()) } else { report.to_string() };
-        output::write_whole(None, text)
+        let report = score(&comparison, reading, "")?;
+        let (mut json, mut table) = (report.to_json(), report.to_string());
+        if let Some(path) = &self.against {
+            let about = format!("for {}, ", path.display());
+            let other = score(&comparison.with_links(path)?, reading, &about)?;
+            let systems = [&report.by_pair[..], &other.by_pair];
+            let bootstrap = Bootstrap::new(systems, self.resamples, self.seed);
+            json["bootstrap"] = bootstrap.to_json();
+            table += &format!("\n{bootstrap}");
+        }
+        output::write_whole(None, if self.json { format!("{json}\n") } else { table })
+    }
+}
+
+/// The scores, with advice if the files seem to be misread. `about` leads the advice.
+fn score(comparison: &Comparison, reading: Reading, about: &str) -> Result<Report> {
+    let scored = comparison.score(reading);
+    let better = comparison.better_reading(scored.as_ref().ok().map(|report| report.total));
+    let advice = better.map(|(better, counts)| about.to_owned() + &advise(reading, better, counts));
+    match (scored, advice) {
+        (Err(error), Some(advice)) => Err(error.remedy(advice)),
+        (scored, advice) => {
+            advice.into_iter().for_each(messages::warn);
+            scored
+        }
     }
 }
 

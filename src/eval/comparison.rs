@@ -6,8 +6,9 @@ use std::path::Path;
 use super::counts::Counts;
 use super::judge::{Judge, Scoring};
 use super::report::Report;
-use crate::formats::gold::{GoldFile, GoldRow};
+use crate::formats::gold::GoldFile;
 use crate::formats::links::{Link, LinkedPair, LinksReader, Numbering, Origin, Tokens};
+use crate::formats::rows::Place;
 use crate::io::messages;
 use crate::{Error, Result};
 
@@ -38,16 +39,31 @@ pub struct Comparison {
     links_name: String,
     /// One for each gold row, but perhaps not for blank ones at its end.
     pairs: Vec<LinkedPair>,
+    places: Vec<Place>,
     scoring: Scoring,
 }
 
 impl Comparison {
     /// Reads only as many lines of `links` as the gold has rows.
     pub fn read(gold: &Path, links: &Path, scoring: Scoring) -> Result<Self> {
-        let gold = GoldFile::read(gold)?;
-        let reader = LinksReader::open(links)?;
+        Self::new(GoldFile::read(gold)?, links, scoring)
+    }
+
+    /// The same gold beside other links.
+    pub fn with_links(&self, links: &Path) -> Result<Self> {
+        Self::new(self.gold.clone(), links, self.scoring)
+    }
+
+    fn new(gold: GoldFile, links: &Path, scoring: Scoring) -> Result<Self> {
+        let mut reader = LinksReader::open(links)?;
         let links_name = reader.name().to_owned();
-        let pairs: Vec<_> = reader.take(gold.row_count()).collect::<Result<_>>()?;
+        let (mut pairs, mut places) = (Vec::new(), Vec::new());
+        while pairs.len() < gold.row_count() {
+            let unwritten = reader.rows.is_open_ended().then(LinkedPair::default);
+            let Some(pair) = reader.next().transpose()?.or(unwritten) else { break };
+            pairs.push(pair);
+            places.push(reader.rows.place().clone());
+        }
         let (lines, name) = (pairs.len(), gold.name());
         let rows = gold.row_count() - gold.blank_rows_at_end();
         if lines < rows {
@@ -61,20 +77,32 @@ impl Comparison {
                  remove those lines if they are not sentence pairs"
             ));
         }
-        Ok(Self { gold, links_name, pairs, scoring })
+        Ok(Self { gold, links_name, pairs, places, scoring })
     }
 
     pub fn score(&self, reading: Reading) -> Result<Report> {
         let mut gold = self.gold.resolve(reading.gold)?;
         let mut report = Report::default();
-        for ((row, pair), line) in gold.rows.iter_mut().zip(&self.pairs).zip(1..) {
-            let in_links = |error: Error| error.at(&self.links_name, line);
-            let in_gold = |error: Error| error.at(&gold.name, line);
+        for (index, (row, pair)) in gold.rows.iter_mut().zip(&self.pairs).enumerate() {
+            let place = &self.places[index];
+            let in_links = |error: Error| error.at(&self.links_name, place.line);
             if let Some(tokens) = &pair.tokens {
                 let tokens = oriented(tokens, reading.links);
                 match &row.tokens {
                     Some(expected) => check_lengths(&tokens, expected).map_err(in_links)?,
-                    None => adopt(row, tokens).map_err(in_gold)?,
+                    None => {
+                        // A row of bare links takes the sentences that the other file holds.
+                        for &link in &row.possible {
+                            let (written, lengths) = (reading.gold.written(link), tokens.lengths());
+                            self.gold.place(index).resolve(
+                                &gold.name,
+                                reading.gold,
+                                written,
+                                Some(lengths),
+                            )?;
+                        }
+                        row.tokens = Some(tokens);
+                    }
                 }
             }
             if self.scoring.ignore_punctuation && row.tokens.is_none() {
@@ -84,7 +112,10 @@ impl Comparison {
                         "give the gold as `source<TAB>target<TAB>links`, or the links as JSONL",
                     ));
             }
-            let found = resolve(pair, row, reading.links).map_err(in_links)?;
+            let lengths = row.tokens.as_ref().map(Tokens::lengths);
+            let found = distinct(pair, |link| {
+                place.resolve(&self.links_name, reading.links, link, lengths)
+            })?;
             let links: Vec<Link> = found.keys().copied().collect();
             let judge = Judge::new(row, self.scoring);
             report.add_pair(judge.count(&links));
@@ -132,25 +163,14 @@ fn check_lengths(found: &Tokens, expected: &Tokens) -> Result<()> {
     .remedy("align a corpus that begins with the gold's sentence pairs, with the same tokens"))
 }
 
-/// Gives a row of bare links the sentences that the other file holds.
-fn adopt(row: &mut GoldRow, tokens: Tokens) -> Result<()> {
-    for &link in &row.possible {
-        Numbering::default().resolve(link, Some(tokens.lengths()))?;
-    }
-    row.tokens = Some(tokens);
-    Ok(())
-}
-
 /// Each link once, with the origin of its first mention.
-fn resolve<'a>(
-    pair: &'a LinkedPair,
-    row: &GoldRow,
-    numbering: Numbering,
-) -> Result<BTreeMap<Link, Option<&'a Origin>>> {
-    let lengths = row.tokens.as_ref().map(Tokens::lengths);
+fn distinct(
+    pair: &LinkedPair,
+    resolve: impl Fn(Link) -> Result<Link>,
+) -> Result<BTreeMap<Link, Option<&Origin>>> {
     let mut links = BTreeMap::new();
     for (index, &written) in pair.links.iter().enumerate() {
-        links.entry(numbering.resolve(written, lengths)?).or_insert(pair.origins.get(index));
+        links.entry(resolve(written)?).or_insert(pair.origins.get(index));
     }
     Ok(links)
 }

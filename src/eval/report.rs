@@ -27,7 +27,7 @@ impl Coverage {
 #[derive(Debug, Clone, Default)]
 pub struct Report {
     pub total: Counts,
-    pairs: u64,
+    pub by_pair: Vec<Counts>,
     /// Source, then target.
     coverage: [Coverage; 2],
     origins: BTreeMap<Origin, Counts>,
@@ -43,7 +43,7 @@ struct Group {
 
 impl Report {
     pub fn add_pair(&mut self, counts: Counts) {
-        self.pairs += 1;
+        self.by_pair.push(counts);
         self.total += counts;
     }
 
@@ -98,7 +98,7 @@ impl Report {
         let total = self.total;
         let mut object = json!({
             "version": JSON_VERSION,
-            "pairs": self.pairs,
+            "pairs": self.by_pair.len(),
             "links": total.found,
             "gold_sure": total.sure,
             "precision": total.precision(),
@@ -127,7 +127,7 @@ impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let total = self.total;
         for (name, count) in [
-            ("sentence pairs", self.pairs),
+            ("sentence pairs", self.by_pair.len() as u64),
             ("links", total.found),
             ("sure gold links", total.sure),
         ] {

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::links::{Link, Numbering, Tokens};
-use super::links_line;
+use super::rows::{Place, Rows};
 use crate::io::input::Lines;
 use crate::{Error, Result};
 
@@ -30,16 +30,16 @@ impl GoldRow {
         self.tokens.is_none() && self.possible.is_empty()
     }
 
-    fn renumbered(&self, numbering: Numbering) -> Result<Self> {
+    fn renumbered(&self, numbering: Numbering, file: &str, place: &Place) -> Result<Self> {
         let lengths = self.tokens.as_ref().map(Tokens::lengths);
         let resolve = |links: &[Link]| -> Result<Vec<Link>> {
-            links.iter().map(|&link| numbering.resolve(link, lengths)).collect()
+            links.iter().map(|&link| place.resolve(file, numbering, link, lengths)).collect()
         };
         Ok(Self::new(self.tokens.clone(), resolve(&self.sure)?, resolve(&self.possible)?))
     }
 }
 
-/// A gold standard. Row `n` is line `n + 1` of its file, and every link lies within its sentences.
+/// A gold standard. Row `n` is pair `n + 1` of its file, and every link lies within its sentences.
 #[derive(Debug, Clone)]
 pub struct Gold {
     pub name: String,
@@ -47,18 +47,19 @@ pub struct Gold {
 }
 
 /// A gold file whose positions are still as they were written.
-pub struct GoldFile(Gold);
+#[derive(Clone)]
+pub struct GoldFile(Gold, Vec<Place>);
 
 impl GoldFile {
     pub fn read(path: &Path) -> Result<Self> {
         Self::from_lines(Lines::open(path)?)
     }
 
-    pub fn from_lines(mut lines: Lines) -> Result<Self> {
+    pub fn from_lines(lines: Lines) -> Result<Self> {
         let name = lines.name().to_owned();
-        let mut rows = Vec::new();
-        while let Some(line) = lines.next_line()? {
-            let line = links_line::parse(line).map_err(|error| error.at(&name, rows.len() + 1))?;
+        let (mut file, mut rows, mut places) = (Rows::new(lines), Vec::new(), Vec::new());
+        while let Some(line) = file.next_row()? {
+            places.push(file.place().clone());
             rows.push(GoldRow::new(line.tokens, line.sure, line.possible));
         }
         if rows.iter().any(|row| row.tokens.is_some()) {
@@ -75,11 +76,15 @@ impl GoldFile {
                 .in_file(&name)
                 .remedy("write `source<TAB>target<TAB>links`, or the links alone, on each line"));
         }
-        Ok(Self(Gold { name, rows }))
+        Ok(Self(Gold { name, rows }, places))
     }
 
     pub fn name(&self) -> &str {
         &self.0.name
+    }
+
+    pub fn place(&self, row: usize) -> &Place {
+        &self.1[row]
     }
 
     pub fn row_count(&self) -> usize {
@@ -94,10 +99,8 @@ impl GoldFile {
     /// The gold standard that the file holds if it is numbered in this way.
     pub fn resolve(&self, numbering: Numbering) -> Result<Gold> {
         let Gold { name, rows } = &self.0;
-        let rows = rows
-            .iter()
-            .zip(1..)
-            .map(|(row, line)| row.renumbered(numbering).map_err(|error| error.at(name, line)));
+        let rows =
+            rows.iter().zip(&self.1).map(|(row, place)| row.renumbered(numbering, name, place));
         Ok(Gold { name: name.clone(), rows: rows.collect::<Result<_>>()? })
     }
 }

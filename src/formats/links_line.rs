@@ -7,6 +7,45 @@ use crate::{Error, Result};
 /// A source position and a target position, both from 0.
 pub type Link = (u32, u32);
 
+/// How a file writes its positions. The default is the usual way: from 0, source first.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Numbering {
+    pub one_based: bool,
+    pub swapped: bool,
+}
+
+impl Numbering {
+    /// The link in the usual numbering, checked against the sentences' lengths if they are known.
+    pub fn resolve(self, written: Link, lengths: Option<(usize, usize)>) -> Result<Link> {
+        let (left, right) = written;
+        let first = u32::from(self.one_based);
+        let (Some(i), Some(j)) = (left.checked_sub(first), right.checked_sub(first)) else {
+            return Err(Error::new(format!("the link {left}-{right} does not count from 1"))
+                .remedy("remove links to NULL, or read the file as 0-based"));
+        };
+        let link = if self.swapped { (j, i) } else { (i, j) };
+        match lengths {
+            Some((source, target)) if link.0 as usize >= source || link.1 as usize >= target => {
+                Err(Error::new(format!(
+                    "the link {left}-{right} is out of range: the pair has {source} source and {target} target tokens"
+                ))
+                .remedy("check that the links were made for these sentences, with the same tokens"))
+            }
+            _ => Ok(link),
+        }
+    }
+
+    /// The opposite of [`Self::resolve`].
+    pub fn written(self, (source, target): Link) -> Link {
+        let first = u32::from(self.one_based);
+        if self.swapped {
+            (target + first, source + first)
+        } else {
+            (source + first, target + first)
+        }
+    }
+}
+
 /// The tokens of a sentence pair.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Tokens {
@@ -20,6 +59,10 @@ impl Tokens {
             side.split(' ').filter(|token| !token.is_empty()).map(str::to_owned).collect()
         };
         Self { source: split(source), target: split(target) }
+    }
+
+    pub fn sides(&self) -> [Vec<&str>; 2] {
+        [&self.source, &self.target].map(|side| side.iter().map(String::as_str).collect())
     }
 
     pub fn lengths(&self) -> (usize, usize) {
@@ -43,6 +86,8 @@ pub struct Line {
     pub possible: Vec<Link>,
     /// One for each of `sure` in a JSON line, otherwise none.
     pub origins: Vec<Origin>,
+    /// The pair's score, from JSON or A3.final.
+    pub score: Option<f64>,
 }
 
 /// Reads bare links, `source<TAB>target<TAB>links`, a JSON line, or fast_align's scored output.
@@ -106,6 +151,8 @@ struct JsonPair {
     source: Option<Vec<String>>,
     target: Option<Vec<String>>,
     links: Vec<JsonLink>,
+    #[serde(default)]
+    score: serde_json::Value,
 }
 
 #[derive(Deserialize)]
@@ -131,5 +178,5 @@ fn parse_json(line: &str) -> Result<Line> {
         ((source, target), Origin { phase, pass, rule })
     };
     let (sure, origins) = pair.links.into_iter().map(parts).unzip();
-    Ok(Line { tokens, sure, possible: Vec::new(), origins })
+    Ok(Line { tokens, sure, possible: Vec::new(), origins, score: pair.score.as_f64() })
 }
