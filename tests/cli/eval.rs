@@ -163,3 +163,53 @@ fn blank_lines_after_bare_gold_never_cost_points_silently() {
     assert!(run.stderr.contains("blank after line 1"), "{}", run.stderr);
     assert!(run.stdout.contains("\"precision\":0.5"));
 }
+
+#[test]
+fn naacl_and_a3_are_read_as_gold_and_as_links() {
+    let links = "0-1 2-0\n0-2 0-0\n";
+    let expected = scores(GOLD, links, "")["aer"].as_f64().unwrap();
+    let naacl = "01 1 2\n02 1 3 S\n01 2 1 S\n01 3 1 P\n01 4 3 S 0.7\n02 2 4\n";
+    assert_figures(&scores(naacl, links, ""), &[("aer", expected)]);
+    assert_figures(&scores(GOLD, "1 1 2\n", ""), &[("precision", 1.0), ("recall", 0.2)]);
+    let a3 = files(GOLD, RIGHT).ok("convert links --corpus gold --format giza");
+    assert_figures(&scores(&a3, RIGHT, ""), &[("aer", 0.0)]);
+    assert_figures(&scores(naacl, &a3, ""), &[("aer", 0.0)]);
+    files(&format!("{naacl}02 9 9\n"), &a3).fails("eval gold links", &["gold:7:", "9-9 is out"]);
+    files(naacl, RIGHT).fails("eval gold links --one-based-gold", &["leave out --one-based-gold"]);
+    let swapped = files(naacl, "1-0 0-1 2-3\n2-0 3-1\n").run("eval gold links");
+    assert!(swapped.stderr.contains("--swap-"), "{}", swapped.stderr);
+}
+
+/// Two systems on 400 pairs of one link, each wrong where its test says so.
+fn bootstrap(wrong: [fn(usize) -> bool; 2], flags: &str) -> Value {
+    let [links, other] = wrong.map(|is_wrong| -> String {
+        (0..400).map(|pair| if is_wrong(pair) { "0-5\n" } else { "0-0\n" }).collect()
+    });
+    let sandbox = files(&"0-0\n".repeat(400), &links);
+    let command = format!("eval gold links --against other --resamples 2000 {flags}");
+    assert!(sandbox.write("other", other).ok(&command).contains("LINKS - OTHER"));
+    let scores: Value = serde_json::from_str(&sandbox.ok(&format!("{command} --json"))).unwrap();
+    scores["bootstrap"]["aer"].clone()
+}
+
+#[test]
+fn the_bootstrap_is_paired_and_its_intervals_are_the_binomial_ones() {
+    let aer = bootstrap([|pair| pair < 200, |pair| pair < 212], "");
+    let figure = |of: &str, name: &str| aer[of][name].as_f64().unwrap();
+    // 1.96 standard errors of a share of one half among 400 are 0.049.
+    assert!((figure("links", "low") - 0.451).abs() < 0.006, "{aer}");
+    assert!((figure("links", "high") - 0.549).abs() < 0.006, "{aer}");
+    // The systems' own intervals overlap, yet the first is never the worse.
+    assert!(figure("other", "low") < figure("links", "high") && figure("difference", "high") < 0.0);
+    assert_figures(&aer["difference"], &[("value", -0.03)]);
+    assert!(aer["p_value"].as_f64().unwrap() < 0.01);
+}
+
+#[test]
+fn the_bootstrap_is_seeded_and_sees_no_difference_in_noise() {
+    let noise: [fn(usize) -> bool; 2] = [|pair| pair < 200, |pair| pair >= 196];
+    assert!(bootstrap(noise, "")["p_value"].as_f64().unwrap() > 0.5);
+    assert_eq!(bootstrap(noise, "--seed 5"), bootstrap(noise, "--seed 5"));
+    assert_ne!(bootstrap(noise, "--seed 5"), bootstrap(noise, "--seed 6"));
+    assert_eq!(bootstrap([noise[0]; 2], "")["p_value"], 1.0);
+}

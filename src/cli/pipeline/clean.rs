@@ -1,0 +1,152 @@
+//! `clean`.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::{ArgAction, Args};
+
+use super::files::{check_inputs, check_outputs};
+use crate::aligner::{Aligner, Options, Rules, setup};
+use crate::cli::options::PairArg;
+use crate::corpus::{Corpus, tokens};
+use crate::formats::number::general;
+use crate::io::messages;
+use crate::io::output::Output;
+use crate::io::resources::Resources;
+use crate::pipeline::clean::{Fault, Inspector, Limits, Reason};
+use crate::pipeline::pair_scores::{held_out_scores, scores};
+use crate::pipeline::selection::Selection;
+use crate::stats::{self, Model, Training};
+use crate::{Error, Result};
+
+/// At this score, a pair's words are as likely without the other side as with it.
+const EVEN_SCORE: f32 = 0.5;
+/// With fewer pairs, half of them teach a model too little to judge the rest.
+const FEWEST_TO_TRAIN: usize = 100;
+
+/// Drop the sentence pairs that are unfit for training, and say why
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rulealign clean corpus.txt -o clean.txt --max-length 80
+  rulealign clean train.en train.de -o clean.en clean.de --min-score 0.5 --dropped dropped.tsv")]
+pub struct Clean {
+    /// One file with a pair a line, or two parallel files; `-` is standard input
+    #[arg(value_name = "CORPUS", required = true, num_args = 1..=2, action = ArgAction::Set)]
+    corpus: Vec<PathBuf>,
+    /// Where to write the lines that remain: a file for each file of the corpus
+    #[arg(short, long, value_name = "FILE", num_args = 1..=2, default_value = "-")]
+    output: Vec<PathBuf>,
+    /// Keep another file in step, such as links or ids; may be repeated
+    #[arg(long, num_args = 2, value_names = ["FROM", "TO"])]
+    also: Vec<PathBuf>,
+    /// List each dropped pair's line number, reason and figure in this TSV file
+    #[arg(long, value_name = "FILE")]
+    dropped: Option<PathBuf>,
+    /// Score the pairs with this model; --min-score is then 0.5 unless given
+    #[arg(long, value_name = "MODEL")]
+    model: Option<PathBuf>,
+    #[command(flatten)]
+    pair: PairArg,
+    /// When training, do not start from the lexicon that is built in for the pair
+    #[arg(long, conflicts_with = "model")]
+    no_starter: bool,
+    #[command(flatten)]
+    limits: Limits,
+}
+
+impl Clean {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let also = self.also.as_chunks::<2>().0;
+        check_inputs(self.corpus.iter().chain(also.iter().map(|[from, _]| from)))?;
+        check_outputs(
+            self.output.iter().chain(also.iter().map(|[_, to]| to)).chain(&self.dropped),
+        )?;
+        let mut list =
+            self.dropped.as_deref().map(|path| Output::create(Some(path))).transpose()?;
+        let given = self.pair.pair.as_ref();
+        let model =
+            self.model.as_deref().map(|path| setup::saved_model(path, given)).transpose()?;
+        let mut selection = Selection::new(&self.corpus, &self.output)?;
+        also.iter().try_for_each(|[from, to]| selection.add(from, to))?;
+
+        let min_score = self.limits.min_score.or(model.as_ref().map(|_| EVEN_SCORE));
+        let (mut sentences, mut inspector) = (selection.sentences()?, Inspector::new(&self.limits));
+        let (mut faults, mut passed) = (Vec::new(), Corpus::new(min_score.is_some())?);
+        while let Some(pair) = sentences.next_sides()? {
+            let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
+            let fault = inspector.fault([&source, &target]);
+            if fault.is_none() && min_score.is_some() {
+                passed.push(pair.map(tokens))?;
+            }
+            faults.push(fault);
+        }
+        drop((sentences, inspector));
+        if let Some(least) = min_score {
+            let scores = self.score(&passed, model, resources)?;
+            for (fault, score) in faults.iter_mut().filter(|fault| fault.is_none()).zip(scores) {
+                *fault = (score < least).then_some((Reason::Score, Some(score)));
+            }
+        }
+
+        list.as_mut().map_or(Ok(()), |list| write_list(list, &faults))?;
+        selection.finish(&faults.iter().map(Option::is_none).collect::<Vec<_>>(), list)?;
+        summarize(&faults);
+        Ok(())
+    }
+
+    fn score(
+        &self,
+        corpus: &Corpus,
+        model: Option<Model>,
+        resources: &Resources,
+    ) -> Result<Vec<f32>> {
+        let statistical = Some(Default::default());
+        let options = Options { resources: resources.clone(), statistical, ..Options::default() };
+        let aligner = |model: Model| -> Result<Aligner> {
+            let rules = Rules::load(&model.pair, &options)?;
+            Ok(Aligner::new(Arc::new(model), rules))
+        };
+        if let Some(model) = model {
+            return scores(&aligner(model)?, corpus);
+        }
+        if corpus.pair_count() < FEWEST_TO_TRAIN {
+            let count = corpus.pair_count();
+            return Err(Error::new(format!(
+                "scores need {FEWEST_TO_TRAIN} pairs to train on, but those that pass the other tests number {count}"
+            ))
+            .in_file(self.corpus[0].display())
+            .remedy("give --model, or leave out --min-score"));
+        }
+        let pair = setup::language_pair(self.pair.pair.as_ref(), corpus, resources)?;
+        held_out_scores(corpus, |half| {
+            let base = setup::starting_model(pair.clone(), !self.no_starter, resources)?;
+            aligner(stats::train(base, half, &Training::default())?)
+        })
+    }
+}
+
+/// Each fault with its line number.
+fn numbered(faults: &[Option<Fault>]) -> impl Iterator<Item = (usize, Fault)> {
+    faults.iter().zip(1..).filter_map(|(fault, line)| Some((line, (*fault)?)))
+}
+
+fn write_list(list: &mut Output, faults: &[Option<Fault>]) -> Result<()> {
+    list.write("line\treason\tvalue\n")?;
+    numbered(faults).try_for_each(|(line, (reason, value))| {
+        let value = value.map(|value| general(value.into()));
+        list.write(format!("{line}\t{}\t{}\n", reason.name(), value.unwrap_or_default()))
+    })
+}
+
+fn summarize(faults: &[Option<Fault>]) {
+    let mut by_reason = BTreeMap::new();
+    for (line, (reason, _)) in numbered(faults) {
+        by_reason.entry(reason).or_insert((0, line)).0 += 1;
+    }
+    let kept = faults.iter().filter(|fault| fault.is_none()).count();
+    messages::note(format_args!("kept {kept} of {} pairs", faults.len()));
+    for (reason, (count, first)) in by_reason {
+        messages::note(format_args!("dropped {count}: {} (first at line {first})", reason.name()));
+    }
+}

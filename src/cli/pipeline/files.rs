@@ -1,0 +1,70 @@
+//! The arguments that name links and their sentences, and checks on the files that a command names.
+
+use std::path::{Path, PathBuf};
+
+use clap::{ArgAction, Args};
+
+use crate::corpus::PairReader;
+use crate::formats::links::Numbering;
+use crate::pipeline::in_step::{ANY_LENGTH, Sentences};
+use crate::pipeline::linked::Linked;
+use crate::{Error, Result};
+
+#[derive(Args)]
+pub struct LinksArgs {
+    /// Links as Pharaoh, TSV, JSONL, GIZA A3.final or NAACL; `-` is standard input
+    pub links: PathBuf,
+    /// The sentences that were aligned, in one file or two; every link is checked against them
+    #[arg(long, value_name = "FILE", num_args = 1..=2, action = ArgAction::Set)]
+    pub corpus: Vec<PathBuf>,
+    /// LINKS counts from 1; not for GIZA and NAACL, which always do
+    #[arg(long)]
+    one_based: bool,
+    /// LINKS has the two languages in the opposite order
+    #[arg(long)]
+    swap: bool,
+}
+
+impl LinksArgs {
+    pub fn open(&self) -> Result<Linked> {
+        check_inputs(self.corpus.iter().chain([&self.links]))?;
+        Ok(Linked {
+            corpus: (!self.corpus.is_empty()).then(|| sentences(&self.corpus)).transpose()?,
+            numbering: Numbering { one_based: self.one_based, swapped: self.swap },
+            ..Linked::open(&self.links)?
+        })
+    }
+}
+
+/// The corpus in one or two `files`.
+pub fn sentences(files: &[PathBuf]) -> Result<Sentences> {
+    let reader = PairReader::open(&files[0], files.get(1).map(PathBuf::as_path), ANY_LENGTH)?;
+    let name = if is_standard(&files[0]) { Path::new("standard input") } else { &files[0] };
+    Ok(Sentences::new(&name.to_string_lossy(), reader))
+}
+
+pub fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+pub fn check_inputs<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<()> {
+    if paths.into_iter().filter(|path| is_standard(path)).count() > 1 {
+        return Err(Error::new("only one file can come from standard input")
+            .remedy("name files for the others"));
+    }
+    Ok(())
+}
+
+/// Of two outputs to one place, one would be lost or the two mixed.
+pub fn check_outputs<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<()> {
+    let mut places = Vec::new();
+    for path in paths.into_iter().filter(|path| path.is_file() || !path.exists()) {
+        let place = path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_default();
+        if places.contains(&place) {
+            return Err(Error::new(format!("two outputs would go to `{}`", path.display()))
+                .remedy("name a different file for each"));
+        }
+        places.push(place);
+    }
+    Ok(())
+}

@@ -1,0 +1,119 @@
+//! `subwords`.
+
+use std::path::PathBuf;
+
+use clap::{ArgAction, Args, ValueEnum};
+
+use super::files::{LinksArgs, check_inputs, check_outputs, sentences};
+use crate::formats::links::write_pharaoh;
+use crate::io::messages;
+use crate::io::output::Output;
+use crate::pipeline::in_step::{PairSource, next_of_both};
+use crate::pipeline::selection::Selection;
+use crate::pipeline::subwords::{Marker, project};
+use crate::{Error, Result};
+
+/// Project word links on to subword tokens, for Marian, fairseq and OpenNMT
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rulealign subwords links.txt --pieces train.bpe.en train.bpe.de -o train.align
+  rulealign subwords links.txt --pieces sp.en sp.de --unlinked drop --kept-pieces kept.en kept.de")]
+pub struct Subwords {
+    #[command(flatten)]
+    input: LinksArgs,
+    /// The corpus cut into subwords, in one file or two
+    #[arg(long, value_name = "FILE", required = true, num_args = 1..=2, action = ArgAction::Set)]
+    pieces: Vec<PathBuf>,
+    /// How the pieces are marked: once for both sides, or as SOURCE,TARGET [default: detected, but for wordpiece]
+    #[arg(long, value_enum, value_delimiter = ',', action = ArgAction::Set)]
+    marker: Vec<Marker>,
+    /// What to do with a pair that has no links
+    #[arg(long, value_enum, default_value_t)]
+    unlinked: Unlinked,
+    /// With `--unlinked drop`, where to write the lines of --pieces that remain
+    #[arg(long, value_name = "FILE", num_args = 1..=2, action = ArgAction::Set, required_if_eq("unlinked", "drop"))]
+    kept_pieces: Vec<PathBuf>,
+    /// Where to write the links
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    output: PathBuf,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+enum Unlinked {
+    /// Write a blank line, which Marian and fairseq accept
+    #[default]
+    Keep,
+    /// Leave the pair out of the links and the pieces, as OpenNMT needs
+    Drop,
+    /// Stop with an error
+    Fail,
+}
+
+impl Subwords {
+    fn markers(&self) -> Result<[Option<Marker>; 2]> {
+        if self.marker.len() > 2 {
+            return Err(Error::new("there are more markers than sides").remedy("give one or two"));
+        }
+        Ok([self.marker.first().copied(), self.marker.last().copied()])
+    }
+
+    pub fn run(self) -> Result<()> {
+        check_inputs(self.pieces.iter().chain(&self.input.corpus).chain([&self.input.links]))?;
+        check_outputs(self.kept_pieces.iter().chain([&self.output]))?;
+        let mut markers = self.markers()?;
+        let (mut linked, mut output) = (self.input.open()?, Output::create(Some(&self.output))?);
+        let selection =
+            (!self.kept_pieces.is_empty()).then(|| Selection::new(&self.pieces, &self.kept_pieces));
+        let selection = selection.transpose()?;
+        let mut pieces =
+            selection.as_ref().map_or_else(|| sentences(&self.pieces), Selection::sentences)?;
+
+        let (mut kept, mut unlinked, mut line) = (Vec::new(), 0, Vec::new());
+        while let Some((pair, tokens)) = next_of_both(&mut linked, &mut pieces)? {
+            let sides = tokens.sides();
+            let words = [0, 1].map(|side| {
+                markers[side] = markers[side].or_else(|| Marker::detect(&sides[side]));
+                markers[side].unwrap_or(Marker::None).words(&sides[side])
+            });
+            let (lengths, (file, number)) = ((words[0].len(), words[1].len()), pieces.position());
+            let checked = match &pair.tokens {
+                Some(own) => linked.check_lengths(own, lengths, file),
+                None => linked.check_range(&pair.sure, lengths),
+            };
+            checked.map_err(|error| {
+                error.remedy(format!(
+                    "check that the pieces in {file}:{number} join into the words that were aligned, or set --marker"
+                ))
+            })?;
+            let is_kept = !pair.sure.is_empty() || self.unlinked == Unlinked::Keep;
+            if !is_kept && self.unlinked == Unlinked::Fail {
+                let error = Error::new("this pair has no links").at(file, number);
+                return Err(error.remedy("choose --unlinked keep or --unlinked drop"));
+            }
+            unlinked += usize::from(pair.sure.is_empty());
+            kept.push(is_kept);
+            if is_kept {
+                line.clear();
+                write_pharaoh(&mut line, project(&words, &pair.sure));
+                output.write(&line)?;
+            }
+        }
+        match selection {
+            Some(selection) => selection.finish(&kept, [output])?,
+            None => output.finish()?,
+        }
+        if markers == [None; 2] && !kept.is_empty() {
+            messages::warn(
+                "no subword marker was found, so each token was taken for a word; see --marker",
+            );
+        }
+        if unlinked > 0 {
+            let fate = if self.unlinked == Unlinked::Keep { "left blank" } else { "dropped" };
+            messages::note(format_args!(
+                "pairs without links, {fate}: {unlinked} of {}",
+                kept.len()
+            ));
+        }
+        Ok(())
+    }
+}
