@@ -23,5 +23,5 @@ pub use decode::Decoding;
 pub use file::MOST_COUNT;
 pub use model::Model;
 pub use posteriors::Posteriors;
-pub use train::{Training, train};
+pub use train::{Training, train, train_checking};
 pub use words::{Word, WordList};

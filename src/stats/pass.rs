@@ -50,6 +50,8 @@ pub struct Pass<'a> {
     /// Where links are counted, if they are.
     pub counts: Option<&'a PairCounts>,
     pub spill: Spill,
+    /// Called before each shard. Its error ends the pass.
+    pub check: &'a (dyn Fn() -> Result<()> + Sync),
 }
 
 impl Pass<'_> {
@@ -71,6 +73,7 @@ impl Pass<'_> {
         for block in shards.chunks_mut(BLOCK_SHARDS) {
             block.par_iter_mut().with_max_len(1).try_for_each(|(shard, own)| {
                 let worker = &workers[rayon::current_thread_index().unwrap_or(0)];
+                (self.check)()?;
                 bar.inc(1);
                 self.estimate(
                     *shard,

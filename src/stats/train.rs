@@ -38,6 +38,16 @@ pub struct Training {
 
 /// Adds what `corpus` shows to the counts of `base`, which may be an untrained model.
 pub fn train(base: Model, corpus: &Corpus, training: &Training) -> Result<Model> {
+    train_checking(base, corpus, training, &|| Ok(()))
+}
+
+/// Like `train`, but calls `check` before each shard, and ends with its error if it gives one.
+pub fn train_checking(
+    base: Model,
+    corpus: &Corpus,
+    training: &Training,
+    check: &(dyn Fn() -> Result<()> + Sync),
+) -> Result<Model> {
     let Model {
         pair,
         words: [mut main, mut other],
@@ -64,8 +74,15 @@ pub fn train(base: Model, corpus: &Corpus, training: &Training) -> Result<Model>
         let counts =
             (!training.keep_lexicon).then(|| PairCounts::starting_from(&base_links, most_pairs));
         let spill = Spill::new(training.memory.is_some())?;
-        let pass =
-            Pass { corpus, model: &model, words: &words, plan, counts: counts.as_ref(), spill };
+        let pass = Pass {
+            corpus,
+            model: &model,
+            words: &words,
+            plan,
+            counts: counts.as_ref(),
+            spill,
+            check,
+        };
         let bar = messages::progress(&format!("training {}/{}", index + 1, plans.len()), Some(0));
         let mut jumps: [JumpCounts; 2] = pass.run(&mut own, &bar)?;
         jumps.iter_mut().zip(&base_jumps).for_each(|(counts, base)| counts.add(base));
