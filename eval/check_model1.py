@@ -9,8 +9,9 @@ import tempfile
 from itertools import islice
 from pathlib import Path
 
+from nltk.translate import AlignedSent, IBMModel1  # type: ignore[import-untyped, unused-ignore]
+
 from common import DataSet, Rulealign, argument_parser, find_sets, positive, write_lines
-from nltk.translate import AlignedSent, IBMModel1
 
 TOLERANCE = 1e-5
 

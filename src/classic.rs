@@ -34,12 +34,3 @@ pub use diagonal::{ALPHA, NULL_PROBABILITY, TENSION};
 pub use linker::{Linker, Summary};
 pub use recipe::{Chain, Directions, Method, Recipe};
 pub use train::train;
-
-fn knob(name: &str, default: f64) -> f64 {
-    static K: std::sync::LazyLock<Vec<(String, f64)>> = std::sync::LazyLock::new(|| {
-        std::env::vars()
-            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
-            .collect()
-    });
-    K.iter().find(|(k, _)| k == name).map_or(default, |k| k.1)
-}

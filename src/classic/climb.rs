@@ -6,6 +6,9 @@ use super::pair::{Expectation, Task};
 
 /// A neighbour whose words translate so much worse is not scored further.
 const HOPELESS: f64 = 1e-6;
+/// With a flat table little is hopeless. These two bound the work on a long pair even then.
+const MOST_NEIGHBOURS: usize = 1000;
+const MOST_STEPS: usize = 40;
 /// A neighbour with less of the top's probability is not counted.
 const NEGLIGIBLE: f64 = 1e-6;
 /// A step must gain more than rounding can, or two equal alignments might take turns.
@@ -17,20 +20,13 @@ pub struct Climb<'a, P> {
     /// The present term of each given word, by `i`.
     terms: Vec<f64>,
     null_terms: Vec<f64>,
-    hopeless: f64,
 }
 
 impl<'a, P: Placement> Climb<'a, P> {
     pub fn new(model: &'a Fertile<P>, cepts: Cepts<'a>) -> Self {
         let (l, m) = cepts.pair.lengths();
         let terms = [1.0].into_iter().chain((1..=l).map(|i| model.term(&cepts, i))).collect();
-        Self {
-            model,
-            cepts,
-            terms,
-            null_terms: null_terms(m),
-            hopeless: super::knob("HL", HOPELESS),
-        }
+        Self { model, cepts, terms, null_terms: null_terms(m) }
     }
 
     /// The words whose terms a change that has just been made may have altered.
@@ -56,18 +52,22 @@ impl<'a, P: Placement> Climb<'a, P> {
                     let after = if to == 0 { spurious + 1 } else { spurious - 1 };
                     ratio *= self.null_terms[after] / self.null_terms[spurious];
                 }
-                if ratio > self.hopeless {
+                if ratio > HOPELESS {
                     let change = Change { cepts: [from, to], positions: 1 << j };
                     neighbours.push((change, ratio));
                 }
             }
             for (other, &to) in alignment[..j].iter().enumerate().filter(|(_, to)| **to != from) {
                 let ratio = gain(j, to) * gain(other, from);
-                if ratio > self.hopeless {
+                if ratio > HOPELESS {
                     let change = Change { cepts: [from, to], positions: 1 << j | 1 << other };
                     neighbours.push((change, ratio));
                 }
             }
+        }
+        if neighbours.len() > MOST_NEIGHBOURS {
+            neighbours.sort_by(|a, b| b.1.total_cmp(&a.1));
+            neighbours.truncate(MOST_NEIGHBOURS);
         }
         for (change, ratio) in &mut neighbours {
             self.cepts.toggle(*change);
@@ -89,8 +89,7 @@ impl<'a, P: Placement> Climb<'a, P> {
     /// Steps to the best neighbour for as long as it is better, and gives the neighbours of the top.
     pub fn ascend(&mut self) -> Vec<(Change, f64)> {
         let mut neighbours = self.neighbours();
-        // Climbs take a few steps; this bound only makes sure of it.
-        for _ in 0..2 * self.cepts.pair.predicted.len() {
+        for _ in 0..MOST_STEPS {
             match neighbours.iter().max_by(|a, b| a.1.total_cmp(&b.1)) {
                 Some(&(change, ratio)) if ratio > LEAST_GAIN => self.step(change),
                 _ => break,

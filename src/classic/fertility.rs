@@ -124,11 +124,10 @@ pub fn most_fertility(i: usize, m: usize) -> usize {
 
 /// The probability of each fertility of NULL.
 pub fn null_terms(m: usize) -> Vec<f64> {
-    let spurious = super::knob("SP", SPURIOUS);
-    let mut terms = vec![(1.0 - spurious).powi(m as i32)];
+    let mut terms = vec![(1.0 - SPURIOUS).powi(m as i32)];
     for n in 0..m / 2 {
         let ways = ((m - 2 * n) * (m - 2 * n - 1)) as f64 / ((m - n) * (n + 1)) as f64;
-        terms.push(terms[n] * ways * spurious / ((1.0 - spurious) * (1.0 - spurious)));
+        terms.push(terms[n] * ways * SPURIOUS / ((1.0 - SPURIOUS) * (1.0 - SPURIOUS)));
     }
     terms
 }
@@ -148,7 +147,7 @@ impl<P: Placement> LinkModel for Fertile<P> {
 
     fn estimate(&mut self) {
         let cells = 0..self.fertilities.values().len();
-        self.fertilities.estimate_pooled(cells, WIDTH, super::knob("FP", FERTILITY_PRIOR));
+        self.fertilities.estimate_pooled(cells, WIDTH, FERTILITY_PRIOR);
         self.placement.estimate();
     }
 }

@@ -59,8 +59,7 @@ impl Transitions {
 
 impl Hmm {
     fn transitions(&self, l: usize) -> Transitions {
-        let (null, uniform) =
-            (super::knob("HN", NULL_PROBABILITY), super::knob("HU", UNIFORM_SHARE));
+        let (null, uniform) = (NULL_PROBABILITY, UNIFORM_SHARE);
         let mut near = vec![0.0; (l + 1) * WIDTH];
         for (from, row) in near.chunks_mut(WIDTH).enumerate() {
             for (weight, to) in row.iter_mut().zip(within_reach(from, l)) {

@@ -21,6 +21,7 @@ pub struct Ibm4 {
     /// Rows for further words, by their class; then for first words, by the class of the given
     /// word before (or the start) and by their own.
     pub steps: Parameters,
+    /// The share that is spread evenly.
     uniform: f64,
 }
 
@@ -32,7 +33,7 @@ impl Ibm4 {
             classes,
             reach: reach as u8,
             steps: Parameters::uniform(rows, 2 * reach + 1),
-            uniform: super::knob("U4", UNIFORM_SHARE),
+            uniform: UNIFORM_SHARE,
         }
     }
 
@@ -72,7 +73,7 @@ impl Placement for Ibm4 {
         let (width, end) = (self.width(), self.steps.values().len());
         let further = usize::from(self.classes) * width;
         for cells in [0..further, further..end] {
-            self.steps.estimate_pooled(cells, width, super::knob("CP", CLASS_PRIOR));
+            self.steps.estimate_pooled(cells, width, CLASS_PRIOR);
         }
     }
 }

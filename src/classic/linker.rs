@@ -197,3 +197,33 @@ pub(super) fn links_of(alignment: &[usize], given_column: usize) -> Vec<Link> {
     let linked = alignment.iter().zip(0..).filter(|(i, _)| **i > 0);
     linked.map(|(&i, j)| oriented([i as u32 - 1, j], given_column).into()).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::io::resources::Resources;
+    use crate::language::LanguagePair;
+
+    fn read(section: &[u8]) -> Result<Option<Linker>> {
+        let pair = LanguagePair { codes: ["xx".into(), "yy".into()], flipped: false };
+        let mut model = Model::untrained(pair, &Resources::default()).unwrap();
+        model.classic = Some(section.into());
+        Linker::of(&model, None, None)
+    }
+
+    #[test]
+    fn sections_of_version_1_are_read_and_others_are_refused() {
+        let sections: [&[u8]; 2] =
+            [include_bytes!("fixtures/ibm4.v1"), include_bytes!("fixtures/phrase.v1")];
+        for section in sections {
+            let links = read(section).unwrap().unwrap().link([&["a", "b"], &["y", "x"]]);
+            assert_eq!(
+                links.iter().map(|link| link.positions).collect::<Vec<_>>(),
+                [[0, 1], [1, 0]]
+            );
+            let message = |section: &[u8]| read(section).err().unwrap().to_string();
+            assert!(message(&section[..section.len() - 1]).contains("damaged"));
+            assert!(message(&[&[2], &section[1..]].concat()).contains("upgrade"));
+        }
+    }
+}

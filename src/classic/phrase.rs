@@ -75,15 +75,14 @@ impl Scorer<'_> {
 
     fn log_probability(&self, block: Block) -> f64 {
         let lexical = match block.map(Span::len) {
-            [_, 0] => super::knob("UP", UNPAIRED) * self.directed(block, 0),
-            [0, _] => super::knob("UP", UNPAIRED) * self.directed(block, 1),
+            [_, 0] => UNPAIRED * self.directed(block, 0),
+            [0, _] => UNPAIRED * self.directed(block, 1),
             _ => (self.directed(block, 0) * self.directed(block, 1)).sqrt(),
         };
         let counted = self.model.joint.get(&self.key(block)).map_or(0.0, |&share| share.into());
         let further_words: usize = block.iter().map(|span| span.len().saturating_sub(1)).sum();
-        let share = super::knob("LS", LEXICAL_SHARE);
-        let mixed = share * lexical + (1.0 - share) * counted;
-        (mixed * super::knob("WP", WORD_PENALTY).powi(further_words as i32)).ln()
+        let mixed = LEXICAL_SHARE * lexical + (1.0 - LEXICAL_SHARE) * counted;
+        (mixed * WORD_PENALTY.powi(further_words as i32)).ln()
     }
 
     /// Word links as blocks: those that both directions have, and all other words unpaired.
@@ -150,7 +149,7 @@ impl Phrases {
         let total = Count::default();
         counts.values().for_each(|count| total.add(count.get()));
         let share = |(key, count): (Key, Count)| {
-            let kept = count.get() - super::knob("DI", DISCOUNT);
+            let kept = count.get() - DISCOUNT;
             (kept > 0.0).then(|| (key, (kept / total.get()) as f32))
         };
         self.joint = counts.into_iter().filter_map(share).collect();

@@ -42,11 +42,7 @@ impl Positions {
         for length in 1..=usize::from(self.longest) {
             let uniform = vec![1.0 / length as f64; length];
             for start in (first_cell(length)..first_cell(length + 1)).step_by(length) {
-                self.table.estimate(
-                    start..start + length,
-                    &uniform,
-                    super::knob("POS", PRIOR) * length as f64,
-                );
+                self.table.estimate(start..start + length, &uniform, PRIOR * length as f64);
             }
         }
     }

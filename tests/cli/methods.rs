@@ -50,7 +50,7 @@ fn every_method_learns_the_toy_language_and_can_be_saved() {
 fn every_method_takes_long_lopsided_empty_and_unseen_pairs() {
     let sandbox = Sandbox::new();
     let words = |count: usize| (0..count).map(|n| format!("w{} ", n % 50)).collect::<String>();
-    let odd = [(200, 190), (120, 120), (1, 40), (40, 1), (2, 18), (0, 3)];
+    let odd = [(130, 125), (120, 9), (15, 120), (1, 40), (40, 1), (2, 18), (0, 3)];
     let odd: String = odd.iter().map(|&(l, m)| format!("{}||| {}\n", words(l), words(m))).collect();
     sandbox.write("odd", &odd).write("plain", toy(20, 3).corpus).write("blank", "\n");
     for method in METHODS {
@@ -58,7 +58,7 @@ fn every_method_takes_long_lopsided_empty_and_unseen_pairs() {
         for corpus in ["odd", "plain", "blank"] {
             let flags = format!("--pair xx-yy --method {method} {iterations} --no-rules");
             sandbox.ok(&format!("align {corpus} {flags} --save-model model"));
-            assert_eq!(sandbox.ok("align odd --model model --no-rules").lines().count(), 6);
+            assert_eq!(sandbox.ok("align odd --model model --no-rules").lines().count(), 7);
         }
     }
 }
