@@ -1,0 +1,43 @@
+//! Consecutive sentences of one document, with those of the other that translate them.
+
+use std::ops::Range;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Bead {
+    pub sides: [Range<usize>; 2],
+    /// The probability, under the method's model, that exactly this bead is right.
+    pub confidence: f64,
+}
+
+impl Bead {
+    pub(super) fn ending_at(end: [usize; 2], shape: [usize; 2]) -> Self {
+        Self { sides: [0, 1].map(|side| end[side] - shape[side]..end[side]), confidence: 0.0 }
+    }
+
+    pub(super) fn shape(&self) -> [usize; 2] {
+        self.sides.each_ref().map(Range::len)
+    }
+
+    pub(super) fn start(&self) -> [usize; 2] {
+        self.sides.each_ref().map(|side| side.start)
+    }
+
+    pub(super) fn end(&self) -> [usize; 2] {
+        self.sides.each_ref().map(|side| side.end)
+    }
+
+    pub fn is_pair(&self) -> bool {
+        !self.sides.iter().any(Range::is_empty)
+    }
+}
+
+/// The most confident `share` of the pairs, rounded up, in the documents' order.
+pub fn keep_best(mut beads: Vec<Bead>, share: f64) -> Vec<Bead> {
+    beads.retain(Bead::is_pair);
+    // 0.07 × 100 is a hair above 7 in floating point.
+    let kept = (share * beads.len() as f64 - 1e-9).ceil() as usize;
+    beads.sort_by(|a, b| b.confidence.total_cmp(&a.confidence));
+    beads.truncate(kept);
+    beads.sort_by_key(Bead::start);
+    beads
+}
