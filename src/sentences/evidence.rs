@@ -81,16 +81,16 @@ impl Direction {
         }
     }
 
+    fn lifts_of<'a>(&'a self, partners: &'a [u32]) -> impl Iterator<Item = &'a (u32, f32)> {
+        partners.iter().flat_map(|&partner| &self.lifts[partner as usize])
+    }
+
     /// For each point, the log likelihood ratio of the sentence that ends at its column, given the
     /// sentences that end at its row.
     fn explain(&self, band: &Band) -> Vec<Lanes> {
         let mut ratios: Vec<Lanes> =
             self.alone.iter().map(|&alone| [alone; LONGEST_SIDE]).collect();
         let mut scores = Vec::with_capacity(band.size());
-        let lifts_of = |(_, partners): &'_ (usize, Vec<u32>),
-                        each: &mut dyn FnMut(&[(u32, f32)])| {
-            partners.iter().for_each(|&partner| each(&self.lifts[partner as usize]));
-        };
         for (row, columns) in band.rows() {
             let given = &self.given[row.saturating_sub(LONGEST_SIDE)..row];
             let (mut densities, mut size) = (Lanes::default(), 0_usize);
@@ -99,12 +99,10 @@ impl Direction {
                 *density = 1.0 / size.max(1) as f32;
             }
             for (lane, sentence) in given.iter().rev().enumerate() {
-                lifts_of(sentence, &mut |lifts| {
-                    for &(term, lift) in lifts {
-                        let ratios = ratios[term as usize].iter_mut();
-                        ratios.zip(densities).for_each(|(ratio, density)| *ratio += lift * density);
-                    }
-                });
+                for &(term, lift) in self.lifts_of(&sentence.1) {
+                    let ratios = ratios[term as usize].iter_mut();
+                    ratios.zip(densities).for_each(|(ratio, density)| *ratio += lift * density);
+                }
                 // The sentences before this one are no part of so short a side.
                 densities[lane] = 0.0;
             }
@@ -114,11 +112,9 @@ impl Direction {
                     .map_or([0.0; LONGEST_SIDE], |at| log_product(&self.explained[at], &ratios))
             }));
             for sentence in given {
-                lifts_of(sentence, &mut |lifts| {
-                    for &(term, _) in lifts {
-                        ratios[term as usize] = [self.alone[term as usize]; LONGEST_SIDE];
-                    }
-                });
+                for &(term, _) in self.lifts_of(&sentence.1) {
+                    ratios[term as usize] = [self.alone[term as usize]; LONGEST_SIDE];
+                }
             }
         }
         scores

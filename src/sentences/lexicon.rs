@@ -26,7 +26,7 @@ const MOST_ALIKE: usize = 8;
 /// For each side, by `[term, partner]`: the probability that the translation has that partner for it.
 pub type Partners = [BTreeMap<[u32; 2], f32>; 2];
 
-/// Adds the confident pairs to a model, or an even sample of them.
+/// Adds the confident pairs to a model, or an even sample of them. The result is for [`partners`] only.
 pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model> {
     let ids = |bead: &Bead, side: usize| {
         tokens[side].0.sentences[bead.sides[side].clone()].iter().flatten()
@@ -47,7 +47,11 @@ pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model>
             [0, 1].map(|side| ids(bead, side).map(move |&id| tokens[side].0.vocabulary.word(id))),
         )?;
     }
-    stats::train(base, &corpus, &Training::default())
+    // Training may induce stemmers of its own, but the documents' terms were made with these.
+    let stemmers = base.words.each_ref().map(|list| list.stemmers.clone());
+    let mut model = stats::train(base, &corpus, &Training::default())?;
+    model.words.iter_mut().zip(stemmers).for_each(|(list, stemmers)| list.stemmers = stemmers);
+    Ok(model)
 }
 
 /// What numbers, names, cognates and punctuation marks have in common across two languages.
