@@ -168,7 +168,7 @@ fn every_line_is_in_one_bead_whatever_the_documents() {
     for method in ["gale-church", "brown", "ngram", "lexical"].repeat(5) {
         let texts = [(); 2].map(|()| {
             let words =
-                ["", "\n", "\n", "\n\n", "one ", "1984 ", "。", "\u{301}", "|", "长", "\u{1}"];
+                ["", "\n", "\n", "\n\n", "one ", "1984 ", "。", "\u{301}", "|", "长", "\u{7f}"];
             let size = 1 << random.usize(..10);
             (0..size).map(|_| words[random.usize(..words.len())]).collect::<String>() + "x"
         });
