@@ -1,11 +1,18 @@
-//! Sentence pairs: reading them, and holding a whole corpus compactly for training.
+//! Sentence pairs: reading them, tokenising raw ones, and holding a corpus compactly for training.
 
+mod batch;
 mod encoded;
+mod rawness;
 mod reader;
+pub mod source;
 mod spill;
+mod tmx;
+mod tokenizer;
 mod vocabulary;
 
+pub use batch::{Batch, Offsets, tokens};
 pub use encoded::Corpus;
-pub use reader::{Batch, DEFAULT_MAX_LENGTH, PairReader, tokens};
+pub use reader::{DEFAULT_MAX_LENGTH, PairReader};
 pub use spill::{Spill, Stored};
+pub use tokenizer::Tokenizer;
 pub use vocabulary::Vocabulary;

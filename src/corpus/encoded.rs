@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{Batch, PairReader, Spill, Stored, Vocabulary, tokens};
+use super::{Batch, Offsets, PairReader, Spill, Stored, Vocabulary, tokens};
 use crate::Result;
 use crate::io::messages;
+use crate::language::Columns;
 
 /// A shard is closed once its pairs hold this many pairs of words, so shards are about equal work.
 const SHARD_CELLS: usize = 1 << 17;
@@ -14,8 +15,13 @@ pub struct Corpus {
     pub tokens: [Vocabulary; 2],
     /// How often each token occurs in pairs that have both sides.
     pub counts: [Vec<u64>; 2],
+    /// The columns' languages, if the reader knew them.
+    pub languages: Option<Columns>,
     shards: Vec<Stored<u32>>,
     open_shard: Vec<u32>,
+    /// For raw text, the offsets of each shard's tokens.
+    offsets: Option<Vec<Stored<Offsets>>>,
+    open_offsets: Vec<Offsets>,
     open_cells: usize,
     pair_count: usize,
     spill: Spill,
@@ -45,6 +51,9 @@ impl Corpus {
             counts,
             shards,
             open_shard,
+            languages: None,
+            offsets: None,
+            open_offsets: Vec::new(),
             open_cells: 0,
             pair_count: 0,
             spill: Spill::new(on_disk)?,
@@ -53,16 +62,28 @@ impl Corpus {
 
     pub fn read(reader: &mut PairReader, on_disk: bool) -> Result<Self> {
         let mut corpus = Self::new(on_disk)?;
+        corpus.languages = reader.languages().cloned();
         let bar = messages::progress("reading", None);
         let mut batch = reader.next_batch(4096)?;
         while !batch.is_empty() {
-            let add = || batch.pairs().try_for_each(|pair| corpus.push(pair.map(tokens)));
+            let add = || corpus.push_batch(&batch);
             let (added, next) = rayon::join(add, || reader.next_batch(4096));
             added?;
             bar.inc(batch.len() as u64);
             batch = next?;
         }
         Ok(corpus)
+    }
+
+    fn push_batch(&mut self, batch: &Batch) -> Result<()> {
+        for (index, pair) in batch.pairs().enumerate() {
+            if let Some(offsets) = batch.offsets(index) {
+                self.offsets.get_or_insert_default();
+                self.open_offsets.extend(offsets.into_iter().flatten());
+            }
+            self.push(pair.map(tokens))?;
+        }
+        Ok(())
     }
 
     pub fn push<'a>(&mut self, pair: [impl Iterator<Item = &'a str>; 2]) -> Result<()> {
@@ -89,6 +110,9 @@ impl Corpus {
             self.shards.push(self.spill.store(&self.open_shard)?);
             self.open_shard.clear();
             self.open_cells = 0;
+            if let Some(offsets) = &mut self.offsets {
+                offsets.push(self.spill.store(&std::mem::take(&mut self.open_offsets))?);
+            }
         }
         Ok(())
     }
@@ -111,10 +135,18 @@ impl Corpus {
     /// A shard's pairs, as text again.
     pub fn decode(&self, shard: usize) -> Result<Batch> {
         let mut batch = Batch::default();
+        let stored = self.offsets.as_ref().and_then(|shards| shards.get(shard));
+        let stored = stored.map(Stored::load).transpose()?;
+        let mut offsets = stored.as_deref().unwrap_or(&self.open_offsets);
         for pair in self.shard(shard)?.pairs() {
             batch.push_with(|side, text| {
                 text.extend(pair[side].iter().flat_map(|&id| [self.tokens[side].word(id), " "]))
             });
+            if self.offsets.is_some() {
+                batch.push_offsets(pair.map(|side| {
+                    offsets.split_off(..side.len()).expect("each token of raw text has offsets")
+                }));
+            }
         }
         Ok(batch)
     }

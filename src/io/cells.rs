@@ -1,6 +1,13 @@
-//! Users' words in the tables and on the terminals that we write to, where they must stay text.
+//! Users' words in the tables that we read, and in those that we write, where they must stay text.
+
+mod dialect;
+mod headings;
+mod table;
 
 use std::borrow::Cow;
+
+pub use dialect::BARS;
+pub use table::{Row, Table};
 
 /// A spreadsheet would take such a cell for a formula, or for the start of a quotation.
 fn needs_guard(text: &str) -> bool {

@@ -4,8 +4,9 @@ use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
 
-use crate::io::cells;
+use crate::io::cells::{self, Row, Table};
 use crate::io::input::Lines;
+use crate::io::messages;
 use crate::io::output::Output;
 use crate::language::{Columns, LanguagePair};
 use crate::stats::{MOST_COUNT, Model, WordList};
@@ -25,21 +26,32 @@ pub struct Lexicon {
 }
 
 impl Lexicon {
-    pub fn read(mut lines: Lines) -> Result<Self> {
-        let mut lexicon = Self::default();
-        while let Some(line) = lines.next_line()? {
-            lexicon.read_line(line).map_err(|error| error.at(lines.name(), lines.number()))?;
+    pub fn read(lines: Lines) -> Result<Self> {
+        let (mut lexicon, mut table) = (Self::default(), Table::new(lines));
+        while let Some(row) = table.next_row()? {
+            match row {
+                Row::Heading(line) if !is_own_heading(line) => {
+                    let (name, line) = (table.name(), table.number());
+                    messages::warn(format_args!(
+                        "{name}: line {line}: taken for a title or header"
+                    ));
+                }
+                Row::Heading(line) | Row::Cells(line) => lexicon
+                    .read_line(line)
+                    .map_err(|error| error.at(table.name(), table.number()))?,
+                Row::Continuation | Row::TooLong => {}
+            }
         }
         if lexicon.pairs.is_empty() {
             return Err(Error::new("the lexicon has no entries")
-                .in_file(lines.name())
+                .in_file(table.name())
                 .remedy("make one with `rulealign lexicon`"));
         }
         Ok(lexicon)
     }
 
     fn read_line(&mut self, line: &str) -> Result<()> {
-        if let Some(title) = line.strip_prefix(TITLE) {
+        if let Some(title) = line.trim_start().strip_prefix(TITLE) {
             let mut fields = title.split_whitespace();
             if !fields
                 .next()
@@ -54,20 +66,19 @@ impl Lexicon {
             self.columns = fields.next().map(str::parse).transpose()?;
             return Ok(());
         }
-        if line.trim().is_empty() || (self.pairs.is_empty() && HEADER.starts_with(line.trim_end()))
-        {
+        if is_own_heading(line) {
             return Ok(());
         }
         let remedy =
             "write source, target and links, and optionally each word's count, with tabs between";
         let fields: Vec<&str> = line.trim_end().split('\t').collect();
-        let (&[source, target, links] | &[source, target, links, _, _]) = &fields[..] else {
+        let (&[source, target, links] | &[source, target, links, _, _, ..]) = &fields[..] else {
             return Err(Error::new(format!("this line has {} columns, not 3 or 5", fields.len()))
                 .remedy(remedy));
         };
         let number = |field: &str| {
             let count =
-                field.trim().parse().ok().filter(|count| (0.0..=MOST_COUNT).contains(count));
+                parse_count(field.trim()).filter(|count| (0.0..=MOST_COUNT).contains(count));
             count.ok_or_else(|| Error::new(format!("`{field}` is not a count")).remedy(remedy))
         };
         let words = [source, target].map(|word| cells::unescape(word.trim_matches(' ')));
@@ -127,6 +138,21 @@ impl Lexicon {
             *links.entry(ids).or_default() += count;
         }
         Ok(model.with_lexicon(lists, &links))
+    }
+}
+
+/// A blank line, or one of the two that `export` starts with.
+fn is_own_heading(line: &str) -> bool {
+    let line = line.trim();
+    line.is_empty() || line.starts_with(TITLE) || (HEADER.starts_with(line) && line.contains('\t'))
+}
+
+/// A decimal comma will do, but not before three digits, where it may part thousands.
+fn parse_count(field: &str) -> Option<f64> {
+    match field.split_once(',') {
+        None => field.parse().ok(),
+        Some((_, fraction)) if fraction.len() == 3 => None,
+        Some((whole, fraction)) => format!("{whole}.{fraction}").parse().ok(),
     }
 }
 

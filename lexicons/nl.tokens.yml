@@ -1,0 +1,3 @@
+# Dutch. A hyphen does not part a word.
+version: 1
+joiners: "-‐‑"

@@ -1,0 +1,72 @@
+//! Sentence pairs as text, and their tokens.
+
+/// A sentence's tokens. They part at ASCII spaces and tabs only, as in fast_align and Marian.
+pub fn tokens(sentence: &str) -> impl Iterator<Item = &str> {
+    sentence.split([' ', '\t']).filter(|token| !token.is_empty())
+}
+
+/// Where a token starts and ends in the user's raw sentence, in characters from 0.
+pub type Offsets = [u32; 2];
+
+/// Consecutive sentence pairs, each as the text of its source and its target.
+#[derive(Debug, Default)]
+pub struct Batch {
+    text: String,
+    ends: Vec<[usize; 2]>,
+    /// These two are empty unless we tokenised the text.
+    offsets: Vec<Offsets>,
+    offset_ends: Vec<[usize; 2]>,
+}
+
+impl Batch {
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.ends.is_empty()
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
+    pub fn push(&mut self, pair: [&str; 2]) {
+        self.push_with(|side, text| text.push_str(pair[side]));
+    }
+
+    pub(super) fn push_with(&mut self, mut write_side: impl FnMut(usize, &mut String)) {
+        self.ends.push([0, 1].map(|side| {
+            write_side(side, &mut self.text);
+            self.text.len()
+        }));
+    }
+
+    /// Gives the pair last pushed its offsets. Either every pair of a batch has them, or none.
+    pub fn push_offsets(&mut self, offsets: [&[Offsets]; 2]) {
+        self.offset_ends.push(offsets.map(|side| {
+            self.offsets.extend(side);
+            self.offsets.len()
+        }));
+    }
+
+    pub fn pair(&self, index: usize) -> [&str; 2] {
+        ranges(&self.ends, index).map(|range| &self.text[range])
+    }
+
+    /// The offsets of a pair's tokens, if the text was raw.
+    pub fn offsets(&self, index: usize) -> Option<[&[Offsets]; 2]> {
+        (index < self.offset_ends.len())
+            .then(|| ranges(&self.offset_ends, index).map(|range| &self.offsets[range]))
+    }
+
+    pub fn pairs(&self) -> impl Iterator<Item = [&str; 2]> {
+        (0..self.len()).map(|index| self.pair(index))
+    }
+}
+
+fn ranges(ends: &[[usize; 2]], index: usize) -> [std::ops::Range<usize>; 2] {
+    let start = if index == 0 { 0 } else { ends[index - 1][1] };
+    let [middle, end] = ends[index];
+    [start..middle, middle..end]
+}
