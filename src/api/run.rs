@@ -1,0 +1,97 @@
+//! Threads for a long call, and a way to stop it.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
+use std::{fmt, io};
+
+use crate::{Error, Result};
+
+const POLL: Duration = Duration::from_millis(50);
+
+/// How training or a batch runs. Results never depend on it.
+///
+/// ```
+/// use rulealign::{Model, RunOptions, TrainOptions};
+///
+/// let run = RunOptions::new().threads(2).cancel_when(|| true);
+/// let endless = std::iter::repeat(("a car", "un coche"));
+/// let error = Model::train(endless, &TrainOptions::new().run(run)).unwrap_err();
+/// assert_eq!(error.io_kind(), Some(std::io::ErrorKind::Interrupted));
+/// ```
+#[derive(Clone, Default)]
+pub struct RunOptions {
+    threads: usize,
+    cancel_when: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
+}
+
+impl RunOptions {
+    /// All cores, to the end.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// How many threads to use. 0, the default, means one for each core.
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Asks `wanted` about 20 times a second, on the calling thread. Once it says yes, the call ends
+    /// with an error whose [`io_kind`](Error::io_kind) is `Interrupted`.
+    #[must_use]
+    pub fn cancel_when(self, wanted: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        Self { cancel_when: Some(Arc::new(wanted)), ..self }
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
+        if self.cancel_when.as_ref().is_some_and(|wanted| wanted()) {
+            return Err(cancelled());
+        }
+        Ok(())
+    }
+
+    /// Runs `work`, which should end at the first error of the check that it is given.
+    ///
+    /// The threads end with the call. A pool that lived on would hang any child that the host forks.
+    pub(super) fn execute<T: Send>(
+        &self,
+        work: impl FnOnce(&(dyn Fn() -> Result<()> + Sync)) -> Result<T> + Send,
+    ) -> Result<T> {
+        self.check()?;
+        let (stop, mut outcome) = (AtomicBool::new(false), None);
+        let check = || if stop.load(Ordering::Relaxed) { Err(cancelled()) } else { Ok(()) };
+        let supervise = |pool: &rayon::ThreadPool| {
+            pool.in_place_scope(|scope| {
+                let (running, ended) = channel::<()>();
+                scope.spawn(|_| {
+                    // Dropped by a panic too.
+                    let _running = running;
+                    outcome = Some(work(&check));
+                });
+                while ended.recv_timeout(POLL) == Err(RecvTimeoutError::Timeout) {
+                    if self.check().is_err() {
+                        stop.store(true, Ordering::Relaxed);
+                        break;
+                    }
+                }
+            })
+        };
+        rayon::ThreadPoolBuilder::new()
+            .num_threads(self.threads)
+            .build_scoped(rayon::ThreadBuilder::run, supervise)
+            .map_err(|error| Error::new(error.to_string()).remedy("ask for fewer threads"))?;
+        check().and(outcome.expect("the scope waits for its work"))
+    }
+}
+
+fn cancelled() -> Error {
+    Error::io("cancelled", &io::Error::new(io::ErrorKind::Interrupted, "the caller asked to stop"))
+}
+
+impl fmt::Debug for RunOptions {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RunOptions").field("threads", &self.threads).finish_non_exhaustive()
+    }
+}
