@@ -6,6 +6,7 @@ mod demo;
 mod eval;
 mod fast_align;
 mod lexicon;
+mod manual;
 mod method;
 mod options;
 mod pipeline;
@@ -22,7 +23,7 @@ use std::io::ErrorKind;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::io::messages::{self, Verbosity};
 use crate::io::output;
@@ -34,7 +35,7 @@ const EXIT_INTERRUPTED: i32 = 130;
 
 /// A word aligner that explains each link.
 #[derive(Parser)]
-#[command(name = "rulealign", version)]
+#[command(name = "rulealign", version, after_help = manual::AFTER_HELP)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -80,11 +81,20 @@ enum Command {
     Syntax(syntax::Command),
     #[command(flatten)]
     Transliterate(transliterate::Command),
+    #[command(flatten)]
+    Manual(manual::Command),
+}
+
+fn program() -> clap::Command {
+    manual::with_group_examples(Cli::command())
 }
 
 /// Runs the `rulealign` command with these arguments, the program's name first, and gives its exit code.
+///
+/// It acts for the whole process: it prints, and Ctrl-C then ends the process.
 pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let cli = match Cli::try_parse_from(arguments) {
+    let matches = program().try_get_matches_from(arguments);
+    let cli = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => cli,
         Err(usage) => {
             let _ = usage.print();
@@ -125,5 +135,6 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         Command::Report(command) => command.run(&resources),
         Command::Syntax(command) => command.run(&resources),
         Command::Transliterate(command) => command.run(&resources),
+        Command::Manual(command) => command.run(program()),
     })
 }

@@ -4,6 +4,7 @@ mod align;
 mod eval;
 mod input;
 mod lexicon;
+mod manual;
 mod methods;
 mod model;
 mod pipeline;

@@ -1,0 +1,122 @@
+//! `completions` and `man`, and the parts of `--help` that belong to no one command.
+
+use std::path::{Path, PathBuf};
+
+use clap::Subcommand;
+use clap_complete::Shell;
+use clap_mangen::Man;
+
+use crate::error::suggest;
+use crate::io::output::write_whole;
+use crate::{Error, Result};
+
+pub const AFTER_HELP: &str = "Examples:
+  rulealign demo
+  rulealign align corpus.txt --pair en-ar -o links.txt
+  rulealign help align
+
+Exit codes:
+  0    Success, also when the reader of standard output closes it early
+  1    Bad input, a failed check, or a file that cannot be read or written
+  2    Bad arguments
+  130  Interrupted; no output file is left half-written
+
+Environment:
+  RULEALIGN_RESOURCES  The default of --resources
+  RULEALIGN_SIMD=off   Use no wide vector instructions; results are the same
+  NO_COLOR             Print no colours or bold text
+  TMPDIR               Where temporary files go";
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print a script that completes commands and options in a shell
+    #[command(after_help = "Examples:
+  rulealign completions bash > ~/.local/share/bash-completion/completions/rulealign
+  rulealign completions fish > ~/.config/fish/completions/rulealign.fish")]
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
+    /// Print a manual page, or write all of them to a folder
+    #[command(after_help = "Examples:
+  rulealign man align | man -l -
+  rulealign man -o ~/.local/share/man/man1")]
+    Man {
+        /// The command, such as `align` or `rules check` [default: the page that lists them]
+        command: Vec<String>,
+        /// Write the page, and those of the commands under it, into this folder
+        #[arg(short, long, value_name = "DIR")]
+        output: Option<PathBuf>,
+    },
+}
+
+impl Command {
+    /// `program` describes every command.
+    pub fn run(self, mut program: clap::Command) -> Result<()> {
+        match self {
+            Self::Completions { shell } => {
+                let (name, mut script) = (program.get_name().to_owned(), Vec::new());
+                clap_complete::generate(shell, &mut program, name, &mut script);
+                write_whole(None, script)
+            }
+            Self::Man { command, output } => {
+                program = program.disable_help_subcommand(true);
+                program.build();
+                let command =
+                    command.iter().try_fold(&program, |parent, name| child(parent, name))?;
+                match output {
+                    None => write_whole(None, page(command)),
+                    Some(folder) => write_pages(command, &folder),
+                }
+            }
+        }
+    }
+}
+
+/// Gives each group of commands, such as `rules`, the first example of each of its members.
+pub fn with_group_examples(program: clap::Command) -> clap::Command {
+    program.mut_subcommands(|group| {
+        let first_example = |command: &clap::Command| {
+            let help = command.get_after_help()?.to_string();
+            help.lines().find(|line| line.contains("rulealign ")).map(|line| format!("\n{line}"))
+        };
+        let examples: String = group.get_subcommands().filter_map(first_example).collect();
+        if examples.is_empty() || group.get_after_help().is_some() {
+            return group;
+        }
+        group.after_help(format!("Examples:{examples}"))
+    })
+}
+
+fn child<'a>(parent: &'a clap::Command, name: &str) -> Result<&'a clap::Command> {
+    parent.find_subcommand(name).ok_or_else(|| {
+        Error::new(format!("`{}` has no command `{name}`", parent.get_name()))
+            .remedy(suggest(name, parent.get_subcommands().map(clap::Command::get_name)))
+    })
+}
+
+fn page(command: &clap::Command) -> Vec<u8> {
+    let after_help = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+    let mut page = Vec::new();
+    Man::new(command.clone().after_help(None))
+        .source(concat!("rulealign ", env!("CARGO_PKG_VERSION")))
+        .render(&mut page)
+        .expect("writing to memory cannot fail");
+    // clap_mangen would run the examples together, in one section called EXTRA.
+    for line in after_help.lines().filter(|line| !line.is_empty()) {
+        let text = line.replace('\\', r"\e").replace('-', r"\-");
+        let roff = match text.strip_suffix(':').filter(|_| !line.starts_with(' ')) {
+            Some(heading) => format!(".SH \"{}\"\n.nf\n", heading.to_uppercase()),
+            None => format!("\\&{}\n", text.strip_prefix("  ").unwrap_or(&text)),
+        };
+        page.extend(roff.bytes());
+    }
+    page
+}
+
+fn write_pages(command: &clap::Command, folder: &Path) -> Result<()> {
+    std::fs::create_dir_all(folder).map_err(|error| Error::io(folder.display(), &error))?;
+    write_whole(Some(&folder.join(Man::new(command.clone()).get_filename())), page(command))?;
+    let mut shown = command.get_subcommands().filter(|member| !member.is_hide_set());
+    shown.try_for_each(|member| write_pages(member, folder))
+}
