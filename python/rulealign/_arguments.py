@@ -1,0 +1,27 @@
+"""The kinds of argument that several classes take."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+
+FilePath = str | os.PathLike[str]
+Sentence = str | Sequence[str]
+Pair = Sequence[Sentence]
+Position = tuple[int, int]
+
+MAX_LENGTH = 1024
+
+
+def resources_folder(given: FilePath | None) -> FilePath | None:
+    return given or os.environ.get("RULEALIGN_RESOURCES") or None
+
+
+def thread_count(threads: int | None) -> int:
+    if threads is not None and threads < 1:
+        raise ValueError(f"threads cannot be {threads}; give at least 1, or None for all cores")
+    return threads or 0
+
+
+def pair_iterator(pairs: Iterable[Pair]) -> Iterator[Pair]:
+    if isinstance(pairs, str | bytes | os.PathLike):
+        raise TypeError("give an iterable of (source, target) pairs, not a path or a text")
+    return iter(pairs)
