@@ -1,0 +1,164 @@
+"""Checks `rulealign.spark` against the command, on a local cluster of two executor processes.
+
+Needs Java 17 or later, and `pip install '.[spark]'`. Everything listens on 127.0.0.1 alone.
+"""
+
+import argparse
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from pathlib import Path
+
+import pyspark
+from pyspark import TaskContext
+from pyspark.sql import DataFrame, Row, SparkSession, functions
+
+import rulealign
+import rulealign.spark
+from common import ROOT, positive, write_lines
+
+LOOPBACK = "127.0.0.1"
+PARTITIONS = 4
+# Lines that could shift those after them.
+ODD_LINES = ["", "a side alone ||| ", "a\rcarriage return ||| inside", "long " * 1100 + "||| x"]
+OVERLAY = "content:\n  reordering: false\n"
+
+
+def start_cluster(scratch: Path) -> SparkSession:
+    os.environ.update(
+        SPARK_HOME=pyspark.__path__[0],
+        SPARK_SCALA_VERSION="2.13",
+        SPARK_LOCAL_IP=LOOPBACK,
+        SPARK_LOCAL_HOSTNAME=LOOPBACK,
+        SPARK_LOCAL_DIRS=str(scratch / "local"),
+        PYSPARK_PYTHON=sys.executable,
+    )
+    builder = SparkSession.Builder().master("local-cluster[2,1,1024]")
+    for key, value in {
+        "spark.driver.host": LOOPBACK,
+        "spark.driver.bindAddress": LOOPBACK,
+        "spark.ui.enabled": "false",
+        "spark.ui.showConsoleProgress": "false",
+        "spark.master.rest.enabled": "false",
+        "spark.scheduler.minRegisteredResourcesRatio": "1",
+        "spark.scheduler.maxRegisteredResourcesWaitingTime": "300s",
+        "spark.sql.shuffle.partitions": str(PARTITIONS),
+        "spark.sql.warehouse.dir": str(scratch / "warehouse"),
+        "spark.log.level": "FATAL",
+    }.items():
+        builder = builder.config(key, value)
+    return builder.getOrCreate()
+
+
+def command(*arguments: str | Path) -> list[str]:
+    words = [sys.executable, "-m", "rulealign", *map(str, arguments)]
+    return subprocess.check_output(words).decode().split("\n")[:-1]
+
+
+def check(claim: str, holds: bool) -> None:
+    print(f"{'ok' if holds else 'FAILED'}: {claim}", flush=True)
+    if not holds:
+        sys.exit(1)
+
+
+def by_line(aligned: DataFrame) -> list[str]:
+    rows = sorted(aligned.select("line", "links").collect())
+    if [row.line for row in rows] != list(range(1, len(rows) + 1)):
+        check("each line id is there once", False)
+    return [row.links for row in rows]
+
+
+def failing_once(log: Path) -> Callable[[Iterable[Row]], Iterator[Row]]:
+    """Passes rows on, but the first attempt at partition 1 fails after one. Logs each attempt."""
+
+    def passed_on(rows: Iterable[Row]) -> Iterator[Row]:
+        task = TaskContext.get()
+        assert task is not None
+        partition, attempt = task.partitionId(), task.attemptNumber()
+        # Each executor has one parent for its Python workers.
+        (log / f"{partition}-{attempt}").write_text(str(os.getppid()))
+        for row in rows:
+            yield row
+            if (partition, attempt) == (1, 0):
+                raise RuntimeError("a failure on purpose")
+
+    return passed_on
+
+
+def run_checks(spark: SparkSession, lines: list[str], scratch: Path) -> None:
+    corpus, model_file = write_lines(scratch / "corpus.txt", lines), scratch / "model"
+    (scratch / "the parts").mkdir()
+    size = -(-len(lines) // PARTITIONS)
+    for part in range(PARTITIONS):
+        write_lines(scratch / f"the parts/{part}.txt", lines[part * size : (part + 1) * size])
+    pairs = rulealign.spark.read_pairs(spark, scratch / "the parts")
+
+    command("train", corpus, "-o", model_file)
+    whole = rulealign.spark.train(pairs).to_bytes()
+    check("training on every row gives the command's model", whole == model_file.read_bytes())
+    model = rulealign.spark.train(pairs, fraction=0.5)
+    shuffled = rulealign.spark.train(pairs.repartition(3), fraction=0.5)
+    check("a sample ignores the partitions", model.to_bytes() == shuffled.to_bytes() != whole)
+
+    model.save(model_file)
+    (scratch / "driver").mkdir()
+    overlay = write_lines(scratch / "driver/overlay.yaml", [OVERLAY])
+    entry = "\t".join(side.split()[0] for side in lines[0].split(" ||| ")[:2])
+    dictionary = write_lines(scratch / "driver/dictionary.tsv", [entry])
+    flags = ["--model", model_file, "--rules", overlay, "--dictionary", dictionary]
+    expected = command("align", corpus, *map(str, flags))
+    expected_json = command("align", corpus, "--format", "jsonl", *map(str, flags))
+    aligner = rulealign.Aligner(model, rules=overlay, dictionary=dictionary)
+    shutil.rmtree(scratch / "driver")
+
+    aligned = rulealign.spark.align(pairs, aligner)
+    rulealign.spark.write_links(aligned, scratch / "links")
+    written = "".join(part.read_text() for part in sorted(scratch.glob("links/part-*")))
+    check(
+        f"{len(lines)} lines of text get the command's links", written.split("\n")[:-1] == expected
+    )
+
+    sides = [(line.split(" ||| ") + [""])[:2] for line in lines]
+    files = [write_lines(scratch / f"side{n}", (pair[n] for pair in sides)) for n in (0, 1)]
+    parallel = rulealign.spark.read_pairs(spark, files[0], files[1])
+    tokens = functions.array_remove(functions.split("source", "[ \t]"), "").alias("tokens")
+    found = by_line(
+        rulealign.spark.align(
+            parallel.select("target", tokens, "line"), aligner, source="tokens", format="jsonl"
+        )
+    )
+    records = [[json.loads(line)["links"] for line in each] for each in (found, expected_json)]
+    check("parallel files and token arrays get the command's provenance", records[0] == records[1])
+
+    (scratch / "attempts").mkdir()
+    flaky = aligned.rdd.mapPartitions(failing_once(scratch / "attempts"))
+    retried = by_line(spark.createDataFrame(flaky, aligned.schema))
+    attempts = {path.name: path.read_text() for path in (scratch / "attempts").iterdir()}
+    check("a task failed once and was retried", "1-1" in attempts and "1-2" not in attempts)
+    check("two executor processes took part", len(set(attempts.values())) == 2)
+    check("the links are the command's after the retry", retried == expected)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "corpus", type=Path, nargs="?", help="`source ||| target` (default: the demo's sample)"
+    )
+    parser.add_argument("--pairs", type=positive, default=2000, help="how many lines to take")
+    arguments = parser.parse_args()
+    path = arguments.corpus or ROOT / "eval/sample/en-ar.tsv"
+    with path.open(encoding="utf-8", newline="\n") as file:
+        head = islice(file, arguments.pairs)
+        lines = [" ||| ".join(line.rstrip("\r\n").split("\t")[:2]) for line in head]
+    lines[1:1] = ODD_LINES
+    with tempfile.TemporaryDirectory() as scratch, start_cluster(Path(scratch)) as spark:
+        run_checks(spark, lines, Path(scratch))
+
+
+if __name__ == "__main__":
+    main()
