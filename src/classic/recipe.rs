@@ -14,7 +14,7 @@ use crate::{Error, Result};
 // Model files hold a method's place in this list, so new ones go at the end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize, Deserialize)]
 pub enum Method {
-    /// rulealign's own statistics, the most accurate and the fastest
+    /// rulealign's own statistics, which are the most accurate
     Default,
     /// Each word takes its most strongly associated partner
     Cooccurrence,
