@@ -25,7 +25,7 @@ pub use words::Word;
 use words::WordTests;
 
 use crate::Result;
-use crate::io::resources::Resources;
+use crate::io::resources::{Resources, Source};
 use crate::language::Language;
 
 /// The side that has the tree: English if the pair has it, otherwise the first language.
@@ -104,6 +104,20 @@ impl Pack {
         Ok(Self { languages, settings, rules, style, files, word_tests })
     }
 
+    /// Adds the rules of `source` at the end. Words looked up before this are out of date.
+    pub fn append(&mut self, source: Source, resources: &Resources) -> Result<()> {
+        let layers = [layers::from_source(source)?];
+        for rule in &layers::merge(&layers, &mut self.languages)?.1 {
+            self.rules.push(compile::rule(rule, &self.languages, &mut self.word_tests, resources)?);
+        }
+        Ok(())
+    }
+
+    /// As in `en-ar`, the main language first.
+    pub fn pair_name(&self) -> String {
+        format!("{}-{}", self.languages[MAIN].code, self.languages[OTHER].code)
+    }
+
     /// All that the rules can ask about a token. Compute it once for each word type.
     pub fn word(&self, side: usize, token: &str) -> Word {
         self.word_tests[side].word(self.languages[side].spelling.fold(token))
@@ -113,4 +127,12 @@ impl Pack {
     pub fn word_test_count(&self, side: usize) -> usize {
         self.word_tests[side].count()
     }
+}
+
+/// The JSON Schema of a rule file, in the draft that most editors know.
+pub fn schema() -> String {
+    let generator = schemars::generate::SchemaSettings::draft07().into_generator();
+    let mut schema = generator.into_root_schema_for::<syntax::RuleFile>();
+    schema.insert("title".to_owned(), "A rulealign rule file".into());
+    format!("{:#}\n", schema.as_value())
 }

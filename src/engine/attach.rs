@@ -7,6 +7,7 @@ mod tests;
 
 use index::Index;
 use search::Search;
+pub use search::probe::{Finding, Obstacle};
 
 use super::links::Links;
 use super::pair::Pair;
@@ -45,6 +46,57 @@ impl Attacher {
             1025..=MOST_TOKENS => self.longest.run(pack, pair, links, only),
             _ => {}
         }
+    }
+}
+
+/// Asks what patterns would do on a pair, and changes nothing.
+pub struct Inspector<'a> {
+    index: Index<{ MOST_TOKENS / 64 }>,
+    pair: &'a Pair<'a>,
+}
+
+impl<'a> Inspector<'a> {
+    /// `None` for a pair that is too long for the rules.
+    pub fn new(pack: &Pack, pair: &'a Pair<'a>) -> Option<Self> {
+        pair.words.iter().all(|side| side.len() <= MOST_TOKENS).then(|| {
+            let mut index = Index::default();
+            index.build(pack, pair);
+            Self { index, pair }
+        })
+    }
+
+    /// The matches of all anchors on these links.
+    pub fn matches(&self, pattern: &Pattern, links: &Links) -> Vec<Bindings> {
+        let (mut all, mut matches) = (Vec::new(), Vec::new());
+        for anchor in Search::new(&self.index, self.pair, links).anchors(pattern).positions() {
+            Search::new(&self.index, self.pair, links).matches(pattern, anchor, &mut matches);
+            all.append(&mut matches);
+        }
+        all
+    }
+
+    /// The nearest that a rule comes to making the `wanted` link, or else to any match.
+    pub fn probe(&self, rule: &Rule, wanted: Option<[usize; 2]>, links: &Links) -> Option<Finding> {
+        let mut findings: Vec<Finding> = Vec::new();
+        for (variant, pattern) in rule.patterns.iter().enumerate() {
+            let fixed = |nodes: &[usize; 2], positions: [usize; 2]| {
+                let mut fixed = Bindings::NONE;
+                fixed.set(nodes[MAIN], Some(positions[MAIN]));
+                fixed.set(nodes[OTHER], Some(positions[OTHER]));
+                fixed
+            };
+            let goals = match wanted {
+                Some(positions) => {
+                    pattern.link.iter().map(|nodes| fixed(nodes, positions)).collect()
+                }
+                None => vec![Bindings::NONE],
+            };
+            let search = || Search::new(&self.index, self.pair, links);
+            findings.extend(
+                goals.into_iter().filter_map(|goal| search().probe(pattern, variant, goal)),
+            );
+        }
+        findings.into_iter().rev().max_by_key(|finding| finding.progress)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Runs the examples inside rules. Each example tests its own rule alone, for one pass.
 
-use super::attach::Attacher;
+use super::attach::{Attacher, Finding, Inspector};
 use super::links::Links;
 use super::pair::{Association, Pair};
 use super::provenance::{Cause, Evidence, Phase};
@@ -23,19 +23,40 @@ pub fn run_examples(
     pack: &Pack,
     mut parse: impl FnMut(&[&str]) -> Option<Tree>,
 ) -> Vec<Outcome<'_>> {
-    let mut attacher = Attacher::default();
     let mut outcomes = Vec::new();
     for (number, rule) in pack.rules.iter().enumerate() {
         for example in &rule.examples {
             let tokens: Vec<&str> = example.tokens[MAIN].iter().map(String::as_str).collect();
             let tree = example.tree.clone().or_else(|| parse(&tokens));
-            let links = stage(pack, example, tree.as_ref(), |pair, links| {
-                attacher.try_rule(pack, number, pair, links);
-            });
-            outcomes.push(Outcome { rule, example, tree, effect: effect(&links) });
+            let effect = try_example(pack, number, example, tree.as_ref());
+            outcomes.push(Outcome { rule, example, tree, effect });
         }
     }
     outcomes
+}
+
+/// What the rule with this number does to an example's pair.
+pub fn try_example(pack: &Pack, rule: usize, example: &Example, tree: Option<&Tree>) -> Effect {
+    effect(&stage(pack, example, tree, |pair, links| {
+        Attacher::default().try_rule(pack, rule, pair, links);
+    }))
+}
+
+impl Outcome<'_> {
+    /// What kept the rule from a link that the example expects, or from firing at all.
+    pub fn shortfall(&self, pack: &Pack) -> Option<Finding> {
+        let missing =
+            self.example.expected.adds.iter().find(|link| !self.effect.adds.contains(link));
+        if missing.is_none() && self.effect != Effect::default() {
+            return None;
+        }
+        let mut finding = None;
+        stage(pack, self.example, self.tree.as_ref(), |pair, links| {
+            finding = Inspector::new(pack, pair)
+                .and_then(|inspector| inspector.probe(self.rule, missing.copied(), links));
+        });
+        finding
+    }
 }
 
 /// Sets up an example's pair and given links, and returns the links as `run` leaves them.

@@ -15,6 +15,9 @@ use crate::io::resources::{Resources, Source};
 use crate::language::Language;
 use crate::{Error, Result};
 
+/// A test, with the key under which it was written.
+type Keyed = (&'static str, Test);
+
 pub fn rule(
     merged: &MergedRule,
     languages: &[Language; 2],
@@ -47,6 +50,7 @@ pub fn rule(
         conditions,
         node_names: syntax.find.0.iter().map(|(name, _)| name.value.clone()).collect(),
         patterns,
+        syntax: syntax.clone(),
         examples: syntax
             .examples
             .iter()

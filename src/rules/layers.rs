@@ -86,6 +86,11 @@ fn from_path(path: &Path) -> Result<Layer> {
     read(Origin::File(path.canonicalize().unwrap_or_else(|_| path.to_owned())), source)
 }
 
+/// A layer made in memory.
+pub fn from_source(source: Source) -> Result<Layer> {
+    read(Origin::BuiltIn(source.name.clone()), source)
+}
+
 fn read(origin: Origin, source: Source) -> Result<Layer> {
     let file: RuleFile = yaml::parse(&source)?;
     if let Some(version) = &file.version {

@@ -4,6 +4,7 @@ use super::Style;
 use super::example::Example;
 use super::settings::MOST_PASSES;
 pub use super::syntax::End;
+use super::syntax::RuleSyntax;
 
 pub const MOST_NODES: usize = 12;
 
@@ -18,6 +19,14 @@ pub struct Rule {
     /// One for each side that the anchor can be on.
     pub patterns: Vec<Pattern>,
     pub examples: Vec<Example>,
+    pub(super) syntax: RuleSyntax,
+}
+
+impl Rule {
+    /// The rule's keys and values as its file has them.
+    pub fn written(&self) -> serde_json::Value {
+        serde_json::to_value(&self.syntax).expect("every key is a string")
+    }
 }
 
 /// What an overlay can change about a rule without writing it out again.
@@ -72,6 +81,8 @@ pub struct Node {
     pub presence: Presence,
     /// The cheapest first.
     pub tests: Vec<Test>,
+    /// For each test, the key under which it was written.
+    pub keys: Vec<&'static str>,
     /// How many of the tests take constant time for a whole sentence.
     pub cheap_tests: usize,
     pub pick: Option<End>,

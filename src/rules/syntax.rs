@@ -100,6 +100,18 @@ pub enum Kind {
     Punctuation,
 }
 
+impl Kind {
+    pub const ALL: [Self; 3] = [Self::Content, Self::Function, Self::Punctuation];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Content => "content",
+            Self::Function => "function",
+            Self::Punctuation => "punctuation",
+        }
+    }
+}
+
 /// A choice among the matches of one anchor.
 #[derive(Debug, Clone, Deserialize, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]

@@ -10,7 +10,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::Error;
 use crate::io::resources::Source;
-use crate::io::yaml::Spanned;
+use crate::io::yaml::{self, Spanned};
 
 /// A value with its line and column.
 #[derive(Debug, Clone, Default, Serialize, JsonSchema)]
@@ -25,7 +25,7 @@ pub struct At<T> {
 
 impl<T> At<T> {
     pub fn error(&self, source: &Source, cause: impl Into<String>) -> Error {
-        source.error_at(self.line, self.column, cause)
+        yaml::error_in(source, self.line, self.column, cause.into())
     }
 }
 

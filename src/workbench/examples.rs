@@ -2,13 +2,14 @@
 
 use std::fmt::Write;
 
-use super::text::{counted, link_list, numbered};
+use super::obstacle::obstacle;
+use super::text::{Words, counted, link_list, numbered};
 use crate::Result;
 use crate::engine::examples::{Outcome, run_examples};
 use crate::io::resources::Resources;
 use crate::rules::example::{Effect, tree_text};
 use crate::rules::rule::Rule;
-use crate::rules::{MAIN, OTHER, Pack};
+use crate::rules::{MAIN, Pack};
 use crate::syntax::parsing::{Parser, ParserScratch};
 
 pub struct Results {
@@ -29,12 +30,11 @@ pub fn test(
     outcomes.retain(|outcome| is_wanted(outcome.rule));
     let failures = outcomes.iter().filter(|outcome| outcome.effect != outcome.example.expected);
     let failed = failures.clone().count();
-    let mut text: String = failures.map(describe).collect();
+    let mut text: String = failures.map(|outcome| describe(pack, outcome)).collect();
     let _ = writeln!(
         text,
-        "{}-{}: {} of {}: {} passed, {failed} failed",
-        pack.languages[MAIN].code,
-        pack.languages[OTHER].code,
+        "{}: {} of {}: {} passed, {failed} failed",
+        pack.pair_name(),
         counted(outcomes.len(), "example"),
         counted(pack.rules.iter().filter(|rule| is_wanted(rule)).count(), "rule"),
         outcomes.len() - failed,
@@ -42,7 +42,8 @@ pub fn test(
     Ok(Results { text, failed })
 }
 
-fn describe(Outcome { rule, example, tree, effect }: &Outcome) -> String {
+fn describe(pack: &Pack, outcome: &Outcome) -> String {
+    let Outcome { rule, example, tree, effect } = outcome;
     let fault = if *effect == Effect::default() {
         "did not fire"
     } else if example.expected == Effect::default() {
@@ -59,6 +60,11 @@ fn describe(Outcome { rule, example, tree, effect }: &Outcome) -> String {
     row("given", link_list(&example.given));
     row("expected", effect_text(&example.expected));
     row("found", effect_text(effect));
+    if let Some(finding) = outcome.shortfall(pack) {
+        let tokens =
+            example.tokens.each_ref().map(|side| side.iter().map(String::as_str).collect());
+        row("because", obstacle(rule, &finding, &Words { tokens, flipped: false }));
+    }
     text + "\n"
 }
 

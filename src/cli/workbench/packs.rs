@@ -4,13 +4,16 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::write_new_files;
+use crate::engine::scorer::Scorer;
 use crate::io::messages;
 use crate::io::output::write_whole;
 use crate::io::resources::Resources;
 use crate::language::{Columns, LanguagePair};
 use crate::rules::rule::Rule;
-use crate::rules::{Pack, Style, intended};
-use crate::workbench::{check, examples};
+use crate::rules::{self, Pack, Style, intended};
+use crate::syntax::forest::ReorderRules;
+use crate::workbench::{check, examples, show};
 use crate::{Error, Result};
 
 #[derive(Args)]
@@ -69,11 +72,12 @@ pub struct Check {
 impl Check {
     pub fn run(self, resources: &Resources) -> Result<()> {
         for pack in self.pack.packs(resources)? {
+            Scorer::new(&pack.settings.scorer_weights)?;
+            ReorderRules::load(&pack.pair_name(), resources)?;
             check::doubts(&pack, |rule| self.pack.covers(&pack, rule))
                 .iter()
                 .for_each(messages::warn);
-            let [main, other] = pack.languages.each_ref().map(|language| &language.code);
-            write_whole(None, format!("{main}-{other}: ok, {}\n", check::summary(&pack)))?;
+            write_whole(None, format!("{}: ok, {}\n", pack.pair_name(), check::summary(&pack)))?;
         }
         Ok(())
     }
@@ -102,5 +106,72 @@ impl Test {
             return Err(Error::new(format!("{failed} of the examples failed")).remedy(remedy));
         }
         Ok(())
+    }
+}
+
+/// Print a pack as one file, with all that it inherits merged in
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rulealign rules show --pair en-ar
+  rulealign rules show mine.yaml tuned.yaml --pair en-ar -o merged.yaml")]
+pub struct Show {
+    #[command(flatten)]
+    pack: PackArgs,
+    /// Where to write the pack [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Show {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        write_whole(self.output.as_deref(), show::merged(&self.pack.pack(resources)?))
+    }
+}
+
+/// Copy the built-in rules, lexicons and grammars to a folder, to edit and use with --resources
+#[derive(Args)]
+#[command(after_help = "Example:
+  rulealign rules export my-resources")]
+pub struct Export {
+    /// The folder, which is made if need be
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+    /// Replace files that are there already and differ
+    #[arg(long)]
+    force: bool,
+}
+
+impl Export {
+    pub fn run(self) -> Result<()> {
+        let built_in = Resources::default();
+        let mut files = vec![(self.folder.join("rules.schema.json"), rules::schema().into_bytes())];
+        for name in ["rules", "lexicons", "grammars"].iter().flat_map(|kind| built_in.list(kind)) {
+            files.extend(
+                built_in.bytes(&name)?.map(|bytes| (self.folder.join(&name), bytes.into())),
+            );
+        }
+        write_new_files(&files, self.force)?;
+        let folder = self.folder.display();
+        messages::note(format_args!(
+            "wrote {} files; use them with --resources {folder}",
+            files.len()
+        ));
+        Ok(())
+    }
+}
+
+/// Print the JSON Schema of rule files, for completion and checks in an editor
+#[derive(Args)]
+#[command(after_help = "Example:
+  rulealign rules schema -o rules.schema.json")]
+pub struct Schema {
+    /// Where to write the schema [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Schema {
+    pub fn run(self) -> Result<()> {
+        write_whole(self.output.as_deref(), rules::schema())
     }
 }

@@ -1,5 +1,7 @@
 //! Finds a pattern's matches by walking outward from an anchor. Each test narrows a set of words.
 
+pub mod probe;
+
 use super::index::{Index, ancestors};
 use crate::engine::bits::{Bits, ones};
 use crate::engine::links::Links;

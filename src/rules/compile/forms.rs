@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use regex::{Regex, RegexBuilder};
 
-use super::Compiler;
+use super::{Compiler, Keyed};
 use crate::Result;
 use crate::error::suggest;
 use crate::io::resources::Resources;
+use crate::io::yaml;
 use crate::language::Language;
 use crate::rules::rule::Test;
 use crate::rules::syntax::NodeSyntax;
@@ -17,25 +18,30 @@ use crate::rules::{INDUCED_CLASS, Kind};
 use crate::syntax::tree::{Relation, Tag};
 
 const MOST_REGEX_BYTES: usize = 4 << 20;
-const KINDS: [(&str, Kind); 3] =
-    [("content", Kind::Content), ("function", Kind::Function), ("punctuation", Kind::Punctuation)];
 
 impl Compiler<'_> {
-    pub(super) fn form_tests(&mut self, node: &NodeSyntax, side: usize) -> Result<Vec<Test>> {
+    pub(super) fn form_tests(&mut self, node: &NodeSyntax, side: usize) -> Result<Vec<Keyed>> {
+        let mut texts = [&node.form, &node.prefix, &node.suffix, &node.regex]
+            .into_iter()
+            .flat_map(|words| &words.items);
+        if let Some(text) = texts.find(|text| yaml::is_in_curly_quotes(&text.value)) {
+            return Err(self.error(text, "this can match no word", "retype the quotes"));
+        }
         let spelling = &self.languages[side].spelling;
         let folded = |words: &Words| words.items.iter().map(|w| spelling.fold(&w.value)).collect();
         let members = each(&node.class, |class| self.members(class, side))?.concat();
         let word_tests = [
-            (&node.form, WordTest::Forms(folded(&node.form))),
-            (&node.class, WordTest::Forms(members)),
-            (&node.prefix, WordTest::Prefixes(folded(&node.prefix))),
-            (&node.suffix, WordTest::Suffixes(folded(&node.suffix))),
-            (&node.regex, WordTest::Patterns(each(&node.regex, |text| self.regex(text))?)),
-            (&node.kind, WordTest::Kinds(each(&node.kind, |name| self.kind(name))?)),
+            ("form", &node.form, WordTest::Forms(folded(&node.form))),
+            ("class", &node.class, WordTest::Forms(members)),
+            ("prefix", &node.prefix, WordTest::Prefixes(folded(&node.prefix))),
+            ("suffix", &node.suffix, WordTest::Suffixes(folded(&node.suffix))),
+            ("regex", &node.regex, WordTest::Patterns(each(&node.regex, |text| self.regex(text))?)),
+            ("kind", &node.kind, WordTest::Kinds(each(&node.kind, |name| self.kind(name))?)),
         ];
-        let given = word_tests.into_iter().filter(|(words, _)| !words.is_empty());
-        let mut tests: Vec<Test> =
-            given.map(|(_, test)| Test::Word(self.word_tests[side].bit_for(test))).collect();
+        let given = word_tests.into_iter().filter(|(_, words, _)| !words.is_empty());
+        let mut tests: Vec<Keyed> = given
+            .map(|(key, _, test)| (key, Test::Word(self.word_tests[side].bit_for(test))))
+            .collect();
 
         let tags =
             self.bits(&node.tag, side, "tag", Tag::ALL.iter().map(|tag| tag.name()), |name| {
@@ -43,8 +49,8 @@ impl Compiler<'_> {
             })?;
         let names = Relation::ALL.iter().map(|relation| relation.name());
         let relations = self.bits(&node.relation, side, "relation", names, Relation::family)?;
-        tests.extend(tags.map(Test::Tags));
-        tests.extend(relations.map(Test::Relations));
+        tests.extend(tags.map(|tags| ("tag", Test::Tags(tags))));
+        tests.extend(relations.map(|relations| ("relation", Test::Relations(relations))));
         Ok(tests)
     }
 
@@ -79,8 +85,8 @@ impl Compiler<'_> {
     }
 
     fn kind(&self, name: &Name) -> Result<Kind> {
-        let found = KINDS.iter().find(|(known, _)| *known == name.value).map(|&(_, kind)| kind);
-        found.ok_or_else(|| self.unknown("kind", name, KINDS.iter().map(|&(known, _)| known)))
+        let found = Kind::ALL.into_iter().find(|kind| kind.name() == name.value);
+        found.ok_or_else(|| self.unknown("kind", name, Kind::ALL.into_iter().map(Kind::name)))
     }
 
     fn regex(&self, text: &Name) -> Result<Regex> {

@@ -1,6 +1,6 @@
 //! One node of a rule: its side, its ties to earlier nodes, and its nested tests.
 
-use super::Compiler;
+use super::{Compiler, Keyed};
 use crate::Result;
 use crate::rules::MAIN;
 use crate::rules::layers::side_named;
@@ -51,14 +51,14 @@ impl Compiler<'_> {
             let cause = "the first node cannot have `optional`, `absent` or `pick`";
             return Err(self.error(name, cause, "start from a word that is always there"));
         }
-        let tests = self.tests(written, side, 0)?;
+        let (keys, tests): (_, Vec<Test>) = self.tests(written, side, 0)?.into_iter().unzip();
         let cheap_tests = tests.partition_point(|test| test.cost() == 0);
-        Ok(Node { side, presence, tests, cheap_tests, pick: picks.first().copied() })
+        Ok(Node { side, presence, tests, keys, cheap_tests, pick: picks.first().copied() })
     }
 
     fn implied_side(&self, node: &NodeSyntax) -> Result<Option<usize>> {
         let side_of = |name| self.index_of(name).map(|index| self.nodes[index].side);
-        if let Some((name, tie)) = ties(node).chain(reaches(node)).next() {
+        if let Some((_, name, tie)) = ties(node).chain(reaches(node)).next() {
             return Ok(Some(side_of(name)? ^ usize::from(tie.crosses())));
         }
         if let Some(name) = node.between.iter().flat_map(|names| &names.value).next() {
@@ -96,48 +96,58 @@ impl Compiler<'_> {
             let cause = "`side`, `optional`, `absent`, `pick` and `nearest-…` cannot be nested";
             return Err(self.error(written, cause, "move the key to a named node"));
         }
-        self.tests(written, side, depth + 1)
+        Ok(self.tests(written, side, depth + 1)?.into_iter().map(|(_, test)| test).collect())
     }
 
-    fn tests(&mut self, written: &At<NodeSyntax>, side: usize, depth: usize) -> Result<Vec<Test>> {
+    fn tests(&mut self, written: &At<NodeSyntax>, side: usize, depth: usize) -> Result<Vec<Keyed>> {
         let node = &written.value;
         let mut tests = self.form_tests(node, side)?;
-        tests.extend(node.linked.map(Test::Linked));
-        tests.extend(node.first.map(|wanted| Test::AtEnd(End::First, wanted)));
-        tests.extend(node.last.map(|wanted| Test::AtEnd(End::Last, wanted)));
+        tests.extend(node.linked.map(|wanted| ("linked", Test::Linked(wanted))));
+        tests.extend(node.first.map(|wanted| ("first", Test::AtEnd(End::First, wanted))));
+        tests.extend(node.last.map(|wanted| ("last", Test::AtEnd(End::Last, wanted))));
         self.add_ties(written, side, depth, &mut tests)?;
-        for (measure, score) in [(Measure::Posterior, &node.posterior), (Measure::Pmi, &node.pmi)] {
+        for (key, measure, score) in
+            [("posterior", Measure::Posterior, &node.posterior), ("pmi", Measure::Pmi, &node.pmi)]
+        {
             if let Some(score) = score {
-                tests.push(self.score(measure, score, side)?);
+                tests.push((key, self.score(measure, score, side)?));
             }
         }
         if let Some(inner) = &node.not {
-            tests.push(Test::Not(self.nested(inner, side, depth)?));
+            tests.push(("not", Test::Not(self.nested(inner, side, depth)?)));
         }
         if !node.any.is_empty() {
             let options = node.any.iter().map(|option| self.nested(option, side, depth));
-            tests.push(Test::Any(options.collect::<Result<_>>()?));
+            tests.push(("any", Test::Any(options.collect::<Result<_>>()?)));
         }
         for part in &node.all {
-            tests.extend(self.nested(part, side, depth)?);
+            tests.extend(self.nested(part, side, depth)?.into_iter().map(|test| ("all", test)));
         }
         for (tie, has, has_no) in [
-            (Tie::Child, &node.has_child, &node.has_no_child),
-            (Tie::Head, &node.has_head, &node.has_no_head),
-            (Tie::Partner, &node.has_partner, &node.has_no_partner),
-            (Tie::PREVIOUS, &node.has_previous, &node.has_no_previous),
-            (Tie::NEXT, &node.has_next, &node.has_no_next),
+            (Tie::Child, ("has-child", &node.has_child), ("has-no-child", &node.has_no_child)),
+            (Tie::Head, ("has-head", &node.has_head), ("has-no-head", &node.has_no_head)),
+            (
+                Tie::Partner,
+                ("has-partner", &node.has_partner),
+                ("has-no-partner", &node.has_no_partner),
+            ),
+            (
+                Tie::PREVIOUS,
+                ("has-previous", &node.has_previous),
+                ("has-no-previous", &node.has_no_previous),
+            ),
+            (Tie::NEXT, ("has-next", &node.has_next), ("has-no-next", &node.has_no_next)),
         ] {
-            for (wanted, inner) in [(true, has), (false, has_no)] {
+            for (wanted, (key, inner)) in [(true, has), (false, has_no)] {
                 let Some(inner) = inner else { continue };
                 if tie.needs_tree() {
                     self.expect_tree(inner, side)?;
                 }
                 let inner = self.nested(inner, side ^ usize::from(tie.crosses()), depth)?;
-                tests.push(Test::Has { tie, wanted, tests: inner });
+                tests.push((key, Test::Has { tie, wanted, tests: inner }));
             }
         }
-        tests.sort_by_key(Test::cost);
+        tests.sort_by_key(|(_, test)| test.cost());
         Ok(tests)
     }
 
@@ -146,15 +156,15 @@ impl Compiler<'_> {
         written: &At<NodeSyntax>,
         side: usize,
         depth: usize,
-        tests: &mut Vec<Test>,
+        tests: &mut Vec<Keyed>,
     ) -> Result<()> {
         let node = &written.value;
-        for (name, tie) in ties(node) {
+        for (key, name, tie) in ties(node) {
             let other = self.expect_side(name, side ^ usize::from(tie.crosses()))?;
             if tie.needs_tree() {
                 self.expect_tree(name, side)?;
             }
-            tests.push(Test::Tied(tie, other));
+            tests.push((key, Test::Tied(tie, other)));
         }
         if let Some(within) = &node.within {
             in_range(self.source, "within", within, 1..=u16::MAX)?;
@@ -167,21 +177,23 @@ impl Compiler<'_> {
                 remedy,
             ));
         }
-        for (name, tie) in reaches(node) {
+        for (key, name, tie) in reaches(node) {
             let from = self.expect_side(name, side)?;
-            tests.push(match &node.skipping {
+            let test = match &node.skipping {
                 Some(inner) => {
                     Test::Reached { tie, node: from, skipping: self.nested(inner, side, depth)? }
                 }
                 None => Test::Tied(tie, from),
-            });
+            };
+            tests.push((key, test));
         }
         if let Some(name) = &node.same_form_as {
             let other = self.index_of(name)?;
-            tests.push(Test::Tied(Tie::SameForm { side: self.nodes[other].side }, other));
+            let tie = Tie::SameForm { side: self.nodes[other].side };
+            tests.push(("same-form-as", Test::Tied(tie, other)));
         }
         if let Some(names) = &node.between {
-            tests.push(Test::Between(self.two(names, &names.value)?));
+            tests.push(("between", Test::Between(self.two(names, &names.value)?)));
             for name in &names.value {
                 self.expect_side(name, side)?;
             }
@@ -215,41 +227,43 @@ fn picks(node: &NodeSyntax) -> impl Iterator<Item = End> {
     [node.pick, before, after].into_iter().flatten()
 }
 
-fn given<const N: usize>(keys: [(&Option<Name>, Tie); N]) -> impl Iterator<Item = (&Name, Tie)> {
-    keys.into_iter().filter_map(|(name, tie)| Some((name.as_ref()?, tie)))
+fn given<'a, const N: usize>(
+    keys: [(&'static str, &'a Option<Name>, Tie); N],
+) -> impl Iterator<Item = (&'static str, &'a Name, Tie)> {
+    keys.into_iter().filter_map(|(key, name, tie)| Some((key, name.as_ref()?, tie)))
 }
 
-fn ties(node: &NodeSyntax) -> impl Iterator<Item = (&Name, Tie)> {
+fn ties(node: &NodeSyntax) -> impl Iterator<Item = (&'static str, &Name, Tie)> {
     given([
-        (&node.is, Tie::Same),
-        (&node.head_of, Tie::Head),
-        (&node.child_of, Tie::Child),
-        (&node.sibling_of, Tie::Sibling),
-        (&node.ancestor_of, Tie::Ancestor),
-        (&node.descendant_of, Tie::Descendant),
-        (&node.starts_phrase_of, Tie::PhraseEnd(End::First)),
-        (&node.ends_phrase_of, Tie::PhraseEnd(End::Last)),
-        (&node.just_before, Tie::PREVIOUS),
-        (&node.just_after, Tie::NEXT),
-        (&node.linked_to, Tie::Partner),
-        (&node.not_linked_to, Tie::NotPartner),
-        (&node.first_partner_of, Tie::EndPartner(End::First)),
-        (&node.last_partner_of, Tie::EndPartner(End::Last)),
+        ("is", &node.is, Tie::Same),
+        ("head-of", &node.head_of, Tie::Head),
+        ("child-of", &node.child_of, Tie::Child),
+        ("sibling-of", &node.sibling_of, Tie::Sibling),
+        ("ancestor-of", &node.ancestor_of, Tie::Ancestor),
+        ("descendant-of", &node.descendant_of, Tie::Descendant),
+        ("starts-phrase-of", &node.starts_phrase_of, Tie::PhraseEnd(End::First)),
+        ("ends-phrase-of", &node.ends_phrase_of, Tie::PhraseEnd(End::Last)),
+        ("just-before", &node.just_before, Tie::PREVIOUS),
+        ("just-after", &node.just_after, Tie::NEXT),
+        ("linked-to", &node.linked_to, Tie::Partner),
+        ("not-linked-to", &node.not_linked_to, Tie::NotPartner),
+        ("first-partner-of", &node.first_partner_of, Tie::EndPartner(End::First)),
+        ("last-partner-of", &node.last_partner_of, Tie::EndPartner(End::Last)),
     ])
 }
 
 /// The ties that `within` and `skipping` limit.
-fn reaches(node: &NodeSyntax) -> impl Iterator<Item = (&Name, Tie)> {
+fn reaches(node: &NodeSyntax) -> impl Iterator<Item = (&'static str, &Name, Tie)> {
     let within = node.within.as_ref().map(|within| within.value);
     let far = within.unwrap_or(u16::MAX);
     let near = if within.is_none() && node.skipping.is_none() { 1 } else { far };
     let (before, after) =
         (Tie::Around { before: far, after: 0 }, Tie::Around { before: 0, after: far });
     given([
-        (&node.before, before),
-        (&node.nearest_before, before),
-        (&node.after, after),
-        (&node.nearest_after, after),
-        (&node.near, Tie::Around { before: near, after: near }),
+        ("before", &node.before, before),
+        ("nearest-before", &node.nearest_before, before),
+        ("after", &node.after, after),
+        ("nearest-after", &node.nearest_after, after),
+        ("near", &node.near, Tie::Around { before: near, after: near }),
     ])
 }

@@ -1,0 +1,181 @@
+//! The `rules` commands that run a model against a gold standard.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::Args;
+
+use super::watch::Watcher;
+use crate::aligner::{Aligner, Rules, setup};
+use crate::cli::options::AlignerArgs;
+use crate::eval::judge::Scoring;
+use crate::formats::gold::Gold;
+use crate::io::messages;
+use crate::io::output::{Output, write_whole};
+use crate::io::resources::Resources;
+use crate::language::LanguagePair;
+use crate::syntax::tree::Tree;
+use crate::workbench::bench::{Bench, read_gold, read_trees};
+use crate::workbench::score::{self, Scores};
+use crate::workbench::suggest::{self, Limits};
+use crate::{Error, Result};
+
+#[derive(Args)]
+struct BenchArgs {
+    /// `source<TAB>target<TAB>links` on each line; `i-j` is sure, `i?j` possible
+    gold: PathBuf,
+    #[command(flatten)]
+    aligner: AlignerArgs,
+    /// Trees of the gold's English side (or else of the first), as CoNLL-U or Penn brackets
+    #[arg(long, value_name = "FILE")]
+    parses: Option<PathBuf>,
+    /// Leave out links that touch a token with no letter or digit
+    #[arg(long)]
+    ignore_punctuation: bool,
+    /// Leave out links that touch a word which the gold leaves unlinked
+    #[arg(long)]
+    annotated_only: bool,
+}
+
+impl BenchArgs {
+    fn scoring(&self) -> Scoring {
+        Scoring { ignore_punctuation: self.ignore_punctuation, annotated_only: self.annotated_only }
+    }
+
+    fn load(&self, resources: &Resources) -> Result<Bench> {
+        let (gold, aligner) = (read_gold(&self.gold)?, self.aligner.load(resources)?);
+        let trees = self.trees(&gold, &aligner.model.pair, resources)?;
+        Ok(Bench::new(gold, trees, aligner, self.scoring()))
+    }
+
+    fn trees(
+        &self,
+        gold: &Gold,
+        pair: &LanguagePair,
+        resources: &Resources,
+    ) -> Result<Option<Vec<Tree>>> {
+        self.parses.as_deref().map(|path| read_trees(path, gold, pair, resources)).transpose()
+    }
+}
+
+/// Show what each rule is worth on a gold standard, and which errors remain
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rulealign rules score gold.tsv --model en-ru.model
+  rulealign rules score gold.tsv --model en-ru.model --rules mine.yaml --watch")]
+pub struct Score {
+    #[command(flatten)]
+    bench: BenchArgs,
+    /// Run again whenever a rule file or word list is saved, and show the links gained and lost
+    #[arg(long)]
+    watch: bool,
+    /// Print one JSON object a run, with the scores as fractions
+    #[arg(long)]
+    json: bool,
+}
+
+impl Score {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        if self.watch {
+            return self.keep_scoring(resources);
+        }
+        self.print(&score::score(&mut self.bench.load(resources)?), None)
+    }
+
+    fn print(&self, scores: &Scores, before: Option<&Scores>) -> Result<()> {
+        let text = match before {
+            _ if self.json => format!("{}\n", scores.to_json()),
+            Some(before) => format!("\n{scores}{}", score::changes(before, scores)),
+            None => scores.to_string(),
+        };
+        write_whole(None, text)
+    }
+
+    fn keep_scoring(&self, resources: &Resources) -> Result<()> {
+        let arguments = &self.bench.aligner;
+        let gold = read_gold(&self.bench.gold)?;
+        let model = Arc::new(setup::saved_model(&arguments.model, arguments.pair.pair.as_ref())?);
+        let trees = self.bench.trees(&gold, &model.pair, resources)?;
+        let options = arguments.rules.options(resources);
+        let mut watcher = Watcher::default();
+        options.overlays.iter().chain(&options.dictionary).for_each(|path| watcher.add(path));
+        let mut last = None;
+        loop {
+            let [main, other] = model.pair.codes();
+            let others = [
+                format!("lexicons/{main}.yaml"),
+                format!("lexicons/{other}.yaml"),
+                format!("grammars/{main}-{other}.reorder.yaml"),
+            ];
+            others
+                .iter()
+                .filter_map(|name| resources.text(name).ok()?)
+                .for_each(|source| watcher.add(source.name));
+            match Rules::load(&model.pair, &options) {
+                Ok(rules) => {
+                    rules.pack.files.iter().for_each(|file| watcher.add(&file.name));
+                    let aligner = Aligner::new(Arc::clone(&model), rules);
+                    let scores = score::score(&mut Bench::new(
+                        gold.clone(),
+                        trees.clone(),
+                        aligner,
+                        self.bench.scoring(),
+                    ));
+                    self.print(&scores, last.as_ref())?;
+                    last = Some(scores);
+                }
+                // A slip in an edit must not end the watch.
+                Err(error) => {
+                    error.file().into_iter().for_each(|file| watcher.add(file));
+                    messages::say(format_args!("error: {error}"));
+                }
+            }
+            messages::note("waiting for a file to be saved; Ctrl-C stops");
+            watcher.wait();
+        }
+    }
+}
+
+/// Propose new rules that mend the errors on a gold standard
+#[derive(Args)]
+#[command(after_help = "Example:
+  rulealign rules suggest gold.tsv --model en-ru.model -o suggested.yaml
+  rulealign align corpus.txt --model en-ru.model --rules suggested.yaml")]
+pub struct Suggest {
+    #[command(flatten)]
+    bench: BenchArgs,
+    /// Where to write the rules [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Stop after this many rules
+    #[arg(long, value_name = "N", default_value_t = 20)]
+    max_rules: u16,
+    /// How many more errors a rule must mend than it makes
+    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..))]
+    min_gain: u16,
+}
+
+impl Suggest {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let mut bench = self.bench.load(resources)?;
+        let target = self.output.as_ref().and_then(|path| path.canonicalize().ok());
+        let is_target = |name: &str| target.is_some() && std::fs::canonicalize(name).ok() == target;
+        if let Some(name) = bench
+            .pack()
+            .files
+            .iter()
+            .map(|file| &file.name)
+            .chain([&bench.gold.name])
+            .find(|name| is_target(name))
+        {
+            let cause = "the suggestions would replace a file that they build on";
+            return Err(Error::new(cause).in_file(name).remedy("give -o another name"));
+        }
+        let mut output = Output::create(self.output.as_deref())?;
+        let limits = Limits { most_rules: self.max_rules.into(), least_gain: self.min_gain.into() };
+        let suggestions = suggest::suggest(&mut bench, &limits, resources)?;
+        output.write(suggestions.text)?;
+        messages::note(suggestions.summary);
+        output.finish()
+    }
+}

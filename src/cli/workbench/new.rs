@@ -1,0 +1,65 @@
+//! `rules new`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::{train, write_new_files};
+use crate::cli::corpus_args::CorpusArgs;
+use crate::corpus::Corpus;
+use crate::io::messages;
+use crate::io::resources::Resources;
+use crate::language::{Columns, LanguagePair};
+use crate::workbench::new;
+use crate::{Error, Result};
+
+/// Start a pack for a pair of languages, with function words and affixes proposed from a corpus
+#[derive(Args)]
+#[command(after_help = "Examples:
+  rulealign rules new en-ru corpus.txt -o russian      # then: --resources russian
+  rulealign rules new en-ru corpus.txt -o en-ru.yaml   # then: --rules en-ru.yaml")]
+pub struct New {
+    /// The languages in the order of the columns, such as en-ru
+    #[arg(value_name = "xx-yy")]
+    pair: Columns,
+    #[command(flatten)]
+    corpus: CorpusArgs,
+    /// A folder for --resources; or, if it ends in .yaml, one file for --rules [default: xx-yy]
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+    /// Replace files that are there already
+    #[arg(long)]
+    force: bool,
+}
+
+impl New {
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let path = self.output.unwrap_or_else(|| self.pair.to_string().into());
+        let is_file = path.as_os_str() == "-"
+            || path.extension().is_some_and(|end| end == "yaml" || end == "yml");
+        let pair = LanguagePair::new(&self.pair, resources);
+        if !is_file && resources.has(&format!("rules/{}.yaml", pair.codes.join("-"))) {
+            let remedy = "add to it with `-o FILE.yaml`, or edit a copy from `rules export`";
+            return Err(Error::new(format!("{} has a pack already", self.pair)).remedy(remedy));
+        }
+        let corpus = Corpus::read(&mut self.corpus.open_as(Some(&self.pair), resources)?, false)?;
+        if corpus.counts[0].iter().all(|&count| count == 0) {
+            let error = Error::new("there is no sentence pair to learn from");
+            return Err(error
+                .in_file(self.corpus.corpus.display())
+                .remedy("check that the file is the corpus"));
+        }
+        let model = train(pair, &corpus, resources)?;
+        let files: Vec<(PathBuf, Vec<u8>)> = if is_file {
+            vec![(path.clone(), new::single_file(&model, resources)?.into())]
+        } else {
+            let files = new::folder(&model, resources)?.into_iter();
+            files.map(|(name, text)| (path.join(name), text.into())).collect()
+        };
+        write_new_files(&files, self.force)?;
+        files.iter().for_each(|(path, _)| messages::note(format_args!("wrote {}", path.display())));
+        let flag = if is_file { "--rules" } else { "--resources" };
+        messages::note(format_args!("use it with {flag} {}", path.display()));
+        Ok(())
+    }
+}

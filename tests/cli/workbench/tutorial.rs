@@ -1,0 +1,38 @@
+//! Follows docs/new-language.md on a made-up corpus.
+
+use super::russian;
+
+/// Parts a line at spaces outside double quotes.
+fn words(line: &str) -> Vec<&str> {
+    let parts = line.split('"').enumerate();
+    parts
+        .flat_map(
+            |(index, part)| {
+                if index % 2 == 1 { vec![part] } else { part.split_whitespace().collect() }
+            },
+        )
+        .collect()
+}
+
+#[test]
+fn every_command_of_the_tutorial_works() {
+    let sandbox = russian::corpus();
+    let (mut files, mut commands) = (0, 0);
+    for block in include_str!("../../../docs/new-language.md").split("```").skip(1).step_by(2) {
+        if let Some(text) = block.strip_prefix("yaml\n# ") {
+            let (name, content) = text.split_once('\n').unwrap();
+            sandbox.write(name, content);
+            files += 1;
+        }
+        for line in block.strip_prefix("sh\n").unwrap_or_default().lines() {
+            // `--watch` would never end. It has a test of its own.
+            let arguments = line.strip_prefix("rulealign ").unwrap().replace(" --watch", "");
+            let output = sandbox.command("").args(words(&arguments)).output().unwrap();
+            let said = String::from_utf8_lossy(&output.stderr);
+            assert!(output.status.success() && !said.contains("warning"), "{line}: {said}");
+            commands += 1;
+        }
+    }
+    assert!(files >= 2 && commands >= 10);
+    assert_eq!(sandbox.read("links.txt").lines().count(), 400);
+}
