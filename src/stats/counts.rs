@@ -3,9 +3,12 @@
 use std::sync::{Mutex, PoisonError};
 
 use bytemuck::{Pod, Zeroable};
+use fearless_simd::dispatch;
+use fearless_simd::prelude::*;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use super::grid::{LANES, lanes_of, simd_level};
 use super::posteriors::Posteriors;
 use super::table::{Row, Table};
 use super::words::Word;
@@ -34,15 +37,19 @@ impl Cell {
 pub fn agreed_cells(posteriors: &Posteriors, floor: Option<f32>, cells: &mut Vec<Cell>) {
     let (forward, reverse) = (&posteriors.directed[0], &posteriors.transposed);
     let least = floor.unwrap_or(0.2 / (forward.rows() * forward.columns()) as f32);
-    for i in 0..forward.rows() {
-        for (j, (a, b)) in forward.row(i).iter().zip(reverse.row(i)).enumerate() {
-            if a * b > least {
-                let root = (a * b).sqrt();
-                let units = (root * root.sqrt() * LINK_UNIT + 0.5) as u16;
-                cells.push(Cell { main: i as u16, other: j as u16, units: units.max(1) });
+    dispatch!(simd_level(), simd => {
+        for i in 0..forward.rows() {
+            for (block, (a, b)) in forward.blocks(i).iter().zip(reverse.blocks(i)).enumerate() {
+                // Raised first, because products of tiny posteriors would be slow denormal numbers.
+                let product = a.get(simd).max(1e-9) * b.get(simd).max(1e-9);
+                let root = product.sqrt();
+                let units = (root * root.sqrt() * LINK_UNIT + 0.5).max(1.0);
+                for lane in lanes_of(product.simd_gt(least).to_bitmask()) {
+                    cells.push(Cell { main: i as u16, other: (block * LANES + lane) as u16, units: units[lane] as u16 });
+                }
             }
         }
-    }
+    });
 }
 
 /// Counts for pairs of words, which many threads add to at once.

@@ -4,13 +4,14 @@
 //! last position, so the next jump starts there. The chain starts just before the first position
 //! and ends with a jump to just after the last.
 
-use super::grid::{Grid, LANES, Vector, padded, sum, vectors, vectors_mut};
-use super::jumps::{FAR, REACH, Weights, bucket};
+use fearless_simd::f32x16;
+use fearless_simd::prelude::*;
 
-/// Smaller shares are raised to this, which keeps slow denormal numbers out of the sums.
+use super::grid::{Block, Grid, LANES, LogProduct, clipped};
+use super::jumps::{BUCKETS, FAR, REACH, Weights, bucket};
+
+/// Every share is at least this, which keeps slow denormal numbers out of the sums.
 const TINY: f32 = 1e-12;
-/// Room on both sides of the jump weights, so that a whole vector can be read at any offset.
-const MARGIN: usize = LANES;
 
 /// One direction of one sentence pair.
 pub struct Chain<'a> {
@@ -28,145 +29,191 @@ pub struct Lattice {
     before: Grid,
     /// The same for having emitted nothing but NULL so far.
     unstarted: Vec<f32>,
-    after: Vec<f32>,
-    spread: Vec<f32>,
-    weighted: Vec<f32>,
-    inside: Vec<f32>,
+    /// The weight of the rest of the chain from each last position, and that times the emissions.
+    after: Grid,
+    band: Band,
 }
 
-/// `to[b] = sum over a of from[a] * weights[b - a]`, or of `weights[a - b]` when going backward.
-#[inline(always)]
-fn convolve<const BACKWARD: bool>(from: &[f32], length: usize, weights: &Weights, to: &mut [f32]) {
-    let mut band = [weights[FAR]; FAR + 2 * MARGIN + 4];
-    for at in 0..FAR {
-        band[MARGIN + 4 + at] = weights[if BACKWARD { FAR - 1 - at } else { at }];
+/// A jump's weights with far ones on both sides, so that a vector can be read at any offset.
+struct Band {
+    blocks: [Block; 7],
+    /// Where the jump of zero is.
+    centre: usize,
+    far: f32,
+}
+
+impl Default for Band {
+    fn default() -> Self {
+        Self { blocks: bytemuck::Zeroable::zeroed(), centre: 0, far: 0.0 }
     }
-    let quads = &from.as_chunks::<4>().0[..length.div_ceil(4)];
-    for (block, out) in vectors_mut(to).iter_mut().enumerate() {
+}
+
+impl Band {
+    const MARGIN: usize = 2;
+
+    /// Going backward, each jump has the weight of its opposite.
+    #[inline(always)]
+    fn set<S: Simd, const BACKWARD: bool>(&mut self, simd: S, weights: &Weights) {
+        const PARTS: usize = BUCKETS / LANES;
+        self.far = weights[FAR];
+        self.centre = Self::MARGIN * LANES + REACH + usize::from(BACKWARD);
+        for (at, block) in self.blocks.iter_mut().enumerate() {
+            block.set(match at.wrapping_sub(Self::MARGIN) {
+                part @ 0..PARTS if BACKWARD => {
+                    f32x16::from_slice(simd, &weights[(PARTS - 1 - part) * LANES..][..LANES])
+                        .reverse()
+                }
+                part @ 0..PARTS => f32x16::from_slice(simd, &weights[part * LANES..][..LANES]),
+                _ => f32x16::splat(simd, self.far),
+            });
+        }
+    }
+
+    /// The jumps from the start, just before position 0, to the positions of `block`.
+    #[inline(always)]
+    fn from_start<S: Simd>(simd: S, weights: &Weights, block: usize) -> f32x16<S> {
+        let far = f32x16::splat(simd, weights[FAR]);
+        match block {
+            0 => f32x16::from_slice(simd, &weights[REACH + 1..][..LANES]),
+            1 => f32x16::from_slice(simd, &weights[BUCKETS - LANES..])
+                .slide::<{ REACH + 1 + 2 * LANES - BUCKETS }>(far),
+            _ => far,
+        }
+    }
+
+    /// For each position `b` of `block`: the sum over `a` of `from[a]` times the weight of `b - a`.
+    #[inline(always)]
+    fn spread<S: Simd>(&self, simd: S, from: &[Block], length: usize, block: usize) -> f32x16<S> {
+        let weights: &[f32] = bytemuck::cast_slice(&self.blocks);
+        let quads = &bytemuck::cast_slice::<Block, [f32; 4]>(from)[..length.div_ceil(4)];
         let start = block * LANES;
         let near =
             start.saturating_sub(REACH) / 4..(start + LANES + REACH).div_ceil(4).min(quads.len());
-        let mut far = 0.0;
-        if near.len() < quads.len() {
-            let mut lanes = [0.0; 4];
-            for quad in quads[..near.start].iter().chain(&quads[near.end..]) {
-                (0..4).for_each(|lane| lanes[lane] += quad[lane]);
+        let mut far = fearless_simd::f32x4::splat(simd, 0.0);
+        for outside in [&quads[..near.start], &quads[near.end..]] {
+            for quad in outside {
+                far += fearless_simd::f32x4::load_array_ref(simd, quad);
             }
-            far = ((lanes[0] + lanes[1]) + (lanes[2] + lanes[3])) * weights[FAR];
         }
-        let mut total: Vector = [far; LANES];
+        let mut total = f32x16::splat(simd, far.reduce_sum() * self.far);
         for index in near {
-            let quad = quads[index];
-            let window: &[f32; LANES + 3] = band[MARGIN + 4 + REACH + start - 4 * index - 3..]
-                .first_chunk()
-                .expect("the margins cover every offset");
-            for lane in 0..LANES {
-                total[lane] += (quad[0] * window[lane + 3] + quad[1] * window[lane + 2])
-                    + (quad[2] * window[lane + 1] + quad[3] * window[lane]);
-            }
+            let quad = &quads[index];
+            let window = &weights[self.centre + start - 4 * index - 3..][..LANES + 3];
+            let first = f32x16::from_slice(simd, &window[3..]) * quad[0]
+                + f32x16::from_slice(simd, &window[2..][..LANES]) * quad[1];
+            let second = f32x16::from_slice(simd, &window[1..][..LANES]) * quad[2]
+                + f32x16::from_slice(simd, &window[..LANES]) * quad[3];
+            total += first + second;
         }
-        *out = total;
-    }
-}
-
-/// The weight of the jump from the start to each position is `weights[position + 1]`.
-#[inline(always)]
-fn from_start(weights: &Weights, position: usize) -> f32 {
-    weights[bucket(-1, position as isize)]
-}
-
-#[inline(always)]
-fn scale(row: &mut [f32], factor: f32, floors: &[f32]) {
-    for (vector, floor) in vectors_mut(row).iter_mut().zip(vectors(floors)) {
-        for lane in 0..LANES {
-            vector[lane] = vector[lane] * factor + floor[lane];
-        }
+        total
     }
 }
 
 /// Fills `posteriors` in the shape of the emissions, and gives the log of the total weight of all paths.
-#[multiversion::multiversion(targets("x86_64+avx512f+avx512vl+avx512bw+avx512dq", "x86_64+avx2"))]
-pub fn forward_backward(chain: &Chain<'_>, lattice: &mut Lattice, posteriors: &mut Grid) -> f64 {
+#[inline(always)]
+pub fn forward_backward<S: Simd>(
+    simd: S,
+    chain: &Chain<'_>,
+    lattice: &mut Lattice,
+    posteriors: &mut Grid,
+) -> f64 {
+    let mut weight = forward(simd, chain, lattice, posteriors);
+    weight.multiply(backward(simd, chain, lattice, posteriors));
+    weight.ln()
+}
+
+/// Leaves in `emitted` the weight of reaching each word's each position, and gives that of all words.
+#[inline(always)]
+fn forward<S: Simd>(
+    simd: S,
+    chain: &Chain<'_>,
+    lattice: &mut Lattice,
+    emitted: &mut Grid,
+) -> LogProduct {
     let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
-    let Lattice { before, unstarted, after, spread, weighted, inside } = lattice;
-    let width = padded(positions);
-    before.reset(words + 1, positions);
-    posteriors.reset(words, positions);
-    for buffer in [&mut *after, spread, weighted, inside] {
-        buffer.clear();
-        buffer.resize(width, 0.0);
-    }
-    inside[..positions].fill(TINY);
+    let Lattice { before, unstarted, band, .. } = lattice;
+    let (zero, tiny) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, TINY));
+    emitted.reshape(words, positions);
+    before.reshape(words + 1, positions);
+    before.row_mut(0).fill(0.0);
     unstarted.clear();
     unstarted.push(1.0);
-
-    let (mut log_weight, mut weight) = (0.0, 1.0f64);
+    let mut weight = LogProduct::ONE;
     for word in 0..words {
         let (jumps, null, waiting) = (&chain.jumps[word], chain.nulls[word], unstarted[word]);
-        convolve::<false>(before.row(word), positions, jumps, spread);
-        if waiting > 0.0 {
-            (0..positions)
-                .for_each(|position| spread[position] += waiting * from_start(jumps, position));
+        band.set::<S, false>(simd, jumps);
+        let (previous, next) = before.two_rows_mut(word);
+        let mut sum = zero;
+        for (block, (emitted, emissions)) in
+            emitted.blocks_mut(word).iter_mut().zip(chain.emissions.blocks(word)).enumerate()
+        {
+            let arriving = band.spread(simd, previous, positions, block)
+                + Band::from_start(simd, jumps, block) * waiting;
+            let real = arriving * emissions.get(simd);
+            let either = real + previous[block].get(simd) * null;
+            emitted.set(real);
+            next[block].set(either);
+            sum += either;
         }
-        let (emitted, previous, emissions) = (
-            &mut posteriors.row_mut(word)[..width],
-            &before.row(word)[..width],
-            &chain.emissions.row(word)[..width],
-        );
-        let (spread, weighted) = (&spread[..width], &mut weighted[..width]);
-        for at in 0..width {
-            emitted[at] = spread[at] * emissions[at];
-            weighted[at] = emitted[at] + previous[at] * null;
+        let total = sum.reduce_sum() + waiting * null;
+        for (block, next) in next.iter_mut().enumerate() {
+            next.set(next.get(simd) * (1.0 / total) + clipped(simd, tiny, block, positions));
         }
-        let total = sum(weighted) + waiting * null;
-        scale(weighted, 1.0 / total, inside);
-        before.row_mut(word + 1).copy_from_slice(weighted);
-        let waiting = waiting * null / total;
-        unstarted.push(if waiting > TINY { waiting } else { 0.0 });
-        weight *= f64::from(total);
-        if !(1e-200..1e200).contains(&weight) {
-            log_weight += std::mem::replace(&mut weight, 1.0).ln();
-        }
+        unstarted.push(waiting * null * (1.0 / total) + TINY);
+        weight.multiply(total);
     }
+    weight
+}
 
-    let last_jump = &chain.jumps[words];
-    (0..positions).for_each(|position| {
-        after[position] = last_jump[bucket(position as isize, positions as isize)]
-    });
-    let mut after_unstarted = from_start(last_jump, positions);
-    (0..width).for_each(|at| weighted[at] = before.row(words)[at] * after[at]);
-    log_weight += (weight * f64::from(sum(weighted) + unstarted[words] * after_unstarted)).ln();
+/// Turns what `forward` left into posteriors, and gives the weight of the jump to the end.
+#[inline(always)]
+fn backward<S: Simd>(
+    simd: S,
+    chain: &Chain<'_>,
+    lattice: &mut Lattice,
+    posteriors: &mut Grid,
+) -> f32 {
+    let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
+    let Lattice { before, unstarted, after, band } = lattice;
+    let zero = f32x16::splat(simd, 0.0);
+    after.reset(2, positions);
+    let to_end = |from: isize| chain.jumps[words][bucket(from, positions as isize)];
+    let (mut after_unstarted, mut ending) = (to_end(-1), 0.0);
+    for (position, (after, before)) in
+        after.row_mut(0)[..positions].iter_mut().zip(before.row(words)).enumerate()
+    {
+        *after = to_end(position as isize);
+        ending += *after * before;
+    }
+    ending += unstarted[words] * after_unstarted;
 
+    let (after, weighted) = after.two_rows_mut(0);
     for word in (0..words).rev() {
-        let (jumps, null, waiting) = (&chain.jumps[word], chain.nulls[word], unstarted[word]);
-        let (emitted, previous, emissions) = (
-            &mut posteriors.row_mut(word)[..width],
-            &before.row(word)[..width],
-            &chain.emissions.row(word)[..width],
-        );
-        let (spread, weighted, after) =
-            (&mut spread[..width], &mut weighted[..width], &mut after[..width]);
-        for at in 0..width {
-            emitted[at] *= after[at];
-            spread[at] = emitted[at] + previous[at] * null * after[at];
-            weighted[at] = emissions[at] * after[at];
+        let (jumps, null) = (&chain.jumps[word], chain.nulls[word]);
+        band.set::<S, true>(simd, jumps);
+        let (posteriors, previous, emissions) =
+            (posteriors.blocks_mut(word), before.blocks(word), chain.emissions.blocks(word));
+        let (mut paths, mut starting, mut scale) = (zero, zero, zero);
+        for (block, after) in after.iter().enumerate() {
+            let (real, onward) = (
+                posteriors[block].get(simd) * after.get(simd),
+                emissions[block].get(simd) * after.get(simd),
+            );
+            posteriors[block].set(real);
+            weighted[block].set(onward);
+            paths += real + previous[block].get(simd) * after.get(simd) * null;
+            starting += onward * Band::from_start(simd, jumps, block);
+            scale += onward + after.get(simd) * null;
         }
-        let share = 1.0 / (sum(spread) + waiting * null * after_unstarted);
-        emitted.iter_mut().for_each(|posterior| *posterior *= share);
-        convolve::<true>(weighted, positions, jumps, spread);
-        for at in 0..width {
-            after[at] = if inside[at] > 0.0 { spread[at] + after[at] * null } else { 0.0 };
+        let share = 1.0 / (paths.reduce_sum() + unstarted[word] * null * after_unstarted);
+        // Any scale that keeps the numbers in range will do, and this one need not wait for the jumps.
+        let scale = 1.0 / (scale.reduce_sum() + after_unstarted * null);
+        for (block, after) in after.iter_mut().enumerate() {
+            posteriors[block].set(posteriors[block].get(simd) * share);
+            let either = band.spread(simd, weighted, positions, block) + after.get(simd) * null;
+            after.set(clipped(simd, either * scale + TINY, block, positions));
         }
-        after_unstarted = if waiting > 0.0 {
-            (0..positions).fold(after_unstarted * null, |total, position| {
-                total + weighted[position] * from_start(jumps, position)
-            })
-        } else {
-            0.0
-        };
-        let share = 1.0 / (sum(after) + after_unstarted);
-        scale(after, share, inside);
-        after_unstarted *= share;
+        after_unstarted = (starting.reduce_sum() + after_unstarted * null) * scale;
     }
-    log_weight
+    ending
 }

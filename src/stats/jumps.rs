@@ -1,6 +1,9 @@
 //! How far the aligned position moves from one word to the next.
 
-use super::grid::Grid;
+use fearless_simd::prelude::*;
+use fearless_simd::{dispatch, f32x16};
+
+use super::grid::{Grid, LANES, lanes_of, simd_level};
 
 /// Jumps longer than this, either way, all weigh the same.
 pub const REACH: usize = 23;
@@ -62,11 +65,16 @@ impl JumpCounter {
     pub fn count(&mut self, posteriors: &Grid, classes: impl Iterator<Item = u8>) {
         self.last.clear();
         self.last.push((-1, 1.0));
-        let mut before = 0;
+        let (level, mut before) = (simd_level(), 0);
         for (word, class) in classes.enumerate() {
             self.here.clear();
-            let row = posteriors.row(word).iter().zip(0..);
-            self.here.extend(row.filter(|(p, _)| **p > Self::FLOOR).map(|(&p, at)| (at, p)));
+            dispatch!(level, simd => {
+                for (block, cells) in posteriors.blocks(word).iter().enumerate() {
+                    for lane in lanes_of(cells.get(simd).simd_gt(Self::FLOOR).to_bitmask()) {
+                        self.here.push(((block * LANES + lane) as isize, cells.0[lane]));
+                    }
+                }
+            });
             self.step(std::mem::replace(&mut before, class), class);
         }
         self.here.clear();
@@ -133,14 +141,25 @@ impl Jumps {
         Self { leaving: leaving.collect(), arriving: counts.arriving.iter().map(bend).collect() }
     }
 
-    /// The weights of the jump between two neighbouring words of these classes.
+    /// The weights of the jump into each word of these classes, and then of the jump to the end.
     #[inline(always)]
-    pub fn between(&self, before: u8, after: u8) -> Weights {
-        let (leaving, arriving) = (&self.leaving[before as usize], &self.arriving[after as usize]);
-        let mut weights = [0.0; BUCKETS];
-        for at in 0..BUCKETS {
-            weights[at] = leaving[at] * arriving[at];
+    pub fn along<S: Simd>(
+        &self,
+        simd: S,
+        mut classes: impl ExactSizeIterator<Item = u8>,
+        jumps: &mut Vec<Weights>,
+    ) {
+        jumps.resize(classes.len() + 1, [0.0; BUCKETS]);
+        let mut before = 0;
+        for weights in jumps {
+            let after = usize::from(classes.next().unwrap_or(0));
+            let parts =
+                self.leaving[before].as_chunks().0.iter().zip(self.arriving[after].as_chunks().0);
+            for (part, (leaving, arriving)) in weights.as_chunks_mut().0.iter_mut().zip(parts) {
+                (f32x16::load_array_ref(simd, leaving) * f32x16::load_array_ref(simd, arriving))
+                    .store_array(part);
+            }
+            before = after;
         }
-        weights
     }
 }

@@ -1,12 +1,15 @@
 //! How alike two words are spelt, once both are in Latin letters: the spelling prior.
 
-const MOST_LETTERS: usize = 15;
+use fearless_simd::prelude::*;
+use fearless_simd::{u8x16, u32x16};
+
+const MOST_LETTERS: usize = 16;
 
 /// The start of a word's romanisation.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Letters {
     /// A bit for each pair of neighbouring letters. Few shared bits rule a pair of words out at once.
-    pub signature: u64,
+    pub signature: [u32; 2],
     letters: [u8; MOST_LETTERS],
     length: u8,
 }
@@ -23,8 +26,8 @@ impl Letters {
             let letter = letter.to_ascii_lowercase();
             this.letters[this.length as usize] = letter;
             this.length += 1;
-            this.signature |=
-                1 << (u32::from_le_bytes([previous, letter, 1, 0]).wrapping_mul(0x9e37_79b1) >> 26);
+            let bit = u32::from_le_bytes([previous, letter, 1, 0]).wrapping_mul(0x9e37_79b1) >> 26;
+            this.signature[bit as usize / 32] |= 1 << (bit % 32);
             previous = letter;
         }
         this
@@ -34,38 +37,39 @@ impl Letters {
         &self.letters[..self.length as usize]
     }
 
-    /// Whether about two fifths of two signatures' bits are shared.
+    /// A mask of the words that share about two fifths of their signature with this one.
     #[inline(always)]
-    pub fn may_be_alike(a: u64, b: u64) -> bool {
-        5 * (a & b).count_ones()
-            > a.count_ones() + b.count_ones() - 2 * u32::from(a.count_ones() > 3)
+    pub fn may_be_alike<S: Simd>(&self, [low, high]: [u32x16<S>; 2]) -> u64 {
+        let own = self.signature[0].count_ones() + self.signature[1].count_ones();
+        let shared =
+            (low & self.signature[0]).count_ones() + (high & self.signature[1]).count_ones();
+        let both = low.count_ones() + high.count_ones() + (own - 2 * u32::from(own > 3));
+        (shared * 5).simd_gt(both).to_bitmask()
     }
 
     /// From 0 for unlike words to 1 for the same letters.
-    pub fn likeness(&self, other: &Self) -> f32 {
-        let (a, b) = (self.as_slice(), other.as_slice());
+    #[inline(always)]
+    pub fn likeness<S: Simd>(simd: S, this: &Self, other: &Self) -> f32 {
+        let (a, b) = (this.as_slice(), other.as_slice());
         let is_short = a.len().min(b.len()) < 3;
-        if a == b {
+        if this.letters == other.letters {
             // Short words are often spelt alike by chance; short numbers and signs are not.
             return if is_short && a.iter().all(u8::is_ascii_alphabetic) { 0.3 } else { 1.0 };
         }
         if is_short || a.iter().chain(b).all(u8::is_ascii_digit) {
             return 0.0;
         }
-        let shared = 2.0 * self.common_subsequence(b) as f32 / (a.len() + b.len() + 1) as f32;
+        let shared = 2.0 * this.common_subsequence(simd, b) as f32 / (a.len() + b.len() + 1) as f32;
         let above_chance = (2.0 * shared - 1.0).max(0.0);
         above_chance * above_chance
     }
 
     /// The length of the longest common subsequence, by the bit-parallel recurrence.
-    fn common_subsequence(&self, other: &[u8]) -> u32 {
+    #[inline(always)]
+    fn common_subsequence<S: Simd>(&self, simd: S, other: &[u8]) -> u32 {
         let mut unmatched = u32::MAX;
         for &letter in other {
-            let places = self
-                .letters
-                .iter()
-                .enumerate()
-                .fold(0, |bits, (at, &own)| bits | u32::from(own == letter) << at);
+            let places = u8x16::load_array(simd, self.letters).simd_eq(letter).to_bitmask() as u32;
             let matched = unmatched & places;
             unmatched = unmatched.wrapping_add(matched) | (unmatched - matched);
         }

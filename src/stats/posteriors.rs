@@ -1,9 +1,12 @@
 //! The probability of every link of a sentence pair, in both directions: the one scoring path
 //! for training and for new text.
 
+use fearless_simd::dispatch;
+use fearless_simd::prelude::*;
+
 use super::counts::Cell;
 use super::emission::Emissions;
-use super::grid::Grid;
+use super::grid::{Grid, LANES, lanes_of, simd_level};
 use super::hmm::{Chain, Lattice, forward_backward};
 use super::jumps::Weights;
 use super::model::Model;
@@ -40,11 +43,12 @@ impl Posteriors {
         words: [&[Word]; 2],
         favoured: impl Iterator<Item = [usize; 2]>,
     ) {
-        self.emissions.compute(model, words, &[]);
+        self.weigh(model, words, &[]);
         favoured.for_each(|positions| self.emissions.favour(positions));
         self.infer(model, words, Stage::Hmm);
     }
 
+    /// Leaves out `own`, which is what this very pair added to the model's counts.
     pub(super) fn compute_without(
         &mut self,
         model: &Model,
@@ -52,35 +56,32 @@ impl Posteriors {
         own: &[Cell],
         stage: Stage,
     ) {
-        self.emissions.compute(model, words, own);
+        self.weigh(model, words, own);
         self.infer(model, words, stage);
     }
 
+    fn weigh(&mut self, model: &Model, words: [&[Word]; 2], own: &[Cell]) {
+        dispatch!(simd_level(), simd => self.emissions.compute(simd, model, words, own));
+    }
+
     fn infer(&mut self, model: &Model, words: [&[Word]; 2], stage: Stage) {
+        let level = simd_level();
         for (side, words) in words.into_iter().enumerate() {
             let (emissions, nulls) =
                 (&self.emissions.weights[side], &self.emissions.nulls[side][..]);
+            let (directed, jumps, lattice) =
+                (&mut self.directed[side], &mut self.jumps[side], &mut self.lattice);
             self.log_ratios[side] = match stage {
                 Stage::Model1 => {
-                    model1::posteriors(emissions, nulls, TENSION, &mut self.directed[side])
+                    dispatch!(level, simd => model1::posteriors(simd, emissions, nulls, TENSION, directed))
                 }
-                Stage::Hmm => {
-                    let jumps = &mut self.jumps[side];
-                    let classes = || words.iter().map(|word| word.class);
-                    let steps = [0].into_iter().chain(classes()).zip(classes().chain([0]));
-                    jumps.clear();
-                    jumps.extend(
-                        steps.map(|(before, after)| model.jumps[side].between(before, after)),
-                    );
-                    forward_backward(
-                        &Chain { emissions, nulls, jumps },
-                        &mut self.lattice,
-                        &mut self.directed[side],
-                    )
-                }
+                Stage::Hmm => dispatch!(level, simd => {
+                    model.jumps[side].along(simd, words.iter().map(|word| word.class), jumps);
+                    forward_backward(simd, &Chain { emissions, nulls, jumps }, lattice, directed)
+                }),
             };
         }
-        self.directed[1].transpose_into(&mut self.transposed);
+        dispatch!(level, simd => self.directed[1].transpose_into(simd, &mut self.transposed));
     }
 
     /// The probability that the main word picks the other one, and that the other picks it.
@@ -102,14 +103,16 @@ impl Posteriors {
 
     /// Visits the links whose mean posterior is above `floor`, by main and then other position.
     pub fn each_above(&self, floor: f32, mut visit: impl FnMut([usize; 2], f32)) {
-        for main in 0..self.transposed.rows() {
-            let both = self.directed[0].row(main).iter().zip(self.transposed.row(main));
-            for (other, (a, b)) in both.enumerate().take(self.transposed.columns()) {
-                if 0.5 * (a + b) > floor {
-                    visit([main, other], 0.5 * (a + b));
+        dispatch!(simd_level(), simd => {
+            for main in 0..self.transposed.rows() {
+                for (block, (a, b)) in self.directed[0].blocks(main).iter().zip(self.transposed.blocks(main)).enumerate() {
+                    let mean = (a.get(simd) + b.get(simd)) * 0.5;
+                    for lane in lanes_of(mean.simd_gt(floor).to_bitmask()) {
+                        visit([main, block * LANES + lane], mean[lane]);
+                    }
                 }
             }
-        }
+        });
     }
 
     /// r / (1 + r), where r is how many times likelier the average word is given the other side than alone.

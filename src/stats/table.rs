@@ -1,29 +1,31 @@
 //! Link counts for pairs of words, laid out for the look-ups that dominate training.
 //!
-//! Each word has a small cuckoo hash table of its partners. A rare word's whole row is one cache
-//! line, and a look-up is two loads without a branch.
+//! Their cost is in cache misses. So each word has a small cuckoo hash table of its partners: a rare
+//! word's whole row is one cache line, and frequent partners, which have low ids, share lines.
+//! A slot says whether it has sent any partner on to a second place, which is seldom looked at.
 
-/// A partner's id and its count. An empty slot has count zero, so it can match anything harmlessly.
-#[derive(Debug, Clone, Copy, Default)]
-struct Slot {
-    partner: u32,
-    count: f32,
+use fearless_simd::prelude::*;
+use fearless_simd::{f32x16, u32x16};
+
+use super::grid::{Block, Grid, LANES, clipped, lanes_of};
+use super::words::UNKNOWN;
+
+/// A partner's id and the bits of its count. The count's sign bit marks a slot that has overflowed.
+type Slot = [u32; 2];
+/// It matches the unknown word, whose count is zero indeed.
+const EMPTY: Slot = [UNKNOWN, 0];
+const OVERFLOWED: u32 = 1 << 31;
+
+#[inline(always)]
+fn places(id: u32, size: usize) -> [usize; 2] {
+    let mixed = (u64::from(id) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let mixed = (mixed ^ mixed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    [id as usize & (size - 1), (mixed >> 32) as usize & (size - 1)]
 }
 
-/// An id with its two hashes, computed once for a sentence and used for every row.
-#[derive(Debug, Clone, Copy)]
-pub struct Key {
-    id: u32,
-    hashes: [u32; 2],
-}
-
-impl Key {
-    #[inline(always)]
-    pub fn new(id: u32) -> Self {
-        let mixed = (u64::from(id) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let mixed = (mixed ^ mixed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        Self { id, hashes: [id, (mixed >> 32) as u32] }
-    }
+#[inline(always)]
+fn count_in([partner, bits]: Slot, id: u32) -> u32 {
+    std::hint::select_unpredictable(partner == id, bits & !OVERFLOWED, 0)
 }
 
 #[derive(Debug, Clone, Default)]
@@ -35,54 +37,38 @@ impl Row {
         if partners.is_empty() {
             return Self::default();
         }
-        let mut size = (2 * partners.len()).next_power_of_two();
-        loop {
-            let mut slots = vec![Slot::default(); size];
-            if partners.iter().all(|&(partner, count)| insert(&mut slots, Slot { partner, count }))
-            {
-                return Self(slots.into());
-            }
-            size *= 2;
+        let mut slots = vec![EMPTY; (2 * partners.len()).next_power_of_two()];
+        while !partners
+            .iter()
+            .all(|&(partner, count)| insert(&mut slots, [partner, count.to_bits()]))
+        {
+            slots = vec![EMPTY; 2 * slots.len()];
         }
+        for &(partner, _) in partners {
+            let [first, _] = places(partner, slots.len());
+            if slots[first][0] != partner {
+                slots[first][1] |= OVERFLOWED;
+            }
+        }
+        Self(slots.into())
     }
 
     pub fn partners(&self) -> impl Iterator<Item = (u32, f32)> {
-        self.0.iter().filter(|slot| slot.count > 0.0).map(|slot| (slot.partner, slot.count))
-    }
-
-    pub fn get(&self, partner: u32) -> f32 {
-        let mut count = [0.0];
-        self.get_all(&[Key::new(partner)], &mut count);
-        count[0]
-    }
-
-    /// Leaves `counts` alone if the row is empty.
-    #[inline(always)]
-    pub fn get_all(&self, keys: &[Key], counts: &mut [f32]) {
-        let Some(mask) = self.0.len().checked_sub(1) else { return };
-        let slots = &self.0[..=mask];
-        let bits_at = |hash: u32, id: u32| {
-            let slot = slots[hash as usize & mask];
-            slot.count.to_bits() & u32::from(slot.partner == id).wrapping_neg()
-        };
-        for (key, count) in keys.iter().zip(counts) {
-            *count =
-                f32::from_bits(bits_at(key.hashes[0], key.id) | bits_at(key.hashes[1], key.id));
-        }
+        let filled = self.0.iter().filter(|slot| slot[0] != UNKNOWN);
+        filled.map(|&[partner, bits]| (partner, f32::from_bits(bits & !OVERFLOWED)))
     }
 }
 
 fn insert(slots: &mut [Slot], mut homeless: Slot) -> bool {
     const MOST_EVICTIONS: usize = 64;
-    let mask = slots.len() - 1;
     let mut evicted_from = usize::MAX;
     for _ in 0..MOST_EVICTIONS {
-        let [first, second] = Key::new(homeless.partner).hashes.map(|hash| hash as usize & mask);
+        let [first, second] = places(homeless[0], slots.len());
         let take_second =
-            first == evicted_from || (slots[first].count > 0.0 && slots[second].count == 0.0);
+            first == evicted_from || (slots[first] != EMPTY && slots[second] == EMPTY);
         evicted_from = if take_second { second } else { first };
         homeless = std::mem::replace(&mut slots[evicted_from], homeless);
-        if homeless.count == 0.0 {
+        if homeless == EMPTY {
             return true;
         }
     }
@@ -96,14 +82,75 @@ pub struct Table {
 }
 
 impl Table {
-    /// A word that the model never saw has no row.
+    /// Never empty, not even for a word that the model has not seen.
     #[inline(always)]
-    pub fn row(&self, id: u32) -> Option<&Row> {
-        self.rows.get(id as usize)
+    fn slots(&self, main: u32) -> &[Slot] {
+        self.rows
+            .get(main as usize)
+            .map(|row| &row.0[..])
+            .filter(|slots| !slots.is_empty())
+            .unwrap_or(&[EMPTY])
     }
 
     pub fn get(&self, main: u32, other: u32) -> f32 {
-        self.row(main).map_or(0.0, |row| row.get(other))
+        let slots = self.slots(main);
+        let [first, second] = places(other, slots.len());
+        f32::from_bits(count_in(slots[first], other) | count_in(slots[second], other))
+    }
+
+    /// Fills `counts`, which has its shape, for every pair of `mains` and `others`. Those are ids.
+    #[inline(always)]
+    pub fn get_all<S: Simd>(
+        &self,
+        simd: S,
+        mains: &[u32],
+        others: &[Block],
+        fetched: &mut Vec<[Slot; LANES]>,
+        counts: &mut Grid,
+    ) {
+        self.fetch_first_places(mains, bytemuck::cast_slice(others), fetched);
+        let columns = counts.columns();
+        for (row, (&main, fetched)) in
+            mains.iter().zip(fetched.chunks_exact(others.len())).enumerate()
+        {
+            for (block, ((cells, ids), slots)) in
+                counts.blocks_mut(row).iter_mut().zip(others).zip(fetched).enumerate()
+            {
+                let (low, high) = slots.as_flattened().split_at(LANES);
+                let (partners, bits) =
+                    u32x16::from_slice(simd, low).deinterleave(u32x16::from_slice(simd, high));
+                let is_here = partners.simd_eq(ids.bits(simd));
+                let found = is_here.select(bits & !OVERFLOWED, u32x16::splat(simd, 0));
+                cells.set(clipped(simd, f32x16::from_bits(found), block, columns));
+                let in_row = (1 << (columns - block * LANES).min(LANES)) - 1;
+                for lane in lanes_of((bits.simd_ge(OVERFLOWED) & !is_here).to_bitmask() & in_row) {
+                    let (slots, id) = (self.slots(main), ids.0[lane].to_bits());
+                    cells.0[lane] = f32::from_bits(count_in(slots[places(id, slots.len())[1]], id));
+                }
+            }
+        }
+    }
+
+    /// Plain loads without a branch, so that many cache misses are under way at once. Inlined into a
+    /// vector kernel they would become gather instructions, which are slower.
+    #[inline(never)]
+    fn fetch_first_places(
+        &self,
+        mains: &[u32],
+        others: &[[u32; LANES]],
+        fetched: &mut Vec<[Slot; LANES]>,
+    ) {
+        fetched.resize(fetched.len().max(mains.len() * others.len()), [EMPTY; LANES]);
+        for (&main, fetched) in mains.iter().zip(fetched.chunks_exact_mut(others.len())) {
+            let slots = self.slots(main);
+            let mask = slots.len() - 1;
+            let slots = &slots[..=mask];
+            for (fetched, ids) in fetched.iter_mut().zip(others) {
+                for lane in 0..LANES {
+                    fetched[lane] = slots[ids[lane] as usize & mask];
+                }
+            }
+        }
     }
 
     /// Every pair, as main id, other id and count.
@@ -151,9 +198,21 @@ mod tests {
         for size in [0, 1, 2, 3, 8, 100, 5000] {
             let wanted: std::collections::BTreeMap<u32, f32> =
                 (0..size).map(|_| (random.u32(..20_000) * 4, random.f32() + 0.1)).collect();
-            let row = Row::new(&wanted.clone().into_iter().collect::<Vec<_>>());
-            assert!((0..80_000).all(|id| row.get(id) == wanted.get(&id).copied().unwrap_or(0.0)));
-            assert_eq!(row.partners().count(), wanted.len());
+            let table =
+                Table { rows: vec![Row::new(&wanted.clone().into_iter().collect::<Vec<_>>())] };
+            let (mut ids, mut counts) = (Grid::default(), Grid::default());
+            ids.reset(1, 80_003);
+            counts.reset(2, 80_003);
+            (0..80_003).for_each(|id| ids[(0, id)] = f32::from_bits(id as u32));
+            fearless_simd::dispatch!(fearless_simd::Level::new(), simd => table.get_all(simd, &[0, UNKNOWN], ids.blocks(0), &mut Vec::new(), &mut counts));
+            for id in 0..80_003 {
+                let expected = wanted.get(&id).copied().unwrap_or(0.0);
+                assert_eq!(
+                    [table.get(0, id), counts[(0, id as usize)], counts[(1, id as usize)]],
+                    [expected, expected, 0.0]
+                );
+            }
+            assert_eq!(table.pairs().count(), wanted.len());
         }
     }
 }

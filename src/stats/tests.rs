@@ -1,3 +1,5 @@
+use fearless_simd::{Level, dispatch};
+
 use super::grid::Grid;
 use super::hmm::{Chain, Lattice, forward_backward};
 use super::jumps::{Weights, bucket};
@@ -69,7 +71,7 @@ fn forward_backward_equals_enumeration() {
                 at.inspect(|&at| through[word][at] += weight);
             }
         }
-        let log_weight = forward_backward(&case.chain(), &mut lattice, &mut posteriors);
+        let log_weight = dispatch!(Level::new(), simd => forward_backward(simd, &case.chain(), &mut lattice, &mut posteriors));
         assert!((log_weight - total.ln()).abs() < 1e-4, "{words} x {positions}");
         for (word, row) in through.iter().enumerate() {
             for (at, weight) in row.iter().enumerate() {
@@ -97,7 +99,7 @@ fn model_1_gives_the_posteriors_of_the_lectures_example() {
     emissions.row_mut(0)[..2].copy_from_slice(&[0.7, 0.1]);
     emissions.row_mut(1)[..2].copy_from_slice(&[0.05, 0.8]);
     let mut posteriors = Grid::default();
-    model1::posteriors(&emissions, &[0.0, 0.0], 0.0, &mut posteriors);
+    dispatch!(Level::new(), simd => model1::posteriors(simd, &emissions, &[0.0, 0.0], 0.0, &mut posteriors));
     for (the, house, expected) in [(0, 1, 0.824), (0, 0, 0.052), (1, 1, 0.118), (1, 0, 0.007)] {
         assert!((posteriors[(0, the)] * posteriors[(1, house)] - expected).abs() < 0.001);
     }

@@ -18,7 +18,7 @@ mod transitions;
 mod weights;
 mod words;
 
-use multiversion::multiversion;
+use fearless_simd::dispatch;
 use rustc_hash::FxHashMap;
 
 pub use self::conllu::{read_treebank, write_conllu};
@@ -31,6 +31,7 @@ use self::words::{Vocabulary, Word};
 use super::tree::Tree;
 use crate::Result;
 use crate::io::resources::Resources;
+use crate::stats::simd_level;
 
 /// A tagger and labelled dependency parser, which threads share.
 pub struct Parser {
@@ -76,11 +77,11 @@ impl Parser {
             });
             scratch.words.push(word);
         }
-        decode(self, scratch)
+        dispatch!(simd_level(), _simd => decode(self, scratch))
     }
 }
 
-#[multiversion(targets("x86_64+avx2+bmi2"))]
+#[inline(always)]
 fn decode(parser: &Parser, scratch: &mut ParserScratch) -> Tree {
     let ParserScratch { words, tags, state, .. } = scratch;
     tagger::tag(&parser.tags, words, tags);

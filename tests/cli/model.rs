@@ -70,3 +70,25 @@ fn a_corpus_without_pairs_makes_no_model() {
     sandbox.write("corpus", "\n||| x\n").fails("train corpus -o model", &["no sentence pair"]);
     assert_eq!(sandbox.ok("align corpus"), "\n\n");
 }
+
+#[test]
+fn vector_instructions_change_no_byte() {
+    let sandbox = Sandbox::new();
+    let sample = include_str!("../../eval/sample/en-ar.tsv");
+    // Joined pairs are wider than a vector, and than the reach of the jump table.
+    let column = |column: usize| {
+        sample
+            .lines()
+            .map(|line| line.split('\t').nth(column).unwrap())
+            .take(12)
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    sandbox.write("corpus", format!("{sample}{}\t{}\n", column(0), column(1)));
+    let [plain, vector] = ["off", "on"].map(|simd| {
+        let mut command = sandbox
+            .command(&format!("align corpus --pair en-ar --format jsonl --save-model {simd}"));
+        (command.env("RULEALIGN_SIMD", simd).output().unwrap().stdout, bytes(&sandbox, simd))
+    });
+    assert!(!plain.0.is_empty() && plain == vector);
+}
