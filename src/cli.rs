@@ -93,7 +93,7 @@ fn program() -> clap::Command {
 ///
 /// It acts for the whole process: it prints, and Ctrl-C then ends the process.
 pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let matches = program().try_get_matches_from(arguments);
+    let matches = program().try_get_matches_from(with_implied_command(arguments));
     let cli = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => cli,
         Err(usage) => {
@@ -112,6 +112,20 @@ pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
             EXIT_FAILURE
         }
     }
+}
+
+/// Linked under the name of a tool that it stands in for, the program runs that tool's command.
+fn with_implied_command(arguments: impl IntoIterator<Item = OsString>) -> Vec<OsString> {
+    let mut arguments = Vec::from_iter(arguments);
+    let program = arguments.first().and_then(|path| std::path::Path::new(path).file_stem());
+    let command = match program.and_then(|name| name.to_str()) {
+        Some("atools") => "atools",
+        Some("fast_align") => "fast-align",
+        _ => return arguments,
+    };
+    arguments[0] = "rulealign".into();
+    arguments.insert(1, command.into());
+    arguments
 }
 
 fn run(Cli { command, global }: Cli) -> Result<()> {

@@ -262,3 +262,16 @@ fn clean_drops_shuffled_pairs_by_their_score() {
         assert!(count(&good) > 590 && count(&shuffled) < 5, "{flags}: {}", count(&shuffled));
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn the_program_answers_to_the_names_of_the_tools_it_replaces() {
+    let sandbox = files(&[("corpus", &toy(50, 1).corpus), ("links", LINKS)]);
+    for (name, flags) in [("atools", "-c invert -i links"), ("fast_align", "-i corpus -d -o -v")] {
+        std::os::unix::fs::symlink(env!("CARGO_BIN_EXE_rulealign"), sandbox.path(name)).unwrap();
+        let mut linked = std::process::Command::new(sandbox.path(name));
+        let run = linked.args(flags.split(' ')).current_dir(sandbox.path("")).output().unwrap();
+        let expected = sandbox.ok(&format!("{} {flags}", name.replace('_', "-")));
+        assert_eq!(String::from_utf8(run.stdout).unwrap(), expected);
+    }
+}
