@@ -73,6 +73,7 @@ impl Arguments {
     fn run(self, resources: &Resources) -> Result<()> {
         self.check_paths()?;
         let mut output = Output::create(Some(&self.output))?;
+        let aligner = self.aligner.load(resources)?;
         let (text, is_cut) = read_head(self.corpus.open()?, self.max_pairs.get())?;
         let title = self.corpus.corpus.display().to_string();
         let title = if title == "-" { "standard input" } else { &title };
@@ -96,7 +97,7 @@ impl Arguments {
         let second = second.transpose()?;
         let report = Report {
             title,
-            aligner: &self.aligner.load(resources)?,
+            aligner: &aligner,
             pairs: &pairs,
             is_cut,
             gold: gold.as_ref(),
