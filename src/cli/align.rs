@@ -13,6 +13,7 @@ use crate::Result;
 use crate::aligner::stream::{Pairs, align_all};
 use crate::aligner::{Aligned, Aligner, Options, Rules, setup};
 use crate::formats::links::write_pharaoh;
+use crate::formats::{giza, naacl};
 use crate::io::input::Lines;
 use crate::io::messages;
 use crate::io::output::Output;
@@ -75,12 +76,18 @@ enum Format {
     Jsonl,
     /// Each source word with its partners and their rules, for reading
     Words,
+    /// A link a line, as `sentence source target`, from 1
+    Naacl,
+    /// Three lines a pair, as in GIZA++'s A3.final
+    Giza,
 }
 
 impl Format {
-    fn write(self, aligned: &Aligned<'_>, bytes: &mut Vec<u8>) {
+    fn write(self, aligned: &Aligned<'_>, number: usize, bytes: &mut Vec<u8>) {
         let line = match self {
             Self::Pharaoh => return write_pharaoh(bytes, aligned.positions()),
+            Self::Naacl => return naacl::write(bytes, &aligned.positions(), number),
+            Self::Giza => return giza::write(bytes, aligned.tokens, &aligned.positions(), number, aligned.score().into()),
             Self::Jsonl => aligned.to_json().to_string(),
             Self::Words => aligned.to_words(),
         };
@@ -155,8 +162,8 @@ impl Align {
         let aligner = Aligner::new(Arc::new(model), rules).with_linker(linker);
         watch.lap("train");
 
-        let timings = align_all(&aligner, pairs, trees, &mut output, &|aligned, _, bytes| {
-            self.format.write(aligned, bytes)
+        let timings = align_all(&aligner, pairs, trees, &mut output, &|aligned, number, bytes| {
+            self.format.write(aligned, number, bytes)
         })?;
         output.finish()?;
         if self.timings {

@@ -10,6 +10,7 @@ use crate::eval::report::Report;
 use crate::formats::links::Numbering;
 use crate::io::resources::Resources;
 use crate::io::{messages, output};
+use crate::sentences::score as beads;
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]
@@ -73,6 +74,14 @@ impl Eval {
         if files.filter(|path| *path == Path::new("-")).count() > 1 {
             return Err(Error::new("two files cannot both be standard input")
                 .remedy("name a file for one of them"));
+        }
+        if [&self.gold, &self.links].iter().any(|path| beads::holds_beads(path)) {
+            if self.against.is_some() {
+                return Err(Error::new("--against compares word links, not beads").remedy("score each file by itself"));
+            }
+            let report = beads::Report::read(&self.gold, &self.links)?;
+            let text = if self.json { format!("{}\n", report.to_json()) } else { report.to_string() };
+            return output::write_whole(None, text);
         }
         let scoring = Scoring {
             ignore_punctuation: self.ignore_punctuation,

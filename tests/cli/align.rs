@@ -193,3 +193,14 @@ fn the_demo_shows_links_with_rules_and_scores() {
     let output = Sandbox::new().ok("demo");
     assert!(output.contains("article-follows-noun") && output.contains("AER"), "{output}");
 }
+
+#[test]
+fn the_naacl_and_giza_formats_hold_the_same_links() {
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", "alpha beta ||| beta alpha\ngamma ||| gamma\n").write("gold", "0-1 1-0\n0-0\n");
+    for (format, line) in [("naacl", "1 1 2"), ("giza", "alpha ({ 2 }) beta ({ 1 })")] {
+        sandbox.ok(&format!("align corpus --pair xx-yy --format {format} -o links"));
+        assert!(sandbox.read("links").contains(line), "{}", sandbox.read("links"));
+        assert!(sandbox.ok("eval gold links --json").contains("\"aer\":0.0"));
+    }
+}
