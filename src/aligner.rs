@@ -187,7 +187,7 @@ impl Aligner {
                 strictness::apply(setting, &worker.posteriors, &mut worker.links);
             }
         }
-        Aligned { aligner: self, worker, tokens }
+        Aligned { aligner: self, worker, tokens, offsets: None }
     }
 
     fn apply_rules(&self, worker: &mut Worker, main_tokens: &[&str]) {

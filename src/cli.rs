@@ -55,6 +55,8 @@ struct Global {
     /// Print warnings and errors only
     #[arg(long, short, global = true)]
     quiet: bool,
+    #[command(flatten)]
+    encoding: corpus_args::EncodingArg,
 }
 
 #[derive(Subcommand)]
@@ -129,6 +131,7 @@ fn with_implied_command(arguments: impl IntoIterator<Item = OsString>) -> Vec<Os
 }
 
 fn run(Cli { command, global }: Cli) -> Result<()> {
+    global.encoding.apply();
     let resources = Resources::new(global.resources.as_deref())?;
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(global.threads.map_or(0, NonZeroUsize::get))

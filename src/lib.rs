@@ -32,6 +32,8 @@ mod engine;
 mod error;
 mod eval;
 mod formats;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod io;
 mod language;
 mod lexicon;

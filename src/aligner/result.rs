@@ -5,6 +5,7 @@ use std::fmt::Write;
 use serde_json::{Value, json};
 
 use super::{Aligner, Worker};
+use crate::corpus::Offsets;
 use crate::engine::provenance::{Link, rounded};
 use crate::formats::links;
 use crate::io::cells::printable;
@@ -17,6 +18,8 @@ pub struct Aligned<'a> {
     pub(super) worker: &'a Worker,
     /// Source, then target.
     pub tokens: [&'a [&'a str]; 2],
+    /// Where the tokens stand in the user's text, if that was raw.
+    pub offsets: Option<[&'a [Offsets]; 2]>,
 }
 
 impl Aligned<'_> {
@@ -64,7 +67,14 @@ impl Aligned<'_> {
     /// The object that `--format jsonl` writes.
     pub fn to_json(&self) -> Value {
         let links: Vec<Value> = self.links().into_iter().map(|link| self.link_json(link)).collect();
-        json!({"source": self.tokens[0], "target": self.tokens[1], "score": rounded(self.score()), "links": links})
+        let mut pair = json!({"source": self.tokens[0], "target": self.tokens[1]});
+        if let Some([source, target]) = self.offsets {
+            pair["source_offsets"] = json!(source);
+            pair["target_offsets"] = json!(target);
+        }
+        pair["score"] = json!(rounded(self.score()));
+        pair["links"] = links.into();
+        pair
     }
 
     /// The line that `--format words` writes: each source word with its partners and their rules.

@@ -115,13 +115,12 @@ pub fn align_all(
         let next_job = || source.lock().unwrap_or_else(PoisonError::into_inner).next_job();
         while let Some(Job { number, lines_before, batch, trees }) = next_job()? {
             let (mut bytes, mut trees) = (Vec::new(), trees.into_iter());
-            for (pair, line) in batch.pairs().zip(lines_before + 1..) {
+            for (index, pair) in batch.pairs().enumerate() {
                 let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
-                render(
-                    &aligner.align(&mut worker, [&source, &target], trees.next()),
-                    line,
-                    &mut bytes,
-                );
+                let sides = [&source[..], &target[..]];
+                let mut aligned = aligner.align(&mut worker, sides, trees.next());
+                aligned.offsets = batch.offsets(index);
+                render(&aligned, lines_before + index + 1, &mut bytes);
                 worker.timings.lap(Stage::Write);
             }
             bar.inc(batch.len() as u64);

@@ -124,8 +124,9 @@ impl Align {
         let (mut model, corpus) = match saved {
             Some(model) => (model, None),
             None => {
-                let corpus = self.training.read(&self.corpus)?;
-                let named = given.or(lexicon.as_ref().and_then(Lexicon::columns));
+                let corpus = self.training.read_as(&self.corpus, given, resources)?;
+                let named =
+                    corpus.languages.as_ref().or(lexicon.as_ref().and_then(Lexicon::columns));
                 let pair = setup::language_pair(named, &corpus, resources)?;
                 let with_starter = !self.training.no_starter && lexicon.is_none();
                 (setup::starting_model(pair, with_starter, resources)?, Some(corpus))
@@ -151,7 +152,9 @@ impl Align {
                 model = self.training.train(model, corpus, lexicon.is_some())?;
                 Pairs::Corpus(corpus)
             }
-            None => Pairs::Reader(Box::new(self.corpus.open()?)),
+            None => Pairs::Reader(Box::new(
+                self.corpus.open_as(Some(&model.pair.columns()), resources)?,
+            )),
         };
         if let Some(model_output) = &mut model_output {
             model_output.write(model.to_bytes())?;

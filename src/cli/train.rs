@@ -11,6 +11,7 @@ use crate::aligner::setup;
 use crate::corpus::Corpus;
 use crate::io::output::Output;
 use crate::io::resources::Resources;
+use crate::language::Columns;
 use crate::stats::{self, Model, Training};
 use crate::{Error, Result, classic};
 
@@ -80,6 +81,16 @@ impl TrainingArgs {
         Corpus::read(&mut corpus.open()?, self.memory.is_some())
     }
 
+    /// `languages` are for `--tokenize` and translation memories.
+    pub fn read_as(
+        &self,
+        corpus: &CorpusArgs,
+        languages: Option<&Columns>,
+        resources: &Resources,
+    ) -> Result<Corpus> {
+        Corpus::read(&mut corpus.open_as(languages, resources)?, self.memory.is_some())
+    }
+
     pub fn train(&self, base: Model, corpus: &Corpus, keep_lexicon: bool) -> Result<Model> {
         match self.method.recipe()? {
             Some(recipe) => classic::train(base, corpus, &recipe),
@@ -96,7 +107,8 @@ impl Train {
             self.update.as_deref().map(|path| setup::saved_model(path, given)).transpose()?;
         let saved = self.update.as_deref().zip(updated.as_ref());
         self.training.check(saved, &[("--update", saved.is_some())])?;
-        let corpus = self.training.read(&self.corpus)?;
+        let known = updated.as_ref().map(|model| model.pair.columns());
+        let corpus = self.training.read_as(&self.corpus, known.as_ref().or(given), resources)?;
         if corpus.counts[0].iter().all(|&count| count == 0) {
             let error = Error::new("there is no sentence pair to train on")
                 .in_file(self.corpus.corpus.display());
@@ -105,7 +117,7 @@ impl Train {
         let base = match updated {
             Some(model) => model,
             None => setup::starting_model(
-                setup::language_pair(given, &corpus, resources)?,
+                setup::language_pair(corpus.languages.as_ref(), &corpus, resources)?,
                 !self.training.no_starter,
                 resources,
             )?,

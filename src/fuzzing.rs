@@ -1,0 +1,148 @@
+//! What the targets in `fuzz/` run. Each may refuse its input, but must not panic, hang or grow.
+
+use std::io::{Cursor, Write};
+use std::sync::{Arc, LazyLock};
+
+use tempfile::NamedTempFile;
+
+use crate::Result;
+use crate::aligner::{Aligner, Options, Rules, Worker, setup};
+use crate::corpus::source::Source;
+use crate::corpus::{Corpus, PairReader, tokens};
+use crate::engine::examples::run_examples;
+use crate::formats::gold::GoldFile;
+use crate::formats::links::{LinksReader, Numbering, write_pharaoh};
+use crate::io::input::Lines;
+use crate::io::resources::Resources;
+use crate::language::{Columns, LanguagePair};
+use crate::lexicon::file::Lexicon;
+use crate::rules::{Pack, Style};
+use crate::stats::{self, Decoding, Model, Training};
+use crate::syntax::forest::{Forest, ReorderRules};
+use crate::syntax::parsing::{TreeReader, read_treebank};
+
+const PAIR: [&[&str]; 2] = [&["the", "old", "car", "stops"], &["تقف", "السيارة", "القديمة"]];
+
+fn lines(bytes: &[u8]) -> Result<Lines> {
+    Lines::from_reader("input", Cursor::new(bytes.to_vec()))
+}
+
+fn file(bytes: &[u8]) -> NamedTempFile {
+    let mut file = NamedTempFile::new().expect("there is a folder for temporary files");
+    file.write_all(bytes).expect("there is room for a temporary file");
+    file
+}
+
+fn untrained() -> Result<Model> {
+    let resources = Resources::default();
+    setup::starting_model(LanguagePair::new(&"xx-yy".parse()?, &resources), false, &resources)
+}
+
+/// A model that was accepted must also align.
+fn align_with(model: Model) -> Result<()> {
+    let options = Options { statistical: Some(Decoding::default()), ..Options::default() };
+    let rules = Rules::load(&model.pair, &options)?;
+    let (aligner, mut worker) = (Aligner::new(Arc::new(model), rules), Worker::default());
+    assert!((0.0..=1.0).contains(&aligner.align(&mut worker, PAIR, None).score()));
+    Ok(())
+}
+
+/// The input is laid over a sound model's body with XOR, and the checksum is then made to fit, so
+/// that the body's own checks are reached.
+pub fn model(changes: &[u8]) -> Result<()> {
+    const HEADER: usize = 32;
+    static SOUND: LazyLock<Result<Vec<u8>>> = LazyLock::new(|| {
+        let mut corpus = Corpus::new(false)?;
+        (0..3).try_for_each(|_| corpus.push(PAIR.map(|side| side.iter().copied())))?;
+        Ok(stats::train(untrained()?, &corpus, &Training::default())?.to_bytes())
+    });
+    let mut bytes = SOUND.clone().expect("a tiny corpus can be trained on");
+    let _ = Model::from_bytes(changes);
+    // Each change is an offset of two bytes, and a mask.
+    for &[low, high, mask] in changes.as_chunks().0 {
+        let at = HEADER + usize::from(u16::from_le_bytes([low, high])) % (bytes.len() - HEADER);
+        bytes[at] ^= mask;
+    }
+    let checksum = crc32fast::hash(&bytes[HEADER..]);
+    bytes[HEADER - 4..HEADER].copy_from_slice(&checksum.to_le_bytes());
+    align_with(Model::from_bytes(&bytes)?)
+}
+
+pub fn links(bytes: &[u8]) -> Result<()> {
+    let read = |bytes: &[u8]| -> Result<Vec<_>> {
+        LinksReader::open(file(bytes).path())?.map(|pair| Ok(pair?.links)).collect()
+    };
+    let (pairs, mut written) = (read(bytes)?, Vec::new());
+    pairs.iter().for_each(|links| write_pharaoh(&mut written, links.iter().copied()));
+    assert_eq!(read(&written).expect("written links are read back"), pairs);
+    Ok(())
+}
+
+pub fn gold(bytes: &[u8]) -> Result<()> {
+    let file = GoldFile::from_lines(lines(bytes)?)?;
+    let numberings = [false, true].map(|both| Numbering { one_based: both, swapped: both });
+    for row in numberings.into_iter().flat_map(|way| file.resolve(way)).flat_map(|gold| gold.rows) {
+        assert!(row.sure.iter().all(|link| row.possible.binary_search(link).is_ok()));
+        if let Some((source, target)) = row.tokens.map(|tokens| tokens.lengths()) {
+            assert!(
+                row.possible.iter().all(|&(i, j)| (i as usize) < source && (j as usize) < target)
+            );
+        }
+    }
+    Ok(())
+}
+
+pub fn conllu(bytes: &[u8]) -> Result<()> {
+    for sentence in read_treebank(file(bytes).path())? {
+        assert_eq!(sentence.tree().nodes.len(), sentence.tokens.len());
+    }
+    brackets(bytes)
+}
+
+/// A tree that fits its sentence must also be one that can be reordered.
+pub fn brackets(bytes: &[u8]) -> Result<()> {
+    static REORDERING: LazyLock<ReorderRules> = LazyLock::new(|| {
+        ReorderRules::load("en-ar", &Resources::default()).ok().flatten().expect("it is built in")
+    });
+    let mut reader = TreeReader::open(file(bytes).path(), "en", &Resources::default())?;
+    let tree = reader.next_tree(PAIR[0], 1)?;
+    assert_eq!(tree.nodes.len(), PAIR[0].len());
+    let mut forest = Forest::default();
+    forest.build(&tree, &REORDERING);
+    forest.distances(&[true; PAIR[0].len()]);
+    reader.finish()
+}
+
+pub fn rules(bytes: &[u8]) -> Result<()> {
+    let (file, resources) = (file(bytes), Resources::default());
+    let pack = Pack::load(["en", "xx"], &[file.path().to_owned()], Style::default(), &resources)?;
+    run_examples(&pack, |_| None);
+    Ok(())
+}
+
+pub fn lexicon(bytes: &[u8]) -> Result<()> {
+    align_with(Lexicon::read(lines(bytes)?)?.install(untrained()?)?)
+}
+
+/// Plain, tabular or TMX, and tokenised by us if the input's length is odd.
+pub fn corpus(bytes: &[u8]) -> Result<()> {
+    let languages: Columns = "en-fr".parse()?;
+    let source = Source::of_one(lines(bytes)?, None)?;
+    let has_a_pair_a_line = source.unit() == "line";
+    let mut reader = PairReader::from_source(source, 20, Some(&languages));
+    if bytes.len() % 2 == 1 {
+        reader = reader.tokenizing(&Resources::default())?;
+    }
+    let corpus = Corpus::read(&mut reader, false)?;
+    if has_a_pair_a_line {
+        assert_eq!(corpus.pair_count(), lines(bytes)?.count_to_end()?);
+    }
+    for shard in 0..corpus.shard_count() {
+        let batch = corpus.decode(shard)?;
+        for (index, pair) in batch.pairs().enumerate() {
+            let counts = pair.map(|side| tokens(side).count());
+            assert!(batch.offsets(index).is_none_or(|offsets| offsets.map(<[_]>::len) == counts));
+        }
+    }
+    Ok(())
+}
