@@ -1,5 +1,10 @@
 //! Files as people save them.
 
+mod properties;
+mod raw_text;
+mod tables;
+mod tmx;
+
 use std::io::Write;
 
 use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252, WINDOWS_1256};
@@ -13,6 +18,16 @@ fn align(bytes: impl AsRef<[u8]>, options: &str) -> Run {
     let run = Sandbox::new().write("corpus", bytes).run(&format!("{ALIGN} {options}"));
     assert_eq!(run.code, Some(0), "{}", run.stderr);
     run
+}
+
+/// Each output line's tokens, as `source|target`.
+fn pairs(run: &Run) -> Vec<String> {
+    let side = |tokens: &serde_json::Value| {
+        let tokens = tokens.as_array().unwrap().iter().map(|token| token.as_str().unwrap());
+        tokens.collect::<Vec<_>>().join(" ")
+    };
+    let lines = run.stdout.lines().map(|line| line.parse::<serde_json::Value>().unwrap());
+    lines.map(|pair| format!("{}|{}", side(&pair["source"]), side(&pair["target"]))).collect()
 }
 
 fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -84,6 +99,31 @@ fn legacy_encodings_are_detected_and_announced() {
 }
 
 #[test]
+fn a_named_encoding_decides_and_spares_utf8() {
+    let corpus = "yes ||| да\n";
+    let run = align(encoding_rs::KOI8_R.encode(corpus).0, "--encoding koi8-r");
+    assert!(run.stdout.contains("да") && run.stderr.is_empty(), "{}", run.stderr);
+    assert!(align(corpus, "--encoding cp1256").stdout.contains("да"));
+    let run = align(b"a ||| x\nb\xe9 ||| y\n", "--encoding utf-8");
+    assert!(run.stdout.contains("b\u{fffd}") && run.stderr.contains("line 2"), "{}", run.stderr);
+    assert_eq!(Sandbox::new().run("demo --encoding morse").code, Some(2));
+}
+
+#[test]
+fn decomposed_letters_presentation_forms_and_direction_marks_change_no_link() {
+    let links = |pair: &str| Sandbox::new().feed("align - --pair en-ar", pair).stdout;
+    let clean = links("the king took the land ||| أخذ الملك الأرض\n");
+    assert!(clean.split(' ').count() >= 4, "{clean}");
+    for arabic in [
+        "ا\u{654}خذ الملك الا\u{654}رض",
+        "\u{fe83}\u{fea7}\u{feac} \u{fe8d}\u{fedf}\u{fee4}\u{fee0}\u{feda} \u{fe8d}\u{fef7}\u{fead}\u{febd}",
+        "\u{202b}أخذ \u{200f}الملك الأرض\u{202c}",
+    ] {
+        assert_eq!(links(&format!("the king took the land ||| {arabic}\n")), clean, "{arabic}");
+    }
+}
+
+#[test]
 fn a_stray_byte_or_return_is_reported_and_shifts_nothing() {
     for stray in [&b"\xff"[..], b"\r"] {
         let (start, end) = CORPUS.split_once("ld").unwrap();
@@ -108,4 +148,5 @@ fn a_rule_file_is_never_decoded_by_guesswork() {
     let sandbox = Sandbox::new();
     sandbox.write("corpus", CORPUS).write("rules.yaml", b"extends: generic\n# caf\xe9\n");
     sandbox.fails(&format!("{ALIGN} --rules rules.yaml"), &["rules.yaml:2", "--encoding"]);
+    sandbox.ok(&format!("{ALIGN} --rules rules.yaml --encoding windows-1252"));
 }
