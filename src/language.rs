@@ -54,7 +54,7 @@ impl Language {
         let files = resources.list("lexicons");
         let codes =
             files.iter().filter_map(|file| file.strip_prefix("lexicons/")?.strip_suffix(".yaml"));
-        codes.map(|code| Self::load(code, resources)).collect()
+        codes.filter(|code| !code.contains('.')).map(|code| Self::load(code, resources)).collect()
     }
 
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {

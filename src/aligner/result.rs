@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::{Aligner, Worker};
 use crate::corpus::Offsets;
-use crate::engine::provenance::{Link, rounded};
+use crate::engine::provenance::{Link, Phase, rounded};
 use crate::formats::links;
 use crate::io::cells::printable;
 use crate::rules::MAIN;
@@ -25,8 +25,7 @@ pub struct Aligned<'a> {
 impl Aligned<'_> {
     /// A link's source and target position.
     pub fn ends(&self, link: &Link) -> links::Link {
-        let [source, target] = self.aligner.model.pair.turn(link.positions);
-        (source as u32, target as u32)
+        self.turn(link.positions)
     }
 
     /// Sorted by source and then target position.
@@ -74,6 +73,13 @@ impl Aligned<'_> {
         }
         pair["score"] = json!(rounded(self.score()));
         pair["links"] = links.into();
+        let history = self.worker.links.history().iter();
+        let overruled = history
+            .filter(|link| link.removed_by.is_some_and(|cause| cause.phase == Phase::Scorer));
+        let removed: Vec<Value> = overruled.map(|link| self.link_json(link)).collect();
+        if !removed.is_empty() {
+            pair["removed"] = removed.into();
+        }
         pair
     }
 

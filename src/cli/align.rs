@@ -87,7 +87,15 @@ impl Format {
         let line = match self {
             Self::Pharaoh => return write_pharaoh(bytes, aligned.positions()),
             Self::Naacl => return naacl::write(bytes, &aligned.positions(), number),
-            Self::Giza => return giza::write(bytes, aligned.tokens, &aligned.positions(), number, aligned.score().into()),
+            Self::Giza => {
+                return giza::write(
+                    bytes,
+                    aligned.tokens,
+                    &aligned.positions(),
+                    number,
+                    aligned.score().into(),
+                );
+            }
             Self::Jsonl => aligned.to_json().to_string(),
             Self::Words => aligned.to_words(),
         };

@@ -27,10 +27,6 @@ pub struct CorpusArgs {
 }
 
 impl CorpusArgs {
-    pub fn open(&self) -> Result<PairReader> {
-        self.open_as(None, &Resources::default())
-    }
-
     /// `languages` are those of `--pair` or of the model, where there are any.
     pub fn open_as(
         &self,

@@ -77,10 +77,12 @@ impl Eval {
         }
         if [&self.gold, &self.links].iter().any(|path| beads::holds_beads(path)) {
             if self.against.is_some() {
-                return Err(Error::new("--against compares word links, not beads").remedy("score each file by itself"));
+                return Err(Error::new("--against compares word links, not beads")
+                    .remedy("score each file by itself"));
             }
             let report = beads::Report::read(&self.gold, &self.links)?;
-            let text = if self.json { format!("{}\n", report.to_json()) } else { report.to_string() };
+            let text =
+                if self.json { format!("{}\n", report.to_json()) } else { report.to_string() };
             return output::write_whole(None, text);
         }
         let scoring = Scoring {

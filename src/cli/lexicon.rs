@@ -73,7 +73,8 @@ impl Command {
             }
             Self::Export { model, min_count, output } => (Model::load(&model)?, min_count, output),
             Self::Build { corpus, links, pair, output } => {
-                let corpus = Corpus::read(&mut corpus.open()?, false)?;
+                let corpus =
+                    Corpus::read(&mut corpus.open_as(pair.pair.as_ref(), resources)?, false)?;
                 let lexicon = count_links(&corpus, LinksReader::open(&links)?)?;
                 let pair = setup::language_pair(pair.pair.as_ref(), &corpus, resources)?;
                 (lexicon.install(Model::untrained(pair, resources)?)?, 0.0, output)

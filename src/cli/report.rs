@@ -74,7 +74,10 @@ impl Arguments {
         self.check_paths()?;
         let mut output = Output::create(Some(&self.output))?;
         let aligner = self.aligner.load(resources)?;
-        let (text, is_cut) = read_head(self.corpus.open()?, self.max_pairs.get())?;
+        let (text, is_cut) = read_head(
+            self.corpus.open_as(Some(&aligner.model.pair.columns()), resources)?,
+            self.max_pairs.get(),
+        )?;
         let title = self.corpus.corpus.display().to_string();
         let title = if title == "-" { "standard input" } else { &title };
         if text.is_empty() {

@@ -77,10 +77,6 @@ impl TrainingArgs {
         self.method.check(saved, &[default_only, &[("--memory", self.memory.is_some())]].concat())
     }
 
-    pub fn read(&self, corpus: &CorpusArgs) -> Result<Corpus> {
-        Corpus::read(&mut corpus.open()?, self.memory.is_some())
-    }
-
     /// `languages` are for `--tokenize` and translation memories.
     pub fn read_as(
         &self,

@@ -15,7 +15,7 @@ const FORMAT_VERSION: u32 = 1;
 const MOST_KEPT_BYTES: usize = 2048;
 const MOST_ABBREVIATION_BYTES: usize = 40;
 
-/// `lexicons/CODE.tokens.yml`, which adds to `lexicons/generic.tokens.yml`.
+/// `lexicons/CODE.tokens.yaml`, which adds to `lexicons/generic.tokens.yaml`.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 struct Exceptions {
@@ -58,7 +58,7 @@ impl Tokenizer {
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {
         let mut tokenizer = Self::default();
         for name in [code, "generic"] {
-            let Some(source) = resources.text(&format!("lexicons/{name}.tokens.yml"))? else {
+            let Some(source) = resources.text(&format!("lexicons/{name}.tokens.yaml"))? else {
                 continue;
             };
             let file: Exceptions = yaml::parse(&source)?;
@@ -243,7 +243,8 @@ mod tests {
         let files = resources.list("lexicons");
         let codes = files
             .iter()
-            .filter_map(|file| file.strip_prefix("lexicons/")?.strip_suffix(".tokens.yml"));
-        assert!(codes.map(|code| Tokenizer::load(code, &resources).unwrap()).count() > 1);
+            .filter_map(|file| file.strip_prefix("lexicons/")?.strip_suffix(".tokens.yaml"));
+        let loaded: Result<Vec<_>> = codes.map(|code| Tokenizer::load(code, &resources)).collect();
+        assert!(loaded.unwrap().len() > 1);
     }
 }

@@ -36,13 +36,16 @@ pub struct Scorer {
     features: Vec<(Vec<(usize, bool)>, f32)>,
 }
 
+/// The features of one sign that weigh most, heaviest first, each with its weight's size.
+type Strongest = [(f32, u16); REASONS];
+
 /// One thread's buffers.
 #[derive(Default)]
 pub struct ScorerScratch {
     /// For each fact, a bit for each candidate.
     holds: Vec<u64>,
     /// For each candidate: its log-odds, and its strongest features against and for.
-    sums: Vec<(f32, [[(f32, u16); REASONS]; 2])>,
+    sums: Vec<(f32, [Strongest; 2])>,
 }
 
 impl Scorer {
@@ -143,7 +146,7 @@ impl Scorer {
                 }
             }
         }
-        let judgement = |&(log_odds, strongest): &(f32, [[(f32, u16); REASONS]; 2])| {
+        let judgement = |&(log_odds, strongest): &(f32, [Strongest; 2])| {
             let probability = 1.0 / (1.0 + (-log_odds).exp());
             let reasons = strongest[usize::from(probability > settings.threshold)];
             Judgement {

@@ -4,7 +4,9 @@ use std::path::Path;
 
 use super::links::{Link, Numbering, Tokens};
 use super::rows::{Place, Rows};
+use crate::io::cells::{Row, Table};
 use crate::io::input::Lines;
+use crate::io::messages;
 use crate::{Error, Result};
 
 /// The gold links of one sentence pair, sorted and without repeats.
@@ -52,7 +54,29 @@ pub struct GoldFile(Gold, Vec<Place>);
 
 impl GoldFile {
     pub fn read(path: &Path) -> Result<Self> {
-        Self::from_lines(Lines::open(path)?)
+        Self::from_lines(Lines::open(path)?).or_else(|error| {
+            // Only what fails as it stands is tried as an export, since JSON and A3 have commas too.
+            let export = path.is_file().then(|| Self::from_export(Table::new(Lines::open(path)?)));
+            export.and_then(Result::ok).ok_or(error)
+        })
+    }
+
+    /// A spreadsheet's export. A header keeps its line, as a pair without words, as it does in a corpus.
+    fn from_export(mut table: Table) -> Result<Self> {
+        let (mut text, mut headings) = (String::new(), 0);
+        while let Some(row) = table.next_row()? {
+            headings += usize::from(matches!(row, Row::Heading(_)));
+            text.extend([if let Row::Cells(cells) = row { cells } else { "\t\t" }, "\n"]);
+        }
+        let gold = Self::from_lines(Lines::from_reader(table.name(), std::io::Cursor::new(text))?)?;
+        if headings > 0 {
+            messages::warn(format_args!(
+                "{}: the header keeps its place, so the first pair is on line {}",
+                table.name(),
+                headings + 1
+            ));
+        }
+        Ok(gold)
     }
 
     pub fn from_lines(lines: Lines) -> Result<Self> {

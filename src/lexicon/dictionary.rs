@@ -5,7 +5,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use crate::corpus::tokens;
-use crate::io::cells;
+use crate::io::cells::{self, Row, Table};
 use crate::io::input::Lines;
 use crate::language::{LanguagePair, Spelling};
 use crate::{Error, Result};
@@ -44,9 +44,11 @@ impl Match {
 
 impl Dictionary {
     /// The file's columns are those of the corpus. `spellings` are by side.
-    pub fn read(mut lines: Lines, pair: &LanguagePair, spellings: [&Spelling; 2]) -> Result<Self> {
-        let mut dictionary = Self::default();
-        while let Some(line) = lines.next_line()? {
+    pub fn read(lines: Lines, pair: &LanguagePair, spellings: [&Spelling; 2]) -> Result<Self> {
+        let (mut dictionary, mut lines) = (Self::default(), Table::new(lines));
+        while let Some(row) = lines.next_row()? {
+            let (Row::Cells(line) | Row::Heading(line)) = row else { continue };
+            let is_heading = matches!(row, Row::Heading(_));
             if let Some(version) =
                 line.strip_prefix(TITLE).map(str::trim).filter(|&version| version != FORMAT_VERSION)
             {
@@ -55,7 +57,7 @@ impl Dictionary {
                 );
                 return Err(lines.error(cause).remedy("upgrade rulealign"));
             }
-            if line.trim().is_empty() || line.starts_with("# ") {
+            if is_heading || line.trim().is_empty() || line.starts_with("# ") {
                 continue;
             }
             let mut columns = line.split('\t').map(cells::unescape);

@@ -49,8 +49,8 @@ impl LexicalTable {
 
     fn count(&mut self, pair: [u32; 2]) {
         *self.counts.entry(pair).or_default() += 1;
-        for side in 0..2 {
-            self.totals[side][pair[side] as usize] += 1;
+        for (totals, word) in self.totals.iter_mut().zip(pair) {
+            totals[word as usize] += 1;
         }
     }
 

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::in_step::{ANY_LENGTH, Sentences};
 use super::temporary_failure;
 use crate::corpus::PairReader;
+use crate::io::cells::{Row, Table};
 use crate::io::input::{Lines, LongLines};
 use crate::io::output::Output;
 use crate::{Error, Result};
@@ -74,6 +75,17 @@ impl Selection {
     pub fn sentences(&self) -> Result<Sentences> {
         let first = &self.files[0].0;
         let second = self.files[1..self.corpus_files].first().map(|(input, _)| input.lines());
+        if second.is_none() {
+            let mut table = Table::new(first.lines()?.with_long_lines(LongLines::Skip));
+            while let Some(row) = table.next_row()? {
+                if row == Row::Continuation {
+                    let error = table.error(
+                        "a quoted cell runs on to this line, so dropping lines could cut it",
+                    );
+                    return Err(error.remedy("export the table with a pair on each line"));
+                }
+            }
+        }
         let reader = PairReader::new(first.lines()?, second.transpose()?, ANY_LENGTH);
         Ok(Sentences::new(&first.name, reader))
     }

@@ -4,6 +4,8 @@
 //! as in training, so a saved model aligns exactly as the trained one did.
 
 use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
 use rayon::prelude::*;
@@ -105,7 +107,16 @@ impl Model {
     }
 
     pub fn load(path: &Path) -> Result<Self> {
-        let bytes = std::fs::read(path).map_err(|error| Error::io(path.display(), &error))?;
+        let read = || {
+            let (mut file, mut bytes) = (File::open(path)?, Vec::new());
+            // What is not a model may be endless.
+            file.by_ref().take(MAGIC.len() as u64).read_to_end(&mut bytes)?;
+            if bytes == MAGIC {
+                file.read_to_end(&mut bytes)?;
+            }
+            Ok(bytes)
+        };
+        let bytes = read().map_err(|error| Error::io(path.display(), &error))?;
         Self::from_bytes(&bytes).map_err(|error| error.in_file(path.display()))
     }
 

@@ -197,7 +197,9 @@ fn the_demo_shows_links_with_rules_and_scores() {
 #[test]
 fn the_naacl_and_giza_formats_hold_the_same_links() {
     let sandbox = Sandbox::new();
-    sandbox.write("corpus", "alpha beta ||| beta alpha\ngamma ||| gamma\n").write("gold", "0-1 1-0\n0-0\n");
+    sandbox
+        .write("corpus", "alpha beta ||| beta alpha\ngamma ||| gamma\n")
+        .write("gold", "0-1 1-0\n0-0\n");
     for (format, line) in [("naacl", "1 1 2"), ("giza", "alpha ({ 2 }) beta ({ 1 })")] {
         sandbox.ok(&format!("align corpus --pair xx-yy --format {format} -o links"));
         assert!(sandbox.read("links").contains(line), "{}", sandbox.read("links"));

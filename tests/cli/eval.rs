@@ -213,3 +213,13 @@ fn the_bootstrap_is_seeded_and_sees_no_difference_in_noise() {
     assert_ne!(bootstrap(noise, "--seed 5"), bootstrap(noise, "--seed 6"));
     assert_eq!(bootstrap([noise[0]; 2], "")["p_value"], 1.0);
 }
+
+#[test]
+fn gold_may_be_a_spreadsheets_export() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("gold.csv", "source,target,links\n\"a , b\",x y,0-0 2-1\nc,z,0-0\n")
+        .write("links", "\n0-0 2-1\n0-0\n");
+    let run = sandbox.run("eval gold.csv links --json");
+    assert!(run.stdout.contains("\"aer\":0.0") && run.stderr.contains("line 2"), "{}", run.stderr);
+}

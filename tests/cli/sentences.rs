@@ -206,6 +206,7 @@ fn bad_requests_name_their_cause() {
 fn eval_scores_beads() {
     let sandbox = Sandbox::new();
     sandbox.write("gold", "[0]:[0]\n[1, 2]:[1]\n").write("found", "[0]:[0]\n[1]:[1]\n[2]:[]\n");
-    let scores: serde_json::Value = serde_json::from_str(&sandbox.ok("eval gold found --json")).unwrap();
+    let scores: serde_json::Value =
+        serde_json::from_str(&sandbox.ok("eval gold found --json")).unwrap();
     assert_eq!(scores["f1"], 0.5, "{scores}");
 }

@@ -98,6 +98,8 @@ scorer:
         links[2]["evidence"]["scorer"]["reasons"][0]["feature"],
         "not linked & main-word=four & other-word=three"
     );
+    assert_eq!(pair["removed"][0]["source"], 1);
+    assert_eq!(pair["removed"][0]["removed_by"]["rule"], "link-scorer");
     sandbox.write("rules.yaml", "scorer:\n  weights:\n    posterier>0.1: 1\n");
     sandbox.fails("align pair --rules rules.yaml", &["rules.yaml:3", "`posterior`"]);
 }

@@ -22,13 +22,13 @@ impl Conllu {
             return self.end(file);
         }
         if !line.trim_start().starts_with('#') {
-            self.add(line.trim(), number).map_err(|error| error.at(file, number))?;
+            self.add(line.trim_ascii(), number).map_err(|error| error.at(file, number))?;
         }
         Ok(None)
     }
 
     fn add(&mut self, line: &str, number: usize) -> Result<()> {
-        let mut columns: Vec<&str> = line.split('\t').map(str::trim).collect();
+        let mut columns: Vec<&str> = line.split('\t').map(str::trim_ascii).collect();
         if columns.len() < 8 {
             columns = line.split_ascii_whitespace().collect();
         }

@@ -45,11 +45,11 @@ fn a_user_adds_exceptions_without_a_rebuild() {
     sandbox.write("raw", "C++ takes'em, approx. two\tx\n");
     sandbox.write("own/lexicons/xx.abbreviations.txt", "# ours\napprox.\n");
     sandbox.write(
-        "own/lexicons/xx.tokens.yml",
+        "own/lexicons/xx.tokens.yaml",
         "version: 1\nkeep: ['C\\+\\+']\nsuffixes: [\"'em\"]\n",
     );
     let align = "align raw --pair xx-yy --tokenize --format jsonl --resources own";
     assert_eq!(pairs(&sandbox.run(align)), ["C++ takes 'em , approx. two|x"]);
-    sandbox.write("own/lexicons/xx.tokens.yml", "version: 1\nkeep: ['(']\n");
-    sandbox.fails(align, &["xx.tokens.yml:2:8", "regular expression"]);
+    sandbox.write("own/lexicons/xx.tokens.yaml", "version: 1\nkeep: ['(']\n");
+    sandbox.fails(align, &["xx.tokens.yaml:2:8", "regular expression"]);
 }

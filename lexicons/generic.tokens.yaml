@@ -1,4 +1,4 @@
-# Exceptions to Unicode word boundaries for every language. CODE.tokens.yml adds to them.
+# Exceptions to Unicode word boundaries for every language. CODE.tokens.yaml adds to them.
 version: 1
 keep:
   # Web and mail addresses.
