@@ -43,7 +43,9 @@ def measure_rulealign(
 def recorded_figures() -> dict[str, dict[str, float]]:
     """The first table of the accuracy page, by set and then by column."""
     table = RECORD.read_text(encoding="utf-8").partition("\n| Set")[2].partition("\n\n")[0]
-    header, _, *rows = ([cell.strip(" *`") for cell in line.split("|")] for line in table.split("\n"))
+    header, _, *rows = (
+        [cell.strip(" *`") for cell in line.split("|")] for line in table.split("\n")
+    )
     return {
         row[1]: {name: float(cell) for name, cell in zip(header[1:], row[2:], strict=True) if cell}
         for row in rows
@@ -104,7 +106,9 @@ def main() -> None:
             row = measure_rulealign(program, data_set, options.split, options.starter)
             if options.peers:
                 row |= measure_peers(program, data_set)
-            if known := [aers[data_set.name] for aers in baselines.values() if data_set.name in aers]:
+            if known := [
+                aers[data_set.name] for aers in baselines.values() if data_set.name in aers
+            ]:
                 row["best baseline"] = min(known)
             progress(f"{data_set.name}: AER {row['rulealign']:.2f}")
             results[data_set.name] = row

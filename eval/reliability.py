@@ -8,7 +8,15 @@ import re
 import tempfile
 from pathlib import Path
 
-from common import SCORING_FLAGS, Command, DataSet, Rulealign, argument_parser, find_sets, print_table
+from common import (
+    SCORING_FLAGS,
+    Command,
+    DataSet,
+    Rulealign,
+    argument_parser,
+    find_sets,
+    print_table,
+)
 
 EDGES = [0.0, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1.0]
 

@@ -128,10 +128,11 @@ impl Aligner {
     pub fn new(model: Arc<Model>, mut rules: Rules) -> Self {
         if rules.pack.languages.iter().any(|language| language.function_words.is_empty()) {
             let [main, other] = model.words.each_ref().map(induce::function_words);
-            let Options { overlays, style, resources, .. } = &rules.options;
-            let reloaded =
-                Pack::load_with(model.pair.codes(), overlays, *style, resources, [&main, &other]);
-            rules.pack = reloaded.unwrap_or(rules.pack);
+            // These files have compiled once already, and more words cannot stop them.
+            rules.pack = rules
+                .pack
+                .with_induced([&main, &other], &rules.options.resources)
+                .unwrap_or(rules.pack);
         }
         let settings = &rules.pack.settings.content;
         let wanted = rules.options.statistical.is_none() && settings.variant_penalty > 0.0;

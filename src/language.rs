@@ -28,8 +28,9 @@ pub struct Language {
     #[serde(skip)]
     pub code: String,
     version: u32,
-    #[serde(default)]
-    pub name: String,
+    /// For those who read the file.
+    #[serde(default, rename = "name")]
+    _name: String,
     /// Other codes under which the language may be detected.
     #[serde(default)]
     also_called: Vec<String>,

@@ -46,6 +46,8 @@ pub struct Pack {
     pub style: Style,
     /// The files that were merged, the lowest first.
     pub files: Vec<PackFile>,
+    /// Kept, because a file that was a pipe cannot be read again.
+    layers: Vec<layers::Layer>,
     word_tests: [WordTests; 2],
 }
 
@@ -57,19 +59,14 @@ impl Pack {
         style: Style,
         resources: &Resources,
     ) -> Result<Self> {
-        Self::load_with(codes, overlays, style, resources, [&[], &[]])
+        let layers = layers::stack(&codes.join("-"), overlays, resources)?;
+        Self::compile(codes, layers, style, resources, [&[], &[]])
     }
 
-    /// Like `load`. A language that lists no function words gets `induced` as a class of them.
-    pub fn load_with(
-        codes: [&str; 2],
-        overlays: &[PathBuf],
-        style: Style,
-        resources: &Resources,
-        induced: [&[String]; 2],
-    ) -> Result<Self> {
-        let layers = layers::stack(&codes.join("-"), overlays, resources)?;
-        Self::compile(codes, &layers, style, resources, induced)
+    /// The same pack, in which a language that lists no function words has `induced` as a class of them.
+    pub fn with_induced(&self, induced: [&[String]; 2], resources: &Resources) -> Result<Self> {
+        let codes = [&self.languages[MAIN].code[..], &self.languages[OTHER].code];
+        Self::compile(codes, self.layers.clone(), self.style, resources, induced)
     }
 
     /// A file among the resources, such as `rules/en-ar.paper.yaml`, for the pair in its name.
@@ -77,19 +74,19 @@ impl Pack {
         let name = file.trim_start_matches("rules/").trim_end_matches(".yaml");
         let pair = intended::pair_of_resource(file, resources);
         let layers = layers::stack(name, &[], resources)?;
-        Self::compile(pair.codes(), &layers, Style::default(), resources, [&[], &[]])
+        Self::compile(pair.codes(), layers, Style::default(), resources, [&[], &[]])
     }
 
     fn compile(
         codes: [&str; 2],
-        layers: &[layers::Layer],
+        layers: Vec<layers::Layer>,
         style: Style,
         resources: &Resources,
         induced: [&[String]; 2],
     ) -> Result<Self> {
         let mut languages =
             [Language::load(codes[MAIN], resources)?, Language::load(codes[OTHER], resources)?];
-        let (settings, merged) = layers::merge(layers, &mut languages)?;
+        let (settings, merged) = layers::merge(&layers, &mut languages)?;
         for (language, words) in languages.iter_mut().zip(induced) {
             if !words.is_empty() && language.function_words.values().all(Vec::is_empty) {
                 language.function_words.insert(INDUCED_CLASS.to_owned(), words.to_vec());
@@ -101,7 +98,7 @@ impl Pack {
             .map(|rule| compile::rule(rule, &languages, &mut word_tests, resources))
             .collect::<Result<_>>()?;
         let files = layers.iter().map(layers::Layer::pack_file).collect();
-        Ok(Self { languages, settings, rules, style, files, word_tests })
+        Ok(Self { languages, settings, rules, style, files, layers, word_tests })
     }
 
     /// Adds the rules of `source` at the end. Words looked up before this are out of date.

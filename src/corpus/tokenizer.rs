@@ -91,10 +91,6 @@ impl Tokenizer {
     }
 
     /// The tokens of one sentence. All its characters are in them, but for spaces and invisible marks.
-    pub fn tokenize<'a>(&self, sentence: &'a str) -> Vec<Token<'a>> {
-        self.first_tokens(sentence, usize::MAX)
-    }
-
     /// Stops soon after it has more than `most`.
     pub(super) fn first_tokens<'a>(&self, sentence: &'a str, most: usize) -> Vec<Token<'a>> {
         let (mut tokens, mut position) = (Vec::new(), 0);
@@ -229,7 +225,8 @@ mod tests {
             ("ja", "コーヒーを飲む", "コーヒー を 飲 む"),
             ("th", "น้ำ\u{200b}ดี", "น้ำ ดี"),
         ] {
-            let tokens = Tokenizer::load(code, &Resources::default()).unwrap().tokenize(raw);
+            let tokens =
+                Tokenizer::load(code, &Resources::default()).unwrap().first_tokens(raw, usize::MAX);
             assert_eq!(
                 tokens.iter().map(|token| token.text).collect::<Vec<_>>().join(" "),
                 expected

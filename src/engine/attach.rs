@@ -166,8 +166,9 @@ fn fire(
         if links.may_add(positions, cause) {
             let posterior = pair.scores.posterior(main, other);
             let pmi = pattern.cites_pmi.then(|| pair.scores.pmi(main, other)).flatten();
-            // The rule and the statistics are two chances of being right.
-            let confidence = prior + (1.0 - prior) * posterior;
+            // The rule and the statistics are two chances of being right. Posteriors are too sure
+            // of themselves: measured, one of 0.9 is worth about two thirds.
+            let confidence = prior + (1.0 - prior) * 0.97 * posterior.powi(4);
             let evidence = Evidence::Match { pattern: variant, nodes, posterior, pmi };
             links.add(positions, confidence, cause, evidence);
         }

@@ -172,11 +172,22 @@ impl<T: JsonSchema> JsonSchema for Entries<T> {
     }
 }
 
-/// Reads a key that may be left out, but not left empty: `head-of:` alone is a slip.
-pub fn filled<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
-    deserializer: D,
-) -> Result<Option<T>, D::Error> {
-    T::deserialize(deserializer).map(Some)
+/// Out of line, so that the YAML reader is compiled once for each type of value and not for each key.
+#[inline(never)]
+pub fn next_value<'de, A: MapAccess<'de>, T: Deserialize<'de>>(
+    map: &mut A,
+    place: &mut T,
+) -> Result<(), A::Error> {
+    map.next_value().map(|value| *place = value)
+}
+
+/// Unlike reading an `Option`, this refuses a key that is left empty.
+#[inline(never)]
+pub fn next_filled<'de, A: MapAccess<'de>, T: Deserialize<'de>>(
+    map: &mut A,
+    place: &mut Option<T>,
+) -> Result<(), A::Error> {
+    map.next_value().map(|value| *place = Some(value))
 }
 
 /// Declares a strict mapping whose keys may all be left out, and are then not written back.
@@ -187,12 +198,11 @@ macro_rules! mapping {
         $($(#[$list_doc:meta])* $list:ident: $list_type:ty,)*
     })?) => {
         $(#[$doc])*
-        #[derive(Debug, Clone, Default, serde::Deserialize, serde::Serialize, schemars::JsonSchema)]
+        #[derive(Debug, Clone, Default, serde::Serialize, schemars::JsonSchema)]
         #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
         pub struct $name {
             $(
                 $(#[$key_doc])*
-                #[serde(deserialize_with = "crate::rules::values::filled")]
                 #[serde(skip_serializing_if = "Option::is_none")]
                 pub $key: Option<$type>,
             )*
@@ -201,6 +211,38 @@ macro_rules! mapping {
                 #[serde(skip_serializing_if = "crate::rules::values::Collection::is_unset")]
                 pub $list: $list_type,
             )*)?
+        }
+
+        // The derived reader does the same, but in megabytes of code that double the time to build.
+        impl<'de> serde::Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+                #[derive(serde::Deserialize)]
+                #[serde(field_identifier, rename_all = "kebab-case")]
+                #[allow(non_camel_case_types)]
+                enum Key { $($(#[$key_doc])* $key,)* $($($(#[$list_doc])* $list,)*)? }
+                struct Keys;
+
+                impl<'de> serde::de::Visitor<'de> for Keys {
+                    type Value = $name;
+
+                    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+                        f.write_str("keys with their values")
+                    }
+
+                    fn visit_map<A: serde::de::MapAccess<'de>>(self, mut map: A) -> std::result::Result<$name, A::Error> {
+                        let mut read = $name::default();
+                        while let Some(key) = map.next_key()? {
+                            match key {
+                                $(Key::$key => crate::rules::values::next_filled(&mut map, &mut read.$key)?,)*
+                                $($(Key::$list => crate::rules::values::next_value(&mut map, &mut read.$list)?,)*)?
+                            }
+                        }
+                        Ok(read)
+                    }
+                }
+
+                deserializer.deserialize_struct(stringify!($name), &[], Keys)
+            }
         }
     };
 }

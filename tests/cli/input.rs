@@ -40,7 +40,8 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
     encoder.finish().unwrap()
 }
 
-const PACKERS: [fn(&[u8]) -> Vec<u8>; 3] = [
+type Packer = fn(&[u8]) -> Vec<u8>;
+const PACKERS: [Packer; 3] = [
     gzip,
     |bytes| zstd::encode_all(bytes, 1).unwrap(),
     |bytes| liblzma::encode_all(bytes, 1).unwrap(),
