@@ -20,7 +20,6 @@ from common import (
     read_baselines,
 )
 
-
 RECORD = ROOT / "docs/accuracy.md"
 # Sets that train in about a second, and how far behind its recorded figure one may fall.
 SMALL_SETS = ["en-es", "en-hu", "en-nl", "en-ru"]
