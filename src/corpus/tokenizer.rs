@@ -173,7 +173,9 @@ fn first_segment(text: &str) -> usize {
     if text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
         return text.len();
     }
-    text.split_word_bounds().next().map_or(text.len(), str::len)
+    // In Thai and Lao a word boundary can fall inside what readers take for one character.
+    let word = text.split_word_bounds().next().map_or(text.len(), str::len);
+    text.grapheme_indices(true).map(|(at, _)| at).find(|&at| at >= word).unwrap_or(text.len())
 }
 
 /// How many bytes of `text` spell `listed`, in either case and with either apostrophe.

@@ -63,28 +63,41 @@ impl GoldFile {
 
     /// A spreadsheet's export. A header keeps its line, as a pair without words, as it does in a corpus.
     fn from_export(mut table: Table) -> Result<Self> {
-        let (mut text, mut headings) = (String::new(), 0);
+        let (mut text, mut headings, mut wordless) = (String::new(), 0, Vec::new());
         while let Some(row) = table.next_row()? {
             headings += usize::from(matches!(row, Row::Heading(_)));
-            text.extend([if let Row::Cells(cells) = row { cells } else { "\t\t" }, "\n"]);
+            match row {
+                Row::Cells(cells) => text.push_str(cells),
+                _ => wordless.push(table.number()),
+            }
+            text.push('\n');
         }
-        let gold = Self::from_lines(Lines::from_reader(table.name(), std::io::Cursor::new(text))?)?;
+        let gold = Self::collect(
+            Lines::from_reader(table.name(), std::io::Cursor::new(text))?,
+            &wordless,
+        )?;
         if headings > 0 {
+            let (file, first) = (table.name(), headings + 1);
             messages::warn(format_args!(
-                "{}: the header keeps its place, so the first pair is on line {}",
-                table.name(),
-                headings + 1
+                "{file}: the header keeps its place, so the first pair is on line {first}"
             ));
         }
         Ok(gold)
     }
 
     pub fn from_lines(lines: Lines) -> Result<Self> {
+        Self::collect(lines, &[])
+    }
+
+    /// The lines numbered in `wordless` are blank on purpose.
+    fn collect(lines: Lines, wordless: &[usize]) -> Result<Self> {
         let name = lines.name().to_owned();
         let (mut file, mut rows, mut places) = (Rows::new(lines), Vec::new(), Vec::new());
         while let Some(line) = file.next_row()? {
             places.push(file.place().clone());
-            rows.push(GoldRow::new(line.tokens, line.sure, line.possible));
+            let is_wordless = wordless.binary_search(&file.place().line).is_ok();
+            let tokens = line.tokens.or_else(|| is_wordless.then(|| Tokens::split("", "")));
+            rows.push(GoldRow::new(tokens, line.sure, line.possible));
         }
         if rows.iter().any(|row| row.tokens.is_some()) {
             // Among bare links a blank line is a pair without links; here it is only left over.

@@ -149,8 +149,9 @@ fn a_link_tells_what_it_was_built_on() {
     let follow = "{id: follow, confidence: 0.5, find: {o: {relation: obj}, v: {head-of: o}, p: {linked-to: v}}, link: [o, p]}";
     let pack = pack(&[follow, &format!("{{id: r, from-pass: 3, confidence: 0.6, {LINK}}}")]);
     let links = attached(&pack, &sample());
+    // Half of the 0.6 + 0.4 x 0.97 x 0.5^4 that the link beneath it has.
     let expected = serde_json::json!({
-        "source": 0, "target": 5, "confidence": 0.4, "phase": "attach", "pass": 4, "rule": "follow",
+        "source": 0, "target": 5, "confidence": 0.3121, "phase": "attach", "pass": 4, "rule": "follow",
         "evidence": {
             "posterior": 0.0,
             "nodes": {"o": {"target": 5}, "v": {"target": 3}, "p": {"source": 0}},
