@@ -1,6 +1,7 @@
 //! End-to-end tests of the command, in one binary so that they link once.
 
 mod align;
+mod endings;
 mod eval;
 mod input;
 mod lexicon;
