@@ -60,14 +60,16 @@ def streaming(program: Rulealign, data_set: DataSet) -> None:
     model = program.train(data_set, [])
     size = sum(1 for _ in data_set.lines())
     rows = []
-    for pairs in (size, 10 * size):
+    # Buffers grow with the longest pair, and a larger input has longer ones.
+    for limit, pairs in itertools.product(("1024", "200"), (size, 10 * size)):
         unseen = itertools.islice(data_set.lines(with_extras=True), size, size + pairs)
         corpus = write_lines(program.scratch / "corpus.txt", unseen)
-        run = program.run("align", corpus, "--model", model, "-o", program.scratch / "links")
+        links = program.scratch / "links"
+        run = program.run("align", corpus, "--model", model, "--max-length", limit, "-o", links)
         with corpus.open("rb") as file:
             count = sum(1 for _ in file)
-        rows.append([f"{count:,}", *costs(run), f"{count / run.wall_seconds:,.0f}"])
-    print_table(["Pairs", *COSTS, "Pairs a second"], rows)
+        rows.append([f"{count:,}", limit, *costs(run), f"{count / run.wall_seconds:,.0f}"])
+    print_table(["Pairs", "--max-length", *COSTS, "Pairs a second"], rows)
     first, *later = answer_times(program, model, itertools.islice(data_set.lines(), 101))
     print(f"\nFirst line: {first:.2f} s. Later lines: {1000 * sorted(later)[50]:.2f} ms (median).")
 

@@ -38,7 +38,7 @@ Each row is one process, from start to exit, reading an uncompressed corpus.
 - eflomal, if shown: both directions with its defaults, to their link files. Symmetrising is not
   timed, and its AER is the best of five ways to do it.
 
-The peers' text is lower-cased beforehand, untimed. Ratios are to systran-align; below 1 is faster.
+The peers' text is lower-cased beforehand, untimed. Ratios are to the first peer; below 1 is faster.
 Peak memory is that of the largest single process."""
 
 
@@ -71,7 +71,7 @@ def race(contenders: dict[str, Callable[[], Result]], repeats: int) -> dict[str,
 
 
 def print_costs(results: dict[str, Result]) -> None:
-    yardstick = results[YARDSTICK][0]
+    yardstick = results[YARDSTICK if YARDSTICK in results else "eflomal"][0]
     print_table(
         ["Aligner", "Wall s", "CPU s", "Peak MB", "AER", "Wall ratio", "CPU ratio"],
         (
@@ -109,7 +109,9 @@ def main() -> None:
     parser.add_argument("--eflomal", action="store_true", help="also time eflomal, which is slow")
     parser.add_argument("--large", action="store_true", help="add each set's more-*.txt.gz")
     parser.add_argument("--repeats", type=positive, default=1, help="show the median of this many")
+    parser.add_argument("--no-fast-align", action="store_true", help="compare with eflomal instead")
     options = parser.parse_args()
+    options.eflomal |= options.no_fast_align
     peers.require_packages(options.eflomal)
 
     with tempfile.TemporaryDirectory() as scratch:
@@ -122,7 +124,8 @@ def main() -> None:
                 name: partial(align, program, data_set, corpus, flags)
                 for name, flags in OURS.items()
             }
-            contenders[YARDSTICK] = partial(runner.fast_align, lowered)
+            if not options.no_fast_align:
+                contenders[YARDSTICK] = partial(runner.fast_align, lowered)
             if options.eflomal:
                 contenders["eflomal"] = partial(runner.eflomal, lowered)
             results = race(contenders, options.repeats)

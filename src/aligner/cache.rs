@@ -5,8 +5,8 @@ use crate::corpus::Vocabulary;
 use crate::engine::content::ContentWord;
 
 /// Past either limit the cache starts afresh, so memory stays flat on endless input.
-const MOST_WORDS: usize = 60_000;
-const MOST_BYTES: usize = 4 << 20;
+const MOST_WORDS: usize = 16_000;
+const MOST_BYTES: usize = 1 << 20;
 
 /// One side's cache, and the sentence last looked up.
 #[derive(Default)]

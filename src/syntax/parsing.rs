@@ -50,7 +50,7 @@ pub struct ParserScratch {
     state: State,
 }
 
-const MOST_CACHED_WORDS: usize = 50_000;
+const MOST_CACHED_WORDS: usize = 16_000;
 const LONGEST_CACHED_WORD: usize = 64;
 
 impl Parser {
