@@ -156,11 +156,8 @@ fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -
                     printable(opposite.form(ids[1 - side]))
                 );
             }
-            let forms: Vec<_> = variants
-                .of(model, side, id)
-                .into_iter()
-                .map(|id| printable(own.form(id)))
-                .collect();
+            let forms: Vec<_> =
+                variants.of(model, side, id).iter().map(|&id| printable(own.form(id))).collect();
             if !forms.is_empty() {
                 let _ = writeln!(text, "  variants: {}", forms.join(" "));
             }

@@ -3,6 +3,8 @@
 //! Two words are variants if they differ only at one end, and some word of the other language is
 //! strongly linked to both.
 
+use std::sync::OnceLock;
+
 use crate::language::letter_count;
 use crate::stats::Model;
 
@@ -21,6 +23,8 @@ const LONGEST_AFFIX: usize = 4;
 pub struct Variants {
     /// For each side's words: their partners of at least the least count, strongest first.
     partners: [Vec<Vec<(u32, f32)>>; 2],
+    /// Each word's variants, found on first use and shared by all threads.
+    found: [Vec<OnceLock<Box<[u32]>>>; 2],
     thresholds: Thresholds,
 }
 
@@ -36,11 +40,17 @@ impl Variants {
         for list in partners.iter_mut().flatten() {
             list.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
         }
-        Self { partners, thresholds }
+        let found = model.words.each_ref().map(|list| vec![OnceLock::new(); list.len()]);
+        Self { partners, found, thresholds }
     }
 
     /// The ids of a word's variants, sorted.
-    pub fn of(&self, model: &Model, side: usize, word: u32) -> Vec<u32> {
+    pub fn of(&self, model: &Model, side: usize, word: u32) -> &[u32] {
+        let Some(found) = self.found[side].get(word as usize) else { return &[] };
+        found.get_or_init(|| self.find(model, side, word).into())
+    }
+
+    fn find(&self, model: &Model, side: usize, word: u32) -> Vec<u32> {
         let Thresholds { least_share, least_letters, .. } = self.thresholds;
         let form = |id| model.words[side].form(id);
         let mut variants = Vec::new();

@@ -11,7 +11,7 @@ use crate::stats::{self, Model, Posteriors};
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
 const MOST_PER_WORD: usize = 12;
 
-/// What Phase I knows about a word type. The costly parts are worked out on first use.
+/// What Phase I knows about a word type. Its name is worked out on first use.
 pub struct ContentWord {
     pub rules: rules::Word,
     pub stats: stats::Word,
@@ -19,7 +19,6 @@ pub struct ContentWord {
     identity: u64,
     is_number: bool,
     name: OnceCell<Box<Name>>,
-    variants: OnceCell<Box<[u32]>>,
 }
 
 impl ContentWord {
@@ -27,7 +26,7 @@ impl ContentWord {
         use std::hash::BuildHasher;
         let number = number_key(&rules.form).map(|key| rustc_hash::FxBuildHasher.hash_one(key));
         let (identity, is_number) = (number.unwrap_or(rules.form_hash), number.is_some());
-        Self { rules, stats, identity, is_number, name: OnceCell::new(), variants: OnceCell::new() }
+        Self { rules, stats, identity, is_number, name: OnceCell::new() }
     }
 
     pub fn is_content(&self) -> bool {
@@ -213,9 +212,7 @@ impl Sources<'_> {
         let own = [words[MAIN].stats.ids[0], words[OTHER].stats.ids[0]];
         let mut best = 0.0f32;
         for side in [MAIN, OTHER] {
-            for &variant in
-                words[side].variants.get_or_init(|| variants.of(self.model, side, own[side]).into())
-            {
+            for &variant in variants.of(self.model, side, own[side]) {
                 let mut ids = own;
                 ids[side] = variant;
                 let count = self.model.link_count(ids);
