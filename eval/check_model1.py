@@ -9,7 +9,7 @@ import tempfile
 from itertools import islice
 from pathlib import Path
 
-from nltk.translate import AlignedSent, IBMModel1  # type: ignore[import-untyped, unused-ignore]
+from nltk.translate import AlignedSent, IBMModel1
 
 from common import DataSet, Rulealign, argument_parser, find_sets, positive, write_lines
 

@@ -12,7 +12,7 @@ import tempfile
 from collections import Counter
 from pathlib import Path
 
-from nltk.translate.phrase_based import phrase_extraction  # type: ignore[import-untyped, unused-ignore]
+from nltk.translate.phrase_based import phrase_extraction
 
 from common import Rulealign, argument_parser, find_sets, positive, print_table
 
