@@ -2,17 +2,18 @@
 
 mod cache;
 mod result;
+mod rules;
 mod scene;
 pub mod setup;
 pub mod stream;
 mod timings;
 pub mod trace;
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use cache::WordCache;
 pub use result::Aligned;
+pub use rules::{Options, Rules};
 pub use timings::{Stage, Timings};
 
 use crate::Result;
@@ -20,91 +21,24 @@ use crate::classic::Linker;
 use crate::engine::attach::Attacher;
 use crate::engine::content::{ContentLinker, ContentWord, Sources};
 use crate::engine::links::Links;
-use crate::engine::pair::{Association, Pair};
 use crate::engine::provenance::{Cause, Evidence, Phase};
 use crate::engine::scorer::scene::Scene;
-use crate::engine::scorer::{self, Scorer, ScorerScratch};
+use crate::engine::scorer::{self, ScorerScratch};
 use crate::engine::{entries, strictness};
-use crate::io::input::Lines;
-use crate::io::resources::Resources;
-use crate::language::LanguagePair;
-use crate::lexicon::dictionary::{Dictionary, Match};
-use crate::lexicon::induce;
-use crate::lexicon::transliteration::Transliterator;
+use crate::lexicon::dictionary::Match;
 use crate::lexicon::variants::Variants;
-use crate::rules::settings::ScorerWeight;
-use crate::rules::{MAIN, OTHER, Pack, Style};
+use crate::rules::{MAIN, OTHER};
 use crate::stats::{self, Decoding, Model, Posteriors};
-use crate::syntax::forest::{Distances, Forest, ReorderRules};
-use crate::syntax::parsing::{Parser, ParserScratch};
+use crate::syntax::forest::{Distances, Forest};
+use crate::syntax::parsing::ParserScratch;
 use crate::syntax::tree::Tree;
-
-/// How to align, apart from the model.
-#[derive(Debug, Clone, Default)]
-pub struct Options {
-    pub resources: Resources,
-    /// Files to lay over the pair's pack, in order.
-    pub overlays: Vec<PathBuf>,
-    pub style: Style,
-    /// Gives the statistical links alone, chosen in this way.
-    pub statistical: Option<Decoding>,
-    pub dictionary: Option<PathBuf>,
-    /// From 0 for the most links to 1 for the surest alone.
-    pub strictness: Option<f32>,
-}
-
-/// All that the rules need, apart from the model. Loading it first finds a broken file before training.
-pub struct Rules {
-    pub pack: Pack,
-    parser: Option<Parser>,
-    pub reordering: Option<ReorderRules>,
-    transliterator: Transliterator,
-    scorer: Scorer,
-    dictionary: Option<Dictionary>,
-    options: Options,
-}
-
-impl Rules {
-    pub fn load(pair: &LanguagePair, options: &Options) -> Result<Self> {
-        let Options { resources, overlays, style, statistical, .. } = options;
-        let codes = pair.codes();
-        let load_parser =
-            || if statistical.is_some() { Ok(None) } else { Parser::load(codes[MAIN], resources) };
-        let (pack, parser) =
-            rayon::join(|| Pack::load(codes, overlays, *style, resources), load_parser);
-        let reordering = match ReorderRules::load(&codes.join("-"), resources)? {
-            None => ReorderRules::load("generic", resources)?,
-            own => own,
-        };
-        let transliterator = Transliterator::load(codes, resources)?;
-        let pack = pack?;
-        let spellings = pack.languages.each_ref().map(|language| &language.spelling);
-        let read_dictionary = |path| Dictionary::read(Lines::open(path)?, pair, spellings);
-        let dictionary = options.dictionary.as_deref().map(read_dictionary).transpose()?;
-        let scorer = Scorer::new(&pack.settings.scorer_weights)?;
-        Ok(Self {
-            pack,
-            parser: parser?,
-            reordering,
-            transliterator,
-            scorer,
-            dictionary,
-            options: options.clone(),
-        })
-    }
-
-    pub fn set_scorer_weights(&mut self, weights: Vec<ScorerWeight>) -> Result<()> {
-        self.scorer = Scorer::new(&weights)?;
-        self.pack.settings.scorer_weights = weights;
-        Ok(())
-    }
-}
 
 /// Shared by all threads, each of which has its own [`Worker`].
 pub struct Aligner {
     pub model: Arc<Model>,
     pub rules: Rules,
     variants: Option<Variants>,
+    /// Gives a classic method's own links when the rules are off.
     linker: Option<Linker>,
 }
 
@@ -125,28 +59,27 @@ pub struct Worker {
 }
 
 impl Aligner {
-    pub fn new(model: Arc<Model>, mut rules: Rules) -> Self {
-        if rules.pack.languages.iter().any(|language| language.function_words.is_empty()) {
-            let [main, other] = model.words.each_ref().map(induce::function_words);
-            // These files have compiled once already, and more words cannot stop them.
-            rules.pack = rules
-                .pack
-                .with_induced([&main, &other], &rules.options.resources)
-                .unwrap_or(rules.pack);
-        }
-        let settings = &rules.pack.settings.content;
-        let wanted = rules.options.statistical.is_none() && settings.variant_penalty > 0.0;
-        Self {
-            variants: wanted.then(|| Variants::new(&model, settings.variant_thresholds())),
-            model,
-            rules,
-            linker: None,
-        }
+    pub fn load(model: impl Into<Arc<Model>>, options: &Options) -> Result<Self> {
+        let model = model.into();
+        let rules = Rules::load(&model.pair, options)?;
+        Self::new(model, rules)
     }
 
-    /// Lets a classic method give the links when the rules are off.
-    pub fn with_linker(self, linker: Option<Linker>) -> Self {
-        Self { linker, ..self }
+    pub fn new(model: Arc<Model>, mut rules: Rules) -> Result<Self> {
+        rules.complete_from(&model)?;
+        if let Some(dictionary) = &rules.dictionary {
+            dictionary.warn_if_swapped(&model.words);
+        }
+        let Options { statistical, directions, heuristic, .. } = rules.options;
+        let settings = &rules.pack.settings.content;
+        let (variants, linker) = match statistical {
+            Some(_) => (None, Linker::of(&model, directions, heuristic)?),
+            None if settings.variant_penalty > 0.0 => {
+                (Some(Variants::new(&model, settings.variant_thresholds())), None)
+            }
+            None => (None, None),
+        };
+        Ok(Self { model, rules, variants, linker })
     }
 
     /// `tokens` are in the order of the user's columns. A given tree is over the main side.
@@ -210,8 +143,7 @@ impl Aligner {
         }
         timings.lap(Stage::Parse);
 
-        let words: [Vec<&ContentWord>; 2] =
-            caches.each_ref().map(|cache| cache.sentence().collect());
+        let words = cache::sentences(caches);
         let is_content: [Vec<bool>; 2] =
             words.each_ref().map(|words| words.iter().map(|word| word.is_content()).collect());
         let written = is_content.each_ref().map(|flags| Distances::surface(flags));
@@ -228,14 +160,7 @@ impl Aligner {
         content.link(&sources, reordered, written.each_ref(), links);
         timings.lap(Stage::Content);
 
-        let rule_words: [Vec<_>; 2] =
-            words.each_ref().map(|words| words.iter().map(|word| &word.rules).collect());
-        let pair = Pair {
-            words: [&rule_words[MAIN], &rule_words[OTHER]],
-            tree: tree.as_ref(),
-            scores: &sources,
-        };
-        attacher.attach(pack, &pair, links);
+        sources.with_pair(tree.as_ref(), |pair| attacher.attach(pack, pair, links));
         timings.lap(Stage::Attach);
 
         let settings = &pack.settings.scorer;
@@ -292,20 +217,5 @@ impl Worker {
             self.links.add([main, other], posterior, cause, evidence);
         }
         self.timings.lap(Stage::Posteriors);
-    }
-}
-
-impl Association for Sources<'_> {
-    fn posterior(&self, main: usize, other: usize) -> f32 {
-        self.posteriors.mean(main, other)
-    }
-
-    fn pmi(&self, main: usize, other: usize) -> Option<f32> {
-        let count = self.posteriors.link_count(main, other);
-        let occurrences = [
-            self.words[MAIN][main].stats.occurrences[0],
-            self.words[OTHER][other].stats.occurrences[0],
-        ];
-        (count > 0.0).then(|| self.model.pmi(count, occurrences))
     }
 }

@@ -9,6 +9,7 @@ mod lexicon;
 mod manual;
 mod method;
 mod options;
+mod paths;
 mod pipeline;
 mod report;
 mod sentences;
@@ -96,8 +97,9 @@ fn program() -> clap::Command {
 /// It acts for the whole process: it prints, and Ctrl-C then ends the process.
 pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let matches = program().try_get_matches_from(with_implied_command(arguments));
-    let cli = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
-        Ok(cli) => cli,
+    let parsed = matches.and_then(|matches| Ok((Cli::from_arg_matches(&matches)?, matches)));
+    let (cli, matches) = match parsed {
+        Ok(parsed) => parsed,
         Err(usage) => {
             let _ = usage.print();
             return usage.exit_code() as u8;
@@ -106,7 +108,7 @@ pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     messages::set_verbosity(if cli.global.quiet { Verbosity::Warnings } else { Verbosity::Normal });
     // This fails only where the host program has a handler of its own.
     let _ = ctrlc::set_handler(|| output::abandon_and_exit(EXIT_INTERRUPTED));
-    match run(cli) {
+    match paths::check(&matches).and_then(|()| run(cli)) {
         Ok(()) => 0,
         Err(error) if error.io_kind() == Some(ErrorKind::BrokenPipe) => 0,
         Err(error) => {

@@ -1,12 +1,12 @@
 //! What the targets in `fuzz/` run. Each may refuse its input, but must not panic, hang or grow.
 
 use std::io::{Cursor, Write};
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
 use tempfile::NamedTempFile;
 
 use crate::Result;
-use crate::aligner::{Aligner, Options, Rules, Worker, setup};
+use crate::aligner::{Aligner, Options, Worker, setup};
 use crate::corpus::source::Source;
 use crate::corpus::{Corpus, PairReader, tokens};
 use crate::engine::examples::run_examples;
@@ -41,8 +41,7 @@ fn untrained() -> Result<Model> {
 /// A model that was accepted must also align.
 fn align_with(model: Model) -> Result<()> {
     let options = Options { statistical: Some(Decoding::default()), ..Options::default() };
-    let rules = Rules::load(&model.pair, &options)?;
-    let (aligner, mut worker) = (Aligner::new(Arc::new(model), rules), Worker::default());
+    let (aligner, mut worker) = (Aligner::load(model, &options)?, Worker::default());
     assert!((0.0..=1.0).contains(&aligner.align(&mut worker, PAIR, None).score()));
     Ok(())
 }
@@ -68,6 +67,7 @@ pub fn model(changes: &[u8]) -> Result<()> {
     align_with(Model::from_bytes(&bytes)?)
 }
 
+/// Links that were read must read back the same once written.
 pub fn links(bytes: &[u8]) -> Result<()> {
     let read = |bytes: &[u8]| -> Result<Vec<_>> {
         LinksReader::open(file(bytes).path())?.map(|pair| Ok(pair?.links)).collect()
@@ -78,6 +78,7 @@ pub fn links(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
+/// However the file is numbered, its links must lie within their sentences.
 pub fn gold(bytes: &[u8]) -> Result<()> {
     let file = GoldFile::from_lines(lines(bytes)?)?;
     let numberings = [false, true].map(|both| Numbering { one_based: both, swapped: both });
@@ -92,6 +93,7 @@ pub fn gold(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
+/// As a treebank, and as the trees of a corpus.
 pub fn conllu(bytes: &[u8]) -> Result<()> {
     for sentence in read_treebank(file(bytes).path())? {
         assert_eq!(sentence.tree().nodes.len(), sentence.tokens.len());
@@ -113,6 +115,7 @@ pub fn brackets(bytes: &[u8]) -> Result<()> {
     reader.finish()
 }
 
+/// Rules that compile must also run their examples.
 pub fn rules(bytes: &[u8]) -> Result<()> {
     let (file, resources) = (file(bytes), Resources::default());
     let pack = Pack::load(["en", "xx"], &[file.path().to_owned()], Style::default(), &resources)?;
@@ -120,6 +123,7 @@ pub fn rules(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
+/// A lexicon that was accepted must also align.
 pub fn lexicon(bytes: &[u8]) -> Result<()> {
     align_with(Lexicon::read(lines(bytes)?)?.install(untrained()?)?)
 }
@@ -145,4 +149,32 @@ pub fn corpus(bytes: &[u8]) -> Result<()> {
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A seed that is refused at once would lead the fuzzer nowhere.
+    #[test]
+    fn each_target_accepts_its_seeds() {
+        type Target = fn(&[u8]) -> Result<()>;
+        let targets: [(&str, Target); 7] = [
+            ("links", links),
+            ("gold", gold),
+            ("conllu", conllu),
+            ("brackets", brackets),
+            ("rules", rules),
+            ("lexicon", lexicon),
+            ("corpus", corpus),
+        ];
+        for (name, target) in targets {
+            let folder = format!("{}/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR"));
+            for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+                let outcome = target(&std::fs::read(&path).unwrap());
+                outcome.unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+            }
+        }
+        model(&[]).unwrap();
+    }
 }

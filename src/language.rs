@@ -50,6 +50,10 @@ pub struct Language {
 }
 
 impl Language {
+    pub fn lacks_function_words(&self) -> bool {
+        self.function_words.values().all(Vec::is_empty)
+    }
+
     /// Every language that has a file.
     pub fn all(resources: &Resources) -> Result<Vec<Self>> {
         let files = resources.list("lexicons");

@@ -32,7 +32,7 @@ mod engine;
 mod error;
 mod eval;
 mod formats;
-#[cfg(fuzzing)]
+#[cfg(any(fuzzing, test))]
 pub mod fuzzing;
 mod io;
 mod language;
@@ -43,6 +43,7 @@ mod python;
 mod report;
 mod rules;
 mod sentences;
+mod simd;
 mod stats;
 mod syntax;
 mod tune;

@@ -10,7 +10,7 @@ use crate::aligner::{Aligned, Aligner, Worker};
 use crate::eval::judge::Scoring;
 use crate::formats::gold::Gold;
 use crate::formats::links::Link;
-use crate::syntax::tree::Node;
+use crate::syntax::tree::{Node, Tree};
 
 /// A pair's tokens: source, then target.
 pub type Sides<'a> = [Vec<&'a str>; 2];
@@ -25,6 +25,8 @@ pub struct Report<'a> {
     pub title: &'a str,
     pub aligner: &'a Aligner,
     pub pairs: &'a [Sides<'a>],
+    /// One for each pair, in place of the parser's.
+    pub trees: Option<&'a [Tree]>,
     /// Whether the corpus goes on after `pairs`.
     pub is_cut: bool,
     /// For the first pairs, and checked against them by [`references`].
@@ -37,7 +39,8 @@ impl Report<'_> {
     /// Aligns the pairs, and gives the page.
     pub fn to_html(&self) -> String {
         let describe = |worker: &mut Worker, (index, [source, target]): (usize, &Sides<'_>)| {
-            self.pair_json(index, &self.aligner.align(worker, [source, target], None)).to_string()
+            let tree = self.trees.map(|trees| trees[index].clone());
+            self.pair_json(index, &self.aligner.align(worker, [source, target], tree)).to_string()
         };
         let pairs: Vec<String> =
             self.pairs.par_iter().enumerate().map_init(Worker::default, describe).collect();

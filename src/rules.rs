@@ -60,11 +60,11 @@ impl Pack {
         resources: &Resources,
     ) -> Result<Self> {
         let layers = layers::stack(&codes.join("-"), overlays, resources)?;
-        Self::compile(codes, layers, style, resources, [&[], &[]])
+        Self::compile(codes, layers, style, resources, Default::default())
     }
 
     /// The same pack, in which a language that lists no function words has `induced` as a class of them.
-    pub fn with_induced(&self, induced: [&[String]; 2], resources: &Resources) -> Result<Self> {
+    pub fn with_induced(&self, induced: [Vec<String>; 2], resources: &Resources) -> Result<Self> {
         let codes = [&self.languages[MAIN].code[..], &self.languages[OTHER].code];
         Self::compile(codes, self.layers.clone(), self.style, resources, induced)
     }
@@ -74,7 +74,7 @@ impl Pack {
         let name = file.trim_start_matches("rules/").trim_end_matches(".yaml");
         let pair = intended::pair_of_resource(file, resources);
         let layers = layers::stack(name, &[], resources)?;
-        Self::compile(pair.codes(), layers, Style::default(), resources, [&[], &[]])
+        Self::compile(pair.codes(), layers, Style::default(), resources, Default::default())
     }
 
     fn compile(
@@ -82,14 +82,14 @@ impl Pack {
         layers: Vec<layers::Layer>,
         style: Style,
         resources: &Resources,
-        induced: [&[String]; 2],
+        induced: [Vec<String>; 2],
     ) -> Result<Self> {
         let mut languages =
             [Language::load(codes[MAIN], resources)?, Language::load(codes[OTHER], resources)?];
         let (settings, merged) = layers::merge(&layers, &mut languages)?;
         for (language, words) in languages.iter_mut().zip(induced) {
-            if !words.is_empty() && language.function_words.values().all(Vec::is_empty) {
-                language.function_words.insert(INDUCED_CLASS.to_owned(), words.to_vec());
+            if !words.is_empty() && language.lacks_function_words() {
+                language.function_words.insert(INDUCED_CLASS.to_owned(), words);
             }
         }
         let mut word_tests = languages.each_ref().map(WordTests::new);

@@ -21,7 +21,6 @@ mod words;
 
 pub use decode::Decoding;
 pub use file::MOST_COUNT;
-pub use grid::simd_level;
 pub use model::Model;
 pub use posteriors::Posteriors;
 pub use train::{Training, train, train_checking};

@@ -17,6 +17,7 @@ use crate::eval::judge::{Judge, Scoring};
 use crate::formats::gold::Gold;
 use crate::io::messages;
 use crate::rules::settings::ScorerWeight;
+use crate::syntax::tree::Tree;
 use crate::{Error, Result};
 
 const FOLDS: usize = 5;
@@ -39,25 +40,27 @@ pub struct Tuned {
 /// The gold pairs that have both sides.
 struct Sentences<'a> {
     tokens: Vec<[Vec<&'a str>; 2]>,
+    /// The user's own, in place of the parser's.
+    trees: Vec<Option<Tree>>,
     judges: Vec<Judge<'a>>,
 }
 
 impl<'a> Sentences<'a> {
-    fn new(gold: &'a Gold, scoring: Scoring) -> Result<Self> {
-        let mut sentences = Self { tokens: Vec::new(), judges: Vec::new() };
+    fn new(gold: &'a Gold, trees: Option<Vec<Tree>>, scoring: Scoring) -> Result<Self> {
+        let mut sentences = Self { tokens: Vec::new(), trees: Vec::new(), judges: Vec::new() };
+        let mut trees = trees.into_iter().flatten();
         for (row, line) in gold.rows.iter().zip(1..) {
+            let tree = trees.next();
             if row.possible.is_empty() {
                 continue;
             }
-            let tokens = row.tokens.as_ref().ok_or_else(|| {
-                Error::new("tuning needs the sentences as well as their links")
+            if row.tokens.is_none() {
+                return Err(Error::new("tuning needs the sentences as well as their links")
                     .at(&gold.name, line)
-                    .remedy("write source, target and links, with tabs between")
-            })?;
-            sentences.tokens.push(
-                [&tokens.source, &tokens.target]
-                    .map(|side| side.iter().map(String::as_str).collect()),
-            );
+                    .remedy("write source, target and links, with tabs between"));
+            }
+            sentences.tokens.push(row.sides_to_align());
+            sentences.trees.push(tree);
             sentences.judges.push(Judge::new(row, scoring));
         }
         let (pairs, links) = (
@@ -81,10 +84,10 @@ impl<'a> Sentences<'a> {
         worker: &mut Worker,
         mut look: impl FnMut(&Aligned<'_>, &Judge<'_>) -> T,
     ) -> Vec<T> {
-        let pairs = self.tokens.iter().zip(&self.judges);
+        let pairs = self.tokens.iter().zip(&self.trees).zip(&self.judges);
         pairs
-            .map(|([source, target], judge)| {
-                look(&aligner.align(worker, [source, target], None), judge)
+            .map(|(([source, target], tree), judge)| {
+                look(&aligner.align(worker, [source, target], tree.clone()), judge)
             })
             .collect()
     }
@@ -130,9 +133,17 @@ impl Bench<'_> {
 }
 
 /// Every choice is made again for each fold without its sentences, so the scores are fair to new text.
-pub fn tune(aligner: Aligner, gold: &Gold, scoring: Scoring) -> Result<Tuned> {
-    let mut bench =
-        Bench { aligner, worker: Worker::default(), sentences: Sentences::new(gold, scoring)? };
+pub fn tune(
+    aligner: Aligner,
+    gold: &Gold,
+    trees: Option<Vec<Tree>>,
+    scoring: Scoring,
+) -> Result<Tuned> {
+    let mut bench = Bench {
+        aligner,
+        worker: Worker::default(),
+        sentences: Sentences::new(gold, trees, scoring)?,
+    };
     let untuned = bench.counts(&[], &[])?;
     let before: Counts = untuned.iter().copied().sum();
     // A link is worth taking from this probability on: see `least_risky_count`.

@@ -40,3 +40,8 @@ impl WordCache {
         self.sentence.iter().map(|&id| &self.words[id as usize])
     }
 }
+
+/// The words of the pair last looked up, by side.
+pub fn sentences(caches: &[WordCache; 2]) -> [Vec<&ContentWord>; 2] {
+    caches.each_ref().map(|cache| cache.sentence().collect())
+}

@@ -1,6 +1,6 @@
 //! An aligned pair as the link scorer would see it, for fitting that scorer.
 
-use super::Aligned;
+use super::{Aligned, cache};
 use crate::engine::content::ContentWord;
 use crate::engine::scorer::scene::Scene;
 use crate::formats::links::Link;
@@ -8,7 +8,7 @@ use crate::formats::links::Link;
 impl Aligned<'_> {
     /// By side. They are stale if a side is empty.
     pub fn content_words(&self) -> [Vec<&ContentWord>; 2] {
-        self.worker.caches.each_ref().map(|cache| cache.sentence().collect())
+        cache::sentences(&self.worker.caches)
     }
 
     pub fn scene<'a>(&'a self, [main, other]: &'a [Vec<&'a ContentWord>; 2]) -> Option<Scene<'a>> {

@@ -1,7 +1,7 @@
 //! What each stage did to an aligned pair, for explaining it. Positions are `[main, other]`.
 
 use super::Aligned;
-use crate::engine::content::{Candidate, Clues, ContentWord, Sources};
+use crate::engine::content::{Candidate, Clues, Sources};
 use crate::engine::links::Links;
 use crate::engine::pair::Pair;
 use crate::language::LanguagePair;
@@ -61,11 +61,7 @@ impl<'a> Aligned<'a> {
 
     /// Looks at the pair as the rules saw it, unless a side is empty.
     pub fn with_pair<T>(&self, look: impl FnOnce(&Pair) -> T) -> Option<T> {
-        self.with_sources(|sources| {
-            let words: [Vec<_>; 2] =
-                sources.words.map(|side| side.iter().map(|word| &word.rules).collect());
-            look(&Pair { words: [&words[MAIN], &words[OTHER]], tree: self.tree(), scores: sources })
-        })
+        self.with_sources(|sources| sources.with_pair(self.tree(), look))
     }
 
     fn has_words(&self) -> bool {
@@ -74,8 +70,7 @@ impl<'a> Aligned<'a> {
 
     fn with_sources<T>(&self, look: impl FnOnce(&Sources) -> T) -> Option<T> {
         self.has_words().then(|| {
-            let words: [Vec<&ContentWord>; 2] =
-                self.worker.caches.each_ref().map(|cache| cache.sentence().collect());
+            let words = self.content_words();
             look(&self.aligner.sources([&words[MAIN], &words[OTHER]], &self.worker.posteriors))
         })
     }

@@ -14,8 +14,7 @@ use super::alignment::Context;
 use super::sentence::is_too_long;
 use super::{Alignment, Decoding, Model, RunOptions, Sentence};
 use crate::Result;
-use crate::aligner::{self, Rules, Worker};
-use crate::classic::Linker;
+use crate::aligner::{self, Worker};
 
 /// Links the words of sentence pairs, as `rulealign align --model` does.
 ///
@@ -40,14 +39,10 @@ impl Aligner {
         let inner = options.checked()?;
         let model =
             options.pair.as_deref().map_or(Ok(model.clone()), |pair| model.for_pair(pair))?;
-        let engine = RunOptions::new().execute(|_| {
-            let rules = Rules::load(&model.0.pair, &inner)?;
-            let linker = match options.no_rules {
-                Some(decoding) => classic_linker(&model, decoding)?,
-                None => None,
-            };
-            Ok(aligner::Aligner::new(model.0, rules).with_linker(linker))
-        })?;
+        if let Some(decoding) = options.no_rules.filter(|&way| way != Decoding::default()) {
+            model.refuse_classic(&format!("decoding by `{decoding}`"))?;
+        }
+        let engine = RunOptions::new().execute(|_| aligner::Aligner::load(model.0, &inner))?;
         let context = Context::new(engine, file_names);
         Ok(Self {
             files: UsersFiles::read(options, &context.engine.rules.pack),
@@ -116,14 +111,6 @@ impl Aligner {
     fn idle_workers(&self) -> MutexGuard<'_, Vec<Worker>> {
         self.idle_workers.lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
-
-/// What gives a classic method's own links, if the model has one.
-fn classic_linker(model: &Model, decoding: Decoding) -> Result<Option<Linker>> {
-    if decoding != Decoding::default() {
-        model.refuse_classic(&format!("decoding by `{decoding}`"))?;
-    }
-    Linker::of(&model.0, None, None)
 }
 
 impl fmt::Debug for Aligner {

@@ -7,7 +7,8 @@ use std::time::{Duration, Instant};
 use clap::{Args, ValueEnum};
 
 use super::corpus_args::CorpusArgs;
-use super::options::{PairArg, RuleArgs};
+use super::options::{PairArg, ParsesArg, RuleArgs};
+use super::paths::Destination;
 use super::train::TrainingArgs;
 use crate::Result;
 use crate::aligner::stream::{Pairs, align_all};
@@ -19,9 +20,7 @@ use crate::io::messages;
 use crate::io::output::Output;
 use crate::io::resources::Resources;
 use crate::lexicon::file::Lexicon;
-use crate::rules::MAIN;
 use crate::stats::Decoding;
-use crate::syntax::parsing::TreeReader;
 
 /// Link the words of each sentence pair, training first unless a model is given
 #[derive(Args)]
@@ -48,18 +47,17 @@ pub struct Align {
     /// An alignment lexicon as TSV, to use instead of a trained one
     #[arg(long, value_name = "FILE")]
     lexicon: Option<PathBuf>,
-    /// Trees of the English side (or else of the first), as CoNLL-U or Penn brackets
-    #[arg(long, value_name = "FILE")]
-    parses: Option<PathBuf>,
+    #[command(flatten)]
+    parses: ParsesArg,
     /// Save the model too
     #[arg(long, value_name = "MODEL")]
-    save_model: Option<PathBuf>,
+    save_model: Option<Destination>,
     /// How to write the links
     #[arg(long, value_enum, default_value_t)]
     format: Format,
     /// Where to write the links [default: standard output]
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
     /// End with the seconds that each stage took, as JSON on standard error
     #[arg(long)]
     timings: bool,
@@ -132,7 +130,7 @@ impl Align {
         let (mut model, corpus) = match saved {
             Some(model) => (model, None),
             None => {
-                let corpus = self.training.read_as(&self.corpus, given, resources)?;
+                let corpus = self.training.read(&self.corpus, given, resources)?;
                 let named =
                     corpus.languages.as_ref().or(lexicon.as_ref().and_then(Lexicon::columns));
                 let pair = setup::language_pair(named, &corpus, resources)?;
@@ -145,14 +143,12 @@ impl Align {
         }
         let options = Options {
             statistical: self.no_rules.then_some(self.decode),
+            directions: self.training.method.direction,
+            heuristic: self.training.method.heuristic,
             ..self.rules.options(resources)
         };
         let rules = Rules::load(&model.pair, &options)?;
-        let trees = self
-            .parses
-            .as_deref()
-            .map(|path| TreeReader::open(path, &model.pair.codes[MAIN], resources))
-            .transpose()?;
+        let trees = self.parses.open(&model.pair, resources)?;
         watch.lap("read");
 
         let pairs = match &corpus {
@@ -160,17 +156,19 @@ impl Align {
                 model = self.training.train(model, corpus, lexicon.is_some())?;
                 Pairs::Corpus(corpus)
             }
-            None => Pairs::Reader(Box::new(
-                self.corpus.open_as(Some(&model.pair.columns()), resources)?,
-            )),
+            None => {
+                Pairs::Reader(Box::new(self.corpus.open(Some(&model.pair.columns()), resources)?))
+            }
         };
         if let Some(model_output) = &mut model_output {
             model_output.write(model.to_bytes())?;
         }
         // The model is worth keeping even if the links then cannot be written.
         model_output.map_or(Ok(()), Output::finish)?;
-        let linker = self.training.method.linker(&model, self.no_rules)?;
-        let aligner = Aligner::new(Arc::new(model), rules).with_linker(linker);
+        if !self.no_rules {
+            self.training.method.check_for_rules(&model)?;
+        }
+        let aligner = Aligner::new(Arc::new(model), rules)?;
         watch.lap("train");
 
         let timings = align_all(&aligner, pairs, trees, &mut output, &|aligned, number, bytes| {

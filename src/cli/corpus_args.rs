@@ -28,11 +28,7 @@ pub struct CorpusArgs {
 
 impl CorpusArgs {
     /// `languages` are those of `--pair` or of the model, where there are any.
-    pub fn open_as(
-        &self,
-        languages: Option<&Columns>,
-        resources: &Resources,
-    ) -> Result<PairReader> {
+    pub fn open(&self, languages: Option<&Columns>, resources: &Resources) -> Result<PairReader> {
         let source = Source::open(&self.corpus, self.corpus2.as_deref(), languages)?;
         let reader = PairReader::from_source(source, self.max_length.into(), languages);
         if self.tokenize { reader.tokenizing(resources) } else { Ok(reader) }

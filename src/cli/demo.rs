@@ -1,13 +1,13 @@
 //! `demo`: the whole job on a small built-in sample.
 
 use std::fmt::Write;
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use clap::Args;
 
+use super::paths::Destination;
 use crate::Result;
-use crate::aligner::{Aligned, Aligner, Options, Rules, Worker, setup};
+use crate::aligner::{Aligned, Aligner, Options, Worker, setup};
 use crate::corpus::{Corpus, tokens};
 use crate::eval::counts::Counts;
 use crate::eval::judge::{Judge, Scoring};
@@ -28,7 +28,7 @@ const PAIRS_SHOWN: usize = 3;
 pub struct Demo {
     /// Also write the sample as a web page, with every link drawn and explained
     #[arg(long, value_name = "FILE.html")]
-    report: Option<PathBuf>,
+    report: Option<Destination>,
 }
 
 impl Demo {
@@ -64,7 +64,7 @@ impl Demo {
         {
             let options =
                 Options { resources: resources.clone(), statistical, ..Options::default() };
-            let aligner = Aligner::new(Arc::clone(&model), Rules::load(&model.pair, &options)?);
+            let aligner = Aligner::load(Arc::clone(&model), &options)?;
             let (mut worker, mut counts) = (Worker::default(), Counts::default());
             for (index, (pair, row)) in pairs.iter().zip(&gold.rows).enumerate() {
                 let aligned = aligner.align(&mut worker, [&pair[0], &pair[1]], None);
@@ -78,6 +78,7 @@ impl Demo {
                     title: "The demo's sample",
                     aligner: &aligner,
                     pairs: &pairs,
+                    trees: None,
                     is_cut: false,
                     gold: Some(&gold),
                     second: None,

@@ -1,6 +1,6 @@
 //! The `eval` command.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use crate::eval::bootstrap::Bootstrap;
 use crate::eval::comparison::{Comparison, Reading};
@@ -28,12 +28,8 @@ pub struct Eval {
     gold: PathBuf,
     /// Links in any of those formats or JSONL, or `-` for standard input; the first pairs are scored
     links: PathBuf,
-    /// Leave out links that touch a token with no letter or digit
-    #[arg(long)]
-    ignore_punctuation: bool,
-    /// Leave out links that touch a word which the gold leaves unlinked
-    #[arg(long)]
-    annotated_only: bool,
+    #[command(flatten)]
+    scoring: Scoring,
     /// The gold's positions count from 1
     #[arg(long)]
     one_based_gold: bool,
@@ -70,11 +66,6 @@ impl Command {
 
 impl Eval {
     fn run(self) -> Result<()> {
-        let files = [&self.gold, &self.links].into_iter().chain(&self.against);
-        if files.filter(|path| *path == Path::new("-")).count() > 1 {
-            return Err(Error::new("two files cannot both be standard input")
-                .remedy("name a file for one of them"));
-        }
         if [&self.gold, &self.links].iter().any(|path| beads::holds_beads(path)) {
             if self.against.is_some() {
                 return Err(Error::new("--against compares word links, not beads")
@@ -85,10 +76,7 @@ impl Eval {
                 if self.json { format!("{}\n", report.to_json()) } else { report.to_string() };
             return output::write_whole(None, text);
         }
-        let scoring = Scoring {
-            ignore_punctuation: self.ignore_punctuation,
-            annotated_only: self.annotated_only,
-        };
+        let scoring = self.scoring;
         let reading = Reading {
             gold: Numbering { one_based: self.one_based_gold, swapped: self.swap_gold },
             links: Numbering { one_based: self.one_based_links, swapped: self.swap_links },

@@ -7,13 +7,14 @@ use std::path::{Path, PathBuf};
 use clap::{Args, value_parser};
 use rayon::prelude::*;
 
+use super::paths::Destination;
+use crate::Result;
 use crate::classic::fast_align::{FastAlign as Model, Settings};
 use crate::classic::{ALPHA, NULL_PROBABILITY, TENSION};
 use crate::corpus::{Batch, Corpus, DEFAULT_MAX_LENGTH, PairReader, tokens};
 use crate::formats::links::write_pharaoh;
 use crate::io::input::Lines;
 use crate::io::output::Output;
-use crate::{Error, Result};
 
 /// Stand in for fast_align, with its flags, model and formats
 #[derive(Args)]
@@ -62,7 +63,7 @@ pub struct FastAlign {
         value_name = "FILE",
         conflicts_with = "force_align"
     )]
-    table: Option<PathBuf>,
+    table: Option<Destination>,
     /// -p keeps a pair whose probability reaches its word's best to the power of minus X
     #[arg(short = 't', long = "beam_threshold", value_name = "X", default_value_t = -4.0, allow_negative_numbers = true, value_parser = within(-1e9..=1e9))]
     beam_threshold: f64,
@@ -132,12 +133,6 @@ impl FastAlign {
     }
 
     fn force(&self, table: &Path, settings: &Settings, output: &mut Output) -> Result<()> {
-        if table == Path::new("-") && table == self.input {
-            return Err(Error::new(
-                "the table and the corpus cannot both come from standard input",
-            )
-            .remedy("give -f a file"));
-        }
         let model = Model::load(Lines::open(table)?, settings)?;
         let mut reader = self.open()?;
         loop {

@@ -7,6 +7,7 @@ use clap::Subcommand;
 
 use super::corpus_args::CorpusArgs;
 use super::options::PairArg;
+use super::paths::Destination;
 use crate::aligner::setup;
 use crate::corpus::{Corpus, tokens};
 use crate::formats::links::{LinksReader, Numbering};
@@ -33,7 +34,7 @@ pub enum Command {
         min_count: f32,
         /// Where to write [default: standard output]
         #[arg(short, long, value_name = "FILE")]
-        output: Option<PathBuf>,
+        output: Option<Destination>,
     },
     /// Show the partners and the morphological variants of words of either language
     #[command(after_help = "Example:\n  rulealign lexicon lookup en-ar.model house بيت")]
@@ -61,7 +62,7 @@ pub enum Command {
         pair: PairArg,
         /// Where to write [default: standard output]
         #[arg(short, long, value_name = "FILE")]
-        output: Option<PathBuf>,
+        output: Option<Destination>,
     },
 }
 
@@ -73,8 +74,7 @@ impl Command {
             }
             Self::Export { model, min_count, output } => (Model::load(&model)?, min_count, output),
             Self::Build { corpus, links, pair, output } => {
-                let corpus =
-                    Corpus::read(&mut corpus.open_as(pair.pair.as_ref(), resources)?, false)?;
+                let corpus = Corpus::read(&mut corpus.open(pair.pair.as_ref(), resources)?, false)?;
                 let lexicon = count_links(&corpus, LinksReader::open(&links)?)?;
                 let pair = setup::language_pair(pair.pair.as_ref(), &corpus, resources)?;
                 (lexicon.install(Model::untrained(pair, resources)?)?, 0.0, output)

@@ -23,7 +23,7 @@ Exit codes:
 
 Environment:
   RULEALIGN_RESOURCES  The default of --resources
-  RULEALIGN_SIMD=off   Use no wide vector instructions; results are the same
+  RULEALIGN_SIMD       off, sse2, sse4.2 or avx2: use no wider vector instructions
   NO_COLOR             Print no colours or bold text
   TMPDIR               Where temporary files go";
 

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use clap::{Args, value_parser};
 
-use crate::classic::{Association, Chain, Directions, Linker, Method, Recipe, Summary};
+use crate::classic::{Association, Chain, Directions, Method, Recipe, Summary};
 use crate::formats::symmetrize::Heuristic;
 use crate::stats::Model;
 use crate::{Error, Result};
@@ -26,10 +26,10 @@ pub struct MethodArgs {
     iterations: Option<u16>,
     /// Whose links to use [default: the model's, or both]
     #[arg(long, value_enum)]
-    direction: Option<Directions>,
+    pub direction: Option<Directions>,
     /// How to combine both directions [default: the model's, or grow-diag-final-and]
     #[arg(long, value_enum)]
-    heuristic: Option<Heuristic>,
+    pub heuristic: Option<Heuristic>,
     /// How many word classes ibm4 and ibm5 induce for each side [default: 50]
     #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(1..))]
     word_classes: Option<u8>,
@@ -143,11 +143,7 @@ impl MethodArgs {
         }))
     }
 
-    /// What gives the links in place of the default statistics, if anything does.
-    pub fn linker(&self, model: &Model, no_rules: bool) -> Result<Option<Linker>> {
-        if no_rules {
-            return Linker::of(model, self.direction, self.heuristic);
-        }
+    pub fn check_for_rules(&self, model: &Model) -> Result<()> {
         let differs = |saved: Summary| {
             self.direction.is_some_and(|chosen| chosen != saved.directions)
                 || self.heuristic.is_some_and(|chosen| chosen != saved.heuristic)
@@ -157,6 +153,6 @@ impl MethodArgs {
                          --direction or --heuristic cannot change";
             return Err(Error::new(cause).remedy("add --no-rules, or give the flag to `train`"));
         }
-        Ok(None)
+        Ok(())
     }
 }

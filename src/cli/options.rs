@@ -1,16 +1,18 @@
 //! Arguments that several commands share.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use clap::Args;
 
 use crate::Result;
-use crate::aligner::{Aligner, Options, Rules, setup};
+use crate::aligner::{Aligner, Options, setup};
 use crate::engine::strictness;
+use crate::formats::gold::{Gold, GoldRow};
 use crate::io::resources::Resources;
-use crate::language::Columns;
-use crate::rules::Style;
+use crate::language::{Columns, LanguagePair};
+use crate::rules::{MAIN, Style};
+use crate::syntax::parsing::TreeReader;
+use crate::syntax::tree::Tree;
 
 #[derive(Args)]
 pub struct PairArg {
@@ -45,10 +47,45 @@ impl RuleArgs {
             resources: resources.clone(),
             overlays: self.overlays.clone(),
             style: self.style,
-            statistical: None,
             dictionary: self.dictionary.clone(),
             strictness: Some(self.strictness),
+            ..Options::default()
         }
+    }
+}
+
+#[derive(Args)]
+pub struct ParsesArg {
+    /// Trees of the English side (or else of the first), as CoNLL-U or Penn brackets
+    #[arg(long, value_name = "FILE")]
+    parses: Option<PathBuf>,
+}
+
+impl ParsesArg {
+    pub fn open(&self, pair: &LanguagePair, resources: &Resources) -> Result<Option<TreeReader>> {
+        let open = |path| TreeReader::open(path, &pair.codes[MAIN], resources);
+        self.parses.as_deref().map(open).transpose()
+    }
+
+    /// A tree for each of `pairs`, which are the first lines of the text that was parsed.
+    pub fn of_pairs<'a>(
+        &self,
+        pairs: impl Iterator<Item = [Vec<&'a str>; 2]>,
+        languages: &LanguagePair,
+        resources: &Resources,
+    ) -> Result<Option<Vec<Tree>>> {
+        let Some(mut reader) = self.open(languages, resources)? else { return Ok(None) };
+        let read = |(pair, line)| reader.next_tree(&languages.turn::<Vec<_>>(pair)[MAIN], line);
+        pairs.zip(1..).map(read).collect::<Result<_>>().map(Some)
+    }
+
+    pub fn of_gold(
+        &self,
+        gold: &Gold,
+        languages: &LanguagePair,
+        resources: &Resources,
+    ) -> Result<Option<Vec<Tree>>> {
+        self.of_pairs(gold.rows.iter().map(GoldRow::sides_to_align), languages, resources)
     }
 }
 
@@ -67,7 +104,6 @@ pub struct AlignerArgs {
 impl AlignerArgs {
     pub fn load(&self, resources: &Resources) -> Result<Aligner> {
         let model = setup::saved_model(&self.model, self.pair.pair.as_ref())?;
-        let rules = Rules::load(&model.pair, &self.rules.options(resources))?;
-        Ok(Aligner::new(Arc::new(model), rules))
+        Aligner::load(model, &self.rules.options(resources))
     }
 }

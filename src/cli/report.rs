@@ -1,10 +1,11 @@
 //! The `report` command.
 
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::corpus_args::CorpusArgs;
-use super::options::AlignerArgs;
+use super::options::{AlignerArgs, ParsesArg};
+use super::paths::Destination;
 use crate::corpus::{Batch, PairReader, tokens};
 use crate::eval::judge::Scoring;
 use crate::formats::links::Numbering;
@@ -29,6 +30,8 @@ pub struct Arguments {
     corpus: CorpusArgs,
     #[command(flatten)]
     aligner: AlignerArgs,
+    #[command(flatten)]
+    parses: ParsesArg,
     /// Gold links for the corpus's first lines, as `eval` reads them
     #[arg(long, value_name = "GOLD")]
     gold: Option<PathBuf>,
@@ -38,12 +41,8 @@ pub struct Arguments {
     /// How many of the corpus's first pairs the page holds
     #[arg(long, value_name = "N", default_value = "2000")]
     max_pairs: NonZeroUsize,
-    /// Do not score links that touch a token with no letter or digit
-    #[arg(long)]
-    ignore_punctuation: bool,
-    /// Do not score links that touch a word which the gold leaves unlinked
-    #[arg(long)]
-    annotated_only: bool,
+    #[command(flatten)]
+    scoring: Scoring,
     /// The gold's positions count from 1
     #[arg(long, requires = "gold")]
     one_based_gold: bool,
@@ -58,7 +57,7 @@ pub struct Arguments {
     swap_links: bool,
     /// Where to write the page; `-` is standard output
     #[arg(short, long, value_name = "FILE.html")]
-    output: PathBuf,
+    output: Destination,
 }
 
 impl Command {
@@ -71,11 +70,10 @@ impl Command {
 
 impl Arguments {
     fn run(self, resources: &Resources) -> Result<()> {
-        self.check_paths()?;
         let mut output = Output::create(Some(&self.output))?;
         let aligner = self.aligner.load(resources)?;
         let (text, is_cut) = read_head(
-            self.corpus.open_as(Some(&aligner.model.pair.columns()), resources)?,
+            self.corpus.open(Some(&aligner.model.pair.columns()), resources)?,
             self.max_pairs.get(),
         )?;
         let title = self.corpus.corpus.display().to_string();
@@ -98,17 +96,16 @@ impl Arguments {
             references::second_system(path, numbering, &pairs)
         });
         let second = second.transpose()?;
+        let trees = self.parses.of_pairs(pairs.iter().cloned(), &aligner.model.pair, resources)?;
         let report = Report {
             title,
             aligner: &aligner,
             pairs: &pairs,
+            trees: trees.as_deref(),
             is_cut,
             gold: gold.as_ref(),
             second: second.as_ref(),
-            scoring: Scoring {
-                ignore_punctuation: self.ignore_punctuation,
-                annotated_only: self.annotated_only,
-            },
+            scoring: self.scoring,
         };
         output.write(report.to_html())?;
         if is_cut {
@@ -118,26 +115,6 @@ impl Arguments {
             ));
         }
         output.finish()
-    }
-
-    fn check_paths(&self) -> Result<()> {
-        let optional = [&self.corpus.corpus2, &self.gold, &self.compare].into_iter().flatten();
-        let inputs: Vec<&PathBuf> = optional
-            .chain([&self.corpus.corpus, &self.aligner.model])
-            .chain(&self.aligner.rules.overlays)
-            .collect();
-        if inputs.iter().filter(|path| path.as_path() == Path::new("-")).count() > 1 {
-            return Err(Error::new("only one input can be standard input")
-                .remedy("name files for the others"));
-        }
-        let file = |path: &PathBuf| path.canonicalize().ok().filter(|path| path.is_file());
-        let output = file(&self.output);
-        if output.is_some() && inputs.into_iter().any(|input| file(input) == output) {
-            return Err(Error::new("the page would replace one of its inputs")
-                .in_file(self.output.display())
-                .remedy("give -o another name, such as report.html"));
-        }
-        Ok(())
     }
 }
 

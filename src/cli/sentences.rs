@@ -1,8 +1,9 @@
 //! The `sentences` command.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::options::PairArg;
+use super::paths::Destination;
 use crate::aligner::setup;
 use crate::io::messages;
 use crate::io::output::Output;
@@ -59,7 +60,7 @@ pub struct Sentences {
     format: Format,
     /// Where to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
 }
 
 fn parse_share(text: &str) -> std::result::Result<f64, String> {
@@ -80,10 +81,6 @@ impl Command {
 
 impl Sentences {
     fn run(self, resources: &Resources) -> Result<()> {
-        if self.doc1 == Path::new("-") && self.doc2 == self.doc1 {
-            return Err(Error::new("the documents cannot both be standard input")
-                .remedy("name a file for one of them"));
-        }
         if self.model.is_some() && self.method != Method::Lexical {
             return Err(Error::new("only the lexical method uses a model")
                 .remedy("leave out --model or --method"));

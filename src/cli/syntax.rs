@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
+use super::paths::Destination;
 use crate::io::input::Lines;
 use crate::io::messages;
 use crate::io::output::{self, Output};
@@ -36,7 +37,7 @@ pub struct Parse {
     parses: Option<PathBuf>,
     /// Write here instead of to standard output
     #[arg(long, short, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
 }
 
 #[derive(clap::Args)]
@@ -48,7 +49,7 @@ pub struct TrainParser {
     dev: Option<PathBuf>,
     /// The parser file to write
     #[arg(long, short, value_name = "FILE")]
-    output: PathBuf,
+    output: Destination,
 }
 
 impl Command {

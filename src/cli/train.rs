@@ -7,6 +7,7 @@ use clap::Args;
 use super::corpus_args::CorpusArgs;
 use super::method::{Flag, MethodArgs};
 use super::options::PairArg;
+use super::paths::Destination;
 use crate::aligner::setup;
 use crate::corpus::Corpus;
 use crate::io::output::Output;
@@ -26,7 +27,7 @@ pub struct Train {
     corpus: CorpusArgs,
     /// Where to save the model
     #[arg(short, long, value_name = "MODEL")]
-    output: PathBuf,
+    output: Destination,
     #[command(flatten)]
     pair: PairArg,
     /// Add the corpus to what this model has learnt; its own corpus is not needed
@@ -78,13 +79,13 @@ impl TrainingArgs {
     }
 
     /// `languages` are for `--tokenize` and translation memories.
-    pub fn read_as(
+    pub fn read(
         &self,
         corpus: &CorpusArgs,
         languages: Option<&Columns>,
         resources: &Resources,
     ) -> Result<Corpus> {
-        Corpus::read(&mut corpus.open_as(languages, resources)?, self.memory.is_some())
+        Corpus::read(&mut corpus.open(languages, resources)?, self.memory.is_some())
     }
 
     pub fn train(&self, base: Model, corpus: &Corpus, keep_lexicon: bool) -> Result<Model> {
@@ -104,7 +105,7 @@ impl Train {
         let saved = self.update.as_deref().zip(updated.as_ref());
         self.training.check(saved, &[("--update", saved.is_some())])?;
         let known = updated.as_ref().map(|model| model.pair.columns());
-        let corpus = self.training.read_as(&self.corpus, known.as_ref().or(given), resources)?;
+        let corpus = self.training.read(&self.corpus, known.as_ref().or(given), resources)?;
         if corpus.counts[0].iter().all(|&count| count == 0) {
             let error = Error::new("there is no sentence pair to train on")
                 .in_file(self.corpus.corpus.display());

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::paths::Destination;
 use crate::io::input::Lines;
 use crate::io::resources::{Resources, Source};
 use crate::io::{messages, output};
@@ -29,7 +30,7 @@ pub enum Names {
         list: List,
         /// Where to write the table [default: standard output]
         #[arg(long, short, value_name = "TABLE")]
-        output: Option<PathBuf>,
+        output: Option<Destination>,
         /// A line of credit for the list, for the top of the table
         #[arg(long, value_name = "TEXT")]
         credit: Option<String>,

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::options::AlignerArgs;
+use super::options::{AlignerArgs, ParsesArg};
+use super::paths::Destination;
 use crate::Result;
 use crate::eval::judge::Scoring;
 use crate::formats::gold::GoldFile;
@@ -23,6 +24,8 @@ pub struct Tune {
     gold: PathBuf,
     #[command(flatten)]
     aligner: AlignerArgs,
+    #[command(flatten)]
+    parses: ParsesArg,
     /// The gold never links punctuation: leave those links as the rules make them
     #[arg(long)]
     ignore_punctuation: bool,
@@ -31,7 +34,7 @@ pub struct Tune {
     annotated_only: bool,
     /// Where to write the overlay
     #[arg(short, long, value_name = "FILE.yaml")]
-    output: PathBuf,
+    output: Destination,
 }
 
 impl Tune {
@@ -42,8 +45,10 @@ impl Tune {
             ignore_punctuation: self.ignore_punctuation,
             annotated_only: self.annotated_only,
         };
+        let aligner = self.aligner.load(resources)?;
+        let trees = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
         let Tuned { before, with_settings, with_scorer, yaml } =
-            tune(self.aligner.load(resources)?, &gold, scoring)?;
+            tune(aligner, &gold, trees, scoring)?;
         output.write(yaml)?;
         output.finish()?;
         let [before, settings, scorer] =

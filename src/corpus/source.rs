@@ -38,10 +38,6 @@ impl Source {
     pub fn open(first: &Path, second: Option<&Path>, wanted: Option<&Columns>) -> Result<Self> {
         let open = |path| Lines::open(path).map(|lines| lines.with_long_lines(LongLines::Skip));
         let Some(second) = second else { return Self::of_one(open(first)?, wanted) };
-        if second == first && first == Path::new("-") {
-            return Err(Error::new("both sides cannot come from standard input")
-                .remedy("join them with `paste`"));
-        }
         if first.is_file() && second.is_file() {
             // Counting first keeps a wrong pair of files from writing any links at all.
             check_same_length(&mut open(first)?, &mut open(second)?)?;

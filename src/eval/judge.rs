@@ -8,12 +8,14 @@ use super::counts::{Counts, Verdict};
 use crate::formats::gold::GoldRow;
 use crate::formats::links::Link;
 
-/// Which links are left out of the scores, to suit a gold standard's conventions.
-#[derive(Debug, Clone, Copy, Default)]
+// Which links are left out of the scores, to suit a gold standard's conventions.
+#[derive(Debug, Clone, Copy, Default, clap::Args)]
 pub struct Scoring {
-    /// Leaves out links that touch a token with no letter or digit. It needs the row's tokens.
+    /// Do not score links that touch a token with no letter or digit
+    #[arg(long)]
     pub ignore_punctuation: bool,
-    /// Leaves out links that touch a word which the gold leaves unlinked.
+    /// Do not score links that touch a word which the gold leaves unlinked
+    #[arg(long)]
     pub annotated_only: bool,
 }
 

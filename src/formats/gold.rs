@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::links::{Link, Numbering, Tokens};
 use super::rows::{Place, Rows};
+use crate::corpus::DEFAULT_MAX_LENGTH;
 use crate::io::cells::{Row, Table};
 use crate::io::input::Lines;
 use crate::io::messages;
@@ -26,6 +27,15 @@ impl GoldRow {
             links.dedup();
         }
         Self { tokens, sure, possible }
+    }
+
+    /// Source and target. As in a corpus, both are empty if one is too long.
+    pub fn sides_to_align(&self) -> [Vec<&str>; 2] {
+        let sides = self.tokens.as_ref().map(|both| [&both.source, &both.target]);
+        let sides = sides.filter(|sides| sides.iter().all(|side| side.len() <= DEFAULT_MAX_LENGTH));
+        sides
+            .unwrap_or([const { &Vec::new() }; 2])
+            .map(|side| side.iter().map(String::as_str).collect())
     }
 
     fn is_blank(&self) -> bool {

@@ -7,7 +7,9 @@ use rustc_hash::FxHashMap;
 use crate::corpus::tokens;
 use crate::io::cells::{self, Row, Table};
 use crate::io::input::Lines;
+use crate::io::messages;
 use crate::language::{LanguagePair, Spelling};
+use crate::stats::WordList;
 use crate::{Error, Result};
 
 const FORMAT_VERSION: &str = "1";
@@ -24,6 +26,7 @@ struct Entry {
 
 #[derive(Debug, Default)]
 pub struct Dictionary {
+    file: String,
     /// By the first word of the main side.
     entries: FxHashMap<String, Vec<Entry>>,
 }
@@ -45,7 +48,8 @@ impl Match {
 impl Dictionary {
     /// The file's columns are those of the corpus. `spellings` are by side.
     pub fn read(lines: Lines, pair: &LanguagePair, spellings: [&Spelling; 2]) -> Result<Self> {
-        let (mut dictionary, mut lines) = (Self::default(), Table::new(lines));
+        let (mut dictionary, mut lines) =
+            (Self { file: lines.name().to_owned(), ..Self::default() }, Table::new(lines));
         while let Some(row) = lines.next_row()? {
             let (Row::Cells(line) | Row::Heading(line)) = row else { continue };
             let is_heading = matches!(row, Row::Heading(_));
@@ -83,6 +87,26 @@ impl Dictionary {
                 .remedy("write an entry a line"));
         }
         Ok(dictionary)
+    }
+
+    /// Entries in the wrong order would just never fit. `known` are the model's words, by side.
+    pub fn warn_if_swapped(&self, known: &[WordList; 2]) {
+        let [straight, swapped] = [[0, 1], [1, 0]].map(|sides| {
+            let is_known = |entry: &&Entry| {
+                entry.phrases.iter().zip(sides).all(|(phrase, side)| {
+                    let list = &known[side];
+                    phrase.iter().all(|word| list.id(&list.spelling.fold(word)).is_some())
+                })
+            };
+            self.entries.values().flatten().filter(is_known).count()
+        });
+        if swapped > 2 * straight {
+            messages::warn(format_args!(
+                "{}: the columns look swapped: the model knows the words of {straight} entries as \
+                 they are, and of {swapped} the other way round; write them in the corpus's order",
+                self.file
+            ));
+        }
     }
 
     /// Every way in which an entry fits a pair of sentences of folded words.

@@ -53,7 +53,7 @@ pub struct Selection {
 }
 
 impl Selection {
-    pub fn new(corpus: &[PathBuf], outputs: &[PathBuf]) -> Result<Self> {
+    pub fn new(corpus: &[PathBuf], outputs: &[impl AsRef<Path>]) -> Result<Self> {
         if corpus.len() != outputs.len() {
             let (inputs, outputs) = (corpus.len(), outputs.len());
             return Err(Error::new(format!(
@@ -62,7 +62,7 @@ impl Selection {
             .remedy("name one output for each file of the corpus, in the same order"));
         }
         let mut selection = Self { files: Vec::new(), corpus_files: corpus.len() };
-        corpus.iter().zip(outputs).try_for_each(|(from, to)| selection.add(from, to))?;
+        corpus.iter().zip(outputs).try_for_each(|(from, to)| selection.add(from, to.as_ref()))?;
         Ok(selection)
     }
 

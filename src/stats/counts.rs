@@ -8,10 +8,11 @@ use fearless_simd::prelude::*;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::grid::{LANES, lanes_of, simd_level};
+use super::grid::{LANES, lanes_of};
 use super::posteriors::Posteriors;
 use super::table::{Row, Table};
 use super::words::Word;
+use crate::simd::simd_level;
 
 /// A link's count is kept in these fractions of one.
 const LINK_UNIT: f32 = 4096.0;

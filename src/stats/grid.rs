@@ -1,24 +1,13 @@
-//! A matrix whose rows are whole vectors, and the choice of the CPU's vector instructions.
+//! A matrix whose rows are whole vectors.
 //!
 //! Kernels work on 16 lanes whatever the CPU's own width, and never fuse a multiplication with an
 //! addition, so every CPU gives the same bits.
 
-use std::sync::LazyLock;
-
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, f32x16, u32x16};
+use fearless_simd::{f32x16, u32x16};
 
 pub const LANES: usize = 16;
-
-/// The best instructions that the CPU has, or plain ones if `RULEALIGN_SIMD` is `off`.
-pub fn simd_level() -> Level {
-    static LEVEL: LazyLock<Level> = LazyLock::new(|| match std::env::var_os("RULEALIGN_SIMD") {
-        Some(setting) if setting == "off" => Level::fallback(),
-        _ => Level::new(),
-    });
-    *LEVEL
-}
 
 /// One vector in memory, on a cache line of its own.
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]

@@ -3,7 +3,8 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f32x16};
 
-use super::grid::{Grid, LANES, lanes_of, simd_level};
+use super::grid::{Grid, LANES, lanes_of};
+use crate::simd::simd_level;
 
 /// Jumps longer than this, either way, all weigh the same.
 pub const REACH: usize = 23;

@@ -6,15 +6,18 @@ use fearless_simd::prelude::*;
 
 use super::counts::Cell;
 use super::emission::Emissions;
-use super::grid::{Grid, LANES, lanes_of, simd_level};
+use super::grid::{Grid, LANES, lanes_of};
 use super::hmm::{Chain, Lattice, forward_backward};
 use super::jumps::Weights;
 use super::model::Model;
 use super::model1;
 use super::words::Word;
+use crate::simd::simd_level;
 
 /// How strongly Model 1 favours the diagonal.
 const TENSION: f32 = 2.0;
+/// The buffers of a larger pair are given back, so that a long run does not keep its worst case.
+const MOST_KEPT_CELLS: usize = 256 * 256;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
@@ -43,6 +46,10 @@ impl Posteriors {
         words: [&[Word]; 2],
         favoured: impl Iterator<Item = [usize; 2]>,
     ) {
+        let cells = words[0].len() * words[1].len();
+        if self.transposed.rows() * self.transposed.columns() > MOST_KEPT_CELLS.max(2 * cells) {
+            *self = Self::default();
+        }
         self.weigh(model, words, &[]);
         favoured.for_each(|positions| self.emissions.favour(positions));
         self.infer(model, words, Stage::Hmm);

@@ -31,7 +31,7 @@ use self::words::{Vocabulary, Word};
 use super::tree::Tree;
 use crate::Result;
 use crate::io::resources::Resources;
-use crate::stats::simd_level;
+use crate::simd::simd_level;
 
 /// A tagger and labelled dependency parser, which threads share.
 pub struct Parser {

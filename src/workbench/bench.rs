@@ -5,15 +5,11 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use crate::aligner::{Aligned, Aligner, Worker};
-use crate::corpus::DEFAULT_MAX_LENGTH;
 use crate::eval::counts::{Counts, Verdict};
 use crate::eval::judge::{Judge, Scoring};
 use crate::formats::gold::{Gold, GoldFile, GoldRow};
 use crate::formats::links::Numbering;
-use crate::io::resources::Resources;
-use crate::language::LanguagePair;
-use crate::rules::{MAIN, Pack};
-use crate::syntax::parsing::TreeReader;
+use crate::rules::Pack;
 use crate::syntax::tree::Tree;
 use crate::{Error, Result};
 
@@ -45,23 +41,6 @@ pub fn read_gold(path: &Path) -> Result<Gold> {
             .remedy(remedy));
     }
     Ok(gold)
-}
-
-/// The trees of the gold's sentences on the main side.
-pub fn read_trees(
-    path: &Path,
-    gold: &Gold,
-    pair: &LanguagePair,
-    resources: &Resources,
-) -> Result<Vec<Tree>> {
-    let mut reader = TreeReader::open(path, &pair.codes[MAIN], resources)?;
-    let mut trees = Vec::new();
-    for (both, line) in gold.rows.iter().filter_map(|row| row.tokens.as_ref()).zip(1..) {
-        let main = pair.turn([&both.source, &both.target])[MAIN];
-        let tokens: Vec<&str> = main.iter().map(String::as_str).collect();
-        trees.push(reader.next_tree(&tokens, line)?);
-    }
-    Ok(trees)
 }
 
 impl Bench {
@@ -103,17 +82,7 @@ impl Bench {
         let shares = rows.par_chunks(rows.len().div_ceil(workers.len()).max(1));
         let try_row = |worker: &mut Worker, row: usize| {
             let gold = &gold.rows[row];
-            // As in `align`, a pair that is too long gets no links.
-            let tokens = gold
-                .tokens
-                .as_ref()
-                .filter(|both| both.source.len().max(both.target.len()) <= DEFAULT_MAX_LENGTH);
-            let [source, target]: [Vec<&str>; 2] = tokens
-                .map(|both| {
-                    [&both.source, &both.target]
-                        .map(|side| side.iter().map(String::as_str).collect())
-                })
-                .unwrap_or_default();
+            let [source, target] = gold.sides_to_align();
             let aligned = aligner.align(worker, [&source, &target], trees[row].clone());
             look(&Trial { row, aligned, gold, judge: Judge::new(gold, *scoring) })
         };

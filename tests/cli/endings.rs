@@ -53,3 +53,25 @@ fn a_closed_pipe_ends_the_program_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn an_output_never_replaces_an_input_or_another_output() {
+    let (sandbox, corpus) = (Sandbox::new(), "a b ||| x y\n");
+    sandbox.write("corpus", corpus).write("links", "0-0\n");
+    sandbox.ok("train corpus --pair xx-yy -o model");
+    for arguments in [
+        "align corpus -o ./corpus",
+        "align corpus --save-model corpus",
+        "align corpus --model model -o model",
+        "train corpus -o corpus",
+        "fast-align -i corpus -p corpus",
+        "lexicon export model -o model",
+        "phrases links --corpus corpus -o links",
+        "clean corpus --also links corpus",
+    ] {
+        sandbox.fails(arguments, &["would replace"]);
+    }
+    assert_eq!(sandbox.read("corpus"), corpus);
+    sandbox.fails("align corpus -o out --save-model out", &["two outputs"]);
+    sandbox.ok("train corpus --update model -o model");
+}

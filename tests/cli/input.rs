@@ -1,5 +1,7 @@
 //! Files as people save them.
 
+#[cfg(target_os = "linux")]
+mod limits;
 mod properties;
 mod raw_text;
 mod tables;

@@ -11,6 +11,7 @@ mod model;
 mod pipeline;
 mod report;
 mod sentences;
+mod stored;
 mod support;
 mod syntax;
 mod toy;

@@ -143,3 +143,47 @@ fn raising_the_strictness_only_takes_links_away() {
         assert!(pair[1].is_subset(&pair[0]) && pair[1].len() < pair[0].len());
     }
 }
+
+#[test]
+fn a_dictionary_with_swapped_columns_draws_a_warning() {
+    let sandbox = Sandbox::new();
+    sandbox.write("pair", "prime minister ||| premier");
+    for (entry, is_swapped) in
+        [("premier\tprime minister", true), ("prime minister\tpremier", false)]
+    {
+        let run = sandbox.write("words", entry).run("align pair --pair xx-yy --dictionary words");
+        assert_eq!(run.stderr.contains("words: the columns look swapped"), is_swapped);
+    }
+}
+
+#[test]
+fn tuning_learns_from_the_users_own_trees() {
+    // Only the tags tell which words this gold links.
+    let sandbox = with_gold(|_| true);
+    let mut random = fastrand::Rng::with_seed(1);
+    for name in ["tune", "dev"] {
+        let (mut gold, mut trees) = (String::new(), String::new());
+        for row in sandbox.read(&format!("{name}.tsv")).lines() {
+            let (pair, links) = row.rsplit_once('\t').unwrap();
+            let words = pair.split('\t').next().unwrap().split(' ');
+            let is_noun: Vec<bool> = words.clone().map(|_| random.f32() < 0.7).collect();
+            for ((word, &is_noun), id) in words.zip(&is_noun).zip(1..) {
+                let tag = if is_noun { "NOUN" } else { "INTJ" };
+                trees += &format!("{id}\t{word}\t_\t{tag}\t_\t_\t0\troot\t_\t_\n");
+            }
+            trees += "\n";
+            let kept =
+                |link: &&str| is_noun[link.split('-').next().unwrap().parse::<usize>().unwrap()];
+            gold += &format!(
+                "{pair}\t{}\n",
+                links.split(' ').filter(kept).collect::<Vec<_>>().join(" ")
+            );
+        }
+        sandbox.write(&format!("{name}.tsv"), gold).write(&format!("{name}.conllu"), trees);
+    }
+    sandbox.ok("tune tune.tsv --model model --parses tune.conllu -o tuned.yaml");
+    assert!(dev_aer(&sandbox, "--parses dev.conllu") > 0.1);
+    assert!(dev_aer(&sandbox, "--parses dev.conllu --rules tuned.yaml") < 0.02);
+    let page = |options| sandbox.ok(&format!("report dev.tsv --model model -o - {options}"));
+    assert!(page("--parses dev.conllu").contains("INTJ") && !page("").contains("INTJ"));
+}

@@ -108,6 +108,7 @@ impl AlignOptions {
             statistical: self.no_rules.map(Decoding::inner),
             dictionary: self.dictionary.clone(),
             strictness: self.strictness,
+            ..Options::default()
         })
     }
 }

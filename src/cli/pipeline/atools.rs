@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use super::files::is_standard;
+use crate::cli::paths::Destination;
+use crate::cli::paths::is_standard;
 use crate::eval::counts::{Counts, Verdict};
 use crate::formats::links::{Link, write_pharaoh};
 use crate::formats::number::general;
@@ -36,7 +37,7 @@ pub struct Atools {
     second: Option<PathBuf>,
     /// Where to write [default: standard output]
     #[arg(short, long, alias = "outfile", value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use clap::{ArgAction, Args};
 
-use super::files::{check_inputs, check_outputs};
-use crate::aligner::{Aligner, Options, Rules, setup};
+use crate::aligner::{Aligner, Options, setup};
 use crate::cli::options::PairArg;
+use crate::cli::paths::Destination;
 use crate::corpus::{Corpus, tokens};
 use crate::formats::number::general;
 use crate::io::messages;
@@ -36,13 +35,13 @@ pub struct Clean {
     corpus: Vec<PathBuf>,
     /// Where to write the lines that remain: a file for each file of the corpus
     #[arg(short, long, value_name = "FILE", num_args = 1..=2, default_value = "-")]
-    output: Vec<PathBuf>,
+    output: Vec<Destination>,
     /// Keep another file in step, such as links or ids; may be repeated
     #[arg(long, num_args = 2, value_names = ["FROM", "TO"])]
     also: Vec<PathBuf>,
     /// List each dropped pair's line number, reason and figure in this TSV file
     #[arg(long, value_name = "FILE")]
-    dropped: Option<PathBuf>,
+    dropped: Option<Destination>,
     /// Score the pairs with this model; --min-score is then 0.5 unless given
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
@@ -58,10 +57,6 @@ pub struct Clean {
 impl Clean {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let also = self.also.as_chunks::<2>().0;
-        check_inputs(self.corpus.iter().chain(also.iter().map(|[from, _]| from)))?;
-        check_outputs(
-            self.output.iter().chain(also.iter().map(|[_, to]| to)).chain(&self.dropped),
-        )?;
         let mut list =
             self.dropped.as_deref().map(|path| Output::create(Some(path))).transpose()?;
         let given = self.pair.pair.as_ref();
@@ -103,9 +98,10 @@ impl Clean {
     ) -> Result<Vec<f32>> {
         let statistical = Some(Default::default());
         let options = Options { resources: resources.clone(), statistical, ..Options::default() };
-        let aligner = |model: Model| -> Result<Aligner> {
-            let rules = Rules::load(&model.pair, &options)?;
-            Ok(Aligner::new(Arc::new(model), rules))
+        // The scores come from the default statistics, whatever the model's method.
+        let aligner = |mut model: Model| {
+            model.classic = None;
+            Aligner::load(model, &options)
         };
         if let Some(model) = model {
             return scores(&aligner(model)?, corpus);

@@ -1,9 +1,8 @@
 //! `convert`.
 
-use std::path::PathBuf;
-
 use super::files::LinksArgs;
 use crate::Result;
+use crate::cli::paths::Destination;
 use crate::formats::links::Line;
 use crate::formats::{giza, naacl};
 use crate::io::output::Output;
@@ -30,7 +29,7 @@ pub struct Convert {
     id_width: Option<u8>,
     /// Where to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]

@@ -1,14 +1,15 @@
-//! The arguments that name links and their sentences, and checks on the files that a command names.
+//! The arguments that name links and their sentences.
 
 use std::path::{Path, PathBuf};
 
 use clap::{ArgAction, Args};
 
+use crate::Result;
+use crate::cli::paths::is_standard;
 use crate::corpus::PairReader;
 use crate::formats::links::Numbering;
 use crate::pipeline::in_step::{ANY_LENGTH, Sentences};
 use crate::pipeline::linked::Linked;
-use crate::{Error, Result};
 
 #[derive(Args)]
 pub struct LinksArgs {
@@ -27,7 +28,6 @@ pub struct LinksArgs {
 
 impl LinksArgs {
     pub fn open(&self) -> Result<Linked> {
-        check_inputs(self.corpus.iter().chain([&self.links]))?;
         Ok(Linked {
             corpus: (!self.corpus.is_empty()).then(|| sentences(&self.corpus)).transpose()?,
             numbering: Numbering { one_based: self.one_based, swapped: self.swap },
@@ -41,30 +41,4 @@ pub fn sentences(files: &[PathBuf]) -> Result<Sentences> {
     let reader = PairReader::open(&files[0], files.get(1).map(PathBuf::as_path), ANY_LENGTH)?;
     let name = if is_standard(&files[0]) { Path::new("standard input") } else { &files[0] };
     Ok(Sentences::new(&name.to_string_lossy(), reader))
-}
-
-pub fn is_standard(path: &Path) -> bool {
-    path == Path::new("-")
-}
-
-pub fn check_inputs<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<()> {
-    if paths.into_iter().filter(|path| is_standard(path)).count() > 1 {
-        return Err(Error::new("only one file can come from standard input")
-            .remedy("name files for the others"));
-    }
-    Ok(())
-}
-
-/// Of two outputs to one place, one would be lost or the two mixed.
-pub fn check_outputs<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<()> {
-    let mut places = Vec::new();
-    for path in paths.into_iter().filter(|path| path.is_file() || !path.exists()) {
-        let place = path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_default();
-        if places.contains(&place) {
-            return Err(Error::new(format!("two outputs would go to `{}`", path.display()))
-                .remedy("name a different file for each"));
-        }
-        places.push(place);
-    }
-    Ok(())
 }

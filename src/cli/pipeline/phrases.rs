@@ -6,6 +6,7 @@ use clap::{Args, value_parser};
 
 use super::files::LinksArgs;
 use crate::Result;
+use crate::cli::paths::Destination;
 use crate::formats::links::Link;
 use crate::io::messages;
 use crate::io::output::Output;
@@ -29,7 +30,7 @@ pub struct Phrases {
     sort_buffer: u32,
     /// Where to write the table [default: standard output]
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
 }
 
 /// Write Moses's word translation tables, lex.f2e and lex.e2f

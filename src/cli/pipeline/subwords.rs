@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::{ArgAction, Args, ValueEnum};
 
-use super::files::{LinksArgs, check_inputs, check_outputs, sentences};
+use super::files::{LinksArgs, sentences};
+use crate::cli::paths::Destination;
 use crate::formats::links::write_pharaoh;
 use crate::io::messages;
 use crate::io::output::Output;
@@ -32,10 +33,10 @@ pub struct Subwords {
     unlinked: Unlinked,
     /// With `--unlinked drop`, where to write the lines of --pieces that remain
     #[arg(long, value_name = "FILE", num_args = 1..=2, action = ArgAction::Set, required_if_eq("unlinked", "drop"))]
-    kept_pieces: Vec<PathBuf>,
+    kept_pieces: Vec<Destination>,
     /// Where to write the links
     #[arg(short, long, value_name = "FILE", default_value = "-")]
-    output: PathBuf,
+    output: Destination,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -58,8 +59,6 @@ impl Subwords {
     }
 
     pub fn run(self) -> Result<()> {
-        check_inputs(self.pieces.iter().chain(&self.input.corpus).chain([&self.input.links]))?;
-        check_outputs(self.kept_pieces.iter().chain([&self.output]))?;
         let mut markers = self.markers()?;
         let (mut linked, mut output) = (self.input.open()?, Output::create(Some(&self.output))?);
         let selection =

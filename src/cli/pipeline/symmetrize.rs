@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::files::check_inputs;
 use crate::Result;
+use crate::cli::paths::Destination;
 use crate::formats::links::write_pharaoh;
 use crate::formats::symmetrize::{Heuristic, Variant, symmetrize};
 use crate::io::output::Output;
@@ -31,12 +31,11 @@ pub struct Symmetrize {
     swap_reverse: bool,
     /// Where to write the links [default: standard output]
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
 }
 
 impl Symmetrize {
     pub fn run(self) -> Result<()> {
-        check_inputs([&self.forward, &self.reverse])?;
         let (mut forward, mut reverse) =
             (Linked::open(&self.forward)?, Linked::open(&self.reverse)?);
         reverse.numbering.swapped = self.swap_reverse;

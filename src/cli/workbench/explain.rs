@@ -2,20 +2,18 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use clap::Args;
 
 use super::train;
-use crate::aligner::{Aligner, Rules, Worker, setup};
+use crate::aligner::{Aligner, Worker, setup};
 use crate::cli::corpus_args::CorpusArgs;
-use crate::cli::options::{PairArg, RuleArgs};
+use crate::cli::options::{PairArg, ParsesArg, RuleArgs};
 use crate::corpus::{Batch, Corpus, tokens};
 use crate::io::output::write_whole;
 use crate::io::resources::Resources;
 use crate::language::LanguagePair;
 use crate::rules::MAIN;
-use crate::syntax::parsing::TreeReader;
 use crate::syntax::tree::Tree;
 use crate::workbench::explain::{explain, find_word, why_not};
 use crate::{Error, Result};
@@ -46,9 +44,8 @@ pub struct Explain {
     pair: PairArg,
     #[command(flatten)]
     rules: RuleArgs,
-    /// Trees of the English side (or else of the first), as CoNLL-U or Penn brackets
-    #[arg(long, value_name = "FILE")]
-    parses: Option<PathBuf>,
+    #[command(flatten)]
+    parses: ParsesArg,
 }
 
 impl Explain {
@@ -58,7 +55,7 @@ impl Explain {
         let (model, (sentences, tree)) = match &self.model {
             Some(path) => {
                 let model = setup::saved_model(path, given)?;
-                let mut reader = self.corpus.open_as(Some(&model.pair.columns()), resources)?;
+                let mut reader = self.corpus.open(Some(&model.pair.columns()), resources)?;
                 let batches = std::iter::repeat_with(|| reader.next_batch(self.line.get()));
                 let batches =
                     batches.take_while(|batch| !batch.as_ref().is_ok_and(Batch::is_empty));
@@ -66,7 +63,7 @@ impl Explain {
                 (model, picked)
             }
             None => {
-                let corpus = Corpus::read(&mut self.corpus.open_as(given, resources)?, false)?;
+                let corpus = Corpus::read(&mut self.corpus.open(given, resources)?, false)?;
                 let pair =
                     setup::language_pair(given.or(corpus.languages.as_ref()), &corpus, resources)?;
                 let batches = (0..corpus.shard_count()).map(|shard| corpus.decode(shard));
@@ -74,8 +71,8 @@ impl Explain {
                 (train(pair, &corpus, resources)?, picked)
             }
         };
-        let rules = Rules::load(&model.pair, &self.rules.options(resources))?;
-        let (aligner, mut worker) = (Aligner::new(Arc::new(model), rules), Worker::default());
+        let aligner = Aligner::load(model, &self.rules.options(resources))?;
+        let mut worker = Worker::default();
         let [source, target]: [Vec<&str>; 2] =
             sentences.each_ref().map(|side| tokens(side).collect());
         let aligned = aligner.align(&mut worker, [&source, &target], tree);
@@ -109,10 +106,7 @@ impl Explain {
         languages: &LanguagePair,
         resources: &Resources,
     ) -> Result<([String; 2], Option<Tree>)> {
-        let parses = self.parses.as_deref();
-        let mut trees = parses
-            .map(|path| TreeReader::open(path, &languages.codes[MAIN], resources))
-            .transpose()?;
+        let mut trees = self.parses.open(languages, resources)?;
         let mut line = 0;
         for batch in batches {
             for pair in batch?.pairs() {

@@ -6,19 +6,18 @@ use std::sync::Arc;
 use clap::Args;
 
 use super::watch::Watcher;
-use crate::aligner::{Aligner, Rules, setup};
-use crate::cli::options::AlignerArgs;
+use crate::Result;
+use crate::aligner::{Aligner, setup};
+use crate::cli::options::{AlignerArgs, ParsesArg};
+use crate::cli::paths::Destination;
+use crate::cli::paths::refuse_to_replace;
 use crate::eval::judge::Scoring;
-use crate::formats::gold::Gold;
 use crate::io::messages;
 use crate::io::output::{Output, write_whole};
 use crate::io::resources::Resources;
-use crate::language::LanguagePair;
-use crate::syntax::tree::Tree;
-use crate::workbench::bench::{Bench, read_gold, read_trees};
+use crate::workbench::bench::{Bench, read_gold};
 use crate::workbench::score::{self, Scores};
 use crate::workbench::suggest::{self, Limits};
-use crate::{Error, Result};
 
 #[derive(Args)]
 struct BenchArgs {
@@ -26,35 +25,17 @@ struct BenchArgs {
     gold: PathBuf,
     #[command(flatten)]
     aligner: AlignerArgs,
-    /// Trees of the gold's English side (or else of the first), as CoNLL-U or Penn brackets
-    #[arg(long, value_name = "FILE")]
-    parses: Option<PathBuf>,
-    /// Leave out links that touch a token with no letter or digit
-    #[arg(long)]
-    ignore_punctuation: bool,
-    /// Leave out links that touch a word which the gold leaves unlinked
-    #[arg(long)]
-    annotated_only: bool,
+    #[command(flatten)]
+    parses: ParsesArg,
+    #[command(flatten)]
+    scoring: Scoring,
 }
 
 impl BenchArgs {
-    fn scoring(&self) -> Scoring {
-        Scoring { ignore_punctuation: self.ignore_punctuation, annotated_only: self.annotated_only }
-    }
-
     fn load(&self, resources: &Resources) -> Result<Bench> {
         let (gold, aligner) = (read_gold(&self.gold)?, self.aligner.load(resources)?);
-        let trees = self.trees(&gold, &aligner.model.pair, resources)?;
-        Ok(Bench::new(gold, trees, aligner, self.scoring()))
-    }
-
-    fn trees(
-        &self,
-        gold: &Gold,
-        pair: &LanguagePair,
-        resources: &Resources,
-    ) -> Result<Option<Vec<Tree>>> {
-        self.parses.as_deref().map(|path| read_trees(path, gold, pair, resources)).transpose()
+        let trees = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
+        Ok(Bench::new(gold, trees, aligner, self.scoring))
     }
 }
 
@@ -95,7 +76,7 @@ impl Score {
         let arguments = &self.bench.aligner;
         let gold = read_gold(&self.bench.gold)?;
         let model = Arc::new(setup::saved_model(&arguments.model, arguments.pair.pair.as_ref())?);
-        let trees = self.bench.trees(&gold, &model.pair, resources)?;
+        let trees = self.bench.parses.of_gold(&gold, &model.pair, resources)?;
         let options = arguments.rules.options(resources);
         let mut watcher = Watcher::default();
         options.overlays.iter().chain(&options.dictionary).for_each(|path| watcher.add(path));
@@ -111,15 +92,14 @@ impl Score {
                 .iter()
                 .filter_map(|name| resources.text(name).ok()?)
                 .for_each(|source| watcher.add(source.name));
-            match Rules::load(&model.pair, &options) {
-                Ok(rules) => {
-                    rules.pack.files.iter().for_each(|file| watcher.add(&file.name));
-                    let aligner = Aligner::new(Arc::clone(&model), rules);
+            match Aligner::load(Arc::clone(&model), &options) {
+                Ok(aligner) => {
+                    aligner.rules.pack.files.iter().for_each(|file| watcher.add(&file.name));
                     let scores = score::score(&mut Bench::new(
                         gold.clone(),
                         trees.clone(),
                         aligner,
-                        self.bench.scoring(),
+                        self.bench.scoring,
                     ));
                     self.print(&scores, last.as_ref())?;
                     last = Some(scores);
@@ -146,7 +126,7 @@ pub struct Suggest {
     bench: BenchArgs,
     /// Where to write the rules [default: standard output]
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
     /// Stop after this many rules
     #[arg(long, value_name = "N", default_value_t = 20)]
     max_rules: u16,
@@ -158,18 +138,9 @@ pub struct Suggest {
 impl Suggest {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut bench = self.bench.load(resources)?;
-        let target = self.output.as_ref().and_then(|path| path.canonicalize().ok());
-        let is_target = |name: &str| target.is_some() && std::fs::canonicalize(name).ok() == target;
-        if let Some(name) = bench
-            .pack()
-            .files
-            .iter()
-            .map(|file| &file.name)
-            .chain([&bench.gold.name])
-            .find(|name| is_target(name))
-        {
-            let cause = "the suggestions would replace a file that they build on";
-            return Err(Error::new(cause).in_file(name).remedy("give -o another name"));
+        if let Some(output) = &self.output {
+            // These include the files that `--rules` extends.
+            refuse_to_replace(output, bench.pack().files.iter().map(|file| file.name.as_ref()))?;
         }
         let mut output = Output::create(self.output.as_deref())?;
         let limits = Limits { most_rules: self.max_rules.into(), least_gain: self.min_gain.into() };

@@ -42,7 +42,7 @@ impl New {
             let remedy = "add to it with `-o FILE.yaml`, or edit a copy from `rules export`";
             return Err(Error::new(format!("{} has a pack already", self.pair)).remedy(remedy));
         }
-        let corpus = Corpus::read(&mut self.corpus.open_as(Some(&self.pair), resources)?, false)?;
+        let corpus = Corpus::read(&mut self.corpus.open(Some(&self.pair), resources)?, false)?;
         if corpus.counts[0].iter().all(|&count| count == 0) {
             let error = Error::new("there is no sentence pair to learn from");
             return Err(error

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::write_new_files;
+use crate::cli::paths::Destination;
 use crate::engine::scorer::Scorer;
 use crate::io::messages;
 use crate::io::output::write_whole;
@@ -119,7 +120,7 @@ pub struct Show {
     pack: PackArgs,
     /// Where to write the pack [default: standard output]
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
 }
 
 impl Show {
@@ -167,7 +168,7 @@ impl Export {
 pub struct Schema {
     /// Where to write the schema [default: standard output]
     #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    output: Option<Destination>,
 }
 
 impl Schema {

@@ -2,11 +2,13 @@
 
 use std::cell::OnceCell;
 
+use crate::engine::pair::{Association, Pair};
 use crate::lexicon::transliteration::{Name, Transliterator, number_key};
 use crate::lexicon::variants::Variants;
 use crate::rules::settings::ContentSettings;
 use crate::rules::{self, Kind, MAIN, OTHER};
 use crate::stats::{self, Model, Posteriors};
+use crate::syntax::tree::Tree;
 
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
 const MOST_PER_WORD: usize = 12;
@@ -167,7 +169,26 @@ impl Gatherer {
     }
 }
 
+impl Association for Sources<'_> {
+    fn posterior(&self, main: usize, other: usize) -> f32 {
+        self.posteriors.mean(main, other)
+    }
+
+    fn pmi(&self, main: usize, other: usize) -> Option<f32> {
+        let count = self.posteriors.link_count(main, other);
+        let words = [self.words[MAIN][main], self.words[OTHER][other]];
+        (count > 0.0).then(|| self.model.pmi(count, words.map(|word| word.stats.occurrences[0])))
+    }
+}
+
 impl Sources<'_> {
+    /// Shows `look` the pair as Phase II sees it.
+    pub fn with_pair<T>(&self, tree: Option<&Tree>, look: impl FnOnce(&Pair) -> T) -> T {
+        let words: [Vec<_>; 2] =
+            self.words.map(|side| side.iter().map(|word| &word.rules).collect());
+        look(&Pair { words: [&words[MAIN], &words[OTHER]], tree, scores: self })
+    }
+
     /// The number of links that a pair needs for its PMI to count. It grows with the corpus.
     pub fn count_floor(&self) -> f32 {
         let (floor, full_size) = (self.settings.count_floor, self.settings.count_floor_size);
@@ -186,10 +207,7 @@ impl Sources<'_> {
         let mut clues =
             Clues { posterior: self.posteriors.mean(main, other), count, ..Clues::default() };
         if count >= count_floor {
-            clues.pmi = self
-                .model
-                .pmi(count, [words[MAIN].stats.occurrences[0], words[OTHER].stats.occurrences[0]])
-                .max(0.0);
+            clues.pmi = self.pmi(main, other).map_or(0.0, |pmi| pmi.max(0.0));
         }
         if let Some(variants) = self.variants.filter(|_| clues.pmi == 0.0) {
             clues.variant_pmi = self.variant_pmi(variants, words, count_floor);

@@ -144,6 +144,12 @@ pub fn failure(name: &str, lines_read: usize, error: &io::Error) -> Error {
     if error.raw_os_error().is_some() {
         return Error::io(name, error);
     }
+    // Neither library has a kind of error for this.
+    if error.to_string().contains("memory") {
+        return Error::new("the archive needs too much memory to unpack")
+            .at(name, lines_read + 1)
+            .remedy("pipe it in through `zstdcat --long=31` or `xzcat`");
+    }
     let fault = if error.kind() == ErrorKind::UnexpectedEof { "cut short" } else { "damaged" };
     Error::new(format!("the archive is {fault} ({error})"))
         .at(name, lines_read + 1)

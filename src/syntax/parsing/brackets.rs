@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::head_rules::{Constituent, HeadRules};
 use super::phrases::Converter;
-use super::sentence::Sentence;
+use super::sentence::{Sentence, check_size};
 use crate::{Error, Result};
 
 const DEEPEST: usize = 5000;
@@ -23,11 +23,13 @@ struct Open {
 pub struct Brackets {
     converter: Converter,
     open: Vec<Open>,
+    /// How many the current tree has had, open or closed.
+    count: usize,
 }
 
 impl Brackets {
     pub fn new(rules: HeadRules) -> Self {
-        Self { converter: Converter::new(rules), open: Vec::new() }
+        Self { converter: Converter::new(rules), open: Vec::new(), count: 0 }
     }
 
     /// Takes line `number` of `file`, and adds the trees that end on it to `ready`.
@@ -71,6 +73,8 @@ impl Brackets {
         if self.open.len() == DEEPEST {
             return Err(Error::new(format!("the brackets are over {DEEPEST} deep")).remedy(BALANCE));
         }
+        self.count = if self.open.is_empty() { 0 } else { self.count + 1 };
+        check_size(self.count, "brackets")?;
         if let Some(parent) = self.open.last_mut() {
             if let Some(word) = &parent.word {
                 return Err(Error::new(format!("a `)` is missing after `{word}`")).remedy(BALANCE));

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use super::sentence::{Sentence, Token};
+use super::sentence::{Sentence, Token, check_size};
 use crate::error::suggest;
 use crate::io::input::Lines;
 use crate::syntax::tree::{Node, Relation, Tag, Tree};
@@ -38,6 +38,7 @@ impl Conllu {
                 .remedy("give CoNLL-U with tabs between columns, or Penn brackets"));
         };
         let position = self.sentence.tokens.len();
+        check_size(position, "words")?;
         let misnumbered = || {
             Error::new(format!("the word has ID `{id}` where {} is due", position + 1))
                 .remedy("number words from 1, and leave a blank line between sentences")

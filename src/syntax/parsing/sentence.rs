@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::Error;
 use crate::syntax::tree::{Node, Tree};
 
 #[derive(Debug, Clone)]
@@ -73,4 +74,14 @@ impl Sentence {
         };
         Self { tokens: groups.iter().map(merge).collect(), multiwords: Vec::new() }
     }
+}
+
+/// Refuses one more of a tree's `parts`, which are words or brackets, if it has too many already.
+pub fn check_size(count: usize, parts: &str) -> crate::Result<()> {
+    const MOST: usize = 200_000;
+    if count < MOST {
+        return Ok(());
+    }
+    Err(Error::new(format!("this tree has over {MOST} {parts}"))
+        .remedy("check that each sentence's tree ends before the next one starts"))
 }

@@ -31,7 +31,7 @@ pub fn train(treebank: &[Sentence]) -> Parser {
     let (counts, mut folds) = examples(treebank);
     // Tables grow with the treebank, up to a few megabytes.
     let tokens: usize = treebank.iter().map(|sentence| sentence.tokens.len()).sum();
-    let bits = (tokens.max(1).ilog2() + 5).min(20);
+    let bits = (tokens.max(1).ilog2() + 5).clamp(14, 20);
 
     let tagger_without = |held_out: usize| {
         let others = folds.iter().enumerate().filter(|&(fold, _)| fold != held_out);

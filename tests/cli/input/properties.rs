@@ -107,11 +107,7 @@ fn every_way_of_saving_a_corpus_reads_back() {
 #[test]
 fn links_models_lexicons_and_trees_read_back() {
     for seed in SEEDS.take(2) {
-        let (sandbox, mut corpus) = (Sandbox::new(), corpus(seed, 1));
-        // CoNLL-U allows no word that starts or ends with white space.
-        for [source, _] in &mut corpus {
-            *source = source.replace(|c: char| c != ' ' && c.is_whitespace(), "_");
-        }
+        let (sandbox, corpus) = (Sandbox::new(), corpus(seed, 1));
         sandbox.write("corpus", joined(&corpus, " ||| "));
         let links = sandbox.ok("align corpus --pair en-ar --save-model model");
         sandbox.write("links", &links).ok("align corpus --model model --format jsonl -o jsonl");

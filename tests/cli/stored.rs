@@ -1,0 +1,83 @@
+//! Every later release must read the files in `tests/fixtures` as they are. Never edit them.
+
+use serde_json::{Value, json};
+
+use crate::support::Sandbox;
+
+fn with_version_1() -> Sandbox {
+    let sandbox = Sandbox::new();
+    for folder in ["", "rules/", "lexicons/", "grammars/"] {
+        let fixtures = format!("{}/tests/fixtures/v1/{folder}", env!("CARGO_MANIFEST_DIR"));
+        for file in std::fs::read_dir(fixtures).unwrap().map(Result::unwrap) {
+            if file.path().is_file() {
+                let name = format!("{folder}{}", file.file_name().display());
+                sandbox.write(&name, std::fs::read(file.path()).unwrap());
+            }
+        }
+    }
+    sandbox
+}
+
+fn json(sandbox: &Sandbox, arguments: &str) -> Value {
+    sandbox
+        .ok(&format!("{arguments} --pair aa-bb --resources ."))
+        .lines()
+        .next()
+        .unwrap()
+        .parse()
+        .unwrap()
+}
+
+#[test]
+fn a_model_a_lexicon_a_dictionary_and_a_tuned_overlay() {
+    let sandbox = with_version_1();
+    sandbox.write("pair", "abah caah ||| trry rsry\n");
+    assert_eq!(sandbox.ok("lexicon export toy.model --min-count 1"), sandbox.read("lexicon.tsv"));
+    for options in
+        ["--model toy.model", "--lexicon lexicon.tsv", "--pair xx-yy --dictionary dictionary.tsv"]
+    {
+        assert_eq!(sandbox.ok(&format!("align pair {options}")), "0-1 1-0\n", "{options}");
+    }
+    assert_eq!(sandbox.ok("align pair --model toy.model --rules tuned.yaml"), "0-1\n");
+}
+
+#[test]
+fn a_pack_with_its_language_and_reordering() {
+    let sandbox = with_version_1();
+    assert!(sandbox.ok("rules test --pair aa-bb --resources .").contains("2 passed"));
+    let story = sandbox
+        .write("pair", "the red car ||| car red")
+        .ok("explain pair --pair aa-bb --resources .");
+    assert!(story.contains("the car red  (adjective-after-noun)"), "{story}");
+    assert!(story.contains("0:the – 0:car  article-follows-noun"), "{story}");
+}
+
+#[test]
+fn a_parser_and_head_rules() {
+    let sandbox = with_version_1();
+    sandbox.write("text", "the red car").write("trees", "(NP (D the) (N red) (NS car))");
+    let tree = |options| sandbox.ok(&format!("parse text --language aa --resources . {options}"));
+    let [parsed, converted] = ["", "--parses trees"].map(tree);
+    for conllu in [&parsed, &converted] {
+        assert!(conllu.contains("the\t_\tDET\t_\t_\t3\tdet"), "{conllu}");
+    }
+    assert!(parsed.contains("red\t_\tADJ\t_\t_\t3\tamod"), "{parsed}");
+}
+
+#[test]
+fn token_exceptions_and_abbreviations() {
+    let sandbox = with_version_1();
+    sandbox.write("pair", "l'eau voi-ci celui-ci C++ ||| y");
+    let pair = json(&sandbox, "align pair --tokenize --format jsonl");
+    assert_eq!(pair["source"], json!(["l'", "eau", "voi-ci", "celui", "-ci", "C++"]));
+    sandbox.write("one", "See Zb. Smith now.").write("two", "See that Smith now.");
+    let bead = json(&sandbox, "sentences one two --format jsonl");
+    assert_eq!(bead["source"], json!(["See Zb. Smith now."]));
+}
+
+#[test]
+fn a_table_of_names() {
+    let sandbox = with_version_1();
+    sandbox.write("names", "marama\tzquwuqu\nram\twuq\n");
+    assert_eq!(json(&sandbox, "names score names --json")["recall"], 1.0);
+}
