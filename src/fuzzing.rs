@@ -1,12 +1,14 @@
 //! What the targets in `fuzz/` run. Each may refuse its input, but must not panic, hang or grow.
 
 use std::io::{Cursor, Write};
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex};
 
+use clap::ValueEnum;
 use tempfile::NamedTempFile;
 
 use crate::Result;
-use crate::aligner::{Aligner, Options, Worker, setup};
+use crate::aligner::setup;
+use crate::classic::{self, Directions, Linker, Method, Recipe};
 use crate::corpus::source::Source;
 use crate::corpus::{Corpus, PairReader, tokens};
 use crate::engine::examples::run_examples;
@@ -17,7 +19,7 @@ use crate::io::resources::Resources;
 use crate::language::{Columns, LanguagePair};
 use crate::lexicon::file::Lexicon;
 use crate::rules::{Pack, Style};
-use crate::stats::{self, Decoding, Model, Training};
+use crate::stats::{self, Decoding, Model, Posteriors, Training};
 use crate::syntax::forest::{Forest, ReorderRules};
 use crate::syntax::parsing::{TreeReader, read_treebank};
 
@@ -33,38 +35,88 @@ fn file(bytes: &[u8]) -> NamedTempFile {
     file
 }
 
+/// Small files in place of the built-in ones, which would take most of each run to load.
+fn small_resources() -> Result<Resources> {
+    Resources::new(Some(concat!(env!("CARGO_MANIFEST_DIR"), "/fuzz/resources").as_ref()))
+}
+
 fn untrained() -> Result<Model> {
     let resources = Resources::default();
     setup::starting_model(LanguagePair::new(&"xx-yy".parse()?, &resources), false, &resources)
 }
 
-/// A model that was accepted must also align.
-fn align_with(model: Model) -> Result<()> {
-    let options = Options { statistical: Some(Decoding::default()), ..Options::default() };
-    let (aligner, mut worker) = (Aligner::load(model, &options)?, Worker::default());
-    assert!((0.0..=1.0).contains(&aligner.align(&mut worker, PAIR, None).score()));
-    Ok(())
+fn tiny_corpus() -> Result<Corpus> {
+    let mut corpus = Corpus::new(false)?;
+    (0..3).try_for_each(|_| corpus.push(PAIR.map(|side| side.iter().copied())))?;
+    Ok(corpus)
 }
 
-/// The input is laid over a sound model's body with XOR, and the checksum is then made to fit, so
-/// that the body's own checks are reached.
+/// A model that was accepted must also align.
+fn align_with(model: &Model) {
+    let words = [0, 1]
+        .map(|side| Vec::from_iter(PAIR[side].iter().map(|token| model.words[side].word(token))));
+    let mut posteriors = Posteriors::default();
+    posteriors.compute(model, [&words[0], &words[1]], std::iter::empty());
+    assert!((0.0..=1.0).contains(&posteriors.pair_score()));
+    for &decoding in Decoding::value_variants() {
+        posteriors.decode(decoding, &mut Vec::new());
+    }
+}
+
+/// Each change is an offset of two bytes, and a mask to XOR. Negative offsets count from the end.
+fn damage(bytes: &mut [u8], changes: &[u8]) {
+    for &[low, high, mask] in changes.as_chunks().0 {
+        let at = isize::from(i16::from_le_bytes([low, high])).rem_euclid(bytes.len() as isize);
+        bytes[at as usize] ^= mask;
+    }
+}
+
+/// The input damages a sound model's body, and the checksum is then made to fit, so that the
+/// body's own checks are reached.
 pub fn model(changes: &[u8]) -> Result<()> {
     const HEADER: usize = 32;
     static SOUND: LazyLock<Result<Vec<u8>>> = LazyLock::new(|| {
-        let mut corpus = Corpus::new(false)?;
-        (0..3).try_for_each(|_| corpus.push(PAIR.map(|side| side.iter().copied())))?;
-        Ok(stats::train(untrained()?, &corpus, &Training::default())?.to_bytes())
+        Ok(stats::train(untrained()?, &tiny_corpus()?, &Training::default())?.to_bytes())
     });
     let mut bytes = SOUND.clone().expect("a tiny corpus can be trained on");
     let _ = Model::from_bytes(changes);
-    // Each change is an offset of two bytes, and a mask.
-    for &[low, high, mask] in changes.as_chunks().0 {
-        let at = HEADER + usize::from(u16::from_le_bytes([low, high])) % (bytes.len() - HEADER);
-        bytes[at] ^= mask;
-    }
+    damage(&mut bytes[HEADER..], changes);
     let checksum = crc32fast::hash(&bytes[HEADER..]);
     bytes[HEADER - 4..HEADER].copy_from_slice(&checksum.to_le_bytes());
-    align_with(Model::from_bytes(&bytes)?)
+    align_with(&Model::from_bytes(&bytes)?);
+    Ok(())
+}
+
+/// The same for the section of a classic method, which the first byte chooses.
+pub fn classic(bytes: &[u8]) -> Result<()> {
+    static SOUND: LazyLock<Vec<Mutex<Model>>> = LazyLock::new(|| {
+        let train = |&method: &Method| {
+            let recipe = Recipe {
+                method,
+                steps: method.default_chain().steps(Some(1)),
+                directions: Directions::Both,
+                heuristic: Default::default(),
+                word_classes: 2,
+                association: Default::default(),
+                least_association: 0.0,
+            };
+            classic::train(untrained()?, &tiny_corpus()?, &recipe).map(Mutex::new)
+        };
+        let methods = Method::value_variants().iter().filter(|&&method| method != Method::Default);
+        methods.map(train).collect::<Result<_>>().expect("a tiny corpus can be trained on")
+    });
+    let Some((&choice, changes)) = bytes.split_first() else { return Ok(()) };
+    let mut model = SOUND[usize::from(choice) % SOUND.len()].lock().expect("no run has panicked");
+    let sound = model.classic.clone().expect("the method is a classic one");
+    let mut section = sound.to_vec();
+    damage(&mut section, changes);
+    model.classic = Some(section.into());
+    let linker = Linker::of(&model, None, None);
+    model.classic = Some(sound);
+    for link in linker?.into_iter().flat_map(|linker| linker.link(PAIR)) {
+        assert!((0..2).all(|side| link.positions[side] < PAIR[side].len()));
+    }
+    Ok(())
 }
 
 /// Links that were read must read back the same once written.
@@ -106,7 +158,7 @@ pub fn brackets(bytes: &[u8]) -> Result<()> {
     static REORDERING: LazyLock<ReorderRules> = LazyLock::new(|| {
         ReorderRules::load("en-ar", &Resources::default()).ok().flatten().expect("it is built in")
     });
-    let mut reader = TreeReader::open(file(bytes).path(), "en", &Resources::default())?;
+    let mut reader = TreeReader::open(file(bytes).path(), "en", &small_resources()?)?;
     let tree = reader.next_tree(PAIR[0], 1)?;
     assert_eq!(tree.nodes.len(), PAIR[0].len());
     let mut forest = Forest::default();
@@ -117,7 +169,7 @@ pub fn brackets(bytes: &[u8]) -> Result<()> {
 
 /// Rules that compile must also run their examples.
 pub fn rules(bytes: &[u8]) -> Result<()> {
-    let (file, resources) = (file(bytes), Resources::default());
+    let (file, resources) = (file(bytes), small_resources()?);
     let pack = Pack::load(["en", "xx"], &[file.path().to_owned()], Style::default(), &resources)?;
     run_examples(&pack, |_| None);
     Ok(())
@@ -125,7 +177,8 @@ pub fn rules(bytes: &[u8]) -> Result<()> {
 
 /// A lexicon that was accepted must also align.
 pub fn lexicon(bytes: &[u8]) -> Result<()> {
-    align_with(Lexicon::read(lines(bytes)?)?.install(untrained()?)?)
+    align_with(&Lexicon::read(lines(bytes)?)?.install(untrained()?)?);
+    Ok(())
 }
 
 /// Plain, tabular or TMX, and tokenised by us if the input's length is odd.
@@ -176,5 +229,6 @@ mod tests {
             }
         }
         model(&[]).unwrap();
+        (0..16).for_each(|method| classic(&[method]).unwrap());
     }
 }

@@ -79,7 +79,7 @@ fn explain(source: &Source, error: &serde_saphyr::Error) -> Error {
         return Error::new(cause).in_file(&source.name).remedy(remedy);
     };
     let (line, column) = (place.line() as usize, place.column() as usize);
-    if let Some(error) = odd_indentation(source, line) {
+    if let Some(error) = odd_indentation(source, line).or_else(|| paste_mark(source, line)) {
         return error;
     }
     let has_curly_quotes = line_text(source, line).contains(CURLY_QUOTES);
@@ -112,8 +112,41 @@ fn reason(error: &serde_saphyr::Error) -> (String, String) {
         | Yaml::AliasReplayLimitExceeded { .. } => too_much(format!(
             "the file has more than {MOST_VALUES} values, with its aliases written out"
         )),
-        other => (other.to_string(), "check the indentation, brackets and quotes here".to_owned()),
+        Yaml::SerdeMissingField { field, .. } => {
+            (format!("the key `{field}` is missing"), "add it to this entry".to_owned())
+        }
+        other => {
+            let text = other.to_string();
+            // Our own message gives the place.
+            let cause = text.rsplit_once(" at line ").map_or(&text[..], |(cause, _)| cause);
+            let remedy = match cause.strip_prefix("invalid ") {
+                Some(kind) if kind.starts_with("boolean") => "write `true` or `false`",
+                Some("u8" | "u16" | "u32" | "usize") => {
+                    "write a whole number in range, without quotes"
+                }
+                Some(kind) if kind.starts_with("float") => {
+                    "write a number such as 0.5, without quotes"
+                }
+                _ => "check the indentation, brackets and quotes here",
+            };
+            (cause.to_owned(), remedy.to_owned())
+        }
     }
+}
+
+/// What copying from a web page or a chat leaves, on the line where reading failed.
+fn paste_mark(source: &Source, line: usize) -> Option<Error> {
+    let text = line_text(source, line);
+    if text.starts_with("```") {
+        let error = source.error_at(line, 1, "this line is a Markdown fence, not YAML");
+        return Some(error.remedy("delete the lines that start with ```"));
+    }
+    let is_odd = |c: char| c.is_whitespace() && !c.is_ascii();
+    let mut pairs = text.chars().zip(text.chars().skip(1)).zip(2..);
+    let ((_, odd), column) =
+        pairs.find(|&((mark, next), _)| ":-,".contains(mark) && is_odd(next))?;
+    let cause = format!("YAML takes the special space U+{:04X} for a letter", u32::from(odd));
+    Some(source.error_at(line, column, cause).remedy("type a plain space"))
 }
 
 /// A tab or an unusual space in the indentation at or beside the line where reading failed.

@@ -6,8 +6,8 @@ use std::path::Path;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
-use crate::Result;
 use crate::io::input::Lines;
+use crate::{Error, Result};
 
 const JSON_VERSION: u32 = 1;
 
@@ -87,7 +87,12 @@ pub struct Report {
 
 impl Report {
     pub fn read(gold: &Path, found: &Path) -> Result<Self> {
-        let (gold, found) = (read_pairs(gold)?, read_pairs(found)?);
+        let (file, gold, found) = (gold.display(), read_pairs(gold)?, read_pairs(found)?);
+        if gold.is_empty() {
+            return Err(Error::new("there are no gold beads with two sides in this file")
+                .in_file(file)
+                .remedy("write a bead a line, such as `[0, 1]:[2]`"));
+        }
         Ok(Self {
             pairs: found.len(),
             gold_pairs: gold.len(),
