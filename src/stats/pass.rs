@@ -21,7 +21,8 @@ pub struct Plan {
     pub stage: Stage,
     /// A larger corpus is sampled evenly.
     pub most_shards: usize,
-    /// Links with a smaller product of posteriors are dropped. Without a floor, it is scaled to the sentence, as flat posteriors need.
+    /// Links with a smaller product of posteriors are dropped. Without a floor, it is
+    /// scaled to the sentence, as flat posteriors need.
     pub floor: Option<f32>,
 }
 

@@ -13,17 +13,18 @@ use crate::corpus::{Corpus, Spill};
 use crate::io::messages;
 use crate::language::Stems;
 
-/// The first passes only have to get the last two started, so on a large corpus they see a sample.
-/// More passes than these do not lower the error rate.
+/// The first passes only have to get the later ones started, so on a large corpus they see a sample.
+/// A pass that meets new words has a low floor: their posteriors are flat, and what it drops is
+/// seldom found again. More passes than these do not lower the error rate.
 const SCHEDULE: [Plan; 5] = [
     Plan { stage: Stage::Model1, most_shards: 24, floor: None },
-    Plan { stage: Stage::Model1, ..SAMPLED_HMM_PASS },
-    SAMPLED_HMM_PASS,
-    HMM_PASS,
-    HMM_PASS,
+    Plan { stage: Stage::Model1, most_shards: 96, floor: Some(0.0002) },
+    Plan { stage: Stage::Hmm, most_shards: 1024, floor: Some(0.00003) },
+    Plan { stage: Stage::Hmm, most_shards: usize::MAX, floor: Some(0.0001) },
+    Plan { stage: Stage::Hmm, most_shards: usize::MAX, floor: Some(0.0003) },
 ];
-const SAMPLED_HMM_PASS: Plan = Plan { most_shards: 96, ..HMM_PASS };
-const HMM_PASS: Plan = Plan { stage: Stage::Hmm, most_shards: usize::MAX, floor: Some(0.001) };
+/// With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
+const JUMPS_ALONE: [Plan; 3] = [Plan { stage: Stage::Hmm, most_shards: 96, floor: None }; 3];
 
 /// What a pair of words costs while it is counted, with its entries in the last pass's three tables.
 const BYTES_PER_PAIR: usize = 160;
@@ -62,8 +63,7 @@ pub fn train_checking(
         rayon::join(|| enter(&mut main, main_column), || enter(&mut other, other_column)).into();
     let mut model = Model::new(pair, [main, other], base_links.clone(), base_jumps.clone());
     let mut own: Vec<Option<OwnCounts>> = (0..corpus.shard_count()).map(|_| None).collect();
-    // With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
-    let plans = if training.keep_lexicon { &[SAMPLED_HMM_PASS; 3][..] } else { &SCHEDULE };
+    let plans = if training.keep_lexicon { &JUMPS_ALONE[..] } else { &SCHEDULE };
     // Half of the memory is left for the vocabularies, the rules and the threads' buffers.
     let most_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
 
