@@ -1,6 +1,7 @@
 # Arabic, with or without vowel marks, and with clitics attached or split off.
 version: 1
 name: Arabic
+also-called: [arb]
 script: arabic
 spelling:
   # Short vowels, nunation, shadda, sukun, the dagger alif and the tatweel.

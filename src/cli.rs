@@ -21,11 +21,11 @@ mod workbench;
 
 use std::ffi::OsString;
 use std::io::ErrorKind;
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
+use crate::api::MOST_THREADS;
 use crate::io::messages::{self, Verbosity};
 use crate::io::output;
 use crate::io::resources::Resources;
@@ -51,8 +51,8 @@ struct Global {
     #[arg(long, global = true, value_name = "DIR", env = "RULEALIGN_RESOURCES")]
     resources: Option<PathBuf>,
     /// How many threads to use; results never depend on it [default: all cores]
-    #[arg(long, global = true, value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_THREADS as i64))]
+    threads: Option<u16>,
     /// Print warnings and errors only
     #[arg(long, short, global = true)]
     quiet: bool,
@@ -135,9 +135,8 @@ fn with_implied_command(arguments: impl IntoIterator<Item = OsString>) -> Vec<Os
 fn run(Cli { command, global }: Cli) -> Result<()> {
     global.encoding.apply();
     let resources = Resources::new(global.resources.as_deref())?;
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(global.threads.map_or(0, NonZeroUsize::get))
-        .build();
+    let pool =
+        rayon::ThreadPoolBuilder::new().num_threads(global.threads.map_or(0, usize::from)).build();
     let pool =
         pool.map_err(|error| Error::new(error.to_string()).remedy("ask for fewer --threads"))?;
     pool.install(|| match command {

@@ -28,9 +28,9 @@ pub struct Language {
     #[serde(skip)]
     pub code: String,
     version: u32,
-    /// For those who read the file.
-    #[serde(default, rename = "name")]
-    _name: String,
+    /// In English.
+    #[serde(default)]
+    name: String,
     /// Other codes under which the language may be detected.
     #[serde(default)]
     also_called: Vec<String>,
@@ -60,6 +60,21 @@ impl Language {
         let codes =
             files.iter().filter_map(|file| file.strip_prefix("lexicons/")?.strip_suffix(".yaml"));
         codes.filter(|code| !code.contains('.')).map(|code| Self::load(code, resources)).collect()
+    }
+
+    /// The code under which a language has its file, if `code` has none but looks like a name for it.
+    pub fn meant_by(code: &str, resources: &Resources) -> Option<String> {
+        if resources.has(&format!("lexicons/{code}.yaml")) {
+            return None;
+        }
+        let stem = code.split('_').next()?;
+        let short = isolang::Language::from_639_3(stem).and_then(|language| language.to_639_1());
+        let is_meant = |known: &Self| {
+            known.code == short.unwrap_or(stem)
+                || known.name.eq_ignore_ascii_case(stem)
+                || known.also_called.iter().any(|other| other == stem)
+        };
+        Self::all(resources).ok()?.into_iter().find(is_meant).map(|known| known.code)
     }
 
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {

@@ -7,7 +7,7 @@ use crate::corpus::Corpus;
 use crate::io::input::Lines;
 use crate::io::messages;
 use crate::io::resources::Resources;
-use crate::language::{Columns, LanguagePair, detect};
+use crate::language::{Columns, Language, LanguagePair, detect};
 use crate::lexicon::file::Lexicon;
 use crate::stats::Model;
 use crate::{Error, Result};
@@ -19,6 +19,14 @@ pub fn language_pair(
     resources: &Resources,
 ) -> Result<LanguagePair> {
     if let Some(columns) = given {
+        for code in &columns.0 {
+            if let Some(known) = Language::meant_by(code, resources) {
+                messages::warn(format_args!(
+                    "`{code}` counts as an undescribed language; `{known}` in --pair would get its \
+                     word lists and rules"
+                ));
+            }
+        }
         return Ok(LanguagePair::new(columns, resources));
     }
     const SAMPLED_SHARDS: usize = 8;

@@ -55,9 +55,9 @@ pub struct Align {
     /// How to write the links
     #[arg(long, value_enum, default_value_t)]
     format: Format,
-    /// Where to write the links [default: standard output]
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<Destination>,
+    /// Where to write the links; `-` is standard output
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    output: Destination,
     /// End with the seconds that each stage took, as JSON on standard error
     #[arg(long)]
     timings: bool,
@@ -116,7 +116,7 @@ impl Align {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut watch = Stopwatch { last: Instant::now(), laps: Vec::new() };
         // Whatever can be wrong with the arguments comes to light before the training.
-        let mut output = Output::create(self.output.as_deref())?;
+        let mut output = Output::create(Some(&self.output))?;
         let mut model_output =
             self.save_model.as_deref().map(|path| Output::create(Some(path))).transpose()?;
         let lexicon =

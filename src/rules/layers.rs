@@ -56,7 +56,9 @@ pub fn stack(name: &str, overlays: &[PathBuf], resources: &Resources) -> Result<
             .ok_or_else(|| Error::new("rules/generic.yaml is missing"))?,
     };
     let mut stack: Vec<Layer> = Vec::new();
-    for top in std::iter::once(Ok(base)).chain(overlays.iter().map(|path| from_path(path))) {
+    for top in
+        std::iter::once(Ok(base)).chain(overlays.iter().map(|path| from_path(path, resources)))
+    {
         let family = Family::of(top?, resources)?;
         if family.iter().any(|layer| layer.file.inherit == Some(false)) {
             stack.clear();
@@ -72,7 +74,7 @@ pub fn stack(name: &str, overlays: &[PathBuf], resources: &Resources) -> Result<
 
 /// The name and content of the file at `path`, then of all that it extends.
 pub fn lineage(path: &Path, resources: &Resources) -> Result<Vec<(String, RuleFile)>> {
-    let layers = Family::of(from_path(path)?, resources)?;
+    let layers = Family::of(from_path(path, resources)?, resources)?;
     Ok(layers.into_iter().rev().map(|layer| (layer.source.name, layer.file)).collect())
 }
 
@@ -81,7 +83,14 @@ fn built_in(name: &str, resources: &Resources) -> Result<Option<Layer>> {
     source.map(|source| read(Origin::BuiltIn(name.to_owned()), source)).transpose()
 }
 
-fn from_path(path: &Path) -> Result<Layer> {
+/// Where there is no such file, `en-ar.paper` and `rules/en-ar.paper.yaml` name the built-in one.
+fn from_path(path: &Path, resources: &Resources) -> Result<Layer> {
+    if let Some(name) = path.to_str().filter(|_| !path.exists()) {
+        let in_folder = name.strip_prefix("rules/").and_then(|file| file.strip_suffix(".yaml"));
+        if let Some(layer) = built_in(in_folder.unwrap_or(name), resources)? {
+            return Ok(layer);
+        }
+    }
     let source = Source::read(path)?;
     read(Origin::File(path.canonicalize().unwrap_or_else(|_| path.to_owned())), source)
 }
@@ -149,7 +158,7 @@ impl Family<'_> {
                 let remedy = "give the path from this file's folder, or a built-in name";
                 return Err(name.error(&child.source, cause).remedy(remedy));
             }
-            return from_path(&path);
+            return from_path(&path, self.resources);
         }
         built_in(text.trim_end_matches(".yaml"), self.resources)?.ok_or_else(|| {
             let files = self.resources.list("rules");

@@ -206,3 +206,27 @@ fn the_naacl_and_giza_formats_hold_the_same_links() {
         assert!(sandbox.ok("eval gold links --json").contains("\"aer\":0.0"));
     }
 }
+
+#[test]
+fn another_code_for_a_described_language_draws_a_warning() {
+    let said =
+        |pair: &str| Sandbox::new().feed(&format!("align - --pair {pair}"), "a ||| x").stderr;
+    for pair in ["eng_Latn-ara", "english-arabic", "en_us-arb"] {
+        assert!(said(pair).contains("`en` in --pair") && said(pair).contains("`ar` in --pair"));
+    }
+    assert_eq!(said("en-ru"), "");
+}
+
+#[test]
+fn a_built_in_pack_is_laid_over_by_its_name() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("pair", "the king took the land ||| أخذ الملك الأرض")
+        .write("mine", "extends: en-ar.paper");
+    let links =
+        |options: &str| sandbox.ok(&format!("align pair --pair en-ar --format jsonl {options}"));
+    assert_ne!(links("--rules mine"), links(""));
+    for name in ["en-ar.paper", "rules/en-ar.paper.yaml"] {
+        assert_eq!(links(&format!("--rules {name}")), links("--rules mine"));
+    }
+}

@@ -72,6 +72,8 @@ fn an_output_never_replaces_an_input_or_another_output() {
         sandbox.fails(arguments, &["would replace"]);
     }
     assert_eq!(sandbox.read("corpus"), corpus);
-    sandbox.fails("align corpus -o out --save-model out", &["two outputs"]);
+    for options in ["-o out --save-model out", "--save-model -"] {
+        sandbox.fails(&format!("align corpus {options}"), &["two outputs"]);
+    }
     sandbox.ok("train corpus --update model -o model");
 }
