@@ -175,7 +175,9 @@ pub fn export(model: &Model, least_count: f32, output: &mut Output) -> Result<()
         let [source, target] = [0, 1].map(|column| cells::escape(form(column, &ids)));
         let [source_count, target_count] =
             [0, 1].map(|column| lists[column].occurrences(ids[column]));
-        let count = (f64::from(count) * 100.0).round() / 100.0;
+        // A count that was rounded to 0 would not be read back.
+        let scale = if count < 0.01 { 1e4 } else { 100.0 };
+        let count = (f64::from(count) * scale).round() / scale;
         line.clear();
         let _ = writeln!(line, "{source}\t{target}\t{count}\t{source_count}\t{target_count}");
         output.write(&line)?;
