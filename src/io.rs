@@ -6,3 +6,8 @@ pub mod messages;
 pub mod output;
 pub mod resources;
 pub mod yaml;
+
+/// Whether the path is `-`, which stands for standard input or output.
+pub fn is_standard(path: &std::path::Path) -> bool {
+    path == std::path::Path::new("-")
+}

@@ -68,13 +68,17 @@ impl Language {
             return None;
         }
         let stem = code.split('_').next()?;
-        let short = isolang::Language::from_639_3(stem).and_then(|language| language.to_639_1());
-        let is_meant = |known: &Self| {
-            known.code == short.unwrap_or(stem)
-                || known.name.eq_ignore_ascii_case(stem)
-                || known.also_called.iter().any(|other| other == stem)
-        };
-        Self::all(resources).ok()?.into_iter().find(is_meant).map(|known| known.code)
+        let described = Self::all(resources).ok()?;
+        let meant = Self::code_for(stem, &described);
+        let is_meant = |known: &&Self| known.code == meant || known.name.eq_ignore_ascii_case(stem);
+        described.iter().find(is_meant).map(|known| known.code.clone())
+    }
+
+    /// Our code for an ISO 639-3 one: that of the language which claims it, or else its two letters.
+    fn code_for<'a>(long_code: &'a str, described: &'a [Self]) -> &'a str {
+        let claims = |known: &&Self| known.also_called.iter().any(|code| code == long_code);
+        let own = described.iter().find(claims).map(|known| known.code.as_str());
+        own.or_else(|| isolang::Language::from_639_3(long_code)?.to_639_1()).unwrap_or(long_code)
     }
 
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {

@@ -40,7 +40,7 @@ pub struct Tuned {
 /// The gold pairs that have both sides.
 struct Sentences<'a> {
     tokens: Vec<[Vec<&'a str>; 2]>,
-    /// The user's own, in place of the parser's.
+    /// The user's own, or else the parser's.
     trees: Vec<Option<Tree>>,
     judges: Vec<Judge<'a>>,
 }
@@ -144,6 +144,11 @@ pub fn tune(
         worker: Worker::default(),
         sentences: Sentences::new(gold, trees, scoring)?,
     };
+    // No trial changes a tree, so each sentence is parsed once.
+    bench.sentences.trees =
+        bench
+            .sentences
+            .each(&bench.aligner, &mut bench.worker, |aligned, _| aligned.tree().cloned());
     let untuned = bench.counts(&[], &[])?;
     let before: Counts = untuned.iter().copied().sum();
     // A link is worth taking from this probability on: see `least_risky_count`.

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
+use crate::io::is_standard;
 use crate::{Error, Result};
 
 /// Inputs whose next edition the output is, by command and argument.
@@ -39,10 +40,6 @@ impl AsRef<Path> for Destination {
     fn as_ref(&self) -> &Path {
         self
     }
-}
-
-pub fn is_standard(path: &Path) -> bool {
-    path == Path::new("-")
 }
 
 pub fn check(mut matches: &ArgMatches) -> Result<()> {

@@ -64,7 +64,7 @@ impl Tune {
             "AER, cross-validated\n  before                    {before:6.2}\n  after, settings alone     {settings:6.2}\n  \
              after, with the scorer    {scorer:6.2}\nThe overlay holds {verdict}.\n"
         );
-        if self.output.as_os_str() == "-" {
+        if crate::io::is_standard(&self.output) {
             crate::io::messages::note(summary.trim_end());
             return Ok(());
         }

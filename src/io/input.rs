@@ -44,7 +44,7 @@ pub struct Lines {
 
 impl Lines {
     pub fn open(path: &Path) -> Result<Self> {
-        if path == Path::new("-") {
+        if super::is_standard(path) {
             return Self::from_reader("standard input", std::io::stdin());
         }
         let file = File::open(path).map_err(|error| Error::io(path.display(), &error))?;

@@ -65,7 +65,7 @@ pub struct Output {
 impl Output {
     /// `None` and `-` mean standard output.
     pub fn create(path: Option<&Path>) -> Result<Self> {
-        let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+        let Some(path) = path.filter(|path| !super::is_standard(path)) else {
             return Ok(Self::new("standard output".to_owned(), Box::new(std::io::stdout()), None));
         };
         let name = path.display().to_string();

@@ -14,16 +14,7 @@ const FUNCTION_WORD_SHARE: f64 = 0.2;
 pub fn detect(sample: &str, resources: &Resources) -> Result<String> {
     let described = Language::all(resources)?;
     if let Some(guess) = whatlang::detect(sample).filter(whatlang::Info::is_reliable) {
-        let long_code = guess.lang().code();
-        let own = described
-            .iter()
-            .find(|language| language.also_called.iter().any(|code| code == long_code));
-        let short_code = || isolang::Language::from_639_3(long_code)?.to_639_1();
-        return Ok(own
-            .map(|language| language.code.as_str())
-            .or_else(short_code)
-            .unwrap_or(long_code)
-            .to_owned());
+        return Ok(Language::code_for(guess.lang().code(), &described).to_owned());
     }
     let script = whatlang::detect_script(sample).map(|script| script.name().to_lowercase());
     let words: Vec<&str> =

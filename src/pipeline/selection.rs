@@ -21,7 +21,7 @@ struct Input {
 
 impl Input {
     fn open(path: &Path) -> Result<Self> {
-        let is_standard = path == Path::new("-");
+        let is_standard = crate::io::is_standard(path);
         let name = if is_standard { "standard input".into() } else { path.display().to_string() };
         let mut copy = None;
         if is_standard || !path.is_file() {

@@ -15,7 +15,7 @@ use crate::language::Stems;
 
 /// The first passes only have to get the later ones started, so on a large corpus they see a sample.
 /// A pass that meets new words has a low floor: their posteriors are flat, and what it drops is
-/// seldom found again. More passes than these do not lower the error rate.
+/// seldom found again. A sixth pass gains no more than the noise.
 const SCHEDULE: [Plan; 5] = [
     Plan { stage: Stage::Model1, most_shards: 24, floor: None },
     Plan { stage: Stage::Model1, most_shards: 96, floor: Some(0.0002) },

@@ -6,11 +6,11 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
 use crate::cli::paths::Destination;
-use crate::cli::paths::is_standard;
 use crate::eval::counts::{Counts, Verdict};
 use crate::formats::links::{Link, write_pharaoh};
 use crate::formats::number::general;
 use crate::formats::symmetrize::{Heuristic, Variant, symmetrize};
+use crate::io::is_standard;
 use crate::io::output::Output;
 use crate::pipeline::in_step::{PairSource, next_of_both};
 use crate::pipeline::linked::Linked;

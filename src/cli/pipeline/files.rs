@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::{ArgAction, Args};
 
 use crate::Result;
-use crate::cli::paths::is_standard;
 use crate::corpus::PairReader;
 use crate::formats::links::Numbering;
+use crate::io::is_standard;
 use crate::pipeline::in_step::{ANY_LENGTH, Sentences};
 use crate::pipeline::linked::Linked;
 
