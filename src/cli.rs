@@ -26,9 +26,9 @@ use std::path::PathBuf;
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::api::MOST_THREADS;
-use crate::io::messages::{self, Verbosity};
-use crate::io::output;
-use crate::io::resources::Resources;
+use crate::support::io::messages::{self, Verbosity};
+use crate::support::io::output;
+use crate::support::io::resources::Resources;
 use crate::{Error, Result};
 
 const EXIT_FAILURE: u8 = 1;

@@ -7,21 +7,21 @@ use clap::ValueEnum;
 use tempfile::NamedTempFile;
 
 use crate::Result;
-use crate::aligner::setup;
-use crate::classic::{self, Directions, Linker, Method, Recipe};
-use crate::corpus::source::Source;
-use crate::corpus::{Corpus, PairReader, tokens};
-use crate::engine::examples::run_examples;
-use crate::formats::gold::GoldFile;
-use crate::formats::links::{LinksReader, Numbering, write_pharaoh};
-use crate::io::input::Lines;
-use crate::io::resources::Resources;
-use crate::language::{Columns, LanguagePair};
-use crate::lexicon::file::Lexicon;
-use crate::rules::{Pack, Style};
-use crate::stats::{self, Decoding, Model, Posteriors, Training};
-use crate::syntax::forest::{Forest, ReorderRules};
-use crate::syntax::parsing::{TreeReader, read_treebank};
+use crate::knowledge::classic::{self, Directions, Linker, Method, Recipe};
+use crate::knowledge::lexicon::file::Lexicon;
+use crate::knowledge::stats::{self, Decoding, Model, Posteriors, Training};
+use crate::knowledge::syntax::forest::{Forest, ReorderRules};
+use crate::knowledge::syntax::parsing::{TreeReader, read_treebank};
+use crate::linking::aligner::setup;
+use crate::linking::engine::examples::run_examples;
+use crate::linking::rules::{Pack, Style};
+use crate::support::io::input::Lines;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::source::Source;
+use crate::text::corpus::{Corpus, PairReader, tokens};
+use crate::text::formats::gold::GoldFile;
+use crate::text::formats::links::{LinksReader, Numbering, write_pharaoh};
+use crate::text::language::{Columns, LanguagePair};
 
 const PAIR: [&[&str]; 2] = [&["the", "old", "car", "stops"], &["تقف", "السيارة", "القديمة"]];
 

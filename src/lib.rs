@@ -23,31 +23,25 @@
 
 #![deny(missing_docs)]
 
-mod aligner;
+// Data flows down this list: a group uses only those above it.
+mod support;
+
+mod text;
+
+mod knowledge;
+
+mod linking;
+
+mod tools;
+
+// The three front doors. The command and Python set everything up through the Rust API.
 mod api;
-mod classic;
 mod cli;
-mod corpus;
-mod engine;
-mod error;
-mod eval;
-mod formats;
-#[cfg(any(fuzzing, test))]
-pub mod fuzzing;
-mod io;
-mod language;
-mod lexicon;
-mod pipeline;
 #[cfg(feature = "python")]
 mod python;
-mod report;
-mod rules;
-mod sentences;
-mod simd;
-mod stats;
-mod syntax;
-mod tune;
-mod workbench;
+
+#[cfg(any(fuzzing, test))]
+pub mod fuzzing;
 
 pub use api::{
     AlignOptions, Aligner, Alignment, Decoding, EvalOptions, Gold, Heuristic, Link, Model,
@@ -55,4 +49,4 @@ pub use api::{
     evaluate, symmetrize,
 };
 pub use cli::run_command;
-pub use error::{Error, Result};
+pub use support::error::{Error, Result};

@@ -14,7 +14,7 @@ use super::alignment::Context;
 use super::sentence::is_too_long;
 use super::{Alignment, Decoding, Model, RunOptions, Sentence};
 use crate::Result;
-use crate::aligner::{self, Worker};
+use crate::linking::aligner::{self, Worker};
 
 /// Links the words of sentence pairs, as `rulealign align --model` does.
 ///

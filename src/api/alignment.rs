@@ -6,9 +6,9 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::Projection;
-use crate::aligner::{Aligned, Aligner};
-use crate::engine::provenance::{self, Phase, rounded};
-use crate::rules::{MAIN, Pack};
+use crate::linking::aligner::{Aligned, Aligner};
+use crate::linking::engine::provenance::{self, Phase, rounded};
+use crate::linking::rules::{MAIN, Pack};
 
 /// What an aligner shares with its results, which spell out their provenance only when asked.
 pub(super) struct Context {

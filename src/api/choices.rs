@@ -5,9 +5,11 @@ use std::str::FromStr;
 
 use clap::ValueEnum;
 
-use crate::error::suggest;
-use crate::formats::symmetrize;
-use crate::{Error, Result, rules, stats};
+use crate::knowledge::stats;
+use crate::linking::rules;
+use crate::support::error::suggest;
+use crate::text::formats::symmetrize;
+use crate::{Error, Result};
 
 fn name_of(value: &impl ValueEnum) -> String {
     value.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()

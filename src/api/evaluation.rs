@@ -4,11 +4,11 @@ use std::io::Cursor;
 use std::path::Path;
 
 use super::positions::narrowed;
-use crate::eval::counts::Counts;
-use crate::eval::judge::{Judge, Scoring};
-use crate::formats::gold::{self, GoldFile};
-use crate::formats::links::{Numbering, Tokens};
-use crate::io::input::Lines;
+use crate::support::io::input::Lines;
+use crate::text::formats::gold::{self, GoldFile};
+use crate::text::formats::links::{Numbering, Tokens};
+use crate::tools::eval::counts::Counts;
+use crate::tools::eval::judge::{Judge, Scoring};
 use crate::{Error, Result};
 
 /// A gold standard, with positions from 0 and the source first.

@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use super::sentence::{check_max_length, is_too_long};
 use super::{RunOptions, Sentence};
-use crate::aligner::setup;
-use crate::classic::Summary;
-use crate::corpus::{Corpus, DEFAULT_MAX_LENGTH};
-use crate::io::output::write_whole;
-use crate::io::resources::Resources;
-use crate::language::Columns;
-use crate::stats::{self, Training};
+use crate::knowledge::classic::Summary;
+use crate::knowledge::stats::{self, Training};
+use crate::linking::aligner::setup;
+use crate::support::io::output::write_whole;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::{Corpus, DEFAULT_MAX_LENGTH};
+use crate::text::language::Columns;
 use crate::{Error, Result};
 
 /// The same bound as that of `--memory`.

@@ -1,7 +1,7 @@
 //! Links as bare positions, whichever aligner made them.
 
 use super::{Heuristic, Variant};
-use crate::formats::links::{self, Numbering};
+use crate::text::formats::links::{self, Numbering};
 use crate::{Error, Result};
 
 /// Combines the links of two one-way aligners, and sorts them.
@@ -23,7 +23,7 @@ pub fn symmetrize(
     heuristic: Heuristic,
     variant: Variant,
 ) -> Result<Vec<(usize, usize)>> {
-    let combined = crate::formats::symmetrize::symmetrize(
+    let combined = crate::text::formats::symmetrize::symmetrize(
         &narrowed(forward, None)?,
         &narrowed(reverse, None)?,
         heuristic.inner(),

@@ -1,6 +1,6 @@
 //! What counts as a sentence, and how long one may be.
 
-use crate::corpus::tokens;
+use crate::text::corpus::tokens;
 use crate::{Error, Result};
 
 /// The same bound as that of `--max-length`.

@@ -11,16 +11,16 @@ use super::options::{PairArg, ParsesArg, RuleArgs};
 use super::paths::Destination;
 use super::train::TrainingArgs;
 use crate::Result;
-use crate::aligner::stream::{Pairs, align_all};
-use crate::aligner::{Aligned, Aligner, Options, Rules, setup};
-use crate::formats::links::write_pharaoh;
-use crate::formats::{giza, naacl};
-use crate::io::input::Lines;
-use crate::io::messages;
-use crate::io::output::Output;
-use crate::io::resources::Resources;
-use crate::lexicon::file::Lexicon;
-use crate::stats::Decoding;
+use crate::knowledge::lexicon::file::Lexicon;
+use crate::knowledge::stats::Decoding;
+use crate::linking::aligner::stream::{Pairs, align_all};
+use crate::linking::aligner::{Aligned, Aligner, Options, Rules, setup};
+use crate::support::io::input::Lines;
+use crate::support::io::messages;
+use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
+use crate::text::formats::links::write_pharaoh;
+use crate::text::formats::{giza, naacl};
 
 /// Link the words of each sentence pair, training first unless a model is given
 #[derive(Args)]

@@ -6,11 +6,11 @@ use clap::Args;
 use encoding_rs::Encoding;
 
 use crate::Result;
-use crate::corpus::source::Source;
-use crate::corpus::{DEFAULT_MAX_LENGTH, PairReader};
-use crate::io::input;
-use crate::io::resources::Resources;
-use crate::language::Columns;
+use crate::support::io::input;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::source::Source;
+use crate::text::corpus::{DEFAULT_MAX_LENGTH, PairReader};
+use crate::text::language::Columns;
 
 #[derive(Args)]
 pub struct CorpusArgs {

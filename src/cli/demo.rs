@@ -7,17 +7,17 @@ use clap::Args;
 
 use super::paths::Destination;
 use crate::Result;
-use crate::aligner::{Aligned, Aligner, Options, Worker, setup};
-use crate::corpus::{Corpus, tokens};
-use crate::eval::counts::Counts;
-use crate::eval::judge::{Judge, Scoring};
-use crate::formats::gold::GoldFile;
-use crate::formats::links::Numbering;
-use crate::io::input::Lines;
-use crate::io::output::write_whole;
-use crate::io::resources::Resources;
-use crate::report::{Report, Sides};
-use crate::stats::{self, Decoding, Training};
+use crate::knowledge::stats::{self, Decoding, Training};
+use crate::linking::aligner::{Aligned, Aligner, Options, Worker, setup};
+use crate::support::io::input::Lines;
+use crate::support::io::output::write_whole;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::{Corpus, tokens};
+use crate::text::formats::gold::GoldFile;
+use crate::text::formats::links::Numbering;
+use crate::tools::eval::counts::Counts;
+use crate::tools::eval::judge::{Judge, Scoring};
+use crate::tools::report::{Report, Sides};
 
 const SAMPLE: &str = include_str!("../../eval/sample/en-ar.tsv");
 const PAIRS_SHOWN: usize = 3;

@@ -2,15 +2,15 @@
 
 use std::path::PathBuf;
 
-use crate::eval::bootstrap::Bootstrap;
-use crate::eval::comparison::{Comparison, Reading};
-use crate::eval::counts::Counts;
-use crate::eval::judge::Scoring;
-use crate::eval::report::Report;
-use crate::formats::links::Numbering;
-use crate::io::resources::Resources;
-use crate::io::{messages, output};
-use crate::sentences::score as beads;
+use crate::support::io::resources::Resources;
+use crate::support::io::{messages, output};
+use crate::text::formats::links::Numbering;
+use crate::tools::eval::bootstrap::Bootstrap;
+use crate::tools::eval::comparison::{Comparison, Reading};
+use crate::tools::eval::counts::Counts;
+use crate::tools::eval::judge::Scoring;
+use crate::tools::eval::report::Report;
+use crate::tools::sentences::score as beads;
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]

@@ -9,12 +9,12 @@ use rayon::prelude::*;
 
 use super::paths::Destination;
 use crate::Result;
-use crate::classic::fast_align::{FastAlign as Model, Settings};
-use crate::classic::{ALPHA, NULL_PROBABILITY, TENSION};
-use crate::corpus::{Batch, Corpus, DEFAULT_MAX_LENGTH, PairReader, tokens};
-use crate::formats::links::write_pharaoh;
-use crate::io::input::Lines;
-use crate::io::output::Output;
+use crate::knowledge::classic::fast_align::{FastAlign as Model, Settings};
+use crate::knowledge::classic::{ALPHA, NULL_PROBABILITY, TENSION};
+use crate::support::io::input::Lines;
+use crate::support::io::output::Output;
+use crate::text::corpus::{Batch, Corpus, DEFAULT_MAX_LENGTH, PairReader, tokens};
+use crate::text::formats::links::write_pharaoh;
 
 /// Stand in for fast_align, with its flags, model and formats
 #[derive(Args)]

@@ -8,16 +8,16 @@ use clap::Subcommand;
 use super::corpus_args::CorpusArgs;
 use super::options::PairArg;
 use super::paths::Destination;
-use crate::aligner::setup;
-use crate::corpus::{Corpus, tokens};
-use crate::formats::links::{LinksReader, Numbering};
-use crate::io::cells::printable;
-use crate::io::output::{Output, write_whole};
-use crate::io::resources::Resources;
-use crate::lexicon::file::{Lexicon, export};
-use crate::lexicon::variants::Variants;
-use crate::rules::Pack;
-use crate::stats::Model;
+use crate::knowledge::lexicon::file::{Lexicon, export};
+use crate::knowledge::lexicon::variants::Variants;
+use crate::knowledge::stats::Model;
+use crate::linking::aligner::setup;
+use crate::linking::rules::Pack;
+use crate::support::io::cells::printable;
+use crate::support::io::output::{Output, write_whole};
+use crate::support::io::resources::Resources;
+use crate::text::corpus::{Corpus, tokens};
+use crate::text::formats::links::{LinksReader, Numbering};
 use crate::{Error, Result};
 
 #[derive(Subcommand)]

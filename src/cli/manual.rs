@@ -6,8 +6,8 @@ use clap::Subcommand;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use crate::error::suggest;
-use crate::io::output::write_whole;
+use crate::support::error::suggest;
+use crate::support::io::output::write_whole;
 use crate::{Error, Result};
 
 pub const AFTER_HELP: &str = "Examples:

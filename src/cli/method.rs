@@ -4,9 +4,9 @@ use std::path::Path;
 
 use clap::{Args, value_parser};
 
-use crate::classic::{Association, Chain, Directions, Method, Recipe, Summary};
-use crate::formats::symmetrize::Heuristic;
-use crate::stats::Model;
+use crate::knowledge::classic::{Association, Chain, Directions, Method, Recipe, Summary};
+use crate::knowledge::stats::Model;
+use crate::text::formats::symmetrize::Heuristic;
 use crate::{Error, Result};
 
 const WORD_CLASSES: u8 = 50;

@@ -5,14 +5,14 @@ use std::path::PathBuf;
 use clap::Args;
 
 use crate::Result;
-use crate::aligner::{Aligner, Options, setup};
-use crate::engine::strictness;
-use crate::formats::gold::{Gold, GoldRow};
-use crate::io::resources::Resources;
-use crate::language::{Columns, LanguagePair};
-use crate::rules::{MAIN, Style};
-use crate::syntax::parsing::TreeReader;
-use crate::syntax::tree::Tree;
+use crate::knowledge::syntax::parsing::TreeReader;
+use crate::knowledge::syntax::tree::Tree;
+use crate::linking::aligner::{Aligner, Options, setup};
+use crate::linking::engine::strictness;
+use crate::linking::rules::{MAIN, Style};
+use crate::support::io::resources::Resources;
+use crate::text::formats::gold::{Gold, GoldRow};
+use crate::text::language::{Columns, LanguagePair};
 
 #[derive(Args)]
 pub struct PairArg {

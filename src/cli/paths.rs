@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
-use crate::io::is_standard;
+use crate::support::io::is_standard;
 use crate::{Error, Result};
 
 /// Inputs whose next edition the output is, by command and argument.

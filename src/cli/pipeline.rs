@@ -9,7 +9,7 @@ mod subwords;
 mod symmetrize;
 
 use crate::Result;
-use crate::io::resources::Resources;
+use crate::support::io::resources::Resources;
 
 #[derive(clap::Subcommand)]
 pub enum Command {

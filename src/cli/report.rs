@@ -6,13 +6,13 @@ use std::path::PathBuf;
 use super::corpus_args::CorpusArgs;
 use super::options::{AlignerArgs, ParsesArg};
 use super::paths::Destination;
-use crate::corpus::{Batch, PairReader, tokens};
-use crate::eval::judge::Scoring;
-use crate::formats::links::Numbering;
-use crate::io::messages;
-use crate::io::output::Output;
-use crate::io::resources::Resources;
-use crate::report::{Report, Sides, references};
+use crate::support::io::messages;
+use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::{Batch, PairReader, tokens};
+use crate::text::formats::links::Numbering;
+use crate::tools::eval::judge::Scoring;
+use crate::tools::report::{Report, Sides, references};
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]

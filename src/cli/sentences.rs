@@ -4,14 +4,16 @@ use std::path::PathBuf;
 
 use super::options::PairArg;
 use super::paths::Destination;
-use crate::aligner::setup;
-use crate::io::messages;
-use crate::io::output::Output;
-use crate::io::resources::Resources;
-use crate::language::{Columns, LanguagePair, detect};
-use crate::sentences::write::{self, Format};
-use crate::sentences::{self, Bead, Document, LineBreaks, MOST_SENTENCES, Method, Splitter, Text};
-use crate::stats::Model;
+use crate::knowledge::stats::Model;
+use crate::linking::aligner::setup;
+use crate::support::io::messages;
+use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
+use crate::text::language::{Columns, LanguagePair, detect};
+use crate::tools::sentences::write::{self, Format};
+use crate::tools::sentences::{
+    self, Bead, Document, LineBreaks, MOST_SENTENCES, Method, Splitter, Text,
+};
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 
 use super::paths::Destination;
-use crate::io::input::Lines;
-use crate::io::messages;
-use crate::io::output::{self, Output};
-use crate::io::resources::Resources;
-use crate::syntax::parsing::{self, Parser, ParserScratch, Scores, TreeReader};
-use crate::syntax::tree::Tree;
+use crate::knowledge::syntax::parsing::{self, Parser, ParserScratch, Scores, TreeReader};
+use crate::knowledge::syntax::tree::Tree;
+use crate::support::io::input::Lines;
+use crate::support::io::messages;
+use crate::support::io::output::{self, Output};
+use crate::support::io::resources::Resources;
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]
@@ -81,7 +81,8 @@ impl Parse {
 }
 
 fn block(number: usize, line: &str, tree: impl FnOnce(&[&str]) -> Result<Tree>) -> Result<String> {
-    let (tokens, mut text): (Vec<&str>, _) = (crate::corpus::tokens(line).collect(), String::new());
+    let (tokens, mut text): (Vec<&str>, _) =
+        (crate::text::corpus::tokens(line).collect(), String::new());
     parsing::write_conllu(&mut text, number, &tokens, &tree(&tokens)?);
     Ok(text)
 }

@@ -8,13 +8,14 @@ use super::corpus_args::CorpusArgs;
 use super::method::{Flag, MethodArgs};
 use super::options::PairArg;
 use super::paths::Destination;
-use crate::aligner::setup;
-use crate::corpus::Corpus;
-use crate::io::output::Output;
-use crate::io::resources::Resources;
-use crate::language::Columns;
-use crate::stats::{self, Model, Training};
-use crate::{Error, Result, classic};
+use crate::knowledge::classic;
+use crate::knowledge::stats::{self, Model, Training};
+use crate::linking::aligner::setup;
+use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::Corpus;
+use crate::text::language::Columns;
+use crate::{Error, Result};
 
 /// Train a model and save it
 #[derive(Args)]

@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use super::paths::Destination;
-use crate::io::input::Lines;
-use crate::io::resources::{Resources, Source};
-use crate::io::{messages, output};
-use crate::language::Language;
-use crate::lexicon::transliteration::{self, Table, Transliterator};
+use crate::knowledge::lexicon::transliteration::{self, Table, Transliterator};
+use crate::support::io::input::Lines;
+use crate::support::io::resources::{Resources, Source};
+use crate::support::io::{messages, output};
+use crate::text::language::Language;
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]

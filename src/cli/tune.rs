@@ -7,12 +7,12 @@ use clap::Args;
 use super::options::{AlignerArgs, ParsesArg};
 use super::paths::Destination;
 use crate::Result;
-use crate::eval::judge::Scoring;
-use crate::formats::gold::GoldFile;
-use crate::formats::links::Numbering;
-use crate::io::output::{Output, write_whole};
-use crate::io::resources::Resources;
-use crate::tune::{Tuned, tune};
+use crate::support::io::output::{Output, write_whole};
+use crate::support::io::resources::Resources;
+use crate::text::formats::gold::GoldFile;
+use crate::text::formats::links::Numbering;
+use crate::tools::eval::judge::Scoring;
+use crate::tools::tune::{Tuned, tune};
 
 /// Fit the rules to a gold standard, and write the result as a file for --rules
 #[derive(Args)]
@@ -64,8 +64,8 @@ impl Tune {
             "AER, cross-validated\n  before                    {before:6.2}\n  after, settings alone     {settings:6.2}\n  \
              after, with the scorer    {scorer:6.2}\nThe overlay holds {verdict}.\n"
         );
-        if crate::io::is_standard(&self.output) {
-            crate::io::messages::note(summary.trim_end());
+        if crate::support::io::is_standard(&self.output) {
+            crate::support::io::messages::note(summary.trim_end());
             return Ok(());
         }
         write_whole(None, summary)

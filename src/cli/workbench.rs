@@ -10,12 +10,12 @@ use std::path::PathBuf;
 
 use clap::Subcommand;
 
-use crate::aligner::setup;
-use crate::corpus::Corpus;
-use crate::io::output::write_whole;
-use crate::io::resources::Resources;
-use crate::language::LanguagePair;
-use crate::stats::{self, Model, Training};
+use crate::knowledge::stats::{self, Model, Training};
+use crate::linking::aligner::setup;
+use crate::support::io::output::write_whole;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::Corpus;
+use crate::text::language::LanguagePair;
 use crate::{Error, Result};
 
 #[derive(Subcommand)]

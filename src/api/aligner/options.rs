@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use crate::aligner::Options;
 use crate::api::sentence::check_max_length;
 use crate::api::{Decoding, Style};
-use crate::corpus::DEFAULT_MAX_LENGTH;
-use crate::io::resources::Resources;
+use crate::linking::aligner::Options;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::DEFAULT_MAX_LENGTH;
 use crate::{Error, Result};
 
 /// How to align. The defaults are those of `rulealign align`.

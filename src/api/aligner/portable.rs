@@ -11,8 +11,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{AlignOptions, Aligner};
 use crate::api::Model;
-use crate::io::input::read_text;
-use crate::rules::Pack;
+use crate::linking::rules::Pack;
+use crate::support::io::input::read_text;
 use crate::{Error, Result};
 
 const TITLE: &str = "rulealign aligner ";

@@ -6,14 +6,14 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
 use crate::cli::paths::Destination;
-use crate::eval::counts::{Counts, Verdict};
-use crate::formats::links::{Link, write_pharaoh};
-use crate::formats::number::general;
-use crate::formats::symmetrize::{Heuristic, Variant, symmetrize};
-use crate::io::is_standard;
-use crate::io::output::Output;
-use crate::pipeline::in_step::{PairSource, next_of_both};
-use crate::pipeline::linked::Linked;
+use crate::support::io::is_standard;
+use crate::support::io::output::Output;
+use crate::text::formats::links::{Link, write_pharaoh};
+use crate::text::formats::number::general;
+use crate::text::formats::symmetrize::{Heuristic, Variant, symmetrize};
+use crate::tools::eval::counts::{Counts, Verdict};
+use crate::tools::pipeline::in_step::{PairSource, next_of_both};
+use crate::tools::pipeline::linked::Linked;
 use crate::{Error, Result};
 
 /// The most rows or columns that `display` draws.

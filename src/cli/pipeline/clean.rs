@@ -5,18 +5,18 @@ use std::path::PathBuf;
 
 use clap::{ArgAction, Args};
 
-use crate::aligner::{Aligner, Options, setup};
 use crate::cli::options::PairArg;
 use crate::cli::paths::Destination;
-use crate::corpus::{Corpus, tokens};
-use crate::formats::number::general;
-use crate::io::messages;
-use crate::io::output::Output;
-use crate::io::resources::Resources;
-use crate::pipeline::clean::{Fault, Inspector, Limits, Reason};
-use crate::pipeline::pair_scores::{held_out_scores, scores};
-use crate::pipeline::selection::Selection;
-use crate::stats::{self, Model, Training};
+use crate::knowledge::stats::{self, Model, Training};
+use crate::linking::aligner::{Aligner, Options, setup};
+use crate::support::io::messages;
+use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::{Corpus, tokens};
+use crate::text::formats::number::general;
+use crate::tools::pipeline::clean::{Fault, Inspector, Limits, Reason};
+use crate::tools::pipeline::pair_scores::{held_out_scores, scores};
+use crate::tools::pipeline::selection::Selection;
 use crate::{Error, Result};
 
 /// At this score, a pair's words are as likely without the other side as with it.

@@ -3,11 +3,11 @@
 use super::files::LinksArgs;
 use crate::Result;
 use crate::cli::paths::Destination;
-use crate::formats::links::Line;
-use crate::formats::{giza, naacl};
-use crate::io::output::Output;
-use crate::pipeline::in_step::PairSource;
-use crate::pipeline::linked::Linked;
+use crate::support::io::output::Output;
+use crate::text::formats::links::Line;
+use crate::text::formats::{giza, naacl};
+use crate::tools::pipeline::in_step::PairSource;
+use crate::tools::pipeline::linked::Linked;
 
 /// Rewrite links or gold in another format, and check them against their corpus
 #[derive(clap::Args)]

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use clap::{ArgAction, Args};
 
 use crate::Result;
-use crate::corpus::PairReader;
-use crate::formats::links::Numbering;
-use crate::io::is_standard;
-use crate::pipeline::in_step::{ANY_LENGTH, Sentences};
-use crate::pipeline::linked::Linked;
+use crate::support::io::is_standard;
+use crate::text::corpus::PairReader;
+use crate::text::formats::links::Numbering;
+use crate::tools::pipeline::in_step::{ANY_LENGTH, Sentences};
+use crate::tools::pipeline::linked::Linked;
 
 #[derive(Args)]
 pub struct LinksArgs {

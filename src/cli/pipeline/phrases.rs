@@ -7,12 +7,12 @@ use clap::{Args, value_parser};
 use super::files::LinksArgs;
 use crate::Result;
 use crate::cli::paths::Destination;
-use crate::formats::links::Link;
-use crate::io::messages;
-use crate::io::output::Output;
-use crate::pipeline::in_step::PairSource;
-use crate::pipeline::lexical::LexicalTable;
-use crate::pipeline::phrases::PhraseCounter;
+use crate::support::io::messages;
+use crate::support::io::output::Output;
+use crate::text::formats::links::Link;
+use crate::tools::pipeline::in_step::PairSource;
+use crate::tools::pipeline::lexical::LexicalTable;
+use crate::tools::pipeline::phrases::PhraseCounter;
 
 /// Extract the phrase pairs that agree with the links, as a Moses phrase table
 #[derive(Args)]

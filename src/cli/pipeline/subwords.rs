@@ -6,12 +6,12 @@ use clap::{ArgAction, Args, ValueEnum};
 
 use super::files::{LinksArgs, sentences};
 use crate::cli::paths::Destination;
-use crate::formats::links::write_pharaoh;
-use crate::io::messages;
-use crate::io::output::Output;
-use crate::pipeline::in_step::{PairSource, next_of_both};
-use crate::pipeline::selection::Selection;
-use crate::pipeline::subwords::{Marker, project};
+use crate::support::io::messages;
+use crate::support::io::output::Output;
+use crate::text::formats::links::write_pharaoh;
+use crate::tools::pipeline::in_step::{PairSource, next_of_both};
+use crate::tools::pipeline::selection::Selection;
+use crate::tools::pipeline::subwords::{Marker, project};
 use crate::{Error, Result};
 
 /// Project word links on to subword tokens, for Marian, fairseq and OpenNMT

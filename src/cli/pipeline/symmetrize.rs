@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use crate::Result;
 use crate::cli::paths::Destination;
-use crate::formats::links::write_pharaoh;
-use crate::formats::symmetrize::{Heuristic, Variant, symmetrize};
-use crate::io::output::Output;
-use crate::pipeline::in_step::next_of_both;
-use crate::pipeline::linked::Linked;
+use crate::support::io::output::Output;
+use crate::text::formats::links::write_pharaoh;
+use crate::text::formats::symmetrize::{Heuristic, Variant, symmetrize};
+use crate::tools::pipeline::in_step::next_of_both;
+use crate::tools::pipeline::linked::Linked;
 
 /// Combine the links of an aligner's two directions
 #[derive(clap::Args)]

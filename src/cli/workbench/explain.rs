@@ -6,16 +6,16 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::train;
-use crate::aligner::{Aligner, Worker, setup};
 use crate::cli::corpus_args::CorpusArgs;
 use crate::cli::options::{PairArg, ParsesArg, RuleArgs};
-use crate::corpus::{Batch, Corpus, tokens};
-use crate::io::output::write_whole;
-use crate::io::resources::Resources;
-use crate::language::LanguagePair;
-use crate::rules::MAIN;
-use crate::syntax::tree::Tree;
-use crate::workbench::explain::{explain, find_word, why_not};
+use crate::knowledge::syntax::tree::Tree;
+use crate::linking::aligner::{Aligner, Worker, setup};
+use crate::linking::rules::MAIN;
+use crate::support::io::output::write_whole;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::{Batch, Corpus, tokens};
+use crate::text::language::LanguagePair;
+use crate::tools::workbench::explain::{explain, find_word, why_not};
 use crate::{Error, Result};
 
 /// Show how one sentence pair got its links, or why two of its words have none

@@ -7,17 +7,17 @@ use clap::Args;
 
 use super::watch::Watcher;
 use crate::Result;
-use crate::aligner::{Aligner, setup};
 use crate::cli::options::{AlignerArgs, ParsesArg};
 use crate::cli::paths::Destination;
 use crate::cli::paths::refuse_to_replace;
-use crate::eval::judge::Scoring;
-use crate::io::messages;
-use crate::io::output::{Output, write_whole};
-use crate::io::resources::Resources;
-use crate::workbench::bench::{Bench, read_gold};
-use crate::workbench::score::{self, Scores};
-use crate::workbench::suggest::{self, Limits};
+use crate::linking::aligner::{Aligner, setup};
+use crate::support::io::messages;
+use crate::support::io::output::{Output, write_whole};
+use crate::support::io::resources::Resources;
+use crate::tools::eval::judge::Scoring;
+use crate::tools::workbench::bench::{Bench, read_gold};
+use crate::tools::workbench::score::{self, Scores};
+use crate::tools::workbench::suggest::{self, Limits};
 
 #[derive(Args)]
 struct BenchArgs {

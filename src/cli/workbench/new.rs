@@ -6,11 +6,11 @@ use clap::Args;
 
 use super::{train, write_new_files};
 use crate::cli::corpus_args::CorpusArgs;
-use crate::corpus::Corpus;
-use crate::io::messages;
-use crate::io::resources::Resources;
-use crate::language::{Columns, LanguagePair};
-use crate::workbench::new;
+use crate::support::io::messages;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::Corpus;
+use crate::text::language::{Columns, LanguagePair};
+use crate::tools::workbench::new;
 use crate::{Error, Result};
 
 /// Start a pack for a pair of languages, with function words and affixes proposed from a corpus

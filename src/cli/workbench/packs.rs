@@ -6,15 +6,15 @@ use clap::Args;
 
 use super::write_new_files;
 use crate::cli::paths::Destination;
-use crate::engine::scorer::Scorer;
-use crate::io::messages;
-use crate::io::output::write_whole;
-use crate::io::resources::Resources;
-use crate::language::{Columns, LanguagePair};
-use crate::rules::rule::Rule;
-use crate::rules::{self, Pack, Style, intended};
-use crate::syntax::forest::ReorderRules;
-use crate::workbench::{check, examples, show};
+use crate::knowledge::syntax::forest::ReorderRules;
+use crate::linking::engine::scorer::Scorer;
+use crate::linking::rules::rule::Rule;
+use crate::linking::rules::{self, Pack, Style, intended};
+use crate::support::io::messages;
+use crate::support::io::output::write_whole;
+use crate::support::io::resources::Resources;
+use crate::text::language::{Columns, LanguagePair};
+use crate::tools::workbench::{check, examples, show};
 use crate::{Error, Result};
 
 #[derive(Args)]

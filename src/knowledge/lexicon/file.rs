@@ -1,0 +1,186 @@
+//! The alignment lexicon as a table: two words, their links, and each word's occurrences.
+
+use std::fmt::Write;
+
+use rustc_hash::FxHashMap;
+
+use crate::knowledge::stats::{MOST_COUNT, Model, WordList};
+use crate::support::io::cells::{self, Row, Table};
+use crate::support::io::input::Lines;
+use crate::support::io::messages;
+use crate::support::io::output::Output;
+use crate::text::language::{Columns, LanguagePair};
+use crate::{Error, Result};
+
+const FORMAT_VERSION: u32 = 1;
+const TITLE: &str = "# rulealign lexicon";
+const HEADER: &str = "source\ttarget\tlinks\tsource_count\ttarget_count";
+
+/// Counts for pairs of words, as written, in the order of the file's columns.
+#[derive(Default)]
+pub struct Lexicon {
+    /// The languages, if the file names them.
+    columns: Option<Columns>,
+    pairs: FxHashMap<[String; 2], f64>,
+    occurrences: [FxHashMap<String, f64>; 2],
+}
+
+impl Lexicon {
+    pub fn read(lines: Lines) -> Result<Self> {
+        let (mut lexicon, mut table) = (Self::default(), Table::new(lines));
+        while let Some(row) = table.next_row()? {
+            match row {
+                Row::Heading(line) if !is_own_heading(line) => {
+                    let (name, line) = (table.name(), table.number());
+                    messages::warn(format_args!(
+                        "{name}: line {line}: taken for a title or header"
+                    ));
+                }
+                Row::Heading(line) | Row::Cells(line) => lexicon
+                    .read_line(line)
+                    .map_err(|error| error.at(table.name(), table.number()))?,
+                Row::Continuation | Row::TooLong => {}
+            }
+        }
+        if lexicon.pairs.is_empty() {
+            return Err(Error::new("the lexicon has no entries")
+                .in_file(table.name())
+                .remedy("make one with `rulealign lexicon`"));
+        }
+        Ok(lexicon)
+    }
+
+    fn read_line(&mut self, line: &str) -> Result<()> {
+        if let Some(title) = line.trim_start().strip_prefix(TITLE) {
+            let mut fields = title.split_whitespace();
+            if !fields
+                .next()
+                .and_then(|version| version.parse().ok())
+                .is_some_and(|version| (1..=FORMAT_VERSION).contains(&version))
+            {
+                return Err(Error::new(format!(
+                    "this release reads lexicons up to format version {FORMAT_VERSION}"
+                ))
+                .remedy("upgrade rulealign"));
+            }
+            self.columns = fields.next().map(str::parse).transpose()?;
+            return Ok(());
+        }
+        if is_own_heading(line) {
+            return Ok(());
+        }
+        let remedy =
+            "write source, target and links, and optionally each word's count, with tabs between";
+        let fields: Vec<&str> = line.trim_end().split('\t').collect();
+        let (&[source, target, links] | &[source, target, links, _, _, ..]) = &fields[..] else {
+            return Err(Error::new(format!("this line has {} columns, not 3 or 5", fields.len()))
+                .remedy(remedy));
+        };
+        let number = |field: &str| {
+            let count =
+                parse_count(field.trim()).filter(|count| (0.0..=MOST_COUNT).contains(count));
+            count.ok_or_else(|| Error::new(format!("`{field}` is not a count")).remedy(remedy))
+        };
+        let words = [source, target].map(|word| cells::unescape(word.trim_matches(' ')));
+        if words.contains(&"") {
+            return Err(Error::new("a word is missing").remedy(remedy));
+        }
+        self.add_links(words, number(links)?);
+        for ((known, word), count) in self.occurrences.iter_mut().zip(words).zip(&fields[3..]) {
+            known.insert(word.to_owned(), number(count)?);
+        }
+        Ok(())
+    }
+
+    pub fn columns(&self) -> Option<&Columns> {
+        self.columns.as_ref()
+    }
+
+    pub fn add_links(&mut self, words: [&str; 2], count: f64) {
+        *self.pairs.entry(words.map(str::to_owned)).or_default() += count;
+    }
+
+    pub fn add_occurrence(&mut self, column: usize, word: &str) {
+        *self.occurrences[column].entry(word.to_owned()).or_default() += 1.0;
+    }
+
+    /// Puts this lexicon in the place of the model's own. Without a title, its columns are the corpus's.
+    pub fn install(&self, model: Model) -> Result<Model> {
+        let pair: LanguagePair = match &self.columns {
+            None => model.pair.clone(),
+            Some(columns) => model.pair.with_columns(columns).ok_or_else(|| {
+                Error::new(format!("the lexicon is for {columns}, not {}", model.pair.columns()))
+                    .remedy("correct --pair, or the lexicon's first line")
+            })?,
+        };
+        let mut lists = model
+            .words
+            .each_ref()
+            .map(|list| WordList::new(list.spelling.clone(), list.stemmers.clone()));
+        let given = pair.turn(self.occurrences.each_ref());
+        // Sorted, so that ids and sums do not depend on the order of a hash table.
+        let mut pairs: Vec<_> =
+            self.pairs.iter().map(|(words, &count)| (pair.turn(words.each_ref()), count)).collect();
+        pairs.sort_unstable_by_key(|&(words, _)| words);
+        for (list, given) in lists.iter_mut().zip(given) {
+            let mut counts: Vec<_> = given.iter().collect();
+            counts.sort_unstable_by_key(|&(word, _)| word);
+            counts
+                .into_iter()
+                .for_each(|(word, &count)| _ = list.add(&list.spelling.fold(word), count));
+        }
+        let mut links = FxHashMap::default();
+        for (words, count) in pairs {
+            let ids = [0, 1].map(|side| {
+                let uncounted = if given[side].contains_key(words[side]) { 0.0 } else { count };
+                lists[side].add(&lists[side].spelling.fold(words[side]), uncounted)
+            });
+            *links.entry(ids).or_default() += count;
+        }
+        Ok(model.with_lexicon(lists, &links))
+    }
+}
+
+/// A blank line, or one of the two that `export` starts with.
+fn is_own_heading(line: &str) -> bool {
+    let line = line.trim();
+    line.is_empty() || line.starts_with(TITLE) || (HEADER.starts_with(line) && line.contains('\t'))
+}
+
+/// A decimal comma will do, but not before three digits, where it may part thousands.
+fn parse_count(field: &str) -> Option<f64> {
+    match field.split_once(',') {
+        None => field.parse().ok(),
+        Some((_, fraction)) if fraction.len() == 3 => None,
+        Some((whole, fraction)) => format!("{whole}.{fraction}").parse().ok(),
+    }
+}
+
+/// Writes the pairs of at least `least_count` links, by source word and then strongest first.
+pub fn export(model: &Model, least_count: f32, output: &mut Output) -> Result<()> {
+    let lists = model.pair.turn(model.words.each_ref());
+    let kept = model.links().filter(|&(_, _, count)| count >= least_count);
+    let mut rows: Vec<_> =
+        kept.map(|(main, other, count)| (model.pair.turn([main, other]), count)).collect();
+    let form = |column: usize, ids: &[u32; 2]| lists[column].form(ids[column]);
+    rows.sort_unstable_by(|(a, a_count), (b, b_count)| {
+        form(0, a)
+            .cmp(form(0, b))
+            .then(b_count.total_cmp(a_count))
+            .then_with(|| form(1, a).cmp(form(1, b)))
+    });
+    output.write(format!("{TITLE} {FORMAT_VERSION} {}\n{HEADER}\n", model.pair.columns()))?;
+    let mut line = String::new();
+    for (ids, count) in rows {
+        let [source, target] = [0, 1].map(|column| cells::escape(form(column, &ids)));
+        let [source_count, target_count] =
+            [0, 1].map(|column| lists[column].occurrences(ids[column]));
+        // A count that was rounded to 0 would not be read back.
+        let scale = if count < 0.01 { 1e4 } else { 100.0 };
+        let count = (f64::from(count) * scale).round() / scale;
+        line.clear();
+        let _ = writeln!(line, "{source}\t{target}\t{count}\t{source_count}\t{target_count}");
+        output.write(&line)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,33 @@
+//! Guesses about a language that nobody has described, from its word counts alone.
+
+use crate::knowledge::stats::WordList;
+use crate::text::language::{self, Affixes, letter_count};
+
+/// A function word is short, and makes up at least this share of the text.
+const LEAST_SHARE: f64 = 0.001;
+const LEAST_OCCURRENCES: f64 = 8.0;
+const MOST_LETTERS: usize = 3;
+/// A longer word is one too if it is this frequent and often has no partner.
+const MOST_LETTERS_IF_ALOOF: usize = 6;
+const ALOOF_LINK_RATE: f64 = 0.6;
+
+/// The likely function words, commonest first.
+pub fn function_words(list: &WordList) -> Vec<String> {
+    let least = (LEAST_SHARE * list.total_occurrences).max(LEAST_OCCURRENCES);
+    let is_function_word = |&id: &u32| {
+        let (form, occurrences) = (list.form(id), list.occurrences(id));
+        let is_aloof = list.levels[0].links[id as usize] < ALOOF_LINK_RATE * occurrences;
+        occurrences >= least
+            && letter_count(form) <= if is_aloof { MOST_LETTERS_IF_ALOOF } else { MOST_LETTERS }
+            && form.contains(char::is_alphabetic)
+    };
+    let mut ids: Vec<u32> = (0..list.len() as u32).filter(is_function_word).collect();
+    ids.sort_by(|&a, &b| {
+        list.occurrences(b).total_cmp(&list.occurrences(a)).then(list.form(a).cmp(list.form(b)))
+    });
+    ids.into_iter().map(|id| list.form(id).to_owned()).collect()
+}
+
+pub fn affixes(list: &WordList) -> Affixes {
+    language::affixes(&list.levels[0].vocabulary.words().collect())
+}

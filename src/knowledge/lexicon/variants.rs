@@ -1,0 +1,88 @@
+//! Morphological variants, induced from the alignment lexicon through pivot words.
+//!
+//! Two words are variants if they differ only at one end, and some word of the other language is
+//! strongly linked to both.
+
+use std::sync::OnceLock;
+
+use crate::knowledge::stats::Model;
+use crate::text::language::letter_count;
+
+/// What it takes for a pivot to vouch for a word.
+#[derive(Debug, Clone, Copy)]
+pub struct Thresholds {
+    pub least_count: f32,
+    /// Of the pivot's highest count.
+    pub least_share: f32,
+    pub least_letters: usize,
+}
+
+/// The most letters that a variant may have as an affix of its own.
+const LONGEST_AFFIX: usize = 4;
+
+pub struct Variants {
+    /// For each side's words: their partners of at least the least count, strongest first.
+    partners: [Vec<Vec<(u32, f32)>>; 2],
+    /// Each word's variants, found on first use and shared by all threads.
+    found: [Vec<OnceLock<Box<[u32]>>>; 2],
+    thresholds: Thresholds,
+}
+
+impl Variants {
+    pub fn new(model: &Model, thresholds: Thresholds) -> Self {
+        let mut partners = model.words.each_ref().map(|list| vec![Vec::new(); list.len()]);
+        for (main, other, count) in
+            model.links().filter(|&(_, _, count)| count >= thresholds.least_count)
+        {
+            partners[0][main as usize].push((other, count));
+            partners[1][other as usize].push((main, count));
+        }
+        for list in partners.iter_mut().flatten() {
+            list.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
+        }
+        let found = model.words.each_ref().map(|list| vec![OnceLock::new(); list.len()]);
+        Self { partners, found, thresholds }
+    }
+
+    /// The ids of a word's variants, sorted.
+    pub fn of(&self, model: &Model, side: usize, word: u32) -> &[u32] {
+        let Some(found) = self.found[side].get(word as usize) else { return &[] };
+        found.get_or_init(|| self.find(model, side, word).into())
+    }
+
+    fn find(&self, model: &Model, side: usize, word: u32) -> Vec<u32> {
+        let Thresholds { least_share, least_letters, .. } = self.thresholds;
+        let form = |id| model.words[side].form(id);
+        let mut variants = Vec::new();
+        let pivots = self.partners[side]
+            .get(word as usize)
+            .filter(|_| letter_count(form(word)) >= least_letters);
+        for &(pivot, count) in pivots.into_iter().flatten() {
+            let rivals = &self.partners[1 - side][pivot as usize];
+            let least = least_share * rivals[0].1;
+            if count >= least {
+                let strong =
+                    rivals.iter().take_while(|(_, count)| *count >= least).map(|&(id, _)| id);
+                variants.extend(strong.filter(|&id| {
+                    id != word && differ_at_one_end(form(word), form(id), least_letters)
+                }));
+            }
+        }
+        variants.sort_unstable();
+        variants.dedup();
+        variants
+    }
+}
+
+fn differ_at_one_end(a: &str, b: &str, least_letters: usize) -> bool {
+    let shared_bytes = |pairs: &mut dyn Iterator<Item = (char, char)>| -> usize {
+        pairs.take_while(|(a, b)| a == b).map(|(c, _)| c.len_utf8()).sum()
+    };
+    let start = &a[..shared_bytes(&mut a.chars().zip(b.chars()))];
+    let end = &a[a.len() - shared_bytes(&mut a.chars().rev().zip(b.chars().rev()))..];
+    let shared = letter_count(start).max(letter_count(end));
+    let longest_rest = || letter_count(a).max(letter_count(b)) - shared;
+    shared + 1 >= least_letters
+        && letter_count(b) >= least_letters
+        && longest_rest() <= LONGEST_AFFIX.min(shared)
+}

@@ -1,0 +1,133 @@
+//! Expected counts. They are integers, so their sums do not depend on the order of the threads.
+
+use std::sync::{Mutex, PoisonError};
+
+use bytemuck::{Pod, Zeroable};
+use fearless_simd::dispatch;
+use fearless_simd::prelude::*;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::grid::{LANES, lanes_of};
+use super::posteriors::Posteriors;
+use super::table::{Row, Table};
+use super::words::Word;
+use crate::support::simd::simd_level;
+
+/// A link's count is kept in these fractions of one.
+const LINK_UNIT: f32 = 4096.0;
+/// Pairs are counted in this many separately locked parts.
+const PARTS: usize = 64;
+
+/// What one pair of positions in a sentence pair added to the counts.
+#[derive(Debug, Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Cell {
+    pub main: u16,
+    pub other: u16,
+    pub units: u16,
+}
+
+impl Cell {
+    pub fn count(self) -> f32 {
+        f32::from(self.units) / LINK_UNIT
+    }
+}
+
+/// Appends the links that both directions support. Each counts (forward x reverse)^0.75.
+pub fn agreed_cells(posteriors: &Posteriors, floor: Option<f32>, cells: &mut Vec<Cell>) {
+    let (forward, reverse) = (&posteriors.directed[0], &posteriors.transposed);
+    let least = floor.unwrap_or(0.2 / (forward.rows() * forward.columns()) as f32);
+    dispatch!(simd_level(), simd => {
+        for i in 0..forward.rows() {
+            for (block, (a, b)) in forward.blocks(i).iter().zip(reverse.blocks(i)).enumerate() {
+                // Raised first, because products of tiny posteriors would be slow denormal numbers.
+                let product = a.get(simd).max(1e-9) * b.get(simd).max(1e-9);
+                let root = product.sqrt();
+                let units = (root * root.sqrt() * LINK_UNIT + 0.5).max(1.0);
+                for lane in lanes_of(product.simd_gt(least).to_bitmask()) {
+                    cells.push(Cell { main: i as u16, other: (block * LANES + lane) as u16, units: units[lane] as u16 });
+                }
+            }
+        }
+    });
+}
+
+/// Counts for pairs of words, which many threads add to at once.
+pub struct PairCounts {
+    parts: Vec<Mutex<FxHashMap<(u32, u32), u64>>>,
+    most_pairs: usize,
+}
+
+/// One thread's counts that are yet to be added, sorted by part so that each lock is taken once.
+pub struct Pending(Vec<Vec<((u32, u32), u32)>>);
+
+impl Default for Pending {
+    fn default() -> Self {
+        Self(vec![Vec::new(); PARTS])
+    }
+}
+
+impl Pending {
+    pub fn add(&mut self, words: [&[Word]; 2], cells: &[Cell]) {
+        for cell in cells {
+            let pair = (words[0][cell.main as usize].ids[0], words[1][cell.other as usize].ids[0]);
+            self.0[pair.0 as usize % PARTS].push((pair, cell.units.into()));
+        }
+    }
+}
+
+impl PairCounts {
+    pub fn starting_from(base: &Table, most_pairs: usize) -> Self {
+        let mut parts = vec![FxHashMap::default(); PARTS];
+        for (main, other, count) in base.pairs() {
+            parts[main as usize % PARTS].insert((main, other), ((count * LINK_UNIT) as u64).max(1));
+        }
+        Self { parts: parts.into_iter().map(Mutex::new).collect(), most_pairs }
+    }
+
+    /// If there are too many pairs, drops the weakest until half of the room is free again.
+    pub fn prune(&self) {
+        let most = self.most_pairs / PARTS;
+        self.parts.par_iter().for_each(|part| {
+            let mut part = part.lock().unwrap_or_else(PoisonError::into_inner);
+            if part.len() > most {
+                let mut counts: Vec<u64> = part.values().copied().collect();
+                let weakest_kept = counts.len() - most / 2 - 1;
+                let floor = *counts.select_nth_unstable(weakest_kept).1;
+                part.retain(|_, units| *units > floor);
+            }
+        });
+    }
+
+    pub fn take(&self, pending: &mut Pending) {
+        let start = rayon::current_thread_index().unwrap_or(0) * 37;
+        for index in (start..start + PARTS).map(|index| index % PARTS) {
+            let mut part = self.parts[index].lock().unwrap_or_else(PoisonError::into_inner);
+            for (pair, units) in pending.0[index].drain(..) {
+                *part.entry(pair).or_default() += u64::from(units);
+            }
+        }
+    }
+
+    pub fn into_table(self, main_words: usize) -> Table {
+        let into_rows = |part: Mutex<FxHashMap<(u32, u32), u64>>| {
+            let mut partners = vec![Vec::new(); main_words.div_ceil(PARTS)];
+            for ((main, other), units) in part.into_inner().unwrap_or_else(PoisonError::into_inner)
+            {
+                partners[main as usize / PARTS].push((other, units as f32 / LINK_UNIT));
+            }
+            let into_row = |mut partners: Vec<(u32, f32)>| {
+                partners.sort_unstable_by_key(|&(other, _)| other);
+                Row::new(&partners)
+            };
+            partners.into_iter().map(into_row).collect::<Vec<Row>>()
+        };
+        let mut parts: Vec<Vec<Row>> = self.parts.into_par_iter().map(into_rows).collect();
+        Table {
+            rows: (0..main_words)
+                .map(|id| std::mem::take(&mut parts[id % PARTS][id / PARTS]))
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! The model file: a header with a version and a checksum, then named sections.
+//!
+//! It holds counts alone. Stems and probabilities are derived from them on loading, by the same code
+//! as in training, so a saved model aligns exactly as the trained one did.
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use rayon::prelude::*;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::jumps::{BUCKETS, CLASSES, JumpCounts};
+use super::model::Model;
+use super::table::{Row, Table};
+use super::words::WordList;
+use crate::text::language::{LanguagePair, Spelling, Stems};
+use crate::{Error, Result};
+
+const MAGIC: &[u8; 16] = b"rulealign model\n";
+const FORMAT_VERSION: u32 = 1;
+/// The magic, the version, the length of the body and its CRC-32.
+const HEADER_LENGTH: usize = 16 + 4 + 8 + 4;
+
+/// Stored as JSON, so that later releases can add keys. A model keeps the spelling and stems that
+/// it was trained with, whatever becomes of the files in `lexicons/`.
+#[derive(Serialize, Deserialize)]
+struct About {
+    pair: LanguagePair,
+    spelling: [Spelling; 2],
+    stems: [Stems; 2],
+}
+
+#[derive(Serialize, Deserialize)]
+struct Words {
+    forms: Vec<String>,
+    occurrences: Vec<f64>,
+    common: Vec<String>,
+    endings: Vec<String>,
+}
+
+/// The partners of each main word in turn, each id as the step from the one before.
+#[derive(Default, Serialize, Deserialize)]
+struct Links {
+    row_lengths: Vec<u32>,
+    steps: Vec<u32>,
+    counts: Vec<f32>,
+}
+
+type Sections<'a> = BTreeMap<&'a str, &'a [u8]>;
+
+fn encode(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_stdvec(value).expect("plain data can be encoded")
+}
+
+fn decode<T: DeserializeOwned>(sections: &Sections<'_>, name: &str) -> Option<T> {
+    postcard::from_bytes(sections.get(name)?).ok()
+}
+
+impl Model {
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let about = About {
+            pair: self.pair.clone(),
+            spelling: self.words.each_ref().map(|list| list.spelling.clone()),
+            stems: self.words.each_ref().map(|list| list.stemmers.clone()),
+        };
+        let words = self.words.each_ref().map(|list| Words {
+            forms: list.levels[0].vocabulary.words().map(str::to_owned).collect(),
+            occurrences: list.levels[0].occurrences.clone(),
+            common: list.common.clone(),
+            endings: list.endings.clone(),
+        });
+        let mut links = Links::default();
+        for row in &self.tables[0].rows {
+            let mut partners: Vec<(u32, f32)> = row.partners().collect();
+            partners.sort_unstable_by_key(|&(id, _)| id);
+            links.row_lengths.push(partners.len() as u32);
+            let mut previous = 0;
+            for (id, count) in partners {
+                links.steps.push(id - std::mem::replace(&mut previous, id));
+                links.counts.push(count);
+            }
+        }
+        let jumps = self
+            .jump_counts
+            .each_ref()
+            .map(|counts| [counts.leaving.as_flattened(), counts.arriving.as_flattened()]);
+        let mut sections = BTreeMap::from([
+            ("about", serde_json::to_vec(&about).expect("plain data can be encoded")),
+            ("words", encode(&words)),
+            ("links", encode(&links)),
+            ("jumps", encode(&jumps)),
+        ]);
+        sections.extend(self.classic.as_ref().map(|bytes| ("classic", bytes.to_vec())));
+        let body = encode(&sections);
+        let (length, checksum) = (body.len() as u64, crc32fast::hash(&body));
+        [
+            MAGIC,
+            &FORMAT_VERSION.to_le_bytes()[..],
+            &length.to_le_bytes(),
+            &checksum.to_le_bytes(),
+            &body,
+        ]
+        .concat()
+    }
+
+    pub fn load(path: &Path) -> Result<Self> {
+        let read = || {
+            let (mut file, mut bytes) = (File::open(path)?, Vec::new());
+            // What is not a model may be endless.
+            file.by_ref().take(MAGIC.len() as u64).read_to_end(&mut bytes)?;
+            if bytes == MAGIC {
+                file.read_to_end(&mut bytes)?;
+            }
+            Ok(bytes)
+        };
+        let bytes = read().map_err(|error| Error::io(path.display(), &error))?;
+        Self::from_bytes(&bytes).map_err(|error| error.in_file(path.display()))
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        let broken =
+            |cause: &str| Error::new(cause).remedy("copy the model again, or train a new one");
+        if bytes.is_empty() || !MAGIC.starts_with(&bytes[..bytes.len().min(MAGIC.len())]) {
+            return Err(Error::new("this is not a rulealign model")
+                .remedy("make one with `rulealign train`"));
+        }
+        let Some((header, body)) = bytes.split_at_checked(HEADER_LENGTH) else {
+            return Err(broken("the model is cut short"));
+        };
+        let field = |from: usize, to: usize| {
+            header[from..to].iter().rfold(0, |number, &byte| number << 8 | u64::from(byte))
+        };
+        let (version, length, checksum) = (field(16, 20), field(20, 28), field(28, 32));
+        if version > u64::from(FORMAT_VERSION) {
+            let cause = format!(
+                "the model has format version {version}, and this release reads up to {FORMAT_VERSION}"
+            );
+            return Err(Error::new(cause).remedy("upgrade rulealign"));
+        }
+        if (body.len() as u64) < length {
+            return Err(broken(&format!(
+                "the model is cut short: {} bytes are missing",
+                length - body.len() as u64
+            )));
+        }
+        if version == 0
+            || body.len() as u64 != length
+            || u64::from(crc32fast::hash(body)) != checksum
+        {
+            return Err(broken("the model is damaged: its checksum does not match"));
+        }
+        let sections = postcard::from_bytes(body).ok();
+        sections
+            .and_then(|sections| assemble(&sections))
+            .ok_or_else(|| broken("the model is damaged: its parts do not fit together"))
+    }
+}
+
+fn assemble(sections: &Sections<'_>) -> Option<Model> {
+    let about: About = serde_json::from_slice(sections.get("about")?).ok()?;
+    about.pair.columns().to_string().parse::<crate::text::language::Columns>().ok()?;
+    let words: [Words; 2] = decode(sections, "words")?;
+    let list = |side: usize| {
+        word_list(
+            &words[side],
+            WordList::new(about.spelling[side].clone(), about.stems[side].clone()),
+        )
+    };
+    let sizes = words.each_ref().map(|words| words.forms.len());
+    let ((main, other), links) = rayon::join(
+        || rayon::join(|| list(0), || list(1)),
+        || table(&decode(sections, "links")?, sizes),
+    );
+    let [forward, reverse] =
+        decode::<[[Vec<u64>; 2]; 2]>(sections, "jumps")?.map(|[leaving, arriving]| {
+            let by_class = |counts: Vec<u64>| {
+                let is_sound = counts.len() == CLASSES * BUCKETS
+                    && counts.iter().all(|&count| count < 1 << 55);
+                is_sound.then(|| counts.as_chunks().0.to_vec())
+            };
+            Some(JumpCounts { leaving: by_class(leaving)?, arriving: by_class(arriving)? })
+        });
+    let model = Model::new(about.pair, [main?, other?], links?, [forward?, reverse?]);
+    Some(Model { classic: sections.get("classic").map(|&bytes| bytes.into()), ..model })
+}
+
+/// No corpus has more of one word, and sums of such counts stay finite.
+pub const MOST_COUNT: f64 = 1e13;
+
+fn word_list(words: &Words, mut list: WordList) -> Option<WordList> {
+    for (form, &occurrences) in words.forms.iter().zip(&words.occurrences) {
+        (0.0..=MOST_COUNT).contains(&occurrences).then(|| list.add(form, occurrences))?;
+    }
+    (list.common, list.endings) = (words.common.clone(), words.endings.clone());
+    (list.len() == words.forms.len() && list.common.len() + list.endings.len() < CLASSES)
+        .then_some(list)
+}
+
+fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<Table> {
+    let (mut steps, mut counts) = (&links.steps[..], &links.counts[..]);
+    let split = |&length: &u32| {
+        Some((steps.split_off(..length as usize)?, counts.split_off(..length as usize)?))
+    };
+    let rows: Vec<(&[u32], &[f32])> = links.row_lengths.iter().map(split).collect::<Option<_>>()?;
+    let build = |partners: &mut Vec<(u32, f32)>, &(steps, counts): &(&[u32], &[f32])| {
+        partners.clear();
+        for (&step, &count) in steps.iter().zip(counts) {
+            let id = partners.last().map_or(Some(step), |(previous, _)| {
+                previous.checked_add(step).filter(|_| step > 0)
+            })?;
+            let is_sound =
+                (id as usize) < other_words && count > 0.0 && f64::from(count) <= MOST_COUNT;
+            is_sound.then(|| partners.push((id, count)))?;
+        }
+        Some(Row::new(partners))
+    };
+    let rows: Vec<Row> =
+        rows.par_iter().with_min_len(256).map_init(Vec::new, build).collect::<Option<_>>()?;
+    (rows.len() <= main_words).then_some(Table { rows })
+}

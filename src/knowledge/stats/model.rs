@@ -1,0 +1,100 @@
+//! A trained model: the counts, and the tables that are derived from them.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::jumps::{JumpCounts, Jumps};
+use super::table::{Row, Table};
+use super::words::{LEVELS, WordList};
+use crate::Result;
+use crate::support::io::resources::Resources;
+use crate::text::language::{Language, LanguagePair};
+
+/// Sides are in the engine's order: the main language, then the other.
+#[derive(Debug, Clone)]
+pub struct Model {
+    pub pair: LanguagePair,
+    pub words: [WordList; 2],
+    /// Link counts for pairs of words (the alignment lexicon), of fine stems and of coarse stems.
+    pub(super) tables: [Table; LEVELS],
+    pub(super) jump_counts: [JumpCounts; 2],
+    pub(super) jumps: [Jumps; 2],
+    /// The parameters of the classic method that made the lexicon, if one did. They are only kept here.
+    pub classic: Option<Arc<[u8]>>,
+}
+
+impl Model {
+    /// A model that knows how its languages are spelt, and nothing more.
+    pub fn untrained(pair: LanguagePair, resources: &Resources) -> Result<Self> {
+        let list = |code| {
+            Language::load(code, resources)
+                .map(|language| WordList::new(language.spelling, language.stems))
+        };
+        let words = [list(&pair.codes[0])?, list(&pair.codes[1])?];
+        Ok(Self::new(pair, words, Table::default(), Default::default()))
+    }
+
+    pub(super) fn new(
+        pair: LanguagePair,
+        mut words: [WordList; 2],
+        links: Table,
+        jump_counts: [JumpCounts; 2],
+    ) -> Self {
+        let merged = |table: &Table, level: usize| {
+            let stems = words.each_ref().map(|list| &list.levels[level].stems[..]);
+            table
+                .merged(stems, words.each_ref().map(|list| list.levels[level + 1].vocabulary.len()))
+        };
+        let sum_links = || {
+            let mut totals = words.each_ref().map(|list| vec![0.0; list.len()]);
+            for (main, other, count) in links.pairs() {
+                totals[0][main as usize] += f64::from(count);
+                totals[1][other as usize] += f64::from(count);
+            }
+            totals
+        };
+        let (fine, totals) = rayon::join(|| merged(&links, 0), sum_links);
+        let coarse = merged(&fine, 1);
+        words.iter_mut().zip(totals).for_each(|(list, totals)| list.set_links(totals));
+        Self {
+            pair,
+            words,
+            tables: [links, fine, coarse],
+            jumps: jump_counts.each_ref().map(Jumps::new),
+            jump_counts,
+            classic: None,
+        }
+    }
+
+    /// Replaces the words and the alignment lexicon, and keeps what was learnt about word order.
+    /// `links` is by the ids that `words` gave out.
+    pub fn with_lexicon(self, mut words: [WordList; 2], links: &FxHashMap<[u32; 2], f64>) -> Self {
+        for (list, old) in words.iter_mut().zip(&self.words) {
+            (list.common, list.endings) = (old.common.clone(), old.endings.clone());
+        }
+        let mut rows = vec![Vec::new(); words[0].len()];
+        for (&[main, other], &count) in links.iter().filter(|(_, count)| **count as f32 > 0.0) {
+            rows[main as usize].push((other, count as f32));
+        }
+        rows.iter_mut().for_each(|partners| partners.sort_unstable_by_key(|&(other, _)| other));
+        let table = Table { rows: rows.iter().map(|partners| Row::new(partners)).collect() };
+        Self::new(self.pair, words, table, self.jump_counts)
+    }
+
+    /// The alignment lexicon: each pair's main id, other id and number of links.
+    pub fn links(&self) -> impl Iterator<Item = (u32, u32, f32)> {
+        self.tables[0].pairs()
+    }
+
+    pub fn link_count(&self, [main, other]: [u32; 2]) -> f32 {
+        self.tables[0].get(main, other)
+    }
+
+    /// log(p(e, f) / (p(e) p(f))), from a pair's links and its words' occurrences.
+    pub fn pmi(&self, links: f32, occurrences: [f32; 2]) -> f32 {
+        let [main, other] = &self.words;
+        let scale = main.total_occurrences * other.total_occurrences / main.total_links;
+        (links * scale as f32 / (occurrences[0].max(1.0) * occurrences[1].max(1.0))).ln()
+    }
+}

@@ -1,0 +1,212 @@
+//! One side's words and stems, with what is known about each.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::jumps::CLASSES;
+use super::likeness::Letters;
+use crate::text::corpus::Vocabulary;
+use crate::text::language::{Spelling, Stems};
+
+/// The word itself, its fine stem and its coarse stem.
+pub const LEVELS: usize = 3;
+/// The id of a word or stem that the model never saw.
+pub const UNKNOWN: u32 = u32::MAX;
+/// A rarer word shows too few jumps to have a distribution of its own.
+const LEAST_COMMON: f64 = 10.0;
+/// The remaining classes are for endings.
+const COMMON_WORDS: usize = 200;
+
+/// All that scoring needs to know about a word, gathered so that it takes one look-up.
+#[derive(Debug, Clone, Copy)]
+pub struct Word {
+    pub ids: [u32; LEVELS],
+    pub occurrences: [f32; LEVELS],
+    pub links: [f32; LEVELS],
+    /// Selects a jump distribution: each of the commonest words has its own.
+    pub class: u8,
+    pub letters: Letters,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Level {
+    pub vocabulary: Vocabulary,
+    pub occurrences: Vec<f64>,
+    pub links: Vec<f64>,
+    /// Each entry's stem at the next level.
+    pub stems: Vec<u32>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct WordList {
+    pub spelling: Spelling,
+    pub stemmers: Stems,
+    pub levels: [Level; LEVELS],
+    /// The words that have a jump distribution of their own, from class 1 up.
+    pub common: Vec<String>,
+    /// The endings that have one, from the last class down.
+    pub endings: Vec<String>,
+    pub total_occurrences: f64,
+    pub total_links: f64,
+}
+
+impl WordList {
+    pub fn new(spelling: Spelling, stemmers: Stems) -> Self {
+        Self { spelling, stemmers, ..Self::default() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.levels[0].vocabulary.len()
+    }
+
+    pub fn form(&self, id: u32) -> &str {
+        self.levels[0].vocabulary.word(id)
+    }
+
+    pub fn id(&self, form: &str) -> Option<u32> {
+        self.levels[0].vocabulary.id(form)
+    }
+
+    pub fn occurrences(&self, id: u32) -> f64 {
+        self.levels[0].occurrences[id as usize]
+    }
+
+    fn stem(&self, level: usize, form: &str) -> String {
+        [&self.stemmers.fine, &self.stemmers.coarse][level].stem(form)
+    }
+
+    /// Counts more occurrences of a folded form, and gives its id.
+    pub fn add(&mut self, form: &str, occurrences: f64) -> u32 {
+        let word = self.intern(0, form);
+        let ids = self.lineage(word);
+        self.levels
+            .iter_mut()
+            .zip(ids)
+            .for_each(|(level, id)| level.occurrences[id as usize] += occurrences);
+        self.total_occurrences += occurrences;
+        word
+    }
+
+    fn intern(&mut self, level: usize, form: &str) -> u32 {
+        let id = self.levels[level].vocabulary.intern(form);
+        if id as usize == self.levels[level].occurrences.len() {
+            self.levels[level].occurrences.push(0.0);
+            self.levels[level].links.push(0.0);
+            if level + 1 < LEVELS {
+                let stem = self.intern(level + 1, &self.stem(level, form));
+                self.levels[level].stems.push(stem);
+            }
+        }
+        id
+    }
+
+    fn lineage(&self, word: u32) -> [u32; LEVELS] {
+        let fine = self.levels[0].stems[word as usize];
+        [word, fine, self.levels[1].stems[fine as usize]]
+    }
+
+    /// Gives jump classes to the commonest words, and to the commonest endings of the rest, which
+    /// hint at their parts of speech. Those that have a class keep it.
+    pub fn choose_classes(&mut self) {
+        let words =
+            || self.levels[0].vocabulary.words().zip(self.levels[0].occurrences.iter().copied());
+        let common = commonest(words(), &self.common, COMMON_WORDS);
+        self.common.extend(common);
+        let listed: FxHashSet<&str> = self.common.iter().map(String::as_str).collect();
+        let mut endings: FxHashMap<&str, f64> = FxHashMap::default();
+        for (form, occurrences) in
+            self.levels[0].vocabulary.words().zip(&self.levels[0].occurrences)
+        {
+            if !listed.contains(form) {
+                *endings.entry(ending(form)).or_default() += occurrences;
+            }
+        }
+        let endings = commonest(endings.into_iter(), &self.endings, CLASSES - 1 - COMMON_WORDS);
+        self.endings.extend(endings);
+    }
+
+    fn class(&self, form: &str) -> u8 {
+        let own = || self.common.iter().position(|word| word == form).map(|index| 1 + index);
+        let by_ending = || {
+            self.endings
+                .iter()
+                .position(|known| known == ending(form))
+                .map(|index| CLASSES - 1 - index)
+        };
+        own().or_else(by_ending).unwrap_or(0) as u8
+    }
+
+    /// Takes each word's number of links, and sums them for the stems.
+    pub fn set_links(&mut self, links: Vec<f64>) {
+        self.total_links = links.iter().sum();
+        self.levels[0].links = links;
+        for level in 1..LEVELS {
+            let [finer, coarser] =
+                self.levels.get_disjoint_mut([level - 1, level]).expect("the levels differ");
+            coarser.links.fill(0.0);
+            finer
+                .stems
+                .iter()
+                .zip(&finer.links)
+                .for_each(|(&stem, links)| coarser.links[stem as usize] += links);
+        }
+    }
+
+    /// What is known about a token, which the model need not have seen.
+    pub fn word(&self, token: &str) -> Word {
+        self.folded_word(&self.spelling.fold(token))
+    }
+
+    pub fn folded_word(&self, form: &str) -> Word {
+        if let Some(id) = self.id(form) {
+            return self.gather(self.lineage(id), form);
+        }
+        let fine = self.stem(0, form);
+        let find =
+            |level: usize, stem: &str| self.levels[level].vocabulary.id(stem).unwrap_or(UNKNOWN);
+        self.gather([UNKNOWN, find(1, &fine), find(2, &self.stem(1, &fine))], form)
+    }
+
+    fn gather(&self, ids: [u32; LEVELS], form: &str) -> Word {
+        let class = self.class(form);
+        let mut word = Word {
+            ids,
+            occurrences: [0.0; LEVELS],
+            links: [0.0; LEVELS],
+            class,
+            letters: Letters::new(form),
+        };
+        self.refresh(&mut word);
+        word
+    }
+
+    /// Brings a word's counts up to date.
+    pub fn refresh(&self, word: &mut Word) {
+        for (index, level) in self.levels.iter().enumerate() {
+            let at = |values: &[f64]| {
+                values.get(word.ids[index] as usize).map_or(0.0, |&value| value as f32)
+            };
+            (word.occurrences[index], word.links[index]) =
+                (at(&level.occurrences), at(&level.links));
+        }
+    }
+}
+
+/// A word's last letter. Longer endings did no better.
+fn ending(form: &str) -> &str {
+    form.char_indices().next_back().map_or(form, |(at, _)| &form[at..])
+}
+
+/// The most frequent of `counted` that are not `taken`, until there are `most` with those.
+fn commonest<'a>(
+    counted: impl Iterator<Item = (&'a str, f64)>,
+    taken: &[String],
+    most: usize,
+) -> Vec<String> {
+    let mut ranked: Vec<_> = counted.filter(|&(_, count)| count >= LEAST_COMMON).collect();
+    ranked.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(b.0)));
+    let new = ranked
+        .into_iter()
+        .map(|(text, _)| text)
+        .filter(|text| !taken.iter().any(|known| known == text));
+    new.take(most.saturating_sub(taken.len())).map(str::to_owned).collect()
+}

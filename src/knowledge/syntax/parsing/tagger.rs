@@ -1,0 +1,100 @@
+//! Tags words from left to right.
+
+use super::weights::{Learner, Weights, atom, best, features};
+use super::words::Word;
+use crate::knowledge::syntax::tree::{Node, Tag};
+
+const TAGS: usize = Tag::ALL.len();
+/// A runner-up within this many points of the best tag is shown to the parser.
+const CLOSE: i16 = 40;
+
+/// A tag, and the runner-up if it came close or else the same tag again.
+#[derive(Clone, Copy)]
+pub struct Guess {
+    pub tag: Tag,
+    pub rival: Tag,
+}
+
+impl Guess {
+    fn sure(tag: Tag) -> Self {
+        Self { tag, rival: tag }
+    }
+}
+
+/// Capitals say nothing in a sentence that was lower-cased, and little on its first word.
+#[inline(always)]
+fn casing(words: &[Word], position: usize, cased: bool) -> u32 {
+    let last = position + 1 == words.len();
+    atom(u32::from(cased) | u32::from(position == 0) << 1 | u32::from(last) << 2)
+}
+
+#[inline(always)]
+fn context(words: &[Word], earlier: &[Guess], cased: bool) -> [u32; 32] {
+    let (position, edge) = (earlier.len(), Word::default());
+    let word = |offset| words.get(position.wrapping_add_signed(offset)).unwrap_or(&edge);
+    let tag = |back| earlier.get(position.wrapping_sub(back)).map_or(7, |g| atom(g.tag as u32));
+    let (this, before, after, second) = (word(0), word(-1), word(1), word(2));
+    let (tag1, tag2, casing) = (tag(1), tag(2), casing(words, position, cased));
+    features![
+        [this.form],
+        [this.class],
+        [this.stem_class],
+        [this.shape, casing],
+        [this.class, this.shape, casing],
+        [this.form, this.shape],
+        [this.suffixes[0]],
+        [this.suffixes[1]],
+        [this.suffixes[2]],
+        [this.suffixes[3]],
+        [this.prefixes[0]],
+        [this.prefixes[1]],
+        [tag1, tag2],
+        [tag1, this.form],
+        [tag1, this.class],
+        [tag1, this.suffixes[1]],
+        [tag1, after.class],
+        [before.form],
+        [before.form, this.form],
+        [before.suffixes[2]],
+        [word(-2).form],
+        [after.form],
+        [after.form, this.form],
+        [after.class],
+        [after.class, this.form],
+        [after.class, this.class],
+        [after.suffixes[2]],
+        [after.class, second.class],
+        [second.form],
+        [second.class, this.form],
+        [word(3).class, this.class],
+        [before.shape, this.shape, after.shape],
+    ]
+}
+
+#[inline(always)]
+pub fn tag(weights: &Weights, words: &[Word], guesses: &mut Vec<Guess>) {
+    guesses.clear();
+    let cased = words.iter().any(|word| word.has_capital);
+    for word in words {
+        if let Some(tag) = word.only_tag {
+            guesses.push(Guess::sure(tag));
+            continue;
+        }
+        let mut scores: [i16; 32] = weights.score(context(words, guesses, cased));
+        let first = best(&scores, TAGS);
+        scores[first] -= CLOSE;
+        guesses.push(Guess { tag: Tag::ALL[first], rival: Tag::ALL[best(&scores, TAGS)] });
+    }
+}
+
+pub fn learn(learner: &mut Learner, words: &[Word], gold: &[Node]) {
+    let mut guesses = Vec::with_capacity(words.len());
+    let cased = words.iter().any(|word| word.has_capital);
+    for (word, node) in words.iter().zip(gold) {
+        let tag = word.only_tag.unwrap_or_else(|| {
+            let (keys, right) = (context(words, &guesses, cased), node.tag as usize);
+            Tag::ALL[learner.learn::<_, TAGS>(keys, |_| true, |tag| tag == right).predicted]
+        });
+        guesses.push(Guess::sure(tag));
+    }
+}

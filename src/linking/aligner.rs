@@ -1,0 +1,221 @@
+//! The whole way from a sentence pair to its links: statistics, syntax, Phase I and Phase II.
+
+mod cache;
+mod result;
+mod rules;
+mod scene;
+pub mod setup;
+pub mod stream;
+mod timings;
+pub mod trace;
+
+use std::sync::Arc;
+
+use cache::WordCache;
+pub use result::Aligned;
+pub use rules::{Options, Rules};
+pub use timings::{Stage, Timings};
+
+use crate::Result;
+use crate::knowledge::classic::Linker;
+use crate::knowledge::lexicon::dictionary::Match;
+use crate::knowledge::lexicon::variants::Variants;
+use crate::knowledge::stats::{self, Decoding, Model, Posteriors};
+use crate::knowledge::syntax::forest::{Distances, Forest};
+use crate::knowledge::syntax::parsing::ParserScratch;
+use crate::knowledge::syntax::tree::Tree;
+use crate::linking::engine::attach::Attacher;
+use crate::linking::engine::content::{ContentLinker, ContentWord, Sources};
+use crate::linking::engine::links::Links;
+use crate::linking::engine::provenance::{Cause, Evidence, Phase};
+use crate::linking::engine::scorer::scene::Scene;
+use crate::linking::engine::scorer::{self, ScorerScratch};
+use crate::linking::engine::{entries, strictness};
+use crate::linking::rules::{MAIN, OTHER};
+
+/// Shared by all threads, each of which has its own [`Worker`].
+pub struct Aligner {
+    pub model: Arc<Model>,
+    pub rules: Rules,
+    variants: Option<Variants>,
+    /// Gives a classic method's own links when the rules are off.
+    linker: Option<Linker>,
+}
+
+/// One thread's buffers and caches, for use with one aligner. Results never depend on its history.
+#[derive(Default)]
+pub struct Worker {
+    caches: [WordCache; 2],
+    stats_words: [Vec<stats::Word>; 2],
+    posteriors: Posteriors,
+    parser: ParserScratch,
+    tree: Option<Tree>,
+    forest: Forest,
+    content: ContentLinker,
+    attacher: Attacher,
+    scorer: ScorerScratch,
+    links: Links,
+    pub timings: Timings,
+}
+
+impl Aligner {
+    pub fn load(model: impl Into<Arc<Model>>, options: &Options) -> Result<Self> {
+        let model = model.into();
+        let rules = Rules::load(&model.pair, options)?;
+        Self::new(model, rules)
+    }
+
+    pub fn new(model: Arc<Model>, mut rules: Rules) -> Result<Self> {
+        rules.complete_from(&model)?;
+        if let Some(dictionary) = &rules.dictionary {
+            dictionary.warn_if_swapped(&model.words);
+        }
+        let Options { statistical, directions, heuristic, .. } = rules.options;
+        let settings = &rules.pack.settings.content;
+        let (variants, linker) = match statistical {
+            Some(_) => (None, Linker::of(&model, directions, heuristic)?),
+            None if settings.variant_penalty > 0.0 => {
+                (Some(Variants::new(&model, settings.variant_thresholds())), None)
+            }
+            None => (None, None),
+        };
+        Ok(Self { model, rules, variants, linker })
+    }
+
+    /// `tokens` are in the order of the user's columns. A given tree is over the main side.
+    pub fn align<'a>(
+        &'a self,
+        worker: &'a mut Worker,
+        tokens: [&'a [&'a str]; 2],
+        tree: Option<Tree>,
+    ) -> Aligned<'a> {
+        let sides = self.model.pair.turn(tokens);
+        worker.links.reset([sides[MAIN].len(), sides[OTHER].len()]);
+        worker.content.candidates.clear();
+        worker.tree = tree;
+        if sides.iter().all(|side| !side.is_empty()) {
+            worker.timings.start();
+            for side in [MAIN, OTHER] {
+                worker.caches[side].look_up(self, side, sides[side]);
+                worker.stats_words[side].clear();
+                worker.stats_words[side]
+                    .extend(worker.caches[side].sentence().map(|word| word.stats));
+            }
+            let entries = self.rules.dictionary.as_ref().map_or(Vec::new(), |dictionary| {
+                let forms: [Vec<&str>; 2] = worker
+                    .caches
+                    .each_ref()
+                    .map(|cache| cache.sentence().map(|word| &word.rules.form[..]).collect());
+                dictionary.matches([&forms[MAIN], &forms[OTHER]])
+            });
+            let words = [&worker.stats_words[MAIN][..], &worker.stats_words[OTHER]];
+            worker.posteriors.compute(&self.model, words, entries.iter().flat_map(Match::cells));
+            entries::link(&entries, &worker.posteriors, &mut worker.links);
+            worker.timings.lap(Stage::Posteriors);
+            match (self.rules.options.statistical, &self.linker) {
+                (Some(_), Some(linker)) => worker.link_with(linker, sides),
+                (Some(decoding), None) => worker.decode(decoding),
+                (None, _) => self.apply_rules(worker, sides[MAIN]),
+            }
+            if let Some(setting) = self.rules.options.strictness {
+                strictness::apply(setting, &worker.posteriors, &mut worker.links);
+            }
+        }
+        Aligned { aligner: self, worker, tokens, offsets: None }
+    }
+
+    fn apply_rules(&self, worker: &mut Worker, main_tokens: &[&str]) {
+        let Worker {
+            caches,
+            posteriors,
+            parser,
+            tree,
+            forest,
+            content,
+            attacher,
+            links,
+            timings,
+            ..
+        } = worker;
+        let Rules { pack, reordering, .. } = &self.rules;
+        if tree.is_none() {
+            *tree = self.rules.parser.as_ref().map(|own| own.parse(parser, main_tokens));
+        }
+        timings.lap(Stage::Parse);
+
+        let words = cache::sentences(caches);
+        let is_content: [Vec<bool>; 2] =
+            words.each_ref().map(|words| words.iter().map(|word| word.is_content()).collect());
+        let written = is_content.each_ref().map(|flags| Distances::surface(flags));
+        let reordered = match (&tree, reordering) {
+            (Some(tree), Some(rules)) if pack.settings.content.reordering => {
+                forest.build(tree, rules);
+                forest.distances(&is_content[MAIN])
+            }
+            _ => &written[MAIN],
+        };
+        timings.lap(Stage::Reorder);
+
+        let sources = self.sources([&words[MAIN], &words[OTHER]], posteriors);
+        content.link(&sources, reordered, written.each_ref(), links);
+        timings.lap(Stage::Content);
+
+        sources.with_pair(tree.as_ref(), |pair| attacher.attach(pack, pair, links));
+        timings.lap(Stage::Attach);
+
+        let settings = &pack.settings.scorer;
+        if settings.enabled && !pack.settings.scorer_weights.is_empty() {
+            let scene = Scene::new(sources.words, tree.as_ref(), posteriors, links, pack);
+            let judged = self.rules.scorer.judge(&scene, settings, &mut worker.scorer);
+            scorer::apply(
+                &judged,
+                settings.threshold,
+                |[main, other]| posteriors.mean(main, other),
+                links,
+            );
+            timings.lap(Stage::Score);
+        }
+    }
+
+    fn sources<'a>(
+        &'a self,
+        words: [&'a [&'a ContentWord]; 2],
+        posteriors: &'a Posteriors,
+    ) -> Sources<'a> {
+        let Rules { pack, transliterator, .. } = &self.rules;
+        Sources {
+            words,
+            posteriors,
+            model: &self.model,
+            variants: self.variants.as_ref(),
+            transliterator,
+            settings: &pack.settings.content,
+        }
+    }
+}
+
+impl Worker {
+    fn link_with(&mut self, linker: &Linker, sides: [&[&str]; 2]) {
+        let cause = Cause::built_in(Phase::Statistics, linker.method().name());
+        for link in linker.link(sides) {
+            let evidence = Evidence::scores(&["forward", "reverse"], link.posteriors);
+            self.links.add(link.positions, link.confidence(), cause, evidence);
+        }
+        self.timings.lap(Stage::Posteriors);
+    }
+
+    fn decode(&mut self, decoding: Decoding) {
+        let cause = Cause::built_in(Phase::Statistics, decoding.name());
+        let mut chosen = Vec::new();
+        self.posteriors.decode(decoding, &mut chosen);
+        for [main, other] in chosen {
+            let posterior = self.posteriors.mean(main, other);
+            let evidence = Evidence::scores(
+                &["posterior", "count"],
+                [posterior, self.posteriors.link_count(main, other)],
+            );
+            self.links.add([main, other], posterior, cause, evidence);
+        }
+        self.timings.lap(Stage::Posteriors);
+    }
+}

@@ -1,0 +1,145 @@
+//! Aligns a corpus on all threads, and writes the results in order as soon as they are ready.
+
+use std::collections::BTreeMap;
+use std::sync::{Condvar, Mutex, PoisonError};
+
+use super::{Aligned, Aligner, Stage, Timings, Worker};
+use crate::Result;
+use crate::knowledge::syntax::parsing::TreeReader;
+use crate::knowledge::syntax::tree::Tree;
+use crate::support::io::messages;
+use crate::support::io::output::Output;
+use crate::text::corpus::{Batch, Corpus, PairReader, tokens};
+
+const BATCH_PAIRS: usize = 128;
+
+/// Where the pairs come from.
+pub enum Pairs<'a> {
+    Reader(Box<PairReader>),
+    /// A corpus that has been read already, for training.
+    Corpus(&'a Corpus),
+}
+
+struct Source<'a> {
+    pairs: Pairs<'a>,
+    trees: Option<TreeReader>,
+    main_column: usize,
+    batches: usize,
+    lines: usize,
+    is_over: bool,
+}
+
+struct Job {
+    number: usize,
+    lines_before: usize,
+    batch: Batch,
+    trees: Vec<Tree>,
+}
+
+impl Source<'_> {
+    fn next_job(&mut self) -> Result<Option<Job>> {
+        // It stays over after an error.
+        if std::mem::replace(&mut self.is_over, true) {
+            return Ok(None);
+        }
+        let batch = match &mut self.pairs {
+            Pairs::Reader(reader) => reader.next_batch(BATCH_PAIRS)?,
+            Pairs::Corpus(corpus) if self.batches < corpus.shard_count() => {
+                corpus.decode(self.batches)?
+            }
+            Pairs::Corpus(_) => Batch::default(),
+        };
+        if batch.is_empty() {
+            return self.trees.take().map_or(Ok(()), TreeReader::finish).map(|()| None);
+        }
+        let mut trees = Vec::new();
+        if let Some(reader) = &mut self.trees {
+            for (pair, line) in batch.pairs().zip(self.lines + 1..) {
+                trees.push(
+                    reader.next_tree(&tokens(pair[self.main_column]).collect::<Vec<_>>(), line)?,
+                );
+            }
+        }
+        let job = Job { number: self.batches, lines_before: self.lines, batch, trees };
+        (self.batches, self.lines, self.is_over) =
+            (self.batches + 1, self.lines + job.batch.len(), false);
+        Ok(Some(job))
+    }
+}
+
+struct Sink<'a> {
+    output: &'a mut Output,
+    written: usize,
+    waiting: BTreeMap<usize, Vec<u8>>,
+    has_failed: bool,
+}
+
+impl Sink<'_> {
+    fn put(&mut self, number: usize, bytes: Vec<u8>) -> Result<()> {
+        self.waiting.insert(number, bytes);
+        while let Some(bytes) = self.waiting.remove(&self.written) {
+            self.output
+                .write(bytes)
+                .and_then(|()| self.output.flush())
+                .inspect_err(|_| self.has_failed = true)?;
+            self.written += 1;
+        }
+        Ok(())
+    }
+}
+
+/// `render` appends what is to be written for a pair, and is told its line number, from 1.
+pub fn align_all(
+    aligner: &Aligner,
+    pairs: Pairs<'_>,
+    trees: Option<TreeReader>,
+    output: &mut Output,
+    render: &(dyn Fn(&Aligned<'_>, usize, &mut Vec<u8>) + Sync),
+) -> Result<Timings> {
+    let total =
+        if let Pairs::Corpus(corpus) = &pairs { Some(corpus.pair_count() as u64) } else { None };
+    let bar = if output.is_terminal() {
+        indicatif::ProgressBar::hidden()
+    } else {
+        messages::progress("aligning", total)
+    };
+    let main_column = usize::from(aligner.model.pair.flipped);
+    let source =
+        Mutex::new(Source { pairs, trees, main_column, batches: 0, lines: 0, is_over: false });
+    let sink = Mutex::new(Sink { output, written: 0, waiting: BTreeMap::new(), has_failed: false });
+    let progressed = Condvar::new();
+    let most_ahead = 8 * rayon::current_num_threads();
+
+    let work = |_: rayon::BroadcastContext<'_>| -> Result<Timings> {
+        let mut worker = Worker::default();
+        let next_job = || source.lock().unwrap_or_else(PoisonError::into_inner).next_job();
+        while let Some(Job { number, lines_before, batch, trees }) = next_job()? {
+            let (mut bytes, mut trees) = (Vec::new(), trees.into_iter());
+            for (index, pair) in batch.pairs().enumerate() {
+                let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
+                let sides = [&source[..], &target[..]];
+                let mut aligned = aligner.align(&mut worker, sides, trees.next());
+                aligned.offsets = batch.offsets(index);
+                render(&aligned, lines_before + index + 1, &mut bytes);
+                worker.timings.lap(Stage::Write);
+            }
+            bar.inc(batch.len() as u64);
+            let mut sink = sink.lock().unwrap_or_else(PoisonError::into_inner);
+            let outcome = sink.put(number, bytes);
+            progressed.notify_all();
+            outcome?;
+            // One slow batch must not let the finished ones pile up.
+            let sink = progressed
+                .wait_while(sink, |sink| !sink.has_failed && number > sink.written + most_ahead);
+            if sink.unwrap_or_else(PoisonError::into_inner).has_failed {
+                break;
+            }
+        }
+        Ok(worker.timings)
+    };
+    let mut timings = Timings::default();
+    for outcome in rayon::broadcast(work) {
+        timings.add(&outcome?);
+    }
+    Ok(timings)
+}

@@ -1,0 +1,77 @@
+//! What each stage did to an aligned pair, for explaining it. Positions are `[main, other]`.
+
+use super::Aligned;
+use crate::linking::engine::content::{Candidate, Clues, Sources};
+use crate::linking::engine::links::Links;
+use crate::linking::engine::pair::Pair;
+use crate::linking::rules::{MAIN, OTHER, Pack};
+use crate::text::language::LanguagePair;
+
+impl<'a> Aligned<'a> {
+    pub fn pack(&self) -> &'a Pack {
+        &self.aligner.rules.pack
+    }
+
+    pub fn language_pair(&self) -> &'a LanguagePair {
+        &self.aligner.model.pair
+    }
+
+    /// The links with their history, and the words that rules have left.
+    pub fn record(&self) -> &'a Links {
+        &self.worker.links
+    }
+
+    /// All that Phase I scored, linked or not.
+    pub fn candidates(&self) -> &'a [Candidate] {
+        &self.worker.content.candidates
+    }
+
+    /// Up to `limit` of the main side's orders besides the written one, each with the ids of the
+    /// rules that made it. Those that take the fewest rules come first.
+    pub fn reorderings(&self, limit: usize) -> Vec<(Vec<usize>, Vec<&'a str>)> {
+        const LOOKED_AT: usize = 4096;
+        let is_built =
+            self.tree().is_some() && self.pack().settings.content.reordering && self.has_words();
+        let Some(rules) = self.aligner.rules.reordering.as_ref().filter(|_| is_built) else {
+            return Vec::new();
+        };
+        let orders = self.worker.forest.orders(LOOKED_AT).into_iter().skip(1);
+        let ids = |set| rules.members(set).map(|rule| rule.id.as_str()).collect();
+        let mut orders: Vec<(_, Vec<_>)> =
+            orders.map(|order| (order.positions, ids(order.rules))).collect();
+        orders.sort_by_key(|(_, ids)| ids.len());
+        orders.truncate(limit);
+        orders
+    }
+
+    /// The id and reason of each reordering rule that gave some phrase a new order.
+    pub fn reordering_rules(&self) -> Vec<(&'a str, &'a str)> {
+        let rules = self.aligner.rules.reordering.iter();
+        let applied = rules.flat_map(|rules| rules.members(self.worker.forest.applied()));
+        applied.map(|rule| (rule.id.as_str(), rule.about.as_str())).collect()
+    }
+
+    /// The evidence for any two words, and the links that they need for their PMI to count.
+    pub fn clues(&self, positions: [usize; 2]) -> Option<(Clues, f32)> {
+        self.with_sources(|sources| {
+            let floor = sources.count_floor();
+            (sources.clues(positions, floor), floor)
+        })
+    }
+
+    /// Looks at the pair as the rules saw it, unless a side is empty.
+    pub fn with_pair<T>(&self, look: impl FnOnce(&Pair) -> T) -> Option<T> {
+        self.with_sources(|sources| sources.with_pair(self.tree(), look))
+    }
+
+    fn has_words(&self) -> bool {
+        self.tokens.iter().all(|side| !side.is_empty())
+    }
+
+    fn with_sources<T>(&self, look: impl FnOnce(&Sources) -> T) -> Option<T> {
+        self.has_words().then(|| {
+            let words = self.content_words();
+            look(&self.aligner.sources([&words[MAIN], &words[OTHER]], &self.worker.posteriors))
+        })
+    }
+}

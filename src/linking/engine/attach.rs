@@ -1,0 +1,181 @@
+//! Phase II: runs a pack's rules over a pair, pass by pass.
+
+mod index;
+mod search;
+#[cfg(test)]
+mod tests;
+
+use index::Index;
+use search::Search;
+pub use search::probe::{Finding, Obstacle};
+
+use super::links::Links;
+use super::pair::Pair;
+use super::provenance::{Bindings, Cause, Evidence, Phase, RuleRef};
+use crate::linking::rules::rule::{Pattern, Rule};
+use crate::linking::rules::{MAIN, OTHER, Pack};
+
+/// The rules leave a pair with a longer side as it is.
+pub const MOST_TOKENS: usize = 4096;
+
+/// Keep one for each thread: it reuses its buffers.
+#[derive(Default)]
+pub struct Attacher {
+    short: Worker<1>,
+    medium: Worker<2>,
+    long: Worker<16>,
+    longest: Worker<{ MOST_TOKENS / 64 }>,
+}
+
+impl Attacher {
+    /// Runs the rules. `links` has been reset for this pair, and holds what Phase I found.
+    pub fn attach(&mut self, pack: &Pack, pair: &Pair, links: &mut Links) {
+        self.run(pack, pair, links, None);
+    }
+
+    /// Runs one rule once, whatever its conditions say.
+    pub fn try_rule(&mut self, pack: &Pack, rule: usize, pair: &Pair, links: &mut Links) {
+        self.run(pack, pair, links, Some(rule));
+    }
+
+    fn run(&mut self, pack: &Pack, pair: &Pair, links: &mut Links, only: Option<usize>) {
+        match pair.words[MAIN].len().max(pair.words[OTHER].len()) {
+            0..=64 => self.short.run(pack, pair, links, only),
+            65..=128 => self.medium.run(pack, pair, links, only),
+            129..=1024 => self.long.run(pack, pair, links, only),
+            1025..=MOST_TOKENS => self.longest.run(pack, pair, links, only),
+            _ => {}
+        }
+    }
+}
+
+/// Asks what patterns would do on a pair, and changes nothing.
+pub struct Inspector<'a> {
+    index: Index<{ MOST_TOKENS / 64 }>,
+    pair: &'a Pair<'a>,
+}
+
+impl<'a> Inspector<'a> {
+    /// `None` for a pair that is too long for the rules.
+    pub fn new(pack: &Pack, pair: &'a Pair<'a>) -> Option<Self> {
+        pair.words.iter().all(|side| side.len() <= MOST_TOKENS).then(|| {
+            let mut index = Index::default();
+            index.build(pack, pair);
+            Self { index, pair }
+        })
+    }
+
+    /// The matches of all anchors on these links.
+    pub fn matches(&self, pattern: &Pattern, links: &Links) -> Vec<Bindings> {
+        let (mut all, mut matches) = (Vec::new(), Vec::new());
+        for anchor in Search::new(&self.index, self.pair, links).anchors(pattern).positions() {
+            Search::new(&self.index, self.pair, links).matches(pattern, anchor, &mut matches);
+            all.append(&mut matches);
+        }
+        all
+    }
+
+    /// The nearest that a rule comes to making the `wanted` link, or else to any match.
+    pub fn probe(&self, rule: &Rule, wanted: Option<[usize; 2]>, links: &Links) -> Option<Finding> {
+        let mut findings: Vec<Finding> = Vec::new();
+        for (variant, pattern) in rule.patterns.iter().enumerate() {
+            let fixed = |nodes: &[usize; 2], positions: [usize; 2]| {
+                let mut fixed = Bindings::NONE;
+                fixed.set(nodes[MAIN], Some(positions[MAIN]));
+                fixed.set(nodes[OTHER], Some(positions[OTHER]));
+                fixed
+            };
+            let goals = match wanted {
+                Some(positions) => {
+                    pattern.link.iter().map(|nodes| fixed(nodes, positions)).collect()
+                }
+                None => vec![Bindings::NONE],
+            };
+            let search = || Search::new(&self.index, self.pair, links);
+            findings.extend(
+                goals.into_iter().filter_map(|goal| search().probe(pattern, variant, goal)),
+            );
+        }
+        findings.into_iter().rev().max_by_key(|finding| finding.progress)
+    }
+}
+
+#[derive(Default)]
+struct Worker<const N: usize> {
+    index: Index<N>,
+    matches: Vec<Bindings>,
+    /// For each rule, `Links::changes` when it last started.
+    last_run: Vec<Option<usize>>,
+}
+
+impl<const N: usize> Worker<N> {
+    fn run(&mut self, pack: &Pack, pair: &Pair, links: &mut Links, only: Option<usize>) {
+        self.index.build(pack, pair);
+        if let Some(number) = only {
+            return self.run_rule(&pack.rules[number], number, 1, pair, links);
+        }
+        self.last_run.clear();
+        self.last_run.resize(pack.rules.len(), None);
+        for pass in 1..=pack.settings.attach.passes {
+            for (number, rule) in pack.rules.iter().enumerate() {
+                // On the same links a rule would find the same matches, so idle passes are free.
+                let now = Some(links.changes());
+                if self.last_run[number] != now && rule.conditions.hold(pack.style, pass) {
+                    self.last_run[number] = now;
+                    self.run_rule(rule, number, pass, pair, links);
+                }
+            }
+        }
+    }
+
+    fn run_rule(&mut self, rule: &Rule, number: usize, pass: u8, pair: &Pair, links: &mut Links) {
+        let is_final = rule.conditions.is_final;
+        let cause = Cause { phase: Phase::Attach, pass, rule: RuleRef::Pack(number), is_final };
+        for (variant, pattern) in rule.patterns.iter().enumerate() {
+            let anchors = Search::new(&self.index, pair, links).anchors(pattern);
+            for anchor in anchors.positions() {
+                Search::new(&self.index, pair, links).matches(pattern, anchor, &mut self.matches);
+                for &nodes in &self.matches {
+                    let prior = rule.conditions.confidence * weakest_support(pattern, nodes, links);
+                    fire(pattern, variant as u8, nodes, prior, cause, pair, links);
+                }
+            }
+        }
+    }
+}
+
+/// The lowest confidence among the links that a match is built on.
+fn weakest_support(pattern: &Pattern, nodes: Bindings, links: &Links) -> f32 {
+    let supports = pattern.supports.iter().filter_map(|&support| links.get(nodes.both(support)?));
+    supports.fold(1.0, |weakest, link| link.confidence.min(weakest))
+}
+
+fn fire(
+    pattern: &Pattern,
+    variant: u8,
+    nodes: Bindings,
+    prior: f32,
+    cause: Cause,
+    pair: &Pair,
+    links: &mut Links,
+) {
+    for positions in pattern.unlink.iter().filter_map(|&ends| nodes.both(ends)) {
+        links.remove(positions, cause);
+    }
+    for positions @ [main, other] in pattern.link.iter().filter_map(|&ends| nodes.both(ends)) {
+        if links.may_add(positions, cause) {
+            let posterior = pair.scores.posterior(main, other);
+            let pmi = pattern.cites_pmi.then(|| pair.scores.pmi(main, other)).flatten();
+            // The rule and the statistics are two chances of being right. Posteriors are too sure
+            // of themselves: measured, one of 0.9 is worth about two thirds.
+            let confidence = prior + (1.0 - prior) * 0.97 * posterior.powi(4);
+            let evidence = Evidence::Match { pattern: variant, nodes, posterior, pmi };
+            links.add(positions, confidence, cause, evidence);
+        }
+    }
+    for &node in &pattern.leave {
+        if let Some(position) = nodes.get(node) {
+            links.leave(pattern.nodes[node].side, position, cause);
+        }
+    }
+}

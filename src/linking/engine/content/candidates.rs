@@ -1,0 +1,246 @@
+//! The pairs of content words for which there is some evidence.
+
+use std::cell::OnceCell;
+
+use crate::knowledge::lexicon::transliteration::{Name, Transliterator, number_key};
+use crate::knowledge::lexicon::variants::Variants;
+use crate::knowledge::stats::{self, Model, Posteriors};
+use crate::knowledge::syntax::tree::Tree;
+use crate::linking::engine::pair::{Association, Pair};
+use crate::linking::rules::settings::ContentSettings;
+use crate::linking::rules::{self, Kind, MAIN, OTHER};
+
+/// A word keeps this many candidates at most, which bounds the work on very repetitive text.
+const MOST_PER_WORD: usize = 12;
+
+/// What Phase I knows about a word type. Its name is worked out on first use.
+pub struct ContentWord {
+    pub rules: rules::Word,
+    pub stats: stats::Word,
+    /// Equal for the same string, and for the same number however it is written.
+    identity: u64,
+    is_number: bool,
+    name: OnceCell<Box<Name>>,
+}
+
+impl ContentWord {
+    pub fn new(rules: rules::Word, stats: stats::Word) -> Self {
+        use std::hash::BuildHasher;
+        let number = number_key(&rules.form).map(|key| rustc_hash::FxBuildHasher.hash_one(key));
+        let (identity, is_number) = (number.unwrap_or(rules.form_hash), number.is_some());
+        Self { rules, stats, identity, is_number, name: OnceCell::new() }
+    }
+
+    pub fn is_content(&self) -> bool {
+        self.rules.kind == Kind::Content
+    }
+}
+
+/// Everything that can speak for a link in one sentence pair.
+pub struct Sources<'a> {
+    pub words: [&'a [&'a ContentWord]; 2],
+    pub posteriors: &'a Posteriors,
+    pub model: &'a Model,
+    pub variants: Option<&'a Variants>,
+    pub transliterator: &'a Transliterator,
+    pub settings: &'a ContentSettings,
+}
+
+/// The evidence for one pair of words. Zero means that there is none of that sort.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Clues {
+    pub posterior: f32,
+    /// Only if the count reaches the floor.
+    pub pmi: f32,
+    pub count: f32,
+    /// The best PMI with a variant in the place of one word, before the penalty.
+    pub variant_pmi: f32,
+    pub same_string: bool,
+    pub same_number: bool,
+    pub transliteration: f32,
+}
+
+impl Clues {
+    pub fn identity(&self) -> f32 {
+        f32::from(self.same_string || self.same_number)
+    }
+
+    /// What each sort of evidence adds to the score, under the name of the rule that a link cites.
+    pub fn parts(&self, settings: &ContentSettings) -> [(&'static str, f32); 5] {
+        [
+            ("posterior", settings.posterior_weight * self.posterior),
+            ("pmi", settings.pmi_weight * self.pmi),
+            ("variant", settings.pmi_weight * settings.variant_penalty * self.variant_pmi),
+            (
+                if self.same_number { "number" } else { "identical" },
+                settings.identity_weight * self.identity(),
+            ),
+            ("transliteration", settings.transliteration_weight * self.transliteration),
+        ]
+    }
+
+    /// The sort of evidence that weighs most.
+    pub fn rule(&self, settings: &ContentSettings) -> &'static str {
+        self.parts(settings)
+            .into_iter()
+            .fold(("posterior", 0.0), |best, part| if part.1 > best.1 { part } else { best })
+            .0
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Candidate {
+    pub positions: [usize; 2],
+    pub clues: Clues,
+    /// The weighted sum of the clues.
+    pub evidence: f32,
+    /// The neighbours' evidence, weighed by distance.
+    pub context: f32,
+    pub score: f32,
+}
+
+impl Candidate {
+    pub fn new(positions: [usize; 2], clues: Clues, settings: &ContentSettings) -> Self {
+        let evidence = clues.parts(settings).iter().map(|(_, part)| part).sum();
+        Self { positions, clues, evidence, context: 0.0, score: evidence }
+    }
+
+    pub fn confidence(&self, settings: &ContentSettings) -> f32 {
+        let odds = (self.score / settings.even_odds).powi(3);
+        odds / (1.0 + odds)
+    }
+}
+
+#[derive(Default)]
+pub struct Gatherer {
+    /// For each side: the content words that still look for a partner by every means.
+    open: [Vec<bool>; 2],
+    other_content: Vec<usize>,
+}
+
+impl Gatherer {
+    pub fn gather(&mut self, sources: &Sources<'_>, candidates: &mut Vec<Candidate>) {
+        let Sources { words, posteriors, settings, .. } = *sources;
+        for (open, words) in self.open.iter_mut().zip(words) {
+            open.clear();
+            open.extend(words.iter().map(|word| word.is_content()));
+        }
+        self.other_content.clear();
+        self.other_content.extend((0..words[OTHER].len()).filter(|&other| self.open[OTHER][other]));
+        let uses_posteriors = settings.posterior_weight > 0.0;
+        if uses_posteriors {
+            posteriors.each_above(settings.settled, |[main, other], _| {
+                (self.open[MAIN][main], self.open[OTHER][other]) = (false, false)
+            });
+        }
+        let least_posterior =
+            if uses_posteriors { settings.least_posterior } else { f32::INFINITY };
+        let floor = sources.count_floor();
+        candidates.clear();
+        for main in (0..words[MAIN].len()).filter(|&main| words[MAIN][main].is_content()) {
+            let start = candidates.len();
+            for &other in &self.other_content {
+                let is_likely = posteriors.mean(main, other) >= least_posterior;
+                if is_likely || (self.open[MAIN][main] && self.open[OTHER][other]) {
+                    let candidate = Candidate::new(
+                        [main, other],
+                        sources.clues([main, other], floor),
+                        settings,
+                    );
+                    if is_likely
+                        || candidate.evidence
+                            > settings.posterior_weight * candidate.clues.posterior
+                    {
+                        candidates.push(candidate);
+                    }
+                }
+            }
+            if candidates.len() > start + MOST_PER_WORD {
+                let off_diagonal =
+                    |other: usize| (main * words[OTHER].len()).abs_diff(other * words[MAIN].len());
+                candidates[start..].sort_by(|a, b| {
+                    b.evidence.total_cmp(&a.evidence).then(
+                        off_diagonal(a.positions[OTHER]).cmp(&off_diagonal(b.positions[OTHER])),
+                    )
+                });
+                candidates.truncate(start + MOST_PER_WORD);
+            }
+        }
+    }
+}
+
+impl Association for Sources<'_> {
+    fn posterior(&self, main: usize, other: usize) -> f32 {
+        self.posteriors.mean(main, other)
+    }
+
+    fn pmi(&self, main: usize, other: usize) -> Option<f32> {
+        let count = self.posteriors.link_count(main, other);
+        let words = [self.words[MAIN][main], self.words[OTHER][other]];
+        (count > 0.0).then(|| self.model.pmi(count, words.map(|word| word.stats.occurrences[0])))
+    }
+}
+
+impl Sources<'_> {
+    /// Shows `look` the pair as Phase II sees it.
+    pub fn with_pair<T>(&self, tree: Option<&Tree>, look: impl FnOnce(&Pair) -> T) -> T {
+        let words: [Vec<_>; 2] =
+            self.words.map(|side| side.iter().map(|word| &word.rules).collect());
+        look(&Pair { words: [&words[MAIN], &words[OTHER]], tree, scores: self })
+    }
+
+    /// The number of links that a pair needs for its PMI to count. It grows with the corpus.
+    pub fn count_floor(&self) -> f32 {
+        let (floor, full_size) = (self.settings.count_floor, self.settings.count_floor_size);
+        let size = self.model.words[MAIN].total_occurrences as f32;
+        if size >= full_size {
+            floor
+        } else {
+            (floor * (size / full_size).sqrt()).max(floor.min(1.0))
+        }
+    }
+
+    pub fn clues(&self, [main, other]: [usize; 2], count_floor: f32) -> Clues {
+        let settings = self.settings;
+        let words = [self.words[MAIN][main], self.words[OTHER][other]];
+        let count = self.posteriors.link_count(main, other);
+        let mut clues =
+            Clues { posterior: self.posteriors.mean(main, other), count, ..Clues::default() };
+        if count >= count_floor {
+            clues.pmi = self.pmi(main, other).map_or(0.0, |pmi| pmi.max(0.0));
+        }
+        if let Some(variants) = self.variants.filter(|_| clues.pmi == 0.0) {
+            clues.variant_pmi = self.variant_pmi(variants, words, count_floor);
+        }
+        if words[MAIN].identity == words[OTHER].identity {
+            (clues.same_number, clues.same_string) =
+                (words[MAIN].is_number, !words[MAIN].is_number);
+        } else if settings.transliteration_weight > 0.0 && clues.posterior <= settings.settled {
+            let name = |side: usize| {
+                &**words[side].name.get_or_init(|| {
+                    self.transliterator.prepare(side, &words[side].rules.form).into()
+                })
+            };
+            clues.transliteration = self.transliterator.similarity(name(MAIN), name(OTHER));
+        }
+        clues
+    }
+
+    fn variant_pmi(&self, variants: &Variants, words: [&ContentWord; 2], count_floor: f32) -> f32 {
+        let own = [words[MAIN].stats.ids[0], words[OTHER].stats.ids[0]];
+        let mut best = 0.0f32;
+        for side in [MAIN, OTHER] {
+            for &variant in variants.of(self.model, side, own[side]) {
+                let mut ids = own;
+                ids[side] = variant;
+                let count = self.model.link_count(ids);
+                if count >= count_floor {
+                    let occurrences =
+                        |side: usize| self.model.words[side].occurrences(ids[side]) as f32;
+                    best = best.max(self.model.pmi(count, [occurrences(MAIN), occurrences(OTHER)]));
+                }
+            }
+        }
+        best
+    }
+}

@@ -1,0 +1,222 @@
+//! Why a link is there. Recording it allocates nothing; it becomes JSON only when asked.
+
+use serde_json::{Map, Value, json};
+
+use crate::linking::rules::rule::{MOST_NODES, Rule};
+use crate::linking::rules::{MAIN, Pack};
+
+pub const MOST_SCORES: usize = 8;
+/// How many reasons the link scorer gives.
+pub const REASONS: usize = 3;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Phase {
+    /// The statistical links, when the rules are off.
+    Statistics,
+    Dictionary,
+    Content,
+    Attach,
+    Scorer,
+    Strictness,
+}
+
+impl Phase {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Statistics => "statistics",
+            Self::Content => "content",
+            Self::Attach => "attach",
+            Self::Dictionary => "dictionary",
+            Self::Scorer => "scorer",
+            Self::Strictness => "strictness",
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum RuleRef {
+    /// A step of the engine itself.
+    BuiltIn(&'static str),
+    /// An index into `Pack::rules`.
+    Pack(usize),
+}
+
+impl RuleRef {
+    /// The rule, with its reason, file and line, if a file defines it.
+    pub fn definition(self, pack: &Pack) -> Option<&Rule> {
+        match self {
+            Self::BuiltIn(_) => None,
+            Self::Pack(index) => Some(&pack.rules[index]),
+        }
+    }
+
+    pub fn id(self, pack: &Pack) -> &str {
+        match self {
+            Self::BuiltIn(id) => id,
+            Self::Pack(index) => &pack.rules[index].id,
+        }
+    }
+}
+
+/// What added a link, removed one, or left a word unlinked.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Cause {
+    pub phase: Phase,
+    /// From 1 in Phase II; 0 in Phase I.
+    pub pass: u8,
+    pub rule: RuleRef,
+    /// Nothing later may undo it.
+    pub is_final: bool,
+}
+
+impl Cause {
+    /// A step of the engine itself.
+    pub fn built_in(phase: Phase, rule: &'static str) -> Self {
+        Self { phase, pass: 0, rule: RuleRef::BuiltIn(rule), is_final: false }
+    }
+
+    /// A step of Phase I.
+    pub fn content(rule: &'static str) -> Self {
+        Self::built_in(Phase::Content, rule)
+    }
+}
+
+/// The position of each node of a rule.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Bindings([u16; MOST_NODES]);
+
+impl Bindings {
+    const UNBOUND: u16 = u16::MAX;
+    pub const NONE: Self = Self([Self::UNBOUND; MOST_NODES]);
+
+    pub fn get(&self, node: usize) -> Option<usize> {
+        Some(self.0[node]).filter(|&position| position != Self::UNBOUND).map(usize::from)
+    }
+
+    pub fn both(&self, nodes: [usize; 2]) -> Option<[usize; 2]> {
+        Some([self.get(nodes[0])?, self.get(nodes[1])?])
+    }
+
+    pub fn set(&mut self, node: usize, position: Option<usize>) {
+        self.0[node] = position.map_or(Self::UNBOUND, |position| position as u16);
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Evidence {
+    /// A value for each name. NaN stands for a score that does not apply, and is not shown.
+    Scores { names: &'static [&'static str], values: [f32; MOST_SCORES] },
+    /// A match of one of the rule's patterns, from which the links that it was built on follow.
+    Match { pattern: u8, nodes: Bindings, posterior: f32, pmi: Option<f32> },
+}
+
+impl Evidence {
+    pub const NONE: Self = Self::Scores { names: &[], values: [0.0; MOST_SCORES] };
+
+    pub fn scores<const N: usize>(names: &'static [&'static str; N], scores: [f32; N]) -> Self {
+        const { assert!(N <= MOST_SCORES) };
+        let mut values = [0.0; MOST_SCORES];
+        values[..N].copy_from_slice(&scores);
+        Self::Scores { names, values }
+    }
+}
+
+/// What the link scorer made of a link.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Judgement {
+    pub probability: f32,
+    /// The features that pushed it most toward its verdict, as indices into the pack's weights.
+    pub reasons: [Option<u16>; REASONS],
+}
+
+impl Judgement {
+    fn to_json(self, pack: &Pack) -> Value {
+        let weights = self
+            .reasons
+            .iter()
+            .flatten()
+            .map(|&index| &pack.settings.scorer_weights[usize::from(index)]);
+        let reasons: Value = weights
+            .map(|reason| json!({"feature": reason.feature, "weight": rounded(reason.weight)}))
+            .collect();
+        json!({"probability": rounded(self.probability), "reasons": reasons})
+    }
+}
+
+/// A link, present or removed.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Link {
+    /// The main position, then the other.
+    pub positions: [usize; 2],
+    pub confidence: f32,
+    pub cause: Cause,
+    pub evidence: Evidence,
+    pub removed_by: Option<Cause>,
+    pub judgement: Option<Judgement>,
+}
+
+impl Link {
+    /// The link as `--format jsonl` gives it. `source_side` is the side of the user's first column.
+    pub fn to_json(self, pack: &Pack, source_side: usize) -> Value {
+        let mut link = ends(self.positions, source_side);
+        link["confidence"] = rounded(self.confidence);
+        describe(&mut link, self.cause, pack);
+        link["evidence"] = self.evidence_json(pack, source_side);
+        if let Some(cause) = self.removed_by {
+            describe(&mut link["removed_by"], cause, pack);
+        }
+        link
+    }
+
+    pub fn evidence_json(&self, pack: &Pack, source_side: usize) -> Value {
+        let mut evidence = self.own_evidence_json(pack, source_side);
+        if let Some(judgement) = self.judgement {
+            evidence["scorer"] = judgement.to_json(pack);
+        }
+        evidence
+    }
+
+    fn own_evidence_json(&self, pack: &Pack, source_side: usize) -> Value {
+        match self.evidence {
+            Evidence::Scores { names, values } => {
+                let scores = names.iter().zip(values).filter(|(_, value)| !value.is_nan());
+                Value::Object(scores.map(|(&name, value)| (name.into(), rounded(value))).collect())
+            }
+            Evidence::Match { pattern, nodes, posterior, pmi } => {
+                let mut evidence = json!({"posterior": rounded(posterior)});
+                if let Some(pmi) = pmi {
+                    evidence["pmi"] = rounded(pmi);
+                }
+                let Some(rule) = self.cause.rule.definition(pack) else { return evidence };
+                let pattern = &rule.patterns[usize::from(pattern)];
+                let named = rule.node_names.iter().zip(&pattern.nodes).enumerate();
+                let found = named.filter_map(|(index, (name, node))| {
+                    let column = if node.side == source_side { "source" } else { "target" };
+                    Some((name.clone(), json!({column: nodes.get(index)?})))
+                });
+                evidence["nodes"] = found.collect::<Map<_, _>>().into();
+                let supports = pattern.supports.iter().filter_map(|&support| nodes.both(support));
+                evidence["built_on"] = supports.map(|link| ends(link, source_side)).collect();
+                evidence
+            }
+        }
+    }
+}
+
+fn ends([main, other]: [usize; 2], source_side: usize) -> Value {
+    let (source, target) = if source_side == MAIN { (main, other) } else { (other, main) };
+    json!({"source": source, "target": target})
+}
+
+fn describe(object: &mut Value, cause: Cause, pack: &Pack) {
+    object["phase"] = cause.phase.name().into();
+    object["pass"] = cause.pass.into();
+    object["rule"] = cause.rule.id(pack).into();
+    if cause.is_final {
+        object["final"] = true.into();
+    }
+}
+
+pub fn rounded(score: f32) -> Value {
+    ((f64::from(score) * 1e4).round() / 1e4).into()
+}

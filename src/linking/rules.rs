@@ -1,0 +1,135 @@
+//! The rule files: their syntax, checks and compiled form.
+//!
+//! `syntax` reads a file, `layers` merges it with those beneath it, and `compile` turns the result
+//! into the integer tests of `rule`, which is all that the engine sees.
+
+mod compile;
+pub mod example;
+pub mod intended;
+mod layers;
+pub mod rule;
+pub mod settings;
+mod syntax;
+#[cfg(test)]
+pub mod tests;
+mod values;
+mod words;
+
+use std::path::PathBuf;
+
+pub use layers::PackFile;
+use rule::Rule;
+use settings::Settings;
+pub use syntax::{Kind, Style};
+pub use words::Word;
+use words::WordTests;
+
+use crate::Result;
+use crate::support::io::resources::{Resources, Source};
+use crate::text::language::Language;
+
+/// The side that has the tree: English if the pair has it, otherwise the first language.
+pub const MAIN: usize = 0;
+pub const OTHER: usize = 1;
+
+/// The class of the function words that were found in the corpus, not listed.
+pub const INDUCED_CLASS: &str = "induced";
+
+/// The rules, settings and languages for one pair, merged and compiled.
+#[derive(Debug)]
+pub struct Pack {
+    /// By side, with the classes that the rule files add.
+    pub languages: [Language; 2],
+    pub settings: Settings,
+    /// In the order in which they run, with those that are switched off.
+    pub rules: Vec<Rule>,
+    pub style: Style,
+    /// The files that were merged, the lowest first.
+    pub files: Vec<PackFile>,
+    /// Kept, because a file that was a pipe cannot be read again.
+    layers: Vec<layers::Layer>,
+    word_tests: [WordTests; 2],
+}
+
+impl Pack {
+    /// The pack for the main and the other language, with `overlays` laid over it in order.
+    pub fn load(
+        codes: [&str; 2],
+        overlays: &[PathBuf],
+        style: Style,
+        resources: &Resources,
+    ) -> Result<Self> {
+        let layers = layers::stack(&codes.join("-"), overlays, resources)?;
+        Self::compile(codes, layers, style, resources, Default::default())
+    }
+
+    /// The same pack, in which a language that lists no function words has `induced` as a class of them.
+    pub fn with_induced(&self, induced: [Vec<String>; 2], resources: &Resources) -> Result<Self> {
+        let codes = [&self.languages[MAIN].code[..], &self.languages[OTHER].code];
+        Self::compile(codes, self.layers.clone(), self.style, resources, induced)
+    }
+
+    /// A file among the resources, such as `rules/en-ar.paper.yaml`, for the pair in its name.
+    pub fn of_resource(file: &str, resources: &Resources) -> Result<Self> {
+        let name = file.trim_start_matches("rules/").trim_end_matches(".yaml");
+        let pair = intended::pair_of_resource(file, resources);
+        let layers = layers::stack(name, &[], resources)?;
+        Self::compile(pair.codes(), layers, Style::default(), resources, Default::default())
+    }
+
+    fn compile(
+        codes: [&str; 2],
+        layers: Vec<layers::Layer>,
+        style: Style,
+        resources: &Resources,
+        induced: [Vec<String>; 2],
+    ) -> Result<Self> {
+        let mut languages =
+            [Language::load(codes[MAIN], resources)?, Language::load(codes[OTHER], resources)?];
+        let (settings, merged) = layers::merge(&layers, &mut languages)?;
+        for (language, words) in languages.iter_mut().zip(induced) {
+            if !words.is_empty() && language.lacks_function_words() {
+                language.function_words.insert(INDUCED_CLASS.to_owned(), words);
+            }
+        }
+        let mut word_tests = languages.each_ref().map(WordTests::new);
+        let rules = merged
+            .iter()
+            .map(|rule| compile::rule(rule, &languages, &mut word_tests, resources))
+            .collect::<Result<_>>()?;
+        let files = layers.iter().map(layers::Layer::pack_file).collect();
+        Ok(Self { languages, settings, rules, style, files, layers, word_tests })
+    }
+
+    /// Adds the rules of `source` at the end. Words looked up before this are out of date.
+    pub fn append(&mut self, source: Source, resources: &Resources) -> Result<()> {
+        let layers = [layers::from_source(source)?];
+        for rule in &layers::merge(&layers, &mut self.languages)?.1 {
+            self.rules.push(compile::rule(rule, &self.languages, &mut self.word_tests, resources)?);
+        }
+        Ok(())
+    }
+
+    /// As in `en-ar`, the main language first.
+    pub fn pair_name(&self) -> String {
+        format!("{}-{}", self.languages[MAIN].code, self.languages[OTHER].code)
+    }
+
+    /// All that the rules can ask about a token. Compute it once for each word type.
+    pub fn word(&self, side: usize, token: &str) -> Word {
+        self.word_tests[side].word(self.languages[side].spelling.fold(token))
+    }
+
+    /// How many different form tests the rules make on a side.
+    pub fn word_test_count(&self, side: usize) -> usize {
+        self.word_tests[side].count()
+    }
+}
+
+/// The JSON Schema of a rule file, in the draft that most editors know.
+pub fn schema() -> String {
+    let generator = schemars::generate::SchemaSettings::draft07().into_generator();
+    let mut schema = generator.into_root_schema_for::<syntax::RuleFile>();
+    schema.insert("title".to_owned(), "A rulealign rule file".into());
+    format!("{:#}\n", schema.as_value())
+}

@@ -1,0 +1,190 @@
+//! From a rule as written to integer tests, with every name and side checked.
+
+mod forms;
+mod node;
+
+use super::example::Example;
+use super::layers::MergedRule;
+use super::rule::{Choice, End, MOST_NODES, Measure, Node, Pattern, Presence, Rule, Test, Tie};
+use super::syntax::{ChoiceSyntax, RuleSyntax};
+use super::values::{At, Name, Words};
+use super::words::WordTests;
+use super::{MAIN, OTHER};
+use crate::support::error::suggest;
+use crate::support::io::resources::{Resources, Source};
+use crate::text::language::Language;
+use crate::{Error, Result};
+
+/// A test, with the key under which it was written.
+type Keyed = (&'static str, Test);
+
+pub fn rule(
+    merged: &MergedRule,
+    languages: &[Language; 2],
+    word_tests: &mut [WordTests; 2],
+    resources: &Resources,
+) -> Result<Rule> {
+    let &MergedRule { id, syntax, source, conditions } = merged;
+    if let Some((name, _)) = syntax.find.0.get(MOST_NODES) {
+        let cause = format!("a rule may have at most {MOST_NODES} nodes");
+        return Err(name.error(source, cause).remedy("use `has-…` tests, or split the rule"));
+    }
+    if syntax.link.is_empty() && syntax.unlink.is_empty() && syntax.leave.is_empty() {
+        let remedy = "add `link`, `unlink` or `leave`";
+        return Err(id.error(source, "the rule does nothing").remedy(remedy));
+    }
+    let anchor = &syntax.find.0[0].1.value;
+    let is_either = anchor.side.as_ref().is_some_and(|side| side.value == "either");
+    let anchor_sides: &[_] = if is_either { &[Some(MAIN), Some(OTHER)] } else { &[None] };
+    let mut patterns = Vec::new();
+    for &either in anchor_sides {
+        let nodes = Vec::new();
+        let compiler = Compiler { syntax, source, languages, word_tests, resources, either, nodes };
+        patterns.push(compiler.pattern()?);
+    }
+    Ok(Rule {
+        id: id.value.clone(),
+        about: syntax.about.as_deref().unwrap_or_default().trim().to_owned(),
+        file: source.name.clone(),
+        line: id.line,
+        conditions,
+        node_names: syntax.find.0.iter().map(|(name, _)| name.value.clone()).collect(),
+        patterns,
+        syntax: syntax.clone(),
+        examples: syntax
+            .examples
+            .iter()
+            .map(|e| Example::read(e, source))
+            .collect::<Result<_>>()?,
+    })
+}
+
+struct Compiler<'a> {
+    syntax: &'a RuleSyntax,
+    source: &'a Source,
+    languages: &'a [Language; 2],
+    word_tests: &'a mut [WordTests; 2],
+    resources: &'a Resources,
+    /// The side that `either` stands for this time.
+    either: Option<usize>,
+    /// Those compiled so far.
+    nodes: Vec<Node>,
+}
+
+impl Compiler<'_> {
+    fn pattern(mut self) -> Result<Pattern> {
+        let syntax = self.syntax;
+        let mut supports = Vec::new();
+        for (index, (name, written)) in syntax.find.0.iter().enumerate() {
+            let node = self.node(name, written)?;
+            for test in &node.tests {
+                if let &Test::Tied(Tie::Partner | Tie::EndPartner(_), partner) = test {
+                    supports.push(if node.side == MAIN {
+                        [index, partner]
+                    } else {
+                        [partner, index]
+                    });
+                }
+            }
+            self.nodes.push(node);
+        }
+        let leave = syntax.leave.items.iter().map(|name| self.index_of(name));
+        let choice = syntax.choose.as_ref().map(|choice| self.choice(choice)).transpose()?;
+        let cites_pmi = matches!(choice, Some(Choice::Highest(Measure::Pmi, _)))
+            || syntax.find.0.iter().any(|(_, node)| node.value.pmi.is_some());
+        Ok(Pattern {
+            choice,
+            cites_pmi,
+            link: self.pairs(&syntax.link)?,
+            unlink: self.pairs(&syntax.unlink)?,
+            leave: leave.collect::<Result<_>>()?,
+            supports,
+            nodes: self.nodes,
+        })
+    }
+
+    fn error<T>(
+        &self,
+        place: &At<T>,
+        cause: impl Into<String>,
+        remedy: impl Into<String>,
+    ) -> Error {
+        place.error(self.source, cause).remedy(remedy)
+    }
+
+    /// The index of a node that has been found by now.
+    fn index_of(&self, name: &Name) -> Result<usize> {
+        let names = || self.syntax.find.0.iter().map(|(name, _)| name.value.as_str());
+        let text = &name.value;
+        match names().position(|known| known == text) {
+            None => {
+                Err(self.error(name, format!("there is no node `{text}`"), suggest(text, names())))
+            }
+            Some(index) if index >= self.nodes.len() => {
+                let remedy = "nodes are found in order: name only earlier ones";
+                Err(self.error(name, format!("`{text}` has not been found yet"), remedy))
+            }
+            Some(index) if self.nodes[index].presence == Presence::Absent => {
+                let cause = format!("`{text}` is absent, so it stands for no word");
+                Err(self.error(name, cause, "use `optional` instead of `absent`"))
+            }
+            Some(index) => Ok(index),
+        }
+    }
+
+    fn two<T>(&self, place: &At<T>, names: &[Name]) -> Result<[usize; 2]> {
+        let [first, second] = names else {
+            return Err(self.error(place, "two nodes are needed here", "write `[one, another]`"));
+        };
+        Ok([self.index_of(first)?, self.index_of(second)?])
+    }
+
+    /// Two nodes of opposite sides, the main one first.
+    fn across<T>(&self, place: &At<T>, names: &[Name]) -> Result<[usize; 2]> {
+        let [first, second] = self.two(place, names)?;
+        if self.nodes[first].side == self.nodes[second].side {
+            let cause = format!("`{}` and `{}` are on one side", names[0].value, names[1].value);
+            return Err(self.error(&names[0], cause, "name a node of each language"));
+        }
+        Ok(if self.nodes[first].side == MAIN { [first, second] } else { [second, first] })
+    }
+
+    /// `[a, b]`, or `[[a, b], [c, d]]`.
+    fn pairs(&self, written: &[Words]) -> Result<Vec<[usize; 2]>> {
+        if written.first().is_some_and(|first| !first.is_list) {
+            let names: Vec<Name> = written.iter().flat_map(|words| words.items.clone()).collect();
+            return Ok(vec![self.across(&names[0], &names)?]);
+        }
+        written.iter().map(|pair| self.across(&pair.items[0], &pair.items)).collect()
+    }
+
+    fn choice(&self, written: &At<ChoiceSyntax>) -> Result<Choice> {
+        Ok(match &written.value {
+            ChoiceSyntax::HighestPmi(names) => {
+                Choice::Highest(Measure::Pmi, self.across(written, names)?)
+            }
+            ChoiceSyntax::HighestPosterior(names) => {
+                Choice::Highest(Measure::Posterior, self.across(written, names)?)
+            }
+            ChoiceSyntax::Nearest(names) => {
+                let nodes = self.two(written, names)?;
+                self.expect_side(&names[1], self.nodes[nodes[0]].side)?;
+                Choice::Nearest(nodes)
+            }
+            ChoiceSyntax::Leftmost(name) => Choice::Outermost(End::First, self.index_of(name)?),
+            ChoiceSyntax::Rightmost(name) => Choice::Outermost(End::Last, self.index_of(name)?),
+        })
+    }
+
+    /// The index of a node that has to be on `side`.
+    fn expect_side(&self, name: &Name, side: usize) -> Result<usize> {
+        let index = self.index_of(name)?;
+        if self.nodes[index].side == side {
+            return Ok(index);
+        }
+        let [found, needed] = [1 - side, side].map(|side| &self.languages[side].code);
+        let cause =
+            format!("`{}` is a word of `{found}`, and one of `{needed}` is needed", name.value);
+        Err(self.error(name, cause, "cross to the opposite side with `linked-to`"))
+    }
+}

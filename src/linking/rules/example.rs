@@ -1,0 +1,142 @@
+//! The examples inside a rule, checked and in numbers.
+
+use super::syntax::ExampleSyntax;
+use super::values::{At, Entries, Name};
+use crate::Result;
+use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
+use crate::support::io::resources::Source;
+
+#[derive(Debug, Clone)]
+pub struct Example {
+    pub line: usize,
+    pub tokens: [Vec<String>; 2],
+    pub tree: Option<Tree>,
+    pub given: Vec<[usize; 2]>,
+    pub posterior: Vec<([usize; 2], f32)>,
+    pub pmi: Vec<([usize; 2], f32)>,
+    pub expected: Effect,
+}
+
+/// What a rule does to a pair. Each list is sorted.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Effect {
+    pub adds: Vec<[usize; 2]>,
+    pub removes: Vec<[usize; 2]>,
+    /// Side and position.
+    pub leaves: Vec<[usize; 2]>,
+}
+
+impl Example {
+    pub(super) fn read(written: &At<ExampleSyntax>, source: &Source) -> Result<Self> {
+        let syntax = &written.value;
+        let halves = syntax.pair.as_ref().and_then(|pair| pair.value.split_once("|||"));
+        let (main, other) = halves.ok_or_else(|| {
+            let remedy = "write `pair: \"main words ||| other words\"`";
+            written.error(source, "the example has no pair of sentences").remedy(remedy)
+        })?;
+        let tokens: [Vec<String>; 2] =
+            [main, other].map(|side| side.split_whitespace().map(str::to_owned).collect());
+        let reader = Reader { source, lengths: tokens.each_ref().map(Vec::len) };
+        Ok(Self {
+            line: written.line,
+            tree: syntax.tree.as_ref().map(|tree| reader.tree(tree)).transpose()?,
+            given: reader.list(&syntax.given, Reader::link)?,
+            posterior: reader.scores(&syntax.posterior)?,
+            pmi: reader.scores(&syntax.pmi)?,
+            expected: Effect {
+                adds: reader.list(&syntax.adds, Reader::link)?,
+                removes: reader.list(&syntax.removes, Reader::link)?,
+                leaves: reader.list(&syntax.leaves, Reader::word)?,
+            },
+            tokens,
+        })
+    }
+}
+
+struct Reader<'a> {
+    source: &'a Source,
+    lengths: [usize; 2],
+}
+
+impl Reader<'_> {
+    fn position(&self, side: usize, text: &str) -> Option<usize> {
+        text.parse().ok().filter(|&position| position < self.lengths[side])
+    }
+
+    fn link(&self, text: &str) -> Option<[usize; 2]> {
+        let (main, other) = text.split_once('-')?;
+        Some([self.position(0, main)?, self.position(1, other)?])
+    }
+
+    fn word(&self, text: &str) -> Option<[usize; 2]> {
+        match text.split_once('-')? {
+            (main, "") => Some([0, self.position(0, main)?]),
+            ("", other) => Some([1, self.position(1, other)?]),
+            _ => None,
+        }
+    }
+
+    fn misfit(&self, place: &Name, item: &str) -> crate::Error {
+        let [main, other] = self.lengths;
+        let cause = format!("`{item}` does not fit a pair of {main} and {other} tokens");
+        let remedy = "count from 0, and write a link as `1-0`, a word to leave as `1-` or `-0`";
+        place.error(self.source, cause).remedy(remedy)
+    }
+
+    fn list(
+        &self,
+        text: &Option<Name>,
+        read: fn(&Self, &str) -> Option<[usize; 2]>,
+    ) -> Result<Vec<[usize; 2]>> {
+        let Some(text) = text else { return Ok(Vec::new()) };
+        let items = text.value.split_whitespace();
+        let mut list = items
+            .map(|item| read(self, item).ok_or_else(|| self.misfit(text, item)))
+            .collect::<Result<Vec<_>>>()?;
+        list.sort_unstable();
+        list.dedup();
+        Ok(list)
+    }
+
+    fn scores(&self, scores: &Entries<f32>) -> Result<Vec<([usize; 2], f32)>> {
+        let link = |key: &Name| self.link(&key.value).ok_or_else(|| self.misfit(key, &key.value));
+        scores.0.iter().map(|(key, score)| Ok((link(key)?, *score))).collect()
+    }
+
+    fn tree(&self, text: &Name) -> Result<Tree> {
+        tree_from_text(&text.value).filter(|tree| tree.nodes.len() == self.lengths[0]).ok_or_else(|| {
+            let cause = format!("this is not a tree over {} tokens", self.lengths[0]);
+            let remedy = "write `TAG/relation/head` for each token, with heads from 0 and no cycle, \
+                          as in `DET/det/1 NOUN/root`";
+            text.error(self.source, cause).remedy(remedy)
+        })
+    }
+}
+
+/// The reverse of `tree_from_text`.
+pub fn tree_text(tree: &Tree) -> String {
+    let node = |node: &Node| {
+        let head = node.head.map(|head| format!("/{head}")).unwrap_or_default();
+        format!("{}/{}{head}", node.tag.name(), node.relation.name())
+    };
+    tree.nodes.iter().map(node).collect::<Vec<_>>().join(" ")
+}
+
+/// Reads a tree written as `DET/det/1 NOUN/root`.
+pub fn tree_from_text(text: &str) -> Option<Tree> {
+    let count = text.split_whitespace().count();
+    let node = |item: &str| {
+        let mut parts = item.splitn(3, '/');
+        let tag = Tag::from_name(parts.next()?)?;
+        let relation = Relation::from_name(parts.next()?)?;
+        let head = match parts.next() {
+            Some(head) => Some(head.parse().ok().filter(|&head: &u32| (head as usize) < count)?),
+            None => None,
+        };
+        (head.is_none() == (relation == Relation::Root)).then_some(Node { tag, head, relation })
+    };
+    let tree = Tree { nodes: text.split_whitespace().map(node).collect::<Option<_>>()? };
+    let reaches_root =
+        |start| std::iter::successors(Some(start), |&word| tree.head(word)).nth(count).is_none();
+    (0..count).all(reaches_root).then_some(tree)
+}

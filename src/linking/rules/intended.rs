@@ -1,0 +1,64 @@
+//! Which pair of languages a rule file was written for, where the user does not say.
+
+use std::path::{Path, PathBuf};
+
+use super::layers;
+use super::syntax::RuleFile;
+use crate::Result;
+use crate::support::io::resources::Resources;
+use crate::text::language::{Columns, LanguagePair};
+
+/// The code that stands in for a language that no file names.
+const ANY_LANGUAGE: &str = "und";
+
+/// The languages that the files name in their rules, or else in their own names.
+pub fn pair_of_files(paths: &[PathBuf], resources: &Resources) -> Result<LanguagePair> {
+    let mut files = Vec::new();
+    for path in paths {
+        files.extend(layers::lineage(path, resources)?);
+    }
+    let named: Vec<String> = files.iter().flat_map(|(_, file)| codes_in(file)).collect();
+    let mut from_names = files.iter().filter_map(|(name, _)| columns_in_name(name));
+    if let Some(columns) = from_names.find(|columns| named.iter().all(|c| columns.0.contains(c))) {
+        return Ok(LanguagePair::new(&columns, resources));
+    }
+    Ok(completed(named, resources))
+}
+
+/// The pair for a file among the resources, such as `rules/en-ar.paper.yaml`.
+pub fn pair_of_resource(name: &str, resources: &Resources) -> LanguagePair {
+    match columns_in_name(name) {
+        Some(columns) => LanguagePair::new(&columns, resources),
+        None => completed(Vec::new(), resources),
+    }
+}
+
+/// The first two codes. A missing one is a language with a parser, so that tags can be tested.
+fn completed(named: Vec<String>, resources: &Resources) -> LanguagePair {
+    let grammars = resources.list("grammars");
+    let parsed =
+        grammars.iter().filter_map(|file| file.strip_prefix("grammars/")?.strip_suffix(".parser"));
+    let mut codes = named.iter().map(String::as_str).chain(parsed.take(1));
+    let first = codes.next().unwrap_or(ANY_LANGUAGE);
+    let second = codes.find(|code| *code != first).unwrap_or(ANY_LANGUAGE);
+    LanguagePair::new(&Columns([first, second].map(str::to_owned)), resources)
+}
+
+/// `en-ru` for `en-ru.yaml` and `en-ru.tuned.yaml`, but nothing for `my-rules.yaml`.
+fn columns_in_name(path: &str) -> Option<Columns> {
+    let columns: Columns =
+        Path::new(path).file_name()?.to_str()?.split('.').next()?.parse().ok()?;
+    let is_language = |code: &String| {
+        isolang::Language::from_639_1(code).or(isolang::Language::from_639_3(code)).is_some()
+    };
+    columns.0.iter().all(is_language).then_some(columns)
+}
+
+fn codes_in(file: &RuleFile) -> impl Iterator<Item = String> {
+    let rules = file.attach.iter().flat_map(|attach| &attach.rules);
+    let nodes = rules.flat_map(|rule| &rule.value.find.0);
+    let sides = nodes.filter_map(|(_, node)| node.value.side.as_ref());
+    let names = file.languages.0.iter().map(|(name, _)| name).chain(sides);
+    // Longer names are `main`, `other`, `either`, or slips that compiling will point out.
+    names.map(|name| name.value.clone()).filter(|name| (2..=3).contains(&name.len()))
+}

@@ -1,0 +1,5 @@
+//! What all the rest stands on, and which knows nothing of alignment: errors, files and vectors.
+
+pub mod error;
+pub mod io;
+pub mod simd;

@@ -1,0 +1,5 @@
+//! What users give us: languages, sentence pairs, and links in other tools' formats.
+
+pub mod corpus;
+pub mod formats;
+pub mod language;

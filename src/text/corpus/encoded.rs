@@ -1,0 +1,153 @@
+//! A whole corpus as numbered tokens, in shards that threads can take one at a time.
+
+use std::borrow::Cow;
+
+use super::{Batch, Offsets, PairReader, Spill, Stored, Vocabulary, tokens};
+use crate::Result;
+use crate::support::io::messages;
+use crate::text::language::Columns;
+
+/// A shard is closed once its pairs hold this many pairs of words, so shards are about equal work.
+const SHARD_CELLS: usize = 1 << 17;
+
+/// The tokens are kept as the user wrote them, and the sides in the user's order.
+pub struct Corpus {
+    pub tokens: [Vocabulary; 2],
+    /// How often each token occurs in pairs that have both sides.
+    pub counts: [Vec<u64>; 2],
+    /// The columns' languages, if the reader knew them.
+    pub languages: Option<Columns>,
+    shards: Vec<Stored<u32>>,
+    open_shard: Vec<u32>,
+    /// For raw text, the offsets of each shard's tokens.
+    offsets: Option<Vec<Stored<Offsets>>>,
+    open_offsets: Vec<Offsets>,
+    open_cells: usize,
+    pair_count: usize,
+    spill: Spill,
+}
+
+/// For each pair: the two lengths, then the tokens of both sides.
+pub struct Shard<'a>(Cow<'a, [u32]>);
+
+impl Shard<'_> {
+    pub fn pairs(&self) -> impl Iterator<Item = [&[u32]; 2]> {
+        let mut rest: &[u32] = &self.0;
+        std::iter::from_fn(move || {
+            let (lengths, after) = rest.split_first_chunk::<2>()?;
+            rest = after;
+            Some(lengths.map(|length| {
+                rest.split_off(..length as usize).expect("a shard holds what its lengths say")
+            }))
+        })
+    }
+}
+
+impl Corpus {
+    pub fn new(on_disk: bool) -> Result<Self> {
+        let (tokens, counts, shards, open_shard) = Default::default();
+        Ok(Self {
+            tokens,
+            counts,
+            shards,
+            open_shard,
+            languages: None,
+            offsets: None,
+            open_offsets: Vec::new(),
+            open_cells: 0,
+            pair_count: 0,
+            spill: Spill::new(on_disk)?,
+        })
+    }
+
+    pub fn read(reader: &mut PairReader, on_disk: bool) -> Result<Self> {
+        let mut corpus = Self::new(on_disk)?;
+        corpus.languages = reader.languages().cloned();
+        let bar = messages::progress("reading", None);
+        let mut batch = reader.next_batch(4096)?;
+        while !batch.is_empty() {
+            let add = || corpus.push_batch(&batch);
+            let (added, next) = rayon::join(add, || reader.next_batch(4096));
+            added?;
+            bar.inc(batch.len() as u64);
+            batch = next?;
+        }
+        Ok(corpus)
+    }
+
+    fn push_batch(&mut self, batch: &Batch) -> Result<()> {
+        for (index, pair) in batch.pairs().enumerate() {
+            if let Some(offsets) = batch.offsets(index) {
+                self.offsets.get_or_insert_default();
+                self.open_offsets.extend(offsets.into_iter().flatten());
+            }
+            self.push(pair.map(tokens))?;
+        }
+        Ok(())
+    }
+
+    pub fn push<'a>(&mut self, pair: [impl Iterator<Item = &'a str>; 2]) -> Result<()> {
+        let start = self.open_shard.len();
+        self.open_shard.extend([0, 0]);
+        for (side, sentence) in pair.into_iter().enumerate() {
+            let before = self.open_shard.len();
+            self.open_shard.extend(sentence.map(|token| self.tokens[side].intern(token)));
+            self.open_shard[start + side] = (self.open_shard.len() - before) as u32;
+            self.counts[side].resize(self.tokens[side].len(), 0);
+        }
+        let (source, target) =
+            self.open_shard[start + 2..].split_at(self.open_shard[start] as usize);
+        let cells = source.len() * target.len();
+        // Pairs with an empty side change nothing: neither the counts nor where shards end.
+        if cells > 0 {
+            for (counts, sentence) in self.counts.iter_mut().zip([source, target]) {
+                sentence.iter().for_each(|&token| counts[token as usize] += 1);
+            }
+        }
+        self.pair_count += 1;
+        self.open_cells += cells;
+        if self.open_cells >= SHARD_CELLS {
+            self.shards.push(self.spill.store(&self.open_shard)?);
+            self.open_shard.clear();
+            self.open_cells = 0;
+            if let Some(offsets) = &mut self.offsets {
+                offsets.push(self.spill.store(&std::mem::take(&mut self.open_offsets))?);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn pair_count(&self) -> usize {
+        self.pair_count
+    }
+
+    pub fn shard_count(&self) -> usize {
+        self.shards.len() + usize::from(!self.open_shard.is_empty())
+    }
+
+    pub fn shard(&self, index: usize) -> Result<Shard<'_>> {
+        self.shards
+            .get(index)
+            .map_or(Ok(Cow::Borrowed(&self.open_shard[..])), Stored::load)
+            .map(Shard)
+    }
+
+    /// A shard's pairs, as text again.
+    pub fn decode(&self, shard: usize) -> Result<Batch> {
+        let mut batch = Batch::default();
+        let stored = self.offsets.as_ref().and_then(|shards| shards.get(shard));
+        let stored = stored.map(Stored::load).transpose()?;
+        let mut offsets = stored.as_deref().unwrap_or(&self.open_offsets);
+        for pair in self.shard(shard)?.pairs() {
+            batch.push_with(|side, text| {
+                text.extend(pair[side].iter().flat_map(|&id| [self.tokens[side].word(id), " "]))
+            });
+            if self.offsets.is_some() {
+                batch.push_offsets(pair.map(|side| {
+                    offsets.split_off(..side.len()).expect("each token of raw text has offsets")
+                }));
+            }
+        }
+        Ok(batch)
+    }
+}

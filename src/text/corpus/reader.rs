@@ -1,0 +1,208 @@
+//! Sentence pairs in batches, one for each line, with warnings about those that cannot be aligned.
+
+use std::path::Path;
+
+use super::rawness::Rawness;
+use super::source::{Entry, Source};
+use super::{Batch, Offsets, Tokenizer, tokens};
+use crate::Result;
+use crate::support::io::input::{Faults, Lines, MOST_LINE_BYTES};
+use crate::support::io::messages;
+use crate::support::io::resources::Resources;
+use crate::text::language::{Columns, detect};
+
+pub const DEFAULT_MAX_LENGTH: usize = 1024;
+const MOST_BATCH_BYTES: usize = 4 << 20;
+/// The languages of raw text are told from this many pairs, and this many bytes of each side.
+const SAMPLE_PAIRS: usize = 200;
+const SAMPLE_SIDE_BYTES: usize = 500;
+
+pub struct PairReader {
+    source: Source,
+    max_length: usize,
+    languages: Option<Columns>,
+    tokenizers: Option<[Tokenizer; 2]>,
+    /// Raw pairs that were read to tell their languages, and the first of them not yet given out.
+    sample: (Batch, usize),
+    /// How many pairs have been read from the source, and how many given out.
+    read: usize,
+    given: usize,
+    faults: PairFaults,
+}
+
+#[derive(Default)]
+struct PairFaults {
+    headings: Faults,
+    continuations: Faults,
+    huge: Faults,
+    empty: Faults,
+    too_long: Faults,
+    odd_spaces: Faults,
+    rawness: Rawness,
+}
+
+impl PairReader {
+    pub fn open(first: &Path, second: Option<&Path>, max_length: usize) -> Result<Self> {
+        Ok(Self::from_source(Source::open(first, second, None)?, max_length, None))
+    }
+
+    pub fn new(first: Lines, second: Option<Lines>, max_length: usize) -> Self {
+        Self::from_source(Source::of_lines(first, second), max_length, None)
+    }
+
+    pub fn from_source(source: Source, max_length: usize, languages: Option<&Columns>) -> Self {
+        let languages = languages.cloned().or_else(|| source.languages());
+        let (sample, faults) = Default::default();
+        Self { source, max_length, languages, tokenizers: None, sample, read: 0, given: 0, faults }
+    }
+
+    /// Takes the text for raw, and tokenises it. Unknown languages are told from the first pairs.
+    pub fn tokenizing(mut self, resources: &Resources) -> Result<Self> {
+        let languages = match self.languages.take() {
+            Some(languages) => languages,
+            None => self.detect_languages(resources)?,
+        };
+        let [source, target] = languages.0.each_ref().map(|code| Tokenizer::load(code, resources));
+        (self.languages, self.tokenizers) = (Some(languages), Some([source?, target?]));
+        Ok(self)
+    }
+
+    fn detect_languages(&mut self, resources: &Resources) -> Result<Columns> {
+        let sample = &mut self.sample.0;
+        while sample.len() < SAMPLE_PAIRS && sample.bytes() < MOST_BATCH_BYTES {
+            let Some(pair) = next_pair(&mut self.source, &mut self.read, &mut self.faults)? else {
+                break;
+            };
+            sample.push(pair);
+        }
+        let [source, target] = [0, 1].map(|column| {
+            let sides = sample.pairs().map(|pair| pair[column]);
+            let heads = sides.map(|side| &side[..side.floor_char_boundary(SAMPLE_SIDE_BYTES)]);
+            detect(&heads.collect::<Vec<_>>().join(" "), resources)
+        });
+        let languages = Columns([source?, target?]);
+        messages::note(format_args!("detected the languages {languages}; --pair overrides this"));
+        Ok(languages)
+    }
+
+    /// The columns' languages, if they were given, named by the file, or needed for tokenising.
+    pub fn languages(&self) -> Option<&Columns> {
+        self.languages.as_ref()
+    }
+
+    /// Up to `most` pairs: fewer when a pipe has no more for now, and none at the end.
+    pub fn next_batch(&mut self, most: usize) -> Result<Batch> {
+        let mut batch = Batch::default();
+        while self.read_pair(&mut batch)? {
+            let may_block = self.sample.1 == self.sample.0.len() && self.source.may_block();
+            if batch.len() >= most || batch.bytes() >= MOST_BATCH_BYTES || may_block {
+                break;
+            }
+        }
+        if batch.is_empty() {
+            self.warn();
+        }
+        Ok(batch)
+    }
+
+    fn read_pair(&mut self, batch: &mut Batch) -> Result<bool> {
+        let (sample, next) = &mut self.sample;
+        let pair = if *next < sample.len() {
+            *next += 1;
+            sample.pair(*next - 1)
+        } else {
+            let Some(pair) = next_pair(&mut self.source, &mut self.read, &mut self.faults)? else {
+                return Ok(false);
+            };
+            pair
+        };
+        self.given += 1;
+        let (most, faults) = (self.max_length, &mut self.faults);
+        let Some(tokenizers) = &self.tokenizers else {
+            if pair.iter().any(|side| side.len() / 2 >= most && tokens(side).nth(most).is_some()) {
+                faults.too_long.record(self.given);
+                batch.push(["", ""]);
+                return Ok(true);
+            }
+            if pair.iter().any(|side| has_odd_space(side)) {
+                faults.odd_spaces.record(self.given);
+            }
+            if !pair.contains(&"") {
+                faults.rawness.observe(pair);
+            }
+            batch.push(pair);
+            return Ok(true);
+        };
+        let mut sides = [0, 1].map(|side| tokenizers[side].first_tokens(pair[side], most));
+        if sides.iter().any(|side| side.len() > most) {
+            faults.too_long.record(self.given);
+            sides = Default::default();
+        }
+        batch.push_with(|side, text| {
+            text.extend(sides[side].iter().flat_map(|token| [token.text, " "]))
+        });
+        let [source, target] =
+            sides.map(|side| side.iter().map(|token| token.offsets).collect::<Vec<Offsets>>());
+        batch.push_offsets([&source, &target]);
+        Ok(true)
+    }
+
+    fn warn(&mut self) {
+        let (file, unit, most) = (self.source.name(), self.source.unit(), self.max_length);
+        let PairFaults { headings, continuations, huge, empty, too_long, odd_spaces, rawness } =
+            std::mem::take(&mut self.faults);
+        let mebibytes = MOST_LINE_BYTES >> 20;
+        for (mut lines, fault) in [
+            (headings, "taken for a title or header, which keeps its line and gets no links"),
+            (continuations, "a quoted cell runs on here; its pair's links are on its first line"),
+            (huge, &format!("longer than {mebibytes} MiB, so the pair gets no links")),
+            (empty, "a side is empty, so the pair gets no links"),
+            (
+                too_long,
+                &format!(
+                    "a side has over {most} tokens, so the pair gets no links; raise --max-length"
+                ),
+            ),
+            (
+                odd_spaces,
+                "a space such as U+00A0 or U+3000 does not part tokens; only the ASCII space does",
+            ),
+        ] {
+            lines.warn_about(unit, file, fault);
+        }
+        if rawness.is_evident() {
+            messages::note(format_args!(
+                "hint: {file} looks untokenised; --tokenize splits raw text into tokens"
+            ));
+        }
+    }
+}
+
+/// The next pair's text. A line that holds no pair gives two empty sides.
+fn next_pair<'a>(
+    source: &'a mut Source,
+    read: &mut usize,
+    faults: &mut PairFaults,
+) -> Result<Option<[&'a str; 2]>> {
+    let Some(entry) = source.next_entry()? else { return Ok(None) };
+    *read += 1;
+    match entry {
+        Entry::Pair(pair) => {
+            if pair.iter().any(|side| tokens(side).next().is_none()) {
+                faults.empty.record(*read);
+            }
+            return Ok(Some(pair));
+        }
+        Entry::Heading => faults.headings.record(*read),
+        Entry::Continuation => faults.continuations.record(*read),
+        Entry::TooLong => faults.huge.record(*read),
+    }
+    Ok(Some(["", ""]))
+}
+
+fn has_odd_space(text: &str) -> bool {
+    // Every space beyond ASCII starts with one of these bytes, which most text lacks.
+    let suspect =
+        text.bytes().fold(false, |found, byte| found | matches!(byte, 0xc2 | 0xe1..=0xe3));
+    suspect && text.chars().any(|c| !c.is_ascii() && c.is_whitespace())
+}

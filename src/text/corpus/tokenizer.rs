@@ -1,0 +1,249 @@
+//! Raw text into tokens: Unicode word boundaries, with each language's exceptions.
+
+use regex::Regex;
+use rustc_hash::FxHashSet;
+use serde::Deserialize;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::Offsets;
+use crate::Result;
+use crate::support::io::resources::Resources;
+use crate::support::io::yaml::{self, Spanned};
+
+const FORMAT_VERSION: u32 = 1;
+/// How far a pattern or an abbreviation is followed, which keeps the time linear.
+const MOST_KEPT_BYTES: usize = 2048;
+const MOST_ABBREVIATION_BYTES: usize = 40;
+
+/// `lexicons/CODE.tokens.yaml`, which adds to `lexicons/generic.tokens.yaml`.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+struct Exceptions {
+    version: u32,
+    /// Regular expressions for what stays one token.
+    #[serde(default)]
+    keep: Vec<Spanned<String>>,
+    /// Characters that do not part the words on their two sides.
+    #[serde(default)]
+    joiners: String,
+    /// What is split off the start of a word.
+    #[serde(default)]
+    prefixes: Vec<String>,
+    /// What is split off the end of a word.
+    #[serde(default)]
+    suffixes: Vec<String>,
+    /// Words that keep their prefixes and suffixes.
+    #[serde(default)]
+    whole: Vec<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Token<'a> {
+    pub text: &'a str,
+    pub offsets: Offsets,
+}
+
+#[derive(Default)]
+pub struct Tokenizer {
+    keep: Vec<Regex>,
+    joiners: String,
+    prefixes: Vec<String>,
+    suffixes: Vec<String>,
+    whole: Vec<String>,
+    abbreviations: FxHashSet<String>,
+}
+
+impl Tokenizer {
+    /// A language without files of its own gets the generic exceptions alone.
+    pub fn load(code: &str, resources: &Resources) -> Result<Self> {
+        let mut tokenizer = Self::default();
+        for name in [code, "generic"] {
+            let Some(source) = resources.text(&format!("lexicons/{name}.tokens.yaml"))? else {
+                continue;
+            };
+            let file: Exceptions = yaml::parse(&source)?;
+            yaml::check_version(&source, file.version, FORMAT_VERSION)?;
+            for pattern in &file.keep {
+                let anchored = Regex::new(&pattern.value)
+                    .and_then(|_| Regex::new(&format!("^(?:{})", pattern.value)));
+                tokenizer.keep.push(anchored.map_err(|error| {
+                    let reason =
+                        error.to_string().lines().last().unwrap_or("").replace("error: ", "");
+                    yaml::error_at(
+                        &source,
+                        pattern,
+                        format!("this is no regular expression: {reason}"),
+                    )
+                    .remedy("write `\\` before a character that stands for itself")
+                })?);
+            }
+            tokenizer.joiners += &file.joiners;
+            tokenizer.prefixes.extend(file.prefixes);
+            tokenizer.suffixes.extend(file.suffixes);
+            tokenizer.whole.extend(file.whole);
+        }
+        if let Some(source) = resources.text(&format!("lexicons/{code}.abbreviations.txt"))? {
+            let entries =
+                source.text.lines().filter_map(|line| line.split('#').next()).map(str::trim);
+            tokenizer.abbreviations = entries.map(str::to_owned).collect();
+        }
+        Ok(tokenizer)
+    }
+
+    /// The tokens of one sentence. All its characters are in them, but for spaces and invisible marks.
+    /// Stops soon after it has more than `most`.
+    pub(super) fn first_tokens<'a>(&self, sentence: &'a str, most: usize) -> Vec<Token<'a>> {
+        let (mut tokens, mut position) = (Vec::new(), 0);
+        let mut chunks = sentence.trim_end_matches(is_gap).split(is_gap).peekable();
+        while let Some(mut rest) = chunks.next() {
+            while !rest.is_empty() && tokens.len() <= most {
+                let (length, may_split) = self.next_word(rest, chunks.peek().is_none());
+                let word;
+                (word, rest) = rest.split_at(length);
+                for text in if may_split { self.split_affixes(word) } else { ["", word, ""] } {
+                    let start = position;
+                    position += text.chars().count() as u32;
+                    if !text.chars().all(is_invisible) {
+                        tokens.push(Token { text, offsets: [start, position] });
+                    }
+                }
+            }
+            position += 1;
+        }
+        tokens
+    }
+
+    /// The length of the word that `text` starts with, and whether it may lose its affixes.
+    fn next_word(&self, text: &str, ends_sentence: bool) -> (usize, bool) {
+        let head = |bytes: usize| &text[..text.floor_char_boundary(bytes)];
+        let mut kept = self.keep.iter().filter_map(|pattern| pattern.find(head(MOST_KEPT_BYTES)));
+        if let Some(found) = kept.find(|found| !found.is_empty()) {
+            return (found.end(), false);
+        }
+        let stops =
+            head(MOST_ABBREVIATION_BYTES).rmatch_indices('.').map(|(at, _)| text.split_at(at + 1));
+        for (word, after) in stops {
+            // At the very end, the stop is the sentence's.
+            let is_last = ends_sentence && !after.contains(char::is_alphanumeric);
+            if !is_last && !after.starts_with('.') && self.is_abbreviation(word) {
+                return (word.len(), false);
+            }
+        }
+        let mut length = first_segment(text);
+        while let Some(joiner) = text[length..].chars().next().filter(|&c| self.joiners.contains(c))
+            && let after = &text[length + joiner.len_utf8()..]
+            && text.starts_with(char::is_alphanumeric)
+            && after.starts_with(char::is_alphanumeric)
+            && !(text[..length].ends_with(char::is_numeric) && after.starts_with(char::is_numeric))
+        {
+            length += joiner.len_utf8() + first_segment(after);
+        }
+        (length, true)
+    }
+
+    /// A listed word, also with a capital, or an initial.
+    fn is_abbreviation(&self, word: &str) -> bool {
+        let is_initial = word.starts_with(char::is_uppercase) && word.chars().count() == 2;
+        is_initial
+            || self.abbreviations.contains(word)
+            || self.abbreviations.contains(&word.to_lowercase())
+    }
+
+    /// A prefix, the rest and a suffix. The rest is never empty.
+    fn split_affixes<'a>(&self, word: &'a str) -> [&'a str; 3] {
+        if self.whole.iter().any(|whole| matched(word.chars(), whole.chars()) == Some(word.len())) {
+            return ["", word, ""];
+        }
+        let longest = |lengths: &mut dyn Iterator<Item = usize>, of: &str| {
+            lengths.filter(|&length| length < of.len()).max().unwrap_or(0)
+        };
+        let mut prefixes =
+            self.prefixes.iter().filter_map(|prefix| matched(word.chars(), prefix.chars()));
+        let (prefix, rest) = word.split_at(longest(&mut prefixes, word));
+        let mut suffixes = self
+            .suffixes
+            .iter()
+            .filter_map(|suffix| matched(rest.chars().rev(), suffix.chars().rev()));
+        let (rest, suffix) = rest.split_at(rest.len() - longest(&mut suffixes, rest));
+        [prefix, rest, suffix]
+    }
+}
+
+fn first_segment(text: &str) -> usize {
+    if text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return text.len();
+    }
+    // In Thai and Lao a word boundary can fall inside what readers take for one character.
+    let word = text.split_word_bounds().next().map_or(text.len(), str::len);
+    text.grapheme_indices(true).map(|(at, _)| at).find(|&at| at >= word).unwrap_or(text.len())
+}
+
+/// How many bytes of `text` spell `listed`, in either case and with either apostrophe.
+fn matched(
+    mut text: impl Iterator<Item = char>,
+    listed: impl Iterator<Item = char>,
+) -> Option<usize> {
+    let plain = |c: char| if c == '’' { '\'' } else { c.to_lowercase().next().unwrap_or(c) };
+    listed
+        .map(|wanted| text.next().filter(|&c| plain(c) == plain(wanted)).map(char::len_utf8))
+        .sum()
+}
+
+/// The zero-width space marks word ends in scripts that have no other.
+fn is_gap(c: char) -> bool {
+    c.is_whitespace() || c == '\u{200b}'
+}
+
+/// Direction marks and their like, which are no token by themselves.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{61c}' | '\u{200c}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_language_has_its_exceptions() {
+        for (code, raw, expected) in [
+            (
+                "en",
+                "Mr. O'Neil didn’t pay $1,500.50 (see www.a.org/b?c=1).",
+                "Mr. O'Neil did n’t pay $ 1,500.50 ( see www.a.org/b?c=1 ) .",
+            ),
+            (
+                "en",
+                "J. Doe's well-known U.S. tour, 1990-95... ended at 10:30.",
+                "J. Doe 's well-known U.S. tour , 1990 - 95 ... ended at 10:30 .",
+            ),
+            ("en", "Write to a.b@c.org, Dr.", "Write to a.b@c.org , Dr ."),
+            (
+                "fr",
+                "Aujourd'hui, qu’a-t-il dit de l'arc-en-ciel\u{a0}?",
+                "Aujourd'hui , qu’ a -t-il dit de l' arc-en-ciel ?",
+            ),
+            ("ar", "\u{200f}قَالَ: «نعم»، ثم ذهب؟", "قَالَ : « نعم » ، ثم ذهب ؟"),
+            ("zh", "我有3个iPhone。", "我 有 3 个 iPhone 。"),
+            ("ja", "コーヒーを飲む", "コーヒー を 飲 む"),
+            ("th", "น้ำ\u{200b}ดี", "น้ำ ดี"),
+        ] {
+            let tokens =
+                Tokenizer::load(code, &Resources::default()).unwrap().first_tokens(raw, usize::MAX);
+            assert_eq!(
+                tokens.iter().map(|token| token.text).collect::<Vec<_>>().join(" "),
+                expected
+            );
+        }
+    }
+
+    #[test]
+    fn every_shipped_file_loads() {
+        let resources = Resources::default();
+        let files = resources.list("lexicons");
+        let codes = files
+            .iter()
+            .filter_map(|file| file.strip_prefix("lexicons/")?.strip_suffix(".tokens.yaml"));
+        let loaded: Result<Vec<_>> = codes.map(|code| Tokenizer::load(code, &resources)).collect();
+        assert!(loaded.unwrap().len() > 1);
+    }
+}

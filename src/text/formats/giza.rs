@@ -1,0 +1,180 @@
+//! GIZA's A3.final: a header, the target sentence, then each source word with its target positions.
+
+use std::collections::BTreeMap;
+use std::io::Write;
+
+use super::links_line::{Line, Link, Tokens};
+use super::number::general;
+use crate::support::io::input::Lines;
+use crate::text::corpus::tokens;
+use crate::{Error, Result};
+
+const HEADER: &str = "# Sentence pair (";
+
+/// Appends the three lines of a pair. `number` counts from 1, and the links must be in range.
+///
+/// A target word with several links is listed under each of its source words.
+pub fn write(bytes: &mut Vec<u8>, tokens: [&[&str]; 2], links: &[Link], number: usize, score: f64) {
+    let [source, target] = tokens;
+    let mut partners = vec![Vec::new(); source.len() + 1];
+    let mut is_linked = vec![false; target.len()];
+    for &(i, j) in links {
+        partners[i as usize + 1].push(j as usize);
+        is_linked[j as usize] = true;
+    }
+    partners[0].extend((0..target.len()).filter(|&j| !is_linked[j]));
+    let mut write_all = || -> std::io::Result<()> {
+        let (sources, targets, score) = (source.len(), target.len(), general(score));
+        writeln!(
+            bytes,
+            "{HEADER}{number}) source length {sources} target length {targets} alignment score : {score}"
+        )?;
+        target.iter().try_for_each(|word| write!(bytes, "{word} "))?;
+        writeln!(bytes)?;
+        for (word, positions) in ["NULL"].iter().chain(source).zip(&mut partners) {
+            positions.sort_unstable();
+            write!(bytes, "{word} ({{ ")?;
+            positions.iter().try_for_each(|j| write!(bytes, "{} ", j + 1))?;
+            write!(bytes, "}}) ")?;
+        }
+        writeln!(bytes)
+    };
+    write_all().expect("writing to memory cannot fail");
+}
+
+pub(super) fn is_header(line: &str) -> bool {
+    line.starts_with(HEADER) && !line.contains('\t') && !line.contains("|||")
+}
+
+struct Header {
+    number: usize,
+    lengths: (usize, usize),
+    score: f64,
+}
+
+impl Header {
+    fn parse(line: &str) -> Option<Self> {
+        let (number, rest) = line.strip_prefix(HEADER)?.split_once(')')?;
+        let [
+            "source",
+            "length",
+            source,
+            "target",
+            "length",
+            target,
+            "alignment",
+            "score",
+            ":",
+            score,
+        ] = *tokens(rest).collect::<Vec<_>>()
+        else {
+            return None;
+        };
+        let lengths = (source.parse().ok()?, target.parse().ok()?);
+        Some(Self { number: number.parse().ok()?, lengths, score: score.parse().ok()? })
+    }
+}
+
+/// Gives the pairs in the order of their numbers, so that mgiza's parts may simply be joined.
+pub(super) struct Reader {
+    /// A header that was read to detect the format.
+    first_line: Option<String>,
+    given: usize,
+    /// Pairs that came early, each with the line of its links.
+    waiting: BTreeMap<usize, (Line, usize)>,
+}
+
+impl Reader {
+    pub fn new(first_line: String) -> Self {
+        Self { first_line: Some(first_line), given: 0, waiting: BTreeMap::new() }
+    }
+
+    pub fn next(&mut self, lines: &mut Lines) -> Result<Option<(Line, usize)>> {
+        let wanted = self.given + 1;
+        while !self.waiting.contains_key(&wanted) {
+            let Some(header) = self.next_header(lines)? else {
+                let Some((later, (_, line))) = self.waiting.first_key_value() else {
+                    return Ok(None);
+                };
+                return Err(Error::new(format!(
+                    "pair {later} is here, but pair {wanted} is missing"
+                ))
+                .at(lines.name(), line - 2)
+                .remedy("give all the parts of the file, joined with `cat`"));
+            };
+            if header.number < wanted || self.waiting.contains_key(&header.number) {
+                return Err(lines
+                    .error(format!("the pair number {} is out of turn", header.number))
+                    .remedy("number the pairs from 1, each once"));
+            }
+            let pair = read_pair(&header, lines)?;
+            self.waiting.insert(header.number, (pair, lines.number()));
+        }
+        self.given = wanted;
+        Ok(self.waiting.remove(&wanted))
+    }
+
+    fn next_header(&mut self, lines: &mut Lines) -> Result<Option<Header>> {
+        let header = match self.first_line.take() {
+            Some(line) => Header::parse(&line),
+            None => loop {
+                match lines.next_line()? {
+                    None => return Ok(None),
+                    Some(line) if line.trim().is_empty() => {}
+                    Some(line) => break Header::parse(line),
+                }
+            },
+        };
+        header.map(Some).ok_or_else(|| {
+            lines.error("this is not the header of a pair in A3.final").remedy(format!(
+                "write `{HEADER}1) source length 2 target length 3 alignment score : 0.5`"
+            ))
+        })
+    }
+}
+
+fn read_pair(header: &Header, lines: &mut Lines) -> Result<Line> {
+    let mut next_words = || match lines.next_line()? {
+        Some(line) => Ok(tokens(line).map(str::to_owned).collect::<Vec<_>>()),
+        None => Err(lines
+            .error(format!("the file ends inside pair {}", header.number))
+            .remedy("check that it was written and copied in full")),
+    };
+    let target = next_words()?;
+    let Some((source, links)) = parse_entries(next_words()?) else {
+        return Err(lines
+            .error("this is not a list of source words with their target positions")
+            .remedy("write `NULL ({ 1 }) blue ({ 3 }) house ({ 2 })`, with positions from 1"));
+    };
+    let tokens = Tokens { source, target };
+    let (found, stated) = (tokens.lengths(), header.lengths);
+    if found != stated {
+        return Err(lines
+            .error(format!(
+                "this pair has {} and {} tokens, but its header says {} and {}",
+                found.0, found.1, stated.0, stated.1
+            ))
+            .remedy("check that no line or word was lost"));
+    }
+    if let Some((_, j)) = links.iter().find(|(_, j)| *j as usize >= found.1) {
+        return Err(lines
+            .error(format!("position {} is out of range: the target has {} tokens", j + 1, found.1))
+            .remedy("count the target's words from 1"));
+    }
+    Ok(Line { tokens: Some(tokens), sure: links, score: Some(header.score), ..Line::default() })
+}
+
+/// Goes by position, since a word may itself be `NULL` or `({`.
+fn parse_entries(fields: Vec<String>) -> Option<(Vec<String>, Vec<Link>)> {
+    let (mut words, mut links) = (Vec::new(), Vec::new());
+    let mut fields = fields.into_iter();
+    while let Some(word) = fields.next() {
+        fields.next().filter(|field| field == "({")?;
+        while let Some(position) = Some(fields.next()?).filter(|field| field != "})") {
+            let target = position.parse::<u32>().ok()?.checked_sub(1)?;
+            links.extend((words.len() as u32).checked_sub(1).map(|source| (source, target)));
+        }
+        words.push(word);
+    }
+    (words.first()? == "NULL").then(|| (words.split_off(1), links))
+}

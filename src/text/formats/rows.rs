@@ -1,0 +1,158 @@
+//! A file of links in any format, told from its first line, as one row for each sentence pair.
+
+use super::links_line::{self, Line, Link, Numbering};
+use super::{giza, naacl};
+use crate::support::io::input::Lines;
+use crate::{Error, Result};
+
+/// Where a pair stands in its file.
+#[derive(Debug, Clone, Default)]
+pub struct Place {
+    pub line: usize,
+    /// In NAACL, where each link has a line of its own.
+    link_lines: Vec<(Link, usize)>,
+}
+
+impl Place {
+    /// As [`Numbering::resolve`], with an error that points at the link as the file has it.
+    pub fn resolve(
+        &self,
+        file: &str,
+        numbering: Numbering,
+        link: Link,
+        lengths: Option<(usize, usize)>,
+    ) -> Result<Link> {
+        numbering.resolve(link, lengths).map_err(|error| {
+            match self.link_lines.iter().find(|(known, _)| *known == link) {
+                Some(&(_, line)) if numbering.one_based => error.at(file, line),
+                Some(&((i, j), line)) => {
+                    let as_written = Numbering { one_based: true, ..numbering };
+                    as_written
+                        .resolve((i + 1, j + 1), lengths)
+                        .err()
+                        .unwrap_or(error)
+                        .at(file, line)
+                }
+                None => error.at(file, self.line),
+            }
+        })
+    }
+}
+
+enum Format {
+    /// A pair a line, with the lines that were read to find that out.
+    ByLine(std::vec::IntoIter<String>),
+    Giza(giza::Reader),
+    Naacl(naacl::Reader),
+}
+
+pub struct Rows {
+    lines: Lines,
+    format: Option<Format>,
+    count: usize,
+    place: Place,
+    /// Takes what follows the last ` ||| ` of a line that makes no other sense, as atools does.
+    pub skip_prefixes: bool,
+}
+
+impl Rows {
+    pub fn new(lines: Lines) -> Self {
+        Self { lines, format: None, count: 0, place: Place::default(), skip_prefixes: false }
+    }
+
+    /// The file's name, for messages.
+    pub fn name(&self) -> &str {
+        self.lines.name()
+    }
+
+    /// How many pairs have been read.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    /// Where the pair last read stands.
+    pub fn place(&self) -> &Place {
+        &self.place
+    }
+
+    /// An error about the pair last read.
+    pub fn error(&self, cause: impl Into<String>) -> Error {
+        Error::new(cause).at(self.name(), self.place.line)
+    }
+
+    /// For the pair last read, in a file that is not a gold standard.
+    pub fn refuse_possible(&self, row: &Line) -> Result<()> {
+        let Some((i, j)) = row.possible.first() else { return Ok(()) };
+        Err(self
+            .error(format!("the link {i}-{j} is marked as possible, which only gold links may be"))
+            .remedy("check the order of the files, or write it as a sure link"))
+    }
+
+    pub fn may_block(&self) -> bool {
+        self.lines.may_block()
+    }
+
+    /// How many digits a NAACL file pads its sentence numbers to.
+    pub fn id_width(&self) -> Option<usize> {
+        if let Some(Format::Naacl(reader)) = &self.format { Some(reader.id_width) } else { None }
+    }
+
+    /// Whether pairs without links may follow the last row. NAACL has no way to write them.
+    pub fn is_open_ended(&self) -> bool {
+        self.id_width().is_some()
+    }
+
+    pub fn next_row(&mut self) -> Result<Option<Line>> {
+        let Self { lines, format, count, skip_prefixes, .. } = self;
+        let format = match format {
+            Some(format) => format,
+            None => format.insert(detect(lines)?),
+        };
+        let on_line = |(row, line)| (row, Place { line, link_lines: Vec::new() });
+        let found = match format {
+            Format::ByLine(held) => {
+                let row = match held.next() {
+                    Some(text) => Some(parse(&text, *skip_prefixes)),
+                    None => lines.next_line()?.map(|text| parse(text, *skip_prefixes)),
+                };
+                let row = row.transpose().map_err(|error| error.at(lines.name(), *count + 1))?;
+                row.map(|row| on_line((row, *count + 1)))
+            }
+            Format::Giza(reader) => reader.next(lines)?.map(on_line),
+            Format::Naacl(reader) => reader.next().map(|(row, link_lines)| {
+                let line = link_lines.first().map_or(self.place.line.max(1), |&(_, line)| line);
+                (row, Place { line, link_lines })
+            }),
+        };
+        Ok(found.map(|(row, place)| {
+            (self.count, self.place) = (self.count + 1, place);
+            row
+        }))
+    }
+}
+
+fn parse(text: &str, skip_prefixes: bool) -> Result<Line> {
+    links_line::parse(text).or_else(|error| match text.rsplit_once(" ||| ") {
+        Some((_, links)) if skip_prefixes => links_line::parse(links),
+        _ => Err(error),
+    })
+}
+
+fn detect(lines: &mut Lines) -> Result<Format> {
+    let mut held = Vec::new();
+    while let Some(text) = lines.next_line()?.map(str::to_owned) {
+        if giza::is_header(&text) {
+            return Ok(Format::Giza(giza::Reader::new(text)));
+        }
+        if naacl::is_entry(&text) {
+            return naacl::Reader::new(&text, lines).map(Format::Naacl);
+        }
+        // Whoever feeds a pipe may be waiting for the answer to a blank line.
+        let is_settled = !text.trim().is_empty() || lines.may_block();
+        held.push(text);
+        if is_settled {
+            break;
+        }
+    }
+    Ok(Format::ByLine(held.into_iter()))
+}

@@ -1,0 +1,8 @@
+//! What is built on an aligner and its links: scoring, tuning, explaining, and the steps of MT pipelines.
+
+pub mod eval;
+pub mod pipeline;
+pub mod report;
+pub mod sentences;
+pub mod tune;
+pub mod workbench;

@@ -1,0 +1,46 @@
+//! The alignment score of every pair of a corpus.
+
+use rayon::prelude::*;
+
+use crate::Result;
+use crate::linking::aligner::{Aligner, Worker};
+use crate::support::io::messages;
+use crate::text::corpus::{Corpus, tokens};
+
+pub fn scores(aligner: &Aligner, corpus: &Corpus) -> Result<Vec<f32>> {
+    let bar = messages::progress("scoring", Some(corpus.pair_count() as u64));
+    let score_shard = |worker: &mut Worker, shard| -> Result<Vec<f32>> {
+        let batch = corpus.decode(shard)?;
+        bar.inc(batch.len() as u64);
+        let score = |pair: [&str; 2]| {
+            let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
+            aligner.align(worker, [&source, &target], None).score()
+        };
+        Ok(batch.pairs().map(score).collect())
+    };
+    let shards = (0..corpus.shard_count()).into_par_iter().map_init(Worker::default, score_shard);
+    Ok(shards.collect::<Result<Vec<_>>>()?.concat())
+}
+
+/// Scores each half of the pairs by a model of the other half. A model that has seen a wrong pair
+/// has learnt its rare words as translations, and would vouch for it.
+pub fn held_out_scores(
+    corpus: &Corpus,
+    train: impl Fn(&Corpus) -> Result<Aligner>,
+) -> Result<Vec<f32>> {
+    let mut halves = [Corpus::new(true)?, Corpus::new(true)?];
+    let mut half_of_pair = Vec::new();
+    for shard in 0..corpus.shard_count() {
+        for pair in corpus.decode(shard)?.pairs() {
+            // By its text, so that no copy of a pair is in the other half. A checksum's own low bit
+            // is linear in the text, and would split a corpus of templates by vocabulary.
+            let checksum = crc32fast::hash(pair.concat().as_bytes());
+            let half = fastrand::Rng::with_seed(checksum.into()).bool();
+            halves[usize::from(half)].push(pair.map(tokens))?;
+            half_of_pair.push(half);
+        }
+    }
+    let score_half = |half: usize| scores(&train(&halves[1 - half])?, &halves[half]);
+    let mut by_half = [score_half(0)?.into_iter(), score_half(1)?.into_iter()];
+    Ok(half_of_pair.into_iter().filter_map(|half| by_half[usize::from(half)].next()).collect())
+}

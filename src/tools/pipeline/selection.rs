@@ -1,0 +1,121 @@
+//! Copies the chosen lines of parallel files, whole and in step.
+
+use std::fs::File;
+use std::io::{self, Seek};
+use std::path::{Path, PathBuf};
+
+use super::in_step::{ANY_LENGTH, Sentences};
+use super::temporary_failure;
+use crate::support::io::cells::{Row, Table};
+use crate::support::io::input::{Lines, LongLines};
+use crate::support::io::output::Output;
+use crate::text::corpus::PairReader;
+use crate::{Error, Result};
+
+/// A file that can be read twice, even if it is a pipe.
+struct Input {
+    path: PathBuf,
+    name: String,
+    copy: Option<File>,
+}
+
+impl Input {
+    fn open(path: &Path) -> Result<Self> {
+        let is_standard = crate::support::io::is_standard(path);
+        let name = if is_standard { "standard input".into() } else { path.display().to_string() };
+        let mut copy = None;
+        if is_standard || !path.is_file() {
+            let file = copy.insert(tempfile::tempfile().map_err(temporary_failure)?);
+            let copied = if is_standard {
+                io::copy(&mut io::stdin(), file)
+            } else {
+                File::open(path).and_then(|mut pipe| io::copy(&mut pipe, file))
+            };
+            copied.map_err(|error| match error.kind() {
+                io::ErrorKind::StorageFull => temporary_failure(error),
+                _ => Error::io(&name, &error),
+            })?;
+        }
+        Ok(Self { path: path.to_owned(), name, copy })
+    }
+
+    fn lines(&self) -> Result<Lines> {
+        let Some(mut copy) = self.copy.as_ref() else { return Lines::open(&self.path) };
+        let start = copy.rewind().and_then(|()| copy.try_clone());
+        Lines::from_reader(&self.name, start.map_err(temporary_failure)?)
+    }
+}
+
+/// The one or two files of a corpus, then any others with a line for each pair, each with its output.
+pub struct Selection {
+    files: Vec<(Input, Output)>,
+    corpus_files: usize,
+}
+
+impl Selection {
+    pub fn new(corpus: &[PathBuf], outputs: &[impl AsRef<Path>]) -> Result<Self> {
+        if corpus.len() != outputs.len() {
+            let (inputs, outputs) = (corpus.len(), outputs.len());
+            return Err(Error::new(format!(
+                "the corpus has {inputs} file(s), but the output {outputs}"
+            ))
+            .remedy("name one output for each file of the corpus, in the same order"));
+        }
+        let mut selection = Self { files: Vec::new(), corpus_files: corpus.len() };
+        corpus.iter().zip(outputs).try_for_each(|(from, to)| selection.add(from, to.as_ref()))?;
+        Ok(selection)
+    }
+
+    pub fn add(&mut self, from: &Path, to: &Path) -> Result<()> {
+        let output = Output::create(Some(to))?;
+        self.files.push((Input::open(from)?, output));
+        Ok(())
+    }
+
+    pub fn sentences(&self) -> Result<Sentences> {
+        let first = &self.files[0].0;
+        let second = self.files[1..self.corpus_files].first().map(|(input, _)| input.lines());
+        if second.is_none() {
+            let mut table = Table::new(first.lines()?.with_long_lines(LongLines::Skip));
+            while let Some(row) = table.next_row()? {
+                if row == Row::Continuation {
+                    let error = table.error(
+                        "a quoted cell runs on to this line, so dropping lines could cut it",
+                    );
+                    return Err(error.remedy("export the table with a pair on each line"));
+                }
+            }
+        }
+        let reader = PairReader::new(first.lines()?, second.transpose()?, ANY_LENGTH);
+        Ok(Sentences::new(&first.name, reader))
+    }
+
+    /// Writes the lines that are `kept`, and only then puts these outputs and the `others` in place.
+    pub fn finish(self, kept: &[bool], others: impl IntoIterator<Item = Output>) -> Result<()> {
+        let mut outputs = Vec::from_iter(others);
+        for (input, mut output) in self.files {
+            let mut lines = input.lines()?.with_long_lines(LongLines::Skip);
+            let mut verdicts = kept.iter();
+            while let Some(line) = lines.next_line()? {
+                if verdicts.next() == Some(&true) {
+                    output.write(line).and_then(|()| output.write("\n"))?;
+                    if lines.was_too_long() {
+                        let error = lines.error("this line is too long to copy");
+                        return Err(error.remedy("check that this is the right file"));
+                    }
+                }
+            }
+            let (found, pairs) = (lines.number(), kept.len());
+            if found != pairs {
+                return Err(Error::new(format!(
+                    "this file has {found} lines, but there are {pairs} pairs"
+                ))
+                .at(&input.name, found.min(pairs) + 1)
+                .remedy("give files with exactly one line for each pair"));
+            }
+            outputs.push(output);
+        }
+        outputs.iter_mut().try_for_each(Output::flush)?;
+        outputs.into_iter().try_for_each(Output::finish)
+    }
+}

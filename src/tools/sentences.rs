@@ -1,0 +1,101 @@
+//! Sentence alignment: from two translated documents to beads.
+//!
+//! Every method scores a bead by how much likelier its sentences are as translations than as
+//! strangers, and re-estimates its parameters from the beads of the round before.
+
+mod anchors;
+mod band;
+mod bead;
+mod document;
+mod evidence;
+mod lattice;
+mod lengths;
+mod lexicon;
+pub mod score;
+mod scorer;
+mod search;
+mod split;
+mod terms;
+pub mod write;
+
+pub use bead::{Bead, keep_best};
+pub use document::{Document, LineBreaks, Text};
+use evidence::Evidence;
+use lengths::Lengths;
+pub use scorer::MOST_SENTENCES;
+use scorer::Scorer;
+pub use split::Splitter;
+use terms::{Terms, Tokens};
+
+use crate::Result;
+use crate::knowledge::stats::Model;
+use crate::support::io::messages;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Method {
+    /// Lengths in characters
+    GaleChurch,
+    /// Lengths in words
+    Brown,
+    /// Shared character 4-grams and lengths, for noisy text in one alphabet
+    Ngram,
+    /// Lengths, shared strings and a lexicon that is learnt from the documents
+    #[default]
+    Lexical,
+}
+
+/// What the two directions' evidence is multiplied by, since it tells the same story twice.
+const WORD_WEIGHT: f32 = 0.5;
+/// Neighbouring 4-grams overlap, so each says less than a word.
+const NGRAM_WEIGHT: f32 = 0.15;
+/// Rounds of estimating and searching again, after the first search.
+const ROUNDS: usize = 3;
+
+/// Beads that hold every sentence once, in order. `Method::Lexical` learns on top of `base`.
+pub fn align(
+    documents: &[Document; 2],
+    method: Method,
+    base: &Model,
+    most_sentences: usize,
+) -> Result<Vec<Bead>> {
+    let lists = base.pair.turn(base.words.each_ref());
+    let length = if method == Method::Brown { terms::count_words } else { terms::count_characters };
+    let lengths = Lengths::new(documents.each_ref().map(|side| side.texts().map(length).collect()));
+    let mut scorer = Scorer::new(documents, lengths, most_sentences);
+    let words = (method == Method::Lexical).then(|| {
+        let tokens = both(|side| Tokens::new(&documents[side], lists[side]));
+        let stems = both(|side| Terms::stems(&tokens[side], lists[side]));
+        (tokens, stems)
+    });
+    if let Some((_, stems)) = &words {
+        let partners = lexicon::partners(stems, lexicon::spelling_key, Some(base));
+        scorer.evidence = Some(Evidence::new(stems, &partners, WORD_WEIGHT));
+    } else if method == Method::Ngram {
+        let ngrams = both(|side| Terms::ngrams(&documents[side], lists[side]));
+        let partners = lexicon::partners(&ngrams, str::to_owned, None);
+        scorer.evidence = Some(Evidence::new(&ngrams, &partners, NGRAM_WEIGHT));
+    }
+
+    let bar = messages::progress("pairing sentences", Some(ROUNDS as u64 + 1));
+    let mut beads = search::start(&mut scorer);
+    for round in 0..ROUNDS {
+        bar.inc(1);
+        scorer.refit(&beads);
+        // The last round only settles the parameters under the final lexicon.
+        if let Some((tokens, stems)) = words.as_ref().filter(|_| round + 1 < ROUNDS) {
+            let model = bar.suspend(|| lexicon::learn(base.clone(), tokens, &beads))?;
+            let partners = lexicon::partners(stems, lexicon::spelling_key, Some(&model));
+            scorer.evidence = Some(Evidence::new(stems, &partners, WORD_WEIGHT));
+        }
+        beads = if round + 1 < ROUNDS {
+            search::mend(&scorer, &beads)
+        } else {
+            search::near(&scorer, &beads)
+        };
+    }
+    Ok(beads)
+}
+
+fn both<T: Send>(make: impl Fn(usize) -> T + Sync) -> [T; 2] {
+    rayon::join(|| make(0), || make(1)).into()
+}

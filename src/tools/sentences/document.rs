@@ -1,0 +1,168 @@
+//! From the lines of a file to its paragraphs and sentences.
+
+use std::path::Path;
+
+use unicode_normalization::char::is_combining_mark;
+
+use super::split::Splitter;
+use crate::support::io::input::Lines;
+use crate::support::io::messages;
+use crate::text::language::letter_count;
+use crate::{Error, Result};
+
+/// The margins at which text is ever wrapped, in columns.
+const WRAP_WIDTHS: std::ops::RangeInclusive<usize> = 20..=160;
+/// A wrapped line fills at least this share of the width. A shorter one ends its paragraph.
+const FULL_LINE: f64 = 0.6;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum LineBreaks {
+    /// Join the lines of a document that seems to be wrapped
+    #[default]
+    Auto,
+    /// Every line is a paragraph
+    Paragraphs,
+    /// Only blank lines part paragraphs
+    Spaces,
+}
+
+/// A file's lines, trimmed.
+pub struct Text {
+    name: String,
+    lines: Vec<String>,
+}
+
+pub struct Sentence {
+    pub text: String,
+    /// The line on which it starts, from 0.
+    pub line: usize,
+    /// How beads cite it: by its line if each line is a sentence, or else by its place, from 0.
+    pub number: usize,
+    pub ends_paragraph: bool,
+}
+
+/// Has at least one sentence.
+pub struct Document {
+    pub name: String,
+    pub sentences: Vec<Sentence>,
+}
+
+impl Document {
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.sentences.iter().map(|sentence| sentence.text.as_str())
+    }
+}
+
+impl Text {
+    pub fn read(path: &Path) -> Result<Self> {
+        let mut file = Lines::open(path)?;
+        let mut lines = Vec::new();
+        while let Some(line) = file.next_line()? {
+            lines.push(line.trim().to_owned());
+        }
+        if lines.iter().all(String::is_empty) {
+            let error = Error::new("the document has no text").in_file(file.name());
+            return Err(error.remedy("check that this is the right file"));
+        }
+        Ok(Self { name: file.name().to_owned(), lines })
+    }
+
+    /// Words from all over the text, to tell its language by.
+    pub fn sample(&self) -> String {
+        const LINES: usize = 200;
+        const CHARACTERS: usize = 500;
+        let filled = || self.lines.iter().filter(|line| !line.is_empty());
+        let chosen = filled().step_by(filled().count().div_ceil(LINES));
+        chosen.flat_map(|line| line.chars().take(CHARACTERS).chain([' '])).collect()
+    }
+
+    /// Takes each line for a sentence. A blank line ends a paragraph.
+    pub fn presplit(self) -> Document {
+        let mut sentences: Vec<Sentence> = Vec::new();
+        for (line, text) in self.lines.into_iter().enumerate() {
+            if !text.is_empty() {
+                sentences.push(Sentence { text, line, number: line, ends_paragraph: false });
+            } else if let Some(last) = sentences.last_mut() {
+                last.ends_paragraph = true;
+            }
+        }
+        // Blank lines at the end of a file mean nothing.
+        sentences.last_mut().into_iter().for_each(|last| last.ends_paragraph = false);
+        Document { name: self.name, sentences }
+    }
+
+    pub fn split(self, splitter: &Splitter, breaks: LineBreaks) -> Document {
+        let full_line = match breaks {
+            LineBreaks::Auto => self.full_line(),
+            LineBreaks::Paragraphs => None,
+            LineBreaks::Spaces => Some(1),
+        };
+        if breaks == LineBreaks::Auto && full_line.is_some() {
+            messages::note(format_args!(
+                "{}: joined lines that seem wrapped; --line-breaks or --presplit overrides this",
+                self.name
+            ));
+        }
+        let runs_on = |line: &String, next: &String| {
+            full_line.is_some_and(|full| width(line) >= full) && !next.is_empty()
+        };
+        let (mut sentences, mut first_line) = (Vec::new(), 0);
+        for lines in self.lines.chunk_by(runs_on) {
+            let (paragraph, line_starts) = join(lines);
+            let starts = splitter.starts(&paragraph);
+            for (nth, &start) in starts.iter().enumerate().filter(|_| !paragraph.is_empty()) {
+                let end = starts.get(nth + 1).copied();
+                sentences.push(Sentence {
+                    text: paragraph[start..end.unwrap_or(paragraph.len())].trim().to_owned(),
+                    line: first_line + line_starts.partition_point(|&at| at <= start) - 1,
+                    number: sentences.len(),
+                    ends_paragraph: end.is_none(),
+                });
+            }
+            first_line += lines.len();
+        }
+        Document { name: self.name, sentences }
+    }
+
+    /// The least width of a line that runs on, if the text is wrapped: that is, if most lines that
+    /// come near the margin stop in the middle of a sentence.
+    fn full_line(&self) -> Option<usize> {
+        let mut widths: Vec<usize> =
+            self.lines.iter().map(|line| width(line)).filter(|&n| n > 0).collect();
+        widths.sort_unstable();
+        let margin = Some(widths[widths.len() * 9 / 10]).filter(|n| WRAP_WIDTHS.contains(n))?;
+        let full = (margin as f64 * FULL_LINE) as usize;
+        let followed =
+            || self.lines.windows(2).filter(|two| width(&two[0]) >= full && !two[1].is_empty());
+        let is_unfinished = |two: &&[String]| {
+            two[0].ends_with(|c: char| c.is_alphanumeric() || is_combining_mark(c))
+                || two[1].starts_with(char::is_lowercase) && two[0].ends_with([',', '-'])
+        };
+        (2 * followed().filter(is_unfinished).count() > followed().count()).then_some(full)
+    }
+}
+
+fn is_wide(c: char) -> bool {
+    letter_count(c.encode_utf8(&mut [0; 4])) > 1
+}
+
+/// The columns that a line takes up.
+fn width(line: &str) -> usize {
+    let spacing = line.chars().filter(|&c| !is_combining_mark(c));
+    spacing.map(|c| 1 + usize::from(is_wide(c))).sum()
+}
+
+/// The lines as one text, with the offset of each. Scripts without spaces get none between lines.
+fn join(lines: &[String]) -> (String, Vec<usize>) {
+    let (mut text, mut starts) = (String::new(), Vec::new());
+    let is_spaced = lines.iter().any(|line| line.matches(' ').count() * 10 > line.chars().count());
+    for line in lines {
+        let is_seamless = !is_spaced && text.ends_with(is_wide) && line.starts_with(is_wide);
+        if !text.is_empty() && !is_seamless {
+            text.push(' ');
+        }
+        starts.push(text.len());
+        text.push_str(line);
+    }
+    (text, starts)
+}

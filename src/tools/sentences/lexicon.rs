@@ -1,0 +1,132 @@
+//! Which terms of one document stand for which of the other: by their spelling, and by a model.
+
+use std::collections::BTreeMap;
+
+use super::bead::Bead;
+use super::terms::{self, Terms, Tokens};
+use crate::Result;
+use crate::knowledge::stats::{self, Model, Training};
+use crate::text::corpus::Corpus;
+use crate::text::language::letter_count;
+
+const LEAST_CONFIDENCE: f64 = 0.5;
+/// Pairs of words to train on. Beyond this, training costs time and tells little more.
+const MOST_CELLS: usize = 10_000_000;
+const MOST_TOKENS: usize = 250;
+/// How often a string that both documents use equally is carried over by the translation.
+const CARRIED_OVER: f32 = 0.7;
+/// How many occurrences the spelling counts for, against the model's links.
+const SPELLING_WEIGHT: f32 = 1.0;
+/// Taken off every count, so that a wrong bead cannot vouch for itself through its rare words.
+const DISCOUNT: f32 = 1.0;
+const KEY_LETTERS: usize = 4;
+/// Of the terms that share a key, only so many of the commonest are partners.
+const MOST_ALIKE: usize = 8;
+
+/// For each side, by `[term, partner]`: the probability that the translation has that partner for it.
+pub type Partners = [BTreeMap<[u32; 2], f32>; 2];
+
+/// Adds the confident pairs to a model, or an even sample of them. The result is for [`partners`] only.
+pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model> {
+    let ids = |bead: &Bead, side: usize| {
+        tokens[side].0.sentences[bead.sides[side].clone()].iter().flatten()
+    };
+    let sizes = |bead: &Bead| [0, 1].map(|side| ids(bead, side).count());
+    let usable = |bead: &&Bead| {
+        bead.confidence >= LEAST_CONFIDENCE
+            && sizes(bead).iter().all(|size| (1..=MOST_TOKENS).contains(size))
+    };
+    let pairs: Vec<&Bead> = beads.iter().filter(usable).collect();
+    if pairs.is_empty() {
+        return Ok(base);
+    }
+    let cells: usize = pairs.iter().map(|bead| sizes(bead).iter().product::<usize>()).sum();
+    let mut corpus = Corpus::new(false)?;
+    for bead in pairs.into_iter().step_by(cells.div_ceil(MOST_CELLS)) {
+        corpus.push(
+            [0, 1].map(|side| ids(bead, side).map(move |&id| tokens[side].0.vocabulary.word(id))),
+        )?;
+    }
+    // Training may induce stemmers of its own, but the documents' terms were made with these.
+    let stemmers = base.words.each_ref().map(|list| list.stemmers.clone());
+    let mut model = stats::train(base, &corpus, &Training::default())?;
+    model.words.iter_mut().zip(stemmers).for_each(|(list, stemmers)| list.stemmers = stemmers);
+    Ok(model)
+}
+
+/// What numbers, names, cognates and punctuation marks have in common across two languages.
+pub fn spelling_key(stem: &str) -> String {
+    let romanised = || any_ascii::any_ascii(stem).to_ascii_lowercase();
+    if !stem.contains(char::is_alphabetic) {
+        return romanised();
+    }
+    // Short words and the readings of ideographs look alike by chance.
+    if letter_count(stem) != stem.chars().count() || letter_count(stem) < KEY_LETTERS {
+        return stem.to_owned();
+    }
+    romanised().chars().take(KEY_LETTERS).collect()
+}
+
+/// Terms with the same `key` are partners until the model has seen enough to say otherwise.
+pub fn partners(terms: &[Terms; 2], key: fn(&str) -> String, model: Option<&Model>) -> Partners {
+    let mut partners = alike(terms, key);
+    let Some(model) = model else { return partners };
+    let (links, occurrences) = count_links(terms, model);
+    for (side, partners) in partners.iter_mut().enumerate() {
+        let seen =
+            |term: u32| (occurrences[side][term as usize] - DISCOUNT).max(0.0) + SPELLING_WEIGHT;
+        partners.iter_mut().for_each(|(&[term, _], share)| *share *= SPELLING_WEIGHT / seen(term));
+        for (pair, count) in links.iter().filter(|(_, count)| **count > DISCOUNT) {
+            let (term, partner) = (pair[side], pair[1 - side]);
+            *partners.entry([term, partner]).or_default() += (count - DISCOUNT) / seen(term);
+        }
+    }
+    partners
+}
+
+fn alike(terms: &[Terms; 2], key: fn(&str) -> String) -> Partners {
+    let counts = terms.each_ref().map(Terms::counts);
+    let mut groups: BTreeMap<String, [Vec<u32>; 2]> = BTreeMap::new();
+    for (side, terms) in terms.iter().enumerate() {
+        for (id, term) in (0..).zip(terms.vocabulary.words()) {
+            groups.entry(key(term)).or_default()[side].push(id);
+        }
+    }
+    let mut partners = Partners::default();
+    for group in groups.values().filter(|group| !group.iter().any(Vec::is_empty)) {
+        let count = |side: usize, id: u32| counts[side][id as usize];
+        let [a, b] = [0, 1].map(|side| group[side].iter().map(|&id| count(side, id)).sum::<f32>());
+        for (side, other, total) in [(0, 1, b), (1, 0, a)] {
+            let mut commonest = group[other].clone();
+            commonest.sort_by(|&x, &y| count(other, y).total_cmp(&count(other, x)));
+            for &partner in commonest.iter().take(MOST_ALIKE) {
+                let share = CARRIED_OVER * a.min(b) / a.max(b) * count(other, partner) / total;
+                partners[side].extend(group[side].iter().map(|&term| ([term, partner], share)));
+            }
+        }
+    }
+    partners
+}
+
+/// The model's links between the documents' stems, and how often it saw each stem.
+fn count_links(terms: &[Terms; 2], model: &Model) -> (BTreeMap<[u32; 2], f32>, [Vec<f32>; 2]) {
+    let lists = model.pair.turn(model.words.each_ref());
+    let mut occurrences = terms.each_ref().map(|terms| vec![0.0; terms.vocabulary.len()]);
+    let stems = [0, 1].map(|side| {
+        let list = lists[side];
+        let stem_of = |word: u32| {
+            let stem = terms[side].vocabulary.id(&terms::stem(list, list.form(word)))?;
+            occurrences[side][stem as usize] += list.occurrences(word) as f32;
+            Some(stem)
+        };
+        (0..list.len() as u32).map(stem_of).collect::<Vec<_>>()
+    });
+    let mut links: BTreeMap<[u32; 2], f32> = BTreeMap::new();
+    for (main, other, count) in model.links() {
+        let [first, second] = model.pair.turn([main, other]);
+        if let (Some(first), Some(second)) = (stems[0][first as usize], stems[1][second as usize]) {
+            *links.entry([first, second]).or_default() += count;
+        }
+    }
+    (links, occurrences)
+}

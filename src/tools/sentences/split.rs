@@ -1,0 +1,81 @@
+//! From a paragraph to its sentences: Unicode's boundaries, less those after abbreviations.
+
+use std::collections::HashSet;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::Result;
+use crate::support::io::resources::Resources;
+
+const FORMAT_VERSION: &str = "1";
+/// Unicode's rules leave these with the sentence before, unless a space comes between.
+const OPENERS: [char; 10] = ['“', '‘', '(', '（', '「', '『', '《', '〈', '【', '['];
+/// Unicode's rules give these to the sentence after, if a space comes between.
+const CLOSERS: [char; 4] = ['»', '›', '”', ')'];
+
+#[derive(Default)]
+pub struct Splitter {
+    abbreviations: HashSet<String>,
+}
+
+impl Splitter {
+    pub fn load(code: &str, resources: &Resources) -> Result<Self> {
+        let Some(source) = resources.text(&format!("lexicons/{code}.abbreviations.txt"))? else {
+            return Ok(Self::default());
+        };
+        let mut abbreviations = HashSet::new();
+        for (number, line) in (1..).zip(source.text.lines()) {
+            let (entry, comment) = line.split_once('#').unwrap_or((line, ""));
+            let version = comment.trim().strip_prefix("version ").filter(|_| number == 1);
+            if let Some(version) = version.filter(|version| version.trim() != FORMAT_VERSION) {
+                let cause = format!(
+                    "the list has version {version}, and this release reads {FORMAT_VERSION}"
+                );
+                return Err(source.error_at(number, 1, cause).remedy("upgrade rulealign"));
+            }
+            // Each part of an abbreviation that is written with spaces has to hold on to the next.
+            abbreviations
+                .extend(entry.split_whitespace().map(|part| part.trim_end_matches('.').to_owned()));
+        }
+        Ok(Self { abbreviations })
+    }
+
+    /// The offsets at which a paragraph's sentences start.
+    pub fn starts(&self, paragraph: &str) -> Vec<usize> {
+        let mut starts = vec![0];
+        let mut has_text = false;
+        for (at, piece) in paragraph.split_sentence_bound_indices() {
+            let has_more = piece.contains(char::is_alphanumeric);
+            let before = &paragraph[starts[starts.len() - 1]..at];
+            if has_text && has_more && !self.goes_on(before, piece) {
+                let closed = piece
+                    .strip_prefix(CLOSERS)
+                    .filter(|rest| rest.starts_with(char::is_whitespace));
+                starts.push(match closed {
+                    Some(rest) => at + piece.len() - rest.trim_start().len(),
+                    None => at - (before.len() - before.trim_end_matches(OPENERS).len()),
+                });
+            }
+            has_text |= has_more;
+        }
+        starts
+    }
+
+    fn goes_on(&self, before: &str, after: &str) -> bool {
+        if after.trim_start_matches(CLOSERS).trim_start().starts_with(char::is_lowercase) {
+            return true;
+        }
+        let Some(before) = before.trim_end().strip_suffix('.') else { return false };
+        let token = before.rsplit(char::is_whitespace).next().unwrap_or(before);
+        let word = token.trim_start_matches(|c: char| !c.is_alphanumeric());
+        let numbers_an_item = token == before && word.chars().all(|c| c.is_numeric() || c == '.');
+        let is_initial =
+            |part: &str| part.chars().count() == 1 && part.starts_with(char::is_uppercase);
+        // A word may be elided or prefixed in front of the abbreviation.
+        let tail = word.rsplit(['\'', '’', '-']).next().unwrap_or(word);
+        let is_listed = |word: &str| {
+            self.abbreviations.contains(word) || self.abbreviations.contains(&word.to_lowercase())
+        };
+        numbers_an_item || tail.split('.').all(is_initial) || is_listed(word) || is_listed(tail)
+    }
+}

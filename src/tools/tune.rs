@@ -1,0 +1,239 @@
+//! Fits a pack to a gold standard's convention: its settings, its switches and a link scorer.
+
+mod boost;
+mod changes;
+mod examples;
+mod overlay;
+
+use boost::Example;
+use changes::{Change, Trial};
+use examples::Facts;
+use rayon::prelude::*;
+
+use crate::knowledge::syntax::tree::Tree;
+use crate::linking::aligner::{Aligned, Aligner, Worker};
+use crate::linking::engine::scorer::{ALWAYS, AND, NOT};
+use crate::linking::rules::settings::ScorerWeight;
+use crate::support::io::messages;
+use crate::text::formats::gold::Gold;
+use crate::tools::eval::counts::Counts;
+use crate::tools::eval::judge::{Judge, Scoring};
+use crate::{Error, Result};
+
+const FOLDS: usize = 5;
+const LEAST_PAIRS: usize = 20;
+const LEAST_SURE_LINKS: u64 = 100;
+/// A fact must occur in this many sentences to get a weight.
+const LEAST_SENTENCES: usize = 3;
+/// Smaller weights are left out of the file.
+const LEAST_WEIGHT: f32 = 0.005;
+
+/// What tuning found, with the cross-validated scores that it went by.
+pub struct Tuned {
+    pub before: Counts,
+    pub with_settings: Counts,
+    pub with_scorer: Counts,
+    /// The overlay: empty of changes where neither beats `before`.
+    pub yaml: String,
+}
+
+/// The gold pairs that have both sides.
+struct Sentences<'a> {
+    tokens: Vec<[Vec<&'a str>; 2]>,
+    /// The user's own, or else the parser's.
+    trees: Vec<Option<Tree>>,
+    judges: Vec<Judge<'a>>,
+}
+
+impl<'a> Sentences<'a> {
+    fn new(gold: &'a Gold, trees: Option<Vec<Tree>>, scoring: Scoring) -> Result<Self> {
+        let mut sentences = Self { tokens: Vec::new(), trees: Vec::new(), judges: Vec::new() };
+        let mut trees = trees.into_iter().flatten();
+        for (row, line) in gold.rows.iter().zip(1..) {
+            let tree = trees.next();
+            if row.possible.is_empty() {
+                continue;
+            }
+            if row.tokens.is_none() {
+                return Err(Error::new("tuning needs the sentences as well as their links")
+                    .at(&gold.name, line)
+                    .remedy("write source, target and links, with tabs between"));
+            }
+            sentences.tokens.push(row.sides_to_align());
+            sentences.trees.push(tree);
+            sentences.judges.push(Judge::new(row, scoring));
+        }
+        let (pairs, links) = (
+            sentences.judges.len(),
+            sentences.judges.iter().map(|judge| judge.count(&[]).sure).sum::<u64>(),
+        );
+        if pairs < LEAST_PAIRS || links < LEAST_SURE_LINKS {
+            let cause =
+                format!("{pairs} linked pairs with {links} sure links are too little to tune on");
+            let remedy = format!(
+                "give at least {LEAST_PAIRS} pairs and {LEAST_SURE_LINKS} sure links; about 100 pairs work well"
+            );
+            return Err(Error::new(cause).in_file(&gold.name).remedy(remedy));
+        }
+        Ok(sentences)
+    }
+
+    fn each<T>(
+        &self,
+        aligner: &Aligner,
+        worker: &mut Worker,
+        mut look: impl FnMut(&Aligned<'_>, &Judge<'_>) -> T,
+    ) -> Vec<T> {
+        let pairs = self.tokens.iter().zip(&self.trees).zip(&self.judges);
+        pairs
+            .map(|(([source, target], tree), judge)| {
+                look(&aligner.align(worker, [source, target], tree.clone()), judge)
+            })
+            .collect()
+    }
+
+    fn counts(&self, aligner: &Aligner, worker: &mut Worker) -> Vec<Counts> {
+        self.each(aligner, worker, |aligned, judge| judge.count(&aligned.positions()))
+    }
+}
+
+/// Changes to a pack, and the weights that were fitted on top of them.
+#[derive(Default)]
+struct Fit {
+    changes: Vec<Change>,
+    weights: Vec<ScorerWeight>,
+}
+
+struct Bench<'a> {
+    aligner: Aligner,
+    worker: Worker,
+    sentences: Sentences<'a>,
+}
+
+impl Bench<'_> {
+    /// Runs `work` with a fit in force.
+    fn with<T>(
+        &mut self,
+        changes: &[Change],
+        weights: &[ScorerWeight],
+        work: impl FnOnce(&Sentences<'_>, &Aligner, &mut Worker) -> T,
+    ) -> Result<T> {
+        let rules = &mut self.aligner.rules;
+        let undoing: Vec<Change> =
+            changes.iter().map(|change| change.make(&mut rules.pack)).collect();
+        rules.set_scorer_weights(weights.to_vec())?;
+        let result = work(&self.sentences, &self.aligner, &mut self.worker);
+        undoing.into_iter().for_each(|change| _ = change.make(&mut self.aligner.rules.pack));
+        Ok(result)
+    }
+
+    fn counts(&mut self, changes: &[Change], weights: &[ScorerWeight]) -> Result<Vec<Counts>> {
+        self.with(changes, weights, |sentences, aligner, worker| sentences.counts(aligner, worker))
+    }
+}
+
+/// Every choice is made again for each fold without its sentences, so the scores are fair to new text.
+pub fn tune(
+    aligner: Aligner,
+    gold: &Gold,
+    trees: Option<Vec<Tree>>,
+    scoring: Scoring,
+) -> Result<Tuned> {
+    let mut bench = Bench {
+        aligner,
+        worker: Worker::default(),
+        sentences: Sentences::new(gold, trees, scoring)?,
+    };
+    // No trial changes a tree, so each sentence is parsed once.
+    bench.sentences.trees =
+        bench
+            .sentences
+            .each(&bench.aligner, &mut bench.worker, |aligned, _| aligned.tree().cloned());
+    let untuned = bench.counts(&[], &[])?;
+    let before: Counts = untuned.iter().copied().sum();
+    // A link is worth taking from this probability on: see `least_risky_count`.
+    let threshold = (((1.0 - before.aer()) * 50.0).round() as f32 / 100.0).max(0.3);
+    let scorer = &mut bench.aligner.rules.pack.settings.scorer;
+    (scorer.enabled, scorer.threshold, scorer.punctuation) =
+        (true, threshold, !scoring.ignore_punctuation);
+
+    let options = Change::options(&bench.aligner.rules.pack);
+    let bar = messages::progress("tuning", Some((options.len() + 2 * (FOLDS + 1)) as u64));
+    let mut trials = Vec::new();
+    for group in options {
+        let tried = group
+            .into_iter()
+            .map(|change| Ok(Trial { change, counts: bench.counts(&[change], &[])? }));
+        trials.push(tried.collect::<Result<Vec<Trial>>>()?);
+        bar.inc(1);
+    }
+
+    // The last fold leaves nothing out, and is the one that is written.
+    let is_used = |fold: usize, sentence: usize| sentence % FOLDS != fold;
+    let mut prepared = Vec::new();
+    for fold in 0..=FOLDS {
+        let changes = changes::choose(&trials, &untuned, |sentence| is_used(fold, sentence));
+        let mut facts = Facts::default();
+        let mut examples = bench.with(&changes, &[], |sentences, aligner, worker| {
+            sentences.each(aligner, worker, |aligned, judge| {
+                facts.examples(aligned, judge, before.aer() as f32)
+            })
+        })?;
+        examples = examples
+            .into_iter()
+            .enumerate()
+            .filter(|&(sentence, _)| is_used(fold, sentence))
+            .map(|(_, own)| own)
+            .collect();
+        prepared.push((changes, facts, examples));
+        bar.inc(1);
+    }
+    let fit = |(changes, facts, examples)| {
+        bar.inc(1);
+        Fit { changes, weights: fit_weights(&facts, examples) }
+    };
+    let mut fits: Vec<Fit> = prepared.into_par_iter().with_max_len(1).map(fit).collect();
+    let mut chosen = fits.pop().unwrap_or_default();
+
+    let [mut with_settings, mut with_scorer] = [Counts::default(); 2];
+    for (fold, Fit { changes, weights }) in fits.iter().enumerate() {
+        let held_out =
+            |counts: Vec<Counts>| counts.into_iter().skip(fold).step_by(FOLDS).sum::<Counts>();
+        with_settings += held_out(bench.counts(changes, &[])?);
+        with_scorer += held_out(bench.counts(changes, weights)?);
+    }
+    if with_scorer.aer() >= with_settings.aer().min(before.aer()) {
+        chosen.weights.clear();
+        if with_settings.aer() >= before.aer() {
+            chosen.changes.clear();
+        }
+    }
+    let yaml = overlay::write(&chosen, &bench.aligner, bench.sentences.judges.len());
+    Ok(Tuned { before, with_settings, with_scorer, yaml })
+}
+
+/// The weights as a rule file has them, the largest first.
+fn fit_weights(facts: &Facts, mut sentences: Vec<Vec<Example>>) -> Vec<ScorerWeight> {
+    examples::drop_rare_facts(&mut sentences, facts.0.len(), LEAST_SENTENCES);
+    let fitted = boost::fit(&sentences.iter().flatten().collect::<Vec<_>>(), facts.0.len());
+    let named = |(feature, weight): (boost::Feature, f32)| {
+        let condition = |&(fact, wanted): &(u32, bool)| {
+            [if wanted { "" } else { NOT }, facts.0.word(fact)].concat()
+        };
+        let feature = if feature.is_empty() {
+            ALWAYS.to_owned()
+        } else {
+            feature.iter().map(condition).collect::<Vec<_>>().join(AND)
+        };
+        ScorerWeight {
+            feature,
+            weight: (weight * 1000.0).round() / 1000.0,
+            file: String::new(),
+            line: 0,
+        }
+    };
+    let mut weights: Vec<ScorerWeight> =
+        fitted.into_iter().filter(|(_, weight)| weight.abs() >= LEAST_WEIGHT).map(named).collect();
+    weights.sort_by(|a, b| b.weight.abs().total_cmp(&a.weight.abs()));
+    weights
+}

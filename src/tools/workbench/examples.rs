@@ -1,0 +1,83 @@
+//! `rules test`: runs the examples inside rules, and says how each failure came about.
+
+use std::fmt::Write;
+
+use super::obstacle::obstacle;
+use super::text::{Words, counted, link_list, numbered};
+use crate::Result;
+use crate::knowledge::syntax::parsing::{Parser, ParserScratch};
+use crate::linking::engine::examples::{Outcome, run_examples};
+use crate::linking::rules::example::{Effect, tree_text};
+use crate::linking::rules::rule::Rule;
+use crate::linking::rules::{MAIN, Pack};
+use crate::support::io::resources::Resources;
+
+pub struct Results {
+    /// The failures in full, then a line of totals.
+    pub text: String,
+    pub failed: usize,
+}
+
+pub fn test(
+    pack: &Pack,
+    is_wanted: impl Fn(&Rule) -> bool,
+    resources: &Resources,
+) -> Result<Results> {
+    let parser = Parser::load(&pack.languages[MAIN].code, resources)?;
+    let mut scratch = ParserScratch::default();
+    let mut outcomes =
+        run_examples(pack, |tokens| Some(parser.as_ref()?.parse(&mut scratch, tokens)));
+    outcomes.retain(|outcome| is_wanted(outcome.rule));
+    let failures = outcomes.iter().filter(|outcome| outcome.effect != outcome.example.expected);
+    let failed = failures.clone().count();
+    let mut text: String = failures.map(|outcome| describe(pack, outcome)).collect();
+    let _ = writeln!(
+        text,
+        "{}: {} of {}: {} passed, {failed} failed",
+        pack.pair_name(),
+        counted(outcomes.len(), "example"),
+        counted(pack.rules.iter().filter(|rule| is_wanted(rule)).count(), "rule"),
+        outcomes.len() - failed,
+    );
+    Ok(Results { text, failed })
+}
+
+fn describe(pack: &Pack, outcome: &Outcome) -> String {
+    let Outcome { rule, example, tree, effect } = outcome;
+    let fault = if *effect == Effect::default() {
+        "did not fire"
+    } else if example.expected == Effect::default() {
+        "fired, and must not"
+    } else {
+        "did something else"
+    };
+    let mut text = format!("{}:{}: `{}` {fault}\n", rule.file, example.line, rule.id);
+    let mut row = |name: &str, value: String| {
+        let _ = writeln!(text, "  {name:<9} {value}");
+    };
+    row("pair", example.tokens.each_ref().map(|side| numbered(side)).join(" ||| "));
+    row("tree", tree.as_ref().map_or("none".to_owned(), tree_text));
+    row("given", link_list(&example.given));
+    row("expected", effect_text(&example.expected));
+    row("found", effect_text(effect));
+    if let Some(finding) = outcome.shortfall(pack) {
+        let tokens =
+            example.tokens.each_ref().map(|side| side.iter().map(String::as_str).collect());
+        row("because", obstacle(rule, &finding, &Words { tokens, flipped: false }));
+    }
+    text + "\n"
+}
+
+fn effect_text(effect: &Effect) -> String {
+    let word =
+        |&[side, at]: &[usize; 2]| if side == MAIN { format!("{at}-") } else { format!("-{at}") };
+    let leaves = effect.leaves.iter().map(word).collect::<Vec<_>>().join(" ");
+    let parts = [
+        ("adds", link_list(&effect.adds)),
+        ("removes", link_list(&effect.removes)),
+        ("leaves", leaves),
+    ];
+    let given = parts.iter().filter(|(_, list)| !list.is_empty());
+    let text = given.map(|(key, list)| format!("{key} {list}")).collect::<Vec<_>>().join(", ");
+    if text.is_empty() { "nothing".to_owned() } else { text }
+}

@@ -1,0 +1,145 @@
+//! `explain`: all that happened to one pair, stage by stage.
+
+mod history;
+mod why_not;
+
+use std::fmt::Write;
+
+pub use why_not::{find_word, why_not};
+
+use super::text::{Words, numbered};
+use crate::linking::aligner::Aligned;
+use crate::linking::engine::content::Candidate;
+use crate::linking::rules::settings::ContentSettings;
+use crate::linking::rules::{Kind, MAIN};
+use crate::support::io::cells::printable;
+
+const MOST_ORDERS: usize = 8;
+
+pub fn explain(aligned: &Aligned) -> String {
+    let words = Words::of(aligned);
+    let steps = history::steps(aligned, &words, |_| true);
+    let sections = [
+        ("Pair".to_owned(), sentences(aligned)),
+        ("Function words".to_owned(), function_words(aligned, &words)),
+        ("Tree".to_owned(), tree(aligned, &words)),
+        ("Reorderings".to_owned(), reorderings(aligned, &words)),
+        candidates(aligned, &words),
+    ];
+    render(
+        sections.into_iter().chain(steps).chain([("Result".to_owned(), result(aligned, &words))]),
+    )
+}
+
+/// A heading and its lines.
+type Section = (String, Vec<String>);
+
+fn render(sections: impl IntoIterator<Item = Section>) -> String {
+    let mut text = String::new();
+    for (heading, lines) in sections {
+        let _ = writeln!(text, "{}{heading}", if text.is_empty() { "" } else { "\n" });
+        if lines.is_empty() {
+            text += "  none\n";
+        }
+        for line in lines {
+            let _ = writeln!(text, "  {}", printable(line.trim_end()));
+        }
+    }
+    text
+}
+
+fn sentences(aligned: &Aligned) -> Vec<String> {
+    let codes = aligned.language_pair().columns().0;
+    codes
+        .iter()
+        .zip(aligned.tokens)
+        .map(|(code, tokens)| format!("{code}  {}", numbered(tokens)))
+        .collect()
+}
+
+/// A line for each side that has some words of a sort.
+fn by_side(
+    aligned: &Aligned,
+    words: &Words,
+    is_wanted: impl Fn(usize, usize) -> bool,
+) -> Vec<String> {
+    let pair = aligned.language_pair();
+    let line = |side: usize| {
+        let list =
+            words.list(side, (0..words.tokens[side].len()).filter(|&at| is_wanted(side, at)));
+        (!list.is_empty()).then(|| format!("{}  {list}", pair.codes[side]))
+    };
+    pair.turn([0, 1]).into_iter().filter_map(line).collect()
+}
+
+fn function_words(aligned: &Aligned, words: &Words) -> Vec<String> {
+    by_side(aligned, words, |side, at| {
+        aligned.pack().word(side, words.tokens[side][at]).kind == Kind::Function
+    })
+}
+
+/// Each word under its head.
+fn tree(aligned: &Aligned, words: &Words) -> Vec<String> {
+    let Some(tree) = aligned.tree() else { return Vec::new() };
+    let below = |head| (0..tree.nodes.len()).rev().filter(move |&word| tree.head(word) == head);
+    let mut waiting: Vec<(usize, usize)> = below(None).map(|root| (root, 0)).collect();
+    let mut lines = Vec::new();
+    while let Some((word, depth)) = waiting.pop() {
+        let (tag, relation) = (tree.nodes[word].tag.name(), tree.nodes[word].relation.name());
+        lines.push(format!(
+            "{tag:<5} {relation:<12} {}{}",
+            "· ".repeat(depth),
+            words.word(MAIN, word)
+        ));
+        waiting.extend(below(Some(word)).map(|child| (child, depth + 1)));
+    }
+    lines
+}
+
+fn reorderings(aligned: &Aligned, words: &Words) -> Vec<String> {
+    let orders = aligned.reorderings(MOST_ORDERS + 1);
+    if orders.is_empty() {
+        return Vec::new();
+    }
+    let rules = aligned.reordering_rules().into_iter();
+    let mut lines: Vec<String> =
+        rules.map(|(id, about)| format!("{id}: {}", about.trim())).collect();
+    for (positions, rules) in orders.iter().take(MOST_ORDERS) {
+        let tokens: Vec<&str> = positions.iter().map(|&at| words.tokens[MAIN][at]).collect();
+        lines.push(format!("  {}  ({})", tokens.join(" "), rules.join(", ")));
+    }
+    lines.extend((orders.len() > MOST_ORDERS).then(|| "  and more".to_owned()));
+    lines
+}
+
+fn candidates(aligned: &Aligned, words: &Words) -> Section {
+    let settings = &aligned.pack().settings.content;
+    let line = |candidate: &Candidate| {
+        let mark = if candidate.score > settings.threshold { '*' } else { ' ' };
+        format!("{mark} {}  {}", words.link(candidate.positions), sum(candidate, settings))
+    };
+    let heading =
+        format!("Candidates of Phase I (* is above the threshold of {})", settings.threshold);
+    (heading, aligned.candidates().iter().map(line).collect())
+}
+
+/// A candidate's score as the sum of its weighted parts.
+fn sum(candidate: &Candidate, settings: &ContentSettings) -> String {
+    let context = ("context", candidate.score - candidate.evidence);
+    let parts = candidate.clues.parts(settings).into_iter().chain([context]);
+    let parts: Vec<String> = parts
+        .filter(|(_, part)| part.abs() >= 0.005)
+        .map(|(name, part)| format!("{name} {part:.2}"))
+        .collect();
+    let equals = if parts.is_empty() { "" } else { " = " };
+    format!("{:.2}{equals}{}", candidate.score, parts.join(" + "))
+}
+
+fn result(aligned: &Aligned, words: &Words) -> Vec<String> {
+    let links: Vec<String> =
+        aligned.positions().iter().map(|(source, target)| format!("{source}-{target}")).collect();
+    let unlinked =
+        by_side(aligned, words, |side, at| aligned.record().partners(side, at).next().is_none());
+    let unlinked = unlinked.into_iter().map(|line| format!("unlinked  {line}"));
+    [format!("links     {}", links.join(" "))].into_iter().chain(unlinked).collect()
+}

@@ -1,0 +1,230 @@
+//! Why two words are not linked: the missing evidence, the failed test, or the link in the way.
+
+use std::cmp::Reverse;
+
+use super::history::{self, Subject};
+use super::{Section, render, sentences, sum};
+use crate::linking::aligner::Aligned;
+use crate::linking::engine::attach::{Finding, Inspector, MOST_TOKENS, Obstacle};
+use crate::linking::engine::content::Candidate;
+use crate::linking::engine::pair::{Pair, main_first};
+use crate::linking::engine::provenance::{Cause, Phase, RuleRef};
+use crate::linking::rules::rule::Rule;
+use crate::linking::rules::{Kind, MAIN, OTHER, Pack};
+use crate::support::io::cells::printable;
+use crate::tools::workbench::obstacle::obstacle;
+use crate::tools::workbench::text::{Words, cited, counted, numbered};
+use crate::{Error, Result};
+
+/// The position in a column of a word given as `3`, `the` or `3:the`.
+pub fn find_word(aligned: &Aligned, column: usize, text: &str) -> Result<usize> {
+    let tokens = aligned.tokens[column];
+    let spelling =
+        &aligned.pack().languages[aligned.language_pair().turn([MAIN, OTHER])[column]].spelling;
+    let number = text.split(':').next().and_then(|number| number.parse::<usize>().ok());
+    if let Some(position) = number.filter(|&position| position < tokens.len()) {
+        return Ok(position);
+    }
+    let form = spelling.fold(text);
+    let found: Vec<usize> =
+        (0..tokens.len()).filter(|&at| spelling.fold(tokens[at]) == form).collect();
+    let (sentence, text) = (["source", "target"][column], printable(text));
+    let cause = match found[..] {
+        [position] => return Ok(position),
+        [] => format!("the {sentence} sentence has no word `{text}`"),
+        _ => format!("the {sentence} sentence has `{text}` {} times", found.len()),
+    };
+    Err(Error::new(cause).remedy(format!("give a position from: {}", numbered(tokens))))
+}
+
+/// `ends` are a source and a target position.
+pub fn why_not(aligned: &Aligned, ends: [usize; 2]) -> String {
+    let (words, positions) = (Words::of(aligned), aligned.language_pair().turn(ends));
+    let mut sections =
+        vec![("Pair".to_owned(), sentences(aligned)), verdict(aligned, &words, positions)];
+    aligned.with_pair(|pair| {
+        sections
+            .push(("Evidence in Phase I".to_owned(), phase_one(aligned, pair, &words, positions)));
+        if aligned.record().history().iter().all(|link| link.positions != positions) {
+            sections.push((
+                "Rules, the nearest miss first".to_owned(),
+                rules(aligned, pair, &words, positions),
+            ));
+        }
+    });
+    let touches = |subject| match subject {
+        Subject::Link([main, other]) => main == positions[MAIN] || other == positions[OTHER],
+        Subject::Word { side, position } => positions[side] == position,
+    };
+    let steps = history::steps(aligned, &words, touches).into_iter();
+    sections
+        .extend(steps.map(|(heading, lines)| (format!("{heading}, for these two words"), lines)));
+    render(sections)
+}
+
+fn verdict(aligned: &Aligned, words: &Words, positions: [usize; 2]) -> Section {
+    let (pack, record, ends) = (aligned.pack(), aligned.record(), words.link(positions));
+    if let Some(link) = record.get(positions) {
+        return (
+            format!("{ends} are linked"),
+            vec![format!("by {}", cited(link.cause.rule, pack))],
+        );
+    }
+    let mut lines = Vec::new();
+    for link in record.history().iter().filter(|link| link.positions == positions) {
+        let made = cited(link.cause.rule, pack);
+        lines.extend(link.removed_by.map(|by| {
+            format!("{made} made the link, and it was removed by {}", cited(by.rule, pack))
+        }));
+    }
+    for side in aligned.language_pair().turn([MAIN, OTHER]) {
+        let (position, word) = (positions[side], words.word(side, positions[side]));
+        let mut partners = record.partners(side, position).peekable();
+        if partners.peek().is_none() {
+            lines.push(format!("{word} has no link"));
+        }
+        for link in partners.filter_map(|partner| record.get(main_first(side, position, partner))) {
+            let partner = words.word(1 - side, link.positions[1 - side]);
+            let rule = cited(link.cause.rule, pack);
+            lines.push(format!(
+                "{word} went to {partner} instead, by {rule}, confidence {:.2}",
+                link.confidence
+            ));
+        }
+        let left =
+            record.left_words().iter().find(|left| (left.side, left.position) == (side, position));
+        lines.extend(left.map(|left| {
+            format!("{word} was closed to further links by {}", cited(left.cause.rule, pack))
+        }));
+    }
+    (format!("{ends} are not linked"), lines)
+}
+
+fn phase_one(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2]) -> Vec<String> {
+    let settings = &aligned.pack().settings.content;
+    let Some((clues, floor)) = aligned.clues(positions) else { return Vec::new() };
+    let too_few = if clues.count < floor {
+        format!(", and PMI counts from {floor:.1}")
+    } else {
+        format!(", PMI {:.1}", clues.pmi)
+    };
+    let mut lines = vec![format!(
+        "posterior {:.2}; {:.1} links in the lexicon{too_few}",
+        clues.posterior, clues.count
+    )];
+    let kind = |side: usize| pair.words[side][positions[side]].kind;
+    if let Some(side) = [MAIN, OTHER].into_iter().find(|&side| kind(side) != Kind::Content) {
+        let (word, kind) = (words.word(side, positions[side]), kind(side).name());
+        lines.push(format!("{word} is of the kind `{kind}`, and Phase I links content words only"));
+        return lines;
+    }
+    let parts = clues.parts(settings);
+    let missing: Vec<&str> =
+        parts.iter().filter(|(_, part)| *part < 0.005).map(|&(name, _)| name).collect();
+    lines
+        .extend((!missing.is_empty()).then(|| format!("no evidence from: {}", missing.join(", "))));
+    let candidates = aligned.candidates();
+    match candidates.iter().find(|candidate| candidate.positions == positions) {
+        Some(own) => {
+            let is = if own.score > settings.threshold { "is" } else { "is not" };
+            lines.push(format!(
+                "the score {} {is} above the threshold of {}",
+                sum(own, settings),
+                settings.threshold
+            ));
+        }
+        None if clues.posterior >= settings.least_posterior => {
+            lines.push("not a candidate: the word has too many better ones".to_owned());
+        }
+        None => {
+            let has_more = Candidate::new(positions, clues, settings).evidence
+                > settings.posterior_weight * clues.posterior;
+            let rest = if has_more {
+                "one of the words is settled with another"
+            } else {
+                "nothing else speaks for it"
+            };
+            lines.push(format!(
+                "not a candidate: the posterior is under {}, and {rest}",
+                settings.least_posterior
+            ));
+        }
+    }
+    let shares_a_word = |rival: &&Candidate| {
+        (rival.positions[MAIN] == positions[MAIN]) != (rival.positions[OTHER] == positions[OTHER])
+    };
+    let rivals =
+        candidates.iter().filter(shares_a_word).filter(|rival| rival.score > settings.threshold);
+    lines.extend(
+        rivals.map(|rival| {
+            format!("rival {}  {}", words.link(rival.positions), sum(rival, settings))
+        }),
+    );
+    lines
+}
+
+/// Tries each rule on the links as they stood whenever it had its turn.
+fn rules(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2]) -> Vec<String> {
+    let (pack, record) = (aligned.pack(), aligned.record());
+    let Some(inspector) = Inspector::new(pack, pair) else {
+        return vec![format!("no rule runs on a sentence of over {MOST_TOKENS} tokens")];
+    };
+    let mut misses: Vec<(usize, u8, Finding)> = Vec::new();
+    for (number, rule) in pack.rules.iter().enumerate() {
+        let runs = (1..=pack.settings.attach.passes)
+            .filter(|&pass| rule.conditions.hold(pack.style, pass));
+        let idle = idleness(rule, pack).map(|_| u8::MAX);
+        let findings = runs.chain(idle).filter_map(|pass| {
+            let links = history::links_before(
+                record,
+                pair.words.map(<[_]>::len),
+                (Phase::Attach, pass, number),
+            );
+            Some((number, pass, inspector.probe(rule, Some(positions), &links)?))
+        });
+        // A rule that does not run matters only if it would have made the link.
+        let relevant =
+            findings.filter(|(_, _, finding)| idle.is_none() || finding.obstacle == Obstacle::None);
+        misses.extend(relevant.min_by_key(|(_, _, finding)| Reverse(finding.progress)));
+    }
+    misses.sort_by_key(|(number, _, finding)| {
+        (pack.rules[*number].node_names.len() - finding.progress.0, Reverse(finding.progress))
+    });
+    let mut lines = Vec::new();
+    for &(number, pass, ref finding) in &misses {
+        let (rule, reference) = (&pack.rules[number], RuleRef::Pack(number));
+        let cause = Cause {
+            phase: Phase::Attach,
+            pass,
+            rule: reference,
+            is_final: rule.conditions.is_final,
+        };
+        lines.push(cited(reference, pack));
+        lines.push(match idleness(rule, pack) {
+            Some(reason) => format!("    it matches, but {reason}"),
+            None if finding.obstacle == Obstacle::None && !record.may_add(positions, cause) => {
+                format!(
+                    "    pass {pass}: it matches, but one of the words is closed to further links"
+                )
+            }
+            None => format!("    pass {pass}: {}", obstacle(rule, finding, words)),
+        });
+    }
+    lines.push(format!(
+        "not meant for these words: {}",
+        counted(pack.rules.len() - misses.len(), "rule")
+    ));
+    lines
+}
+
+/// Why a rule runs in no pass, if that is so.
+fn idleness(rule: &Rule, pack: &Pack) -> Option<&'static str> {
+    let conditions = rule.conditions;
+    [
+        (!conditions.enabled, "it is switched off"),
+        (conditions.style.is_some_and(|only| only != pack.style), "it is for the other --style"),
+        (conditions.from_pass > pack.settings.attach.passes, "it starts after the last pass"),
+    ]
+    .into_iter()
+    .find_map(|(holds, reason)| holds.then_some(reason))
+}

@@ -1,0 +1,48 @@
+//! What an edit did: the links gained and lost between two runs on one gold standard.
+
+use std::fmt::Write;
+
+use super::{ScoredLink, Scores};
+use crate::support::io::cells::printable;
+use crate::tools::workbench::text::counted;
+
+/// Of each sort of change.
+const MOST_SHOWN: usize = 8;
+
+pub fn changes(before: &Scores, after: &Scores) -> String {
+    let mut text = String::new();
+    for (sign, verb, links) in
+        [('+', "gained", only_in(after, before)), ('-', "lost", only_in(before, after))]
+    {
+        for (is_right, noun) in [(true, "right link"), (false, "wrong link")] {
+            let sort: Vec<_> = links.iter().filter(|(_, link)| link.is_right == is_right).collect();
+            if !sort.is_empty() {
+                let _ = writeln!(text, "{} {verb}", counted(sort.len(), noun));
+            }
+            for (line, link) in sort.iter().take(MOST_SHOWN) {
+                let _ = writeln!(
+                    text,
+                    "  {sign} line {line}, {}  {}",
+                    link.words,
+                    printable(&link.rule)
+                );
+            }
+        }
+    }
+    if text.is_empty() {
+        text += "No link changed\n";
+    }
+    let [old, new] = [before, after].map(|scores| 100.0 * scores.total.aer());
+    format!("\n{text}AER {old:.2} → {new:.2} ({:+.2})\n", new - old)
+}
+
+/// Each link with its line.
+fn only_in<'a>(these: &'a Scores, those: &Scores) -> Vec<(usize, &'a ScoredLink)> {
+    let rows = these.links.iter().zip(&those.links).zip(1..);
+    rows.flat_map(|((own, others), line)| {
+        let is_new =
+            move |link: &&ScoredLink| others.iter().all(|other| other.positions != link.positions);
+        own.iter().filter(is_new).map(move |link| (line, link))
+    })
+    .collect()
+}

@@ -1,0 +1,126 @@
+//! `rules show`: a merged pack as one file, which loads again as the same pack.
+
+use std::fmt::Write;
+
+use serde_json::{Value, json};
+
+use crate::linking::rules::Pack;
+use crate::linking::rules::rule::{Conditions, Rule};
+use crate::support::io::cells::printable;
+use crate::support::io::yaml::{flow, prose, scalar, wrapped_list};
+
+pub fn merged(pack: &Pack) -> String {
+    let mut text = format!("# The pack for {}, merged from:\n", pack.pair_name());
+    for file in &pack.files {
+        let _ = writeln!(text, "#   {}", printable(&file.name));
+    }
+    text += "version: 1\ninherit: false\n";
+    text += &languages(pack);
+    let mut settings = json!(pack.settings);
+    if !pack.settings.scorer_weights.is_empty() {
+        let weights = pack.settings.scorer_weights.iter();
+        settings["scorer"]["weights"] =
+            weights.map(|each| (each.feature.clone(), each.weight)).collect();
+    }
+    let is_attach = |(section, _): &(&String, &Value)| *section == "attach";
+    let sections = || settings.as_object().into_iter().flatten();
+    // The rules follow the settings of their section, so that one comes last.
+    for (section, values) in
+        sections().filter(|entry| !is_attach(entry)).chain(sections().filter(is_attach))
+    {
+        text += &block(0, section, values);
+    }
+    if !pack.rules.is_empty() {
+        text += "  rules:";
+    }
+    for rule in &pack.rules {
+        let _ = write!(
+            text,
+            "\n    # {}:{}\n{}",
+            printable(&rule.file),
+            rule.line,
+            rule_text(&in_force(rule))
+        );
+    }
+    text
+}
+
+/// The keys under `languages` for the two sides: their codes, unless those are the same.
+pub fn side_names(pack: &Pack) -> [&str; 2] {
+    let codes = pack.languages.each_ref().map(|language| language.code.as_str());
+    if codes[0] == codes[1] { ["main", "other"] } else { codes }
+}
+
+fn languages(pack: &Pack) -> String {
+    let mut text = "languages:\n".to_owned();
+    for (name, language) in side_names(pack).into_iter().zip(&pack.languages) {
+        let groups = [
+            ("function-words", &language.function_words),
+            ("word-classes", &language.word_classes),
+        ];
+        let empty = if groups.iter().all(|(_, classes)| classes.is_empty()) { " {}" } else { "" };
+        let _ = writeln!(text, "  {}:{empty}", scalar(name));
+        for (key, classes) in groups.into_iter().filter(|(_, classes)| !classes.is_empty()) {
+            let _ = writeln!(text, "    {key}:");
+            for (class, words) in classes {
+                let mut seen = rustc_hash::FxHashSet::default();
+                text += &wrapped_list(
+                    6,
+                    class,
+                    words.iter().map(String::as_str).filter(|word| seen.insert(*word)),
+                );
+            }
+        }
+    }
+    text
+}
+
+/// A mapping with a line for each key, and so on down.
+fn block(indent: usize, key: &str, value: &Value) -> String {
+    let start = format!("{:indent$}{}:", "", scalar(key));
+    match value.as_object().filter(|entries| !entries.is_empty()) {
+        Some(entries) => entries
+            .iter()
+            .fold(start + "\n", |text, (key, value)| text + &block(indent + 2, key, value)),
+        None => format!("{start} {}\n", flow(value)),
+    }
+}
+
+/// The rule as written, with the conditions that later files gave it, and no word of its place.
+fn in_force(rule: &Rule) -> Value {
+    let as_keys = |Conditions { enabled, style, from_pass, until_pass, confidence, is_final }| {
+        json!({"enabled": enabled, "style": style, "from-pass": from_pass, "until-pass": until_pass,
+               "confidence": confidence, "final": is_final})
+    };
+    let (own, default) = (as_keys(rule.conditions), as_keys(Conditions::default()));
+    let written = rule.written();
+    let from_written = |key: &str| Some((key.to_owned(), written.get(key)?.clone()));
+    let conditions =
+        own.as_object().into_iter().flatten().filter(|&(key, value)| default[key] != *value);
+    let body = ["find", "choose", "unlink", "link", "leave", "examples"];
+    (["id", "about"].into_iter().filter_map(from_written))
+        .chain(conditions.map(|(key, value)| (key.clone(), value.clone())))
+        .chain(body.into_iter().filter_map(from_written))
+        .collect()
+}
+
+/// An entry of `attach.rules`, with a line for each node and each example.
+pub fn rule_text(rule: &Value) -> String {
+    let mut text = String::new();
+    for (key, value) in rule.as_object().into_iter().flatten() {
+        text += if text.is_empty() { "    - " } else { "      " };
+        let lines: Vec<String> = match (key.as_str(), value) {
+            ("find", Value::Object(nodes)) => nodes
+                .iter()
+                .map(|(name, node)| format!("\n        {}: {}", scalar(name), flow(node)))
+                .collect(),
+            ("examples", Value::Array(examples)) => {
+                examples.iter().map(|example| format!("\n        - {}", flow(example))).collect()
+            }
+            ("about", Value::String(text)) => vec![format!(" {}", prose(text))],
+            _ => vec![format!(" {}", flow(value))],
+        };
+        let _ = writeln!(text, "{key}:{}", lines.concat());
+    }
+    text
+}
