@@ -17,5 +17,5 @@ pub use evaluation::{EvalOptions, Gold, Scores, evaluate};
 pub use model::{Model, TrainOptions};
 pub use positions::symmetrize;
 pub use projection::Projection;
-pub use run::{MOST_THREADS, RunOptions};
+pub use run::{MAX_THREADS, RunOptions};
 pub use sentence::Sentence;

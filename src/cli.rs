@@ -25,7 +25,7 @@ use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use crate::api::MOST_THREADS;
+use crate::api::MAX_THREADS;
 use crate::support::io::messages::{self, Verbosity};
 use crate::support::io::output;
 use crate::support::io::resources::Resources;
@@ -51,7 +51,7 @@ struct Global {
     #[arg(long, global = true, value_name = "DIR", env = "RULEALIGN_RESOURCES")]
     resources: Option<PathBuf>,
     /// How many threads to use; results never depend on it [default: all cores]
-    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_THREADS as i64))]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS as i64))]
     threads: Option<u16>,
     /// Print warnings and errors only
     #[arg(long, short, global = true)]

@@ -98,7 +98,7 @@ pub fn classic(bytes: &[u8]) -> Result<()> {
                 heuristic: Default::default(),
                 word_classes: 2,
                 association: Default::default(),
-                least_association: 0.0,
+                min_association: 0.0,
             };
             classic::train(untrained()?, &tiny_corpus()?, &recipe).map(Mutex::new)
         };

@@ -16,7 +16,7 @@ use crate::text::language::Columns;
 use crate::{Error, Result};
 
 /// The same bound as that of `--memory`.
-const LEAST_MEMORY: usize = 100_000_000;
+const MIN_MEMORY: usize = 100_000_000;
 const PAIRS_BETWEEN_CHECKS: usize = 4096;
 
 /// How to train. The defaults are those of `rulealign train`.
@@ -87,9 +87,9 @@ impl TrainOptions {
 
     fn read(&self, pairs: impl Iterator<Item = (impl Sentence, impl Sentence)>) -> Result<Corpus> {
         check_max_length(self.max_length)?;
-        if let Some(bytes) = self.memory.filter(|&bytes| bytes < LEAST_MEMORY) {
+        if let Some(bytes) = self.memory.filter(|&bytes| bytes < MIN_MEMORY) {
             return Err(Error::new(format!("{bytes} bytes of memory are too few to train in"))
-                .remedy(format!("allow at least {LEAST_MEMORY}")));
+                .remedy(format!("allow at least {MIN_MEMORY}")));
         }
         let mut corpus = Corpus::new(self.memory.is_some())?;
         for (index, (source, target)) in pairs.enumerate() {

@@ -11,7 +11,7 @@ use crate::{Error, Result};
 const POLL: Duration = Duration::from_millis(50);
 
 /// With more, starting and stopping the threads would take minutes.
-pub const MOST_THREADS: usize = 1024;
+pub const MAX_THREADS: usize = 1024;
 
 /// How training or a batch runs. Results never depend on it.
 ///
@@ -82,7 +82,7 @@ impl RunOptions {
             })
         };
         rayon::ThreadPoolBuilder::new()
-            .num_threads(self.threads.min(MOST_THREADS))
+            .num_threads(self.threads.min(MAX_THREADS))
             .build_scoped(rayon::ThreadBuilder::run, supervise)
             .map_err(|error| Error::new(error.to_string()).remedy("ask for fewer threads"))?;
         check().and(outcome.expect("the scope waits for its work"))

@@ -4,7 +4,7 @@ use crate::text::corpus::tokens;
 use crate::{Error, Result};
 
 /// The same bound as that of `--max-length`.
-const MOST_MAX_LENGTH: usize = 8192;
+const MAX_LENGTH_LIMIT: usize = 8192;
 
 /// A tokenised sentence: a string, or a slice, array or vector of tokens.
 ///
@@ -59,11 +59,11 @@ impl<S: Sentence + ?Sized> Sentence for &S {
 }
 
 pub(super) fn check_max_length(max_length: usize) -> Result<()> {
-    if (1..=MOST_MAX_LENGTH).contains(&max_length) {
+    if (1..=MAX_LENGTH_LIMIT).contains(&max_length) {
         return Ok(());
     }
     Err(Error::new(format!("max_length cannot be {max_length}"))
-        .remedy(format!("give from 1 to {MOST_MAX_LENGTH} tokens")))
+        .remedy(format!("give from 1 to {MAX_LENGTH_LIMIT} tokens")))
 }
 
 pub(super) fn is_too_long(pair: &[Vec<&str>; 2], max_length: usize) -> bool {

@@ -139,7 +139,7 @@ impl MethodArgs {
             heuristic: self.heuristic.unwrap_or_default(),
             word_classes: self.word_classes.unwrap_or(WORD_CLASSES),
             association,
-            least_association: self.min_association.unwrap_or(association.default_threshold()),
+            min_association: self.min_association.unwrap_or(association.default_threshold()),
         }))
     }
 

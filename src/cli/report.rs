@@ -118,11 +118,11 @@ impl Arguments {
     }
 }
 
-/// The first `most` pairs, and whether more follow.
-fn read_head(mut reader: PairReader, most: usize) -> Result<(Batch, bool)> {
+/// The first `max_pairs` pairs, and whether more follow.
+fn read_head(mut reader: PairReader, max_pairs: usize) -> Result<(Batch, bool)> {
     let mut head = Batch::default();
-    while head.len() < most {
-        let batch = reader.next_batch(most - head.len())?;
+    while head.len() < max_pairs {
+        let batch = reader.next_batch(max_pairs - head.len())?;
         if batch.is_empty() {
             return Ok((head, false));
         }

@@ -12,7 +12,7 @@ use crate::support::io::resources::Resources;
 use crate::text::language::{Columns, LanguagePair, detect};
 use crate::tools::sentences::write::{self, Format};
 use crate::tools::sentences::{
-    self, Bead, Document, LineBreaks, MOST_SENTENCES, Method, Splitter, Text,
+    self, Bead, Document, LineBreaks, MAX_SENTENCES, Method, Splitter, Text,
 };
 use crate::{Error, Result};
 
@@ -49,7 +49,7 @@ pub struct Sentences {
     #[command(flatten)]
     pair: PairArg,
     /// The most sentences in a bead, on both sides together
-    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u8).range(2..=MOST_SENTENCES as i64))]
+    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u8).range(2..=MAX_SENTENCES as i64))]
     max_sentences: u8,
     /// Write only the most confident share of the pairs, such as 0.8 or 80%
     #[arg(long, value_name = "SHARE", value_parser = parse_share)]
@@ -104,9 +104,9 @@ impl Sentences {
         let pairs = report(&documents, &beads);
         if let Some(share) = self.keep {
             beads = sentences::keep_best(beads, share);
-            let least = beads.iter().map(|bead| bead.confidence).fold(1.0, f64::min);
+            let lowest = beads.iter().map(|bead| bead.confidence).fold(1.0, f64::min);
             messages::note(format_args!(
-                "kept {} of {pairs} pairs, with a confidence of {least:.4} or more",
+                "kept {} of {pairs} pairs, with a confidence of {lowest:.4} or more",
                 beads.len()
             ));
         }

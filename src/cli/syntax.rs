@@ -96,13 +96,13 @@ fn convert(mut trees: TreeReader, mut lines: Lines, output: &mut Output) -> Resu
 }
 
 fn parse(parser: &Parser, mut lines: Lines, output: &mut Output) -> Result<()> {
-    const MOST_LINES: usize = 4096;
+    const MAX_LINES: usize = 4096;
     let mut workers: Vec<ParserScratch> = Vec::new();
     workers.resize_with(rayon::current_num_threads(), ParserScratch::default);
     let bar = messages::progress("parsing", None);
     loop {
         let mut batch = Vec::new();
-        while batch.is_empty() || (batch.len() < MOST_LINES && !lines.may_block()) {
+        while batch.is_empty() || (batch.len() < MAX_LINES && !lines.may_block()) {
             let Some(line) = lines.next_line()?.map(str::to_owned) else { break };
             batch.push((lines.number(), line));
         }

@@ -52,7 +52,7 @@ pub struct TrainingArgs {
 }
 
 fn parse_size(text: &str) -> std::result::Result<usize, String> {
-    const LEAST: f64 = 100e6;
+    const MIN_BYTES: f64 = 100e6;
     let (number, unit) =
         text.split_at(text.find(|c: char| c.is_ascii_alphabetic()).unwrap_or(text.len()));
     let factor = match unit.to_ascii_uppercase().as_str() {
@@ -67,7 +67,7 @@ fn parse_size(text: &str) -> std::result::Result<usize, String> {
         .parse::<f64>()
         .map(|number| number * factor)
         .ok()
-        .filter(|bytes| *bytes >= LEAST);
+        .filter(|bytes| *bytes >= MIN_BYTES);
     bytes
         .map(|bytes| bytes as usize)
         .ok_or_else(|| "give a size of at least 100M, such as 500M or 2G".to_owned())

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::paths::Destination;
-use crate::knowledge::lexicon::transliteration::{self, Table, Transliterator};
+use crate::knowledge::lexicon::transliteration::{self, CostTable, Transliterator};
 use crate::support::io::input::Lines;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::{messages, output};
@@ -71,10 +71,10 @@ impl List {
         self.pair.each_ref().map(String::as_str)
     }
 
-    fn table(&self, resources: &Resources) -> Result<Table> {
+    fn table(&self, resources: &Resources) -> Result<CostTable> {
         match &self.table {
-            Some(path) => Table::parse_for(self.codes(), &Source::read(path)?),
-            None => Table::load(self.codes(), resources),
+            Some(path) => CostTable::parse_for(self.codes(), &Source::read(path)?),
+            None => CostTable::load(self.codes(), resources),
         }
     }
 

@@ -20,7 +20,7 @@ mod viterbi;
 mod words;
 
 pub use decode::Decoding;
-pub use file::MOST_COUNT;
+pub use file::MAX_COUNT;
 pub use model::Model;
 pub use posteriors::Posteriors;
 pub use train::{Training, train, train_checking};

@@ -3,7 +3,6 @@
 mod cache;
 mod result;
 mod rules;
-mod scene;
 pub mod setup;
 pub mod stream;
 mod timings;
@@ -28,7 +27,7 @@ use crate::linking::engine::attach::Attacher;
 use crate::linking::engine::content::{ContentLinker, ContentWord, Sources};
 use crate::linking::engine::links::Links;
 use crate::linking::engine::provenance::{Cause, Evidence, Phase};
-use crate::linking::engine::scorer::scene::Scene;
+use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::engine::scorer::{self, ScorerScratch};
 use crate::linking::engine::{entries, strictness};
 use crate::linking::rules::{MAIN, OTHER};
@@ -165,8 +164,8 @@ impl Aligner {
 
         let settings = &pack.settings.scorer;
         if settings.enabled && !pack.settings.scorer_weights.is_empty() {
-            let scene = Scene::new(sources.words, tree.as_ref(), posteriors, links, pack);
-            let judged = self.rules.scorer.judge(&scene, settings, &mut worker.scorer);
+            let context = PairContext::new(sources.words, tree.as_ref(), posteriors, links, pack);
+            let judged = self.rules.scorer.judge(&context, settings, &mut worker.scorer);
             scorer::apply(
                 &judged,
                 settings.threshold,

@@ -127,7 +127,8 @@ impl Aligner {
     }
 
     fn align(&self, source: &Bound<'_, PyAny>, target: &Bound<'_, PyAny>) -> PyResult<Alignment> {
-        let (py, source, target) = (source.py(), pairs::side(source)?, pairs::side(target)?);
+        let (py, source, target) =
+            (source.py(), pairs::sentence(source)?, pairs::sentence(target)?);
         Ok(Alignment(py.detach(|| self.0.align(source, target))))
     }
 

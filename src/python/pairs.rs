@@ -7,12 +7,12 @@ use pyo3::types::{PyFrozenSet, PyIterator, PyMapping, PySet, PyString, PyTuple};
 use super::errors::Interruption;
 use crate::Sentence;
 
-pub enum Side {
+pub enum PySentence {
     Text(String),
     Tokens(Vec<String>),
 }
 
-impl Sentence for Side {
+impl Sentence for PySentence {
     fn tokens(&self) -> Vec<&str> {
         match self {
             Self::Text(text) => text.tokens(),
@@ -38,22 +38,22 @@ fn items<'py>(object: &Bound<'py, PyAny>, wanted: &str) -> PyResult<Bound<'py, P
     object.try_iter().ok().filter(|_| !misleads).ok_or_else(|| wrong_type(wanted, object))
 }
 
-pub fn side(object: &Bound<'_, PyAny>) -> PyResult<Side> {
+pub fn sentence(object: &Bound<'_, PyAny>) -> PyResult<PySentence> {
     if object.is_instance_of::<PyString>() {
-        return object.extract().map(Side::Text);
+        return object.extract().map(PySentence::Text);
     }
     let token = |token: PyResult<Bound<'_, PyAny>>| match token? {
         token if token.is_instance_of::<PyString>() => token.extract(),
         _ => Err(wrong_type("a sentence must be a str or hold only str", object)),
     };
     let tokens = items(object, "a sentence must be a str or a list of tokens")?;
-    tokens.map(token).collect::<PyResult<_>>().map(Side::Tokens)
+    tokens.map(token).collect::<PyResult<_>>().map(PySentence::Tokens)
 }
 
-fn pair(object: &Bound<'_, PyAny>) -> PyResult<(Side, Side)> {
+fn pair(object: &Bound<'_, PyAny>) -> PyResult<(PySentence, PySentence)> {
     const WANTED: &str = "a pair must be (source, target)";
     match &items(object, WANTED)?.take(3).collect::<PyResult<Vec<_>>>()?[..] {
-        [source, target] => Ok((side(source)?, side(target)?)),
+        [source, target] => Ok((sentence(source)?, sentence(target)?)),
         _ => Err(PyTypeError::new_err(format!("{WANTED}, with exactly two items"))),
     }
 }
@@ -63,7 +63,7 @@ pub fn take(
     pairs: &Bound<'_, PyIterator>,
     first: usize,
     most: usize,
-) -> PyResult<Vec<(Side, Side)>> {
+) -> PyResult<Vec<(PySentence, PySentence)>> {
     let convert = |(index, item): (usize, PyResult<Bound<'_, PyAny>>)| {
         pair(&item?).inspect_err(|error| {
             let note = format!("in the pair at index {}", first + index);
@@ -77,7 +77,7 @@ pub fn take(
 pub fn stream(
     pairs: Py<PyIterator>,
     interruption: Interruption,
-) -> impl Iterator<Item = (Side, Side)> + Send {
+) -> impl Iterator<Item = (PySentence, PySentence)> + Send {
     const CHUNK: usize = 4096;
     let chunks = (0..).step_by(CHUNK).map_while(move |first| {
         let chunk = Python::attach(|py| take(pairs.bind(py), first, CHUNK));

@@ -22,7 +22,7 @@ pub use bead::{Bead, keep_best};
 pub use document::{Document, LineBreaks, Text};
 use evidence::Evidence;
 use lengths::Lengths;
-pub use scorer::MOST_SENTENCES;
+pub use scorer::MAX_SENTENCES;
 use scorer::Scorer;
 pub use split::Splitter;
 use terms::{Terms, Tokens};
@@ -56,12 +56,12 @@ pub fn align(
     documents: &[Document; 2],
     method: Method,
     base: &Model,
-    most_sentences: usize,
+    max_sentences: usize,
 ) -> Result<Vec<Bead>> {
     let lists = base.pair.turn(base.words.each_ref());
     let length = if method == Method::Brown { terms::count_words } else { terms::count_characters };
     let lengths = Lengths::new(documents.each_ref().map(|side| side.texts().map(length).collect()));
-    let mut scorer = Scorer::new(documents, lengths, most_sentences);
+    let mut scorer = Scorer::new(documents, lengths, max_sentences);
     let words = (method == Method::Lexical).then(|| {
         let tokens = both(|side| Tokens::new(&documents[side], lists[side]));
         let stems = both(|side| Terms::stems(&tokens[side], lists[side]));

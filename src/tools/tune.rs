@@ -21,12 +21,12 @@ use crate::tools::eval::judge::{Judge, Scoring};
 use crate::{Error, Result};
 
 const FOLDS: usize = 5;
-const LEAST_PAIRS: usize = 20;
-const LEAST_SURE_LINKS: u64 = 100;
+const MIN_PAIRS: usize = 20;
+const MIN_SURE_LINKS: u64 = 100;
 /// A fact must occur in this many sentences to get a weight.
-const LEAST_SENTENCES: usize = 3;
+const MIN_SENTENCES: usize = 3;
 /// Smaller weights are left out of the file.
-const LEAST_WEIGHT: f32 = 0.005;
+const MIN_WEIGHT: f32 = 0.005;
 
 /// What tuning found, with the cross-validated scores that it went by.
 pub struct Tuned {
@@ -67,11 +67,11 @@ impl<'a> Sentences<'a> {
             sentences.judges.len(),
             sentences.judges.iter().map(|judge| judge.count(&[]).sure).sum::<u64>(),
         );
-        if pairs < LEAST_PAIRS || links < LEAST_SURE_LINKS {
+        if pairs < MIN_PAIRS || links < MIN_SURE_LINKS {
             let cause =
                 format!("{pairs} linked pairs with {links} sure links are too little to tune on");
             let remedy = format!(
-                "give at least {LEAST_PAIRS} pairs and {LEAST_SURE_LINKS} sure links; about 100 pairs work well"
+                "give at least {MIN_PAIRS} pairs and {MIN_SURE_LINKS} sure links; about 100 pairs work well"
             );
             return Err(Error::new(cause).in_file(&gold.name).remedy(remedy));
         }
@@ -151,7 +151,7 @@ pub fn tune(
             .each(&bench.aligner, &mut bench.worker, |aligned, _| aligned.tree().cloned());
     let untuned = bench.counts(&[], &[])?;
     let before: Counts = untuned.iter().copied().sum();
-    // A link is worth taking from this probability on: see `least_risky_count`.
+    // A link is worth taking from this probability on: see `minimum_risk_count`.
     let threshold = (((1.0 - before.aer()) * 50.0).round() as f32 / 100.0).max(0.3);
     let scorer = &mut bench.aligner.rules.pack.settings.scorer;
     (scorer.enabled, scorer.threshold, scorer.punctuation) =
@@ -214,7 +214,7 @@ pub fn tune(
 
 /// The weights as a rule file has them, the largest first.
 fn fit_weights(facts: &Facts, mut sentences: Vec<Vec<Example>>) -> Vec<ScorerWeight> {
-    examples::drop_rare_facts(&mut sentences, facts.0.len(), LEAST_SENTENCES);
+    examples::drop_rare_facts(&mut sentences, facts.0.len(), MIN_SENTENCES);
     let fitted = boost::fit(&sentences.iter().flatten().collect::<Vec<_>>(), facts.0.len());
     let named = |(feature, weight): (boost::Feature, f32)| {
         let condition = |&(fact, wanted): &(u32, bool)| {
@@ -233,7 +233,7 @@ fn fit_weights(facts: &Facts, mut sentences: Vec<Vec<Example>>) -> Vec<ScorerWei
         }
     };
     let mut weights: Vec<ScorerWeight> =
-        fitted.into_iter().filter(|(_, weight)| weight.abs() >= LEAST_WEIGHT).map(named).collect();
+        fitted.into_iter().filter(|(_, weight)| weight.abs() >= MIN_WEIGHT).map(named).collect();
     weights.sort_by(|a, b| b.weight.abs().total_cmp(&a.weight.abs()));
     weights
 }

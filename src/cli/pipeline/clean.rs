@@ -22,7 +22,7 @@ use crate::{Error, Result};
 /// At this score, a pair's words are as likely without the other side as with it.
 const EVEN_SCORE: f32 = 0.5;
 /// With fewer pairs, half of them teach a model too little to judge the rest.
-const FEWEST_TO_TRAIN: usize = 100;
+const MIN_TRAINING_PAIRS: usize = 100;
 
 /// Drop the sentence pairs that are unfit for training, and say why
 #[derive(Args)]
@@ -77,10 +77,10 @@ impl Clean {
             faults.push(fault);
         }
         drop((sentences, inspector));
-        if let Some(least) = min_score {
+        if let Some(min_score) = min_score {
             let scores = self.score(&passed, model, resources)?;
             for (fault, score) in faults.iter_mut().filter(|fault| fault.is_none()).zip(scores) {
-                *fault = (score < least).then_some((Reason::Score, Some(score)));
+                *fault = (score < min_score).then_some((Reason::Score, Some(score)));
             }
         }
 
@@ -106,10 +106,10 @@ impl Clean {
         if let Some(model) = model {
             return scores(&aligner(model)?, corpus);
         }
-        if corpus.pair_count() < FEWEST_TO_TRAIN {
+        if corpus.pair_count() < MIN_TRAINING_PAIRS {
             let count = corpus.pair_count();
             return Err(Error::new(format!(
-                "scores need {FEWEST_TO_TRAIN} pairs to train on, but those that pass the other tests number {count}"
+                "scores need {MIN_TRAINING_PAIRS} pairs to train on, but those that pass the other tests number {count}"
             ))
             .in_file(self.corpus[0].display())
             .remedy("give --model, or leave out --min-score"));

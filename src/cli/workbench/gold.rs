@@ -143,7 +143,7 @@ impl Suggest {
             refuse_to_replace(output, bench.pack().files.iter().map(|file| file.name.as_ref()))?;
         }
         let mut output = Output::create(self.output.as_deref())?;
-        let limits = Limits { most_rules: self.max_rules.into(), least_gain: self.min_gain.into() };
+        let limits = Limits { max_rules: self.max_rules.into(), min_gain: self.min_gain.into() };
         let suggestions = suggest::suggest(&mut bench, &limits, resources)?;
         output.write(suggestions.text)?;
         messages::note(suggestions.summary);

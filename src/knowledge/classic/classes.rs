@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::text::Text;
 
-const MOST_SWEEPS: usize = 10;
+const MAX_SWEEPS: usize = 10;
 const TABULATED: usize = 1 << 16;
 
 /// The default has one class for all words.
@@ -29,7 +29,7 @@ impl Classes {
         let mut by_frequency: Vec<usize> = (0..occurrences.len()).collect();
         by_frequency.sort_by_key(|&word| Reverse(occurrences[word]));
         let mut exchange = Exchange::new(text, side, classes.into(), &by_frequency);
-        for _ in 0..MOST_SWEEPS {
+        for _ in 0..MAX_SWEEPS {
             if by_frequency.iter().filter(|&&word| exchange.reassign(word)).count() == 0 {
                 break;
             }

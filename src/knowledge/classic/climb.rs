@@ -1,18 +1,18 @@
 //! Hill climbing by moves and swaps, and counts over the neighbourhood of the top.
 
 use super::cepts::{Bits, Cepts, Change, members};
-use super::fertility::{Fertile, Placement, most_fertility, null_terms};
+use super::fertility::{Fertile, Placement, max_fertility, null_terms};
 use super::pair::{Expectation, Task};
 
 /// A neighbour whose words translate so much worse is not scored further.
 const HOPELESS: f64 = 1e-6;
 /// With a flat table little is hopeless. These two bound the work on a long pair even then.
-const MOST_NEIGHBOURS: usize = 1000;
-const MOST_STEPS: usize = 40;
+const MAX_NEIGHBOURS: usize = 1000;
+const MAX_STEPS: usize = 40;
 /// A neighbour with less of the top's probability is not counted.
 const NEGLIGIBLE: f64 = 1e-6;
 /// A step must gain more than rounding can, or two equal alignments might take turns.
-pub const LEAST_GAIN: f64 = 1.0 + 1e-9;
+pub const MIN_GAIN: f64 = 1.0 + 1e-9;
 
 pub struct Climb<'a, P> {
     model: &'a Fertile<P>,
@@ -42,7 +42,7 @@ impl<'a, P: Placement> Climb<'a, P> {
         let inverses: Vec<f64> = (0..m).map(|j| 1.0 / pair.score(j, alignment[j])).collect();
         let gain = |j: usize, to: usize| pair.score(j, to) * inverses[j];
         let has_room: Vec<bool> =
-            (0..=l).map(|i| self.cepts.fertility(i) < most_fertility(i, m)).collect();
+            (0..=l).map(|i| self.cepts.fertility(i) < max_fertility(i, m)).collect();
         let spurious = self.cepts.fertility(0);
         let mut neighbours = Vec::new();
         for (j, &from) in alignment.iter().enumerate() {
@@ -65,9 +65,9 @@ impl<'a, P: Placement> Climb<'a, P> {
                 }
             }
         }
-        if neighbours.len() > MOST_NEIGHBOURS {
+        if neighbours.len() > MAX_NEIGHBOURS {
             neighbours.sort_by(|a, b| b.1.total_cmp(&a.1));
-            neighbours.truncate(MOST_NEIGHBOURS);
+            neighbours.truncate(MAX_NEIGHBOURS);
         }
         for (change, ratio) in &mut neighbours {
             self.cepts.toggle(*change);
@@ -89,9 +89,9 @@ impl<'a, P: Placement> Climb<'a, P> {
     /// Steps to the best neighbour for as long as it is better, and gives the neighbours of the top.
     pub fn ascend(&mut self) -> Vec<(Change, f64)> {
         let mut neighbours = self.neighbours();
-        for _ in 0..MOST_STEPS {
+        for _ in 0..MAX_STEPS {
             match neighbours.iter().max_by(|a, b| a.1.total_cmp(&b.1)) {
-                Some(&(change, ratio)) if ratio > LEAST_GAIN => self.step(change),
+                Some(&(change, ratio)) if ratio > MIN_GAIN => self.step(change),
                 _ => break,
             }
             neighbours = self.neighbours();

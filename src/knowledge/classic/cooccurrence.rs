@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::counts::UNSEEN;
 use super::pair::{Expectation, LinkModel, Pair, Task};
-use super::table::Table;
+use super::table::TranslationTable;
 use super::text::Text;
 
 /// A measure of how often two words share a sentence pair.
@@ -29,19 +29,19 @@ impl Association {
     }
 
     /// The pairs of words that reach `threshold`. Scores must be positive, so PMI is kept as a ratio.
-    pub fn table(self, threshold: f64, text: &Text, given: usize) -> Table {
+    pub fn table(self, threshold: f64, text: &Text, given: usize) -> TranslationTable {
         let [given_pairs, predicted_pairs] = [given, 1 - given].map(|side| {
             text.index(side).iter().map(|pairs| pairs.len() as f64).collect::<Vec<_>>()
         });
-        let least = if self == Self::Pmi { threshold.exp() } else { threshold };
-        Table::of_cooccurrences(text, given, |word, partner, both| {
+        let min_score = if self == Self::Pmi { threshold.exp() } else { threshold };
+        TranslationTable::of_cooccurrences(text, given, |word, partner, both| {
             let (both, one, other) = (f64::from(both), given_pairs[word], predicted_pairs[partner]);
             let score = match self {
                 Self::Count => both,
                 Self::Dice => 2.0 * both / (one + other),
                 Self::Pmi => both * text.pairs.len() as f64 / (one * other),
             };
-            (score >= least).then_some(score as f32)
+            (score >= min_score).then_some(score as f32)
         })
     }
 }

@@ -15,12 +15,12 @@ use super::ibm5::Ibm5;
 use super::pair::{Expectation, LinkModel, Task};
 use super::positions::Positions;
 use super::recipe::{Method, Recipe};
-use super::table::{Estimator, Table};
+use super::table::{Estimator, TranslationTable};
 use super::text::{Text, oriented};
 use crate::support::io::messages;
 
 /// A pair of words with a smaller expected count in the last iteration is not kept.
-const LEAST_KEPT_COUNT: f64 = 1e-4;
+const MIN_KEPT_COUNT: f64 = 1e-4;
 
 // Model files hold a variant's place in this list, so new ones go at the end.
 #[derive(Serialize, Deserialize)]
@@ -53,7 +53,7 @@ macro_rules! with_model {
 
 #[derive(Serialize, Deserialize)]
 pub struct Direction {
-    pub table: Table,
+    pub table: TranslationTable,
     pub stage: Stage,
 }
 
@@ -78,7 +78,7 @@ impl Direction {
         given: usize,
         label: &str,
         estimator: Estimator,
-        least_count: f64,
+        min_count: f64,
     ) -> f64 {
         let log_likelihood = text.sum(label, |words| {
             let pair = self.table.look_up(oriented(words, given));
@@ -86,7 +86,7 @@ impl Direction {
             self.table.count(&pair, &found.posteriors);
             found.log_likelihood
         });
-        self.table.estimate(estimator, least_count);
+        self.table.estimate(estimator, min_count);
         with_model!(&mut self.stage, model => model.estimate());
         log_likelihood
     }
@@ -100,11 +100,11 @@ impl Direction {
         name: &str,
     ) -> Self {
         if recipe.method == Method::Cooccurrence {
-            let table = recipe.association.table(recipe.least_association, text, given);
+            let table = recipe.association.table(recipe.min_association, text, given);
             return Self { table, stage: Stage::Cooccurrence(Cooccurrence) };
         }
         let stage = Stage::Ibm1(Ibm1 { with_null: true });
-        let mut this = Self { table: Table::uniform(text, given), stage };
+        let mut this = Self { table: TranslationTable::uniform(text, given), stage };
         let steps: Vec<_> = recipe.steps.iter().filter(|step| step.0 != Method::Phrase).collect();
         for (index, &&(method, iterations)) in steps.iter().enumerate() {
             let classes = oriented(classes.clone(), given);
@@ -115,9 +115,9 @@ impl Direction {
             };
             for iteration in 1..=iterations {
                 let is_last = index + 1 == steps.len() && iteration == iterations;
-                let least_count = if is_last { LEAST_KEPT_COUNT } else { 0.0 };
+                let min_count = if is_last { MIN_KEPT_COUNT } else { 0.0 };
                 let label = format!("{name} {method} {iteration}/{iterations}");
-                let log_likelihood = this.iterate(text, given, &label, estimator, least_count);
+                let log_likelihood = this.iterate(text, given, &label, estimator, min_count);
                 report(&label, log_likelihood, text.tokens(1 - given));
             }
         }

@@ -6,7 +6,7 @@ use super::diagonal::Diagonal;
 use super::direction::{Direction, Stage};
 use super::ibm1::Ibm1;
 use super::linker::links_of;
-use super::table::{Estimator, Table};
+use super::table::{Estimator, TranslationTable};
 use super::text::{Text, UNKNOWN, oriented};
 use crate::Result;
 use crate::support::io::input::Lines;
@@ -68,7 +68,7 @@ impl FastAlign {
         messages::note("INITIAL PASS");
         messages::note(format_args!("expected target length = source length * {length_ratio:.6}"));
 
-        let table = Table::uniform(&text, 0);
+        let table = TranslationTable::uniform(&text, 0);
         let mut direction = Direction { table, stage: settings.stage(Some(&text)) };
         let estimator =
             settings.alpha.map_or(Estimator::Frequency, |alpha| Estimator::Bayes { alpha });
@@ -117,7 +117,7 @@ impl FastAlign {
             let error = crate::Error::new("the table is empty").in_file(lines.name());
             return Err(error.remedy("give -f a table that -p wrote"));
         }
-        let table = Table::new(rows.remove(0), rows, UNSEEN);
+        let table = TranslationTable::new(rows.remove(0), rows, UNSEEN);
         Ok(Self {
             direction: Direction { table, stage: settings.stage(None) },
             given_column: settings.reverse.into(),
@@ -135,9 +135,11 @@ impl FastAlign {
         for (id, word) in null.into_iter().chain(real.filter(|&(_, word)| word != NULL_WORD)) {
             let entries = self.direction.table.entries(id);
             let best = entries.iter().fold(0.0, |best, &(_, value)| value.max(best));
-            let least = f64::from(best).powf(-beam).min(best.into());
+            let min_probability = f64::from(best).powf(-beam).min(best.into());
             text.clear();
-            for (partner, value) in entries.into_iter().filter(|&(_, p)| f64::from(p) >= least) {
+            for (partner, value) in
+                entries.into_iter().filter(|&(_, p)| f64::from(p) >= min_probability)
+            {
                 let _ = writeln!(text, "{word}\t{}\t{}", self.words[1].word(partner), value.ln());
             }
             output.write(&text)?;

@@ -11,10 +11,10 @@ use super::climb::Climb;
 use super::counts::Parameters;
 use super::hmm::Hmm;
 use super::pair::{Expectation, LinkModel, Pair, Task};
-use super::positions::LONGEST;
+use super::positions::MAX_POSITIONS;
 
-pub const MOST_FERTILITY: usize = 9;
-const WIDTH: usize = MOST_FERTILITY + 1;
+pub const MAX_FERTILITY: usize = 9;
+const WIDTH: usize = MAX_FERTILITY + 1;
 /// How many observations the fertilities of all words are worth to those of one.
 const FERTILITY_PRIOR: f64 = 64.0;
 /// The chance that a word is followed by one from NULL. It is fixed: deficient models that learn
@@ -53,7 +53,7 @@ impl<P: Placement> Fertile<P> {
     /// Whether the pair is short and even enough for this model. Others are left to the HMM.
     fn covers(pair: &Pair<'_>) -> bool {
         let (l, m) = pair.lengths();
-        l.max(m) <= LONGEST && m <= MOST_FERTILITY * l
+        l.max(m) <= MAX_POSITIONS && m <= MAX_FERTILITY * l
     }
 
     /// The cepts of an alignment, after moving the weakest words out of any that are too large.
@@ -62,8 +62,8 @@ impl<P: Placement> Fertile<P> {
         let classes = [self.classes[0].of(pair.given), self.classes[1].of(pair.predicted)];
         let mut cepts = Cepts::new(pair, classes, alignment);
         for from in 0..=l {
-            while cepts.fertility(from) > most_fertility(from, m) {
-                let roomy = || (1..=l).filter(|&to| cepts.fertility(to) < MOST_FERTILITY);
+            while cepts.fertility(from) > max_fertility(from, m) {
+                let roomy = || (1..=l).filter(|&to| cepts.fertility(to) < MAX_FERTILITY);
                 let moves = super::cepts::members(cepts.positions[from])
                     .flat_map(|j| roomy().map(move |to| (j, to)));
                 let gain = |&(j, to): &(usize, usize)| pair.score(j, to) / pair.score(j, from);
@@ -118,8 +118,8 @@ impl<P: Placement> Fertile<P> {
 }
 
 /// NULL produces at most one word for each of the others.
-pub fn most_fertility(i: usize, m: usize) -> usize {
-    if i == 0 { m / 2 } else { MOST_FERTILITY }
+pub fn max_fertility(i: usize, m: usize) -> usize {
+    if i == 0 { m / 2 } else { MAX_FERTILITY }
 }
 
 /// The probability of each fertility of NULL.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::cepts::{Bits, Cepts, Change, members};
 use super::counts::Parameters;
 use super::fertility::Placement;
-use super::positions::LONGEST;
+use super::positions::MAX_POSITIONS;
 
 /// How many observations the steps of all classes are worth to those of one.
 pub const CLASS_PRIOR: f64 = 20.0;
@@ -28,7 +28,7 @@ pub struct Ibm4 {
 impl Ibm4 {
     pub fn uniform(classes: u8, longest: usize) -> Self {
         let (rows, reach) =
-            (usize::from(classes) * (usize::from(classes) + 2), longest.min(LONGEST));
+            (usize::from(classes) * (usize::from(classes) + 2), longest.min(MAX_POSITIONS));
         Self {
             classes,
             reach: reach as u8,

@@ -9,9 +9,9 @@ use super::cepts::{Bits, Cepts, Change, below, members};
 use super::counts::Parameters;
 use super::fertility::Placement;
 use super::ibm4::{CLASS_PRIOR, UNIFORM_SHARE};
-use super::positions::LONGEST;
+use super::positions::MAX_POSITIONS;
 
-const WIDTH: usize = 2 * LONGEST + 1;
+const WIDTH: usize = 2 * MAX_POSITIONS + 1;
 
 #[derive(Serialize, Deserialize)]
 pub struct Ibm5 {
@@ -61,7 +61,7 @@ impl Placement for Ibm5 {
         let (mut first, last) = (1, vacancies_before(classes.len()) + 1 - cepts.fertility(i));
         for (placed, j) in members(cepts.positions[i]).enumerate() {
             let kind = if placed == 0 { usize::from(self.classes) } else { 0 };
-            let origin = (kind + usize::from(classes[j])) * WIDTH + LONGEST - from;
+            let origin = (kind + usize::from(classes[j])) * WIDTH + MAX_POSITIONS - from;
             let to = vacancies_before(j + 1);
             visit(origin + to, self.choice(origin + to, origin + first..=origin + last + placed));
             (from, first) = (to, to + 1);

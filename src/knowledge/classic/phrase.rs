@@ -17,10 +17,10 @@ use self::search::{Block, Search, Span};
 use super::counts::{Count, UNSEEN};
 use super::direction::{Direction, report};
 use super::pair::{Expectation, Pair, first_best};
-use super::positions::LONGEST;
+use super::positions::MAX_POSITIONS;
 use super::text::{Text, UNKNOWN, oriented};
 
-pub const MOST_WORDS: usize = 3;
+pub const MAX_WORDS: usize = 3;
 const WORD_PENALTY: f64 = 0.3;
 const DISCOUNT: f64 = 1.0;
 /// The weight of a word that has no counterpart, before any counts.
@@ -29,7 +29,7 @@ const UNPAIRED: f64 = 0.05;
 const LEXICAL_SHARE: f64 = 0.5;
 
 /// The words of both phrases, padded with a value that no word has.
-type Key = [[u32; MOST_WORDS]; 2];
+type Key = [[u32; MAX_WORDS]; 2];
 const PADDING: u32 = UNKNOWN - 1;
 
 #[derive(Serialize, Deserialize)]
@@ -54,7 +54,7 @@ struct Scorer<'a> {
 impl Scorer<'_> {
     fn key(&self, block: Block) -> Key {
         [0, 1].map(|side| {
-            let mut phrase = [PADDING; MOST_WORDS];
+            let mut phrase = [PADDING; MAX_WORDS];
             phrase[..block[side].len()].copy_from_slice(&self.words[side][block[side].range()]);
             phrase
         })
@@ -161,7 +161,7 @@ impl Phrases {
         directions: [&Direction; 2],
         start: &[Expectation; 2],
     ) -> Option<Segmented<'a>> {
-        if words.iter().any(|side| side.len() > LONGEST) {
+        if words.iter().any(|side| side.len() > MAX_POSITIONS) {
             return None;
         }
         let pairs = [0, 1].map(|given| directions[given].table.look_up(oriented(words, given)));

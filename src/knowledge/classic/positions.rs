@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::counts::Parameters;
 
 /// No table by position goes beyond this many words.
-pub const LONGEST: usize = 120;
+pub const MAX_POSITIONS: usize = 120;
 /// How many observations the uniform distribution is worth, for each position.
 const PRIOR: f64 = 1.0;
 
@@ -24,7 +24,7 @@ fn first_cell(length: usize) -> usize {
 
 impl Positions {
     pub fn uniform(longest: usize) -> Self {
-        let longest = longest.min(LONGEST);
+        let longest = longest.min(MAX_POSITIONS);
         let rows = |length: usize| std::iter::repeat_n(1.0 / length as f32, length * length);
         let table = Parameters::new((1..=longest).flat_map(rows).collect());
         Self { longest: longest as u8, table }

@@ -160,5 +160,5 @@ pub struct Recipe {
     pub heuristic: Heuristic,
     pub word_classes: u8,
     pub association: Association,
-    pub least_association: f64,
+    pub min_association: f64,
 }

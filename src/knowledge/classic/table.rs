@@ -8,7 +8,7 @@ use super::pair::Pair;
 use super::text::{Text, UNKNOWN};
 
 /// Keeps every pair of the table possible, and every product clear of denormal numbers.
-const LEAST: f64 = 1e-30;
+const MIN_PROBABILITY: f64 = 1e-30;
 
 /// The count lies beside the probability, so that both cost one cache miss.
 struct Slot {
@@ -65,14 +65,14 @@ impl Row {
         Some(&self.0[self.place(word)]).filter(|slot| slot.word != UNKNOWN)
     }
 
-    fn entries(&self, least: f32) -> Entries {
-        let kept = self.0.iter().filter(|slot| slot.word != UNKNOWN && slot.value >= least);
+    fn entries(&self, min_value: f32) -> Entries {
+        let kept = self.0.iter().filter(|slot| slot.word != UNKNOWN && slot.value >= min_value);
         let mut entries: Entries = kept.map(|slot| (slot.word, slot.value)).collect();
         entries.sort_unstable_by_key(|&(word, _)| word);
         entries
     }
 
-    fn estimate(&mut self, estimator: Estimator, least_count: f64) {
+    fn estimate(&mut self, estimator: Estimator, min_count: f64) {
         let used = || self.0.iter().filter(|slot| slot.word != UNKNOWN);
         let total: f64 = used().map(|slot| slot.count.get()).sum();
         let divisor = match estimator {
@@ -86,10 +86,13 @@ impl Row {
                 Estimator::Bayes { alpha } => digamma(count + alpha).exp(),
             };
             // `max` also takes the place of 0 / 0.
-            slot.value =
-                if count < least_count { 0.0 } else { (weight / divisor).max(LEAST) as f32 };
+            slot.value = if count < min_count {
+                0.0
+            } else {
+                (weight / divisor).max(MIN_PROBABILITY) as f32
+            };
         }
-        if least_count > 0.0 {
+        if min_count > 0.0 {
             *self = self.entries(f32::MIN_POSITIVE).into();
         }
     }
@@ -116,13 +119,13 @@ fn digamma(mut x: f64) -> f64 {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Table {
+pub struct TranslationTable {
     null: Row,
     rows: Vec<Row>,
     unseen: f64,
 }
 
-impl Table {
+impl TranslationTable {
     pub fn new(null: Entries, rows: Vec<Entries>, unseen: f64) -> Self {
         Self { null: null.into(), rows: rows.into_par_iter().map(Row::from).collect(), unseen }
     }
@@ -194,10 +197,10 @@ impl Table {
         self.each_slot([pair.given, pair.predicted], |cell, slot| slot.count.add(posteriors[cell]));
     }
 
-    /// Turns the counts into probabilities. Pairs with less than `least_count` leave the table.
-    pub fn estimate(&mut self, estimator: Estimator, least_count: f64) {
-        self.null.estimate(estimator, least_count);
-        self.rows.par_iter_mut().for_each(|row| row.estimate(estimator, least_count));
+    /// Turns the counts into probabilities. Pairs with less than `min_count` leave the table.
+    pub fn estimate(&mut self, estimator: Estimator, min_count: f64) {
+        self.null.estimate(estimator, min_count);
+        self.rows.par_iter_mut().for_each(|row| row.estimate(estimator, min_count));
     }
 }
 

@@ -154,7 +154,7 @@ fn associations_count_sentence_pairs() {
     let pair = |given: &[u32], predicted: &[u32]| [given.into(), predicted.into()];
     let pairs = vec![pair(&[0, 0, 1], &[0, 1, 0]), pair(&[0], &[0]), pair(&[1], &[0, 2])];
     let text = Text { pairs, words: [2, 3] };
-    let row = |measure: Association, least| measure.table(least, &text, 0).entries(Some(0));
+    let row = |measure: Association, min_score| measure.table(min_score, &text, 0).entries(Some(0));
     assert_eq!(row(Association::Count, 1.0), [(0, 2.0), (1, 1.0)]);
     assert_eq!(row(Association::Count, 2.0), [(0, 2.0)]);
     assert_eq!(row(Association::Dice, 0.0), [(0, 0.8), (1, 2.0 / 3.0)]);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use crate::knowledge::stats::WordList;
-use crate::support::io::cells::{self, Row, Table};
+use crate::support::io::cells::{self, Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::text::corpus::tokens;
@@ -15,7 +15,7 @@ use crate::{Error, Result};
 const FORMAT_VERSION: &str = "1";
 const TITLE: &str = "# rulealign dictionary";
 /// A sentence pair gets this many matches at most, which bounds the work on very repetitive text.
-const MOST_MATCHES: usize = 4096;
+const MAX_MATCHES: usize = 4096;
 
 #[derive(Debug)]
 struct Entry {
@@ -49,7 +49,7 @@ impl Dictionary {
     /// The file's columns are those of the corpus. `spellings` are by side.
     pub fn read(lines: Lines, pair: &LanguagePair, spellings: [&Spelling; 2]) -> Result<Self> {
         let (mut dictionary, mut lines) =
-            (Self { file: lines.name().to_owned(), ..Self::default() }, Table::new(lines));
+            (Self { file: lines.name().to_owned(), ..Self::default() }, RowReader::new(lines));
         while let Some(row) = lines.next_row()? {
             let (Row::Cells(line) | Row::Heading(line)) = row else { continue };
             let is_heading = matches!(row, Row::Heading(_));
@@ -127,6 +127,6 @@ impl Dictionary {
             let others = (0..forms[1].len()).filter_map(move |start| span_at(entry, 1, start));
             others.map(move |other| Match { spans: [main.clone(), other], line: entry.line })
         });
-        in_both.take(MOST_MATCHES).collect()
+        in_both.take(MAX_MATCHES).collect()
     }
 }

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
 
-use crate::knowledge::stats::{MOST_COUNT, Model, WordList};
-use crate::support::io::cells::{self, Row, Table};
+use crate::knowledge::stats::{MAX_COUNT, Model, WordList};
+use crate::support::io::cells::{self, Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
@@ -27,7 +27,7 @@ pub struct Lexicon {
 
 impl Lexicon {
     pub fn read(lines: Lines) -> Result<Self> {
-        let (mut lexicon, mut table) = (Self::default(), Table::new(lines));
+        let (mut lexicon, mut table) = (Self::default(), RowReader::new(lines));
         while let Some(row) = table.next_row()? {
             match row {
                 Row::Heading(line) if !is_own_heading(line) => {
@@ -77,8 +77,7 @@ impl Lexicon {
                 .remedy(remedy));
         };
         let number = |field: &str| {
-            let count =
-                parse_count(field.trim()).filter(|count| (0.0..=MOST_COUNT).contains(count));
+            let count = parse_count(field.trim()).filter(|count| (0.0..=MAX_COUNT).contains(count));
             count.ok_or_else(|| Error::new(format!("`{field}` is not a count")).remedy(remedy))
         };
         let words = [source, target].map(|word| cells::unescape(word.trim_matches(' ')));
@@ -156,10 +155,10 @@ fn parse_count(field: &str) -> Option<f64> {
     }
 }
 
-/// Writes the pairs of at least `least_count` links, by source word and then strongest first.
-pub fn export(model: &Model, least_count: f32, output: &mut Output) -> Result<()> {
+/// Writes the pairs of at least `min_count` links, by source word and then strongest first.
+pub fn export(model: &Model, min_count: f32, output: &mut Output) -> Result<()> {
     let lists = model.pair.turn(model.words.each_ref());
-    let kept = model.links().filter(|&(_, _, count)| count >= least_count);
+    let kept = model.links().filter(|&(_, _, count)| count >= min_count);
     let mut rows: Vec<_> =
         kept.map(|(main, other, count)| (model.pair.turn([main, other]), count)).collect();
     let form = |column: usize, ids: &[u32; 2]| lists[column].form(ids[column]);

@@ -4,21 +4,22 @@ use crate::knowledge::stats::WordList;
 use crate::text::language::{self, Affixes, letter_count};
 
 /// A function word is short, and makes up at least this share of the text.
-const LEAST_SHARE: f64 = 0.001;
-const LEAST_OCCURRENCES: f64 = 8.0;
-const MOST_LETTERS: usize = 3;
+const MIN_SHARE: f64 = 0.001;
+const MIN_OCCURRENCES: f64 = 8.0;
+const MAX_LETTERS: usize = 3;
 /// A longer word is one too if it is this frequent and often has no partner.
-const MOST_LETTERS_IF_ALOOF: usize = 6;
+const MAX_LETTERS_IF_SELDOM_LINKED: usize = 6;
 const ALOOF_LINK_RATE: f64 = 0.6;
 
 /// The likely function words, commonest first.
 pub fn function_words(list: &WordList) -> Vec<String> {
-    let least = (LEAST_SHARE * list.total_occurrences).max(LEAST_OCCURRENCES);
+    let min_occurrences = (MIN_SHARE * list.total_occurrences).max(MIN_OCCURRENCES);
     let is_function_word = |&id: &u32| {
         let (form, occurrences) = (list.form(id), list.occurrences(id));
         let is_aloof = list.levels[0].links[id as usize] < ALOOF_LINK_RATE * occurrences;
-        occurrences >= least
-            && letter_count(form) <= if is_aloof { MOST_LETTERS_IF_ALOOF } else { MOST_LETTERS }
+        occurrences >= min_occurrences
+            && letter_count(form)
+                <= if is_aloof { MAX_LETTERS_IF_SELDOM_LINKED } else { MAX_LETTERS }
             && form.contains(char::is_alphabetic)
     };
     let mut ids: Vec<u32> = (0..list.len() as u32).filter(is_function_word).collect();

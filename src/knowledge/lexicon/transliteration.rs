@@ -15,4 +15,4 @@ pub use learn::learn;
 pub use measure::measure;
 pub use numbers::number_key;
 pub use search::Transliterator;
-pub use table::Table;
+pub use table::CostTable;

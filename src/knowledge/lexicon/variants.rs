@@ -11,14 +11,14 @@ use crate::text::language::letter_count;
 /// What it takes for a pivot to vouch for a word.
 #[derive(Debug, Clone, Copy)]
 pub struct Thresholds {
-    pub least_count: f32,
+    pub min_count: f32,
     /// Of the pivot's highest count.
-    pub least_share: f32,
-    pub least_letters: usize,
+    pub min_share: f32,
+    pub min_letters: usize,
 }
 
 /// The most letters that a variant may have as an affix of its own.
-const LONGEST_AFFIX: usize = 4;
+const MAX_AFFIX_LETTERS: usize = 4;
 
 pub struct Variants {
     /// For each side's words: their partners of at least the least count, strongest first.
@@ -32,7 +32,7 @@ impl Variants {
     pub fn new(model: &Model, thresholds: Thresholds) -> Self {
         let mut partners = model.words.each_ref().map(|list| vec![Vec::new(); list.len()]);
         for (main, other, count) in
-            model.links().filter(|&(_, _, count)| count >= thresholds.least_count)
+            model.links().filter(|&(_, _, count)| count >= thresholds.min_count)
         {
             partners[0][main as usize].push((other, count));
             partners[1][other as usize].push((main, count));
@@ -51,20 +51,20 @@ impl Variants {
     }
 
     fn find(&self, model: &Model, side: usize, word: u32) -> Vec<u32> {
-        let Thresholds { least_share, least_letters, .. } = self.thresholds;
+        let Thresholds { min_share, min_letters, .. } = self.thresholds;
         let form = |id| model.words[side].form(id);
         let mut variants = Vec::new();
         let pivots = self.partners[side]
             .get(word as usize)
-            .filter(|_| letter_count(form(word)) >= least_letters);
+            .filter(|_| letter_count(form(word)) >= min_letters);
         for &(pivot, count) in pivots.into_iter().flatten() {
             let rivals = &self.partners[1 - side][pivot as usize];
-            let least = least_share * rivals[0].1;
-            if count >= least {
+            let min_count = min_share * rivals[0].1;
+            if count >= min_count {
                 let strong =
-                    rivals.iter().take_while(|(_, count)| *count >= least).map(|&(id, _)| id);
+                    rivals.iter().take_while(|(_, count)| *count >= min_count).map(|&(id, _)| id);
                 variants.extend(strong.filter(|&id| {
-                    id != word && differ_at_one_end(form(word), form(id), least_letters)
+                    id != word && differ_at_one_end(form(word), form(id), min_letters)
                 }));
             }
         }
@@ -74,7 +74,7 @@ impl Variants {
     }
 }
 
-fn differ_at_one_end(a: &str, b: &str, least_letters: usize) -> bool {
+fn differ_at_one_end(a: &str, b: &str, min_letters: usize) -> bool {
     let shared_bytes = |pairs: &mut dyn Iterator<Item = (char, char)>| -> usize {
         pairs.take_while(|(a, b)| a == b).map(|(c, _)| c.len_utf8()).sum()
     };
@@ -82,7 +82,7 @@ fn differ_at_one_end(a: &str, b: &str, least_letters: usize) -> bool {
     let end = &a[a.len() - shared_bytes(&mut a.chars().rev().zip(b.chars().rev()))..];
     let shared = letter_count(start).max(letter_count(end));
     let longest_rest = || letter_count(a).max(letter_count(b)) - shared;
-    shared + 1 >= least_letters
-        && letter_count(b) >= least_letters
-        && longest_rest() <= LONGEST_AFFIX.min(shared)
+    shared + 1 >= min_letters
+        && letter_count(b) >= min_letters
+        && longest_rest() <= MAX_AFFIX_LETTERS.min(shared)
 }

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::grid::{LANES, lanes_of};
 use super::posteriors::Posteriors;
-use super::table::{Row, Table};
+use super::table::{CountTable, Row};
 use super::words::Word;
 use crate::support::simd::simd_level;
 
@@ -56,7 +56,7 @@ pub fn agreed_cells(posteriors: &Posteriors, floor: Option<f32>, cells: &mut Vec
 /// Counts for pairs of words, which many threads add to at once.
 pub struct PairCounts {
     parts: Vec<Mutex<FxHashMap<(u32, u32), u64>>>,
-    most_pairs: usize,
+    max_pairs: usize,
 }
 
 /// One thread's counts that are yet to be added, sorted by part so that each lock is taken once.
@@ -78,17 +78,17 @@ impl Pending {
 }
 
 impl PairCounts {
-    pub fn starting_from(base: &Table, most_pairs: usize) -> Self {
+    pub fn starting_from(base: &CountTable, max_pairs: usize) -> Self {
         let mut parts = vec![FxHashMap::default(); PARTS];
         for (main, other, count) in base.pairs() {
             parts[main as usize % PARTS].insert((main, other), ((count * LINK_UNIT) as u64).max(1));
         }
-        Self { parts: parts.into_iter().map(Mutex::new).collect(), most_pairs }
+        Self { parts: parts.into_iter().map(Mutex::new).collect(), max_pairs }
     }
 
     /// If there are too many pairs, drops the weakest until half of the room is free again.
     pub fn prune(&self) {
-        let most = self.most_pairs / PARTS;
+        let most = self.max_pairs / PARTS;
         self.parts.par_iter().for_each(|part| {
             let mut part = part.lock().unwrap_or_else(PoisonError::into_inner);
             if part.len() > most {
@@ -110,7 +110,7 @@ impl PairCounts {
         }
     }
 
-    pub fn into_table(self, main_words: usize) -> Table {
+    pub fn into_table(self, main_words: usize) -> CountTable {
         let into_rows = |part: Mutex<FxHashMap<(u32, u32), u64>>| {
             let mut partners = vec![Vec::new(); main_words.div_ceil(PARTS)];
             for ((main, other), units) in part.into_inner().unwrap_or_else(PoisonError::into_inner)
@@ -124,7 +124,7 @@ impl PairCounts {
             partners.into_iter().map(into_row).collect::<Vec<Row>>()
         };
         let mut parts: Vec<Vec<Row>> = self.parts.into_par_iter().map(into_rows).collect();
-        Table {
+        CountTable {
             rows: (0..main_words)
                 .map(|id| std::mem::take(&mut parts[id % PARTS][id / PARTS]))
                 .collect(),

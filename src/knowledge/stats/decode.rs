@@ -48,7 +48,7 @@ impl Posteriors {
                 ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
                 let posteriors: Vec<f32> = ranked.iter().map(|&(posterior, _)| posterior).collect();
                 links.extend(
-                    ranked[..least_risky_count(&posteriors)]
+                    ranked[..minimum_risk_count(&posteriors)]
                         .iter()
                         .map(|&(_, positions)| positions),
                 );
@@ -65,7 +65,7 @@ impl Posteriors {
 
 /// How many of the likeliest links to take. 1 - AER is about 2 x expected hits / (taken + expected
 /// true links), which rises for as long as the next link's posterior is above half of it.
-fn least_risky_count(descending: &[f32]) -> usize {
+fn minimum_risk_count(descending: &[f32]) -> usize {
     let expected: f32 = descending.iter().sum();
     let mut hits = 0.0;
     let improves = |&(taken, &posterior): &(usize, &f32)| {
@@ -90,7 +90,7 @@ mod tests {
             let score =
                 |taken: usize| posteriors[..taken].iter().sum::<f32>() / (taken as f32 + expected);
             let best = (0..=posteriors.len()).map(score).fold(0.0, f32::max);
-            assert!(best - score(least_risky_count(&posteriors)) < 1e-6);
+            assert!(best - score(minimum_risk_count(&posteriors)) < 1e-6);
         }
     }
 }

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 use super::jumps::{BUCKETS, CLASSES, JumpCounts};
 use super::model::Model;
-use super::table::{Row, Table};
+use super::table::{CountTable, Row};
 use super::words::WordList;
 use crate::text::language::{LanguagePair, Spelling, Stems};
 use crate::{Error, Result};
@@ -188,18 +188,18 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
 }
 
 /// No corpus has more of one word, and sums of such counts stay finite.
-pub const MOST_COUNT: f64 = 1e13;
+pub const MAX_COUNT: f64 = 1e13;
 
 fn word_list(words: &Words, mut list: WordList) -> Option<WordList> {
     for (form, &occurrences) in words.forms.iter().zip(&words.occurrences) {
-        (0.0..=MOST_COUNT).contains(&occurrences).then(|| list.add(form, occurrences))?;
+        (0.0..=MAX_COUNT).contains(&occurrences).then(|| list.add(form, occurrences))?;
     }
     (list.common, list.endings) = (words.common.clone(), words.endings.clone());
     (list.len() == words.forms.len() && list.common.len() + list.endings.len() < CLASSES)
         .then_some(list)
 }
 
-fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<Table> {
+fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<CountTable> {
     let (mut steps, mut counts) = (&links.steps[..], &links.counts[..]);
     let split = |&length: &u32| {
         Some((steps.split_off(..length as usize)?, counts.split_off(..length as usize)?))
@@ -212,12 +212,12 @@ fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<Table> 
                 previous.checked_add(step).filter(|_| step > 0)
             })?;
             let is_sound =
-                (id as usize) < other_words && count > 0.0 && f64::from(count) <= MOST_COUNT;
+                (id as usize) < other_words && count > 0.0 && f64::from(count) <= MAX_COUNT;
             is_sound.then(|| partners.push((id, count)))?;
         }
         Some(Row::new(partners))
     };
     let rows: Vec<Row> =
         rows.par_iter().with_min_len(256).map_init(Vec::new, build).collect::<Option<_>>()?;
-    (rows.len() <= main_words).then_some(Table { rows })
+    (rows.len() <= main_words).then_some(CountTable { rows })
 }

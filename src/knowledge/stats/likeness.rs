@@ -3,14 +3,14 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{u8x16, u32x16};
 
-const MOST_LETTERS: usize = 16;
+const MAX_LETTERS: usize = 16;
 
 /// The start of a word's romanisation.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Letters {
     /// A bit for each pair of neighbouring letters. Few shared bits rule a pair of words out at once.
     pub signature: [u32; 2],
-    letters: [u8; MOST_LETTERS],
+    letters: [u8; MAX_LETTERS],
     length: u8,
 }
 
@@ -21,7 +21,7 @@ impl Letters {
         let has_letters = form.chars().any(char::is_alphanumeric);
         let mut previous = b'^';
         for letter in
-            romanised.filter(|byte| byte.is_ascii_alphanumeric() || !has_letters).take(MOST_LETTERS)
+            romanised.filter(|byte| byte.is_ascii_alphanumeric() || !has_letters).take(MAX_LETTERS)
         {
             let letter = letter.to_ascii_lowercase();
             this.letters[this.length as usize] = letter;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::jumps::{JumpCounts, Jumps};
-use super::table::{Row, Table};
+use super::table::{CountTable, Row};
 use super::words::{LEVELS, WordList};
 use crate::Result;
 use crate::support::io::resources::Resources;
@@ -17,7 +17,7 @@ pub struct Model {
     pub pair: LanguagePair,
     pub words: [WordList; 2],
     /// Link counts for pairs of words (the alignment lexicon), of fine stems and of coarse stems.
-    pub(super) tables: [Table; LEVELS],
+    pub(super) tables: [CountTable; LEVELS],
     pub(super) jump_counts: [JumpCounts; 2],
     pub(super) jumps: [Jumps; 2],
     /// The parameters of the classic method that made the lexicon, if one did. They are only kept here.
@@ -32,16 +32,16 @@ impl Model {
                 .map(|language| WordList::new(language.spelling, language.stems))
         };
         let words = [list(&pair.codes[0])?, list(&pair.codes[1])?];
-        Ok(Self::new(pair, words, Table::default(), Default::default()))
+        Ok(Self::new(pair, words, CountTable::default(), Default::default()))
     }
 
     pub(super) fn new(
         pair: LanguagePair,
         mut words: [WordList; 2],
-        links: Table,
+        links: CountTable,
         jump_counts: [JumpCounts; 2],
     ) -> Self {
-        let merged = |table: &Table, level: usize| {
+        let merged = |table: &CountTable, level: usize| {
             let stems = words.each_ref().map(|list| &list.levels[level].stems[..]);
             table
                 .merged(stems, words.each_ref().map(|list| list.levels[level + 1].vocabulary.len()))
@@ -78,7 +78,7 @@ impl Model {
             rows[main as usize].push((other, count as f32));
         }
         rows.iter_mut().for_each(|partners| partners.sort_unstable_by_key(|&(other, _)| other));
-        let table = Table { rows: rows.iter().map(|partners| Row::new(partners)).collect() };
+        let table = CountTable { rows: rows.iter().map(|partners| Row::new(partners)).collect() };
         Self::new(self.pair, words, table, self.jump_counts)
     }
 

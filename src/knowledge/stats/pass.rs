@@ -20,7 +20,7 @@ const BLOCK_SHARDS: usize = 512;
 pub struct Plan {
     pub stage: Stage,
     /// A larger corpus is sampled evenly.
-    pub most_shards: usize,
+    pub max_shards: usize,
     /// Links with a smaller product of posteriors are dropped. Without a floor, it is
     /// scaled to the sentence, as flat posteriors need.
     pub floor: Option<f32>,
@@ -58,7 +58,7 @@ pub struct Pass<'a> {
 impl Pass<'_> {
     /// `own` has an entry for each shard, which is replaced. Gives the jumps of both directions.
     pub fn run(&self, own: &mut [Option<OwnCounts>], bar: &ProgressBar) -> Result<[JumpCounts; 2]> {
-        let (total, wanted) = (own.len(), self.plan.most_shards.min(own.len()));
+        let (total, wanted) = (own.len(), self.plan.max_shards.min(own.len()));
         let mut shards = Vec::new();
         for (shard, own) in own.iter_mut().enumerate() {
             if shard * wanted % total < wanted {

@@ -17,7 +17,7 @@ use crate::support::simd::simd_level;
 /// How strongly Model 1 favours the diagonal.
 const TENSION: f32 = 2.0;
 /// The buffers of a larger pair are given back, so that a long run does not keep its worst case.
-const MOST_KEPT_CELLS: usize = 256 * 256;
+const MAX_KEPT_CELLS: usize = 256 * 256;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
@@ -47,7 +47,7 @@ impl Posteriors {
         favoured: impl Iterator<Item = [usize; 2]>,
     ) {
         let cells = words[0].len() * words[1].len();
-        if self.transposed.rows() * self.transposed.columns() > MOST_KEPT_CELLS.max(2 * cells) {
+        if self.transposed.rows() * self.transposed.columns() > MAX_KEPT_CELLS.max(2 * cells) {
             *self = Self::default();
         }
         self.weigh(model, words, &[]);

@@ -60,9 +60,9 @@ impl Row {
 }
 
 fn insert(slots: &mut [Slot], mut homeless: Slot) -> bool {
-    const MOST_EVICTIONS: usize = 64;
+    const MAX_EVICTIONS: usize = 64;
     let mut evicted_from = usize::MAX;
-    for _ in 0..MOST_EVICTIONS {
+    for _ in 0..MAX_EVICTIONS {
         let [first, second] = places(homeless[0], slots.len());
         let take_second =
             first == evicted_from || (slots[first] != EMPTY && slots[second] == EMPTY);
@@ -77,11 +77,11 @@ fn insert(slots: &mut [Slot], mut homeless: Slot) -> bool {
 
 /// A row for each word of the main side.
 #[derive(Debug, Clone, Default)]
-pub struct Table {
+pub struct CountTable {
     pub rows: Vec<Row>,
 }
 
-impl Table {
+impl CountTable {
     /// Never empty, not even for a word that the model has not seen.
     #[inline(always)]
     fn slots(&self, main: u32) -> &[Slot] {
@@ -198,8 +198,9 @@ mod tests {
         for size in [0, 1, 2, 3, 8, 100, 5000] {
             let wanted: std::collections::BTreeMap<u32, f32> =
                 (0..size).map(|_| (random.u32(..20_000) * 4, random.f32() + 0.1)).collect();
-            let table =
-                Table { rows: vec![Row::new(&wanted.clone().into_iter().collect::<Vec<_>>())] };
+            let table = CountTable {
+                rows: vec![Row::new(&wanted.clone().into_iter().collect::<Vec<_>>())],
+            };
             let (mut ids, mut counts) = (Grid::default(), Grid::default());
             ids.reset(1, 80_003);
             counts.reset(2, 80_003);

@@ -17,14 +17,14 @@ use crate::text::language::Stems;
 /// A pass that meets new words has a low floor: their posteriors are flat, and what it drops is
 /// seldom found again. A sixth pass gains no more than the noise.
 const SCHEDULE: [Plan; 5] = [
-    Plan { stage: Stage::Model1, most_shards: 24, floor: None },
-    Plan { stage: Stage::Model1, most_shards: 96, floor: Some(0.0002) },
-    Plan { stage: Stage::Hmm, most_shards: 1024, floor: Some(0.00003) },
-    Plan { stage: Stage::Hmm, most_shards: usize::MAX, floor: Some(0.0001) },
-    Plan { stage: Stage::Hmm, most_shards: usize::MAX, floor: Some(0.0003) },
+    Plan { stage: Stage::Model1, max_shards: 24, floor: None },
+    Plan { stage: Stage::Model1, max_shards: 96, floor: Some(0.0002) },
+    Plan { stage: Stage::Hmm, max_shards: 1024, floor: Some(0.00003) },
+    Plan { stage: Stage::Hmm, max_shards: usize::MAX, floor: Some(0.0001) },
+    Plan { stage: Stage::Hmm, max_shards: usize::MAX, floor: Some(0.0003) },
 ];
 /// With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
-const JUMPS_ALONE: [Plan; 3] = [Plan { stage: Stage::Hmm, most_shards: 96, floor: None }; 3];
+const JUMPS_ALONE: [Plan; 3] = [Plan { stage: Stage::Hmm, max_shards: 96, floor: None }; 3];
 
 /// What a pair of words costs while it is counted, with its entries in the last pass's three tables.
 const BYTES_PER_PAIR: usize = 160;
@@ -65,14 +65,14 @@ pub fn train_checking(
     let mut own: Vec<Option<OwnCounts>> = (0..corpus.shard_count()).map(|_| None).collect();
     let plans = if training.keep_lexicon { &JUMPS_ALONE[..] } else { &SCHEDULE };
     // Half of the memory is left for the vocabularies, the rules and the threads' buffers.
-    let most_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
+    let max_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
 
     for (index, &plan) in plans.iter().enumerate() {
         for (list, words) in model.words.iter().zip(&mut words) {
             words.par_iter_mut().for_each(|word| list.refresh(word));
         }
         let counts =
-            (!training.keep_lexicon).then(|| PairCounts::starting_from(&base_links, most_pairs));
+            (!training.keep_lexicon).then(|| PairCounts::starting_from(&base_links, max_pairs));
         let spill = Spill::new(training.memory.is_some())?;
         let pass = Pass {
             corpus,

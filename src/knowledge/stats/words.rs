@@ -12,7 +12,7 @@ pub const LEVELS: usize = 3;
 /// The id of a word or stem that the model never saw.
 pub const UNKNOWN: u32 = u32::MAX;
 /// A rarer word shows too few jumps to have a distribution of its own.
-const LEAST_COMMON: f64 = 10.0;
+const MIN_CLASS_OCCURRENCES: f64 = 10.0;
 /// The remaining classes are for endings.
 const COMMON_WORDS: usize = 200;
 
@@ -202,7 +202,7 @@ fn commonest<'a>(
     taken: &[String],
     most: usize,
 ) -> Vec<String> {
-    let mut ranked: Vec<_> = counted.filter(|&(_, count)| count >= LEAST_COMMON).collect();
+    let mut ranked: Vec<_> = counted.filter(|&(_, count)| count >= MIN_CLASS_OCCURRENCES).collect();
     ranked.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(b.0)));
     let new = ranked
         .into_iter()

@@ -129,12 +129,12 @@ impl Forest {
         while orders.len() < limit {
             orders.push(self.unpack(&chosen));
             // Count like an odometer whose wheels are the phrases.
-            let turned = self.phrase_vertices.iter().any(|phrase| {
+            let is_reordered = self.phrase_vertices.iter().any(|phrase| {
                 let wheel = &mut chosen[phrase.index()];
                 *wheel = (*wheel + 1) % choices(phrase);
                 *wheel != 0
             });
-            if !turned {
+            if !is_reordered {
                 break;
             }
         }

@@ -50,8 +50,8 @@ pub struct ParserScratch {
     state: State,
 }
 
-const MOST_CACHED_WORDS: usize = 16_000;
-const LONGEST_CACHED_WORD: usize = 64;
+const MAX_CACHED_WORDS: usize = 16_000;
+const MAX_CACHED_WORD_BYTES: usize = 64;
 
 impl Parser {
     /// The parser in `grammars/CODE.parser`, if there is one.
@@ -67,10 +67,10 @@ impl Parser {
         for &token in tokens {
             let word = scratch.seen.get(token).copied().unwrap_or_else(|| {
                 let word = Word::new(token, &self.vocabulary);
-                if scratch.seen.len() == MOST_CACHED_WORDS {
+                if scratch.seen.len() == MAX_CACHED_WORDS {
                     scratch.seen.clear();
                 }
-                if token.len() <= LONGEST_CACHED_WORD {
+                if token.len() <= MAX_CACHED_WORD_BYTES {
                     scratch.seen.insert(token.into(), word);
                 }
                 word

@@ -5,8 +5,8 @@ use crate::linking::engine::content::ContentWord;
 use crate::text::corpus::Vocabulary;
 
 /// Past either limit the cache starts afresh, so memory stays flat on endless input.
-const MOST_WORDS: usize = 16_000;
-const MOST_BYTES: usize = 1 << 20;
+const MAX_WORDS: usize = 16_000;
+const MAX_BYTES: usize = 1 << 20;
 
 /// One side's cache, and the sentence last looked up.
 #[derive(Default)]
@@ -19,7 +19,7 @@ pub struct WordCache {
 
 impl WordCache {
     pub fn look_up(&mut self, aligner: &Aligner, side: usize, tokens: &[&str]) {
-        if self.words.len() > MOST_WORDS || self.bytes > MOST_BYTES {
+        if self.words.len() > MAX_WORDS || self.bytes > MAX_BYTES {
             *self = Self::default();
         }
         self.sentence.clear();

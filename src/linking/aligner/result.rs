@@ -25,7 +25,13 @@ pub struct Aligned<'a> {
 impl Aligned<'_> {
     /// A link's source and target position.
     pub fn ends(&self, link: &Link) -> links::Link {
-        self.turn(link.positions)
+        self.ends_of(link.positions)
+    }
+
+    /// From a main and an other position to the source and the target.
+    pub fn ends_of(&self, positions: [usize; 2]) -> links::Link {
+        let [source, target] = self.aligner.model.pair.turn(positions);
+        (source as u32, target as u32)
     }
 
     /// Sorted by source and then target position.

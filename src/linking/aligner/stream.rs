@@ -108,7 +108,7 @@ pub fn align_all(
         Mutex::new(Source { pairs, trees, main_column, batches: 0, lines: 0, is_over: false });
     let sink = Mutex::new(Sink { output, written: 0, waiting: BTreeMap::new(), has_failed: false });
     let progressed = Condvar::new();
-    let most_ahead = 8 * rayon::current_num_threads();
+    let max_ahead = 8 * rayon::current_num_threads();
 
     let work = |_: rayon::BroadcastContext<'_>| -> Result<Timings> {
         let mut worker = Worker::default();
@@ -130,7 +130,7 @@ pub fn align_all(
             outcome?;
             // One slow batch must not let the finished ones pile up.
             let sink = progressed
-                .wait_while(sink, |sink| !sink.has_failed && number > sink.written + most_ahead);
+                .wait_while(sink, |sink| !sink.has_failed && number > sink.written + max_ahead);
             if sink.unwrap_or_else(PoisonError::into_inner).has_failed {
                 break;
             }

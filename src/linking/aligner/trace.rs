@@ -1,9 +1,10 @@
 //! What each stage did to an aligned pair, for explaining it. Positions are `[main, other]`.
 
-use super::Aligned;
-use crate::linking::engine::content::{Candidate, Clues, Sources};
+use super::{Aligned, cache};
+use crate::linking::engine::content::{Candidate, Clues, ContentWord, Sources};
 use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
+use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::rules::{MAIN, OTHER, Pack};
 use crate::text::language::LanguagePair;
 
@@ -62,6 +63,28 @@ impl<'a> Aligned<'a> {
     /// Looks at the pair as the rules saw it, unless a side is empty.
     pub fn with_pair<T>(&self, look: impl FnOnce(&Pair) -> T) -> Option<T> {
         self.with_sources(|sources| sources.with_pair(self.tree(), look))
+    }
+
+    /// By side. They are stale if a side is empty.
+    pub fn content_words(&self) -> [Vec<&ContentWord>; 2] {
+        cache::sentences(&self.worker.caches)
+    }
+
+    /// The pair as the link scorer would see it, for fitting that scorer.
+    pub fn scorer_context<'w>(
+        &'w self,
+        [main, other]: &'w [Vec<&'w ContentWord>; 2],
+    ) -> Option<PairContext<'w>> {
+        let (worker, pack) = (self.worker, &self.aligner.rules.pack);
+        self.has_words().then(|| {
+            PairContext::new(
+                [main, other],
+                worker.tree.as_ref(),
+                &worker.posteriors,
+                &worker.links,
+                pack,
+            )
+        })
     }
 
     fn has_words(&self) -> bool {

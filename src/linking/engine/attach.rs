@@ -16,7 +16,7 @@ use crate::linking::rules::rule::{Pattern, Rule};
 use crate::linking::rules::{MAIN, OTHER, Pack};
 
 /// The rules leave a pair with a longer side as it is.
-pub const MOST_TOKENS: usize = 4096;
+pub const MAX_TOKENS: usize = 4096;
 
 /// Keep one for each thread: it reuses its buffers.
 #[derive(Default)]
@@ -24,7 +24,7 @@ pub struct Attacher {
     short: Worker<1>,
     medium: Worker<2>,
     long: Worker<16>,
-    longest: Worker<{ MOST_TOKENS / 64 }>,
+    longest: Worker<{ MAX_TOKENS / 64 }>,
 }
 
 impl Attacher {
@@ -43,7 +43,7 @@ impl Attacher {
             0..=64 => self.short.run(pack, pair, links, only),
             65..=128 => self.medium.run(pack, pair, links, only),
             129..=1024 => self.long.run(pack, pair, links, only),
-            1025..=MOST_TOKENS => self.longest.run(pack, pair, links, only),
+            1025..=MAX_TOKENS => self.longest.run(pack, pair, links, only),
             _ => {}
         }
     }
@@ -51,14 +51,14 @@ impl Attacher {
 
 /// Asks what patterns would do on a pair, and changes nothing.
 pub struct Inspector<'a> {
-    index: Index<{ MOST_TOKENS / 64 }>,
+    index: Index<{ MAX_TOKENS / 64 }>,
     pair: &'a Pair<'a>,
 }
 
 impl<'a> Inspector<'a> {
     /// `None` for a pair that is too long for the rules.
     pub fn new(pack: &Pack, pair: &'a Pair<'a>) -> Option<Self> {
-        pair.words.iter().all(|side| side.len() <= MOST_TOKENS).then(|| {
+        pair.words.iter().all(|side| side.len() <= MAX_TOKENS).then(|| {
             let mut index = Index::default();
             index.build(pack, pair);
             Self { index, pair }

@@ -2,10 +2,10 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::linking::rules::rule::{MOST_NODES, Rule};
+use crate::linking::rules::rule::{MAX_NODES, Rule};
 use crate::linking::rules::{MAIN, Pack};
 
-pub const MOST_SCORES: usize = 8;
+pub const MAX_SCORES: usize = 8;
 /// How many reasons the link scorer gives.
 pub const REASONS: usize = 3;
 
@@ -83,11 +83,11 @@ impl Cause {
 
 /// The position of each node of a rule.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Bindings([u16; MOST_NODES]);
+pub struct Bindings([u16; MAX_NODES]);
 
 impl Bindings {
     const UNBOUND: u16 = u16::MAX;
-    pub const NONE: Self = Self([Self::UNBOUND; MOST_NODES]);
+    pub const NONE: Self = Self([Self::UNBOUND; MAX_NODES]);
 
     pub fn get(&self, node: usize) -> Option<usize> {
         Some(self.0[node]).filter(|&position| position != Self::UNBOUND).map(usize::from)
@@ -105,17 +105,17 @@ impl Bindings {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Evidence {
     /// A value for each name. NaN stands for a score that does not apply, and is not shown.
-    Scores { names: &'static [&'static str], values: [f32; MOST_SCORES] },
+    Scores { names: &'static [&'static str], values: [f32; MAX_SCORES] },
     /// A match of one of the rule's patterns, from which the links that it was built on follow.
     Match { pattern: u8, nodes: Bindings, posterior: f32, pmi: Option<f32> },
 }
 
 impl Evidence {
-    pub const NONE: Self = Self::Scores { names: &[], values: [0.0; MOST_SCORES] };
+    pub const NONE: Self = Self::Scores { names: &[], values: [0.0; MAX_SCORES] };
 
     pub fn scores<const N: usize>(names: &'static [&'static str; N], scores: [f32; N]) -> Self {
-        const { assert!(N <= MOST_SCORES) };
-        let mut values = [0.0; MOST_SCORES];
+        const { assert!(N <= MAX_SCORES) };
+        let mut values = [0.0; MAX_SCORES];
         values[..N].copy_from_slice(&scores);
         Self::Scores { names, values }
     }

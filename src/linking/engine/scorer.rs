@@ -3,12 +3,12 @@
 //! The log-odds are a sum of weights, each for a feature that a person can read, such as
 //! `main-word=the & head-link>0.5`. The largest terms are a decision's reasons.
 
+pub mod context;
 pub mod facts;
-pub mod scene;
 
+use context::PairContext;
 use facts::{LABELS, MEASURES};
 use rustc_hash::FxHashMap;
-use scene::Scene;
 
 use super::bits::ones;
 use super::links::Links;
@@ -99,12 +99,12 @@ impl Scorer {
     /// Each candidate, with its probability and the features that pushed it most toward its verdict.
     pub fn judge(
         &self,
-        scene: &Scene<'_>,
+        context: &PairContext<'_>,
         settings: &ScorerSettings,
         scratch: &mut ScorerScratch,
     ) -> Vec<([usize; 2], Judgement)> {
         let ScorerScratch { holds, sums } = scratch;
-        let candidates = scene.candidates(settings.punctuation);
+        let candidates = context.candidates(settings.punctuation);
         let width = candidates.len().div_ceil(64);
         holds.clear();
         holds.resize(self.fact_count * width, 0);
@@ -115,13 +115,13 @@ impl Scorer {
             for (measure, bounds) in
                 MEASURES.iter().zip(&self.bounds).filter(|(_, bounds)| !bounds.is_empty())
             {
-                let value = (measure.of)(scene, positions);
+                let value = (measure.of)(context, positions);
                 bounds.iter().for_each(|&(bound, fact)| set(fact, value > bound));
             }
             for (label, values) in
                 LABELS.iter().zip(&self.values).filter(|(_, values)| !values.is_empty())
             {
-                values.get((label.of)(scene, positions)).inspect(|&&fact| set(fact, true));
+                values.get((label.of)(context, positions)).inspect(|&&fact| set(fact, true));
             }
         }
 

@@ -18,9 +18,9 @@ pub fn apply(strictness: f32, posteriors: &Posteriors, links: &mut Links) {
         }
     } else if strictness < NEUTRAL {
         // Every posterior is above zero, and linking all pairs would help nobody.
-        let least = (2.0 * strictness).max(0.02);
-        posteriors.each_above(least / 2.0, |[main, other], mean| {
-            if posteriors.both(main, other).iter().any(|&posterior| posterior > least) {
+        let min_posterior = (2.0 * strictness).max(0.02);
+        posteriors.each_above(min_posterior / 2.0, |[main, other], mean| {
+            if posteriors.both(main, other).iter().any(|&posterior| posterior > min_posterior) {
                 // The rules passed this link over, which halves its chances.
                 links.add(
                     [main, other],

@@ -5,7 +5,7 @@ mod node;
 
 use super::example::Example;
 use super::layers::MergedRule;
-use super::rule::{Choice, End, MOST_NODES, Measure, Node, Pattern, Presence, Rule, Test, Tie};
+use super::rule::{Choice, End, MAX_NODES, Measure, Node, Pattern, Presence, Rule, Test, Tie};
 use super::syntax::{ChoiceSyntax, RuleSyntax};
 use super::values::{At, Name, Words};
 use super::words::WordTests;
@@ -25,8 +25,8 @@ pub fn rule(
     resources: &Resources,
 ) -> Result<Rule> {
     let &MergedRule { id, syntax, source, conditions } = merged;
-    if let Some((name, _)) = syntax.find.0.get(MOST_NODES) {
-        let cause = format!("a rule may have at most {MOST_NODES} nodes");
+    if let Some((name, _)) = syntax.find.0.get(MAX_NODES) {
+        let cause = format!("a rule may have at most {MAX_NODES} nodes");
         return Err(name.error(source, cause).remedy("use `has-…` tests, or split the rule"));
     }
     if syntax.link.is_empty() && syntax.unlink.is_empty() && syntax.leave.is_empty() {

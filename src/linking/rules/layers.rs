@@ -6,7 +6,7 @@ use petgraph::algo::has_path_connecting;
 use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::rule::Conditions;
-use super::settings::{MOST_PASSES, Settings};
+use super::settings::{MAX_PASSES, Settings};
 use super::syntax::{RuleFile, RuleSyntax};
 use super::values::{At, Name, in_range};
 use super::{MAIN, OTHER};
@@ -17,7 +17,7 @@ use crate::text::language::Language;
 use crate::{Error, Result};
 
 const FORMAT_VERSION: u32 = 1;
-const MOST_FILES: usize = 64;
+const MAX_FILES: usize = 64;
 
 #[derive(Debug, Clone)]
 pub struct Layer {
@@ -134,8 +134,8 @@ impl Family<'_> {
                 let cause = format!("extending `{}` leads back to this file", name.value);
                 return Err(name.error(&layer.source, cause).remedy("remove one `extends`"));
             }
-            if self.graph.node_count() > MOST_FILES {
-                let cause = format!("a pack may extend at most {MOST_FILES} files");
+            if self.graph.node_count() > MAX_FILES {
+                let cause = format!("a pack may extend at most {MAX_FILES} files");
                 return Err(name.error(&layer.source, cause).remedy("merge some of them"));
             }
             self.graph.add_edge(node, parent_node, ());
@@ -283,11 +283,11 @@ fn adjust(conditions: &mut Conditions, syntax: &RuleSyntax, source: &Source) -> 
         conditions.confidence = in_range(source, "confidence", confidence, 0.0..=1.0)?;
     }
     if let Some(pass) = &syntax.from_pass {
-        let latest = if syntax.until_pass.is_some() { MOST_PASSES } else { conditions.until_pass };
+        let latest = if syntax.until_pass.is_some() { MAX_PASSES } else { conditions.until_pass };
         conditions.from_pass = in_range(source, "from-pass", pass, 1..=latest)?;
     }
     if let Some(pass) = &syntax.until_pass {
-        let range = conditions.from_pass..=MOST_PASSES;
+        let range = conditions.from_pass..=MAX_PASSES;
         conditions.until_pass = in_range(source, "until-pass", pass, range)?;
     }
     Ok(())

@@ -2,11 +2,11 @@
 
 use super::Style;
 use super::example::Example;
-use super::settings::MOST_PASSES;
+use super::settings::MAX_PASSES;
 pub use super::syntax::End;
 use super::syntax::RuleSyntax;
 
-pub const MOST_NODES: usize = 12;
+pub const MAX_NODES: usize = 12;
 
 #[derive(Debug)]
 pub struct Rule {
@@ -46,7 +46,7 @@ impl Default for Conditions {
             enabled: true,
             style: None,
             from_pass: 1,
-            until_pass: MOST_PASSES,
+            until_pass: MAX_PASSES,
             confidence: 0.8,
             is_final: false,
         }

@@ -6,8 +6,8 @@ use crate::Result;
 use crate::knowledge::lexicon::variants::Thresholds;
 use crate::support::io::resources::Source;
 
-pub const MOST_PASSES: u8 = 16;
-const MOST_SCORER_WEIGHTS: usize = 10_000;
+pub const MAX_PASSES: u8 = 16;
+const MAX_SCORER_WEIGHTS: usize = 10_000;
 
 /// Declares a section: its values in force, and its form in a file, which may have further keys.
 /// A setting is `name: type = default, range;`, and one of type `bool` has no range.
@@ -90,9 +90,9 @@ section! {
 impl ContentSettings {
     pub fn variant_thresholds(&self) -> Thresholds {
         Thresholds {
-            least_count: self.variant_count,
-            least_share: self.variant_share,
-            least_letters: self.variant_letters.into(),
+            min_count: self.variant_count,
+            min_share: self.variant_share,
+            min_letters: self.variant_letters.into(),
         }
     }
 }
@@ -101,7 +101,7 @@ section! {
     /// Phase II, which attaches the remaining words by rule.
     AttachSettings, AttachSection {
         /// How many times the rules run at most.
-        passes: u8 = 4, 0..=MOST_PASSES;
+        passes: u8 = 4, 0..=MAX_PASSES;
     } also {
         /// `false` drops all the rules of the files beneath this one, and keeps their settings.
         inherit: bool,
@@ -155,8 +155,8 @@ impl Settings {
         }
         for (feature, weight) in &section.weights.0 {
             in_range(source, &feature.value, weight, -100.0..=100.0)?;
-            if self.scorer_weights.len() == MOST_SCORER_WEIGHTS {
-                let cause = format!("the scorer may have at most {MOST_SCORER_WEIGHTS} weights");
+            if self.scorer_weights.len() == MAX_SCORER_WEIGHTS {
+                let cause = format!("the scorer may have at most {MAX_SCORER_WEIGHTS} weights");
                 return Err(feature.error(source, cause).remedy("remove the smallest"));
             }
             self.scorer_weights.push(ScorerWeight {

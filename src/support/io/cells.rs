@@ -2,12 +2,12 @@
 
 mod dialect;
 mod headings;
-mod table;
+mod reader;
 
 use std::borrow::Cow;
 
 pub use dialect::BARS;
-pub use table::{Row, Table};
+pub use reader::{Row, RowReader};
 
 /// A spreadsheet would take such a cell for a formula, or for the start of a quotation.
 fn needs_guard(text: &str) -> bool {

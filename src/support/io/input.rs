@@ -20,9 +20,9 @@ use splitter::{Piece, Splitter};
 use crate::{Error, Result};
 
 /// The longest line that is held in memory.
-pub const MOST_LINE_BYTES: usize = 16 << 20;
+pub const MAX_LINE_BYTES: usize = 16 << 20;
 
-/// What becomes of a line of more than [`MOST_LINE_BYTES`].
+/// What becomes of a line of more than [`MAX_LINE_BYTES`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum LongLines {
     Refuse,
@@ -144,7 +144,7 @@ impl Lines {
         self.last = piece;
         if self.was_too_long() && self.splitter.long_lines != LongLines::Skip {
             return Err(self
-                .error(format!("this line is longer than {} MiB", MOST_LINE_BYTES >> 20))
+                .error(format!("this line is longer than {} MiB", MAX_LINE_BYTES >> 20))
                 .remedy("check that this is the right file, and that it has line ends"));
         }
         Ok(true)
@@ -159,18 +159,18 @@ impl Drop for Lines {
     }
 }
 
-/// A whole small file, with `\n` after each line. One of more than `most_bytes` is refused.
+/// A whole small file, with `\n` after each line. One of more than `max_bytes` is refused.
 ///
 /// So is one whose encoding would have to be guessed: a misread rule would just never fire.
-pub fn read_text(path: &Path, most_bytes: usize) -> Result<String> {
+pub fn read_text(path: &Path, max_bytes: usize) -> Result<String> {
     let mut lines = Lines::open(path)?;
     lines.decoding.forbid_guesses();
     let mut text = String::new();
     while let Some(line) = lines.next_line()? {
         text.extend([line, "\n"]);
-        if text.len() > most_bytes {
+        if text.len() > max_bytes {
             return Err(lines
-                .error(format!("the file is longer than {most_bytes} bytes"))
+                .error(format!("the file is longer than {max_bytes} bytes"))
                 .remedy("split it up"));
         }
     }

@@ -16,7 +16,7 @@ static EMBEDDED: [(&str, Dir<'_>); 3] = [
 ];
 
 /// The largest text resource that is read.
-const MOST_BYTES: usize = 4 << 20;
+const MAX_BYTES: usize = 4 << 20;
 
 /// A text file's content, with the name by which messages and provenance cite it.
 #[derive(Debug, Clone)]
@@ -29,7 +29,7 @@ impl Source {
     pub fn read(path: &Path) -> Result<Self> {
         Ok(Self {
             name: path.display().to_string(),
-            text: input::read_text(path, MOST_BYTES)?.into(),
+            text: input::read_text(path, MAX_BYTES)?.into(),
         })
     }
 

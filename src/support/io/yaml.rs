@@ -11,9 +11,9 @@ use super::resources::Source;
 use crate::support::error::suggest;
 use crate::{Error, Result};
 
-const MOST_DEPTH: usize = 32;
-const MOST_VALUES: usize = 250_000;
-const MOST_ALIASES: usize = 10_000;
+const MAX_DEPTH: usize = 32;
+const MAX_VALUES: usize = 250_000;
+const MAX_ALIASES: usize = 10_000;
 const CURLY_QUOTES: [char; 6] = ['“', '”', '„', '‘', '’', '‚'];
 
 pub fn parse<T: DeserializeOwned>(source: &Source) -> Result<T> {
@@ -23,9 +23,9 @@ pub fn parse<T: DeserializeOwned>(source: &Source) -> Result<T> {
         null_as_string: true,
         with_snippet: false,
         budget: serde_saphyr::budget! {
-            max_depth: MOST_DEPTH,
-            max_nodes: MOST_VALUES,
-            max_aliases: MOST_ALIASES,
+            max_depth: MAX_DEPTH,
+            max_nodes: MAX_VALUES,
+            max_aliases: MAX_ALIASES,
             enforce_alias_anchor_ratio: false,
         },
     };
@@ -103,14 +103,14 @@ fn reason(error: &serde_saphyr::Error) -> (String, String) {
         ),
         Yaml::AliasError { error, .. } => reason(error),
         Yaml::Budget { breach: BudgetBreach::Depth { .. }, .. } => {
-            too_much(format!("the file is nested more than {MOST_DEPTH} deep"))
+            too_much(format!("the file is nested more than {MAX_DEPTH} deep"))
         }
         Yaml::Budget { breach: BudgetBreach::Aliases { .. }, .. } => {
-            too_much(format!("the file has more than {MOST_ALIASES} aliases"))
+            too_much(format!("the file has more than {MAX_ALIASES} aliases"))
         }
         Yaml::Budget { breach: BudgetBreach::Nodes { .. }, .. }
         | Yaml::AliasReplayLimitExceeded { .. } => too_much(format!(
-            "the file has more than {MOST_VALUES} values, with its aliases written out"
+            "the file has more than {MAX_VALUES} values, with its aliases written out"
         )),
         Yaml::SerdeMissingField { field, .. } => {
             (format!("the key `{field}` is missing"), "add it to this entry".to_owned())

@@ -6,13 +6,13 @@ use super::rawness::Rawness;
 use super::source::{Entry, Source};
 use super::{Batch, Offsets, Tokenizer, tokens};
 use crate::Result;
-use crate::support::io::input::{Faults, Lines, MOST_LINE_BYTES};
+use crate::support::io::input::{Faults, Lines, MAX_LINE_BYTES};
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::language::{Columns, detect};
 
 pub const DEFAULT_MAX_LENGTH: usize = 1024;
-const MOST_BATCH_BYTES: usize = 4 << 20;
+const MAX_BATCH_BYTES: usize = 4 << 20;
 /// The languages of raw text are told from this many pairs, and this many bytes of each side.
 const SAMPLE_PAIRS: usize = 200;
 const SAMPLE_SIDE_BYTES: usize = 500;
@@ -69,7 +69,7 @@ impl PairReader {
 
     fn detect_languages(&mut self, resources: &Resources) -> Result<Columns> {
         let sample = &mut self.sample.0;
-        while sample.len() < SAMPLE_PAIRS && sample.bytes() < MOST_BATCH_BYTES {
+        while sample.len() < SAMPLE_PAIRS && sample.bytes() < MAX_BATCH_BYTES {
             let Some(pair) = next_pair(&mut self.source, &mut self.read, &mut self.faults)? else {
                 break;
             };
@@ -90,12 +90,12 @@ impl PairReader {
         self.languages.as_ref()
     }
 
-    /// Up to `most` pairs: fewer when a pipe has no more for now, and none at the end.
-    pub fn next_batch(&mut self, most: usize) -> Result<Batch> {
+    /// Up to `max_pairs` pairs: fewer when a pipe has no more for now, and none at the end.
+    pub fn next_batch(&mut self, max_pairs: usize) -> Result<Batch> {
         let mut batch = Batch::default();
         while self.read_pair(&mut batch)? {
             let may_block = self.sample.1 == self.sample.0.len() && self.source.may_block();
-            if batch.len() >= most || batch.bytes() >= MOST_BATCH_BYTES || may_block {
+            if batch.len() >= max_pairs || batch.bytes() >= MAX_BATCH_BYTES || may_block {
                 break;
             }
         }
@@ -117,9 +117,12 @@ impl PairReader {
             pair
         };
         self.given += 1;
-        let (most, faults) = (self.max_length, &mut self.faults);
+        let (max_length, faults) = (self.max_length, &mut self.faults);
         let Some(tokenizers) = &self.tokenizers else {
-            if pair.iter().any(|side| side.len() / 2 >= most && tokens(side).nth(most).is_some()) {
+            if pair
+                .iter()
+                .any(|side| side.len() / 2 >= max_length && tokens(side).nth(max_length).is_some())
+            {
                 faults.too_long.record(self.given);
                 batch.push(["", ""]);
                 return Ok(true);
@@ -133,8 +136,8 @@ impl PairReader {
             batch.push(pair);
             return Ok(true);
         };
-        let mut sides = [0, 1].map(|side| tokenizers[side].first_tokens(pair[side], most));
-        if sides.iter().any(|side| side.len() > most) {
+        let mut sides = [0, 1].map(|side| tokenizers[side].first_tokens(pair[side], max_length));
+        if sides.iter().any(|side| side.len() > max_length) {
             faults.too_long.record(self.given);
             sides = Default::default();
         }
@@ -148,10 +151,10 @@ impl PairReader {
     }
 
     fn warn(&mut self) {
-        let (file, unit, most) = (self.source.name(), self.source.unit(), self.max_length);
+        let (file, unit, max_length) = (self.source.name(), self.source.unit(), self.max_length);
         let PairFaults { headings, continuations, huge, empty, too_long, odd_spaces, rawness } =
             std::mem::take(&mut self.faults);
-        let mebibytes = MOST_LINE_BYTES >> 20;
+        let mebibytes = MAX_LINE_BYTES >> 20;
         for (mut lines, fault) in [
             (headings, "taken for a title or header, which keeps its line and gets no links"),
             (continuations, "a quoted cell runs on here; its pair's links are on its first line"),
@@ -160,7 +163,7 @@ impl PairReader {
             (
                 too_long,
                 &format!(
-                    "a side has over {most} tokens, so the pair gets no links; raise --max-length"
+                    "a side has over {max_length} tokens, so the pair gets no links; raise --max-length"
                 ),
             ),
             (

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::tmx::{self, Tmx};
-use crate::support::io::cells::{BARS, Row, Table};
+use crate::support::io::cells::{BARS, Row, RowReader};
 use crate::support::io::input::{Lines, LongLines};
 use crate::text::language::Columns;
 use crate::{Error, Result};
@@ -19,7 +19,7 @@ pub enum Entry<'a> {
 
 pub enum Source {
     Joined {
-        table: Box<Table>,
+        table: Box<RowReader>,
         name: String,
         /// Settled by the first pair, so that bars inside a table's text stay text.
         tabs_first: Option<bool>,
@@ -58,7 +58,7 @@ impl Source {
         let Some(second) = second else {
             let name = first.name().to_owned();
             return Self::Joined {
-                table: Box::new(Table::new(skipping(first))),
+                table: Box::new(RowReader::new(skipping(first))),
                 name,
                 tabs_first: None,
             };

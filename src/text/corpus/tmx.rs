@@ -7,7 +7,7 @@ use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use crate::support::io::cells::printable;
-use crate::support::io::input::{Lines, LongLines, MOST_LINE_BYTES};
+use crate::support::io::input::{Lines, LongLines, MAX_LINE_BYTES};
 use crate::support::io::messages;
 use crate::text::language::Columns;
 use crate::{Error, Result};
@@ -15,9 +15,9 @@ use crate::{Error, Result};
 /// These elements hold the original document's formatting codes, not its text.
 const CODES: [&str; 5] = ["bpt", "ept", "it", "ph", "ut"];
 /// How far to look for a unit that settles the languages.
-const MOST_UNITS_AHEAD: usize = 1000;
-const MOST_LANGUAGES_NAMED: usize = 50;
-const MOST_DEPTH: usize = 64;
+const MAX_UNITS_AHEAD: usize = 1000;
+const MAX_LANGUAGES_NAMED: usize = 50;
+const MAX_DEPTH: usize = 64;
 
 pub fn starts_like_one(head: &[u8]) -> bool {
     let head = head.trim_ascii_start();
@@ -87,9 +87,7 @@ impl Tmx {
     /// Takes the header's source language, and the first other one, from the first unit with two.
     fn choose_languages(&mut self) -> Result<()> {
         let mut bytes = 0;
-        while self.chosen.is_none()
-            && self.ahead.len() < MOST_UNITS_AHEAD
-            && bytes < MOST_LINE_BYTES
+        while self.chosen.is_none() && self.ahead.len() < MAX_UNITS_AHEAD && bytes < MAX_LINE_BYTES
         {
             let Some(unit) = self.read_unit()? else { break };
             bytes += self.reader.get_ref().unit_bytes;
@@ -202,11 +200,11 @@ impl Tmx {
         match tag.local_name().into_inner() {
             "tmx" => self.has_root = true,
             other if !self.has_root => return Err(self.error(format!("it starts with <{other}>"))),
-            _ if self.depth > MOST_DEPTH => return Err(self.error("its elements nest too deeply")),
+            _ if self.depth > MAX_DEPTH => return Err(self.error("its elements nest too deeply")),
             "header" => self.source_language = language("srclang"),
             "tuv" => {
                 let tag = language("lang").ok_or_else(|| self.error("<tuv> has no xml:lang"))?;
-                if self.seen.len() < MOST_LANGUAGES_NAMED {
+                if self.seen.len() < MAX_LANGUAGES_NAMED {
                     self.seen.insert(tag.chars().take(20).collect());
                 }
                 unit.push((tag, String::new()));
@@ -239,8 +237,8 @@ struct Text {
 
 impl Text {
     fn advance(&mut self) -> Result<()> {
-        if self.unit_bytes > MOST_LINE_BYTES {
-            let cause = format!("a translation unit is longer than {} MiB", MOST_LINE_BYTES >> 20);
+        if self.unit_bytes > MAX_LINE_BYTES {
+            let cause = format!("a translation unit is longer than {} MiB", MAX_LINE_BYTES >> 20);
             return Err(self.lines.error(cause).remedy("check for a tag that is not closed"));
         }
         let Some(line) = self.lines.next_line()? else { return Ok(()) };

@@ -12,8 +12,8 @@ use crate::support::io::yaml::{self, Spanned};
 
 const FORMAT_VERSION: u32 = 1;
 /// How far a pattern or an abbreviation is followed, which keeps the time linear.
-const MOST_KEPT_BYTES: usize = 2048;
-const MOST_ABBREVIATION_BYTES: usize = 40;
+const MAX_KEPT_BYTES: usize = 2048;
+const MAX_ABBREVIATION_BYTES: usize = 40;
 
 /// `lexicons/CODE.tokens.yaml`, which adds to `lexicons/generic.tokens.yaml`.
 #[derive(Deserialize)]
@@ -91,12 +91,12 @@ impl Tokenizer {
     }
 
     /// The tokens of one sentence. All its characters are in them, but for spaces and invisible marks.
-    /// Stops soon after it has more than `most`.
-    pub(super) fn first_tokens<'a>(&self, sentence: &'a str, most: usize) -> Vec<Token<'a>> {
+    /// Stops soon after it has more than `max_tokens`.
+    pub(super) fn first_tokens<'a>(&self, sentence: &'a str, max_tokens: usize) -> Vec<Token<'a>> {
         let (mut tokens, mut position) = (Vec::new(), 0);
         let mut chunks = sentence.trim_end_matches(is_gap).split(is_gap).peekable();
         while let Some(mut rest) = chunks.next() {
-            while !rest.is_empty() && tokens.len() <= most {
+            while !rest.is_empty() && tokens.len() <= max_tokens {
                 let (length, may_split) = self.next_word(rest, chunks.peek().is_none());
                 let word;
                 (word, rest) = rest.split_at(length);
@@ -116,12 +116,12 @@ impl Tokenizer {
     /// The length of the word that `text` starts with, and whether it may lose its affixes.
     fn next_word(&self, text: &str, ends_sentence: bool) -> (usize, bool) {
         let head = |bytes: usize| &text[..text.floor_char_boundary(bytes)];
-        let mut kept = self.keep.iter().filter_map(|pattern| pattern.find(head(MOST_KEPT_BYTES)));
+        let mut kept = self.keep.iter().filter_map(|pattern| pattern.find(head(MAX_KEPT_BYTES)));
         if let Some(found) = kept.find(|found| !found.is_empty()) {
             return (found.end(), false);
         }
         let stops =
-            head(MOST_ABBREVIATION_BYTES).rmatch_indices('.').map(|(at, _)| text.split_at(at + 1));
+            head(MAX_ABBREVIATION_BYTES).rmatch_indices('.').map(|(at, _)| text.split_at(at + 1));
         for (word, after) in stops {
             // At the very end, the stop is the sentence's.
             let is_last = ends_sentence && !after.contains(char::is_alphanumeric);

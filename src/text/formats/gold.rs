@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::links::{Link, Numbering, Tokens};
 use super::rows::{Place, Rows};
-use crate::support::io::cells::{Row, Table};
+use crate::support::io::cells::{Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::text::corpus::DEFAULT_MAX_LENGTH;
@@ -66,13 +66,14 @@ impl GoldFile {
     pub fn read(path: &Path) -> Result<Self> {
         Self::from_lines(Lines::open(path)?).or_else(|error| {
             // Only what fails as it stands is tried as an export, since JSON and A3 have commas too.
-            let export = path.is_file().then(|| Self::from_export(Table::new(Lines::open(path)?)));
+            let export =
+                path.is_file().then(|| Self::from_export(RowReader::new(Lines::open(path)?)));
             export.and_then(Result::ok).ok_or(error)
         })
     }
 
     /// A spreadsheet's export. A header keeps its line, as a pair without words, as it does in a corpus.
-    fn from_export(mut table: Table) -> Result<Self> {
+    fn from_export(mut table: RowReader) -> Result<Self> {
         let (mut text, mut headings, mut wordless) = (String::new(), 0, Vec::new());
         while let Some(row) = table.next_row()? {
             headings += usize::from(matches!(row, Row::Heading(_)));

@@ -4,9 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::letter_count;
 
-const LONGEST_AFFIX: usize = 4;
-const SHORTEST_STEM: usize = 3;
-const MOST_AFFIXES: usize = 20;
+const MAX_AFFIX_LETTERS: usize = 4;
+const MIN_STEM_LETTERS: usize = 3;
+const MAX_AFFIXES: usize = 20;
 
 /// Affixes, each with the number of words that are another word with it attached, commonest first.
 #[derive(Debug, Default)]
@@ -23,8 +23,8 @@ pub fn affixes(words: &FxHashSet<&str>) -> Affixes {
             for (counts, affix, stem) in
                 [(&mut prefixes, front, back), (&mut suffixes, back, front)]
             {
-                if letter_count(affix) <= LONGEST_AFFIX
-                    && letter_count(stem) >= SHORTEST_STEM
+                if letter_count(affix) <= MAX_AFFIX_LETTERS
+                    && letter_count(stem) >= MIN_STEM_LETTERS
                     && words.contains(stem)
                 {
                     *counts.entry(affix).or_default() += 1;
@@ -32,13 +32,13 @@ pub fn affixes(words: &FxHashSet<&str>) -> Affixes {
             }
         }
     }
-    let least = (words.len() / 400).max(3);
+    let min_count = (words.len() / 400).max(3);
     let ranked = |counts: FxHashMap<&str, usize>| {
-        let common = counts.into_iter().filter(|&(_, count)| count >= least);
+        let common = counts.into_iter().filter(|&(_, count)| count >= min_count);
         let mut affixes: Vec<(String, usize)> =
             common.map(|(affix, count)| (affix.to_owned(), count)).collect();
         affixes.sort_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
-        affixes.truncate(MOST_AFFIXES);
+        affixes.truncate(MAX_AFFIXES);
         affixes
     };
     Affixes { prefixes: ranked(prefixes), suffixes: ranked(suffixes) }

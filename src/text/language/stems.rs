@@ -24,17 +24,17 @@ impl Stems {
     /// For a language that nobody has described. Cutting a word short already removes its endings,
     /// so only prefixes are induced, and only where they are as common as clitics are.
     pub fn induced<'a>(forms: impl Iterator<Item = &'a str>) -> Self {
-        const LEAST_SHARE_OF_COMMONEST: f64 = 0.04;
-        const LEAST_SHARE: f64 = 0.01;
-        const LEAST_WORDS: usize = 20;
+        const MIN_SHARE_OF_COMMONEST: f64 = 0.04;
+        const MIN_SHARE: f64 = 0.01;
+        const MIN_WORDS: usize = 20;
         let words = forms.collect();
         let mut prefixes = super::affixes(&words).prefixes;
         let reaches = |count: usize, share: f64| {
-            count >= LEAST_WORDS && count as f64 >= share * words.len() as f64
+            count >= MIN_WORDS && count as f64 >= share * words.len() as f64
         };
         let mut stems = Self::default();
-        if prefixes.first().is_some_and(|&(_, count)| reaches(count, LEAST_SHARE_OF_COMMONEST)) {
-            prefixes.retain(|&(_, count)| reaches(count, LEAST_SHARE));
+        if prefixes.first().is_some_and(|&(_, count)| reaches(count, MIN_SHARE_OF_COMMONEST)) {
+            prefixes.retain(|&(_, count)| reaches(count, MIN_SHARE));
             stems.fine.prefixes = prefixes.into_iter().map(|(prefix, _)| prefix).collect();
         }
         stems

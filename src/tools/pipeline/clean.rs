@@ -5,7 +5,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use rustc_hash::FxHashSet;
 
 /// The longest run of tokens whose repeats are looked for.
-const LONGEST_RUN: usize = 8;
+const MAX_RUN: usize = 8;
 
 /// In the order in which they are tested.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,9 +59,9 @@ pub struct Limits {
     pub min_score: Option<f32>,
 }
 
-fn number_in(text: &str, least: f32, most: f32) -> Result<f32, String> {
-    let number = text.parse().ok().filter(|number| (least..=most).contains(number));
-    number.ok_or_else(|| format!("give a number from {least} to {most}"))
+fn number_in(text: &str, min: f32, max: f32) -> Result<f32, String> {
+    let number = text.parse().ok().filter(|number| (min..=max).contains(number));
+    number.ok_or_else(|| format!("give a number from {min} to {max}"))
 }
 
 /// All the tests but the score's.
@@ -92,7 +92,7 @@ impl<'a> Inspector<'a> {
         if ratio > limits.max_ratio {
             return Some((Reason::Ratio, Some(ratio)));
         }
-        let repeats = most_repeats(pair[0]).max(most_repeats(pair[1]));
+        let repeats = max_repeats(pair[0]).max(max_repeats(pair[1]));
         if repeats > usize::from(limits.max_repeats) {
             return Some((Reason::Repetition, Some(repeats as f32)));
         }
@@ -108,14 +108,14 @@ fn fingerprint(pair: [&[&str]; 2]) -> u64 {
 }
 
 /// How many times in a row the same run of tokens stands, at most.
-fn most_repeats(tokens: &[&str]) -> usize {
-    let mut most = 1;
-    for period in 1..=LONGEST_RUN.min(tokens.len() / 2) {
+fn max_repeats(tokens: &[&str]) -> usize {
+    let mut max = 1;
+    for period in 1..=MAX_RUN.min(tokens.len() / 2) {
         let mut matching = 0;
         for (earlier, later) in tokens.iter().zip(&tokens[period..]) {
             matching = if earlier == later { matching + 1 } else { 0 };
-            most = most.max(1 + matching / period);
+            max = max.max(1 + matching / period);
         }
     }
-    most
+    max
 }

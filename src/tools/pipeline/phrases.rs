@@ -17,7 +17,7 @@ use crate::text::formats::number::general;
 const BARS: &[u8] = b"||| ";
 
 pub struct PhraseCounter {
-    longest: u8,
+    max_length: u8,
     sort_bytes: usize,
     lexical: LexicalTable,
     /// Keys are a target phrase, then a source phrase, then their links as pairs of bytes. A phrase
@@ -26,11 +26,11 @@ pub struct PhraseCounter {
 }
 
 impl PhraseCounter {
-    pub fn new(longest: u8, buffer_bytes: usize) -> Self {
+    pub fn new(max_length: u8, buffer_bytes: usize) -> Self {
         // The second sort fills while the first empties.
         let sort_bytes = buffer_bytes / 2;
         Self {
-            longest,
+            max_length,
             sort_bytes,
             lexical: LexicalTable::default(),
             by_target: Sorter::new(sort_bytes),
@@ -41,7 +41,8 @@ impl PhraseCounter {
     pub fn add(&mut self, tokens: [&[&str]; 2], links: &[Link]) -> Result<()> {
         let words = self.lexical.add(tokens, links);
         let mut key = Vec::new();
-        let spans = extract::consistent_spans(tokens.map(<[_]>::len), links, self.longest.into());
+        let spans =
+            extract::consistent_spans(tokens.map(<[_]>::len), links, self.max_length.into());
         for [source, target] in spans {
             key.clear();
             push_phrase(&mut key, &words[1][target.clone()]);

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::in_step::{ANY_LENGTH, Sentences};
 use super::temporary_failure;
-use crate::support::io::cells::{Row, Table};
+use crate::support::io::cells::{Row, RowReader};
 use crate::support::io::input::{Lines, LongLines};
 use crate::support::io::output::Output;
 use crate::text::corpus::PairReader;
@@ -76,7 +76,7 @@ impl Selection {
         let first = &self.files[0].0;
         let second = self.files[1..self.corpus_files].first().map(|(input, _)| input.lines());
         if second.is_none() {
-            let mut table = Table::new(first.lines()?.with_long_lines(LongLines::Skip));
+            let mut table = RowReader::new(first.lines()?.with_long_lines(LongLines::Skip));
             while let Some(row) = table.next_row()? {
                 if row == Row::Continuation {
                     let error = table.error(

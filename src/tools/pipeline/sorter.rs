@@ -25,7 +25,7 @@ struct Entry {
 }
 
 pub struct Sorter {
-    most_bytes: usize,
+    max_bytes: usize,
     keys: Vec<u8>,
     entries: Vec<Entry>,
     /// Sorted runs, by how many merges they have been through.
@@ -33,8 +33,8 @@ pub struct Sorter {
 }
 
 impl Sorter {
-    pub fn new(most_bytes: usize) -> Self {
-        Self { most_bytes, keys: Vec::new(), entries: Vec::new(), tiers: Vec::new() }
+    pub fn new(max_bytes: usize) -> Self {
+        Self { max_bytes, keys: Vec::new(), entries: Vec::new(), tiers: Vec::new() }
     }
 
     pub fn add(&mut self, key: &[u8], count: u64) -> Result<()> {
@@ -42,7 +42,7 @@ impl Sorter {
         let start = self.keys.len();
         self.keys.extend_from_slice(key);
         self.entries.push(Entry { prefix, start, end: self.keys.len(), count });
-        if self.keys.len() + size_of_val(&self.entries[..]) >= self.most_bytes {
+        if self.keys.len() + size_of_val(&self.entries[..]) >= self.max_bytes {
             self.spill()?;
         }
         Ok(())
@@ -141,11 +141,11 @@ fn merge(runs: Vec<File>, visit: Visit<'_>) -> Result<()> {
             heads.push(Reverse((key, index, count)));
         }
     }
-    let mut least = Vec::new();
+    let mut smallest = Vec::new();
     while let Some(Reverse((key, ..))) = heads.peek() {
-        least.clone_from(key);
+        smallest.clone_from(key);
         let mut total = 0;
-        while let Some(mut head) = heads.peek_mut().filter(|head| head.0.0 == least) {
+        while let Some(mut head) = heads.peek_mut().filter(|head| head.0.0 == smallest) {
             let (key, index, count) = &mut head.0;
             total += *count;
             match read_record(&mut runs[*index], key).map_err(failed)? {
@@ -153,7 +153,7 @@ fn merge(runs: Vec<File>, visit: Visit<'_>) -> Result<()> {
                 None => drop(PeekMut::pop(head)),
             }
         }
-        visit(&least, total)?;
+        visit(&smallest, total)?;
     }
     Ok(())
 }
@@ -167,9 +167,9 @@ mod tests {
     #[test]
     fn any_budget_gives_the_sorted_counts() {
         // The smallest budget makes enough runs for three tiers.
-        for (most_bytes, tiers) in [(100, 3), (20_000, 1), (usize::MAX, 0)] {
+        for (max_bytes, tiers) in [(100, 3), (20_000, 1), (usize::MAX, 0)] {
             let mut random = fastrand::Rng::with_seed(1);
-            let (mut sorter, mut expected) = (Sorter::new(most_bytes), BTreeMap::new());
+            let (mut sorter, mut expected) = (Sorter::new(max_bytes), BTreeMap::new());
             for _ in 0..4000 {
                 let key: Vec<u8> = (0..random.usize(..12)).map(|_| random.u8(..2)).collect();
                 let count = random.u64(..1000);

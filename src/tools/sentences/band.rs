@@ -33,14 +33,14 @@ impl Band {
     pub fn around(path: &[Bead], end: Point, radius: usize) -> Self {
         let mut touched = vec![[usize::MAX, 0]; end[0] + 1];
         for Bead { sides: [rows, columns], .. } in path {
-            for [least, most] in &mut touched[rows.start..=rows.end] {
-                (*least, *most) = (columns.start.min(*least), columns.end.max(*most));
+            for [first, last] in &mut touched[rows.start..=rows.end] {
+                (*first, *last) = (columns.start.min(*first), columns.end.max(*last));
             }
         }
         let run = |row: usize| {
-            let least = touched[row.saturating_sub(radius)][0].saturating_sub(radius);
-            let most = touched[end[0].min(row + radius)][1] + radius;
-            least..most.min(end[1]) + 1
+            let first = touched[row.saturating_sub(radius)][0].saturating_sub(radius);
+            let last = touched[end[0].min(row + radius)][1] + radius;
+            first..last.min(end[1]) + 1
         };
         Self::new(0, (0..=end[0]).map(run).collect())
     }

@@ -5,17 +5,17 @@
 
 use super::band::{Band, Point};
 use super::lexicon::Partners;
-use super::scorer::LONGEST_SIDE;
+use super::scorer::MAX_SIDE_SENTENCES;
 use super::terms::Terms;
 
 /// No term is translated more surely than this.
-const MOST_SURE: f32 = 0.9;
-const LEAST_SHARE: f32 = 0.01;
+const MAX_TRANSLATION_PROBABILITY: f32 = 0.9;
+const MIN_SHARE: f32 = 0.01;
 /// So many factors can be multiplied without overflow.
 const FACTORS: usize = 24;
 
 /// One value for each number of sentences on the other side, from one up.
-type Lanes = [f32; LONGEST_SIDE];
+type Lanes = [f32; MAX_SIDE_SENTENCES];
 
 pub struct Evidence {
     directions: [Direction; 2],
@@ -35,7 +35,7 @@ struct Direction {
 }
 
 /// The evidence for every bead that ends in a band.
-pub struct Table {
+pub struct BandScores {
     directions: [(Band, Vec<Lanes>); 2],
     weight: f32,
 }
@@ -45,14 +45,14 @@ impl Evidence {
         Self { directions: [0, 1].map(|side| Direction::new(terms, partners, side)), weight }
     }
 
-    pub fn table(&self, band: &Band) -> Table {
+    pub fn in_band(&self, band: &Band) -> BandScores {
         let explain = |side: usize, band: &Band| {
-            let band = band.extended_back(LONGEST_SIDE - 1);
+            let band = band.extended_back(MAX_SIDE_SENTENCES - 1);
             let scores = self.directions[side].explain(&band);
             (band, scores)
         };
         let directions = rayon::join(|| explain(0, &band.transposed()), || explain(1, band)).into();
-        Table { directions, weight: self.weight }
+        BandScores { directions, weight: self.weight }
     }
 }
 
@@ -61,12 +61,12 @@ impl Direction {
         let (own, other) = (&terms[side], &terms[1 - side]);
         let counts = other.counts();
         let total = other.sentences.iter().map(Vec::len).sum::<usize>() as f32;
-        let kept = || partners[side].iter().filter(|(_, share)| **share >= LEAST_SHARE);
+        let kept = || partners[side].iter().filter(|(_, share)| **share >= MIN_SHARE);
         let mut sums = vec![0.0_f32; own.vocabulary.len()];
         kept().for_each(|(&[term, _], share)| sums[term as usize] += share);
         let mut lifts = vec![Vec::new(); counts.len()];
         for (&[term, partner], share) in kept() {
-            let share = MOST_SURE * share / sums[term as usize].max(1.0);
+            let share = MAX_TRANSLATION_PROBABILITY * share / sums[term as usize].max(1.0);
             lifts[partner as usize].push((term, share * total / counts[partner as usize]));
         }
         let only = |ids: &[u32], keep: &dyn Fn(usize) -> bool| {
@@ -75,7 +75,10 @@ impl Direction {
         let given = |ids: &Vec<u32>| (ids.len(), only(ids, &|id| !lifts[id].is_empty()));
         Self {
             explained: own.sentences.iter().map(|ids| only(ids, &|id| sums[id] > 0.0)).collect(),
-            alone: sums.iter().map(|sum| 1.0 - MOST_SURE * sum.min(1.0)).collect(),
+            alone: sums
+                .iter()
+                .map(|sum| 1.0 - MAX_TRANSLATION_PROBABILITY * sum.min(1.0))
+                .collect(),
             given: other.sentences.iter().map(given).collect(),
             lifts,
         }
@@ -89,10 +92,10 @@ impl Direction {
     /// sentences that end at its row.
     fn explain(&self, band: &Band) -> Vec<Lanes> {
         let mut ratios: Vec<Lanes> =
-            self.alone.iter().map(|&alone| [alone; LONGEST_SIDE]).collect();
+            self.alone.iter().map(|&alone| [alone; MAX_SIDE_SENTENCES]).collect();
         let mut scores = Vec::with_capacity(band.size());
         for (row, columns) in band.rows() {
-            let given = &self.given[row.saturating_sub(LONGEST_SIDE)..row];
+            let given = &self.given[row.saturating_sub(MAX_SIDE_SENTENCES)..row];
             let (mut densities, mut size) = (Lanes::default(), 0_usize);
             for (density, sentence) in densities.iter_mut().zip(given.iter().rev()) {
                 size += sentence.0;
@@ -107,13 +110,13 @@ impl Direction {
                 densities[lane] = 0.0;
             }
             scores.extend(columns.map(|column| {
-                column
-                    .checked_sub(1)
-                    .map_or([0.0; LONGEST_SIDE], |at| log_product(&self.explained[at], &ratios))
+                column.checked_sub(1).map_or([0.0; MAX_SIDE_SENTENCES], |at| {
+                    log_product(&self.explained[at], &ratios)
+                })
             }));
             for sentence in given {
                 for &(term, _) in self.lifts_of(&sentence.1) {
-                    ratios[term as usize] = [self.alone[term as usize]; LONGEST_SIDE];
+                    ratios[term as usize] = [self.alone[term as usize]; MAX_SIDE_SENTENCES];
                 }
             }
         }
@@ -124,7 +127,7 @@ impl Direction {
 fn log_product(terms: &[u32], ratios: &[Lanes]) -> Lanes {
     let mut sums = Lanes::default();
     for chunk in terms.chunks(FACTORS) {
-        let mut products = [1.0_f64; LONGEST_SIDE];
+        let mut products = [1.0_f64; MAX_SIDE_SENTENCES];
         for &term in chunk {
             let factors = ratios[term as usize];
             products.iter_mut().zip(factors).for_each(|(product, by)| *product *= f64::from(by));
@@ -134,7 +137,7 @@ fn log_product(terms: &[u32], ratios: &[Lanes]) -> Lanes {
     sums
 }
 
-impl Table {
+impl BandScores {
     /// Scores the beads with both sides that end at a point of the band, by their shapes.
     #[inline]
     pub fn ending_at(&self, end: Point) -> impl Fn([usize; 2]) -> f32 {

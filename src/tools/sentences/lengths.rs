@@ -2,13 +2,13 @@
 
 use super::band::Point;
 use super::bead::Bead;
-use super::scorer::LONGEST_SIDE;
+use super::scorer::MAX_SIDE_SENTENCES;
 
 /// Lengths are rescaled so that the first document's mean sentence has this one.
 const MEAN_LENGTH: f64 = 100.0;
 /// The squared scale of the difference between a bead's two lengths, for each unit of length.
 const FIRST_SPREAD: f64 = 4.0;
-const LEAST_SPREAD: f64 = 0.5;
+const MIN_SPREAD: f64 = 0.5;
 /// How many beads the first spread counts for, against those that were found.
 const FIRST_SPREAD_BEADS: f64 = 10.0;
 /// Even the shortest sentences differ as much as if they were this much longer.
@@ -18,14 +18,14 @@ const SLACK: f64 = 10.0;
 const PEAK: f32 = 0.375;
 const MEDIAN_SQUARE: f64 = 0.549;
 /// An outlandish length must not pay for any bead that holds it.
-const MOST_SURPRISE: f64 = 10.0;
+const MAX_SURPRISE: f64 = 10.0;
 
 pub struct Lengths {
     /// The total length before each sentence, and at last of all.
     sums: [Vec<f64>; 2],
     spread: f64,
     /// By side, by end, and by the number of sentences less one.
-    spans: [Vec<[Span; LONGEST_SIDE]>; 2],
+    spans: [Vec<[Span; MAX_SIDE_SENTENCES]>; 2],
 }
 
 #[derive(Clone, Copy, Default)]
@@ -78,14 +78,15 @@ impl Lengths {
     }
 
     /// Sentence lengths are taken to have a gamma distribution, whose shape is a whole number.
-    fn measure(&self, side: usize, unit: f64) -> Vec<[Span; LONGEST_SIDE]> {
+    fn measure(&self, side: usize, unit: f64) -> Vec<[Span; MAX_SIDE_SENTENCES]> {
         let (sums, mean) = (&self.sums[side], self.mean(side));
         let squares: f64 =
             sums.windows(2).map(|two| ((two[1] - two[0]) / mean - 1.0).powi(2)).sum();
         // A few imagined sentences keep a short document at a usual shape.
         let shape = ((sums.len() as f64 + 10.0) / (squares + 5.0)).round().clamp(1.0, 8.0);
         let rate = shape / (mean * unit);
-        let shapes: [f64; LONGEST_SIDE] = std::array::from_fn(|more| shape * (more + 1) as f64);
+        let shapes: [f64; MAX_SIDE_SENTENCES] =
+            std::array::from_fn(|more| shape * (more + 1) as f64);
         let log_gammas =
             shapes.map(|shape| (1..shape as u32).map(|n| f64::from(n).ln()).sum::<f64>());
         let span = |end: usize, more: usize| {
@@ -94,7 +95,7 @@ impl Lengths {
             let density = rate.ln() + (shapes[more] - 1.0) * (rate * length).ln()
                 - rate * length
                 - log_gammas[more];
-            Span { length: length as f32, surprise: (-density).min(MOST_SURPRISE) as f32 }
+            Span { length: length as f32, surprise: (-density).min(MAX_SURPRISE) as f32 }
         };
         (0..sums.len()).map(|end| std::array::from_fn(|more| span(end, more))).collect()
     }
@@ -134,6 +135,6 @@ impl Lengths {
         let (found, count) = (squares[squares.len() / 2] / MEDIAN_SQUARE, squares.len() as f64);
         let spread =
             (found * count + FIRST_SPREAD * FIRST_SPREAD_BEADS) / (count + FIRST_SPREAD_BEADS);
-        self.spread = spread.max(LEAST_SPREAD);
+        self.spread = spread.max(MIN_SPREAD);
     }
 }

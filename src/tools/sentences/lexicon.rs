@@ -9,10 +9,10 @@ use crate::knowledge::stats::{self, Model, Training};
 use crate::text::corpus::Corpus;
 use crate::text::language::letter_count;
 
-const LEAST_CONFIDENCE: f64 = 0.5;
+const MIN_CONFIDENCE: f64 = 0.5;
 /// Pairs of words to train on. Beyond this, training costs time and tells little more.
-const MOST_CELLS: usize = 10_000_000;
-const MOST_TOKENS: usize = 250;
+const MAX_CELLS: usize = 10_000_000;
+const MAX_TOKENS: usize = 250;
 /// How often a string that both documents use equally is carried over by the translation.
 const CARRIED_OVER: f32 = 0.7;
 /// How many occurrences the spelling counts for, against the model's links.
@@ -21,7 +21,7 @@ const SPELLING_WEIGHT: f32 = 1.0;
 const DISCOUNT: f32 = 1.0;
 const KEY_LETTERS: usize = 4;
 /// Of the terms that share a key, only so many of the commonest are partners.
-const MOST_ALIKE: usize = 8;
+const MAX_ALIKE: usize = 8;
 
 /// For each side, by `[term, partner]`: the probability that the translation has that partner for it.
 pub type Partners = [BTreeMap<[u32; 2], f32>; 2];
@@ -33,8 +33,8 @@ pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model>
     };
     let sizes = |bead: &Bead| [0, 1].map(|side| ids(bead, side).count());
     let usable = |bead: &&Bead| {
-        bead.confidence >= LEAST_CONFIDENCE
-            && sizes(bead).iter().all(|size| (1..=MOST_TOKENS).contains(size))
+        bead.confidence >= MIN_CONFIDENCE
+            && sizes(bead).iter().all(|size| (1..=MAX_TOKENS).contains(size))
     };
     let pairs: Vec<&Bead> = beads.iter().filter(usable).collect();
     if pairs.is_empty() {
@@ -42,7 +42,7 @@ pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model>
     }
     let cells: usize = pairs.iter().map(|bead| sizes(bead).iter().product::<usize>()).sum();
     let mut corpus = Corpus::new(false)?;
-    for bead in pairs.into_iter().step_by(cells.div_ceil(MOST_CELLS)) {
+    for bead in pairs.into_iter().step_by(cells.div_ceil(MAX_CELLS)) {
         corpus.push(
             [0, 1].map(|side| ids(bead, side).map(move |&id| tokens[side].0.vocabulary.word(id))),
         )?;
@@ -99,7 +99,7 @@ fn alike(terms: &[Terms; 2], key: fn(&str) -> String) -> Partners {
         for (side, other, total) in [(0, 1, b), (1, 0, a)] {
             let mut commonest = group[other].clone();
             commonest.sort_by(|&x, &y| count(other, y).total_cmp(&count(other, x)));
-            for &partner in commonest.iter().take(MOST_ALIKE) {
+            for &partner in commonest.iter().take(MAX_ALIKE) {
                 let share = CARRIED_OVER * a.min(b) / a.max(b) * count(other, partner) / total;
                 partners[side].extend(group[side].iter().map(|&term| ([term, partner], share)));
             }

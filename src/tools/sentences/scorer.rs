@@ -9,8 +9,8 @@ use super::evidence::Evidence;
 use super::lengths::Lengths;
 
 /// The most sentences in a bead, on both sides together.
-pub const MOST_SENTENCES: usize = 5;
-pub const LONGEST_SIDE: usize = MOST_SENTENCES - 1;
+pub const MAX_SENTENCES: usize = 5;
+pub const MAX_SIDE_SENTENCES: usize = MAX_SENTENCES - 1;
 
 /// The shapes with the share of beads that each has at first. Those with an empty side come first,
 /// in the order of the sides.
@@ -31,7 +31,7 @@ const SHAPES: [([usize; 2], f64); 12] = [
 /// How many beads those shares count for, against the beads that were found.
 const FIRST_BEADS: f64 = 30.0;
 /// A longer run of unpaired sentences is a missing passage, and tells nothing about the shares.
-const LONGEST_OMISSION: usize = 3;
+const MAX_OMISSION: usize = 3;
 /// How many boundaries the document's rate of joining counts for, in each kind of boundary.
 const FIRST_BOUNDARIES: f32 = 10.0;
 
@@ -51,8 +51,8 @@ pub struct Scorer {
 }
 
 impl Scorer {
-    pub fn new(documents: &[Document; 2], lengths: Lengths, most_sentences: usize) -> Self {
-        let fits = |[a, b]: &[usize; 2]| a + b <= most_sentences;
+    pub fn new(documents: &[Document; 2], lengths: Lengths, max_sentences: usize) -> Self {
+        let fits = |[a, b]: &[usize; 2]| a + b <= max_sentences;
         let shapes = SHAPES.iter().map(|(shape, _)| *shape).take_while(fits).collect();
         let boundaries = documents.each_ref().map(|document| {
             let kinds = document.sentences.windows(2).map(|two| {
@@ -71,7 +71,7 @@ impl Scorer {
         self.lengths.refit(beads);
         let mut counts: Vec<f64> = SHAPES.iter().map(|(_, share)| share * FIRST_BEADS).collect();
         let runs = beads.chunk_by(|a, b| !a.is_pair() && !b.is_pair());
-        for bead in runs.filter(|run| run.len() <= LONGEST_OMISSION).flatten() {
+        for bead in runs.filter(|run| run.len() <= MAX_OMISSION).flatten() {
             let index = self.shapes.iter().position(|&shape| shape == bead.shape());
             counts[index.expect("beads have the scorer's shapes")] += 1.0;
         }
@@ -83,10 +83,10 @@ impl Scorer {
     /// For each point in turn, the score of each shape of bead that ends there.
     /// `shapes` are the first few of the scorer's.
     pub fn scores(&self, band: &Band, shapes: &[[usize; 2]]) -> Vec<f32> {
-        let table = self.evidence.as_ref().map(|evidence| evidence.table(band));
+        let evidence = self.evidence.as_ref().map(|evidence| evidence.in_band(band));
         let mut scores = Vec::with_capacity(band.size() * shapes.len());
         for end in band.points() {
-            let terms = table.as_ref().map(|table| table.ending_at(end));
+            let terms = evidence.as_ref().map(|evidence| evidence.ending_at(end));
             scores.extend(shapes.iter().zip(&self.log_shares).map(|(&shape, &log_share)| {
                 if shape[0] > end[0] || shape[1] > end[1] {
                     return f32::NEG_INFINITY;

@@ -11,7 +11,7 @@ use crate::text::corpus::Vocabulary;
 const PARAGRAPH_END: &str = "¶";
 const NGRAM_LETTERS: usize = 4;
 /// The most pieces, such as ideographs, that are tried as one word of a model.
-const MOST_PIECES: usize = 4;
+const MAX_PIECES: usize = 4;
 
 /// Spaces and optional marks would make the length depend on how the text was prepared.
 pub fn count_characters(text: &str) -> usize {
@@ -61,8 +61,7 @@ fn cut(chunk: &str, known: &WordList, mut emit: impl FnMut(&str)) {
         let piece = |end: usize| &chunk[bounds[at]..bounds[end]];
         let is_known =
             |&end: &usize| known.len() > 0 && known.id(&known.spelling.fold(piece(end))).is_some();
-        let end =
-            (at + 2..bounds.len().min(at + MOST_PIECES + 1)).rfind(is_known).unwrap_or(at + 1);
+        let end = (at + 2..bounds.len().min(at + MAX_PIECES + 1)).rfind(is_known).unwrap_or(at + 1);
         emit(piece(end));
         at = end;
     }

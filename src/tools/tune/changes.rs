@@ -5,7 +5,7 @@ use crate::linking::rules::settings::ContentSettings;
 use crate::tools::eval::counts::Counts;
 
 /// A gain must be this many standard errors to be believed.
-const LEAST_SIGNIFICANCE: f64 = 1.5;
+const MIN_SIGNIFICANCE: f64 = 1.5;
 
 type Setting = (&'static str, fn(&mut ContentSettings) -> &mut f32);
 const SETTINGS: [Setting; 6] = [
@@ -86,7 +86,7 @@ pub fn choose(
             || used().map(|sentence| merit(trial.counts[sentence]) - merit(before[sentence]));
         let (total, error) =
             (gains().sum::<f64>(), gains().map(|gain| gain * gain).sum::<f64>().sqrt());
-        (total > LEAST_SIGNIFICANCE * error).then_some((total, trial.change))
+        (total > MIN_SIGNIFICANCE * error).then_some((total, trial.change))
     };
     let by_gain = |a: &(f64, Change), b: &(f64, Change)| a.0.total_cmp(&b.0);
     let best = groups.iter().filter_map(|group| group.iter().filter_map(gain).max_by(by_gain));

@@ -23,10 +23,10 @@ impl Facts {
         possible_weight: f32,
     ) -> Vec<Example> {
         let words = aligned.content_words();
-        let Some(scene) = aligned.scene(&words) else { return Vec::new() };
+        let Some(context) = aligned.scorer_context(&words) else { return Vec::new() };
         let mut text = String::new();
         let mut example = |positions: [usize; 2]| {
-            let verdict = judge.verdict(aligned.turn(positions))?;
+            let verdict = judge.verdict(aligned.ends_of(positions))?;
             let mut facts = Vec::new();
             let mut note = |fact: std::fmt::Arguments<'_>| {
                 text.clear();
@@ -34,7 +34,7 @@ impl Facts {
                 facts.push(self.0.intern(&text));
             };
             for measure in MEASURES {
-                let value = (measure.of)(&scene, positions);
+                let value = (measure.of)(&context, positions);
                 for bound in measure.bounds.iter().filter(|&&bound| value > bound) {
                     match measure.bounds {
                         [FLAG_BOUND] => note(format_args!("{}", measure.name)),
@@ -42,7 +42,8 @@ impl Facts {
                     }
                 }
             }
-            for (label, value) in LABELS.iter().map(|label| (label, (label.of)(&scene, positions)))
+            for (label, value) in
+                LABELS.iter().map(|label| (label, (label.of)(&context, positions)))
             {
                 if !value.is_empty() && !value.contains(' ') {
                     note(format_args!("{}={value}", label.name));
@@ -52,12 +53,12 @@ impl Facts {
             let weight = if verdict == Verdict::Possible { possible_weight } else { 1.0 };
             Some(Example { facts, is_right: verdict != Verdict::Wrong, weight })
         };
-        scene.candidates(true).into_iter().filter_map(&mut example).collect()
+        context.candidates(true).into_iter().filter_map(&mut example).collect()
     }
 }
 
-/// Forgets the facts that fewer than `least` sentences have, since a weight for one would fit those alone.
-pub fn drop_rare_facts(sentences: &mut [Vec<Example>], fact_count: usize, least: usize) {
+/// Forgets the facts that fewer than `min_sentences` sentences have, since a weight for one would fit those alone.
+pub fn drop_rare_facts(sentences: &mut [Vec<Example>], fact_count: usize, min_sentences: usize) {
     let mut seen = vec![(0, usize::MAX); fact_count];
     for (sentence, examples) in sentences.iter().enumerate() {
         for &fact in examples.iter().flat_map(|example| &example.facts) {
@@ -68,5 +69,5 @@ pub fn drop_rare_facts(sentences: &mut [Vec<Example>], fact_count: usize, least:
     sentences
         .iter_mut()
         .flatten()
-        .for_each(|example| example.facts.retain(|&fact| seen[fact as usize].0 >= least));
+        .for_each(|example| example.facts.retain(|&fact| seen[fact as usize].0 >= min_sentences));
 }

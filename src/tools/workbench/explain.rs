@@ -14,7 +14,7 @@ use crate::linking::rules::settings::ContentSettings;
 use crate::linking::rules::{Kind, MAIN};
 use crate::support::io::cells::printable;
 
-const MOST_ORDERS: usize = 8;
+const MAX_ORDERS: usize = 8;
 
 pub fn explain(aligned: &Aligned) -> String {
     let words = Words::of(aligned);
@@ -97,18 +97,18 @@ fn tree(aligned: &Aligned, words: &Words) -> Vec<String> {
 }
 
 fn reorderings(aligned: &Aligned, words: &Words) -> Vec<String> {
-    let orders = aligned.reorderings(MOST_ORDERS + 1);
+    let orders = aligned.reorderings(MAX_ORDERS + 1);
     if orders.is_empty() {
         return Vec::new();
     }
     let rules = aligned.reordering_rules().into_iter();
     let mut lines: Vec<String> =
         rules.map(|(id, about)| format!("{id}: {}", about.trim())).collect();
-    for (positions, rules) in orders.iter().take(MOST_ORDERS) {
+    for (positions, rules) in orders.iter().take(MAX_ORDERS) {
         let tokens: Vec<&str> = positions.iter().map(|&at| words.tokens[MAIN][at]).collect();
         lines.push(format!("  {}  ({})", tokens.join(" "), rules.join(", ")));
     }
-    lines.extend((orders.len() > MOST_ORDERS).then(|| "  and more".to_owned()));
+    lines.extend((orders.len() > MAX_ORDERS).then(|| "  and more".to_owned()));
     lines
 }
 

@@ -7,7 +7,7 @@ use crate::linking::rules::rule::Rule;
 use crate::support::io::yaml::flow;
 
 /// Past this many, the words on which a test failed are not listed.
-const MOST_WORDS: usize = 4;
+const MAX_WORDS: usize = 4;
 
 /// The words that the nodes of one of a rule's patterns stand for: `noun = 1:car, …`.
 pub fn bound(rule: &Rule, pattern: usize, nodes: Bindings, words: &Words) -> String {
@@ -26,7 +26,7 @@ pub fn obstacle(rule: &Rule, finding: &Finding, words: &Words) -> String {
             let key = nodes[node].keys[test];
             let test = format!("`{key}: {}`", flow(&rule.written()["find"][name(node)][key]));
             let side = nodes[node].side;
-            if failed.len() > MOST_WORDS || failed.len() == words.tokens[side].len() {
+            if failed.len() > MAX_WORDS || failed.len() == words.tokens[side].len() {
                 format!("no word for `{}` passes {test}", name(node))
             } else {
                 format!("as `{}`, {} fails {test}", name(node), words.list(side, failed.iter().copied()))

@@ -26,14 +26,14 @@ use crate::tools::eval::counts::{Counts, Verdict};
 use crate::{Error, Result};
 
 /// Fewer than this are no evidence of anything general.
-const LEAST_SENTENCES: usize = 4;
+const MIN_SENTENCES: usize = 4;
 /// Bounds the time, where a later stage undoes most of what new rules do.
-const MOST_REFUSALS: usize = 60;
+const MAX_REFUSALS: usize = 60;
 
 pub struct Limits {
-    pub most_rules: usize,
+    pub max_rules: usize,
     /// How many more errors a rule must mend than it makes.
-    pub least_gain: usize,
+    pub min_gain: usize,
 }
 
 pub struct Suggestions {
@@ -68,9 +68,9 @@ pub fn suggest(bench: &mut Bench, limits: &Limits, resources: &Resources) -> Res
     let (start, mut rules, mut refused) = (aer(&outcomes), Vec::new(), Vec::new());
     // The cases, and each shape's best proposal, hold until a rule changes the links.
     let mut mined: Option<(Vec<RowCases>, Vec<Proposal>)> = None;
-    while rules.len() < limits.most_rules && refused.len() < MOST_REFUSALS {
+    while rules.len() < limits.max_rules && refused.len() < MAX_REFUSALS {
         let best = |rows: &[RowCases], shape: usize, refused: &[Proposal]| {
-            search::best(shape, rows.iter().flat_map(|row| &row[shape]), limits.least_gain, refused)
+            search::best(shape, rows.iter().flat_map(|row| &row[shape]), limits.min_gain, refused)
         };
         let (rows, proposals) = mined.get_or_insert_with(|| {
             let rows = bench.run_all(|trial| cases::collect(trial, &shapes, &classes));
@@ -89,8 +89,8 @@ pub fn suggest(bench: &mut Bench, limits: &Limits, resources: &Resources) -> Res
         let tried = bench.run_all(outcome);
         let (gain, change) = (compare(&outcomes, &tried), aer(&tried) - aer(&outcomes));
         if change >= 0.0
-            || gain.mended < gain.made + limits.least_gain
-            || gain.sentences < LEAST_SENTENCES
+            || gain.mended < gain.made + limits.min_gain
+            || gain.sentences < MIN_SENTENCES
         {
             bench.pack_mut().rules.pop();
             let shape = proposal.shape;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::MOST_WORDS;
-use crate::knowledge::classic::climb::LEAST_GAIN;
+use super::MAX_WORDS;
+use crate::knowledge::classic::climb::MIN_GAIN;
 
 /// A neighbour with less of the top's probability is not counted.
 const NEGLIGIBLE: f64 = 1e-3;
@@ -89,17 +89,17 @@ pub struct Search<F> {
 
 impl<F: Fn(Block) -> f64> Search<F> {
     pub fn new(lengths: [usize; 2], blocks: Vec<Block>, log_probability: F) -> Self {
-        let cells = lengths.iter().map(|length| length * MOST_WORDS + 1).product();
+        let cells = lengths.iter().map(|length| length * MAX_WORDS + 1).product();
         Self { blocks, lengths, log_probability, known: vec![f64::NAN; cells] }
     }
 
     #[inline]
     fn score(&mut self, block: Block) -> f64 {
-        if block.iter().any(|span| span.len() > MOST_WORDS) {
+        if block.iter().any(|span| span.len() > MAX_WORDS) {
             return f64::NEG_INFINITY;
         }
-        let [first, second] = block.map(|span| span.range().start * MOST_WORDS + span.len());
-        let known = &mut self.known[first * (self.lengths[1] * MOST_WORDS + 1) + second];
+        let [first, second] = block.map(|span| span.range().start * MAX_WORDS + span.len());
+        let known = &mut self.known[first * (self.lengths[1] * MAX_WORDS + 1) + second];
         if known.is_nan() {
             *known = pieces(block).map(&self.log_probability).sum();
         }
@@ -137,16 +137,16 @@ impl<F: Fn(Block) -> f64> Search<F> {
         }
     }
 
-    /// The changes that keep more than `least` of the probability, each with its ratio. Some give
+    /// The changes that keep more than `min_ratio` of the probability, each with its ratio. Some give
     /// the present segmentation again, and some the same one as another.
-    pub fn neighbours(&mut self, least: f64) -> Vec<(Change, f64)> {
+    pub fn neighbours(&mut self, min_ratio: f64) -> Vec<(Change, f64)> {
         let blocks = self.blocks.clone();
         let present: Vec<f64> = blocks.iter().map(|&block| self.score(block)).collect();
-        let (mut neighbours, least_gain) = (Vec::new(), least.ln());
+        let (mut neighbours, min_gain) = (Vec::new(), min_ratio.ln());
         Self::each_change(&blocks, |change| {
             let lost: f64 = change.removed().iter().map(|&at| present[at]).sum();
             let gain = self.score(change.added[0]) + self.score(change.added[1]) - lost;
-            if gain > least_gain {
+            if gain > min_gain {
                 neighbours.push((change, gain.exp()));
             }
         });
@@ -162,7 +162,7 @@ impl<F: Fn(Block) -> f64> Search<F> {
     /// segmentations nearby, each once.
     pub fn ascend(&mut self) -> Vec<(Change, f64)> {
         for _ in 0..2 * (self.lengths[0] + self.lengths[1]) {
-            let better = self.neighbours(LEAST_GAIN);
+            let better = self.neighbours(MIN_GAIN);
             let Some(&(change, _)) = better.iter().max_by(|a, b| a.1.total_cmp(&b.1)) else {
                 break;
             };

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::BuildHasher;
 
-use super::MOST_WORDS;
+use super::MAX_WORDS;
 use super::search::{Block, Search, Span};
 use crate::knowledge::classic::tests::assert_close;
 
@@ -16,7 +16,7 @@ fn segmentations(start: usize, length: usize, free: &BTreeSet<usize>) -> Vec<BTr
     if start == length {
         return vec![free.iter().map(|&at| [Span::EMPTY, word(at)]).collect()];
     }
-    let from = |start: usize| (1..=MOST_WORDS).map(move |words| Span::new(start, start + words));
+    let from = |start: usize| (1..=MAX_WORDS).map(move |words| Span::new(start, start + words));
     let partners = free
         .iter()
         .flat_map(|&at| from(at))

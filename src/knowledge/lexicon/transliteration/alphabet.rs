@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::table::{END, NOTHING, START, UNIT, letters_of};
 
 /// A longer word is not a name. This bounds the work on a pair.
-pub const MOST_LETTERS: usize = 32;
+pub const MAX_LETTERS: usize = 32;
 
 pub type GroupId = u16;
 pub const NO_LETTERS: GroupId = 0;
@@ -60,7 +60,7 @@ impl Name {
     }
 
     /// The least that this word's letters pay, from each position to the end.
-    pub(super) fn least_rests(&self, other: &Self) -> [u16; MOST_LETTERS + 1] {
+    pub(super) fn min_rests(&self, other: &Self) -> [u16; MAX_LETTERS + 1] {
         let mut rests = [0; _];
         let mut sum = 0;
         for (rest, letter) in rests.iter_mut().zip(&self.letters).rev() {
@@ -72,7 +72,7 @@ impl Name {
 
     /// A lower bound on the cost of spelling this word as `other`.
     #[inline]
-    pub(super) fn least_cost(&self, other: &Self) -> i32 {
+    pub(super) fn min_cost(&self, other: &Self) -> i32 {
         (self.least_share(other) + other.least_share(self)) as i32
     }
 
@@ -151,8 +151,8 @@ impl Alphabet {
             group.dropping_per_letter = group.dropping_per_letter.min(share);
         }
         for letter in partners {
-            let least = &mut group.matching_other[other.places[&letter]];
-            *least = share.min(*least);
+            let cheapest = &mut group.matching_other[other.places[&letter]];
+            *cheapest = share.min(*cheapest);
         }
     }
 
@@ -161,7 +161,7 @@ impl Alphabet {
         let mut word = String::with_capacity(form.len() + 2);
         word.push(START);
         for (count, letter) in form.chars().enumerate() {
-            if count > 4 * MOST_LETTERS || letter.is_numeric() {
+            if count > 4 * MAX_LETTERS || letter.is_numeric() {
                 return None;
             } else if self.places.contains_key(&letter) {
                 word.push(letter);
@@ -176,7 +176,7 @@ impl Alphabet {
             }
         }
         word.push(END);
-        let fits = word.chars().count() - 2 <= MOST_LETTERS;
+        let fits = word.chars().count() - 2 <= MAX_LETTERS;
         (fits && word.contains(char::is_alphabetic)).then_some(word)
     }
 
@@ -188,7 +188,7 @@ impl Alphabet {
             Name { length: length as u8, matching_other: [u8::MAX; _], ..<_>::default() };
         let mut prepared = Vec::with_capacity(length);
         let mut pieces = Vec::with_capacity(4 * length);
-        let mut dropping = [UNIT; MOST_LETTERS];
+        let mut dropping = [UNIT; MAX_LETTERS];
         for (position, (offset, letter)) in letters.char_indices().enumerate() {
             let first = pieces.len();
             if position == 0 {
@@ -200,11 +200,11 @@ impl Alphabet {
             }
             for piece in &pieces[first..] {
                 let group = &self.groups[usize::from(piece.group)];
-                for least in &mut dropping[position..piece.end.into()] {
-                    *least = group.dropping_per_letter.min(*least);
+                for cheapest in &mut dropping[position..piece.end.into()] {
+                    *cheapest = group.dropping_per_letter.min(*cheapest);
                 }
-                for (least, &cost) in name.matching_other.iter_mut().zip(&group.matching_other) {
-                    *least = cost.min(*least);
+                for (cheapest, &cost) in name.matching_other.iter_mut().zip(&group.matching_other) {
+                    *cheapest = cost.min(*cheapest);
                 }
             }
             // An unknown letter can only be dropped, so the bound holds in whatever place it takes.

@@ -6,13 +6,13 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::alphabet::{MOST_LETTERS, Name};
+use super::alphabet::{MAX_LETTERS, Name};
 use super::search::{THRESHOLD, Transliterator, budget};
 use super::segment::count_groups;
-use super::table::{END, MOST_COST, NOTHING, Row, START, Table, UNIT, letters_of};
+use super::table::{CostTable, END, MAX_COST, NOTHING, Row, START, UNIT, letters_of};
 
 const EPOCHS: usize = 24;
-const MOST_ROWS: usize = 2000;
+const MAX_ROWS: usize = 2000;
 /// How far from the threshold a pair should be, in hundredths of cost.
 const MARGIN: i32 = 50;
 /// A true pair that misses by more than this is a translation or a mistake, and teaches nothing.
@@ -21,7 +21,7 @@ const MISMATCHES_PER_PAIR: usize = 100;
 /// A row of several letters must stand in the cheapest spelling of one pair in this many.
 const PAIRS_PER_USE: usize = 2500;
 /// A letter adds to the budget of its word, so dropping it for free would be a gain.
-const LEAST_DROP: u8 = 25;
+const MIN_DROP: u8 = 25;
 const FIRST_STEP: f32 = 12.0;
 
 struct Weight {
@@ -41,9 +41,9 @@ impl Weight {
     fn push(&mut self, push: f32) {
         self.squared_pushes += push * push;
         let is_drop = self.groups.iter().any(|group| group == NOTHING);
-        let (least, most) = if is_drop { (LEAST_DROP, UNIT) } else { (0, MOST_COST) };
+        let (min, max) = if is_drop { (MIN_DROP, UNIT) } else { (0, MAX_COST) };
         let step = FIRST_STEP * push / (self.squared_pushes + 25.0).sqrt();
-        self.cost = (self.cost + step).clamp(least.into(), most.into());
+        self.cost = (self.cost + step).clamp(min.into(), max.into());
     }
 }
 
@@ -55,11 +55,11 @@ struct Tally {
 }
 
 /// A table for `pairs` of folded words. The `kept` rows close it, unchanged.
-pub fn learn(codes: [&str; 2], pairs: &[[String; 2]], kept: &[Row]) -> Table {
-    let fits = |pair: &&[String; 2]| pair.iter().all(|word| word.chars().count() <= MOST_LETTERS);
+pub fn learn(codes: [&str; 2], pairs: &[[String; 2]], kept: &[Row]) -> CostTable {
+    let fits = |pair: &&[String; 2]| pair.iter().all(|word| word.chars().count() <= MAX_LETTERS);
     let pairs = Vec::from_iter(pairs.iter().filter(fits).cloned());
-    let least_uses = (pairs.len() / PAIRS_PER_USE).max(2) as u32;
-    let mut weights = propose(&pairs, least_uses);
+    let min_uses = (pairs.len() / PAIRS_PER_USE).max(2) as u32;
+    let mut weights = propose(&pairs, min_uses);
     let is_kept =
         |groups: &[String; 2]| kept.iter().flat_map(Row::group_pairs).any(|g| *groups == g);
     weights.retain(|weight| !is_kept(&weight.groups));
@@ -70,7 +70,7 @@ pub fn learn(codes: [&str; 2], pairs: &[[String; 2]], kept: &[Row]) -> Table {
             keep: false,
             comment: String::new(),
         });
-        Table { codes: codes.map(str::to_owned), rows: learnt.chain(kept.to_vec()).collect() }
+        CostTable { codes: codes.map(str::to_owned), rows: learnt.chain(kept.to_vec()).collect() }
     };
     for epoch in 0..EPOCHS {
         let transliterator = Transliterator::new(&table_of(&weights));
@@ -82,7 +82,7 @@ pub fn learn(codes: [&str; 2], pairs: &[[String; 2]], kept: &[Row]) -> Table {
             weight.push(push as f32);
         }
         if epoch == EPOCHS / 2 {
-            weights.retain(|weight| weight.uses >= if weight.is_basic() { 1 } else { least_uses });
+            weights.retain(|weight| weight.uses >= if weight.is_basic() { 1 } else { min_uses });
         }
     }
     weights.sort_by_cached_key(|weight| {
@@ -93,15 +93,15 @@ pub fn learn(codes: [&str; 2], pairs: &[[String; 2]], kept: &[Row]) -> Table {
 }
 
 /// A row starts the cheaper, the more of its groups' occurrences it accounts for.
-fn propose(pairs: &[[String; 2]], least_uses: u32) -> Vec<Weight> {
+fn propose(pairs: &[[String; 2]], min_uses: u32) -> Vec<Weight> {
     let mut occurrences = [FxHashMap::<String, u32>::default(), FxHashMap::default()];
     let mut weights: Vec<Weight> = count_groups(pairs)
         .into_iter()
         .map(|(groups, uses)| Weight { groups, cost: 0.0, squared_pushes: 0.0, uses })
-        .filter(|weight| weight.uses >= if weight.is_basic() { least_uses - 1 } else { least_uses })
+        .filter(|weight| weight.uses >= if weight.is_basic() { min_uses - 1 } else { min_uses })
         .collect();
     weights.sort_by_key(|weight| std::cmp::Reverse(weight.uses));
-    weights.truncate(MOST_ROWS);
+    weights.truncate(MAX_ROWS);
     for weight in &mut weights {
         let side = usize::from(weight.groups[0] == NOTHING);
         let group = &weight.groups[side];
@@ -114,7 +114,7 @@ fn propose(pairs: &[[String; 2]], least_uses: u32) -> Vec<Weight> {
             };
             pairs.iter().map(|pair| count(&pair[side]) as u32).sum()
         });
-        let share = (weight.uses as f32 / (occurrences + least_uses) as f32).min(1.0);
+        let share = (weight.uses as f32 / (occurrences + min_uses) as f32).min(1.0);
         // Square roots, unlike logarithms, give the same bits on every platform.
         weight.cost = f32::from(UNIT) * 1.2 * (1.0 - share.sqrt().sqrt());
         weight.push(0.0);
@@ -141,7 +141,7 @@ fn tally<'a>(
             let other = random.u32(..pairs.len() as u32) as usize;
             let second = &names[other][1];
             let allowed = budget(THRESHOLD, first, second) + MARGIN;
-            if first.least_cost(second) <= allowed
+            if first.min_cost(second) <= allowed
                 && (0..2).all(|side| pairs[other][side] != pairs[index][side])
             {
                 let near = transliterator.trace(first, second, allowed);

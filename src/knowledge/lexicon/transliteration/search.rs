@@ -1,7 +1,7 @@
 //! The cheapest way to spell one word as another.
 
-use super::alphabet::{Alphabet, GroupId, MOST_LETTERS, NO_LETTERS, Name, Piece};
-use super::table::{Table, UNIT};
+use super::alphabet::{Alphabet, GroupId, MAX_LETTERS, NO_LETTERS, Name, Piece};
+use super::table::{CostTable, UNIT};
 use crate::Result;
 use crate::support::io::resources::Resources;
 
@@ -27,10 +27,10 @@ type Cell = [usize; 2];
 impl Transliterator {
     /// Uses the pair's own table, or else the generic one.
     pub fn load(codes: [&str; 2], resources: &Resources) -> Result<Self> {
-        Ok(Self::new(&Table::load(codes, resources)?))
+        Ok(Self::new(&CostTable::load(codes, resources)?))
     }
 
-    pub fn new(table: &Table) -> Self {
+    pub fn new(table: &CostTable) -> Self {
         let mut alphabets = [Alphabet::new(), Alphabet::new()];
         let mut entries = Vec::new();
         let mut enter = |groups: [&str; 2], cost| {
@@ -80,7 +80,7 @@ impl Transliterator {
     #[inline]
     pub fn similarity_from(&self, floor: f32, first: &Name, second: &Name) -> f32 {
         let budget = budget(floor, first, second);
-        if first.least_cost(second) > budget || first.is_empty() || second.is_empty() {
+        if first.min_cost(second) > budget || first.is_empty() || second.is_empty() {
             return 0.0;
         }
         self.search(first, second, budget, |_, _, _| {}).map_or(0.0, |cost| {
@@ -115,22 +115,22 @@ impl Transliterator {
         budget: i32,
         mut on_improvement: impl FnMut(Cell, Cell, [GroupId; 2]),
     ) -> Option<i32> {
-        let (first_rest, second_rest) = (first.least_rests(second), second.least_rests(first));
-        let least_rest = |i: usize, j: usize| i32::from(first_rest[i] + second_rest[j]);
-        if least_rest(0, 0) > budget {
+        let (first_rest, second_rest) = (first.min_rests(second), second.min_rests(first));
+        let min_rest = |i: usize, j: usize| i32::from(first_rest[i] + second_rest[j]);
+        if min_rest(0, 0) > budget {
             return None;
         }
         let width = self.alphabets[1].groups.len();
-        let mut least = [[0u16; MOST_LETTERS + 1]; MOST_LETTERS + 1];
-        // For each row of `least`, its valid cells as bits.
-        let mut reached = [0u64; MOST_LETTERS + 1];
+        let mut cheapest = [[0u16; MAX_LETTERS + 1]; MAX_LETTERS + 1];
+        // For each row of `cheapest`, its valid cells as bits.
+        let mut reached = [0u64; MAX_LETTERS + 1];
         reached[0] = 1;
         for i in 0..=usize::from(first.length) {
             let mut visited = 0;
             while reached[i] != visited {
                 let j = (reached[i] & !visited).trailing_zeros() as usize;
                 visited |= 1 << j;
-                let so_far = i32::from(least[i][j]);
+                let so_far = i32::from(cheapest[i][j]);
                 let stay = |end: usize| Piece { group: NO_LETTERS, end: end as u8 };
                 let mut step = |a: Piece, b: Piece| {
                     let cost = self.costs[usize::from(a.group) * width + usize::from(b.group)];
@@ -139,12 +139,12 @@ impl Transliterator {
                         return;
                     }
                     let [row, column] = [a.end, b.end].map(usize::from);
-                    if total + least_rest(row, column) > budget {
+                    if total + min_rest(row, column) > budget {
                         return;
                     }
-                    if reached[row] >> column & 1 == 0 || total < least[row][column].into() {
+                    if reached[row] >> column & 1 == 0 || total < cheapest[row][column].into() {
                         reached[row] |= 1 << column;
-                        least[row][column] = total as u16;
+                        cheapest[row][column] = total as u16;
                         on_improvement([i, j], [row, column], [a.group, b.group]);
                     }
                 };
@@ -157,7 +157,7 @@ impl Transliterator {
             }
         }
         let [row, column] = [first.length, second.length].map(usize::from);
-        (reached[row] >> column & 1 == 1).then(|| least[row][column].into())
+        (reached[row] >> column & 1 == 1).then(|| cheapest[row][column].into())
     }
 }
 

@@ -8,7 +8,7 @@ use super::table::{END, NOTHING, START};
 
 const ROUNDS: usize = 8;
 /// A pair of groups joins up to this many steps.
-const MOST_STEPS: usize = 3;
+const MAX_STEPS: usize = 3;
 
 /// A letter for a letter, or a letter of one side for nothing.
 type Step = [Option<char>; 2];
@@ -28,7 +28,7 @@ pub fn count_groups(pairs: &[[String; 2]]) -> BTreeMap<[String; 2], u32> {
     for pair in &pairs {
         let steps = model.likeliest_steps(pair);
         for start in 0..steps.len() {
-            for end in start + 1..=steps.len().min(start + MOST_STEPS) {
+            for end in start + 1..=steps.len().min(start + MAX_STEPS) {
                 for groups in groups_of(&steps[start..end], start == 0, end == steps.len()) {
                     *counts.entry(groups).or_default() += 1;
                 }

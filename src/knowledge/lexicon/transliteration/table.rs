@@ -7,14 +7,14 @@ use crate::support::io::yaml::check_version;
 use crate::{Error, Result};
 
 const FORMAT_VERSION: u32 = 1;
-const MOST_GROUP_LETTERS: usize = 8;
+const MAX_GROUP_LETTERS: usize = 8;
 /// Bounds the matrix of costs, which has a cell for each two groups.
-const MOST_GROUPS: usize = 5000;
-const MOST_ENTRIES: usize = 200_000;
+const MAX_GROUPS: usize = 5000;
+const MAX_ENTRIES: usize = 200_000;
 
 /// Costs are counted in hundredths. This is the cost of dropping a letter, unless a row sets it.
 pub const UNIT: u8 = 100;
-pub const MOST_COST: u8 = 2 * UNIT;
+pub const MAX_COST: u8 = 2 * UNIT;
 
 /// The group of no letters.
 pub const NOTHING: &str = "_";
@@ -44,12 +44,12 @@ impl Row {
 
 /// Of two rows for the same groups, the later holds.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Table {
+pub struct CostTable {
     pub codes: [String; 2],
     pub rows: Vec<Row>,
 }
 
-impl Table {
+impl CostTable {
     /// The pair's own table, under either order of the codes, with its columns in this order.
     pub fn of_pair([first, second]: [&str; 2], resources: &Resources) -> Result<Option<Self>> {
         for name in [format!("{first}-{second}"), format!("{second}-{first}")] {
@@ -110,8 +110,8 @@ impl Table {
             let [first, second] = [0, 1].map(|side| line.cells[side].split_whitespace());
             entries += first.clone().count() * second.clone().count();
             groups.extend(first.chain(second));
-            if groups.len() > MOST_GROUPS || entries > MOST_ENTRIES {
-                let cause = format!("over {MOST_GROUPS} groups or {MOST_ENTRIES} pairs of them");
+            if groups.len() > MAX_GROUPS || entries > MAX_ENTRIES {
+                let cause = format!("over {MAX_GROUPS} groups or {MAX_ENTRIES} pairs of them");
                 return Err(line.error(0, cause).remedy("remove the rarest rows"));
             }
         }
@@ -119,7 +119,7 @@ impl Table {
     }
 }
 
-impl fmt::Display for Table {
+impl fmt::Display for CostTable {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "version\t{FORMAT_VERSION}\n{}\tcost", self.codes.join("\t"))?;
         for Row { cells, cost, keep, comment } in &self.rows {
@@ -187,7 +187,7 @@ impl<'a> Line<'a> {
                 .remedy("put one tab between cells, and `#` before a comment"));
         };
         let cost = cost.replace(',', ".").parse().map(|cost: f32| cost * f32::from(UNIT));
-        let cost = cost.ok().filter(|cost| (0.0..=f32::from(MOST_COST)).contains(cost));
+        let cost = cost.ok().filter(|cost| (0.0..=f32::from(MAX_COST)).contains(cost));
         let cost = cost.ok_or_else(|| {
             self.error(2, "this is not a cost").remedy("write a number from 0 to 2")
         })?;
@@ -208,12 +208,12 @@ impl<'a> Line<'a> {
         let is_group = |group: &str| {
             let letters = group.strip_prefix(START).unwrap_or(group);
             let letters = letters.strip_suffix(END).unwrap_or(letters);
-            (1..=MOST_GROUP_LETTERS).contains(&letters.chars().count())
+            (1..=MAX_GROUP_LETTERS).contains(&letters.chars().count())
                 && !letters.contains([START, END, '_'])
         };
         if cell.is_empty() || !cell.split_whitespace().all(|g| g == NOTHING || is_group(g)) {
             return Err(self.error(side, format!("`{cell}` is not a list of letter groups")).remedy(
-                format!("write 1 to {MOST_GROUP_LETTERS} letters as in `sh`, `^al` or `ah$`, or `_` for none"),
+                format!("write 1 to {MAX_GROUP_LETTERS} letters as in `sh`, `^al` or `ah$`, or `_` for none"),
             ));
         }
         Ok(cell.to_lowercase())

@@ -2,12 +2,12 @@ use super::search::THRESHOLD;
 use super::*;
 use crate::support::io::resources::{Resources, Source};
 
-fn parse(text: &str) -> crate::Result<Table> {
+fn parse(text: &str) -> crate::Result<CostTable> {
     let text = text.replace('|', "\t").into();
-    Table::parse_for(["aa", "bb"], &Source { name: "test.tsv".to_owned(), text })
+    CostTable::parse_for(["aa", "bb"], &Source { name: "test.tsv".to_owned(), text })
 }
 
-fn table(rows: &str) -> crate::Result<Table> {
+fn table(rows: &str) -> crate::Result<CostTable> {
     parse(&format!("version|1\naa|bb|cost\n{rows}"))
 }
 
@@ -71,7 +71,7 @@ fn odd_tokens_match_nothing() {
 }
 
 /// The edit distance with no bounds and no pruning.
-fn plain_cost(table: &Table, words: [&str; 2]) -> u32 {
+fn plain_cost(table: &CostTable, words: [&str; 2]) -> u32 {
     let end_of = |group: &str, word: &str, start: usize| {
         let letters = table::letters_of(group);
         let end = start + letters.len();
@@ -83,23 +83,23 @@ fn plain_cost(table: &Table, words: [&str; 2]) -> u32 {
     let rows = table.rows.iter().flat_map(|row| row.group_pairs().map(|groups| (groups, row.cost)));
     let mut costs = std::collections::BTreeMap::new();
     costs.extend(drops.chain(rows));
-    let mut least = vec![vec![10_000; words[1].len() + 1]; words[0].len() + 1];
-    least[0][0] = 0;
+    let mut cheapest = vec![vec![10_000; words[1].len() + 1]; words[0].len() + 1];
+    cheapest[0][0] = 0;
     for (i, j) in (0..=words[0].len()).flat_map(|i| (0..=words[1].len()).map(move |j| (i, j))) {
         for ([a, b], &cost) in &costs {
             if let Some((k, l)) = end_of(a, words[0], i).zip(end_of(b, words[1], j)) {
-                least[k][l] = least[k][l].min(least[i][j] + u32::from(cost));
+                cheapest[k][l] = cheapest[k][l].min(cheapest[i][j] + u32::from(cost));
             }
         }
     }
-    least[words[0].len()][words[1].len()]
+    cheapest[words[0].len()][words[1].len()]
 }
 
 #[test]
 fn the_shortcuts_never_change_a_result() {
     let mut random = fastrand::Rng::with_seed(2);
-    let word = |random: &mut fastrand::Rng, most| {
-        String::from_iter((0..random.usize(1..=most)).map(|_| random.char('a'..='d')))
+    let word = |random: &mut fastrand::Rng, max_letters| {
+        String::from_iter((0..random.usize(1..=max_letters)).map(|_| random.char('a'..='d')))
     };
     let mut accepted = 0;
     for _ in 0..200 {

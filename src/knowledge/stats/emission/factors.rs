@@ -12,7 +12,7 @@ const RATE_BACK_OFF: f32 = 5.0;
 /// The weight of NULL for a word that is linked as often as most.
 const NULL_WEIGHT: f32 = 0.15;
 /// Even two frequent words that were never linked may be, where all else speaks for it.
-const LEAST_WEIGHT: f32 = 0.01;
+const MIN_WEIGHT: f32 = 0.01;
 /// Keeps words rare in a corpus of a few sentences.
 const UNSEEN_WORDS: f32 = 100.0;
 
@@ -126,7 +126,7 @@ impl Factors {
             }
             self.given.blocks_mut(LEVELS)[block].set(clipped(
                 simd,
-                rest + LEAST_WEIGHT,
+                rest + MIN_WEIGHT,
                 block,
                 length,
             ));

@@ -7,7 +7,7 @@ use super::rules::{ReorderRules, RuleSet};
 use crate::knowledge::syntax::tree::Tree;
 
 /// Rules stop combining once a phrase has this many orders. Each still applies on its own.
-const MOST_COMBINED_ORDERS: usize = 16;
+const MAX_COMBINED_ORDERS: usize = 16;
 
 /// The different orders of one phrase's parts.
 #[derive(Debug, Default)]
@@ -43,7 +43,7 @@ impl Alternatives {
                 continue;
             }
             for earlier in 0..self.rules.len() {
-                if earlier > 0 && self.rules.len() >= MOST_COMBINED_ORDERS {
+                if earlier > 0 && self.rules.len() >= MAX_COMBINED_ORDERS {
                     break;
                 }
                 let end = self.places.len();

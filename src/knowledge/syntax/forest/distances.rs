@@ -12,7 +12,7 @@ use petgraph::visit::EdgeRef;
 use super::{Graph, span_of};
 
 /// A longer sentence gets its surface distances, which need no matrix.
-const MOST_TOKENS: usize = 4096;
+const MAX_TOKENS: usize = 4096;
 
 /// Rows are written in whole vectors of this many bytes.
 const LANES: usize = 16;
@@ -115,7 +115,7 @@ impl Measurer {
         is_content: &[bool],
     ) -> &Distances {
         let length = is_content.len();
-        if length > MOST_TOKENS {
+        if length > MAX_TOKENS {
             return self.surface(is_content);
         }
         let stride = length + LANES;

@@ -9,7 +9,7 @@ use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml::{self, Spanned};
 
 const FORMAT_VERSION: u32 = 1;
-const MOST_RULES: usize = u64::BITS as usize;
+const MAX_RULES: usize = u64::BITS as usize;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -37,13 +37,13 @@ type Names = Option<Spanned<Vec<Spanned<String>>>>;
 struct WrittenTest {
     tag: Names,
     relation: Names,
-    side: Option<Side>,
+    side: Option<SideOfHead>,
 }
 
 /// Where a word is written, seen from its head.
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-enum Side {
+enum SideOfHead {
     Before,
     After,
 }
@@ -93,7 +93,7 @@ impl Movement {
 struct Test {
     tags: u64,
     relations: u64,
-    side: Option<Side>,
+    side: Option<SideOfHead>,
 }
 
 impl Test {
@@ -110,7 +110,8 @@ impl Test {
 
     fn passes(&self, tree: &Tree, word: usize) -> bool {
         let Node { tag, relation, head } = tree.nodes[word];
-        let side = head.map(|head| if word < head as usize { Side::Before } else { Side::After });
+        let side = head
+            .map(|head| if word < head as usize { SideOfHead::Before } else { SideOfHead::After });
         self.tags >> tag as u8 & self.relations >> relation as u8 & 1 == 1
             && (self.side.is_none() || self.side == side)
     }
@@ -187,8 +188,8 @@ impl ReorderRules {
                 return Err(yaml::error_at(source, id, format!("a second rule `{}`", id.value))
                     .remedy("give each rule an id of its own"));
             }
-            if rules.len() == MOST_RULES {
-                return Err(yaml::error_at(source, id, format!("more than {MOST_RULES} rules"))
+            if rules.len() == MAX_RULES {
+                return Err(yaml::error_at(source, id, format!("more than {MAX_RULES} rules"))
                     .remedy("merge rules that make the same move"));
             }
             rules.push(ReorderRule {

@@ -9,7 +9,7 @@ const SIGNATURE: &[u8] = b"rulealign parser\n";
 /// Any change to features, hashes, tags or relations needs a new version.
 const VERSION: u32 = 1;
 
-type Tables = (Vec<(u32, u32)>, Weights, Weights, Weights);
+type StoredParser = (Vec<(u32, u32)>, Weights, Weights, Weights);
 
 impl Parser {
     pub fn to_bytes(&self) -> Vec<u8> {
@@ -38,7 +38,7 @@ impl Parser {
         if u32::from_le_bytes(*checksum) != crc32fast::hash(body) {
             return Err(damaged());
         }
-        let (words, tags, moves, relations): Tables =
+        let (words, tags, moves, relations): StoredParser =
             postcard::from_bytes(body).map_err(|_| damaged())?;
         if ![&tags, &moves, &relations].into_iter().all(Weights::is_whole) {
             return Err(damaged());

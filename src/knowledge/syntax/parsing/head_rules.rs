@@ -47,7 +47,7 @@ struct WrittenRule {
     after_word: Option<List>,
     before: Option<List>,
     last: Option<bool>,
-    side: Option<Side>,
+    side: Option<SideOfHead>,
     head_is: Option<List>,
     head_tag: Option<List>,
     head_with: Option<List>,
@@ -58,7 +58,7 @@ struct WrittenRule {
 
 #[derive(Deserialize, Clone, Copy, PartialEq)]
 #[serde(rename_all = "lowercase")]
-enum Side {
+enum SideOfHead {
     Before,
     After,
 }
@@ -118,7 +118,7 @@ struct Rule {
     earlier: Vec<Test>,
     later: Vec<Test>,
     head: Vec<Test>,
-    side: Option<Side>,
+    side: Option<SideOfHead>,
     last: bool,
     relation: Relation,
     upos: Option<Tag>,
@@ -194,7 +194,7 @@ impl HeadRules {
         at: usize,
         head: usize,
     ) -> (Relation, Option<Tag>) {
-        let side = if at < head { Side::Before } else { Side::After };
+        let side = if at < head { SideOfHead::Before } else { SideOfHead::After };
         let fits = |rule: &&Rule| {
             rule.side.is_none_or(|wanted| wanted == side)
                 && rule.fits(parent, children, at)

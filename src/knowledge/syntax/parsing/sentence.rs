@@ -78,10 +78,10 @@ impl Sentence {
 
 /// Refuses one more of a tree's `parts`, which are words or brackets, if it has too many already.
 pub fn check_size(count: usize, parts: &str) -> crate::Result<()> {
-    const MOST: usize = 200_000;
-    if count < MOST {
+    const MAX_WORDS: usize = 200_000;
+    if count < MAX_WORDS {
         return Ok(());
     }
-    Err(Error::new(format!("this tree has over {MOST} {parts}"))
+    Err(Error::new(format!("this tree has over {MAX_WORDS} {parts}"))
         .remedy("check that each sentence's tree ends before the next one starts"))
 }

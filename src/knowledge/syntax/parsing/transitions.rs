@@ -18,7 +18,7 @@ const EDGE: usize = 3;
 
 /// The outermost dependent on one side of a word.
 #[derive(Clone, Copy, Default)]
-struct Side {
+struct Dependents {
     form: u32,
     tag: u32,
     relation: u32,
@@ -37,8 +37,8 @@ struct Item {
     /// The tag with the word's ending, which stands in for inflection.
     ending: u32,
     shape: u32,
-    left: Side,
-    right: Side,
+    left: Dependents,
+    right: Dependents,
     /// The latest adposition, conjunction or marker among the left dependents.
     marker: u32,
     /// The kind of the next verb or punctuation after this word, and how far off it is.
@@ -134,7 +134,7 @@ impl State {
         let side = if dependent < head { &mut item.left } else { &mut item.right };
         let relation_bits = side.relation_bits | 1 << relation;
         let relations = atom(relation_bits as u32 ^ atom((relation_bits >> 32) as u32));
-        *side = Side { form, tag, relation: atom(relation as u32), relation_bits, relations };
+        *side = Dependents { form, tag, relation: atom(relation as u32), relation_bits, relations };
     }
 
     #[inline(always)]

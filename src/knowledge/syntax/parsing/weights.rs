@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 /// Room after the last offset for the widest row.
 const PADDING: usize = 64;
 /// The fewest bits of an offset.
-const LEAST_BITS: u32 = 8;
+const MIN_BITS: u32 = 8;
 
 /// Spreads a small number over all 32 bits. Features are joined from values like these.
 #[inline(always)]
@@ -75,7 +75,7 @@ pub struct Weights {
 
 impl Weights {
     pub fn is_whole(&self) -> bool {
-        (LEAST_BITS..32).contains(&self.bits) && self.table.len() == (1 << self.bits) + PADDING
+        (MIN_BITS..32).contains(&self.bits) && self.table.len() == (1 << self.bits) + PADDING
     }
 
     /// Lanes past the last class hold noise; they round the row up to whole vectors.
@@ -113,7 +113,7 @@ pub struct Learner {
 impl Learner {
     /// A table of `2^bits` weights. Each example loses `dropout` in 256 of its features.
     pub fn new(bits: u32, margin: i32, dropout: u8) -> Self {
-        let bits = bits.max(LEAST_BITS);
+        let bits = bits.max(MIN_BITS);
         let size = (1 << bits) + PADDING;
         let (current, timed) = (vec![0; size], vec![0; size]);
         let random = fastrand::Rng::with_seed(1);

@@ -72,7 +72,7 @@ pub struct Word {
 
 impl Word {
     pub fn new(token: &str, vocabulary: &Vocabulary) -> Self {
-        const LONGEST_ENDING: usize = 4;
+        const MAX_ENDING_LETTERS: usize = 4;
         let plain = plain(token);
         let letters = fold(&plain);
         let length = letters.len();
@@ -81,7 +81,7 @@ impl Word {
         let known = entry(&letters);
         let stem_class = match letters.iter().rposition(|&c| c == '-') {
             Some(hyphen) => entry(&letters[hyphen + 1..]).map(|tags| tags & !CERTAIN),
-            None => (1..=LONGEST_ENDING).filter(|cut| cut + 3 <= length).find_map(|cut| {
+            None => (1..=MAX_ENDING_LETTERS).filter(|cut| cut + 3 <= length).find_map(|cut| {
                 let tags = entry(&letters[..length - cut])?;
                 Some((tags & !CERTAIN) ^ hash(&letters[length - cut..]))
             }),

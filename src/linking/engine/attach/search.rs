@@ -11,7 +11,7 @@ use crate::linking::rules::MAIN;
 use crate::linking::rules::rule::{Choice, End, Measure, Pattern, Presence, Test, Tie};
 
 /// How many words a rule may try for one anchor. Past that, it does not fire there.
-const MOST_STEPS: usize = 10_000;
+const MAX_STEPS: usize = 10_000;
 
 pub struct Search<'a, const N: usize> {
     index: &'a Index<N>,
@@ -42,7 +42,7 @@ impl<'a, const N: usize> Search<'a, N> {
         }
         self.nodes.set(0, Some(anchor));
         self.extend(pattern, 1, matches);
-        if self.steps > MOST_STEPS {
+        if self.steps > MAX_STEPS {
             matches.clear();
         }
         if let Some(choice) = pattern.choice.filter(|_| matches.len() > 1) {
@@ -72,7 +72,7 @@ impl<'a, const N: usize> Search<'a, N> {
 
     fn step(&mut self) -> bool {
         self.steps += 1;
-        self.steps <= MOST_STEPS
+        self.steps <= MAX_STEPS
     }
 
     /// Keeps the earliest best match, and those that differ from it only in other nodes.

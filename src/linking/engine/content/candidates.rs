@@ -11,7 +11,7 @@ use crate::linking::rules::settings::ContentSettings;
 use crate::linking::rules::{self, Kind, MAIN, OTHER};
 
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
-const MOST_PER_WORD: usize = 12;
+const MAX_PER_WORD: usize = 12;
 
 /// What Phase I knows about a word type. Its name is worked out on first use.
 pub struct ContentWord {
@@ -155,7 +155,7 @@ impl Gatherer {
                     }
                 }
             }
-            if candidates.len() > start + MOST_PER_WORD {
+            if candidates.len() > start + MAX_PER_WORD {
                 let off_diagonal =
                     |other: usize| (main * words[OTHER].len()).abs_diff(other * words[MAIN].len());
                 candidates[start..].sort_by(|a, b| {
@@ -163,7 +163,7 @@ impl Gatherer {
                         off_diagonal(a.positions[OTHER]).cmp(&off_diagonal(b.positions[OTHER])),
                     )
                 });
-                candidates.truncate(start + MOST_PER_WORD);
+                candidates.truncate(start + MAX_PER_WORD);
             }
         }
     }

@@ -1,7 +1,7 @@
 //! All that the link scorer can know about a link. Stored weights name these, so names are for good.
 
 use super::FLAG_BOUND;
-use super::scene::Scene;
+use super::context::PairContext;
 use crate::knowledge::syntax::tree::Node;
 use crate::linking::engine::provenance::Link;
 use crate::linking::rules::{Kind, MAIN, OTHER};
@@ -12,13 +12,13 @@ pub struct Measure {
     pub name: &'static str,
     /// The bounds that tuning tries.
     pub bounds: &'static [f32],
-    pub of: fn(&Scene<'_>, [usize; 2]) -> f32,
+    pub of: fn(&PairContext<'_>, [usize; 2]) -> f32,
 }
 
 /// A word or a name, which a feature tests as `name=value`. It is empty where there is none.
 pub struct Label {
     pub name: &'static str,
-    pub of: for<'a> fn(&Scene<'a>, [usize; 2]) -> &'a str,
+    pub of: for<'a> fn(&PairContext<'a>, [usize; 2]) -> &'a str,
 }
 
 const FLAG: &[f32] = &[FLAG_BOUND];
@@ -33,158 +33,177 @@ const RATIO: &[f32] = &[0.3, 1.0, 3.0, 10.0, 40.0, 200.0];
 const fn measure(
     name: &'static str,
     bounds: &'static [f32],
-    of: fn(&Scene<'_>, [usize; 2]) -> f32,
+    of: fn(&PairContext<'_>, [usize; 2]) -> f32,
 ) -> Measure {
     Measure { name, bounds, of }
 }
 
-const fn label(name: &'static str, of: for<'a> fn(&Scene<'a>, [usize; 2]) -> &'a str) -> Label {
+const fn label(
+    name: &'static str,
+    of: for<'a> fn(&PairContext<'a>, [usize; 2]) -> &'a str,
+) -> Label {
     Label { name, of }
 }
 
 pub const MEASURES: &[Measure] = &[
-    measure("linked", FLAG, |s, at| f32::from(s.links.get(at).is_some())),
-    measure("confidence", &[0.4, 0.6, 0.75, 0.85, 0.92], |s, at| beside(s, at, 0, 0)),
-    measure("posterior", POSTERIOR, |s, [m, o]| s.posteriors.mean(m, o)),
-    measure("main-picks", POSTERIOR, |s, [m, o]| s.posteriors.both(m, o)[MAIN]),
-    measure("other-picks", POSTERIOR, |s, [m, o]| s.posteriors.both(m, o)[OTHER]),
-    measure("main-lexical", RATIO, |s, [m, o]| s.posteriors.lexical_weights(m, o)[MAIN]),
-    measure("other-lexical", RATIO, |s, [m, o]| s.posteriors.lexical_weights(m, o)[OTHER]),
-    measure("link-count", &[0.05, 0.5, 1.5, 5.0, 30.0], |s, [m, o]| s.posteriors.link_count(m, o)),
-    measure("same-form", FLAG, |s, [m, o]| f32::from(form(s, MAIN, m) == form(s, OTHER, o))),
-    measure("main-count", COUNT, |s, [m, _]| s.words[MAIN][m].stats.occurrences[0]),
-    measure("other-count", COUNT, |s, [_, o]| s.words[OTHER][o].stats.occurrences[0]),
-    measure("main-letters", &[3.0, 6.0, 9.0], |s, [m, _]| letter_count(form(s, MAIN, m)) as f32),
-    measure("other-letters", &[3.0, 6.0, 9.0, 12.0], |s, [_, o]| {
-        letter_count(form(s, OTHER, o)) as f32
+    measure("linked", FLAG, |pair, at| f32::from(pair.links.get(at).is_some())),
+    measure("confidence", &[0.4, 0.6, 0.75, 0.85, 0.92], |pair, at| beside(pair, at, 0, 0)),
+    measure("posterior", POSTERIOR, |pair, [m, o]| pair.posteriors.mean(m, o)),
+    measure("main-picks", POSTERIOR, |pair, [m, o]| pair.posteriors.both(m, o)[MAIN]),
+    measure("other-picks", POSTERIOR, |pair, [m, o]| pair.posteriors.both(m, o)[OTHER]),
+    measure("main-lexical", RATIO, |pair, [m, o]| pair.posteriors.lexical_weights(m, o)[MAIN]),
+    measure("other-lexical", RATIO, |pair, [m, o]| pair.posteriors.lexical_weights(m, o)[OTHER]),
+    measure("link-count", &[0.05, 0.5, 1.5, 5.0, 30.0], |pair, [m, o]| {
+        pair.posteriors.link_count(m, o)
     }),
-    measure("main-picks-any", SHARE, |s, [m, _]| s.summaries[MAIN][m].picks),
-    measure("other-picks-any", SHARE, |s, [_, o]| s.summaries[OTHER][o].picks),
-    measure("main-rival-posterior", SHARE, |s, [m, o]| s.summaries[MAIN][m].best_apart_from(o)),
-    measure("other-rival-posterior", SHARE, |s, [m, o]| s.summaries[OTHER][o].best_apart_from(m)),
-    measure("main-rivals", &[0.0, 1.0, 2.0], |s, at| s.rivals(MAIN, at).count() as f32),
-    measure("other-rivals", &[0.0, 1.0, 2.0], |s, at| s.rivals(OTHER, at).count() as f32),
-    measure("main-rival-link", CONFIDENCE.split_at(1).1, |s, at| {
-        rival(s, MAIN, at).map_or(0.0, |link| link.confidence)
+    measure("same-form", FLAG, |pair, [m, o]| {
+        f32::from(form(pair, MAIN, m) == form(pair, OTHER, o))
     }),
-    measure("other-rival-link", CONFIDENCE.split_at(1).1, |s, at| {
-        rival(s, OTHER, at).map_or(0.0, |link| link.confidence)
+    measure("main-count", COUNT, |pair, [m, _]| pair.words[MAIN][m].stats.occurrences[0]),
+    measure("other-count", COUNT, |pair, [_, o]| pair.words[OTHER][o].stats.occurrences[0]),
+    measure("main-letters", &[3.0, 6.0, 9.0], |pair, [m, _]| {
+        letter_count(form(pair, MAIN, m)) as f32
     }),
-    measure("main-rival-distance", DISTANCE.split_at(1).1, |s, at| rival_distance(s, MAIN, at)),
-    measure("other-rival-distance", DISTANCE.split_at(1).1, |s, at| rival_distance(s, OTHER, at)),
-    measure("main-previous-link", CONFIDENCE, |s, at| beside(s, at, -1, 0)),
-    measure("main-next-link", CONFIDENCE, |s, at| beside(s, at, 1, 0)),
-    measure("other-previous-link", CONFIDENCE, |s, at| beside(s, at, 0, -1)),
-    measure("other-next-link", CONFIDENCE, |s, at| beside(s, at, 0, 1)),
-    measure("both-previous-link", CONFIDENCE, |s, at| beside(s, at, -1, -1)),
-    measure("both-next-link", CONFIDENCE, |s, at| beside(s, at, 1, 1)),
-    measure("previous-next-link", CONFIDENCE, |s, at| beside(s, at, -1, 1)),
-    measure("next-previous-link", CONFIDENCE, |s, at| beside(s, at, 1, -1)),
-    measure("main-previous-content-link", CONFIDENCE, |s, [m, o]| {
-        s.link(s.summaries[MAIN][m].content[0], Some(o))
+    measure("other-letters", &[3.0, 6.0, 9.0, 12.0], |pair, [_, o]| {
+        letter_count(form(pair, OTHER, o)) as f32
     }),
-    measure("main-next-content-link", CONFIDENCE, |s, [m, o]| {
-        s.link(s.summaries[MAIN][m].content[1], Some(o))
+    measure("main-picks-any", SHARE, |pair, [m, _]| pair.summaries[MAIN][m].picks),
+    measure("other-picks-any", SHARE, |pair, [_, o]| pair.summaries[OTHER][o].picks),
+    measure("main-rival-posterior", SHARE, |pair, [m, o]| {
+        pair.summaries[MAIN][m].best_apart_from(o)
     }),
-    measure("other-previous-content-link", CONFIDENCE, |s, [m, o]| {
-        s.link(Some(m), s.summaries[OTHER][o].content[0])
+    measure("other-rival-posterior", SHARE, |pair, [m, o]| {
+        pair.summaries[OTHER][o].best_apart_from(m)
     }),
-    measure("other-next-content-link", CONFIDENCE, |s, [m, o]| {
-        s.link(Some(m), s.summaries[OTHER][o].content[1])
+    measure("main-rivals", &[0.0, 1.0, 2.0], |pair, at| pair.rivals(MAIN, at).count() as f32),
+    measure("other-rivals", &[0.0, 1.0, 2.0], |pair, at| pair.rivals(OTHER, at).count() as f32),
+    measure("main-rival-link", CONFIDENCE.split_at(1).1, |pair, at| {
+        rival(pair, MAIN, at).map_or(0.0, |link| link.confidence)
     }),
-    measure("head-link", CONFIDENCE, |s, [m, o]| s.link(s.head(m), Some(o))),
-    measure("head-posterior", SHARE, |s, [m, o]| {
-        s.head(m).map_or(0.0, |head| s.posteriors.mean(head, o))
+    measure("other-rival-link", CONFIDENCE.split_at(1).1, |pair, at| {
+        rival(pair, OTHER, at).map_or(0.0, |link| link.confidence)
     }),
-    measure("child-link", CONFIDENCE, |s, at| {
-        best_link(s, at, |rival| s.head(rival) == Some(at[MAIN]))
+    measure("main-rival-distance", DISTANCE.split_at(1).1, |pair, at| {
+        rival_distance(pair, MAIN, at)
     }),
-    measure("sibling-link", CONFIDENCE, |s, at| {
-        best_link(s, at, |rival| s.tree.is_some() && s.head(rival) == s.head(at[MAIN]))
+    measure("other-rival-distance", DISTANCE.split_at(1).1, |pair, at| {
+        rival_distance(pair, OTHER, at)
     }),
-    measure("head-linked", FLAG, |s, [m, _]| {
-        f32::from(s.head(m).is_some_and(|head| s.links.partners(MAIN, head).next().is_some()))
+    measure("main-previous-link", CONFIDENCE, |pair, at| beside(pair, at, -1, 0)),
+    measure("main-next-link", CONFIDENCE, |pair, at| beside(pair, at, 1, 0)),
+    measure("other-previous-link", CONFIDENCE, |pair, at| beside(pair, at, 0, -1)),
+    measure("other-next-link", CONFIDENCE, |pair, at| beside(pair, at, 0, 1)),
+    measure("both-previous-link", CONFIDENCE, |pair, at| beside(pair, at, -1, -1)),
+    measure("both-next-link", CONFIDENCE, |pair, at| beside(pair, at, 1, 1)),
+    measure("previous-next-link", CONFIDENCE, |pair, at| beside(pair, at, -1, 1)),
+    measure("next-previous-link", CONFIDENCE, |pair, at| beside(pair, at, 1, -1)),
+    measure("main-previous-content-link", CONFIDENCE, |pair, [m, o]| {
+        pair.link(pair.summaries[MAIN][m].content[0], Some(o))
     }),
-    measure("head-offset", OFFSET, |s, [m, _]| {
-        s.head(m).map_or(0.0, |head| head as f32 - m as f32)
+    measure("main-next-content-link", CONFIDENCE, |pair, [m, o]| {
+        pair.link(pair.summaries[MAIN][m].content[1], Some(o))
     }),
-    measure("head-partner-offset", OFFSET, |s, [m, o]| offset(s, MAIN, s.head(m), o)),
-    measure("main-jump-in", OFFSET, |s, [m, o]| {
-        -offset(s, MAIN, s.summaries[MAIN][m].linked[0], o)
+    measure("other-previous-content-link", CONFIDENCE, |pair, [m, o]| {
+        pair.link(Some(m), pair.summaries[OTHER][o].content[0])
     }),
-    measure("main-jump-out", OFFSET, |s, [m, o]| {
-        offset(s, MAIN, s.summaries[MAIN][m].linked[1], o)
+    measure("other-next-content-link", CONFIDENCE, |pair, [m, o]| {
+        pair.link(Some(m), pair.summaries[OTHER][o].content[1])
     }),
-    measure("other-jump-in", OFFSET, |s, [m, o]| {
-        -offset(s, OTHER, s.summaries[OTHER][o].linked[0], m)
+    measure("head-link", CONFIDENCE, |pair, [m, o]| pair.link(pair.head(m), Some(o))),
+    measure("head-posterior", SHARE, |pair, [m, o]| {
+        pair.head(m).map_or(0.0, |head| pair.posteriors.mean(head, o))
     }),
-    measure("other-jump-out", OFFSET, |s, [m, o]| {
-        offset(s, OTHER, s.summaries[OTHER][o].linked[1], m)
+    measure("child-link", CONFIDENCE, |pair, at| {
+        best_link(pair, at, |rival| pair.head(rival) == Some(at[MAIN]))
+    }),
+    measure("sibling-link", CONFIDENCE, |pair, at| {
+        best_link(pair, at, |rival| pair.tree.is_some() && pair.head(rival) == pair.head(at[MAIN]))
+    }),
+    measure("head-linked", FLAG, |pair, [m, _]| {
+        f32::from(pair.head(m).is_some_and(|head| pair.links.partners(MAIN, head).next().is_some()))
+    }),
+    measure("head-offset", OFFSET, |pair, [m, _]| {
+        pair.head(m).map_or(0.0, |head| head as f32 - m as f32)
+    }),
+    measure("head-partner-offset", OFFSET, |pair, [m, o]| offset(pair, MAIN, pair.head(m), o)),
+    measure("main-jump-in", OFFSET, |pair, [m, o]| {
+        -offset(pair, MAIN, pair.summaries[MAIN][m].linked[0], o)
+    }),
+    measure("main-jump-out", OFFSET, |pair, [m, o]| {
+        offset(pair, MAIN, pair.summaries[MAIN][m].linked[1], o)
+    }),
+    measure("other-jump-in", OFFSET, |pair, [m, o]| {
+        -offset(pair, OTHER, pair.summaries[OTHER][o].linked[0], m)
+    }),
+    measure("other-jump-out", OFFSET, |pair, [m, o]| {
+        offset(pair, OTHER, pair.summaries[OTHER][o].linked[1], m)
     }),
     measure("support", &[0.3, 0.8, 1.3, 2.0, 3.0], support),
 ];
 
 pub const LABELS: &[Label] = &[
-    label("rule", |s, at| s.links.get(at).map_or("", |link| link.cause.rule.id(s.pack))),
-    label("main-rival-rule", |s, at| {
-        rival(s, MAIN, at).map_or("", |link| link.cause.rule.id(s.pack))
+    label("rule", |pair, at| pair.links.get(at).map_or("", |link| link.cause.rule.id(pair.pack))),
+    label("main-rival-rule", |pair, at| {
+        rival(pair, MAIN, at).map_or("", |link| link.cause.rule.id(pair.pack))
     }),
-    label("main-kind", |s, [m, _]| kind(s, MAIN, m)),
-    label("other-kind", |s, [_, o]| kind(s, OTHER, o)),
-    label("main-rival-kind", |s, at| s.best_rival(MAIN, at).map_or("", |[_, o]| kind(s, OTHER, o))),
-    label("other-rival-kind", |s, at| {
-        s.best_rival(OTHER, at).map_or("", |[m, _]| kind(s, MAIN, m))
+    label("main-kind", |pair, [m, _]| kind(pair, MAIN, m)),
+    label("other-kind", |pair, [_, o]| kind(pair, OTHER, o)),
+    label("main-rival-kind", |pair, at| {
+        pair.best_rival(MAIN, at).map_or("", |[_, o]| kind(pair, OTHER, o))
     }),
-    label("tag", |s, [m, _]| tag(s, Some(m))),
-    label("relation", |s, [m, _]| node(s, Some(m)).map_or("", |node| node.relation.name())),
-    label("head-tag", |s, [m, _]| tag(s, s.head(m))),
-    label("previous-tag", |s, [m, _]| tag(s, m.checked_sub(1))),
-    label("next-tag", |s, [m, _]| tag(s, Some(m + 1))),
-    label("other-rival-tag", |s, at| tag(s, s.best_rival(OTHER, at).map(|[m, _]| m))),
-    label("main-word", |s, [m, _]| form(s, MAIN, m)),
-    label("other-word", |s, [_, o]| form(s, OTHER, o)),
-    label("other-previous-word", |s, [_, o]| form(s, OTHER, o.wrapping_sub(1))),
-    label("other-next-word", |s, [_, o]| form(s, OTHER, o + 1)),
-    label("other-first-letter", |s, [_, o]| {
-        let word = form(s, OTHER, o);
+    label("other-rival-kind", |pair, at| {
+        pair.best_rival(OTHER, at).map_or("", |[m, _]| kind(pair, MAIN, m))
+    }),
+    label("tag", |pair, [m, _]| tag(pair, Some(m))),
+    label("relation", |pair, [m, _]| node(pair, Some(m)).map_or("", |node| node.relation.name())),
+    label("head-tag", |pair, [m, _]| tag(pair, pair.head(m))),
+    label("previous-tag", |pair, [m, _]| tag(pair, m.checked_sub(1))),
+    label("next-tag", |pair, [m, _]| tag(pair, Some(m + 1))),
+    label("other-rival-tag", |pair, at| tag(pair, pair.best_rival(OTHER, at).map(|[m, _]| m))),
+    label("main-word", |pair, [m, _]| form(pair, MAIN, m)),
+    label("other-word", |pair, [_, o]| form(pair, OTHER, o)),
+    label("other-previous-word", |pair, [_, o]| form(pair, OTHER, o.wrapping_sub(1))),
+    label("other-next-word", |pair, [_, o]| form(pair, OTHER, o + 1)),
+    label("other-first-letter", |pair, [_, o]| {
+        let word = form(pair, OTHER, o);
         word.char_indices().nth(1).map_or("", |(at, _)| &word[..at])
     }),
-    label("other-last-letter", |s, [_, o]| {
-        let word = form(s, OTHER, o);
+    label("other-last-letter", |pair, [_, o]| {
+        let word = form(pair, OTHER, o);
         word.char_indices().skip(1).last().map_or("", |(at, _)| &word[at..])
     }),
 ];
 
-fn form<'a>(scene: &Scene<'a>, side: usize, position: usize) -> &'a str {
-    scene.words[side].get(position).map_or("", |word| &word.rules.form)
+fn form<'a>(context: &PairContext<'a>, side: usize, position: usize) -> &'a str {
+    context.words[side].get(position).map_or("", |word| &word.rules.form)
 }
 
-fn kind(scene: &Scene<'_>, side: usize, position: usize) -> &'static str {
-    match scene.words[side][position].rules.kind {
+fn kind(context: &PairContext<'_>, side: usize, position: usize) -> &'static str {
+    match context.words[side][position].rules.kind {
         Kind::Content => "content",
         Kind::Function => "function",
         Kind::Punctuation => "punctuation",
     }
 }
 
-fn node(scene: &Scene<'_>, main: Option<usize>) -> Option<Node> {
-    scene.tree?.nodes.get(main?).copied()
+fn node(context: &PairContext<'_>, main: Option<usize>) -> Option<Node> {
+    context.tree?.nodes.get(main?).copied()
 }
 
-fn tag(scene: &Scene<'_>, main: Option<usize>) -> &'static str {
-    node(scene, main).map_or("", |node| node.tag.name())
+fn tag(context: &PairContext<'_>, main: Option<usize>) -> &'static str {
+    node(context, main).map_or("", |node| node.tag.name())
 }
 
-fn beside(scene: &Scene<'_>, [main, other]: [usize; 2], down: isize, across: isize) -> f32 {
-    scene.link(main.checked_add_signed(down), other.checked_add_signed(across))
+fn beside(context: &PairContext<'_>, [main, other]: [usize; 2], down: isize, across: isize) -> f32 {
+    context.link(main.checked_add_signed(down), other.checked_add_signed(across))
 }
 
-fn rival<'a>(scene: &Scene<'a>, side: usize, positions: [usize; 2]) -> Option<&'a Link> {
-    scene.links.get(scene.best_rival(side, positions)?)
+fn rival<'a>(context: &PairContext<'a>, side: usize, positions: [usize; 2]) -> Option<&'a Link> {
+    context.links.get(context.best_rival(side, positions)?)
 }
 
-fn rival_distance(scene: &Scene<'_>, side: usize, positions: [usize; 2]) -> f32 {
-    scene
+fn rival_distance(context: &PairContext<'_>, side: usize, positions: [usize; 2]) -> f32 {
+    context
         .rivals(side, positions)
         .map(|rival| rival.abs_diff(positions[1 - side]))
         .min()
@@ -192,27 +211,31 @@ fn rival_distance(scene: &Scene<'_>, side: usize, positions: [usize; 2]) -> f32 
 }
 
 /// The surest link from the candidate's other word to another main word that passes `test`.
-fn best_link(scene: &Scene<'_>, positions: [usize; 2], test: impl Fn(usize) -> bool) -> f32 {
-    let passing = scene.rivals(OTHER, positions).filter(|&rival| test(rival));
-    passing.map(|rival| scene.link(Some(rival), Some(positions[OTHER]))).fold(0.0, f32::max)
+fn best_link(
+    context: &PairContext<'_>,
+    positions: [usize; 2],
+    test: impl Fn(usize) -> bool,
+) -> f32 {
+    let passing = context.rivals(OTHER, positions).filter(|&rival| test(rival));
+    passing.map(|rival| context.link(Some(rival), Some(positions[OTHER]))).fold(0.0, f32::max)
 }
 
 /// How far after `opposite` the nearest partner of `word` is. NaN, which is above no bound, if it has none.
-fn offset(scene: &Scene<'_>, side: usize, word: Option<usize>, opposite: usize) -> f32 {
+fn offset(context: &PairContext<'_>, side: usize, word: Option<usize>, opposite: usize) -> f32 {
     let nearest = word.and_then(|word| {
-        scene.links.partners(side, word).min_by_key(|partner| partner.abs_diff(opposite))
+        context.links.partners(side, word).min_by_key(|partner| partner.abs_diff(opposite))
     });
     nearest.map_or(f32::NAN, |partner| partner as f32 - opposite as f32)
 }
 
 /// The posteriors within two words each way, apart from those of the candidate's own words.
-fn support(scene: &Scene<'_>, positions: [usize; 2]) -> f32 {
+fn support(context: &PairContext<'_>, positions: [usize; 2]) -> f32 {
     let near = |side: usize| {
         let window =
-            positions[side].saturating_sub(2)..scene.words[side].len().min(positions[side] + 3);
+            positions[side].saturating_sub(2)..context.words[side].len().min(positions[side] + 3);
         window.filter(move |&at| at != positions[side])
     };
     near(MAIN)
-        .flat_map(|main| near(OTHER).map(move |other| scene.posteriors.mean(main, other)))
+        .flat_map(|main| near(OTHER).map(move |other| context.posteriors.mean(main, other)))
         .sum()
 }

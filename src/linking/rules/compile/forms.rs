@@ -17,7 +17,7 @@ use crate::support::io::resources::Resources;
 use crate::support::io::yaml;
 use crate::text::language::Language;
 
-const MOST_REGEX_BYTES: usize = 4 << 20;
+const MAX_REGEX_BYTES: usize = 4 << 20;
 
 impl Compiler<'_> {
     pub(super) fn form_tests(&mut self, node: &NodeSyntax, side: usize) -> Result<Vec<Keyed>> {
@@ -90,7 +90,7 @@ impl Compiler<'_> {
     }
 
     fn regex(&self, text: &Name) -> Result<Regex> {
-        let build = |pattern: &str| RegexBuilder::new(pattern).size_limit(MOST_REGEX_BYTES).build();
+        let build = |pattern: &str| RegexBuilder::new(pattern).size_limit(MAX_REGEX_BYTES).build();
         // Built bare first, so that a stray bracket cannot pair up with the anchoring group.
         build(&text.value).and_then(|_| build(&format!("^(?:{})$", text.value))).map_err(|error| {
             let message = error.to_string();

@@ -8,7 +8,7 @@ use crate::linking::rules::rule::{End, Measure, Node, Presence, Test, Tie};
 use crate::linking::rules::syntax::{NodeSyntax, ScoreSyntax};
 use crate::linking::rules::values::{At, Name, in_range};
 
-const MOST_DEPTH: usize = 6;
+const MAX_DEPTH: usize = 6;
 
 impl Compiler<'_> {
     pub(super) fn node(&mut self, name: &Name, written: &At<NodeSyntax>) -> Result<Node> {
@@ -87,8 +87,8 @@ impl Compiler<'_> {
 
     fn nested(&mut self, written: &At<NodeSyntax>, side: usize, depth: usize) -> Result<Vec<Test>> {
         let node = &written.value;
-        if depth >= MOST_DEPTH {
-            let cause = format!("tests may be nested at most {MOST_DEPTH} deep");
+        if depth >= MAX_DEPTH {
+            let cause = format!("tests may be nested at most {MAX_DEPTH} deep");
             return Err(self.error(written, cause, "make the inner word a node of its own"));
         }
         let is_named_only = node.side.is_some() || node.optional.is_some() || node.absent.is_some();

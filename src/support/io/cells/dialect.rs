@@ -79,9 +79,11 @@ impl Dialect {
         // Commas come first and so lose a tie: between semicolons they may be decimal commas.
         let text = rows.join("\n");
         let fits = [',', ';'].map(separated).map(|dialect| (dialect.fit(&text, is_csv), dialect));
-        let least = if is_csv { 0.5 } else { 0.9 };
-        let best =
-            fits.into_iter().filter(|(fit, _)| *fit >= least).max_by(|a, b| a.0.total_cmp(&b.0));
+        let min_share = if is_csv { 0.5 } else { 0.9 };
+        let best = fits
+            .into_iter()
+            .filter(|(fit, _)| *fit >= min_share)
+            .max_by(|a, b| a.0.total_cmp(&b.0));
         best.map_or(Self::PLAIN, |(_, dialect)| dialect)
     }
 
@@ -93,7 +95,7 @@ impl Dialect {
             return 0.0;
         }
         let rows = self.rows(text);
-        let titles = rows.iter().take(MOST_TITLES).take_while(|row| row.len() < 2).count();
+        let titles = rows.iter().take(MAX_TITLES).take_while(|row| row.len() < 2).count();
         let width = usual_width(&rows[titles..]);
         let usual = rows[titles..].iter().filter(|row| row.len() == width && width > 1).count();
         usual as f64 / (rows.len() - titles).max(1) as f64
@@ -165,7 +167,7 @@ impl Dialect {
 }
 
 /// How many rows may stand above a table, blank ones aside.
-pub const MOST_TITLES: usize = 3;
+pub const MAX_TITLES: usize = 3;
 
 pub fn usual_width(rows: &[Vec<Cell<'_>>]) -> usize {
     let mut widths: Vec<usize> = rows.iter().map(Vec::len).filter(|&width| width > 1).collect();

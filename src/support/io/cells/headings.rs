@@ -1,6 +1,6 @@
 //! The title and header rows above a table.
 
-use super::dialect::{BARS, Cell, Dialect, MOST_TITLES};
+use super::dialect::{BARS, Cell, Dialect, MAX_TITLES};
 
 /// What tools and people call the columns of sentences or words.
 const COLUMN_NAMES: [&str; 11] = [
@@ -32,7 +32,7 @@ impl Headings {
         let mut found = Self::default();
         let mut filled = lines.iter().zip(1..).filter(|(line, _)| !line.trim().is_empty());
         let mut last_title = 0;
-        for (line, number) in filled.by_ref().take(MOST_TITLES + 1) {
+        for (line, number) in filled.by_ref().take(MAX_TITLES + 1) {
             let row = dialect.rows(line).swap_remove(0);
             let runs_on = row.iter().any(Cell::is_open) && dialect.is_quoted == Some(true);
             if runs_on || line.contains(BARS) {

@@ -11,7 +11,7 @@ use crate::support::io::messages;
 use crate::{Error, Result};
 
 /// Enough to tell an encoding by, and little enough to do so quickly.
-const MOST_SAMPLE_BYTES: usize = 1 << 18;
+const MAX_SAMPLE_BYTES: usize = 1 << 18;
 /// Legacy text with this many bytes beyond ASCII is never valid UTF-8 by chance.
 const TELLING_BYTES: usize = 16;
 
@@ -85,7 +85,7 @@ impl Decoding {
 
     /// `sample` starts with the first line that is not ASCII.
     pub fn decide(&mut self, sample: &[u8], file: &str, line: usize) -> Result<()> {
-        let sample = &sample[..sample.len().min(MOST_SAMPLE_BYTES)];
+        let sample = &sample[..sample.len().min(MAX_SAMPLE_BYTES)];
         let (mut valid, mut invalid) = (0, 0);
         for chunk in sample.utf8_chunks() {
             valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();

@@ -2,7 +2,7 @@
 
 use crate::support::io::messages;
 
-const MOST_NAMED: usize = 10;
+const MAX_NAMED: usize = 10;
 
 #[derive(Default)]
 pub struct Faults {
@@ -13,7 +13,7 @@ pub struct Faults {
 impl Faults {
     pub fn record(&mut self, line: usize) {
         self.count += 1;
-        if self.first_lines.len() < MOST_NAMED {
+        if self.first_lines.len() < MAX_NAMED {
             self.first_lines.push(line);
         }
     }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use memchr::{memchr, memchr_iter, memchr2, memrchr};
 
 use super::stream::{Bytes, read_some};
-use super::{LongLines, MOST_LINE_BYTES};
+use super::{LongLines, MAX_LINE_BYTES};
 
 /// How much is read at a time, and how far a file is looked into to tell its encoding.
 const WINDOW_BYTES: usize = 1 << 18;
@@ -121,7 +121,7 @@ impl Splitter {
                 self.take(searched + at + 1, 0, false);
                 return Ok(Some(Piece::Part));
             }
-            if rest.len() > MOST_LINE_BYTES {
+            if rest.len() > MAX_LINE_BYTES {
                 if self.long_lines != LongLines::Skip {
                     return Ok(Some(Piece::TooLong));
                 }
@@ -135,7 +135,7 @@ impl Splitter {
     fn take(&mut self, length: usize, ending: usize, is_too_long: bool) -> Piece {
         let start = self.unread.start;
         self.unread.start += length + ending;
-        if is_too_long || length > MOST_LINE_BYTES {
+        if is_too_long || length > MAX_LINE_BYTES {
             return Piece::TooLong;
         }
         self.line = start..start + length;

@@ -12,7 +12,7 @@ pub type Bytes = Box<dyn Read + Send>;
 
 const CHUNK_BYTES: usize = 1 << 16;
 /// `xz -9` needs 65 MiB. The zstd library has a limit of its own, of 128 MiB.
-const MOST_XZ_MEMORY: u64 = 256 << 20;
+const MAX_XZ_MEMORY: u64 = 256 << 20;
 
 #[derive(Clone, Copy)]
 enum Kind {
@@ -43,8 +43,8 @@ const SIGNATURES: [(&[u8], Kind); 10] = [
 pub fn open(name: &str, mut bytes: Bytes) -> Result<(Bytes, bool)> {
     let failed = |error: io::Error| failure(name, 0, &error);
     // Downloads are sometimes compressed twice.
-    const MOST_LAYERS: usize = 2;
-    for _ in 0..=MOST_LAYERS {
+    const MAX_LAYERS: usize = 2;
+    for _ in 0..=MAX_LAYERS {
         let head = read_head(&mut bytes).map_err(failed)?;
         let Some(&(_, kind)) = SIGNATURES.iter().find(|(start, _)| head.starts_with(start)) else {
             return as_text(name, head, bytes);
@@ -55,7 +55,7 @@ pub fn open(name: &str, mut bytes: Bytes) -> Result<(Bytes, bool)> {
             Kind::Zstd => Box::new(zstd::Decoder::with_buffer(packed).map_err(failed)?),
             Kind::Xz => {
                 use liblzma::stream::{CONCATENATED, Stream};
-                let stream = Stream::new_stream_decoder(MOST_XZ_MEMORY, CONCATENATED);
+                let stream = Stream::new_stream_decoder(MAX_XZ_MEMORY, CONCATENATED);
                 let stream = stream.map_err(|error| failed(error.into()))?;
                 Box::new(liblzma::bufread::XzDecoder::new_stream(packed, stream))
             }

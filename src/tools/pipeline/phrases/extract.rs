@@ -11,12 +11,12 @@ fn widen(reach: Reach, by: Reach) -> Reach {
     reach.into_iter().chain(by).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
 }
 
-/// Every source and target span of up to `longest` words with a link between them, and none from
+/// Every source and target span of up to `max_length` words with a link between them, and none from
 /// either to a word outside the other.
 pub fn consistent_spans(
     lengths: [usize; 2],
     links: &[Link],
-    longest: usize,
+    max_length: usize,
 ) -> Vec<[Range<usize>; 2]> {
     let [mut of_source, mut of_target] = lengths.map(|length| vec![None; length]);
     for &(i, j) in links {
@@ -27,10 +27,10 @@ pub fn consistent_spans(
     let mut spans = Vec::new();
     for start in 0..lengths[0] {
         let mut reach = None;
-        for end in start + 1..=lengths[0].min(start + longest) {
+        for end in start + 1..=lengths[0].min(start + max_length) {
             reach = widen(reach, of_source[end - 1]);
             let Some((first, last)) = reach else { continue };
-            if last - first >= longest {
+            if last - first >= max_length {
                 break;
             }
             if of_target[first..=last]
@@ -42,10 +42,11 @@ pub fn consistent_spans(
             }
             // The target span may take in unlinked words at either edge.
             let is_free = |reach: &&Reach| reach.is_none();
-            let before = of_target[..first].iter().rev().take(longest).take_while(is_free).count();
-            let after = of_target[last + 1..].iter().take(longest).take_while(is_free).count();
+            let before =
+                of_target[..first].iter().rev().take(max_length).take_while(is_free).count();
+            let after = of_target[last + 1..].iter().take(max_length).take_while(is_free).count();
             for from in first - before..=first {
-                let ends = last + 1..=(last + 1 + after).min(from + longest);
+                let ends = last + 1..=(last + 1 + after).min(from + max_length);
                 spans.extend(ends.map(|to| [start..end, from..to]));
             }
         }
@@ -61,12 +62,14 @@ mod tests {
     fn the_spans_are_those_of_the_definition() {
         let mut random = fastrand::Rng::with_seed(7);
         for _ in 0..500 {
-            let (lengths, longest) = ([random.usize(1..8), random.usize(1..8)], random.usize(1..9));
+            let (lengths, max_length) =
+                ([random.usize(1..8), random.usize(1..8)], random.usize(1..9));
             let links: Vec<Link> = (0..random.usize(..7))
                 .map(|_| (random.u32(..lengths[0] as u32), random.u32(..lengths[1] as u32)))
                 .collect();
             let spans = |length: usize| {
-                (0..length).flat_map(move |a| (a + 1..=length.min(a + longest)).map(move |b| a..b))
+                (0..length)
+                    .flat_map(move |a| (a + 1..=length.min(a + max_length)).map(move |b| a..b))
             };
             let is_consistent = |[source, target]: &[Range<usize>; 2]| {
                 let inside = |&(i, j): &Link| {
@@ -78,7 +81,7 @@ mod tests {
                 .flat_map(|source| spans(lengths[1]).map(move |target| [source.clone(), target]))
                 .filter(is_consistent)
                 .collect();
-            assert_eq!(consistent_spans(lengths, &links, longest), expected, "{links:?}");
+            assert_eq!(consistent_spans(lengths, &links, max_length), expected, "{links:?}");
         }
     }
 }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::history::{self, Subject};
 use super::{Section, render, sentences, sum};
 use crate::linking::aligner::Aligned;
-use crate::linking::engine::attach::{Finding, Inspector, MOST_TOKENS, Obstacle};
+use crate::linking::engine::attach::{Finding, Inspector, MAX_TOKENS, Obstacle};
 use crate::linking::engine::content::Candidate;
 use crate::linking::engine::pair::{Pair, main_first};
 use crate::linking::engine::provenance::{Cause, Phase, RuleRef};
@@ -167,7 +167,7 @@ fn phase_one(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2
 fn rules(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2]) -> Vec<String> {
     let (pack, record) = (aligned.pack(), aligned.record());
     let Some(inspector) = Inspector::new(pack, pair) else {
-        return vec![format!("no rule runs on a sentence of over {MOST_TOKENS} tokens")];
+        return vec![format!("no rule runs on a sentence of over {MAX_TOKENS} tokens")];
     };
     let mut misses: Vec<(usize, u8, Finding)> = Vec::new();
     for (number, rule) in pack.rules.iter().enumerate() {

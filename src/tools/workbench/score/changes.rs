@@ -7,7 +7,7 @@ use crate::support::io::cells::printable;
 use crate::tools::workbench::text::counted;
 
 /// Of each sort of change.
-const MOST_SHOWN: usize = 8;
+const MAX_SHOWN: usize = 8;
 
 pub fn changes(before: &Scores, after: &Scores) -> String {
     let mut text = String::new();
@@ -19,7 +19,7 @@ pub fn changes(before: &Scores, after: &Scores) -> String {
             if !sort.is_empty() {
                 let _ = writeln!(text, "{} {verb}", counted(sort.len(), noun));
             }
-            for (line, link) in sort.iter().take(MOST_SHOWN) {
+            for (line, link) in sort.iter().take(MAX_SHOWN) {
                 let _ = writeln!(
                     text,
                     "  {sign} line {line}, {}  {}",

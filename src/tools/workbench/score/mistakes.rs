@@ -9,8 +9,8 @@ use crate::tools::eval::counts::Verdict;
 use crate::tools::workbench::bench::Trial;
 use crate::tools::workbench::text::Words;
 
-const MOST_KINDS: usize = 10;
-const MOST_EXAMPLES: usize = 3;
+const MAX_KINDS: usize = 10;
+const MAX_EXAMPLES: usize = 3;
 
 pub struct Mistake {
     pub is_missed: bool,
@@ -88,7 +88,7 @@ pub fn commonest<'a>(mistakes: impl Iterator<Item = &'a Mistake>) -> Vec<Mistake
         by_kind.entry(&mistake.kind).or_default().push(&mistake.example);
     }
     let summary = |(kind, all): (&str, Vec<&Example>)| {
-        let spread = all.iter().step_by((all.len() / MOST_EXAMPLES).max(1)).take(MOST_EXAMPLES);
+        let spread = all.iter().step_by((all.len() / MAX_EXAMPLES).max(1)).take(MAX_EXAMPLES);
         MistakeKind {
             kind: kind.to_owned(),
             count: all.len(),
@@ -97,6 +97,6 @@ pub fn commonest<'a>(mistakes: impl Iterator<Item = &'a Mistake>) -> Vec<Mistake
     };
     let mut kinds: Vec<MistakeKind> = by_kind.into_iter().map(summary).collect();
     kinds.sort_by_key(|kind| std::cmp::Reverse(kind.count));
-    kinds.truncate(MOST_KINDS);
+    kinds.truncate(MAX_KINDS);
     kinds
 }

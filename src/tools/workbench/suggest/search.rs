@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::cases::{Case, Condition};
 
-const MOST_CONDITIONS: usize = 3;
+const MAX_CONDITIONS: usize = 3;
 
 pub struct Proposal {
     pub shape: usize,
@@ -37,7 +37,7 @@ fn bits(members: impl IntoIterator<Item = usize>, size: usize) -> Vec<u64> {
 pub fn best<'a>(
     shape: usize,
     cases: impl Iterator<Item = &'a Case>,
-    least_gain: usize,
+    min_gain: usize,
     refused: &[Proposal],
 ) -> Option<Proposal> {
     let (mending, making): (Vec<&Case>, Vec<&Case>) = cases.partition(|case| case.mends);
@@ -59,17 +59,17 @@ pub fn best<'a>(
     }
     let cover =
         |good, bad| Cover { mending: bits(good, mending.len()), making: bits(bad, making.len()) };
-    let frequent = members.into_iter().filter(|(_, good, _)| good.len() >= least_gain);
+    let frequent = members.into_iter().filter(|(_, good, _)| good.len() >= min_gain);
     let tests: Vec<_> =
         frequent.map(|(condition, good, bad)| (condition, cover(good, bad))).collect();
-    let mut search = Search { shape, least_gain, refused, chosen: Vec::new(), best: None };
+    let mut search = Search { shape, min_gain, refused, chosen: Vec::new(), best: None };
     search.extend(&cover((0..mending.len()).collect(), (0..making.len()).collect()), &tests, 0.0);
     search.best
 }
 
 struct Search<'a> {
     shape: usize,
-    least_gain: usize,
+    min_gain: usize,
     refused: &'a [Proposal],
     chosen: Vec<&'a Condition>,
     best: Option<Proposal>,
@@ -84,11 +84,11 @@ impl<'a> Search<'a> {
     fn extend(&mut self, cover: &Cover, tests: &[(&'a Condition, Cover)], cost: f32) {
         let (mended, made) = (count(&cover.mending), count(&cover.making));
         let merit = mended as f32 - made as f32 - cost;
-        if mended >= made + self.least_gain && merit > self.merit_to_beat() && !self.is_refused() {
+        if mended >= made + self.min_gain && merit > self.merit_to_beat() && !self.is_refused() {
             let conditions = self.chosen.iter().map(|&condition| condition.clone()).collect();
             self.best = Some(Proposal { shape: self.shape, conditions, merit });
         }
-        if self.chosen.len() == MOST_CONDITIONS || made == 0 {
+        if self.chosen.len() == MAX_CONDITIONS || made == 0 {
             return;
         }
         for (index, &(condition, ref passing)) in tests.iter().enumerate() {
@@ -98,7 +98,7 @@ impl<'a> Search<'a> {
             }
             let (mending, cost) = (both(&cover.mending, &passing.mending), cost + condition.cost());
             // Further tests can at best shed all the errors made.
-            if count(&mending) >= self.least_gain
+            if count(&mending) >= self.min_gain
                 && count(&mending) as f32 - cost > self.merit_to_beat()
             {
                 let making = both(&cover.making, &passing.making);

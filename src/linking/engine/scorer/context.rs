@@ -8,11 +8,11 @@ use crate::linking::engine::pair::main_first;
 use crate::linking::rules::{Kind, MAIN, OTHER, Pack};
 
 /// A pair with this mean posterior is worth judging.
-const LEAST_POSTERIOR: f32 = 0.01;
+const MIN_POSTERIOR: f32 = 0.01;
 /// Only a word's first few partners lead to further candidates, which bounds the work.
-const MOST_PARTNERS: usize = 8;
+const MAX_PARTNERS: usize = 8;
 
-pub struct Scene<'a> {
+pub struct PairContext<'a> {
     pub words: [&'a [&'a ContentWord]; 2],
     pub tree: Option<&'a Tree>,
     pub posteriors: &'a Posteriors,
@@ -45,7 +45,7 @@ impl Summary {
     }
 }
 
-impl<'a> Scene<'a> {
+impl<'a> PairContext<'a> {
     pub fn new(
         words: [&'a [&'a ContentWord]; 2],
         tree: Option<&'a Tree>,
@@ -55,7 +55,7 @@ impl<'a> Scene<'a> {
     ) -> Self {
         let mut summaries = words.map(|words| vec![Summary::default(); words.len()]);
         let mut likely = Vec::new();
-        posteriors.each_above(LEAST_POSTERIOR, |positions, mean| {
+        posteriors.each_above(MIN_POSTERIOR, |positions, mean| {
             likely.push(positions);
             for (side, picks) in
                 posteriors.both(positions[MAIN], positions[OTHER]).into_iter().enumerate()
@@ -107,7 +107,7 @@ impl<'a> Scene<'a> {
                         self.children[word]
                             .iter()
                             .filter(|_| is_free)
-                            .take(MOST_PARTNERS)
+                            .take(MAX_PARTNERS)
                             .copied()
                             .map(Some),
                     );
@@ -116,9 +116,10 @@ impl<'a> Scene<'a> {
                     relatives.extend(summary.content);
                 }
                 for (number, relative) in relatives.into_iter().enumerate() {
-                    for partner in relative.into_iter().flat_map(|relative| {
-                        self.links.partners(side, relative).take(MOST_PARTNERS)
-                    }) {
+                    for partner in relative
+                        .into_iter()
+                        .flat_map(|relative| self.links.partners(side, relative).take(MAX_PARTNERS))
+                    {
                         let reach = usize::from(is_free && number < 2);
                         let near = partner.saturating_sub(reach)
                             ..self.words[1 - side].len().min(partner + reach + 1);
@@ -156,7 +157,7 @@ impl<'a> Scene<'a> {
         self.links
             .partners(side, positions[side])
             .filter(move |&partner| partner != positions[1 - side])
-            .take(MOST_PARTNERS)
+            .take(MAX_PARTNERS)
     }
 
     /// The rival that the word on `side` is most surely linked to.

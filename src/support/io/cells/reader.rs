@@ -12,7 +12,7 @@ use crate::{Error, Result};
 const SAMPLE_LINES: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 20;
 /// A quotation that stays open for longer is taken for text.
-const MOST_CELL_LINES: usize = 50;
+const MAX_CELL_LINES: usize = 50;
 
 /// There is one row for each line, so that line numbers stay the user's.
 #[derive(Debug, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub enum Row<'a> {
     TooLong,
 }
 
-pub struct Table {
+pub struct RowReader {
     lines: Lines,
     /// Lines read ahead. One that was too long is `None`.
     ahead: VecDeque<Option<String>>,
@@ -39,7 +39,7 @@ pub struct Table {
     row: String,
 }
 
-impl Table {
+impl RowReader {
     pub fn new(lines: Lines) -> Self {
         Self {
             lines,
@@ -166,7 +166,7 @@ impl Table {
             return Ok(());
         }
         let mut joined = self.row.clone();
-        for taken in 1..=MOST_CELL_LINES {
+        for taken in 1..=MAX_CELL_LINES {
             if self.ahead.len() < taken && !self.read_ahead()? {
                 break;
             }
