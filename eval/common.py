@@ -166,7 +166,7 @@ def argument_parser(description: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         description=description, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("data", type=Path, help="the folder of data sets (see docs/evaluation.md)")
+    parser.add_argument("data", type=Path, help="the folder of data sets (see docs/accuracy.md)")
     parser.add_argument(
         "--binary",
         type=Path,

@@ -1,4 +1,4 @@
-# How Arabic may order the phrases of an English tree. docs/reordering.md explains the keys.
+# How Arabic may order the phrases of an English tree. docs/languages.md explains the keys.
 version: 1
 rules:
   - id: verb-first

@@ -1,4 +1,4 @@
-# How Spanish may order the phrases of an English tree. docs/reordering.md explains the keys.
+# How Spanish may order the phrases of an English tree. docs/languages.md explains the keys.
 version: 1
 rules:
   - id: modifiers-after-noun

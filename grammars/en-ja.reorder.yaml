@@ -1,4 +1,4 @@
-# Japanese is head-final: every phrase ends with its head. docs/reordering.md explains the keys.
+# Japanese is head-final: every phrase ends with its head. docs/languages.md explains the keys.
 version: 1
 rules:
   - id: predicate-last

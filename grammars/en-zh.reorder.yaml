@@ -1,5 +1,5 @@
 # Chinese keeps the English order of subject, verb and object, but puts modifiers before their heads.
-# docs/reordering.md explains the keys.
+# docs/languages.md explains the keys.
 version: 1
 rules:
   - id: modifiers-before-noun

@@ -1,5 +1,5 @@
 # Turns Penn Treebank brackets into dependency trees whose heads are content words, as in
-# Universal Dependencies. docs/parser.md describes the keys.
+# Universal Dependencies. docs/languages.md describes the keys.
 version: 1
 
 # Names for lists, which any list below may use.

@@ -1,5 +1,5 @@
 # The commonest differences in word order, for a pair without rules of its own.
-# docs/reordering.md explains the keys.
+# docs/languages.md explains the keys.
 version: 1
 rules:
   - id: verb-last

@@ -1,4 +1,4 @@
-//! Input past each limit in `docs/input.md`, with the program's memory capped at 1 GB.
+//! Input past each limit in `docs/formats.md`, with the program's memory capped at 1 GB.
 
 use std::process::Command;
 
