@@ -2,13 +2,19 @@
 # alignments. Postpositions go to prepositions. A verb's endings go to the English auxiliary, or else
 # to the verb; な, の and に go with the adjective or adverb that they form. Articles and the particles
 # は, が and を stay unlinked. The pack does not build on the generic one.
+# A line with `id` and `after` gives a rule of cjk.yaml its place among these.
 version: 1
+extends: cjk
 content:
   threshold: 0.45
   pmi-weight: 0.05
   context-weight: 0.12
   settled: 1
   transliteration-weight: 1
+languages:
+  ja:
+    word-classes:
+      attributive: [の, な]
 attach:
   passes: 1
   rules:
@@ -85,32 +91,8 @@ attach:
         - {pair: "1912 ||| 明治 45 年 （ 1912 年 ）", given: 0-4, adds: 0-0 0-1 0-2}
         - {pair: "1912 ||| 完成 （ 1912 年 ）", given: 0-2}
 
-    - id: modifier-before-noun
-      about: A modifier precedes its noun, so a lone word there matches a lone English modifier.
-      confidence: 0.75
-      find:
-        modifier: {side: en, kind: content, relation: [amod, compound, nummod, nmod], linked: false}
-        noun: {head-of: modifier}
-        partner: {first-partner-of: noun}
-        candidate: {nearest-before: partner, skipping: {form: [の, な]}, kind: content, linked: false}
-      link: [modifier, candidate]
-      examples:
-        - {pair: "a quiet garden ||| 静か な 庭", given: 2-2, adds: 1-0}
-        - {pair: "a quiet garden ||| 静か に 庭", given: 2-2}
-
-    - id: noun-after-modifier
-      about: Likewise, a lone word after a linked modifier matches that modifier's lone noun.
-      confidence: 0.45
-      find:
-        noun: {side: en, kind: content, tag: [NOUN, PROPN], linked: false}
-        modifier: {child-of: noun, kind: content, relation: [amod, compound, nummod, nmod]}
-        partner: {last-partner-of: modifier}
-        candidate: {nearest-after: partner, skipping: {form: [の, な]}, kind: content, linked: false}
-      choose: {rightmost: candidate}
-      link: [noun, candidate]
-      examples:
-        - {pair: "a quiet garden ||| 静か な 庭", given: 1-0, adds: 2-2}
-        - {pair: "a quiet garden ||| 庭 は 静か", given: 1-2}
+    - {id: modifier-before-noun, after: era-year-joins-year}
+    - {id: noun-after-modifier, after: modifier-before-noun}
 
     - id: verb-after-object
       about: The verb follows its object and that object's particle.
@@ -179,17 +161,7 @@ attach:
         - {pair: "eel ||| 鰻 （ うなぎ ）", given: 0-0, adds: 0-2}
         - {pair: "eel ||| 鰻 （ 魚 ）", given: 0-0}
 
-    - id: head-shares-partner
-      about: A head noun with nothing to match is part of the Japanese compound.
-      confidence: 0.65
-      find:
-        head: {side: en, kind: content, linked: false}
-        part: {child-of: head, just-before: head, relation: [compound, amod]}
-        partner: {last-partner-of: part}
-      link: [head, partner]
-      examples:
-        - {pair: "the rice field ||| 水田", given: 1-0, adds: 2-0}
-        - {pair: "the rice field ||| 米 畑", given: 1-0 2-1}
+    - {id: head-shares-partner, after: reading-joins-word}
 
     - id: gloss-shares-partner
       about: A translator often gives a term and then its gloss, so a lone word may share a close neighbour's partner.
@@ -206,29 +178,8 @@ attach:
 
     # Function words that belong to a set phrase.
 
-    - id: particle-follows-verb
-      about: The particle of a phrasal verb is part of the verb.
-      confidence: 0.7
-      find:
-        particle: {side: en, relation: "compound:prt", linked: false}
-        verb: {head-of: particle}
-        partner: {linked-to: verb, kind: content}
-      link: [particle, partner]
-      examples:
-        - {pair: "They gave up . ||| 諦め た 。", given: 1-0, adds: 2-0}
-        - {pair: "They gave up . ||| 諦め た 。"}
-
-    - id: fixed-phrase
-      about: A fixed expression goes as a whole.
-      confidence: 0.7
-      find:
-        word: {side: en, relation: fixed, linked: false}
-        head: {head-of: word}
-        partner: {linked-to: head}
-      link: [word, partner]
-      examples:
-        - {pair: "because of rain ||| 雨 の ため", given: 0-2, tree: ADP/case/2 ADP/fixed/0 NOUN/root, adds: 1-2}
-        - {pair: "because of rain ||| 雨 の ため", given: 2-0, tree: ADP/case/2 ADP/fixed/0 NOUN/root}
+    - {id: particle-follows-verb, after: gloss-shares-partner}
+    - {id: fixed-phrase, after: particle-follows-verb}
 
     - id: words-inside-a-phrase
       about: A small word between two words that share a partner is part of the same phrase.
@@ -416,16 +367,7 @@ attach:
         - {pair: "tea and rice ||| 茶 、 米", given: 0-0 2-2, adds: 1-1}
         - {pair: "tea and rice ||| 茶 米", given: 0-0 2-1}
 
-    - id: final-punctuation
-      about: The marks that close the two sentences correspond.
-      confidence: 0.95
-      find:
-        mark: {side: en, form: [., "?", "!"], linked: false, any: [{last: true}, {has-next: {last: true, kind: punctuation}}]}
-        partner: {side: ja, form: [., "?", "!"], pick: last, linked: false}
-      link: [mark, partner]
-      examples:
-        - {pair: "Go ! ||| 行 け 。", adds: 1-2}
-        - {pair: "Go ! ||| 行 け"}
+    - {id: final-punctuation, after: conjunction-pair}
 
     - id: closing-bracket
       about: Brackets that open together close together.

@@ -2,7 +2,9 @@
 # is linked only to a counterpart, or as part of a set phrase. Articles, aspect markers, measure words
 # and most uses of 的 stay unlinked; two rules that are switched off attach markers and measure words.
 # Several English words may share one Chinese compound. The pack does not build on the generic one.
+# A line with `id` and `after` gives a rule of cjk.yaml its place among these.
 version: 1
+extends: cjk
 content:
   threshold: 0.7
   pmi-weight: 0.08
@@ -124,32 +126,8 @@ attach:
         - {pair: "3 million cars ||| 300万 辆 车", given: 0-0 1-1, adds: 1-0, removes: 1-1}
         - {pair: "3 million cars ||| 3 百万 辆 车", given: 0-0 1-1}
 
-    - id: modifier-before-noun
-      about: A modifier precedes its noun, so a lone word there matches a lone English modifier.
-      confidence: 0.5
-      find:
-        modifier: {side: en, kind: content, relation: [amod, compound, nummod, nmod], linked: false}
-        noun: {head-of: modifier}
-        partner: {first-partner-of: noun}
-        candidate: {nearest-before: partner, skipping: {class: [attributive, measure-word]}, kind: content, linked: false}
-      link: [modifier, candidate]
-      examples:
-        - {pair: "a spacious room ||| 宽敞 的 房间", given: 2-2, adds: 1-0}
-        - {pair: "a spacious room ||| 房间 宽敞", given: 2-0}
-
-    - id: noun-after-modifier
-      about: Likewise, a lone word after a linked modifier matches that modifier's lone noun.
-      confidence: 0.45
-      find:
-        noun: {side: en, kind: content, tag: [NOUN, PROPN], linked: false}
-        modifier: {child-of: noun, kind: content, relation: [amod, compound, nummod, nmod]}
-        partner: {last-partner-of: modifier}
-        candidate: {nearest-after: partner, skipping: {class: [attributive, measure-word]}, kind: content, linked: false}
-      choose: {rightmost: candidate}
-      link: [noun, candidate]
-      examples:
-        - {pair: "a big marquee ||| 大 帐篷", given: 1-0, adds: 2-1}
-        - {pair: "a big marquee ||| 帐篷 大", given: 1-1}
+    - {id: modifier-before-noun, after: magnitude-joins-number, confidence: 0.5}
+    - {id: noun-after-modifier, after: modifier-before-noun}
 
     - id: content-word-in-a-gap
       about: Two lone words between the same linked neighbours fill the same slot.
@@ -191,43 +169,12 @@ attach:
         - {pair: "the railway station ||| 火车站", given: 2-0, adds: 1-0}
         - {pair: "the railway station ||| 铁路 车站", given: 1-0 2-1}
 
-    - id: head-shares-partner
-      about: So is a head noun with nothing to match.
-      confidence: 0.7
-      find:
-        head: {side: en, kind: content, linked: false}
-        part: {child-of: head, just-before: head, relation: [compound, amod]}
-        partner: {last-partner-of: part}
-      link: [head, partner]
-      examples:
-        - {pair: "the railway station ||| 火车站", given: 1-0, adds: 2-0}
-        - {pair: "the railway station ||| 铁路 车站", given: 1-0 2-1}
+    - {id: head-shares-partner, after: modifier-shares-partner, confidence: 0.7}
 
     # Function words that belong to a set phrase.
 
-    - id: particle-follows-verb
-      about: The particle of a phrasal verb is part of the verb.
-      confidence: 0.9
-      find:
-        particle: {side: en, relation: "compound:prt", linked: false}
-        verb: {head-of: particle}
-        partner: {linked-to: verb, kind: content}
-      link: [particle, partner]
-      examples:
-        - {pair: "They gave up . ||| 他们 放弃 了 。", given: 1-1, adds: 2-1}
-        - {pair: "They gave up . ||| 他们 放弃 了 。"}
-
-    - id: fixed-phrase
-      about: A fixed expression goes as a whole.
-      confidence: 0.85
-      find:
-        word: {side: en, relation: fixed, linked: false}
-        head: {head-of: word}
-        partner: {linked-to: head}
-      link: [word, partner]
-      examples:
-        - {pair: "because of rain ||| 由于 下雨", given: 0-0, tree: ADP/case/2 ADP/fixed/0 NOUN/root, adds: 1-0}
-        - {pair: "because of rain ||| 由于 下雨", given: 2-1, tree: ADP/case/2 ADP/fixed/0 NOUN/root}
+    - {id: particle-follows-verb, after: head-shares-partner, confidence: 0.9}
+    - {id: fixed-phrase, after: particle-follows-verb, confidence: 0.85}
 
     - id: function-word-in-phrase
       about: A preposition joins its neighbour where the statistics show that they make a set phrase.
@@ -324,16 +271,7 @@ attach:
 
     # Punctuation.
 
-    - id: final-punctuation
-      about: The marks that close the two sentences correspond.
-      confidence: 0.95
-      find:
-        mark: {side: en, form: [., "?", "!"], linked: false, any: [{last: true}, {has-next: {last: true, kind: punctuation}}]}
-        partner: {side: zh, form: [., "?", "!"], pick: last, linked: false}
-      link: [mark, partner]
-      examples:
-        - {pair: "Go ! ||| 走 吧 。", adds: 1-2}
-        - {pair: "Go ! ||| 走 吧"}
+    - {id: final-punctuation, after: measure-word-follows-number}
 
     - id: punctuation-by-posterior
       about: Two marks that the statistics pair up correspond.

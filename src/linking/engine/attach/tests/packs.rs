@@ -6,6 +6,7 @@ use crate::linking::engine::examples::run_examples;
 use crate::linking::rules::Style;
 use crate::linking::rules::tests::{VERSION_1, load};
 use crate::support::io::resources::Resources;
+use crate::text::side::Side::Main;
 
 fn arabic_packs(style: Style) -> [Pack; 2] {
     ["en-ar", "en-ar.paper"].map(|name| {
@@ -16,7 +17,7 @@ fn arabic_packs(style: Style) -> [Pack; 2] {
 }
 
 fn failures(pack: &Pack) -> Vec<String> {
-    let parser = Parser::load(&pack.languages[MAIN].code, &Resources::default()).unwrap();
+    let parser = Parser::load(&pack.languages[Main].code, &Resources::default()).unwrap();
     let mut scratch = ParserScratch::default();
     let outcomes = run_examples(pack, |tokens| Some(parser.as_ref()?.parse(&mut scratch, tokens)));
     let failed = outcomes.iter().filter(|outcome| outcome.effect != outcome.example.expected);
@@ -102,7 +103,22 @@ fn a_spurious_clause_stays_unlinked() {
     };
     for pack in [Style::Gold, Style::Mt].into_iter().flat_map(arabic_packs) {
         let links = attached(&pack, &hotel);
-        let is_linked = |word| links.partners(MAIN, word).next().is_some();
+        let is_linked = |word| links.partners(Main, word).next().is_some();
         assert!((0..6).all(is_linked) && !(7..14).any(is_linked), "{}", added(&pack, &hotel));
+    }
+}
+
+#[test]
+fn the_shared_rules_skip_each_languages_own_marker() {
+    let tree = "ADJ/amod/1 NOUN/root";
+    for (code, marker, expected) in
+        [("ja", "な", true), ("ja", "に", false), ("zh", "的", true), ("zh", "な", false)]
+    {
+        let pack = load(["en", code], &format!("extends: en-{code}")).unwrap();
+        for (given, link) in [("1-2", "0-0"), ("0-0", "1-2")] {
+            let added =
+                added(&pack, &case(&format!("quiet garden ||| 安静 {marker} 庭院"), tree, given));
+            assert_eq!(added.contains(link), expected, "{code} {marker}: {added}");
+        }
     }
 }
