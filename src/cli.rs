@@ -144,7 +144,7 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         Command::Tune(command) => command.run(&resources),
         Command::Train(command) => command.run(&resources),
         Command::Align(command) => command.run(&resources),
-        Command::FastAlign(command) => command.run(),
+        Command::FastAlign(command) => command.run(&resources),
         Command::Lexicon(command) => command.run(&resources),
         Command::Eval(command) => command.run(&resources),
         Command::Workbench(command) => command.run(&resources),

@@ -15,6 +15,7 @@ use crate::knowledge::syntax::parsing::{TreeReader, read_treebank};
 use crate::linking::aligner::setup;
 use crate::linking::engine::examples::run_examples;
 use crate::linking::rules::{Pack, Style};
+use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::source::Source;
@@ -22,6 +23,7 @@ use crate::text::corpus::{Corpus, PairReader, tokens};
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::{LinksReader, Numbering, write_pharaoh};
 use crate::text::language::{Columns, LanguagePair};
+use crate::text::side::Side::{self, Main, Other};
 
 const PAIR: [&[&str]; 2] = [&["the", "old", "car", "stops"], &["تقف", "السيارة", "القديمة"]];
 
@@ -53,10 +55,10 @@ fn tiny_corpus() -> Result<Corpus> {
 
 /// A model that was accepted must also align.
 fn align_with(model: &Model) {
-    let words = [0, 1]
+    let words = Side::BOTH
         .map(|side| Vec::from_iter(PAIR[side].iter().map(|token| model.words[side].word(token))));
     let mut posteriors = Posteriors::default();
-    posteriors.compute(model, [&words[0], &words[1]], std::iter::empty());
+    posteriors.compute(model, [&words[Main], &words[Other]], std::iter::empty());
     assert!((0.0..=1.0).contains(&posteriors.pair_score()));
     for &decoding in Decoding::value_variants() {
         posteriors.decode(decoding, &mut Vec::new());
@@ -76,7 +78,8 @@ fn damage(bytes: &mut [u8], changes: &[u8]) {
 pub fn model(changes: &[u8]) -> Result<()> {
     const HEADER: usize = 32;
     static SOUND: LazyLock<Result<Vec<u8>>> = LazyLock::new(|| {
-        Ok(stats::train(untrained()?, &tiny_corpus()?, &Training::default())?.to_bytes())
+        Ok(stats::train(untrained()?, &tiny_corpus()?, &Training::default(), &Cancel::default())?
+            .to_bytes())
     });
     let mut bytes = SOUND.clone().expect("a tiny corpus can be trained on");
     let _ = Model::from_bytes(changes);
@@ -114,7 +117,7 @@ pub fn classic(bytes: &[u8]) -> Result<()> {
     let linker = Linker::of(&model, None, None);
     model.classic = Some(sound);
     for link in linker?.into_iter().flat_map(|linker| linker.link(PAIR)) {
-        assert!((0..2).all(|side| link.positions[side] < PAIR[side].len()));
+        assert!(Side::BOTH.into_iter().all(|side| link.positions[side] < PAIR[side].len()));
     }
     Ok(())
 }
@@ -159,11 +162,11 @@ pub fn brackets(bytes: &[u8]) -> Result<()> {
         ReorderRules::load("en-ar", &Resources::default()).ok().flatten().expect("it is built in")
     });
     let mut reader = TreeReader::open(file(bytes).path(), "en", &small_resources()?)?;
-    let tree = reader.next_tree(PAIR[0], 1)?;
-    assert_eq!(tree.nodes.len(), PAIR[0].len());
+    let tree = reader.next_tree(PAIR[Main], 1)?;
+    assert_eq!(tree.nodes.len(), PAIR[Main].len());
     let mut forest = Forest::default();
     forest.build(&tree, &REORDERING);
-    forest.distances(&[true; PAIR[0].len()]);
+    forest.distances(&vec![true; PAIR[Main].len()]);
     reader.finish()
 }
 
@@ -177,18 +180,19 @@ pub fn rules(bytes: &[u8]) -> Result<()> {
 
 /// A lexicon that was accepted must also align.
 pub fn lexicon(bytes: &[u8]) -> Result<()> {
-    align_with(&Lexicon::read(lines(bytes)?)?.install(untrained()?)?);
+    align_with(&Lexicon::read(lines(bytes)?, &Resources::default())?.install(untrained()?)?);
     Ok(())
 }
 
 /// Plain, tabular or TMX, and tokenised by us if the input's length is odd.
 pub fn corpus(bytes: &[u8]) -> Result<()> {
     let languages: Columns = "en-fr".parse()?;
-    let source = Source::of_one(lines(bytes)?, None)?;
+    let resources = Resources::default();
+    let source = Source::of_one(lines(bytes)?, None, &resources)?;
     let has_a_pair_a_line = source.unit() == "line";
-    let mut reader = PairReader::from_source(source, 20, Some(&languages));
+    let mut reader = PairReader::new(source, 20, Some(&languages), &resources)?;
     if bytes.len() % 2 == 1 {
-        reader = reader.tokenizing(&Resources::default())?;
+        reader = reader.tokenizing(&resources)?;
     }
     let corpus = Corpus::read(&mut reader, false)?;
     if has_a_pair_a_line {

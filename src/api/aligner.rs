@@ -80,9 +80,9 @@ impl Aligner {
         run: &RunOptions,
     ) -> Result<Vec<Alignment>> {
         const PAIRS_PER_TASK: usize = 32;
-        let tasks: Vec<Vec<Alignment>> = run.execute(|check| {
+        let tasks: Vec<Vec<Alignment>> = run.execute(|cancel| {
             let align = |worker: &mut Worker, (source, target): &(S, T)| {
-                check()?;
+                cancel.check()?;
                 Ok(self.align_with(worker, [source.tokens(), target.tokens()]))
             };
             let task = |pairs: &[(S, T)]| {

@@ -8,7 +8,8 @@ use serde_json::{Value, json};
 use super::Projection;
 use crate::linking::aligner::{Aligned, Aligner};
 use crate::linking::engine::provenance::{self, Phase, rounded};
-use crate::linking::rules::{MAIN, Pack};
+use crate::linking::rules::Pack;
+use crate::text::side::{Column, Side};
 
 /// What an aligner shares with its results, which spell out their provenance only when asked.
 pub(super) struct Context {
@@ -30,8 +31,8 @@ impl Context {
         &self.engine.rules.pack
     }
 
-    fn source_side(&self) -> usize {
-        MAIN + usize::from(self.engine.model.pair.flipped)
+    fn source_side(&self) -> Side {
+        self.engine.model.pair.side_of(Column::Source)
     }
 }
 
@@ -65,12 +66,12 @@ impl Alignment {
 
     /// The source's tokens.
     pub fn source(&self) -> &[String] {
-        &self.tokens[0]
+        &self.tokens[Column::Source]
     }
 
     /// The target's tokens.
     pub fn target(&self) -> &[String] {
-        &self.tokens[1]
+        &self.tokens[Column::Target]
     }
 
     /// How surely the two sides translate each other, from 0 to 1.
@@ -162,7 +163,7 @@ pub struct RuleDefinition<'a> {
 
 impl<'a> Link<'a> {
     fn position(&self) -> (usize, usize) {
-        self.context.engine.model.pair.turn(self.record.positions).into()
+        self.context.engine.model.pair.by_column(self.record.positions).into()
     }
 
     /// The source word's position, from 0.

@@ -115,9 +115,7 @@ impl TrainOptions {
         base: impl FnOnce() -> Result<stats::Model> + Send,
     ) -> Result<Model> {
         let training = Training { memory: self.memory, ..Training::default() };
-        self.run
-            .execute(|check| stats::train_checking(base()?, corpus, &training, check))
-            .map(Model::of)
+        self.run.execute(|check| stats::train(base()?, corpus, &training, check)).map(Model::of)
     }
 }
 
@@ -175,13 +173,13 @@ impl Model {
 
     /// The model for its own languages in the given order, so that `en-ar` serves for `ar-en`.
     pub(super) fn for_pair(&self, pair: &str) -> Result<Self> {
-        let turned = self.0.pair.with_columns(&pair.parse()?).ok_or_else(|| {
+        let swapped = self.0.pair.with_columns(&pair.parse()?).ok_or_else(|| {
             Error::new(format!("the model is for {}, not {pair}", self.pair()))
                 .remedy(format!("leave the pair out, or train a model for {pair}"))
         })?;
         let mut model = self.clone();
-        if turned != model.0.pair {
-            Arc::make_mut(&mut model.0).pair = turned;
+        if swapped != model.0.pair {
+            Arc::make_mut(&mut model.0).pair = swapped;
         }
         Ok(model)
     }

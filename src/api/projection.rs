@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::positions::narrowed;
+use crate::text::side::Column::{Source, Target};
 use crate::{Error, Result};
 
 /// Carries spans and tags from the source of a pair to its target.
@@ -46,7 +47,7 @@ impl Projection {
     #[must_use]
     pub fn reversed(&self) -> Self {
         let links = self.links.iter().map(|&(source, target)| (target, source)).collect();
-        Self { links, lengths: [self.lengths[1], self.lengths[0]] }
+        Self { links, lengths: [self.lengths[Target], self.lengths[Source]] }
     }
 
     /// The target tokens that translate a span of source tokens, unless none of those has a link.
@@ -54,8 +55,8 @@ impl Projection {
     /// The result bridges unlinked words, but not a word that is linked only outside the span. Of
     /// the stretches that such words part, it is the longest in linked words, then the most trusted.
     pub fn span(&self, span: Range<usize>) -> Result<Option<Range<usize>>> {
-        if span.start > span.end || span.end > self.lengths[0] {
-            let cause = format!("the span {span:?} is not within {} tokens", self.lengths[0]);
+        if span.start > span.end || span.end > self.lengths[Source] {
+            let cause = format!("the span {span:?} is not within {} tokens", self.lengths[Source]);
             return Err(Error::new(cause).remedy("count tokens from 0, and leave the end out"));
         }
         Ok(self.stretch(&span).map(|(found, _)| found))
@@ -80,7 +81,7 @@ impl Projection {
     /// For each target token, the tag of its most trusted partner. `tags` has one for each source token.
     pub fn tags<'a, T>(&self, tags: &'a [T]) -> Result<Vec<Option<&'a T>>> {
         self.check_count(tags.len())?;
-        let mut projected = vec![None; self.lengths[1]];
+        let mut projected = vec![None; self.lengths[Target]];
         for &(source, target) in &self.links {
             projected[target].get_or_insert(&tags[source]);
         }
@@ -95,7 +96,7 @@ impl Projection {
         let project = |(span, label)| self.stretch(&span).map(|(found, rank)| (rank, found, label));
         let mut spans: Vec<_> = bio_spans(tags)?.into_iter().filter_map(project).collect();
         spans.sort_by_key(|&(rank, ..)| rank);
-        let mut projected = vec![OUTSIDE.to_owned(); self.lengths[1]];
+        let mut projected = vec![OUTSIDE.to_owned(); self.lengths[Target]];
         for (_, span, label) in spans {
             let covered = &mut projected[span];
             if covered.iter().all(|tag| tag == OUTSIDE) {
@@ -107,10 +108,10 @@ impl Projection {
     }
 
     fn check_count(&self, tags: usize) -> Result<()> {
-        if tags == self.lengths[0] {
+        if tags == self.lengths[Source] {
             return Ok(());
         }
-        Err(Error::new(format!("there are {tags} tags for {} tokens", self.lengths[0]))
+        Err(Error::new(format!("there are {tags} tags for {} tokens", self.lengths[Source]))
             .remedy("give a tag for each token"))
     }
 }

@@ -1,11 +1,11 @@
 //! Threads for a long call, and a way to stop it.
 
+use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
-use std::{fmt, io};
 
+use crate::support::cancel::Cancel;
 use crate::{Error, Result};
 
 const POLL: Duration = Duration::from_millis(50);
@@ -50,32 +50,31 @@ impl RunOptions {
 
     pub(super) fn check(&self) -> Result<()> {
         if self.cancel_when.as_ref().is_some_and(|wanted| wanted()) {
-            return Err(cancelled());
+            return Err(Cancel::error());
         }
         Ok(())
     }
 
-    /// Runs `work`, which should end at the first error of the check that it is given.
+    /// Runs `work`, which should end soon after its `Cancel` is set.
     ///
     /// The threads end with the call. A pool that lived on would hang any child that the host forks.
     pub(super) fn execute<T: Send>(
         &self,
-        work: impl FnOnce(&(dyn Fn() -> Result<()> + Sync)) -> Result<T> + Send,
+        work: impl FnOnce(&Cancel) -> Result<T> + Send,
     ) -> Result<T> {
         self.check()?;
-        let (stop, mut outcome) = (AtomicBool::new(false), None);
-        let check = || if stop.load(Ordering::Relaxed) { Err(cancelled()) } else { Ok(()) };
+        let (cancel, mut outcome) = (Cancel::default(), None);
         let supervise = |pool: &rayon::ThreadPool| {
             pool.in_place_scope(|scope| {
                 let (running, ended) = channel::<()>();
                 scope.spawn(|_| {
                     // Dropped by a panic too.
                     let _running = running;
-                    outcome = Some(work(&check));
+                    outcome = Some(work(&cancel));
                 });
                 while ended.recv_timeout(POLL) == Err(RecvTimeoutError::Timeout) {
                     if self.check().is_err() {
-                        stop.store(true, Ordering::Relaxed);
+                        cancel.set();
                         break;
                     }
                 }
@@ -85,12 +84,8 @@ impl RunOptions {
             .num_threads(self.threads.min(MAX_THREADS))
             .build_scoped(rayon::ThreadBuilder::run, supervise)
             .map_err(|error| Error::new(error.to_string()).remedy("ask for fewer threads"))?;
-        check().and(outcome.expect("the scope waits for its work"))
+        cancel.check().and(outcome.expect("the scope waits for its work"))
     }
-}
-
-fn cancelled() -> Error {
-    Error::io("cancelled", &io::Error::new(io::ErrorKind::Interrupted, "the caller asked to stop"))
 }
 
 impl fmt::Debug for RunOptions {

@@ -119,8 +119,11 @@ impl Align {
         let mut output = Output::create(Some(&self.output))?;
         let mut model_output =
             self.save_model.as_deref().map(|path| Output::create(Some(path))).transpose()?;
-        let lexicon =
-            self.lexicon.as_deref().map(|path| Lexicon::read(Lines::open(path)?)).transpose()?;
+        let lexicon = self
+            .lexicon
+            .as_deref()
+            .map(|path| Lexicon::read(Lines::open(path)?, resources))
+            .transpose()?;
         let given = self.pair.pair.as_ref();
         let saved =
             self.model.as_deref().map(|path| setup::saved_model(path, given)).transpose()?;

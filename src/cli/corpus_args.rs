@@ -29,8 +29,8 @@ pub struct CorpusArgs {
 impl CorpusArgs {
     /// `languages` are those of `--pair` or of the model, where there are any.
     pub fn open(&self, languages: Option<&Columns>, resources: &Resources) -> Result<PairReader> {
-        let source = Source::open(&self.corpus, self.corpus2.as_deref(), languages)?;
-        let reader = PairReader::from_source(source, self.max_length.into(), languages);
+        let source = Source::open(&self.corpus, self.corpus2.as_deref(), languages, resources)?;
+        let reader = PairReader::new(source, self.max_length.into(), languages, resources)?;
         if self.tokenize { reader.tokenizing(resources) } else { Ok(reader) }
     }
 }

@@ -9,6 +9,7 @@ use super::paths::Destination;
 use crate::Result;
 use crate::knowledge::stats::{self, Decoding, Training};
 use crate::linking::aligner::{Aligned, Aligner, Options, Worker, setup};
+use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
@@ -52,7 +53,8 @@ impl Demo {
             true,
             resources,
         )?;
-        let model = Arc::new(stats::train(base, &corpus, &Training::default())?);
+        let model =
+            Arc::new(stats::train(base, &corpus, &Training::default(), &Cancel::default())?);
 
         let mut text = format!(
             "Trained on {} sentence pairs, starting from the built-in lexicon.\n",

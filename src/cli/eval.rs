@@ -57,15 +57,15 @@ pub struct Eval {
 }
 
 impl Command {
-    pub fn run(self, _resources: &Resources) -> Result<()> {
+    pub fn run(self, resources: &Resources) -> Result<()> {
         match self {
-            Self::Eval(eval) => eval.run(),
+            Self::Eval(eval) => eval.run(resources),
         }
     }
 }
 
 impl Eval {
-    fn run(self) -> Result<()> {
+    fn run(self, resources: &Resources) -> Result<()> {
         if [&self.gold, &self.links].iter().any(|path| beads::holds_beads(path)) {
             if self.against.is_some() {
                 return Err(Error::new("--against compares word links, not beads")
@@ -81,7 +81,7 @@ impl Eval {
             gold: Numbering { one_based: self.one_based_gold, swapped: self.swap_gold },
             links: Numbering { one_based: self.one_based_links, swapped: self.swap_links },
         };
-        let comparison = Comparison::read(&self.gold, &self.links, scoring)?;
+        let comparison = Comparison::read(&self.gold, &self.links, scoring, resources)?;
         let report = score(&comparison, reading, "")?;
         let (mut json, mut table) = (report.to_json(), report.to_string());
         if let Some(path) = &self.against {

@@ -13,6 +13,7 @@ use crate::knowledge::classic::fast_align::{FastAlign as Model, Settings};
 use crate::knowledge::classic::{ALPHA, NULL_PROBABILITY, TENSION};
 use crate::support::io::input::Lines;
 use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
 use crate::text::corpus::{Batch, Corpus, DEFAULT_MAX_LENGTH, PairReader, tokens};
 use crate::text::formats::links::write_pharaoh;
 
@@ -98,7 +99,7 @@ fn within(
 }
 
 impl FastAlign {
-    pub fn run(self) -> Result<()> {
+    pub fn run(self, resources: &Resources) -> Result<()> {
         let settings = Settings {
             reverse: self.reverse,
             with_null: !self.no_null_word,
@@ -111,19 +112,19 @@ impl FastAlign {
         };
         let mut output = Output::create(None)?;
         match &self.force_align {
-            Some(table) => self.force(table, &settings, &mut output)?,
-            None => self.train(&settings, &mut output)?,
+            Some(table) => self.force(table, &settings, resources, &mut output)?,
+            None => self.train(&settings, resources, &mut output)?,
         }
         output.finish()
     }
 
-    fn open(&self) -> Result<PairReader> {
-        PairReader::open(&self.input, None, self.max_length.into())
+    fn open(&self, resources: &Resources) -> Result<PairReader> {
+        PairReader::open(&self.input, None, self.max_length.into(), resources)
     }
 
-    fn train(&self, settings: &Settings, output: &mut Output) -> Result<()> {
+    fn train(&self, settings: &Settings, resources: &Resources, output: &mut Output) -> Result<()> {
         let table = self.table.as_deref().map(|path| Output::create(Some(path))).transpose()?;
-        let corpus = Corpus::read(&mut self.open()?, false)?;
+        let corpus = Corpus::read(&mut self.open(resources)?, false)?;
         let model = Model::train(&corpus, settings)?;
         if let Some(mut table) = table {
             model.write_table(self.beam_threshold, settings.with_null, &mut table)?;
@@ -132,9 +133,15 @@ impl FastAlign {
         (0..corpus.shard_count()).try_for_each(|at| self.write(&model, &corpus.decode(at)?, output))
     }
 
-    fn force(&self, table: &Path, settings: &Settings, output: &mut Output) -> Result<()> {
+    fn force(
+        &self,
+        table: &Path,
+        settings: &Settings,
+        resources: &Resources,
+        output: &mut Output,
+    ) -> Result<()> {
         let model = Model::load(Lines::open(table)?, settings)?;
-        let mut reader = self.open()?;
+        let mut reader = self.open(resources)?;
         loop {
             let batch = reader.next_batch(self.thread_buffer_size)?;
             if batch.is_empty() {

@@ -18,6 +18,7 @@ use crate::support::io::output::{Output, write_whole};
 use crate::support::io::resources::Resources;
 use crate::text::corpus::{Corpus, tokens};
 use crate::text::formats::links::{LinksReader, Numbering};
+use crate::text::side::{Column, Side};
 use crate::{Error, Result};
 
 #[derive(Subcommand)]
@@ -112,7 +113,7 @@ fn count_links(corpus: &Corpus, mut links: LinksReader) -> Result<Lexicon> {
                 let (i, j) = checked.map_err(|error| error.at(&name, lines))?;
                 lexicon.add_links([source[i as usize], target[j as usize]], 1.0);
             }
-            for (column, side) in [source, target].iter().enumerate() {
+            for (column, side) in Column::BOTH.into_iter().zip([source, target]) {
                 side.iter().for_each(|word| lexicon.add_occurrence(column, word));
             }
         }
@@ -128,15 +129,15 @@ fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -
     let variants = Variants::new(model, pack.settings.content.variant_thresholds());
     let mut text = String::new();
     for word in words {
-        let known = |side: usize| {
+        let known = |side: Side| {
             Some((side, model.words[side].id(&model.words[side].spelling.fold(word))?))
         };
-        let entries: Vec<(usize, u32)> = (0..2).filter_map(known).collect();
+        let entries: Vec<(Side, u32)> = Side::BOTH.into_iter().filter_map(known).collect();
         if entries.is_empty() {
             let _ = writeln!(text, "{}: not in the lexicon", printable(word));
         }
         for (side, id) in entries {
-            let (own, opposite) = (&model.words[side], &model.words[1 - side]);
+            let (own, opposite) = (&model.words[side], &model.words[side.opposite()]);
             let _ = writeln!(
                 text,
                 "{} ({}): {} occurrences",
@@ -148,12 +149,14 @@ fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -
             let mut partners: Vec<_> = pairs.filter(|(ids, _)| ids[side] == id).collect();
             partners.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
             for (ids, count) in partners.into_iter().take(top) {
-                let pmi = model
-                    .pmi(count, [0, 1].map(|side| model.words[side].occurrences(ids[side]) as f32));
+                let pmi = model.pmi(
+                    count,
+                    Side::BOTH.map(|side| model.words[side].occurrences(ids[side]) as f32),
+                );
                 let _ = writeln!(
                     text,
                     "{count:>10.2} links  PMI {pmi:>5.2}  {}",
-                    printable(opposite.form(ids[1 - side]))
+                    printable(opposite.form(ids[side.opposite()]))
                 );
             }
             let forms: Vec<_> =

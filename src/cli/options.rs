@@ -9,10 +9,11 @@ use crate::knowledge::syntax::parsing::TreeReader;
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::aligner::{Aligner, Options, setup};
 use crate::linking::engine::strictness;
-use crate::linking::rules::{MAIN, Style};
+use crate::linking::rules::Style;
 use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{Gold, GoldRow};
 use crate::text::language::{Columns, LanguagePair};
+use crate::text::side::Side::Main;
 
 #[derive(Args)]
 pub struct PairArg {
@@ -63,7 +64,7 @@ pub struct ParsesArg {
 
 impl ParsesArg {
     pub fn open(&self, pair: &LanguagePair, resources: &Resources) -> Result<Option<TreeReader>> {
-        let open = |path| TreeReader::open(path, &pair.codes[MAIN], resources);
+        let open = |path| TreeReader::open(path, &pair.codes[Main], resources);
         self.parses.as_deref().map(open).transpose()
     }
 
@@ -75,7 +76,7 @@ impl ParsesArg {
         resources: &Resources,
     ) -> Result<Option<Vec<Tree>>> {
         let Some(mut reader) = self.open(languages, resources)? else { return Ok(None) };
-        let read = |(pair, line)| reader.next_tree(&languages.turn::<Vec<_>>(pair)[MAIN], line);
+        let read = |(pair, line)| reader.next_tree(&languages.by_side::<Vec<_>>(pair)[Main], line);
         pairs.zip(1..).map(read).collect::<Result<_>>().map(Some)
     }
 

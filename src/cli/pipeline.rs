@@ -27,10 +27,10 @@ impl Command {
         match self {
             Self::Symmetrize(command) => command.run(),
             Self::Atools(command) => command.run(),
-            Self::Convert(command) => command.run(),
-            Self::Subwords(command) => command.run(),
-            Self::Phrases(command) => command.run(),
-            Self::LexicalTables(command) => command.run(),
+            Self::Convert(command) => command.run(resources),
+            Self::Subwords(command) => command.run(resources),
+            Self::Phrases(command) => command.run(resources),
+            Self::LexicalTables(command) => command.run(resources),
             Self::Clean(command) => command.run(resources),
         }
     }

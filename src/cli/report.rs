@@ -88,7 +88,7 @@ impl Arguments {
 
         let gold = self.gold.as_deref().map(|path| {
             let numbering = Numbering { one_based: self.one_based_gold, swapped: self.swap_gold };
-            references::gold(path, numbering, &pairs, is_cut)
+            references::gold(path, numbering, &pairs, is_cut, resources)
         });
         let gold = gold.transpose()?;
         let second = self.compare.as_deref().map(|path| {

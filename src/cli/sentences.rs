@@ -10,6 +10,7 @@ use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 use crate::text::language::{Columns, LanguagePair, detect};
+use crate::text::side::Column;
 use crate::tools::sentences::write::{self, Format};
 use crate::tools::sentences::{
     self, Bead, Document, LineBreaks, MAX_SENTENCES, Method, Splitter, Text,
@@ -150,7 +151,7 @@ fn report(documents: &[Document; 2], beads: &[Bead]) -> usize {
     let [first, second] = documents.each_ref().map(|document| document.sentences.len());
     messages::note(format_args!("made {pairs} pairs of {first} and {second} sentences"));
     let mut paired_shares = [1.0; 2];
-    for (side, document) in documents.iter().enumerate() {
+    for (side, document) in Column::BOTH.into_iter().zip(documents.iter()) {
         let alone = beads.iter().filter(|bead| !bead.is_pair());
         let unpaired: Vec<usize> = alone.flat_map(|bead| bead.sides[side].clone()).collect();
         let runs = unpaired.chunk_by(|a, b| a + 1 == *b);

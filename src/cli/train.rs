@@ -11,6 +11,7 @@ use super::paths::Destination;
 use crate::knowledge::classic;
 use crate::knowledge::stats::{self, Model, Training};
 use crate::linking::aligner::setup;
+use crate::support::cancel::Cancel;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
@@ -92,7 +93,12 @@ impl TrainingArgs {
     pub fn train(&self, base: Model, corpus: &Corpus, keep_lexicon: bool) -> Result<Model> {
         match self.method.recipe()? {
             Some(recipe) => classic::train(base, corpus, &recipe),
-            None => stats::train(base, corpus, &Training { memory: self.memory, keep_lexicon }),
+            None => stats::train(
+                base,
+                corpus,
+                &Training { memory: self.memory, keep_lexicon },
+                &Cancel::default(),
+            ),
         }
     }
 }

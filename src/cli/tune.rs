@@ -40,7 +40,7 @@ pub struct Tune {
 impl Tune {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(Some(&self.output))?;
-        let gold = GoldFile::read(&self.gold)?.resolve(Numbering::default())?;
+        let gold = GoldFile::read(&self.gold, resources)?.resolve(Numbering::default())?;
         let scoring = Scoring {
             ignore_punctuation: self.ignore_punctuation,
             annotated_only: self.annotated_only,

@@ -12,6 +12,7 @@ use clap::Subcommand;
 
 use crate::knowledge::stats::{self, Model, Training};
 use crate::linking::aligner::setup;
+use crate::support::cancel::Cancel;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
@@ -60,7 +61,7 @@ impl Command {
 /// The model that `train` makes by default.
 fn train(pair: LanguagePair, corpus: &Corpus, resources: &Resources) -> Result<Model> {
     let base = setup::starting_model(pair, true, resources)?;
-    stats::train(base, corpus, &Training { memory: None, keep_lexicon: false })
+    stats::train(base, corpus, &Training { memory: None, keep_lexicon: false }, &Cancel::default())
 }
 
 /// Writes files and their folders. Unless forced, it writes none if one would replace an edit.

@@ -1,4 +1,28 @@
-//! The trained models: Model 1 and the HMM, in both directions and in agreement.
+//! The trained statistics: an HMM alignment model in both directions, trained in agreement.
+//!
+//! The notation is that of Brown et al. (1993). In each direction one sentence e₁ … eₗ is *given*, and
+//! the other, f₁ … fₘ, is *emitted*. The word fⱼ comes from the position aⱼ, or from NULL:
+//!
+//! ```text
+//! P(f, a | e) / P(f)  ∝  Πⱼ s(aⱼ - aⱼ₋₁) w(fⱼ | e at aⱼ)
+//! ```
+//!
+//! | To read about | See |
+//! |---|---|
+//! | What is learnt | [`model`], [`words`] |
+//! | w, from the words, their stems and their spelling | [`emission`], [`likeness`] |
+//! | s, the jumps | [`jumps`] |
+//! | The posteriors q(i, j) of one pair | [`posteriors`], [`model1`], [`hmm`] |
+//! | Training | [`train`](mod@train), [`pass`], [`counts`] |
+//! | From posteriors to links | [`decode`], [`viterbi`] |
+//! | Storage and speed alone | [`file`](mod@file), [`table`], [`grid`] |
+//!
+//! # The constants
+//!
+//! Those that shape the model were chosen by trial against the gold sets of docs/accuracy.md, and
+//! are not a joint optimum. Each has a line on its sensitivity: the change in AER, in points, when it
+//! alone takes another value. That is the mean over the ten sets that have a `tune.tsv`, scored on
+//! that file after training on the set's corpus, without rules or a starter lexicon.
 
 mod counts;
 mod decode;
@@ -23,5 +47,5 @@ pub use decode::Decoding;
 pub use file::MAX_COUNT;
 pub use model::Model;
 pub use posteriors::Posteriors;
-pub use train::{Training, train, train_checking};
+pub use train::{Training, train};
 pub use words::{Word, WordList};

@@ -30,7 +30,7 @@ use crate::linking::engine::provenance::{Cause, Evidence, Phase};
 use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::engine::scorer::{self, ScorerScratch};
 use crate::linking::engine::{entries, strictness};
-use crate::linking::rules::{MAIN, OTHER};
+use crate::text::side::Side::{self, Main, Other};
 
 /// Shared by all threads, each of which has its own [`Worker`].
 pub struct Aligner {
@@ -88,13 +88,13 @@ impl Aligner {
         tokens: [&'a [&'a str]; 2],
         tree: Option<Tree>,
     ) -> Aligned<'a> {
-        let sides = self.model.pair.turn(tokens);
-        worker.links.reset([sides[MAIN].len(), sides[OTHER].len()]);
+        let sides = self.model.pair.by_side(tokens);
+        worker.links.reset([sides[Main].len(), sides[Other].len()]);
         worker.content.candidates.clear();
         worker.tree = tree;
         if sides.iter().all(|side| !side.is_empty()) {
             worker.timings.start();
-            for side in [MAIN, OTHER] {
+            for side in Side::BOTH {
                 worker.caches[side].look_up(self, side, sides[side]);
                 worker.stats_words[side].clear();
                 worker.stats_words[side]
@@ -105,16 +105,16 @@ impl Aligner {
                     .caches
                     .each_ref()
                     .map(|cache| cache.sentence().map(|word| &word.rules.form[..]).collect());
-                dictionary.matches([&forms[MAIN], &forms[OTHER]])
+                dictionary.matches([&forms[Main], &forms[Other]])
             });
-            let words = [&worker.stats_words[MAIN][..], &worker.stats_words[OTHER]];
+            let words = [&worker.stats_words[Main][..], &worker.stats_words[Other]];
             worker.posteriors.compute(&self.model, words, entries.iter().flat_map(Match::cells));
             entries::link(&entries, &worker.posteriors, &mut worker.links);
             worker.timings.lap(Stage::Posteriors);
             match (self.rules.options.statistical, &self.linker) {
                 (Some(_), Some(linker)) => worker.link_with(linker, sides),
                 (Some(decoding), None) => worker.decode(decoding),
-                (None, _) => self.apply_rules(worker, sides[MAIN]),
+                (None, _) => self.apply_rules(worker, sides[Main]),
             }
             if let Some(setting) = self.rules.options.strictness {
                 strictness::apply(setting, &worker.posteriors, &mut worker.links);
@@ -149,13 +149,13 @@ impl Aligner {
         let reordered = match (&tree, reordering) {
             (Some(tree), Some(rules)) if pack.settings.content.reordering => {
                 forest.build(tree, rules);
-                forest.distances(&is_content[MAIN])
+                forest.distances(&is_content[Main])
             }
-            _ => &written[MAIN],
+            _ => &written[Main],
         };
         timings.lap(Stage::Reorder);
 
-        let sources = self.sources([&words[MAIN], &words[OTHER]], posteriors);
+        let sources = self.sources([&words[Main], &words[Other]], posteriors);
         content.link(&sources, reordered, written.each_ref(), links);
         timings.lap(Stage::Content);
 

@@ -27,10 +27,7 @@ use words::WordTests;
 use crate::Result;
 use crate::support::io::resources::{Resources, Source};
 use crate::text::language::Language;
-
-/// The side that has the tree: English if the pair has it, otherwise the first language.
-pub const MAIN: usize = 0;
-pub const OTHER: usize = 1;
+use crate::text::side::Side::{self, Main, Other};
 
 /// The class of the function words that were found in the corpus, not listed.
 pub const INDUCED_CLASS: &str = "induced";
@@ -65,7 +62,7 @@ impl Pack {
 
     /// The same pack, in which a language that lists no function words has `induced` as a class of them.
     pub fn with_induced(&self, induced: [Vec<String>; 2], resources: &Resources) -> Result<Self> {
-        let codes = [&self.languages[MAIN].code[..], &self.languages[OTHER].code];
+        let codes = [&self.languages[Main].code[..], &self.languages[Other].code];
         Self::compile(codes, self.layers.clone(), self.style, resources, induced)
     }
 
@@ -85,7 +82,7 @@ impl Pack {
         induced: [Vec<String>; 2],
     ) -> Result<Self> {
         let mut languages =
-            [Language::load(codes[MAIN], resources)?, Language::load(codes[OTHER], resources)?];
+            [Language::load(codes[Main], resources)?, Language::load(codes[Other], resources)?];
         let (settings, merged) = layers::merge(&layers, &mut languages)?;
         for (language, words) in languages.iter_mut().zip(induced) {
             if !words.is_empty() && language.lacks_function_words() {
@@ -112,16 +109,16 @@ impl Pack {
 
     /// As in `en-ar`, the main language first.
     pub fn pair_name(&self) -> String {
-        format!("{}-{}", self.languages[MAIN].code, self.languages[OTHER].code)
+        format!("{}-{}", self.languages[Main].code, self.languages[Other].code)
     }
 
     /// All that the rules can ask about a token. Compute it once for each word type.
-    pub fn word(&self, side: usize, token: &str) -> Word {
+    pub fn word(&self, side: Side, token: &str) -> Word {
         self.word_tests[side].word(self.languages[side].spelling.fold(token))
     }
 
     /// How many different form tests the rules make on a side.
-    pub fn word_test_count(&self, side: usize) -> usize {
+    pub fn word_test_count(&self, side: Side) -> usize {
         self.word_tests[side].count()
     }
 }

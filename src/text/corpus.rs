@@ -2,12 +2,12 @@
 
 mod batch;
 mod encoded;
-mod rawness;
 mod reader;
 pub mod source;
 mod spill;
 mod tmx;
 mod tokenizer;
+mod untokenised;
 mod vocabulary;
 
 pub use batch::{Batch, Offsets, tokens};

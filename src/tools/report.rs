@@ -10,6 +10,7 @@ use crate::knowledge::syntax::tree::{Node, Tree};
 use crate::linking::aligner::{Aligned, Aligner, Worker};
 use crate::text::formats::gold::Gold;
 use crate::text::formats::links::Link;
+use crate::text::side::Side::Main;
 use crate::tools::eval::judge::Scoring;
 
 /// A pair's tokens: source, then target.
@@ -61,7 +62,7 @@ impl Report<'_> {
         json!({
             "title": self.title,
             "languages": languages.columns().0,
-            "tree_side": usize::from(languages.flipped),
+            "tree_side": languages.column_of(Main) as usize,
             "cut": self.is_cut,
             "gold": self.gold.map(|gold| &gold.name),
             "second": self.second.map(|second| &second.name),

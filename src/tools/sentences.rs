@@ -30,6 +30,7 @@ use terms::{Terms, Tokens};
 use crate::Result;
 use crate::knowledge::stats::Model;
 use crate::support::io::messages;
+use crate::text::side::Column;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Method {
@@ -58,20 +59,20 @@ pub fn align(
     base: &Model,
     max_sentences: usize,
 ) -> Result<Vec<Bead>> {
-    let lists = base.pair.turn(base.words.each_ref());
+    let lists = base.pair.by_column(base.words.each_ref());
     let length = if method == Method::Brown { terms::count_words } else { terms::count_characters };
     let lengths = Lengths::new(documents.each_ref().map(|side| side.texts().map(length).collect()));
     let mut scorer = Scorer::new(documents, lengths, max_sentences);
     let words = (method == Method::Lexical).then(|| {
-        let tokens = both(|side| Tokens::new(&documents[side], lists[side]));
-        let stems = both(|side| Terms::stems(&tokens[side], lists[side]));
+        let tokens = Column::map_in_parallel(|side| Tokens::new(&documents[side], lists[side]));
+        let stems = Column::map_in_parallel(|side| Terms::stems(&tokens[side], lists[side]));
         (tokens, stems)
     });
     if let Some((_, stems)) = &words {
         let partners = lexicon::partners(stems, lexicon::spelling_key, Some(base));
         scorer.evidence = Some(Evidence::new(stems, &partners, WORD_WEIGHT));
     } else if method == Method::Ngram {
-        let ngrams = both(|side| Terms::ngrams(&documents[side], lists[side]));
+        let ngrams = Column::map_in_parallel(|side| Terms::ngrams(&documents[side], lists[side]));
         let partners = lexicon::partners(&ngrams, str::to_owned, None);
         scorer.evidence = Some(Evidence::new(&ngrams, &partners, NGRAM_WEIGHT));
     }
@@ -94,8 +95,4 @@ pub fn align(
         };
     }
     Ok(beads)
-}
-
-fn both<T: Send>(make: impl Fn(usize) -> T + Sync) -> [T; 2] {
-    rayon::join(|| make(0), || make(1)).into()
 }

@@ -9,6 +9,7 @@ use crate::cli::options::PairArg;
 use crate::cli::paths::Destination;
 use crate::knowledge::stats::{self, Model, Training};
 use crate::linking::aligner::{Aligner, Options, setup};
+use crate::support::cancel::Cancel;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
@@ -66,7 +67,8 @@ impl Clean {
         also.iter().try_for_each(|[from, to]| selection.add(from, to))?;
 
         let min_score = self.limits.min_score.or(model.as_ref().map(|_| EVEN_SCORE));
-        let (mut sentences, mut inspector) = (selection.sentences()?, Inspector::new(&self.limits));
+        let (mut sentences, mut inspector) =
+            (selection.sentences(resources)?, Inspector::new(&self.limits));
         let (mut faults, mut passed) = (Vec::new(), Corpus::new(min_score.is_some())?);
         while let Some(pair) = sentences.next_sides()? {
             let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
@@ -117,7 +119,7 @@ impl Clean {
         let pair = setup::language_pair(self.pair.pair.as_ref(), corpus, resources)?;
         held_out_scores(corpus, |half| {
             let base = setup::starting_model(pair.clone(), !self.no_starter, resources)?;
-            aligner(stats::train(base, half, &Training::default())?)
+            aligner(stats::train(base, half, &Training::default(), &Cancel::default())?)
         })
     }
 }

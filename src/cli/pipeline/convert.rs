@@ -4,6 +4,7 @@ use super::files::LinksArgs;
 use crate::Result;
 use crate::cli::paths::Destination;
 use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
 use crate::text::formats::links::Line;
 use crate::text::formats::{giza, naacl};
 use crate::tools::pipeline::in_step::PairSource;
@@ -46,8 +47,8 @@ enum Format {
 }
 
 impl Convert {
-    pub fn run(self) -> Result<()> {
-        let mut linked = Linked { allows_possible: true, ..self.input.open()? };
+    pub fn run(self, resources: &Resources) -> Result<()> {
+        let mut linked = Linked { allows_possible: true, ..self.input.open(resources)? };
         let (mut output, mut text) = (Output::create(self.output.as_deref())?, Vec::new());
         while let Some(mut pair) = linked.next_pair()? {
             if self.sure_only {

@@ -6,6 +6,7 @@ use clap::{ArgAction, Args};
 
 use crate::Result;
 use crate::support::io::is_standard;
+use crate::support::io::resources::Resources;
 use crate::text::corpus::PairReader;
 use crate::text::formats::links::Numbering;
 use crate::tools::pipeline::in_step::{ANY_LENGTH, Sentences};
@@ -27,9 +28,11 @@ pub struct LinksArgs {
 }
 
 impl LinksArgs {
-    pub fn open(&self) -> Result<Linked> {
+    pub fn open(&self, resources: &Resources) -> Result<Linked> {
         Ok(Linked {
-            corpus: (!self.corpus.is_empty()).then(|| sentences(&self.corpus)).transpose()?,
+            corpus: (!self.corpus.is_empty())
+                .then(|| sentences(&self.corpus, resources))
+                .transpose()?,
             numbering: Numbering { one_based: self.one_based, swapped: self.swap },
             ..Linked::open(&self.links)?
         })
@@ -37,8 +40,9 @@ impl LinksArgs {
 }
 
 /// The corpus in one or two `files`.
-pub fn sentences(files: &[PathBuf]) -> Result<Sentences> {
-    let reader = PairReader::open(&files[0], files.get(1).map(PathBuf::as_path), ANY_LENGTH)?;
+pub fn sentences(files: &[PathBuf], resources: &Resources) -> Result<Sentences> {
+    let reader =
+        PairReader::open(&files[0], files.get(1).map(PathBuf::as_path), ANY_LENGTH, resources)?;
     let name = if is_standard(&files[0]) { Path::new("standard input") } else { &files[0] };
     Ok(Sentences::new(&name.to_string_lossy(), reader))
 }

@@ -9,7 +9,9 @@ use crate::Result;
 use crate::cli::paths::Destination;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
 use crate::text::formats::links::Link;
+use crate::text::side::Column;
 use crate::tools::pipeline::in_step::PairSource;
 use crate::tools::pipeline::lexical::LexicalTable;
 use crate::tools::pipeline::phrases::PhraseCounter;
@@ -48,9 +50,10 @@ pub struct LexicalTables {
 
 fn each_pair(
     input: &LinksArgs,
+    resources: &Resources,
     mut visit: impl FnMut([&[&str]; 2], &[Link]) -> Result<()>,
 ) -> Result<()> {
-    let (mut linked, bar) = (input.open()?, messages::progress("counting", None));
+    let (mut linked, bar) = (input.open(resources)?, messages::progress("counting", None));
     while let Some(pair) = linked.next_pair()? {
         let [source, target] = linked.tokens(&pair)?;
         visit([&source, &target], &pair.sure)?;
@@ -60,11 +63,11 @@ fn each_pair(
 }
 
 impl Phrases {
-    pub fn run(self) -> Result<()> {
+    pub fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(self.output.as_deref())?;
         let buffer_bytes = (self.sort_buffer as usize).saturating_mul(1_000_000);
         let mut counter = PhraseCounter::new(self.max_phrase_length, buffer_bytes);
-        each_pair(&self.input, |tokens, links| counter.add(tokens, links))?;
+        each_pair(&self.input, resources, |tokens, links| counter.add(tokens, links))?;
         let lines = counter.write(&mut output)?;
         output.finish()?;
         messages::note(format_args!("phrase pairs written: {lines}"));
@@ -73,15 +76,15 @@ impl Phrases {
 }
 
 impl LexicalTables {
-    pub fn run(self) -> Result<()> {
+    pub fn run(self, resources: &Resources) -> Result<()> {
         let create = |end| Output::create(Some(&self.output.with_added_extension(end)));
         let mut by_predicted_side = [create("e2f")?, create("f2e")?];
         let mut table = LexicalTable::default();
-        each_pair(&self.input, |tokens, links| {
+        each_pair(&self.input, resources, |tokens, links| {
             table.add(tokens, links);
             Ok(())
         })?;
-        for (side, output) in by_predicted_side.iter_mut().enumerate() {
+        for (side, output) in Column::BOTH.into_iter().zip(by_predicted_side.iter_mut()) {
             table.write(side, output)?;
             output.flush()?;
         }

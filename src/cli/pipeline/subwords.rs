@@ -8,7 +8,9 @@ use super::files::{LinksArgs, sentences};
 use crate::cli::paths::Destination;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
 use crate::text::formats::links::write_pharaoh;
+use crate::text::side::Column::{self, Source, Target};
 use crate::tools::pipeline::in_step::{PairSource, next_of_both};
 use crate::tools::pipeline::selection::Selection;
 use crate::tools::pipeline::subwords::{Marker, project};
@@ -58,23 +60,27 @@ impl Subwords {
         Ok([self.marker.first().copied(), self.marker.last().copied()])
     }
 
-    pub fn run(self) -> Result<()> {
+    pub fn run(self, resources: &Resources) -> Result<()> {
         let mut markers = self.markers()?;
-        let (mut linked, mut output) = (self.input.open()?, Output::create(Some(&self.output))?);
+        let (mut linked, mut output) =
+            (self.input.open(resources)?, Output::create(Some(&self.output))?);
         let selection =
             (!self.kept_pieces.is_empty()).then(|| Selection::new(&self.pieces, &self.kept_pieces));
         let selection = selection.transpose()?;
-        let mut pieces =
-            selection.as_ref().map_or_else(|| sentences(&self.pieces), Selection::sentences)?;
+        let mut pieces = selection.as_ref().map_or_else(
+            || sentences(&self.pieces, resources),
+            |selection| selection.sentences(resources),
+        )?;
 
         let (mut kept, mut unlinked, mut line) = (Vec::new(), 0, Vec::new());
         while let Some((pair, tokens)) = next_of_both(&mut linked, &mut pieces)? {
             let sides = tokens.sides();
-            let words = [0, 1].map(|side| {
+            let words = Column::BOTH.map(|side| {
                 markers[side] = markers[side].or_else(|| Marker::detect(&sides[side]));
                 markers[side].unwrap_or(Marker::None).words(&sides[side])
             });
-            let (lengths, (file, number)) = ((words[0].len(), words[1].len()), pieces.position());
+            let (lengths, (file, number)) =
+                ((words[Source].len(), words[Target].len()), pieces.position());
             let checked = match &pair.tokens {
                 Some(own) => linked.check_lengths(own, lengths, file),
                 None => linked.check_range(&pair.sure, lengths),

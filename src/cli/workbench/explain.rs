@@ -10,11 +10,12 @@ use crate::cli::corpus_args::CorpusArgs;
 use crate::cli::options::{PairArg, ParsesArg, RuleArgs};
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::aligner::{Aligner, Worker, setup};
-use crate::linking::rules::MAIN;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::{Batch, Corpus, tokens};
 use crate::text::language::LanguagePair;
+use crate::text::side::Column;
+use crate::text::side::Side::Main;
 use crate::tools::workbench::explain::{explain, find_word, why_not};
 use crate::{Error, Result};
 
@@ -79,7 +80,10 @@ impl Explain {
         let text = match self.why_not.as_deref() {
             Some([source, target]) => why_not(
                 &aligned,
-                [find_word(&aligned, 0, source)?, find_word(&aligned, 1, target)?],
+                [
+                    find_word(&aligned, Column::Source, source)?,
+                    find_word(&aligned, Column::Target, target)?,
+                ],
             ),
             _ => explain(&aligned),
         };
@@ -111,7 +115,7 @@ impl Explain {
         for batch in batches {
             for pair in batch?.pairs() {
                 line += 1;
-                let main: Vec<&str> = tokens(languages.turn(pair)[MAIN]).collect();
+                let main: Vec<&str> = tokens(languages.by_side(pair)[Main]).collect();
                 let tree = trees.as_mut().map(|trees| trees.next_tree(&main, line)).transpose()?;
                 if line < self.line.get() {
                     continue;

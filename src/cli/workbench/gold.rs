@@ -33,7 +33,7 @@ struct BenchArgs {
 
 impl BenchArgs {
     fn load(&self, resources: &Resources) -> Result<Bench> {
-        let (gold, aligner) = (read_gold(&self.gold)?, self.aligner.load(resources)?);
+        let (gold, aligner) = (read_gold(&self.gold, resources)?, self.aligner.load(resources)?);
         let trees = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
         Ok(Bench::new(gold, trees, aligner, self.scoring))
     }
@@ -74,7 +74,7 @@ impl Score {
 
     fn keep_scoring(&self, resources: &Resources) -> Result<()> {
         let arguments = &self.bench.aligner;
-        let gold = read_gold(&self.bench.gold)?;
+        let gold = read_gold(&self.bench.gold, resources)?;
         let model = Arc::new(setup::saved_model(&arguments.model, arguments.pair.pair.as_ref())?);
         let trees = self.bench.parses.of_gold(&gold, &model.pair, resources)?;
         let options = arguments.rules.options(resources);

@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::text::Text;
+use crate::text::side::Side;
 
 const MAX_SWEEPS: usize = 10;
 const TABULATED: usize = 1 << 16;
@@ -24,7 +25,7 @@ impl Classes {
         words.iter().map(class).collect()
     }
 
-    pub fn induce(text: &Text, side: usize, classes: u8) -> Self {
+    pub fn induce(text: &Text, side: Side, classes: u8) -> Self {
         let occurrences = text.occurrences(side);
         let mut by_frequency: Vec<usize> = (0..occurrences.len()).collect();
         by_frequency.sort_by_key(|&word| Reverse(occurrences[word]));
@@ -57,7 +58,7 @@ struct Exchange {
 }
 
 impl Exchange {
-    fn new(text: &Text, side: usize, classes: usize, by_frequency: &[usize]) -> Self {
+    fn new(text: &Text, side: Side, classes: usize, by_frequency: &[usize]) -> Self {
         let boundary = by_frequency.len() as u32;
         let mut class = vec![classes as u8; by_frequency.len() + 1];
         for (rank, &word) in by_frequency.iter().enumerate() {
@@ -147,7 +148,7 @@ mod tests {
         let mut sentence = || (0..3).map(|kind| kind * 5 + random.u32(..5)).collect::<Box<[u32]>>();
         let text =
             Text { pairs: (0..300).map(|_| [sentence(), sentence()]).collect(), words: [15; 2] };
-        let classes = Classes::induce(&text, 0, 3).of(&(0..15).collect::<Vec<_>>());
+        let classes = Classes::induce(&text, Side::Main, 3).of(&(0..15).collect::<Vec<_>>());
         for (one, other) in (0..15).flat_map(|one| (0..15).map(move |other| (one, other))) {
             assert_eq!(classes[one] == classes[other], one / 5 == other / 5, "{classes:?}");
         }

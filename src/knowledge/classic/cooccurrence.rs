@@ -6,6 +6,7 @@ use super::counts::UNSEEN;
 use super::pair::{Expectation, LinkModel, Pair, Task};
 use super::table::TranslationTable;
 use super::text::Text;
+use crate::text::side::Side;
 
 /// A measure of how often two words share a sentence pair.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -29,8 +30,8 @@ impl Association {
     }
 
     /// The pairs of words that reach `threshold`. Scores must be positive, so PMI is kept as a ratio.
-    pub fn table(self, threshold: f64, text: &Text, given: usize) -> TranslationTable {
-        let [given_pairs, predicted_pairs] = [given, 1 - given].map(|side| {
+    pub fn table(self, threshold: f64, text: &Text, given: Side) -> TranslationTable {
+        let [given_pairs, predicted_pairs] = [given, given.opposite()].map(|side| {
             text.index(side).iter().map(|pairs| pairs.len() as f64).collect::<Vec<_>>()
         });
         let min_score = if self == Self::Pmi { threshold.exp() } else { threshold };

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::counts::Count;
 use super::pair::{Expectation, LinkModel, Pair, Task};
 use super::text::Text;
+use crate::text::side::Side;
 
 pub const TENSION: f64 = 4.0;
 pub const NULL_PROBABILITY: f64 = 0.08;
@@ -65,10 +66,10 @@ impl Diagonal {
     }
 
     /// Makes `estimate` fit the tension to this text.
-    pub fn learning(self, text: &Text, given: usize) -> Self {
+    pub fn learning(self, text: &Text, given: Side) -> Self {
         let mut shapes = BTreeMap::<(usize, usize), usize>::new();
         for pair in &text.pairs {
-            *shapes.entry((pair[given].len(), pair[1 - given].len())).or_default() += 1;
+            *shapes.entry((pair[given].len(), pair[given.opposite()].len())).or_default() += 1;
         }
         let shapes = shapes.into_iter().collect();
         Self { learning: Some(Learning { shapes, distance: Count::default(), passes: 0 }), ..self }

@@ -16,8 +16,9 @@ use super::pair::{Expectation, LinkModel, Task};
 use super::positions::Positions;
 use super::recipe::{Method, Recipe};
 use super::table::{Estimator, TranslationTable};
-use super::text::{Text, oriented};
+use super::text::Text;
 use crate::support::io::messages;
+use crate::text::side::Side::{self, Main, Other};
 
 /// A pair of words with a smaller expected count in the last iteration is not kept.
 const MIN_KEPT_COUNT: f64 = 1e-4;
@@ -75,13 +76,13 @@ impl Direction {
     pub fn iterate(
         &mut self,
         text: &Text,
-        given: usize,
+        given: Side,
         label: &str,
         estimator: Estimator,
         min_count: f64,
     ) -> f64 {
         let log_likelihood = text.sum(label, |words| {
-            let pair = self.table.look_up(oriented(words, given));
+            let pair = self.table.look_up(given.own_first(words));
             let found = with_model!(&self.stage, model => model.expect(&pair, Task::Count));
             self.table.count(&pair, &found.posteriors);
             found.log_likelihood
@@ -94,7 +95,7 @@ impl Direction {
     /// Trains the recipe's directed models. `classes` are by side, and `name` is for the log.
     pub fn train(
         text: &Text,
-        given: usize,
+        given: Side,
         recipe: &Recipe,
         classes: &[Classes; 2],
         name: &str,
@@ -107,7 +108,7 @@ impl Direction {
         let mut this = Self { table: TranslationTable::uniform(text, given), stage };
         let steps: Vec<_> = recipe.steps.iter().filter(|step| step.0 != Method::Phrase).collect();
         for (index, &&(method, iterations)) in steps.iter().enumerate() {
-            let classes = oriented(classes.clone(), given);
+            let classes = given.own_first(classes.clone());
             this.stage = this.next_stage(method, text, given, classes, recipe.word_classes);
             let estimator = match method {
                 Method::Diagonal => Estimator::Bayes { alpha: diagonal::ALPHA },
@@ -118,7 +119,7 @@ impl Direction {
                 let min_count = if is_last { MIN_KEPT_COUNT } else { 0.0 };
                 let label = format!("{name} {method} {iteration}/{iterations}");
                 let log_likelihood = this.iterate(text, given, &label, estimator, min_count);
-                report(&label, log_likelihood, text.tokens(1 - given));
+                report(&label, log_likelihood, text.tokens(given.opposite()));
             }
         }
         this
@@ -128,11 +129,11 @@ impl Direction {
         &self,
         method: Method,
         text: &Text,
-        given: usize,
+        given: Side,
         classes: [Classes; 2],
         class_count: u8,
     ) -> Stage {
-        let [l, m] = oriented([text.longest(0), text.longest(1)], given);
+        let [l, m] = given.own_first([text.longest(Main), text.longest(Other)]);
         match method {
             Method::Ibm2 => Stage::Ibm2(Ibm2 { positions: Positions::uniform(l) }),
             Method::Diagonal => Stage::Diagonal(
@@ -157,7 +158,7 @@ impl Direction {
     fn hand_over<P: Placement>(
         &self,
         text: &Text,
-        given: usize,
+        given: Side,
         classes: [Classes; 2],
         placement: P,
     ) -> Fertile<P> {
@@ -170,7 +171,7 @@ impl Direction {
         };
         let mut next = Fertile::new(hmm, text.words[given], classes, placement);
         text.sum("handing over", |words| {
-            let pair = self.table.look_up(oriented(words, given));
+            let pair = self.table.look_up(given.own_first(words));
             let best = match &self.stage {
                 Stage::Hmm(hmm) => hmm.viterbi(&pair),
                 stage => with_model!(stage, model => model.expect(&pair, Task::Decode).best),

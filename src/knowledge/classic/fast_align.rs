@@ -7,13 +7,15 @@ use super::direction::{Direction, Stage};
 use super::ibm1::Ibm1;
 use super::linker::links_of;
 use super::table::{Estimator, TranslationTable};
-use super::text::{Text, UNKNOWN, oriented};
+use super::text::{Text, UNKNOWN};
 use crate::Result;
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::text::corpus::{Corpus, Vocabulary, tokens};
 use crate::text::formats::links::Link;
+use crate::text::side::Column;
+use crate::text::side::Side::{self, Main, Other};
 
 const NULL_WORD: &str = "<eps>";
 const UNSEEN: f64 = 1e-9;
@@ -34,6 +36,10 @@ pub struct Settings {
 }
 
 impl Settings {
+    fn given_column(&self) -> Column {
+        if self.reverse { Column::Target } else { Column::Source }
+    }
+
     fn stage(&self, text: Option<&Text>) -> Stage {
         let Some(tension) = self.tension else {
             return Stage::Ibm1(Ibm1 { with_null: self.with_null });
@@ -41,7 +47,7 @@ impl Settings {
         let model =
             Diagonal::new(tension, if self.with_null { self.null_probability } else { 0.0 });
         Stage::Diagonal(match text.filter(|_| self.optimize_tension) {
-            Some(text) => model.learning(text, 0),
+            Some(text) => model.learning(text, Main),
             None => model,
         })
     }
@@ -49,8 +55,8 @@ impl Settings {
 
 pub struct FastAlign {
     direction: Direction,
-    given_column: usize,
-    /// The given words, and the predicted ones.
+    given_column: Column,
+    /// The main side is the given one, and the other the predicted one.
     words: [Vocabulary; 2],
     length_ratio: f64,
 }
@@ -58,8 +64,8 @@ pub struct FastAlign {
 impl FastAlign {
     /// The log has the two lines that force_align.py looks for.
     pub fn train(corpus: &Corpus, settings: &Settings) -> Result<Self> {
-        let given_column = usize::from(settings.reverse);
-        let words = oriented(corpus.tokens.clone(), given_column);
+        let given_column = settings.given_column();
+        let words = given_column.own_first(corpus.tokens.clone());
         let sizes = words.each_ref().map(Vocabulary::len);
         let text = Text::new(corpus, given_column, sizes, |_, token| token)?;
         let ratios =
@@ -68,15 +74,15 @@ impl FastAlign {
         messages::note("INITIAL PASS");
         messages::note(format_args!("expected target length = source length * {length_ratio:.6}"));
 
-        let table = TranslationTable::uniform(&text, 0);
+        let table = TranslationTable::uniform(&text, Main);
         let mut direction = Direction { table, stage: settings.stage(Some(&text)) };
         let estimator =
             settings.alpha.map_or(Estimator::Frequency, |alpha| Estimator::Bayes { alpha });
         for pass in 1..settings.passes {
             let label = format!("ITERATION {pass}");
-            let log_e = direction.iterate(&text, 0, &label, estimator, 0.0);
+            let log_e = direction.iterate(&text, Main, &label, estimator, 0.0);
             let log_2 = log_e / std::f64::consts::LN_2;
-            let entropy = -log_2 / text.tokens(1).max(1) as f64;
+            let entropy = -log_2 / text.tokens(Other).max(1) as f64;
             messages::note(format_args!(
                 "{label}\n  log_e likelihood: {log_e:.3}\n  log_2 likelihood: {log_2:.3}\n     \
                  cross entropy: {entropy:.5}\n        perplexity: {:.3}",
@@ -109,9 +115,10 @@ impl FastAlign {
                     .error("this line is not two words and the logarithm of a probability")
                     .remedy("give -f a table that -p wrote"));
             };
-            let row = if given == NULL_WORD { 0 } else { words[0].intern(given) as usize + 1 };
+            let row = if given == NULL_WORD { 0 } else { words[Main].intern(given) as usize + 1 };
             rows.resize(rows.len().max(row + 1), Vec::new());
-            rows[row].push((words[1].intern(predicted), (log.exp() as f32).max(f32::MIN_POSITIVE)));
+            rows[row]
+                .push((words[Other].intern(predicted), (log.exp() as f32).max(f32::MIN_POSITIVE)));
         }
         if rows.iter().all(Vec::is_empty) {
             let error = crate::Error::new("the table is empty").in_file(lines.name());
@@ -120,7 +127,7 @@ impl FastAlign {
         let table = TranslationTable::new(rows.remove(0), rows, UNSEEN);
         Ok(Self {
             direction: Direction { table, stage: settings.stage(None) },
-            given_column: settings.reverse.into(),
+            given_column: settings.given_column(),
             words,
             length_ratio: settings.length_ratio,
         })
@@ -129,7 +136,7 @@ impl FastAlign {
     /// Writes the pairs whose probability is at least their word's best to the power of `-beam`.
     pub fn write_table(&self, beam: f64, with_null: bool, output: &mut Output) -> Result<()> {
         let null = with_null.then_some((None, NULL_WORD));
-        let real = self.words[0].words().enumerate().map(|(id, word)| (Some(id), word));
+        let real = self.words[Main].words().enumerate().map(|(id, word)| (Some(id), word));
         let mut text = String::new();
         // A real word that is spelt like NULL could not be told from it on reading.
         for (id, word) in null.into_iter().chain(real.filter(|&(_, word)| word != NULL_WORD)) {
@@ -140,7 +147,8 @@ impl FastAlign {
             for (partner, value) in
                 entries.into_iter().filter(|&(_, p)| f64::from(p) >= min_probability)
             {
-                let _ = writeln!(text, "{word}\t{}\t{}", self.words[1].word(partner), value.ln());
+                let _ =
+                    writeln!(text, "{word}\t{}\t{}", self.words[Other].word(partner), value.ln());
             }
             output.write(&text)?;
         }
@@ -150,8 +158,8 @@ impl FastAlign {
     /// The links of a source and a target sentence, and the log-likelihood with its length term.
     /// A pair with an empty side has no links, and the probability 0.
     pub fn align(&self, pair: [&str; 2]) -> (Vec<Link>, f64) {
-        let sentences = oriented(pair, self.given_column);
-        let [given, predicted]: [Vec<u32>; 2] = [0, 1].map(|side| {
+        let sentences = self.given_column.own_first(pair);
+        let [given, predicted]: [Vec<u32>; 2] = Side::BOTH.map(|side| {
             tokens(sentences[side])
                 .map(|token| self.words[side].id(token).unwrap_or(UNKNOWN))
                 .collect()

@@ -7,12 +7,14 @@ use super::direction::Direction;
 use super::pair::Expectation;
 use super::phrase::Phrases;
 use super::recipe::{Directions, Method};
-use super::text::{UNKNOWN, oriented};
+use super::text::UNKNOWN;
 use crate::knowledge::stats::Model;
 use crate::text::corpus::Vocabulary;
 use crate::text::formats::links::Link;
 use crate::text::formats::symmetrize::{Heuristic, Variant, symmetrize};
 use crate::text::language::Spelling;
+use crate::text::side::Column;
+use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
 
 const FORMAT_VERSION: u32 = 1;
@@ -55,7 +57,7 @@ impl Summary {
             return Err(Error::new(cause).remedy("upgrade rulealign"));
         }
         let (header, rest) = postcard::take_from_bytes::<Header>(rest).map_err(|_| damaged())?;
-        let directions = match model.pair.turn(header.given_sides) {
+        let directions = match model.pair.by_column(header.given_sides) {
             [true, false] => Directions::Forward,
             [false, true] => Directions::Reverse,
             _ => Directions::Both,
@@ -92,7 +94,7 @@ pub(super) struct Learnt {
 pub struct Linker {
     pub(super) summary: Summary,
     /// The side of the user's first column.
-    pub(super) source_side: usize,
+    pub(super) source_side: Side,
     pub(super) spelling: [Spelling; 2],
     pub(super) words: [Vocabulary; 2],
     pub(super) learnt: Learnt,
@@ -113,8 +115,8 @@ impl Linker {
             heuristic: heuristic.unwrap_or(saved.heuristic),
             ..saved
         };
-        let wanted = model.pair.turn(summary.directions.given_columns());
-        if (0..2).any(|side| wanted[side] && learnt.directions[side].is_none()) {
+        let wanted = model.pair.by_side(summary.directions.given_columns());
+        if Side::BOTH.into_iter().any(|side| wanted[side] && learnt.directions[side].is_none()) {
             return Err(Error::new("the model lacks that direction: it was trained in one alone")
                 .remedy("leave --direction out, or train with --direction both"));
         }
@@ -124,7 +126,13 @@ impl Linker {
             words
         });
         let spelling = model.words.each_ref().map(|list| list.spelling.clone());
-        Ok(Some(Self { summary, source_side: model.pair.flipped.into(), spelling, words, learnt }))
+        Ok(Some(Self {
+            summary,
+            source_side: model.pair.side_of(Column::Source),
+            spelling,
+            words,
+            learnt,
+        }))
     }
 
     pub(super) fn to_section(&self) -> Vec<u8> {
@@ -133,7 +141,7 @@ impl Linker {
         let header = Header {
             method,
             heuristic: heuristic.get_name().to_owned(),
-            given_sides: oriented(directions.given_columns(), self.source_side),
+            given_sides: self.source_side.own_first(directions.given_columns()),
         };
         let forms = self.words.each_ref().map(|words| words.words().collect::<Vec<_>>());
         postcard::to_stdvec(&(FORMAT_VERSION, header, forms, &self.learnt))
@@ -146,7 +154,7 @@ impl Linker {
 
     /// `tokens` are by side, and neither side may be empty.
     pub fn link(&self, tokens: [&[&str]; 2]) -> Vec<ScoredLink> {
-        let [main, other]: [Vec<u32>; 2] = [0, 1].map(|side| {
+        let [main, other]: [Vec<u32>; 2] = Side::BOTH.map(|side| {
             let id = |token: &&str| self.words[side].id(&self.spelling[side].fold(token));
             tokens[side].iter().map(|token| id(token).unwrap_or(UNKNOWN)).collect()
         });
@@ -155,47 +163,48 @@ impl Linker {
 
     /// What each wanted direction makes of the pair, by the side that is given.
     fn decode(&self, words: [&[u32]; 2]) -> [Option<Expectation>; 2] {
-        let wanted = oriented(self.summary.directions.given_columns(), self.source_side);
+        let wanted = self.source_side.own_first(self.summary.directions.given_columns());
         if let Learnt { directions: [Some(first), Some(second)], phrases: Some(phrases) } =
             &self.learnt
         {
-            let mut found = [first.decode(words), second.decode(oriented(words, 1))];
+            let mut found = [first.decode(words), second.decode(Other.own_first(words))];
             phrases.refine(words, [first, second], &mut found);
             let [first, second] = found;
-            return [wanted[0].then_some(first), wanted[1].then_some(second)];
+            return [wanted[Main].then_some(first), wanted[Other].then_some(second)];
         }
-        [0, 1].map(|given| {
+        Side::BOTH.map(|given| {
             let direction = self.learnt.directions[given].as_ref().filter(|_| wanted[given])?;
-            Some(direction.decode(oriented(words, given)))
+            Some(direction.decode(given.own_first(words)))
         })
     }
 
     pub(super) fn link_words(&self, words: [&[u32]; 2]) -> Vec<ScoredLink> {
         // From here on, all is by column: the heuristics do not treat the two alike.
-        let found = oriented(self.decode(words), self.source_side);
-        let lengths = oriented(words.map(<[u32]>::len), self.source_side);
-        let links = match [0, 1].map(|given| Some(links_of(&found[given].as_ref()?.best, given))) {
-            [Some(forward), Some(reverse)] => {
-                symmetrize(&forward, &reverse, self.summary.heuristic, Variant::Atools)
-            }
-            [forward, reverse] => forward.or(reverse).unwrap_or_default(),
-        };
+        let found = self.source_side.own_first(self.decode(words));
+        let lengths = self.source_side.own_first(words.map(<[u32]>::len));
+        let links =
+            match Column::BOTH.map(|given| Some(links_of(&found[given].as_ref()?.best, given))) {
+                [Some(forward), Some(reverse)] => {
+                    symmetrize(&forward, &reverse, self.summary.heuristic, Variant::Atools)
+                }
+                [forward, reverse] => forward.or(reverse).unwrap_or_default(),
+            };
         let scored = |(source, target): Link| {
             let ends = [source as usize, target as usize];
-            let posteriors = [0, 1].map(|given| {
-                let cell = ends[1 - given] * (lengths[given] + 1) + ends[given] + 1;
+            let posteriors = Column::BOTH.map(|given| {
+                let cell = ends[given.opposite()] * (lengths[given] + 1) + ends[given] + 1;
                 found[given].as_ref().map_or(f32::NAN, |found| found.posteriors[cell] as f32)
             });
-            ScoredLink { positions: oriented(ends, self.source_side), posteriors }
+            ScoredLink { positions: self.source_side.own_first(ends), posteriors }
         };
         links.into_iter().map(scored).collect()
     }
 }
 
 /// An alignment's links in the order of the predicted words, source first.
-pub(super) fn links_of(alignment: &[usize], given_column: usize) -> Vec<Link> {
+pub(super) fn links_of(alignment: &[usize], given_column: Column) -> Vec<Link> {
     let linked = alignment.iter().zip(0..).filter(|(i, _)| **i > 0);
-    linked.map(|(&i, j)| oriented([i as u32 - 1, j], given_column).into()).collect()
+    linked.map(|(&i, j)| given_column.own_first([i as u32 - 1, j]).into()).collect()
 }
 
 #[cfg(test)]

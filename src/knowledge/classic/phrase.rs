@@ -18,7 +18,8 @@ use super::counts::{Count, UNSEEN};
 use super::direction::{Direction, report};
 use super::pair::{Expectation, Pair, first_best};
 use super::positions::MAX_POSITIONS;
-use super::text::{Text, UNKNOWN, oriented};
+use super::text::{Text, UNKNOWN};
+use crate::text::side::Side::{self, Main, Other};
 
 pub const MAX_WORDS: usize = 3;
 const WORD_PENALTY: f64 = 0.3;
@@ -53,7 +54,7 @@ struct Scorer<'a> {
 
 impl Scorer<'_> {
     fn key(&self, block: Block) -> Key {
-        [0, 1].map(|side| {
+        Side::BOTH.map(|side| {
             let mut phrase = [PADDING; MAX_WORDS];
             phrase[..block[side].len()].copy_from_slice(&self.words[side][block[side].range()]);
             phrase
@@ -61,8 +62,8 @@ impl Scorer<'_> {
     }
 
     /// One phrase's words drawn by frequency, and the other's from them by Model 1.
-    fn directed(&self, block: Block, given: usize) -> f64 {
-        let [from, to] = oriented(block, given);
+    fn directed(&self, block: Block, given: Side) -> f64 {
+        let [from, to] = given.own_first(block);
         let unigram = |&word: &u32| {
             self.model.unigrams[given].get(word as usize).map_or(UNSEEN, |&share| share.into())
         };
@@ -75,9 +76,9 @@ impl Scorer<'_> {
 
     fn log_probability(&self, block: Block) -> f64 {
         let lexical = match block.map(Span::len) {
-            [_, 0] => UNPAIRED * self.directed(block, 0),
-            [0, _] => UNPAIRED * self.directed(block, 1),
-            _ => (self.directed(block, 0) * self.directed(block, 1)).sqrt(),
+            [_, 0] => UNPAIRED * self.directed(block, Main),
+            [0, _] => UNPAIRED * self.directed(block, Other),
+            _ => (self.directed(block, Main) * self.directed(block, Other)).sqrt(),
         };
         let counted = self.model.joint.get(&self.key(block)).map_or(0.0, |&share| share.into());
         let further_words: usize = block.iter().map(|span| span.len().saturating_sub(1)).sum();
@@ -88,12 +89,12 @@ impl Scorer<'_> {
     /// Word links as blocks: those that both directions have, and all other words unpaired.
     fn starting_blocks(&self, found: &[Expectation; 2]) -> Vec<Block> {
         let mut blocks = Vec::new();
-        for side in [0, 1] {
-            for (position, &i) in found[1 - side].best.iter().enumerate() {
+        for side in Side::BOTH {
+            for (position, &i) in found[side.opposite()].best.iter().enumerate() {
                 let own = Span::new(position, position + 1);
                 if i == 0 || found[side].best[i - 1] != position + 1 {
-                    blocks.push(oriented([own, Span::EMPTY], side));
-                } else if side == 0 {
+                    blocks.push(side.own_first([own, Span::EMPTY]));
+                } else if side == Main {
                     blocks.push([own, Span::new(i - 1, i)]);
                 }
             }
@@ -102,7 +103,7 @@ impl Scorer<'_> {
     }
 
     /// The position of the word in the block that best explains the predicted word `j`, as an `i`.
-    fn partner(&self, block: Block, given: usize, j: usize) -> usize {
+    fn partner(&self, block: Block, given: Side, j: usize) -> usize {
         match block[given] {
             Span::EMPTY => 0,
             span => {
@@ -122,7 +123,7 @@ struct Segmented<'a> {
 
 impl Phrases {
     pub fn train(text: &Text, directions: [&Direction; 2], iterations: u16) -> Self {
-        let unigrams = [0, 1].map(|side| {
+        let unigrams = Side::BOTH.map(|side| {
             let tokens = text.tokens(side) as f32;
             text.occurrences(side).iter().map(|&count| count as f32 / tokens).collect()
         });
@@ -131,7 +132,8 @@ impl Phrases {
             let counts = Mutex::new(FxHashMap::<Key, Count>::default());
             let label = format!("joint phrase {iteration}/{iterations}");
             let log_likelihood = text.sum(&label, |words| {
-                let start = [0, 1].map(|given| directions[given].decode(oriented(words, given)));
+                let start =
+                    Side::BOTH.map(|given| directions[given].decode(given.own_first(words)));
                 let Some(found) = this.segment(words, directions, &start) else { return 0.0 };
                 let mut counts = counts.lock().unwrap_or_else(PoisonError::into_inner);
                 for &(block, weight) in &found.weighted {
@@ -140,7 +142,7 @@ impl Phrases {
                 found.log_likelihood
             });
             this.estimate(counts.into_inner().unwrap_or_else(PoisonError::into_inner));
-            report(&label, log_likelihood, text.tokens(0) + text.tokens(1));
+            report(&label, log_likelihood, text.tokens(Main) + text.tokens(Other));
         }
         this
     }
@@ -164,7 +166,7 @@ impl Phrases {
         if words.iter().any(|side| side.len() > MAX_POSITIONS) {
             return None;
         }
-        let pairs = [0, 1].map(|given| directions[given].table.look_up(oriented(words, given)));
+        let pairs = Side::BOTH.map(|given| directions[given].table.look_up(given.own_first(words)));
         let scorer = Scorer { model: self, words, pairs };
         let blocks = scorer.starting_blocks(start);
         let mut search =
@@ -186,16 +188,16 @@ impl Phrases {
         else {
             return;
         };
-        for (given, found) in found.iter_mut().enumerate() {
+        for (given, found) in Side::BOTH.into_iter().zip(found.iter_mut()) {
             found.posteriors.fill(0.0);
             for &(block, weight) in &weighted {
-                for j in block[1 - given].range() {
+                for j in block[given.opposite()].range() {
                     let cell = scorer.pairs[given].cell(j, scorer.partner(block, given, j));
                     found.posteriors[cell] += weight;
                 }
             }
             for &block in &best {
-                block[1 - given]
+                block[given.opposite()]
                     .range()
                     .for_each(|j| found.best[j] = scorer.partner(block, given, j));
             }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::counts::{Count, UNSEEN};
 use super::pair::Pair;
 use super::text::{Text, UNKNOWN};
+use crate::text::side::Side;
 
 /// Keeps every pair of the table possible, and every product clear of denormal numbers.
 const MIN_PROBABILITY: f64 = 1e-30;
@@ -131,8 +132,8 @@ impl TranslationTable {
     }
 
     /// The same probability for all words that share a pair.
-    pub fn uniform(text: &Text, given: usize) -> Self {
-        let words = text.words[1 - given];
+    pub fn uniform(text: &Text, given: Side) -> Self {
+        let words = text.words[given.opposite()];
         let value = 1.0 / words as f32;
         let null: Entries = (0..words as u32).map(|word| (word, value)).collect();
         Self { null: null.into(), ..Self::of_cooccurrences(text, given, |_, _, _| Some(value)) }
@@ -141,14 +142,14 @@ impl TranslationTable {
     /// `value` is told a given word, a predicted word, and how many pairs hold both.
     pub fn of_cooccurrences(
         text: &Text,
-        given: usize,
+        given: Side,
         value: impl Fn(usize, usize, u32) -> Option<f32> + Sync,
     ) -> Self {
-        let scratch = || vec![(0, u32::MAX); text.words[1 - given]];
+        let scratch = || vec![(0, u32::MAX); text.words[given.opposite()]];
         let row = |seen: &mut Vec<(u32, u32)>, (word, numbers): (usize, Vec<u32>)| {
             let mut partners = Vec::new();
             for number in numbers {
-                for &partner in &text.pairs[number as usize][1 - given] {
+                for &partner in &text.pairs[number as usize][given.opposite()] {
                     let (count, last_pair) = &mut seen[partner as usize];
                     if *count == 0 {
                         partners.push(partner);

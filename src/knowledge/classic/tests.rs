@@ -19,6 +19,7 @@ use super::ibm5::Ibm5;
 use super::pair::{LinkModel, Pair, Task};
 use super::positions::Positions;
 use super::text::Text;
+use crate::text::side::Side::{self, Main};
 
 const WORDS: [u32; 40] = {
     let (mut words, mut at) = ([0; 40], 0);
@@ -154,7 +155,8 @@ fn associations_count_sentence_pairs() {
     let pair = |given: &[u32], predicted: &[u32]| [given.into(), predicted.into()];
     let pairs = vec![pair(&[0, 0, 1], &[0, 1, 0]), pair(&[0], &[0]), pair(&[1], &[0, 2])];
     let text = Text { pairs, words: [2, 3] };
-    let row = |measure: Association, min_score| measure.table(min_score, &text, 0).entries(Some(0));
+    let row =
+        |measure: Association, min_score| measure.table(min_score, &text, Main).entries(Some(0));
     assert_eq!(row(Association::Count, 1.0), [(0, 2.0), (1, 1.0)]);
     assert_eq!(row(Association::Count, 2.0), [(0, 2.0)]);
     assert_eq!(row(Association::Dice, 0.0), [(0, 0.8), (1, 2.0 / 3.0)]);
@@ -166,7 +168,7 @@ fn fertile<P: Placement>(placement: P) -> Fertile<P> {
     let mut random = Rng::with_seed(4);
     let mut sentence = || (0..5).map(|_| random.u32(..6)).collect::<Box<[u32]>>();
     let text = Text { pairs: (0..30).map(|_| [sentence(), sentence()]).collect(), words: [6; 2] };
-    let classes = [0, 1].map(|side| Classes::induce(&text, side, CLASSES));
+    let classes = Side::BOTH.map(|side| Classes::induce(&text, side, CLASSES));
     let mut model = Fertile::new(Hmm::default(), 6, classes, placement);
     model.fertilities.scramble(&mut random);
     model.estimate();

@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use crate::Result;
 use crate::support::io::messages;
 use crate::text::corpus::Corpus;
+use crate::text::side::{Column, Side};
 
 /// The id of a word that training never saw.
 pub const UNKNOWN: u32 = u32::MAX;
@@ -17,51 +18,47 @@ pub struct Text {
     pub words: [usize; 2],
 }
 
-/// Something for the given side and for the predicted one, from something for sides 0 and 1.
-pub fn oriented<T>([first, second]: [T; 2], given: usize) -> [T; 2] {
-    if given == 0 { [first, second] } else { [second, first] }
-}
-
 impl Text {
-    /// Side 0 is the corpus's column `first`. `word` gives the word for a side's token.
+    /// The main side is the corpus's `main_column`. `word` gives the word for a side's token.
     pub fn new(
         corpus: &Corpus,
-        first: usize,
+        main_column: Column,
         words: [usize; 2],
-        word: impl Fn(usize, u32) -> u32,
+        word: impl Fn(Side, u32) -> u32,
     ) -> Result<Self> {
         let mut pairs = Vec::new();
         for shard in 0..corpus.shard_count() {
             let shard = corpus.shard(shard)?;
             for pair in shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty())) {
-                let pair = oriented(pair, first);
-                pairs
-                    .push([0, 1].map(|side| pair[side].iter().map(|&at| word(side, at)).collect()));
+                let pair = main_column.own_first(pair);
+                pairs.push(
+                    Side::BOTH.map(|side| pair[side].iter().map(|&at| word(side, at)).collect()),
+                );
             }
         }
         Ok(Self { pairs, words })
     }
 
-    pub fn sentences(&self, side: usize) -> impl Iterator<Item = &[u32]> {
+    pub fn sentences(&self, side: Side) -> impl Iterator<Item = &[u32]> {
         self.pairs.iter().map(move |pair| &*pair[side])
     }
 
-    pub fn tokens(&self, side: usize) -> usize {
+    pub fn tokens(&self, side: Side) -> usize {
         self.sentences(side).map(<[u32]>::len).sum()
     }
 
-    pub fn longest(&self, side: usize) -> usize {
+    pub fn longest(&self, side: Side) -> usize {
         self.sentences(side).map(<[u32]>::len).max().unwrap_or(1)
     }
 
-    pub fn occurrences(&self, side: usize) -> Vec<u64> {
+    pub fn occurrences(&self, side: Side) -> Vec<u64> {
         let mut counts = vec![0; self.words[side]];
         self.sentences(side).flatten().for_each(|&word| counts[word as usize] += 1);
         counts
     }
 
     /// For each word, the numbers of the pairs that hold it.
-    pub fn index(&self, side: usize) -> Vec<Vec<u32>> {
+    pub fn index(&self, side: Side) -> Vec<Vec<u32>> {
         let mut index = vec![Vec::new(); self.words[side]];
         for (sentence, number) in self.sentences(side).zip(0..) {
             for &word in sentence {

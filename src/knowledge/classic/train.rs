@@ -12,14 +12,18 @@ use super::recipe::{Method, Recipe};
 use super::text::{Text, UNKNOWN};
 use crate::Result;
 use crate::knowledge::stats::{self, Model, Training, WordList};
+use crate::support::cancel::Cancel;
 use crate::text::corpus::{Corpus, Vocabulary};
+use crate::text::side::Column;
+use crate::text::side::Side::{self, Main};
 
 /// `base` gives the languages and their spelling. Whatever else it knows is left out.
 pub fn train(base: Model, corpus: &Corpus, recipe: &Recipe) -> Result<Model> {
-    let (columns, source_side) = (base.pair.turn([0, 1]), usize::from(base.pair.flipped));
+    let (columns, source_side) =
+        (base.pair.by_side(Column::BOTH), base.pair.side_of(Column::Source));
     let spelling = base.words.each_ref().map(|list| list.spelling.clone());
     let mut words: [Vocabulary; 2] = Default::default();
-    let ids: [Vec<u32>; 2] = [0, 1].map(|side| {
+    let ids: [Vec<u32>; 2] = Side::BOTH.map(|side| {
         let tokens = corpus.tokens[columns[side]].words().zip(&corpus.counts[columns[side]]);
         let id = |(token, &count): (&str, &u64)| match count {
             0 => UNKNOWN,
@@ -28,7 +32,7 @@ pub fn train(base: Model, corpus: &Corpus, recipe: &Recipe) -> Result<Model> {
         tokens.map(id).collect()
     });
     let sizes = words.each_ref().map(Vocabulary::len);
-    let text = Text::new(corpus, columns[0], sizes, |side, token| ids[side][token as usize])?;
+    let text = Text::new(corpus, columns[Main], sizes, |side, token| ids[side][token as usize])?;
 
     let Recipe { method, directions, heuristic, .. } = *recipe;
     let learnt = learn(&text, recipe, source_side);
@@ -37,22 +41,22 @@ pub fn train(base: Model, corpus: &Corpus, recipe: &Recipe) -> Result<Model> {
 
     let model = with_lexicon(base, &linker, &text);
     let training = Training { keep_lexicon: true, ..Training::default() };
-    let mut model = stats::train(model, corpus, &training)?;
+    let mut model = stats::train(model, corpus, &training, &Cancel::default())?;
     model.classic = Some(linker.to_section().into());
     Ok(model)
 }
 
-fn learn(text: &Text, recipe: &Recipe, source_side: usize) -> Learnt {
+fn learn(text: &Text, recipe: &Recipe, source_side: Side) -> Learnt {
     let iterations = |model| recipe.steps.iter().find(|step| step.0 == model).map(|step| step.1);
     let induce = |side| match iterations(Method::Ibm4).or(iterations(Method::Ibm5)) {
         Some(_) => Classes::induce(text, side, recipe.word_classes),
         None => Classes::default(),
     };
-    let classes: [Classes; 2] = rayon::join(|| induce(0), || induce(1)).into();
+    let classes = Side::map_in_parallel(induce);
     let mut directions = [None, None];
-    for (column, name) in ["forward", "reverse"].into_iter().enumerate() {
+    for (column, name) in Column::BOTH.into_iter().zip(["forward", "reverse"]) {
         if recipe.directions.given_columns()[column] || recipe.method == Method::Phrase {
-            let given = column ^ source_side;
+            let given = source_side.own_first(Side::BOTH)[column];
             directions[given] = Some(Direction::train(text, given, recipe, &classes, name));
         }
     }
@@ -71,7 +75,7 @@ fn with_lexicon(base: Model, linker: &Linker, text: &Text) -> Model {
         .words
         .each_ref()
         .map(|list| WordList::new(list.spelling.clone(), list.stemmers.clone()));
-    let ids: [Vec<u32>; 2] = [0, 1].map(|side| {
+    let ids: [Vec<u32>; 2] = Side::BOTH.map(|side| {
         let counted = linker.words[side].words().zip(text.occurrences(side));
         counted.map(|(form, count)| lists[side].add(form, count as f64)).collect()
     });
@@ -81,7 +85,7 @@ fn with_lexicon(base: Model, linker: &Linker, text: &Text) -> Model {
         let links = linker.link_words(words);
         let mut counts = counts.lock().unwrap_or_else(PoisonError::into_inner);
         for link in links {
-            let pair = [0, 1].map(|side| ids[side][words[side][link.positions[side]] as usize]);
+            let pair = Side::BOTH.map(|side| ids[side][words[side][link.positions[side]] as usize]);
             *counts.entry(pair).or_default() += 1.0;
         }
         0.0

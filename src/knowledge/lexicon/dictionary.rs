@@ -8,8 +8,10 @@ use crate::knowledge::stats::WordList;
 use crate::support::io::cells::{self, Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
+use crate::support::io::resources::Resources;
 use crate::text::corpus::tokens;
 use crate::text::language::{LanguagePair, Spelling};
+use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
 
 const FORMAT_VERSION: &str = "1";
@@ -41,15 +43,24 @@ pub struct Match {
 
 impl Match {
     pub fn cells(&self) -> impl Iterator<Item = [usize; 2]> {
-        self.spans[0].clone().flat_map(|main| self.spans[1].clone().map(move |other| [main, other]))
+        self.spans[Main]
+            .clone()
+            .flat_map(|main| self.spans[Other].clone().map(move |other| [main, other]))
     }
 }
 
 impl Dictionary {
     /// The file's columns are those of the corpus. `spellings` are by side.
-    pub fn read(lines: Lines, pair: &LanguagePair, spellings: [&Spelling; 2]) -> Result<Self> {
-        let (mut dictionary, mut lines) =
-            (Self { file: lines.name().to_owned(), ..Self::default() }, RowReader::new(lines));
+    pub fn read(
+        lines: Lines,
+        pair: &LanguagePair,
+        spellings: [&Spelling; 2],
+        resources: &Resources,
+    ) -> Result<Self> {
+        let (mut dictionary, mut lines) = (
+            Self { file: lines.name().to_owned(), ..Self::default() },
+            RowReader::new(lines, resources)?,
+        );
         while let Some(row) = lines.next_row()? {
             let (Row::Cells(line) | Row::Heading(line)) = row else { continue };
             let is_heading = matches!(row, Row::Heading(_));
@@ -66,8 +77,8 @@ impl Dictionary {
             }
             let mut columns = line.split('\t').map(cells::unescape);
             let columns =
-                pair.turn([columns.next(), columns.next()].map(Option::unwrap_or_default));
-            let phrases: [Vec<String>; 2] = [0, 1].map(|side| {
+                pair.by_side([columns.next(), columns.next()].map(Option::unwrap_or_default));
+            let phrases: [Vec<String>; 2] = Side::BOTH.map(|side| {
                 tokens(columns[side]).map(|token| spellings[side].fold(token)).collect()
             });
             if phrases.iter().any(Vec::is_empty) {
@@ -77,7 +88,7 @@ impl Dictionary {
             }
             dictionary
                 .entries
-                .entry(phrases[0][0].clone())
+                .entry(phrases[Main][0].clone())
                 .or_default()
                 .push(Entry { phrases, line: lines.number() });
         }
@@ -91,7 +102,7 @@ impl Dictionary {
 
     /// Entries in the wrong order would just never fit. `known` are the model's words, by side.
     pub fn warn_if_swapped(&self, known: &[WordList; 2]) {
-        let [straight, swapped] = [[0, 1], [1, 0]].map(|sides| {
+        let [straight, swapped] = [[Main, Other], [Other, Main]].map(|sides| {
             let is_known = |entry: &&Entry| {
                 entry.phrases.iter().zip(sides).all(|(phrase, side)| {
                     let list = &known[side];
@@ -111,20 +122,21 @@ impl Dictionary {
 
     /// Every way in which an entry fits a pair of sentences of folded words.
     pub fn matches(&self, forms: [&[&str]; 2]) -> Vec<Match> {
-        let span_at = |entry: &Entry, side: usize, start: usize| {
+        let span_at = |entry: &Entry, side: Side, start: usize| {
             let span = start..start + entry.phrases[side].len();
             (forms[side].get(span.clone())? == entry.phrases[side]).then_some(span)
         };
         let starting = |(start, &form): (usize, &&str)| {
             self.entries.get(form).into_iter().flatten().map(move |entry| (entry, start))
         };
-        let in_main = forms[0]
+        let in_main = forms[Main]
             .iter()
             .enumerate()
             .flat_map(starting)
-            .filter_map(|(entry, start)| Some((entry, span_at(entry, 0, start)?)));
+            .filter_map(|(entry, start)| Some((entry, span_at(entry, Main, start)?)));
         let in_both = in_main.flat_map(|(entry, main)| {
-            let others = (0..forms[1].len()).filter_map(move |start| span_at(entry, 1, start));
+            let others =
+                (0..forms[Other].len()).filter_map(move |start| span_at(entry, Other, start));
             others.map(move |other| Match { spans: [main.clone(), other], line: entry.line })
         });
         in_both.take(MAX_MATCHES).collect()

@@ -9,7 +9,9 @@ use crate::support::io::cells::{self, Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
 use crate::text::language::{Columns, LanguagePair};
+use crate::text::side::{Column, Side};
 use crate::{Error, Result};
 
 const FORMAT_VERSION: u32 = 1;
@@ -26,8 +28,8 @@ pub struct Lexicon {
 }
 
 impl Lexicon {
-    pub fn read(lines: Lines) -> Result<Self> {
-        let (mut lexicon, mut table) = (Self::default(), RowReader::new(lines));
+    pub fn read(lines: Lines, resources: &Resources) -> Result<Self> {
+        let (mut lexicon, mut table) = (Self::default(), RowReader::new(lines, resources)?);
         while let Some(row) = table.next_row()? {
             match row {
                 Row::Heading(line) if !is_own_heading(line) => {
@@ -99,7 +101,7 @@ impl Lexicon {
         *self.pairs.entry(words.map(str::to_owned)).or_default() += count;
     }
 
-    pub fn add_occurrence(&mut self, column: usize, word: &str) {
+    pub fn add_occurrence(&mut self, column: Column, word: &str) {
         *self.occurrences[column].entry(word.to_owned()).or_default() += 1.0;
     }
 
@@ -116,10 +118,13 @@ impl Lexicon {
             .words
             .each_ref()
             .map(|list| WordList::new(list.spelling.clone(), list.stemmers.clone()));
-        let given = pair.turn(self.occurrences.each_ref());
+        let given = pair.by_side(self.occurrences.each_ref());
         // Sorted, so that ids and sums do not depend on the order of a hash table.
-        let mut pairs: Vec<_> =
-            self.pairs.iter().map(|(words, &count)| (pair.turn(words.each_ref()), count)).collect();
+        let mut pairs: Vec<_> = self
+            .pairs
+            .iter()
+            .map(|(words, &count)| (pair.by_side(words.each_ref()), count))
+            .collect();
         pairs.sort_unstable_by_key(|&(words, _)| words);
         for (list, given) in lists.iter_mut().zip(given) {
             let mut counts: Vec<_> = given.iter().collect();
@@ -130,9 +135,10 @@ impl Lexicon {
         }
         let mut links = FxHashMap::default();
         for (words, count) in pairs {
-            let ids = [0, 1].map(|side| {
+            let ids = Side::BOTH.map(|side| {
                 let uncounted = if given[side].contains_key(words[side]) { 0.0 } else { count };
-                lists[side].add(&lists[side].spelling.fold(words[side]), uncounted)
+                let form = lists[side].spelling.fold(words[side]);
+                lists[side].add(&form, uncounted)
             });
             *links.entry(ids).or_default() += count;
         }
@@ -157,23 +163,23 @@ fn parse_count(field: &str) -> Option<f64> {
 
 /// Writes the pairs of at least `min_count` links, by source word and then strongest first.
 pub fn export(model: &Model, min_count: f32, output: &mut Output) -> Result<()> {
-    let lists = model.pair.turn(model.words.each_ref());
+    let lists = model.pair.by_column(model.words.each_ref());
     let kept = model.links().filter(|&(_, _, count)| count >= min_count);
     let mut rows: Vec<_> =
-        kept.map(|(main, other, count)| (model.pair.turn([main, other]), count)).collect();
-    let form = |column: usize, ids: &[u32; 2]| lists[column].form(ids[column]);
+        kept.map(|(main, other, count)| (model.pair.by_column([main, other]), count)).collect();
+    let form = |column: Column, ids: &[u32; 2]| lists[column].form(ids[column]);
     rows.sort_unstable_by(|(a, a_count), (b, b_count)| {
-        form(0, a)
-            .cmp(form(0, b))
+        form(Column::Source, a)
+            .cmp(form(Column::Source, b))
             .then(b_count.total_cmp(a_count))
-            .then_with(|| form(1, a).cmp(form(1, b)))
+            .then_with(|| form(Column::Target, a).cmp(form(Column::Target, b)))
     });
     output.write(format!("{TITLE} {FORMAT_VERSION} {}\n{HEADER}\n", model.pair.columns()))?;
     let mut line = String::new();
     for (ids, count) in rows {
-        let [source, target] = [0, 1].map(|column| cells::escape(form(column, &ids)));
+        let [source, target] = Column::BOTH.map(|column| cells::escape(form(column, &ids)));
         let [source_count, target_count] =
-            [0, 1].map(|column| lists[column].occurrences(ids[column]));
+            Column::BOTH.map(|column| lists[column].occurrences(ids[column]));
         // A count that was rounded to 0 would not be read back.
         let scale = if count < 0.01 { 1e4 } else { 100.0 };
         let count = (f64::from(count) * scale).round() / scale;

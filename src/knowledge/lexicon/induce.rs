@@ -9,17 +9,17 @@ const MIN_OCCURRENCES: f64 = 8.0;
 const MAX_LETTERS: usize = 3;
 /// A longer word is one too if it is this frequent and often has no partner.
 const MAX_LETTERS_IF_SELDOM_LINKED: usize = 6;
-const ALOOF_LINK_RATE: f64 = 0.6;
+const LOW_FERTILITY: f64 = 0.6;
 
 /// The likely function words, commonest first.
 pub fn function_words(list: &WordList) -> Vec<String> {
     let min_occurrences = (MIN_SHARE * list.total_occurrences).max(MIN_OCCURRENCES);
     let is_function_word = |&id: &u32| {
         let (form, occurrences) = (list.form(id), list.occurrences(id));
-        let is_aloof = list.levels[0].links[id as usize] < ALOOF_LINK_RATE * occurrences;
+        let is_seldom_linked = list.links(id) < LOW_FERTILITY * occurrences;
         occurrences >= min_occurrences
             && letter_count(form)
-                <= if is_aloof { MAX_LETTERS_IF_SELDOM_LINKED } else { MAX_LETTERS }
+                <= if is_seldom_linked { MAX_LETTERS_IF_SELDOM_LINKED } else { MAX_LETTERS }
             && form.contains(char::is_alphabetic)
     };
     let mut ids: Vec<u32> = (0..list.len() as u32).filter(is_function_word).collect();
@@ -30,5 +30,5 @@ pub fn function_words(list: &WordList) -> Vec<String> {
 }
 
 pub fn affixes(list: &WordList) -> Affixes {
-    language::affixes(&list.levels[0].vocabulary.words().collect())
+    language::affixes(&list.forms().collect())
 }

@@ -7,6 +7,7 @@ use std::sync::OnceLock;
 
 use crate::knowledge::stats::Model;
 use crate::text::language::letter_count;
+use crate::text::side::Side::{self, Main, Other};
 
 /// What it takes for a pivot to vouch for a word.
 #[derive(Debug, Clone, Copy)]
@@ -34,8 +35,8 @@ impl Variants {
         for (main, other, count) in
             model.links().filter(|&(_, _, count)| count >= thresholds.min_count)
         {
-            partners[0][main as usize].push((other, count));
-            partners[1][other as usize].push((main, count));
+            partners[Main][main as usize].push((other, count));
+            partners[Other][other as usize].push((main, count));
         }
         for list in partners.iter_mut().flatten() {
             list.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
@@ -45,12 +46,12 @@ impl Variants {
     }
 
     /// The ids of a word's variants, sorted.
-    pub fn of(&self, model: &Model, side: usize, word: u32) -> &[u32] {
+    pub fn of(&self, model: &Model, side: Side, word: u32) -> &[u32] {
         let Some(found) = self.found[side].get(word as usize) else { return &[] };
         found.get_or_init(|| self.find(model, side, word).into())
     }
 
-    fn find(&self, model: &Model, side: usize, word: u32) -> Vec<u32> {
+    fn find(&self, model: &Model, side: Side, word: u32) -> Vec<u32> {
         let Thresholds { min_share, min_letters, .. } = self.thresholds;
         let form = |id| model.words[side].form(id);
         let mut variants = Vec::new();
@@ -58,7 +59,7 @@ impl Variants {
             .get(word as usize)
             .filter(|_| letter_count(form(word)) >= min_letters);
         for &(pivot, count) in pivots.into_iter().flatten() {
-            let rivals = &self.partners[1 - side][pivot as usize];
+            let rivals = &self.partners[side.opposite()][pivot as usize];
             let min_count = min_share * rivals[0].1;
             if count >= min_count {
                 let strong =

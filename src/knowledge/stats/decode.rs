@@ -1,11 +1,25 @@
-//! From the posteriors of a sentence pair to its statistical links.
+//! From the posteriors of a sentence pair to its statistical links A. With q the mean of the two
+//! directions' posteriors:
+//!
+//! ```text
+//! posterior      A = {(i, j) : q(i, j) > 0.5}
+//! Viterbi        A = the links that lie on the likeliest paths of both directions
+//! minimum risk   A = argmax 2 Σ_A q(i, j) / (|A| + Σ q(i, j)), which estimates 1 - AER
+//! ```
+//!
+//! Only the floor under the candidates of minimum risk is for speed.
 
 use super::hmm::Chain;
 use super::posteriors::Posteriors;
 use super::viterbi::best_path;
+use crate::text::side::Side;
 
-/// The mean posterior that a link needs.
+/// The mean posterior that a link needs. More trades recall for precision. At one half, a link
+/// is likelier than not.
+/// Sensitivity: +0.43 at 0.4, +0.82 at 0.6.
 const THRESHOLD: f32 = 0.5;
+/// Weaker links are never taken, and add little to Σ q, so they are not worth sorting.
+const MIN_CANDIDATE_POSTERIOR: f32 = 0.01;
 
 /// How the statistical links are chosen.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -35,7 +49,7 @@ impl Posteriors {
         match decoding {
             Decoding::Posterior => self.each_above(THRESHOLD, |positions, _| links.push(positions)),
             Decoding::Viterbi => {
-                let [main, other] = [0, 1].map(|side| self.best_path(side));
+                let [main, other] = Side::BOTH.map(|side| self.best_path(side));
                 let agreed = main
                     .iter()
                     .enumerate()
@@ -44,7 +58,9 @@ impl Posteriors {
             }
             Decoding::Mbr => {
                 let mut ranked = Vec::new();
-                self.each_above(0.01, |positions, posterior| ranked.push((posterior, positions)));
+                self.each_above(MIN_CANDIDATE_POSTERIOR, |positions, posterior| {
+                    ranked.push((posterior, positions))
+                });
                 ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
                 let posteriors: Vec<f32> = ranked.iter().map(|&(posterior, _)| posterior).collect();
                 links.extend(
@@ -57,7 +73,7 @@ impl Posteriors {
     }
 
     /// For each word of `side`, its partner on that direction's likeliest path.
-    pub fn best_path(&self, side: usize) -> Vec<Option<usize>> {
+    pub fn best_path(&self, side: Side) -> Vec<Option<usize>> {
         let (emissions, nulls) = (&self.emissions.weights[side], &self.emissions.nulls[side]);
         best_path(&Chain { emissions, nulls, jumps: &self.jumps[side] })
     }

@@ -1,22 +1,46 @@
-//! How strongly each word of a pair of sentences points to each word of the other.
+//! The emission weights: how strongly a given word e predicts an emitted word f.
 //!
-//! A weight is t(emitted | given) / p(emitted), so 1 means no evidence. It backs off from the words
-//! to their fine stems, then to their coarse stems, and then to 1.
+//! A weight is the likelihood ratio t(f | e) / p(f), so 1 means no evidence. It backs off from the
+//! words (level k = 0) to their fine stems (1), to their coarse stems (2), and then to 1:
+//!
+//! ```text
+//! w(f | e) = φ(e) r₀ + ε
+//! rₖ       = (cₖ(e, f) / pₖ(f) + β rₖ₊₁) / (cₖ(e) + β)        r₃ = 1
+//! ```
+//!
+//! cₖ(e, f) is the link count of the two at level k, cₖ(e) that of e with any word, and pₖ(f) the
+//! unigram probability. Words that are spelt alike have pseudo-counts added to c₀(e, f). [`factors`]
+//! has φ, β, ε and the weight of NULL.
+//!
+//! In training a sentence pair is left out of its own evidence: its links are taken off every c, and
+//! its tokens off the occurrences that φ and NULL rest on. Otherwise a word that occurs once would
+//! confirm whatever it was first linked to. p and the corpus's totals are left as they are.
+//!
+//! For speed, the recursion is multiplied out into a sum of counts times a factor of each word, and
+//! both directions are filled in one sweep. `tests/emission.rs` has the plain version.
 
-mod factors;
+pub(super) mod factors;
 
 use factors::Factors;
 use fearless_simd::f32x16;
 use fearless_simd::prelude::*;
 
-use super::counts::Cell;
+use super::counts::ExpectedLink;
 use super::grid::{Grid, LANES, lanes_of};
-use super::likeness::Letters;
+use super::likeness::Romanisation;
 use super::model::Model;
-use super::words::{LEVELS, Word};
+use super::table::Slot;
+use super::words::{LEVELS, WORD, Word};
+use crate::text::side::Side::{Main, Other};
 
-/// The links that the same spelling is worth.
-const SPELLING_COUNT: f32 = 3.0;
+/// The links that the same spelling is worth. More finds names and cognates sooner, and is slower to
+/// unlearn false friends.
+/// Sensitivity: +0.03 at half, +0.07 at double.
+pub const SPELLING_PSEUDOCOUNT: f32 = 3.0;
+/// What is added to t(f | e) for a link that the user vouches for. It has to be large
+/// enough to outweigh a certain rival that is a better jump away, and finite so that the jumps still
+/// choose among the places where an entry fits.
+const VOUCHED_WEIGHT: f32 = 30.0;
 
 #[derive(Default)]
 pub struct Emissions {
@@ -27,22 +51,28 @@ pub struct Emissions {
     /// Link counts at each level, with a row for each word of the main side.
     pub counts: [Grid; LEVELS],
     factors: [Factors; 2],
-    /// The second of `weights`, with a row for each word of the main side.
+    /// The other side's `weights`, with a row for each word of the main side.
     transposed: Grid,
-    fetched: Vec<[[u32; 2]; LANES]>,
+    fetched: Vec<[Slot; LANES]>,
 }
 
 impl Emissions {
-    /// `own` holds what this very pair added to the model's counts, which is left out.
+    /// `own` holds what this very pair added to the model's counts. If it has any, the pair is left out.
     #[inline(always)]
-    pub fn compute<S: Simd>(&mut self, simd: S, model: &Model, words: [&[Word]; 2], own: &[Cell]) {
+    pub fn compute<S: Simd>(
+        &mut self,
+        simd: S,
+        model: &Model,
+        words: [&[Word]; 2],
+        own: &[ExpectedLink],
+    ) {
         for (factors, words) in self.factors.iter_mut().zip(words) {
             factors.gather(words);
         }
         for (level, (table, counts)) in model.tables.iter().zip(&mut self.counts).enumerate() {
             let [main, other] = &self.factors;
-            let mains = bytemuck::cast_slice(&main.ids.row(level)[..words[0].len()]);
-            counts.reshape(words[0].len(), words[1].len());
+            let mains = &main.ids.row(level)[..words[Main].len()];
+            counts.reshape(words[Main].len(), words[Other].len());
             table.get_all(simd, mains, other.ids.blocks(level), &mut self.fetched, counts);
         }
         if !own.is_empty() {
@@ -58,24 +88,22 @@ impl Emissions {
         }
         self.combine(simd);
         self.add_spelling_prior(simd, words);
-        self.transposed.transpose_into(simd, &mut self.weights[1]);
+        self.transposed.transpose_into(simd, &mut self.weights[Other]);
     }
 
     /// A word may recur in a sentence, so own counts are gathered at its first position, and then copied.
     #[inline(never)]
-    fn leave_out(&mut self, level: usize, own: &[Cell]) {
+    fn leave_out(&mut self, level: usize, own: &[ExpectedLink]) {
         let (counts, [main, other]) = (&mut self.counts[level], &mut self.factors);
         let (main_first, main_links) = main.repeats_and_own_links(level);
         let (other_first, other_links) = other.repeats_and_own_links(level);
-        for cell in own {
-            let (i, j) = (
-                main_first[cell.main as usize] as usize,
-                other_first[cell.other as usize] as usize,
-            );
+        for link in own {
+            let i = main_first[link.main as usize] as usize;
+            let j = other_first[link.other as usize] as usize;
             // A pruned count is smaller than the share that is taken from it.
-            counts[(i, j)] = (counts[(i, j)] - cell.count()).max(0.0);
-            main_links[i] += cell.count();
-            other_links[j] += cell.count();
+            counts[(i, j)] = (counts[(i, j)] - link.count()).max(0.0);
+            main_links[i] += link.count();
+            other_links[j] += link.count();
         }
         for (j, &first) in other_first.iter().enumerate() {
             if first as usize != j {
@@ -89,6 +117,7 @@ impl Emissions {
         }
     }
 
+    /// w(f | e) = base(e) + Σₖ cₖ(e, f) × count_weightₖ(e) × inverse_unigramₖ(f), for both directions.
     #[inline(always)]
     fn combine<S: Simd>(&mut self, simd: S) {
         let Self {
@@ -98,23 +127,22 @@ impl Emissions {
             transposed: other_emitted,
             ..
         } = self;
-        let (rows, columns) = (counts[0].rows(), counts[0].columns());
+        let (rows, columns) = (counts[WORD].rows(), counts[WORD].columns());
         main_emitted.reshape(rows, columns);
         other_emitted.reshape(rows, columns);
         for block in 0..columns.div_ceil(LANES) {
-            let rest = other.given.blocks(LEVELS)[block].get(simd);
-            let (mut given, mut rarity) = ([rest; LEVELS], [rest; LEVELS]);
+            let base = other.base.blocks(0)[block].get(simd);
+            let (mut count_weight, mut inverse_unigram) = ([base; LEVELS], [base; LEVELS]);
             for level in 0..LEVELS {
-                given[level] = other.given.blocks(level)[block].get(simd);
-                rarity[level] = other.rarity.blocks(level)[block].get(simd);
+                count_weight[level] = other.count_weight.blocks(level)[block].get(simd);
+                inverse_unigram[level] = other.inverse_unigram.blocks(level)[block].get(simd);
             }
             for i in 0..rows {
-                let (mut main_sum, mut other_sum) =
-                    (rest, f32x16::splat(simd, main.given[(LEVELS, i)]));
+                let (mut main_sum, mut other_sum) = (base, f32x16::splat(simd, main.base[(0, i)]));
                 for level in 0..LEVELS {
                     let counts = counts[level].blocks(i)[block].get(simd);
-                    main_sum += counts * given[level] * main.rarity[(level, i)];
-                    other_sum += counts * rarity[level] * main.given[(level, i)];
+                    main_sum += counts * count_weight[level] * main.inverse_unigram[(level, i)];
+                    other_sum += counts * inverse_unigram[level] * main.count_weight[(level, i)];
                 }
                 main_emitted.blocks_mut(i)[block].set(main_sum);
                 other_emitted.blocks_mut(i)[block].set(other_sum);
@@ -123,28 +151,27 @@ impl Emissions {
     }
 
     /// Makes a link far likelier than any that rests on counts.
-    pub fn favour(&mut self, [i, j]: [usize; 2]) {
-        /// As a probability of translation, this outweighs a certain rival that is a better jump away.
-        const WEIGHT: f32 = 30.0;
+    pub fn vouch_for(&mut self, [i, j]: [usize; 2]) {
         let [main, other] = &self.factors;
-        self.weights[0][(i, j)] += WEIGHT * main.rarity[(0, i)];
-        self.weights[1][(j, i)] += WEIGHT * other.rarity[(0, j)];
+        self.weights[Main][(i, j)] += VOUCHED_WEIGHT * main.inverse_unigram[(WORD, i)];
+        self.weights[Other][(j, i)] += VOUCHED_WEIGHT * other.inverse_unigram[(WORD, j)];
     }
 
     /// Words that are spelt alike count as if they had been linked a few times already.
     #[inline(always)]
     fn add_spelling_prior<S: Simd>(&mut self, simd: S, words: [&[Word]; 2]) {
         let [main, other] = &self.factors;
-        for (block, (low, high)) in
-            other.signatures.blocks(0).iter().zip(other.signatures.blocks(1)).enumerate()
-        {
-            for (i, word) in words[0].iter().enumerate() {
-                for lane in lanes_of(word.letters.may_be_alike([low.bits(simd), high.bits(simd)])) {
+        let signatures = other.signatures.blocks(0).iter().zip(other.signatures.blocks(1));
+        for (block, (low, high)) in signatures.enumerate() {
+            for (i, Word { romanisation, .. }) in words[Main].iter().enumerate() {
+                for lane in lanes_of(romanisation.may_be_alike([low.get(simd), high.get(simd)])) {
                     let j = block * LANES + lane;
-                    let count = SPELLING_COUNT
-                        * Letters::likeness(simd, &word.letters, &words[1][j].letters);
-                    self.weights[0][(i, j)] += count * other.given[(0, j)] * main.rarity[(0, i)];
-                    self.transposed[(i, j)] += count * main.given[(0, i)] * other.rarity[(0, j)];
+                    let count = SPELLING_PSEUDOCOUNT
+                        * Romanisation::likeness(simd, romanisation, &words[Other][j].romanisation);
+                    self.weights[Main][(i, j)] +=
+                        count * other.count_weight[(WORD, j)] * main.inverse_unigram[(WORD, i)];
+                    self.transposed[(i, j)] +=
+                        count * main.count_weight[(WORD, i)] * other.inverse_unigram[(WORD, j)];
                 }
             }
         }

@@ -1,4 +1,5 @@
-//! The model file: a header with a version and a checksum, then named sections.
+//! The model file: a header with a version and a checksum, then named sections. There is no
+//! arithmetic here.
 //!
 //! It holds counts alone. Stems and probabilities are derived from them on loading, by the same code
 //! as in training, so a saved model aligns exactly as the trained one did.
@@ -15,8 +16,9 @@ use serde::{Deserialize, Serialize};
 use super::jumps::{BUCKETS, CLASSES, JumpCounts};
 use super::model::Model;
 use super::table::{CountTable, Row};
-use super::words::WordList;
+use super::words::{WORD, WordList};
 use crate::text::language::{LanguagePair, Spelling, Stems};
+use crate::text::side::Side;
 use crate::{Error, Result};
 
 const MAGIC: &[u8; 16] = b"rulealign model\n";
@@ -67,13 +69,13 @@ impl Model {
             stems: self.words.each_ref().map(|list| list.stemmers.clone()),
         };
         let words = self.words.each_ref().map(|list| Words {
-            forms: list.levels[0].vocabulary.words().map(str::to_owned).collect(),
-            occurrences: list.levels[0].occurrences.clone(),
+            forms: list.forms().map(str::to_owned).collect(),
+            occurrences: list.levels[WORD].occurrences.clone(),
             common: list.common.clone(),
             endings: list.endings.clone(),
         });
         let mut links = Links::default();
-        for row in &self.tables[0].rows {
+        for row in &self.tables[WORD].rows {
             let mut partners: Vec<(u32, f32)> = row.partners().collect();
             partners.sort_unstable_by_key(|&(id, _)| id);
             links.row_lengths.push(partners.len() as u32);
@@ -163,17 +165,15 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
     let about: About = serde_json::from_slice(sections.get("about")?).ok()?;
     about.pair.columns().to_string().parse::<crate::text::language::Columns>().ok()?;
     let words: [Words; 2] = decode(sections, "words")?;
-    let list = |side: usize| {
+    let list = |side: Side| {
         word_list(
             &words[side],
             WordList::new(about.spelling[side].clone(), about.stems[side].clone()),
         )
     };
     let sizes = words.each_ref().map(|words| words.forms.len());
-    let ((main, other), links) = rayon::join(
-        || rayon::join(|| list(0), || list(1)),
-        || table(&decode(sections, "links")?, sizes),
-    );
+    let ([main, other], links) =
+        rayon::join(|| Side::map_in_parallel(list), || table(&decode(sections, "links")?, sizes));
     let [forward, reverse] =
         decode::<[[Vec<u64>; 2]; 2]>(sections, "jumps")?.map(|[leaving, arriving]| {
             let by_class = |counts: Vec<u64>| {

@@ -1,4 +1,5 @@
-//! A matrix whose rows are whole vectors.
+//! Matrices whose rows are whole vectors. All of this is for speed: a grid means no more than a
+//! plain matrix.
 //!
 //! Kernels work on 16 lanes whatever the CPU's own width, and never fuse a multiplication with an
 //! addition, so every CPU gives the same bits.
@@ -7,12 +8,21 @@ use bytemuck::{Pod, Zeroable};
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
 
+/// The width of the widest CPUs' vectors, and of a cache line. The order of every sum depends on it.
 pub const LANES: usize = 16;
 
 /// One vector in memory, on a cache line of its own.
-#[derive(Debug, Clone, Copy, Pod, Zeroable)]
+pub trait Vector: Pod {
+    type Cell: Pod;
+}
+
+#[derive(Debug, Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C, align(64))]
 pub struct Block(pub [f32; LANES]);
+
+impl Vector for Block {
+    type Cell = f32;
+}
 
 impl Block {
     #[inline(always)]
@@ -20,17 +30,34 @@ impl Block {
         f32x16::load_array_ref(simd, &self.0)
     }
 
-    /// For rows that hold integers.
-    #[inline(always)]
-    pub fn bits<S: Simd>(&self, simd: S) -> u32x16<S> {
-        u32x16::load_array_ref(simd, bytemuck::cast_ref(&self.0))
-    }
-
     #[inline(always)]
     pub fn set<S: Simd>(&mut self, vector: f32x16<S>) {
         vector.store_array(&mut self.0);
     }
 }
+
+#[derive(Debug, Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C, align(64))]
+pub struct IntegerBlock(pub [u32; LANES]);
+
+impl Vector for IntegerBlock {
+    type Cell = u32;
+}
+
+impl IntegerBlock {
+    #[inline(always)]
+    pub fn get<S: Simd>(&self, simd: S) -> u32x16<S> {
+        u32x16::load_array_ref(simd, &self.0)
+    }
+
+    #[inline(always)]
+    pub fn set<S: Simd>(&mut self, vector: u32x16<S>) {
+        vector.store_array(&mut self.0);
+    }
+}
+
+/// For ids, positions and sets of bits.
+pub type IntegerGrid = Grid<IntegerBlock>;
 
 /// The positions of a mask's set bits.
 #[inline(always)]
@@ -44,15 +71,15 @@ pub fn lanes_of(mut mask: u64) -> impl Iterator<Item = usize> {
 
 /// The cells that pad a row are zero.
 #[derive(Debug, Clone, Default)]
-pub struct Grid {
-    blocks: Vec<Block>,
+pub struct Grid<V = Block> {
+    blocks: Vec<V>,
     rows: usize,
     columns: usize,
     /// Blocks in a row.
     width: usize,
 }
 
-impl Grid {
+impl<V: Vector> Grid<V> {
     /// Takes a new shape, with every cell zero.
     #[inline]
     pub fn reset(&mut self, rows: usize, columns: usize) {
@@ -65,7 +92,7 @@ impl Grid {
     pub fn reshape(&mut self, rows: usize, columns: usize) {
         (self.rows, self.columns, self.width) = (rows, columns, columns.div_ceil(LANES));
         if self.blocks.len() < rows * self.width {
-            self.blocks.resize(rows * self.width, Block::zeroed());
+            self.blocks.resize(rows * self.width, V::zeroed());
         }
     }
 
@@ -80,30 +107,30 @@ impl Grid {
     }
 
     #[inline(always)]
-    pub fn blocks(&self, row: usize) -> &[Block] {
+    pub fn blocks(&self, row: usize) -> &[V] {
         &self.blocks[row * self.width..][..self.width]
     }
 
     #[inline(always)]
-    pub fn blocks_mut(&mut self, row: usize) -> &mut [Block] {
+    pub fn blocks_mut(&mut self, row: usize) -> &mut [V] {
         &mut self.blocks[row * self.width..][..self.width]
     }
 
     /// A row and the one after it.
     #[inline(always)]
-    pub fn two_rows_mut(&mut self, row: usize) -> (&mut [Block], &mut [Block]) {
+    pub fn two_rows_mut(&mut self, row: usize) -> (&mut [V], &mut [V]) {
         let (first, second) = self.blocks[row * self.width..].split_at_mut(self.width);
         (first, &mut second[..self.width])
     }
 
     /// A row, with its padding.
     #[inline(always)]
-    pub fn row(&self, row: usize) -> &[f32] {
+    pub fn row(&self, row: usize) -> &[V::Cell] {
         bytemuck::cast_slice(self.blocks(row))
     }
 
     #[inline(always)]
-    pub fn row_mut(&mut self, row: usize) -> &mut [f32] {
+    pub fn row_mut(&mut self, row: usize) -> &mut [V::Cell] {
         bytemuck::cast_slice_mut(self.blocks_mut(row))
     }
 
@@ -113,7 +140,9 @@ impl Grid {
             self.blocks[to * self.width + block] = self.blocks[from * self.width + block];
         }
     }
+}
 
+impl Grid {
     #[inline(always)]
     pub fn transpose_into<S: Simd>(&self, simd: S, other: &mut Self) {
         other.reshape(self.columns, self.rows);
@@ -139,18 +168,18 @@ impl Grid {
     }
 }
 
-impl std::ops::Index<(usize, usize)> for Grid {
-    type Output = f32;
+impl<V: Vector> std::ops::Index<(usize, usize)> for Grid<V> {
+    type Output = V::Cell;
 
     #[inline(always)]
-    fn index(&self, (row, column): (usize, usize)) -> &f32 {
+    fn index(&self, (row, column): (usize, usize)) -> &V::Cell {
         &bytemuck::cast_slice(&self.blocks)[row * self.width * LANES + column]
     }
 }
 
-impl std::ops::IndexMut<(usize, usize)> for Grid {
+impl<V: Vector> std::ops::IndexMut<(usize, usize)> for Grid<V> {
     #[inline(always)]
-    fn index_mut(&mut self, (row, column): (usize, usize)) -> &mut f32 {
+    fn index_mut(&mut self, (row, column): (usize, usize)) -> &mut V::Cell {
         &mut bytemuck::cast_slice_mut(&mut self.blocks)[row * self.width * LANES + column]
     }
 }
@@ -165,11 +194,11 @@ pub fn columns_of<S: Simd>(simd: S, block: usize) -> f32x16<S> {
 
 /// `vector`, with zero in the lanes of `block` that lie past a row's `columns`.
 #[inline(always)]
-pub fn clipped<S: Simd>(simd: S, vector: f32x16<S>, block: usize, columns: usize) -> f32x16<S> {
+pub fn zero_padded<S: Simd>(simd: S, vector: f32x16<S>, block: usize, columns: usize) -> f32x16<S> {
     columns_of(simd, block).simd_lt(columns as i32 as f32).select(vector, f32x16::splat(simd, 0.0))
 }
 
-/// The logarithm of a long product, taken seldom.
+/// The logarithm of a long product. It is taken only when the product nears the range of an `f64`.
 pub struct LogProduct {
     log: f64,
     rest: f64,

@@ -1,17 +1,32 @@
-//! Forward-backward for one direction of the HMM.
+//! Forward-backward for one direction of the HMM (Vogel, Ney and Tillmann 1996).
 //!
-//! Each emitted word is at a position of the other sentence, or is NULL. A NULL state remembers the
-//! last position, so the next jump starts there. The chain starts just before the first position
-//! and ends with a jump to just after the last.
+//! Each emitted word fⱼ is at a position aⱼ of the given sentence e, or is NULL. As in Och and Ney
+//! (2003), a NULL state remembers the last position, so the next jump starts there. The chain starts
+//! just before the first position, and ends with a jump to just after the last.
+//!
+//! ```text
+//! α′ⱼ(i) = w(fⱼ | eᵢ) Σₖ αⱼ₋₁(k) sⱼ(i - k)              fⱼ is at i
+//! αⱼ(i)  = α′ⱼ(i) + w(fⱼ | NULL) αⱼ₋₁(i)                the last position so far is i
+//! βⱼ₋₁(k) = Σᵢ sⱼ(i - k) w(fⱼ | eᵢ) βⱼ(i) + w(fⱼ | NULL) βⱼ(k)
+//! q(aⱼ = i) = α′ⱼ(i) βⱼ(i) / Z
+//! ```
+//!
+//! w is an [emission weight](super::emission), sⱼ a [jump weight](super::jumps), and Z the weight of
+//! all paths. The jumps are not normalised for each position: only Z is.
+//!
+//! α and β are rescaled at each word, to stay in range. `Band` is only for speed: all far jumps
+//! weigh the same, so the sum over k takes the near positions one by one and the rest as one total.
+//! The tests check the result against a sum over every path.
 
 use fearless_simd::f32x16;
 use fearless_simd::prelude::*;
 
-use super::grid::{Block, Grid, LANES, LogProduct, clipped};
-use super::jumps::{BUCKETS, FAR, REACH, Weights, bucket};
+use super::grid::{Block, Grid, LANES, LogProduct, zero_padded};
+use super::jumps::{BUCKETS, FAR, MAX_JUMP, Weights, bucket};
 
-/// Every share is at least this, which keeps slow denormal numbers out of the sums.
-const TINY: f32 = 1e-12;
+/// Added to every rescaled α and β, which keeps slow denormal numbers out of the sums. It is too
+/// small to show in a posterior, and large enough that a product of three is a normal `f32`.
+const MIN_SHARE: f32 = 1e-12;
 
 /// One direction of one sentence pair.
 pub struct Chain<'a> {
@@ -25,18 +40,18 @@ pub struct Chain<'a> {
 
 #[derive(Default)]
 pub struct Lattice {
-    /// Row `j` is the weight of each last position before word `j` is emitted.
-    before: Grid,
+    /// α. Row `j` is the weight of each last position before word `j` is emitted.
+    alpha: Grid,
     /// The same for having emitted nothing but NULL so far.
-    unstarted: Vec<f32>,
-    /// The weight of the rest of the chain from each last position, and that times the emissions.
-    after: Grid,
+    alpha_unstarted: Vec<f32>,
+    /// β, the weight of the rest of the chain from each last position, and that times the emissions.
+    beta: Grid,
     band: Band,
 }
 
 /// A jump's weights with far ones on both sides, so that a vector can be read at any offset.
 struct Band {
-    blocks: [Block; 7],
+    blocks: [Block; BUCKETS / LANES + 2 * Band::MARGIN],
     /// Where the jump of zero is.
     centre: usize,
     far: f32,
@@ -49,6 +64,7 @@ impl Default for Band {
 }
 
 impl Band {
+    /// Blocks of far weights on each side: as many as a vector that starts near the band can reach.
     const MARGIN: usize = 2;
 
     /// Going backward, each jump has the weight of its opposite.
@@ -56,7 +72,7 @@ impl Band {
     fn set<S: Simd, const BACKWARD: bool>(&mut self, simd: S, weights: &Weights) {
         const PARTS: usize = BUCKETS / LANES;
         self.far = weights[FAR];
-        self.centre = Self::MARGIN * LANES + REACH + usize::from(BACKWARD);
+        self.centre = Self::MARGIN * LANES + MAX_JUMP + usize::from(BACKWARD);
         for (at, block) in self.blocks.iter_mut().enumerate() {
             block.set(match at.wrapping_sub(Self::MARGIN) {
                 part @ 0..PARTS if BACKWARD => {
@@ -74,21 +90,21 @@ impl Band {
     fn from_start<S: Simd>(simd: S, weights: &Weights, block: usize) -> f32x16<S> {
         let far = f32x16::splat(simd, weights[FAR]);
         match block {
-            0 => f32x16::from_slice(simd, &weights[REACH + 1..][..LANES]),
+            0 => f32x16::from_slice(simd, &weights[MAX_JUMP + 1..][..LANES]),
             1 => f32x16::from_slice(simd, &weights[BUCKETS - LANES..])
-                .slide::<{ REACH + 1 + 2 * LANES - BUCKETS }>(far),
+                .slide::<{ MAX_JUMP + 1 + 2 * LANES - BUCKETS }>(far),
             _ => far,
         }
     }
 
     /// For each position `b` of `block`: the sum over `a` of `from[a]` times the weight of `b - a`.
     #[inline(always)]
-    fn spread<S: Simd>(&self, simd: S, from: &[Block], length: usize, block: usize) -> f32x16<S> {
+    fn convolve<S: Simd>(&self, simd: S, from: &[Block], length: usize, block: usize) -> f32x16<S> {
         let weights: &[f32] = bytemuck::cast_slice(&self.blocks);
         let quads = &bytemuck::cast_slice::<Block, [f32; 4]>(from)[..length.div_ceil(4)];
         let start = block * LANES;
-        let near =
-            start.saturating_sub(REACH) / 4..(start + LANES + REACH).div_ceil(4).min(quads.len());
+        let near = start.saturating_sub(MAX_JUMP) / 4
+            ..(start + LANES + MAX_JUMP).div_ceil(4).min(quads.len());
         let mut far = fearless_simd::f32x4::splat(simd, 0.0);
         for outside in [&quads[..near.start], &quads[near.end..]] {
             for quad in outside {
@@ -122,7 +138,7 @@ pub fn forward_backward<S: Simd>(
     weight.ln()
 }
 
-/// Leaves in `emitted` the weight of reaching each word's each position, and gives that of all words.
+/// Leaves α′ in `emitted`, and gives the weight of all paths up to the last word.
 #[inline(always)]
 fn forward<S: Simd>(
     simd: S,
@@ -131,23 +147,23 @@ fn forward<S: Simd>(
     emitted: &mut Grid,
 ) -> LogProduct {
     let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
-    let Lattice { before, unstarted, band, .. } = lattice;
-    let (zero, tiny) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, TINY));
+    let Lattice { alpha, alpha_unstarted, band, .. } = lattice;
+    let (zero, tiny) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, MIN_SHARE));
     emitted.reshape(words, positions);
-    before.reshape(words + 1, positions);
-    before.row_mut(0).fill(0.0);
-    unstarted.clear();
-    unstarted.push(1.0);
+    alpha.reshape(words + 1, positions);
+    alpha.row_mut(0).fill(0.0);
+    alpha_unstarted.clear();
+    alpha_unstarted.push(1.0);
     let mut weight = LogProduct::ONE;
     for word in 0..words {
-        let (jumps, null, waiting) = (&chain.jumps[word], chain.nulls[word], unstarted[word]);
+        let (jumps, null, waiting) = (&chain.jumps[word], chain.nulls[word], alpha_unstarted[word]);
         band.set::<S, false>(simd, jumps);
-        let (previous, next) = before.two_rows_mut(word);
+        let (previous, next) = alpha.two_rows_mut(word);
         let mut sum = zero;
         for (block, (emitted, emissions)) in
             emitted.blocks_mut(word).iter_mut().zip(chain.emissions.blocks(word)).enumerate()
         {
-            let arriving = band.spread(simd, previous, positions, block)
+            let arriving = band.convolve(simd, previous, positions, block)
                 + Band::from_start(simd, jumps, block) * waiting;
             let real = arriving * emissions.get(simd);
             let either = real + previous[block].get(simd) * null;
@@ -157,15 +173,15 @@ fn forward<S: Simd>(
         }
         let total = sum.reduce_sum() + waiting * null;
         for (block, next) in next.iter_mut().enumerate() {
-            next.set(next.get(simd) * (1.0 / total) + clipped(simd, tiny, block, positions));
+            next.set(next.get(simd) * (1.0 / total) + zero_padded(simd, tiny, block, positions));
         }
-        unstarted.push(waiting * null * (1.0 / total) + TINY);
+        alpha_unstarted.push(waiting * null * (1.0 / total) + MIN_SHARE);
         weight.multiply(total);
     }
     weight
 }
 
-/// Turns what `forward` left into posteriors, and gives the weight of the jump to the end.
+/// Converts what `forward` left into posteriors, and gives the weight of the jump to the end.
 #[inline(always)]
 fn backward<S: Simd>(
     simd: S,
@@ -174,46 +190,46 @@ fn backward<S: Simd>(
     posteriors: &mut Grid,
 ) -> f32 {
     let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
-    let Lattice { before, unstarted, after, band } = lattice;
+    let Lattice { alpha, alpha_unstarted, beta, band } = lattice;
     let zero = f32x16::splat(simd, 0.0);
-    after.reset(2, positions);
+    beta.reset(2, positions);
     let to_end = |from: isize| chain.jumps[words][bucket(from, positions as isize)];
-    let (mut after_unstarted, mut ending) = (to_end(-1), 0.0);
-    for (position, (after, before)) in
-        after.row_mut(0)[..positions].iter_mut().zip(before.row(words)).enumerate()
+    let (mut beta_unstarted, mut ending) = (to_end(-1), 0.0);
+    for (position, (beta, alpha)) in
+        beta.row_mut(0)[..positions].iter_mut().zip(alpha.row(words)).enumerate()
     {
-        *after = to_end(position as isize);
-        ending += *after * before;
+        *beta = to_end(position as isize);
+        ending += *beta * alpha;
     }
-    ending += unstarted[words] * after_unstarted;
+    ending += alpha_unstarted[words] * beta_unstarted;
 
-    let (after, weighted) = after.two_rows_mut(0);
+    let (beta, weighted) = beta.two_rows_mut(0);
     for word in (0..words).rev() {
         let (jumps, null) = (&chain.jumps[word], chain.nulls[word]);
         band.set::<S, true>(simd, jumps);
         let (posteriors, previous, emissions) =
-            (posteriors.blocks_mut(word), before.blocks(word), chain.emissions.blocks(word));
+            (posteriors.blocks_mut(word), alpha.blocks(word), chain.emissions.blocks(word));
         let (mut paths, mut starting, mut scale) = (zero, zero, zero);
-        for (block, after) in after.iter().enumerate() {
+        for (block, beta) in beta.iter().enumerate() {
             let (real, onward) = (
-                posteriors[block].get(simd) * after.get(simd),
-                emissions[block].get(simd) * after.get(simd),
+                posteriors[block].get(simd) * beta.get(simd),
+                emissions[block].get(simd) * beta.get(simd),
             );
             posteriors[block].set(real);
             weighted[block].set(onward);
-            paths += real + previous[block].get(simd) * after.get(simd) * null;
+            paths += real + previous[block].get(simd) * beta.get(simd) * null;
             starting += onward * Band::from_start(simd, jumps, block);
-            scale += onward + after.get(simd) * null;
+            scale += onward + beta.get(simd) * null;
         }
-        let share = 1.0 / (paths.reduce_sum() + unstarted[word] * null * after_unstarted);
+        let share = 1.0 / (paths.reduce_sum() + alpha_unstarted[word] * null * beta_unstarted);
         // Any scale that keeps the numbers in range will do, and this one need not wait for the jumps.
-        let scale = 1.0 / (scale.reduce_sum() + after_unstarted * null);
-        for (block, after) in after.iter_mut().enumerate() {
+        let scale = 1.0 / (scale.reduce_sum() + beta_unstarted * null);
+        for (block, beta) in beta.iter_mut().enumerate() {
             posteriors[block].set(posteriors[block].get(simd) * share);
-            let either = band.spread(simd, weighted, positions, block) + after.get(simd) * null;
-            after.set(clipped(simd, either * scale + TINY, block, positions));
+            let either = band.convolve(simd, weighted, positions, block) + beta.get(simd) * null;
+            beta.set(zero_padded(simd, either * scale + MIN_SHARE, block, positions));
         }
-        after_unstarted = (starting.reduce_sum() + after_unstarted * null) * scale;
+        beta_unstarted = (starting.reduce_sum() + beta_unstarted * null) * scale;
     }
     ending
 }

@@ -1,4 +1,18 @@
-//! How far the aligned position moves from one word to the next.
+//! The jump weights: how far the aligned position moves from one emitted word to the next.
+//!
+//! The weight of a jump by d depends on the [classes](super::words) of the word before it, B, and of
+//! the word after it, A. That is how an article can send the next word one place on, or an
+//! adjective's ending one place back:
+//!
+//! ```text
+//! s(d | B, A) = normalised(((1 - μ) p(d) + μ p₀(d)) p(d | B) / p(d)) × p(d | A) / p(d)
+//! p₀(d)       ∝ (1 + |d - 1|)^-1.5
+//! p(d)        ∝ c(d) + κ p₀(d)
+//! p(d | C)    ∝ c(d, C) + κ′ p(d)
+//! ```
+//!
+//! Two things are for speed: all far jumps share one weight, and [`JumpCounter`] approximates the
+//! expected counts c.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f32x16};
@@ -6,26 +20,43 @@ use fearless_simd::{dispatch, f32x16};
 use super::grid::{Grid, LANES, lanes_of};
 use crate::support::simd::simd_level;
 
-/// Jumps longer than this, either way, all weigh the same.
-pub const REACH: usize = 23;
-/// The jumps from `-REACH` to `REACH`, and then one bucket for all longer ones.
-pub const BUCKETS: usize = 2 * REACH + 2;
+/// Jumps longer than this, either way, all weigh the same. More would cost time in every step of the
+/// HMM; this many make the weights fill three vectors exactly. The model file depends on it.
+pub const MAX_JUMP: usize = 23;
+/// The jumps from `-MAX_JUMP` to `MAX_JUMP`, and then one bucket for all longer ones.
+pub const BUCKETS: usize = 2 * MAX_JUMP + 2;
 pub const FAR: usize = BUCKETS - 1;
+/// As many as a byte can name. The model file depends on it.
 pub const CLASSES: usize = 256;
 /// Jumps are counted in these fractions, as integers, so that the order of adding does not matter.
+/// The least jump that is counted, `MIN_POSTERIOR` squared, comes to about one.
 const COUNT_UNIT: f32 = 1024.0;
-/// How many jumps the untrained distribution is worth to the overall one, and that to a class's own.
-const OVERALL_PRIOR: f32 = 200.0;
-const CLASS_PRIOR: f32 = 20.0;
-/// EM makes jumps too sharp, and then overrules good lexical evidence. This share flattens them again.
-const UNTRAINED_SHARE: f32 = 0.35;
-/// About how many positions share the probability of a far jump.
+/// κ: how many jumps the prior is worth to the overall distribution. More steadies a tiny corpus, and
+/// delays learning its word order.
+/// Sensitivity: +0.03 at half, +0.07 at double.
+const OVERALL_PSEUDOCOUNT: f32 = 200.0;
+/// κ′: how many the overall distribution is worth to a class's own. More steadies rare classes, and
+/// hides what sets them apart.
+/// Sensitivity: +0.00 at half, +0.13 at double.
+const CLASS_PSEUDOCOUNT: f32 = 20.0;
+/// μ: EM makes jumps too sharp, and they then overrule good lexical evidence. This share of the prior
+/// flattens them again, at the price of some that was learnt.
+/// Sensitivity: +0.17 at half, +0.12 at double.
+const PRIOR_SHARE: f32 = 0.35;
+/// p₀ of all far jumps together, where a jump by 1 has 1. More suits free word order.
+/// Sensitivity: -0.01 at half, -0.02 at double.
+const FAR_PRIOR: f32 = 0.02;
+/// About how many positions share the probability of a far jump. Fewer makes each one likelier.
+/// Sensitivity: -0.01 at half, -0.01 at double.
 const FAR_POSITIONS: f32 = 30.0;
+/// Less likely positions are not counted. A lower floor is more exact, and slower.
+/// Sensitivity: +0.00 at half, +0.13 at double.
+const MIN_POSTERIOR: f32 = 0.03;
 
 pub type Weights = [f32; BUCKETS];
 
 pub fn bucket(from: isize, to: isize) -> usize {
-    if from.abs_diff(to) <= REACH { (to - from + REACH as isize) as usize } else { FAR }
+    if from.abs_diff(to) <= MAX_JUMP { (to - from + MAX_JUMP as isize) as usize } else { FAR }
 }
 
 /// Expected jumps in one direction, by the class of the word before the jump and of the word after it.
@@ -60,8 +91,6 @@ pub struct JumpCounter {
 }
 
 impl JumpCounter {
-    const FLOOR: f32 = 0.03;
-
     /// `posteriors` has a row for each emitted word, and `classes` an entry.
     pub fn count(&mut self, posteriors: &Grid, classes: impl Iterator<Item = u8>) {
         self.last.clear();
@@ -71,7 +100,7 @@ impl JumpCounter {
             self.here.clear();
             dispatch!(level, simd => {
                 for (block, cells) in posteriors.blocks(word).iter().enumerate() {
-                    for lane in lanes_of(cells.get(simd).simd_gt(Self::FLOOR).to_bitmask()) {
+                    for lane in lanes_of(cells.get(simd).simd_gt(MIN_POSTERIOR).to_bitmask()) {
                         self.here.push(((block * LANES + lane) as isize, cells.0[lane]));
                     }
                 }
@@ -97,7 +126,7 @@ impl JumpCounter {
         }
         self.last.retain_mut(|(_, p)| {
             *p *= unlinked;
-            *p > Self::FLOOR
+            *p > MIN_POSTERIOR
         });
         self.last.extend(&self.here);
     }
@@ -105,9 +134,9 @@ impl JumpCounter {
 
 #[derive(Debug, Clone)]
 pub struct Jumps {
-    /// The distribution after a word of each class.
+    /// For each class B, the normalised factor of s.
     leaving: Vec<Weights>,
-    /// How the class of the next word bends it.
+    /// For each class A, p(d | A) / p(d).
     arriving: Vec<Weights>,
 }
 
@@ -116,30 +145,32 @@ fn normalised(weights: Weights) -> Weights {
     weights.map(|weight| weight / total)
 }
 
-fn smoothed(counts: &[u64; BUCKETS], prior: &Weights, strength: f32) -> Weights {
-    normalised(std::array::from_fn(|at| counts[at] as f32 / COUNT_UNIT + strength * prior[at]))
+fn smoothed(counts: &[u64; BUCKETS], prior: &Weights, pseudocount: f32) -> Weights {
+    normalised(std::array::from_fn(|at| counts[at] as f32 / COUNT_UNIT + pseudocount * prior[at]))
 }
 
 impl Jumps {
     pub fn new(counts: &JumpCounts) -> Self {
-        let untrained = normalised(std::array::from_fn(|at| {
-            let distance = at.abs_diff(REACH + 1) as f32 + 1.0;
-            if at == FAR { 0.02 } else { 1.0 / (distance * distance.sqrt()) }
+        let prior = normalised(std::array::from_fn(|at| {
+            let distance = at.abs_diff(MAX_JUMP + 1) as f32 + 1.0;
+            if at == FAR { FAR_PRIOR } else { 1.0 / (distance * distance.sqrt()) }
         }));
         let all = std::array::from_fn(|at| counts.leaving.iter().map(|class| class[at]).sum());
-        let overall = smoothed(&all, &untrained, OVERALL_PRIOR);
-        let bend = |counts: &[u64; BUCKETS]| -> Weights {
-            let own = smoothed(counts, &overall, CLASS_PRIOR);
+        let overall = smoothed(&all, &prior, OVERALL_PSEUDOCOUNT);
+        let class_ratio = |counts: &[u64; BUCKETS]| -> Weights {
+            let own = smoothed(counts, &overall, CLASS_PSEUDOCOUNT);
             std::array::from_fn(|at| own[at] / overall[at])
         };
-        let leaving = counts.leaving.iter().map(bend).map(|bend| {
-            let flattened =
-                |at: usize| (1.0 - UNTRAINED_SHARE) * overall[at] + UNTRAINED_SHARE * untrained[at];
-            let mut weights = normalised(std::array::from_fn(|at| flattened(at) * bend[at]));
+        let leaving = counts.leaving.iter().map(class_ratio).map(|class_ratio| {
+            let flattened = |at: usize| (1.0 - PRIOR_SHARE) * overall[at] + PRIOR_SHARE * prior[at];
+            let mut weights = normalised(std::array::from_fn(|at| flattened(at) * class_ratio[at]));
             weights[FAR] /= FAR_POSITIONS;
             weights
         });
-        Self { leaving: leaving.collect(), arriving: counts.arriving.iter().map(bend).collect() }
+        Self {
+            leaving: leaving.collect(),
+            arriving: counts.arriving.iter().map(class_ratio).collect(),
+        }
     }
 
     /// The weights of the jump into each word of these classes, and then of the jump to the end.

@@ -1,20 +1,38 @@
 //! How alike two words are spelt, once both are in Latin letters: the spelling prior.
+//!
+//! ```text
+//! likeness(a, b) = max(0, 2 D - 1)²        D = 2 LCS(a, b) / (|a| + |b| + 1)
+//! ```
+//!
+//! LCS is the length of the longest common subsequence. Unrelated words often share half of their
+//! letters, so only what lies above that counts. The same letters give 1. Short words and numbers
+//! must be the same to count at all.
+//!
+//! The signatures are for speed: they rule out most pairs of words, 16 at a time, and with them a few
+//! that would have had a slight likeness.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{u8x16, u32x16};
 
+/// What fits one vector. Few words differ only after so many letters.
 const MAX_LETTERS: usize = 16;
+/// A word with fewer letters is short: part of it is spelt like too many others.
+const MIN_LETTERS: usize = 3;
+/// The likeness of the same short word. More links abbreviations, and also function words that are
+/// the same by chance.
+/// Sensitivity: -0.01 at half, -0.02 at double.
+const SHORT_WORD_LIKENESS: f32 = 0.3;
 
 /// The start of a word's romanisation.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Letters {
+pub struct Romanisation {
     /// A bit for each pair of neighbouring letters. Few shared bits rule a pair of words out at once.
     pub signature: [u32; 2],
     letters: [u8; MAX_LETTERS],
     length: u8,
 }
 
-impl Letters {
+impl Romanisation {
     pub fn new(form: &str) -> Self {
         let mut this = Self::default();
         let romanised = form.chars().flat_map(|c| any_ascii::any_ascii_char(c).bytes());
@@ -51,10 +69,14 @@ impl Letters {
     #[inline(always)]
     pub fn likeness<S: Simd>(simd: S, this: &Self, other: &Self) -> f32 {
         let (a, b) = (this.as_slice(), other.as_slice());
-        let is_short = a.len().min(b.len()) < 3;
+        let is_short = a.len().min(b.len()) < MIN_LETTERS;
         if this.letters == other.letters {
             // Short words are often spelt alike by chance; short numbers and signs are not.
-            return if is_short && a.iter().all(u8::is_ascii_alphabetic) { 0.3 } else { 1.0 };
+            return if is_short && a.iter().all(u8::is_ascii_alphabetic) {
+                SHORT_WORD_LIKENESS
+            } else {
+                1.0
+            };
         }
         if is_short || a.iter().chain(b).all(u8::is_ascii_digit) {
             return 0.0;

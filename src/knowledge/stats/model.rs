@@ -1,4 +1,12 @@
-//! A trained model: the counts, and the tables that are derived from them.
+//! A trained model. All that it learns is counts: c(e, f) for pairs of words, n(e) for words, and
+//! c(d, C) for jumps. The stems' counts are sums of those:
+//!
+//! ```text
+//! cₖ(E, F) = Σ c(e, f)        over the words e and f whose stems at level k are E and F
+//! cₖ(E)    = Σ cₖ(E, F)       over all F
+//! ```
+//!
+//! Keeping the sums, and the jump weights, is only for speed.
 
 use std::sync::Arc;
 
@@ -6,10 +14,11 @@ use rustc_hash::FxHashMap;
 
 use super::jumps::{JumpCounts, Jumps};
 use super::table::{CountTable, Row};
-use super::words::{LEVELS, WordList};
+use super::words::{FINE_STEM, LEVELS, WORD, WordList};
 use crate::Result;
 use crate::support::io::resources::Resources;
 use crate::text::language::{Language, LanguagePair};
+use crate::text::side::Side::{Main, Other};
 
 /// Sides are in the engine's order: the main language, then the other.
 #[derive(Debug, Clone)]
@@ -31,7 +40,7 @@ impl Model {
             Language::load(code, resources)
                 .map(|language| WordList::new(language.spelling, language.stems))
         };
-        let words = [list(&pair.codes[0])?, list(&pair.codes[1])?];
+        let words = [list(&pair.codes[Main])?, list(&pair.codes[Other])?];
         Ok(Self::new(pair, words, CountTable::default(), Default::default()))
     }
 
@@ -49,13 +58,13 @@ impl Model {
         let sum_links = || {
             let mut totals = words.each_ref().map(|list| vec![0.0; list.len()]);
             for (main, other, count) in links.pairs() {
-                totals[0][main as usize] += f64::from(count);
-                totals[1][other as usize] += f64::from(count);
+                totals[Main][main as usize] += f64::from(count);
+                totals[Other][other as usize] += f64::from(count);
             }
             totals
         };
-        let (fine, totals) = rayon::join(|| merged(&links, 0), sum_links);
-        let coarse = merged(&fine, 1);
+        let (fine, totals) = rayon::join(|| merged(&links, WORD), sum_links);
+        let coarse = merged(&fine, FINE_STEM);
         words.iter_mut().zip(totals).for_each(|(list, totals)| list.set_links(totals));
         Self {
             pair,
@@ -73,7 +82,7 @@ impl Model {
         for (list, old) in words.iter_mut().zip(&self.words) {
             (list.common, list.endings) = (old.common.clone(), old.endings.clone());
         }
-        let mut rows = vec![Vec::new(); words[0].len()];
+        let mut rows = vec![Vec::new(); words[Main].len()];
         for (&[main, other], &count) in links.iter().filter(|(_, count)| **count as f32 > 0.0) {
             rows[main as usize].push((other, count as f32));
         }
@@ -84,17 +93,17 @@ impl Model {
 
     /// The alignment lexicon: each pair's main id, other id and number of links.
     pub fn links(&self) -> impl Iterator<Item = (u32, u32, f32)> {
-        self.tables[0].pairs()
+        self.tables[WORD].pairs()
     }
 
     pub fn link_count(&self, [main, other]: [u32; 2]) -> f32 {
-        self.tables[0].get(main, other)
+        self.tables[WORD].get(main, other)
     }
 
     /// log(p(e, f) / (p(e) p(f))), from a pair's links and its words' occurrences.
     pub fn pmi(&self, links: f32, occurrences: [f32; 2]) -> f32 {
         let [main, other] = &self.words;
         let scale = main.total_occurrences * other.total_occurrences / main.total_links;
-        (links * scale as f32 / (occurrences[0].max(1.0) * occurrences[1].max(1.0))).ln()
+        (links * scale as f32 / (occurrences[Main].max(1.0) * occurrences[Other].max(1.0))).ln()
     }
 }

@@ -1,9 +1,22 @@
-//! IBM Model 1: each word picks its partner by itself.
+//! IBM Model 1 (Brown et al. 1993), with a prior for the diagonal like that of Dyer, Chahuneau and
+//! Smith (2013). Each of the m emitted words picks one of the l given ones, or NULL, by itself:
+//!
+//! ```text
+//! q(aⱼ = i) = d(i, j) w(fⱼ | eᵢ) / Σₖ d(k, j) (w(fⱼ | eₖ) + w(fⱼ | NULL))
+//! d(i, j)   = (1 + λ |(i + ½) / l - (j + ½) / m| / 3)⁻³
+//! ```
+//!
+//! λ is the tension. The cubic stands in for exp(-λ |…|), whose last bits differ between systems.
+//! Only the work on 16 positions at once is for speed.
 
 use fearless_simd::f32x16;
 use fearless_simd::prelude::*;
 
-use super::grid::{Grid, LogProduct, clipped, columns_of};
+use super::grid::{Grid, LogProduct, columns_of, zero_padded};
+
+/// λ. More starts languages of a like word order off better, and the others worse.
+/// Sensitivity: -0.03 at half, +0.22 at double.
+pub const TENSION: f32 = 2.0;
 
 /// Fills `posteriors` in the shape of the emissions. With `tension` above zero, positions near the
 /// diagonal are likelier. Gives the log of the total weight.
@@ -25,10 +38,13 @@ pub fn posteriors<S: Simd>(
         for (block, (cells, emissions)) in row.iter_mut().zip(emissions.blocks(word)).enumerate() {
             let distance =
                 ((columns_of(simd, block) + 0.5) * (1.0 / positions as f32) - centre).abs();
-            // A cubic stands in for the exponential, whose last bits differ between systems.
             let base = distance * (tension / 3.0) + 1.0;
-            let prior =
-                clipped(simd, f32x16::splat(simd, 1.0) / (base * base * base), block, positions);
+            let prior = zero_padded(
+                simd,
+                f32x16::splat(simd, 1.0) / (base * base * base),
+                block,
+                positions,
+            );
             cells.set(prior * emissions.get(simd));
             priors += prior;
             weights += cells.get(simd);

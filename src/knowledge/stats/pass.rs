@@ -1,24 +1,35 @@
-//! One pass of training over the corpus, shard by shard on all threads.
+//! One E-step: the expected counts of links and jumps over the corpus.
+//!
+//! ```text
+//! cᵗ⁺¹ = c⁰ + Σₛ cₛᵗ⁺¹        where cₛᵗ⁺¹ is the expectation for the pair s under cᵗ - cₛᵗ
+//! ```
+//!
+//! c⁰ is what the model knew beforehand, such as a starter lexicon. Each pair's own links cₛ are kept
+//! from one pass to the next, so that they can be left out. Shards, threads and sampling are only
+//! for speed.
 
 use std::sync::{Mutex, PoisonError};
 
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
-use super::counts::{Cell, PairCounts, Pending, agreed_cells};
+use super::counts::{ExpectedLink, PairCounts, PendingCounts, agreed_links};
 use super::jumps::{JumpCounter, JumpCounts};
 use super::model::Model;
-use super::posteriors::{Posteriors, Stage};
+use super::posteriors::{AlignmentModel, Posteriors};
 use super::words::Word;
 use crate::Result;
+use crate::support::cancel::Cancel;
 use crate::text::corpus::{Corpus, Spill, Stored};
+use crate::text::side::Side;
 
-/// Counts are pruned only between blocks of this many shards, where they are the same for any number of threads.
+/// Counts are pruned only between blocks of this many shards, where they are the same for any number
+/// of threads. Smaller blocks would bound the memory more tightly, and leave threads idle more often.
 const BLOCK_SHARDS: usize = 512;
 
 #[derive(Debug, Clone, Copy)]
-pub struct Plan {
-    pub stage: Stage,
+pub struct PassPlan {
+    pub alignment_model: AlignmentModel,
     /// A larger corpus is sampled evenly.
     pub max_shards: usize,
     /// Links with a smaller product of posteriors are dropped. Without a floor, it is
@@ -26,19 +37,19 @@ pub struct Plan {
     pub floor: Option<f32>,
 }
 
-/// What a shard added to the counts in the last pass that saw it: the cells, and how many each pair has.
+/// What a shard added to the counts in the last pass that saw it: the links, and how many each pair has.
 pub struct OwnCounts {
     lengths: Stored<u32>,
-    cells: Stored<Cell>,
+    links: Stored<ExpectedLink>,
 }
 
 #[derive(Default)]
 struct Worker {
     posteriors: Posteriors,
-    pending: Pending,
+    pending: PendingCounts,
     jumps: [JumpCounter; 2],
     words: [Vec<Word>; 2],
-    cells: Vec<Cell>,
+    links: Vec<ExpectedLink>,
     lengths: Vec<u32>,
 }
 
@@ -47,12 +58,12 @@ pub struct Pass<'a> {
     pub model: &'a Model,
     /// The word for each of the corpus's tokens, main side first.
     pub words: &'a [Vec<Word>; 2],
-    pub plan: Plan,
+    pub plan: PassPlan,
     /// Where links are counted, if they are.
     pub counts: Option<&'a PairCounts>,
     pub spill: Spill,
-    /// Called before each shard. Its error ends the pass.
-    pub check: &'a (dyn Fn() -> Result<()> + Sync),
+    /// Asked before each shard.
+    pub cancel: &'a Cancel,
 }
 
 impl Pass<'_> {
@@ -74,7 +85,7 @@ impl Pass<'_> {
         for block in shards.chunks_mut(BLOCK_SHARDS) {
             block.par_iter_mut().with_max_len(1).try_for_each(|(shard, own)| {
                 let worker = &workers[rayon::current_thread_index().unwrap_or(0)];
-                (self.check)()?;
+                self.cancel.check()?;
                 bar.inc(1);
                 self.estimate(
                     *shard,
@@ -101,13 +112,13 @@ impl Pass<'_> {
         own: &mut Option<OwnCounts>,
         worker: &mut Worker,
     ) -> Result<()> {
-        let Worker { posteriors, pending, jumps, words, cells, lengths } = worker;
-        let (old_lengths, old_cells) = match &own {
-            Some(own) => (own.lengths.load()?, own.cells.load()?),
+        let Worker { posteriors, pending, jumps, words, links, lengths } = worker;
+        let (old_lengths, old_links) = match &own {
+            Some(own) => (own.lengths.load()?, own.links.load()?),
             None => Default::default(),
         };
-        let mut old_cells: &[Cell] = &old_cells;
-        cells.clear();
+        let mut old_links: &[ExpectedLink] = &old_links;
+        links.clear();
         lengths.clear();
         for pair in self
             .corpus
@@ -116,36 +127,41 @@ impl Pass<'_> {
             .filter(|pair| pair.iter().all(|side| !side.is_empty()))
         {
             for ((words, known), tokens) in
-                words.iter_mut().zip(self.words).zip(self.model.pair.turn(pair))
+                words.iter_mut().zip(self.words).zip(self.model.pair.by_side(pair))
             {
                 words.clear();
                 words.extend(tokens.iter().map(|&token| known[token as usize]));
             }
-            let words = [&words[0][..], &words[1][..]];
+            let words = words.each_ref().map(Vec::as_slice);
             let old = old_lengths
                 .get(lengths.len())
-                .and_then(|&length| old_cells.split_off(..length as usize));
-            posteriors.compute_without(self.model, words, old.unwrap_or(&[]), self.plan.stage);
-            if self.plan.stage == Stage::Hmm {
-                (0..2).for_each(|side| {
+                .and_then(|&length| old_links.split_off(..length as usize));
+            posteriors.compute_without(
+                self.model,
+                words,
+                old.unwrap_or(&[]),
+                self.plan.alignment_model,
+            );
+            if self.plan.alignment_model == AlignmentModel::Hmm {
+                for side in Side::BOTH {
                     jumps[side].count(
                         &posteriors.directed[side],
                         words[side].iter().map(|word| word.class),
-                    )
-                });
+                    );
+                }
             }
             if self.counts.is_some() {
-                let start = cells.len();
-                agreed_cells(posteriors, self.plan.floor, cells);
-                lengths.push((cells.len() - start) as u32);
-                pending.add(words, &cells[start..]);
+                let start = links.len();
+                agreed_links(posteriors, self.plan.floor, links);
+                lengths.push((links.len() - start) as u32);
+                pending.add(words, &links[start..]);
             }
         }
         if let Some(counts) = self.counts {
-            counts.take(pending);
+            counts.add(pending);
             *own = Some(OwnCounts {
                 lengths: self.spill.store(lengths)?,
-                cells: self.spill.store(cells)?,
+                links: self.spill.store(links)?,
             });
         }
         Ok(())

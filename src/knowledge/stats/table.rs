@@ -1,21 +1,24 @@
-//! Link counts for pairs of words, laid out for the look-ups that dominate training.
+//! c(e, f): the link counts of pairs of words, or of stems.
 //!
-//! Their cost is in cache misses. So each word has a small cuckoo hash table of its partners: a rare
+//! This is a sparse matrix, and all of its layout is for speed. Look-ups dominate training, and
+//! their cost is in cache misses. So each word has a small cuckoo hash table of its partners: a rare
 //! word's whole row is one cache line, and frequent partners, which have low ids, share lines.
 //! A slot says whether it has sent any partner on to a second place, which is seldom looked at.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
 
-use super::grid::{Block, Grid, LANES, clipped, lanes_of};
+use super::grid::{Grid, IntegerBlock, LANES, lanes_of, zero_padded};
 use super::words::UNKNOWN;
+use crate::text::side::Side::{Main, Other};
 
 /// A partner's id and the bits of its count. The count's sign bit marks a slot that has overflowed.
-type Slot = [u32; 2];
+pub type Slot = [u32; 2];
 /// It matches the unknown word, whose count is zero indeed.
 const EMPTY: Slot = [UNKNOWN, 0];
 const OVERFLOWED: u32 = 1 << 31;
 
+/// The two slots where a partner may be: by its id, and by a hash of it.
 #[inline(always)]
 fn places(id: u32, size: usize) -> [usize; 2] {
     let mixed = (u64::from(id) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
@@ -60,6 +63,7 @@ impl Row {
 }
 
 fn insert(slots: &mut [Slot], mut homeless: Slot) -> bool {
+    /// After so many the row is doubled. That trades time to build against size, and changes no count.
     const MAX_EVICTIONS: usize = 64;
     let mut evicted_from = usize::MAX;
     for _ in 0..MAX_EVICTIONS {
@@ -104,7 +108,7 @@ impl CountTable {
         &self,
         simd: S,
         mains: &[u32],
-        others: &[Block],
+        others: &[IntegerBlock],
         fetched: &mut Vec<[Slot; LANES]>,
         counts: &mut Grid,
     ) {
@@ -119,12 +123,12 @@ impl CountTable {
                 let (low, high) = slots.as_flattened().split_at(LANES);
                 let (partners, bits) =
                     u32x16::from_slice(simd, low).deinterleave(u32x16::from_slice(simd, high));
-                let is_here = partners.simd_eq(ids.bits(simd));
+                let is_here = partners.simd_eq(ids.get(simd));
                 let found = is_here.select(bits & !OVERFLOWED, u32x16::splat(simd, 0));
-                cells.set(clipped(simd, f32x16::from_bits(found), block, columns));
+                cells.set(zero_padded(simd, f32x16::from_bits(found), block, columns));
                 let in_row = (1 << (columns - block * LANES).min(LANES)) - 1;
                 for lane in lanes_of((bits.simd_ge(OVERFLOWED) & !is_here).to_bitmask() & in_row) {
-                    let (slots, id) = (self.slots(main), ids.0[lane].to_bits());
+                    let (slots, id) = (self.slots(main), ids.0[lane]);
                     cells.0[lane] = f32::from_bits(count_in(slots[places(id, slots.len())[1]], id));
                 }
             }
@@ -164,16 +168,16 @@ impl CountTable {
     /// The same counts, summed over the words that share a stem. `stems` maps each side's ids.
     pub fn merged(&self, stems: [&[u32]; 2], stem_counts: [usize; 2]) -> Self {
         use rayon::prelude::*;
-        let mut members = vec![Vec::new(); stem_counts[0]];
-        for (row, &stem) in self.rows.iter().zip(stems[0]) {
+        let mut members = vec![Vec::new(); stem_counts[Main]];
+        for (row, &stem) in self.rows.iter().zip(stems[Main]) {
             members[stem as usize].push(row);
         }
-        let scratch = || (vec![0.0f64; stem_counts[1]], Vec::new());
+        let scratch = || (vec![0.0f64; stem_counts[Other]], Vec::new());
         let rows =
             members.par_iter().with_min_len(256).map_init(scratch, |(sums, partners), rows| {
                 partners.clear();
                 for (partner, count) in rows.iter().flat_map(|row| row.partners()) {
-                    let stem = stems[1][partner as usize];
+                    let stem = stems[Other][partner as usize];
                     if sums[stem as usize] == 0.0 {
                         partners.push((stem, 0.0));
                     }
@@ -191,6 +195,7 @@ impl CountTable {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::knowledge::stats::grid::IntegerGrid;
 
     #[test]
     fn a_row_gives_back_what_it_was_given_and_nothing_else() {
@@ -201,10 +206,10 @@ mod tests {
             let table = CountTable {
                 rows: vec![Row::new(&wanted.clone().into_iter().collect::<Vec<_>>())],
             };
-            let (mut ids, mut counts) = (Grid::default(), Grid::default());
+            let (mut ids, mut counts) = (IntegerGrid::default(), Grid::default());
             ids.reset(1, 80_003);
             counts.reset(2, 80_003);
-            (0..80_003).for_each(|id| ids[(0, id)] = f32::from_bits(id as u32));
+            (0..80_003).for_each(|id| ids[(0, id)] = id as u32);
             fearless_simd::dispatch!(fearless_simd::Level::new(), simd => table.get_all(simd, &[0, UNKNOWN], ids.blocks(0), &mut Vec::new(), &mut counts));
             for id in 0..80_003 {
                 let expected = wanted.get(&id).copied().unwrap_or(0.0);

@@ -1,7 +1,14 @@
-//! The likeliest path through one direction of the HMM.
+//! The likeliest path through one direction of the HMM: the recursion of [`hmm`](super::hmm), with
+//! a maximum for each sum.
+//!
+//! ```text
+//! δⱼ(i) = max(w(fⱼ | eᵢ) maxₖ δⱼ₋₁(k) sⱼ(i - k), w(fⱼ | NULL) δⱼ₋₁(i))
+//! ```
+//!
+//! Ranking the states, so as to try only one far jump, is for speed.
 
 use super::hmm::Chain;
-use super::jumps::{FAR, REACH, bucket};
+use super::jumps::{FAR, MAX_JUMP, bucket};
 
 /// The position of each emitted word, or `None` for NULL.
 pub fn best_path(chain: &Chain<'_>) -> Vec<Option<usize>> {
@@ -47,7 +54,7 @@ fn by_weight(weights: &[f64]) -> Vec<usize> {
 /// Far jumps all weigh the same, so only the heaviest far state needs trying.
 fn best_jump(weights: &[f64], ranked: &[usize], jumps: &[f32], to: usize) -> (f64, usize) {
     let jump = |from: usize| bucket(from as isize, to as isize);
-    let near = to.saturating_sub(REACH)..weights.len().min(to + REACH + 1);
+    let near = to.saturating_sub(MAX_JUMP)..weights.len().min(to + MAX_JUMP + 1);
     let far = ranked.iter().copied().find(|&from| jump(from) == FAR);
     let weighed = near.chain(far).map(|from| (weights[from] * f64::from(jumps[jump(from)]), from));
     weighed.fold((0.0, 0), |best, next| if next.0 > best.0 { next } else { best })

@@ -1,19 +1,30 @@
-//! One side's words and stems, with what is known about each.
+//! One side's words and stems, each with its occurrences n(e) and its links c(e) = Σ c(e, f).
+//!
+//! Each word also has a class, on which its [jumps](super::jumps) depend. The commonest words are a
+//! class each. The rest go by their last letter, which hints at the part of speech.
+//!
+//! [`Word`] copies all this into one place, which is only for speed.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::jumps::CLASSES;
-use super::likeness::Letters;
+use super::likeness::Romanisation;
 use crate::text::corpus::Vocabulary;
 use crate::text::language::{Spelling, Stems};
 
-/// The word itself, its fine stem and its coarse stem.
+/// The levels of back-off: the word itself, its fine stem and its coarse stem.
 pub const LEVELS: usize = 3;
+pub const WORD: usize = 0;
+pub const FINE_STEM: usize = 1;
+pub const COARSE_STEM: usize = 2;
 /// The id of a word or stem that the model never saw.
 pub const UNKNOWN: u32 = u32::MAX;
-/// A rarer word shows too few jumps to have a distribution of its own.
+/// A rarer word or ending shows too few jumps to be a class. Fewer gives a small corpus more classes,
+/// and noisier ones.
+/// Sensitivity: -0.01 at half, +0.16 at double.
 const MIN_CLASS_OCCURRENCES: f64 = 10.0;
-/// The remaining classes are for endings.
+/// How many of the classes are for words. More leaves fewer for endings.
+/// Sensitivity: +0.07 at 100, +0.39 at 250.
 const COMMON_WORDS: usize = 200;
 
 /// All that scoring needs to know about a word, gathered so that it takes one look-up.
@@ -24,7 +35,19 @@ pub struct Word {
     pub links: [f32; LEVELS],
     /// Selects a jump distribution: each of the commonest words has its own.
     pub class: u8,
-    pub letters: Letters,
+    pub romanisation: Romanisation,
+}
+
+impl Word {
+    /// The id of the word itself, and not of a stem.
+    pub fn id(&self) -> u32 {
+        self.ids[WORD]
+    }
+
+    /// How often the word itself occurred in training.
+    pub fn frequency(&self) -> f32 {
+        self.occurrences[WORD]
+    }
 }
 
 #[derive(Debug, Clone, Default)]
@@ -40,7 +63,7 @@ pub struct Level {
 pub struct WordList {
     pub spelling: Spelling,
     pub stemmers: Stems,
-    pub levels: [Level; LEVELS],
+    pub(super) levels: [Level; LEVELS],
     /// The words that have a jump distribution of their own, from class 1 up.
     pub common: Vec<String>,
     /// The endings that have one, from the last class down.
@@ -55,29 +78,39 @@ impl WordList {
     }
 
     pub fn len(&self) -> usize {
-        self.levels[0].vocabulary.len()
+        self.levels[WORD].vocabulary.len()
     }
 
     pub fn form(&self, id: u32) -> &str {
-        self.levels[0].vocabulary.word(id)
+        self.levels[WORD].vocabulary.word(id)
     }
 
     pub fn id(&self, form: &str) -> Option<u32> {
-        self.levels[0].vocabulary.id(form)
+        self.levels[WORD].vocabulary.id(form)
     }
 
     pub fn occurrences(&self, id: u32) -> f64 {
-        self.levels[0].occurrences[id as usize]
+        self.levels[WORD].occurrences[id as usize]
     }
 
+    pub fn links(&self, id: u32) -> f64 {
+        self.levels[WORD].links[id as usize]
+    }
+
+    /// In the order of their ids.
+    pub fn forms(&self) -> impl Iterator<Item = &str> {
+        self.levels[WORD].vocabulary.words()
+    }
+
+    /// The stem, at the next level, of a form at `level`.
     fn stem(&self, level: usize, form: &str) -> String {
         [&self.stemmers.fine, &self.stemmers.coarse][level].stem(form)
     }
 
     /// Counts more occurrences of a folded form, and gives its id.
     pub fn add(&mut self, form: &str, occurrences: f64) -> u32 {
-        let word = self.intern(0, form);
-        let ids = self.lineage(word);
+        let word = self.intern(WORD, form);
+        let ids = self.ids_by_level(word);
         self.levels
             .iter_mut()
             .zip(ids)
@@ -99,23 +132,20 @@ impl WordList {
         id
     }
 
-    fn lineage(&self, word: u32) -> [u32; LEVELS] {
-        let fine = self.levels[0].stems[word as usize];
-        [word, fine, self.levels[1].stems[fine as usize]]
+    fn ids_by_level(&self, word: u32) -> [u32; LEVELS] {
+        let fine = self.levels[WORD].stems[word as usize];
+        [word, fine, self.levels[FINE_STEM].stems[fine as usize]]
     }
 
     /// Gives jump classes to the commonest words, and to the commonest endings of the rest, which
     /// hint at their parts of speech. Those that have a class keep it.
     pub fn choose_classes(&mut self) {
-        let words =
-            || self.levels[0].vocabulary.words().zip(self.levels[0].occurrences.iter().copied());
+        let words = || self.forms().zip(self.levels[WORD].occurrences.iter().copied());
         let common = commonest(words(), &self.common, COMMON_WORDS);
         self.common.extend(common);
         let listed: FxHashSet<&str> = self.common.iter().map(String::as_str).collect();
         let mut endings: FxHashMap<&str, f64> = FxHashMap::default();
-        for (form, occurrences) in
-            self.levels[0].vocabulary.words().zip(&self.levels[0].occurrences)
-        {
+        for (form, occurrences) in self.forms().zip(&self.levels[WORD].occurrences) {
             if !listed.contains(form) {
                 *endings.entry(ending(form)).or_default() += occurrences;
             }
@@ -138,8 +168,8 @@ impl WordList {
     /// Takes each word's number of links, and sums them for the stems.
     pub fn set_links(&mut self, links: Vec<f64>) {
         self.total_links = links.iter().sum();
-        self.levels[0].links = links;
-        for level in 1..LEVELS {
+        self.levels[WORD].links = links;
+        for level in FINE_STEM..LEVELS {
             let [finer, coarser] =
                 self.levels.get_disjoint_mut([level - 1, level]).expect("the levels differ");
             coarser.links.fill(0.0);
@@ -158,12 +188,15 @@ impl WordList {
 
     pub fn folded_word(&self, form: &str) -> Word {
         if let Some(id) = self.id(form) {
-            return self.gather(self.lineage(id), form);
+            return self.gather(self.ids_by_level(id), form);
         }
-        let fine = self.stem(0, form);
+        let fine = self.stem(WORD, form);
         let find =
             |level: usize, stem: &str| self.levels[level].vocabulary.id(stem).unwrap_or(UNKNOWN);
-        self.gather([UNKNOWN, find(1, &fine), find(2, &self.stem(1, &fine))], form)
+        self.gather(
+            [UNKNOWN, find(FINE_STEM, &fine), find(COARSE_STEM, &self.stem(FINE_STEM, &fine))],
+            form,
+        )
     }
 
     fn gather(&self, ids: [u32; LEVELS], form: &str) -> Word {
@@ -173,7 +206,7 @@ impl WordList {
             occurrences: [0.0; LEVELS],
             links: [0.0; LEVELS],
             class,
-            letters: Letters::new(form),
+            romanisation: Romanisation::new(form),
         };
         self.refresh(&mut word);
         word
@@ -196,11 +229,11 @@ fn ending(form: &str) -> &str {
     form.char_indices().next_back().map_or(form, |(at, _)| &form[at..])
 }
 
-/// The most frequent of `counted` that are not `taken`, until there are `most` with those.
+/// The most frequent of `counted` that are not `taken`, until there are `max_count` with those.
 fn commonest<'a>(
     counted: impl Iterator<Item = (&'a str, f64)>,
     taken: &[String],
-    most: usize,
+    max_count: usize,
 ) -> Vec<String> {
     let mut ranked: Vec<_> = counted.filter(|&(_, count)| count >= MIN_CLASS_OCCURRENCES).collect();
     ranked.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(b.0)));
@@ -208,5 +241,5 @@ fn commonest<'a>(
         .into_iter()
         .map(|(text, _)| text)
         .filter(|text| !taken.iter().any(|known| known == text));
-    new.take(most.saturating_sub(taken.len())).map(str::to_owned).collect()
+    new.take(max_count.saturating_sub(taken.len())).map(str::to_owned).collect()
 }

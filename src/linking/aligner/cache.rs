@@ -3,6 +3,7 @@
 use super::Aligner;
 use crate::linking::engine::content::ContentWord;
 use crate::text::corpus::Vocabulary;
+use crate::text::side::Side;
 
 /// Past either limit the cache starts afresh, so memory stays flat on endless input.
 const MAX_WORDS: usize = 16_000;
@@ -18,7 +19,7 @@ pub struct WordCache {
 }
 
 impl WordCache {
-    pub fn look_up(&mut self, aligner: &Aligner, side: usize, tokens: &[&str]) {
+    pub fn look_up(&mut self, aligner: &Aligner, side: Side, tokens: &[&str]) {
         if self.words.len() > MAX_WORDS || self.bytes > MAX_BYTES {
             *self = Self::default();
         }

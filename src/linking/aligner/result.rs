@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 use super::{Aligner, Worker};
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::provenance::{Link, Phase, rounded};
-use crate::linking::rules::MAIN;
 use crate::support::io::cells::printable;
 use crate::text::corpus::Offsets;
 use crate::text::formats::links;
+use crate::text::side::Column;
 
 /// A view of the worker that aligned the pair, valid until it aligns the next.
 pub struct Aligned<'a> {
@@ -30,7 +30,7 @@ impl Aligned<'_> {
 
     /// From a main and an other position to the source and the target.
     pub fn ends_of(&self, positions: [usize; 2]) -> links::Link {
-        let [source, target] = self.aligner.model.pair.turn(positions);
+        let [source, target] = self.aligner.model.pair.by_column(positions);
         (source as u32, target as u32)
     }
 
@@ -66,13 +66,14 @@ impl Aligned<'_> {
     }
 
     pub fn link_json(&self, link: &Link) -> Value {
-        link.to_json(&self.aligner.rules.pack, MAIN + usize::from(self.aligner.model.pair.flipped))
+        link.to_json(&self.aligner.rules.pack, self.aligner.model.pair.side_of(Column::Source))
     }
 
     /// The object that `--format jsonl` writes.
     pub fn to_json(&self) -> Value {
         let links: Vec<Value> = self.links().into_iter().map(|link| self.link_json(link)).collect();
-        let mut pair = json!({"source": self.tokens[0], "target": self.tokens[1]});
+        let mut pair =
+            json!({"source": self.tokens[Column::Source], "target": self.tokens[Column::Target]});
         if let Some([source, target]) = self.offsets {
             pair["source_offsets"] = json!(source);
             pair["target_offsets"] = json!(target);
@@ -93,10 +94,10 @@ impl Aligned<'_> {
     pub fn to_words(&self) -> String {
         let mut line = String::new();
         let mut links = self.links().into_iter().peekable();
-        for (position, token) in self.tokens[0].iter().enumerate() {
+        for (position, token) in self.tokens[Column::Source].iter().enumerate() {
             line.extend([if position == 0 { "" } else { "  " }, &printable(token)]);
             while let Some(link) = links.next_if(|link| self.ends(link).0 as usize == position) {
-                let partner = printable(self.tokens[1][self.ends(link).1 as usize]);
+                let partner = printable(self.tokens[Column::Target][self.ends(link).1 as usize]);
                 let _ = write!(
                     line,
                     " → {partner} ({} {:.2})",

@@ -12,11 +12,12 @@ use crate::knowledge::syntax::forest::ReorderRules;
 use crate::knowledge::syntax::parsing::Parser;
 use crate::linking::engine::scorer::Scorer;
 use crate::linking::rules::settings::ScorerWeight;
-use crate::linking::rules::{MAIN, OTHER, Pack, Style};
+use crate::linking::rules::{Pack, Style};
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::text::formats::symmetrize::Heuristic;
 use crate::text::language::LanguagePair;
+use crate::text::side::Side::{self, Main};
 
 /// How to align, apart from the model.
 #[derive(Debug, Clone, Default)]
@@ -51,7 +52,7 @@ impl Rules {
         let Options { resources, overlays, style, statistical, .. } = options;
         let codes = pair.codes();
         let load_parser =
-            || if statistical.is_some() { Ok(None) } else { Parser::load(codes[MAIN], resources) };
+            || if statistical.is_some() { Ok(None) } else { Parser::load(codes[Main], resources) };
         let (pack, parser) =
             rayon::join(|| Pack::load(codes, overlays, *style, resources), load_parser);
         let reordering = match ReorderRules::load(&codes.join("-"), resources)? {
@@ -61,7 +62,8 @@ impl Rules {
         let transliterator = Transliterator::load(codes, resources)?;
         let pack = pack?;
         let spellings = pack.languages.each_ref().map(|language| &language.spelling);
-        let read_dictionary = |path| Dictionary::read(Lines::open(path)?, pair, spellings);
+        let read_dictionary =
+            |path| Dictionary::read(Lines::open(path)?, pair, spellings, resources);
         let dictionary = options.dictionary.as_deref().map(read_dictionary).transpose()?;
         let scorer = Scorer::new(&pack.settings.scorer_weights)?;
         Ok(Self {
@@ -77,7 +79,7 @@ impl Rules {
 
     /// Takes in what only a trained model can tell: an undescribed language's function words.
     pub(super) fn complete_from(&mut self, model: &Model) -> Result<()> {
-        let induced = [MAIN, OTHER].map(|side| {
+        let induced = Side::BOTH.map(|side| {
             let lacks_them = self.pack.languages[side].lacks_function_words();
             if lacks_them { induce::function_words(&model.words[side]) } else { Vec::new() }
         });

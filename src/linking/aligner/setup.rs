@@ -55,7 +55,7 @@ pub fn starting_model(
     let model = Model::untrained(pair, resources)?;
     match resources.bytes(&name)? {
         Some(bytes) if with_starter => {
-            Lexicon::read(Lines::from_reader(&name, Cursor::new(bytes))?)?.install(model)
+            Lexicon::read(Lines::from_reader(&name, Cursor::new(bytes))?, resources)?.install(model)
         }
         _ => Ok(model),
     }

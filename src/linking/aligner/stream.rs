@@ -10,6 +10,8 @@ use crate::knowledge::syntax::tree::Tree;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::text::corpus::{Batch, Corpus, PairReader, tokens};
+use crate::text::side::Column;
+use crate::text::side::Side::Main;
 
 const BATCH_PAIRS: usize = 128;
 
@@ -23,7 +25,7 @@ pub enum Pairs<'a> {
 struct Source<'a> {
     pairs: Pairs<'a>,
     trees: Option<TreeReader>,
-    main_column: usize,
+    main_column: Column,
     batches: usize,
     lines: usize,
     is_over: bool,
@@ -103,7 +105,7 @@ pub fn align_all(
     } else {
         messages::progress("aligning", total)
     };
-    let main_column = usize::from(aligner.model.pair.flipped);
+    let main_column = aligner.model.pair.column_of(Main);
     let source =
         Mutex::new(Source { pairs, trees, main_column, batches: 0, lines: 0, is_over: false });
     let sink = Mutex::new(Sink { output, written: 0, waiting: BTreeMap::new(), has_failed: false });

@@ -5,8 +5,9 @@ use crate::linking::engine::content::{Candidate, Clues, ContentWord, Sources};
 use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
 use crate::linking::engine::scorer::context::PairContext;
-use crate::linking::rules::{MAIN, OTHER, Pack};
+use crate::linking::rules::Pack;
 use crate::text::language::LanguagePair;
+use crate::text::side::Side::{Main, Other};
 
 impl<'a> Aligned<'a> {
     pub fn pack(&self) -> &'a Pack {
@@ -94,7 +95,7 @@ impl<'a> Aligned<'a> {
     fn with_sources<T>(&self, look: impl FnOnce(&Sources) -> T) -> Option<T> {
         self.has_words().then(|| {
             let words = self.content_words();
-            look(&self.aligner.sources([&words[MAIN], &words[OTHER]], &self.worker.posteriors))
+            look(&self.aligner.sources([&words[Main], &words[Other]], &self.worker.posteriors))
         })
     }
 }

@@ -12,8 +12,9 @@ pub use search::probe::{Finding, Obstacle};
 use super::links::Links;
 use super::pair::Pair;
 use super::provenance::{Bindings, Cause, Evidence, Phase, RuleRef};
+use crate::linking::rules::Pack;
 use crate::linking::rules::rule::{Pattern, Rule};
-use crate::linking::rules::{MAIN, OTHER, Pack};
+use crate::text::side::Side::{Main, Other};
 
 /// The rules leave a pair with a longer side as it is.
 pub const MAX_TOKENS: usize = 4096;
@@ -39,7 +40,7 @@ impl Attacher {
     }
 
     fn run(&mut self, pack: &Pack, pair: &Pair, links: &mut Links, only: Option<usize>) {
-        match pair.words[MAIN].len().max(pair.words[OTHER].len()) {
+        match pair.words[Main].len().max(pair.words[Other].len()) {
             0..=64 => self.short.run(pack, pair, links, only),
             65..=128 => self.medium.run(pack, pair, links, only),
             129..=1024 => self.long.run(pack, pair, links, only),
@@ -81,8 +82,8 @@ impl<'a> Inspector<'a> {
         for (variant, pattern) in rule.patterns.iter().enumerate() {
             let fixed = |nodes: &[usize; 2], positions: [usize; 2]| {
                 let mut fixed = Bindings::NONE;
-                fixed.set(nodes[MAIN], Some(positions[MAIN]));
-                fixed.set(nodes[OTHER], Some(positions[OTHER]));
+                fixed.set(nodes[Main], Some(positions[Main]));
+                fixed.set(nodes[Other], Some(positions[Other]));
                 fixed
             };
             let goals = match wanted {

@@ -13,7 +13,7 @@ use super::links::Links;
 use super::provenance::{Cause, Evidence};
 use crate::knowledge::syntax::forest::Distances;
 use crate::linking::rules::settings::ContentSettings;
-use crate::linking::rules::{MAIN, OTHER};
+use crate::text::side::Side::{self, Main, Other};
 
 /// Keep one for each thread: it reuses its buffers.
 #[derive(Default)]
@@ -44,7 +44,7 @@ impl ContentLinker {
         written: [&Distances; 2],
         links: &mut Links,
     ) {
-        add_context(&mut self.candidates, settings, [reordered, written[OTHER]]);
+        add_context(&mut self.candidates, settings, [reordered, written[Other]]);
         let passing =
             || self.candidates.iter().filter(|candidate| candidate.score > settings.threshold);
         for candidate in passing() {
@@ -91,17 +91,17 @@ fn add_context(
     distances: [&Distances; 2],
 ) {
     candidates
-        .sort_unstable_by_key(|candidate| [candidate.positions[OTHER], candidate.positions[MAIN]]);
+        .sort_unstable_by_key(|candidate| [candidate.positions[Other], candidate.positions[Main]]);
     for first in 0..candidates.len() {
         let (own, later) = candidates[first..].split_first_mut().expect("the range is not empty");
         for neighbour in later {
             let apart =
-                |side: usize| distances[side].get(own.positions[side], neighbour.positions[side]);
-            let other = apart(OTHER);
+                |side: Side| distances[side].get(own.positions[side], neighbour.positions[side]);
+            let other = apart(Other);
             if other > settings.window {
                 break;
             }
-            let main = apart(MAIN);
+            let main = apart(Main);
             if main <= settings.window && main > 0 && other > 0 {
                 let weight = 1.0 / (f32::from(main.max(other)) + 1.0);
                 own.context += weight * neighbour.evidence;

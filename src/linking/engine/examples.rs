@@ -7,7 +7,8 @@ use super::provenance::{Cause, Evidence, Phase};
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::rules::example::{Effect, Example};
 use crate::linking::rules::rule::Rule;
-use crate::linking::rules::{MAIN, OTHER, Pack, Word};
+use crate::linking::rules::{Pack, Word};
+use crate::text::side::Side::{self, Main, Other};
 
 pub struct Outcome<'a> {
     pub rule: &'a Rule,
@@ -26,7 +27,7 @@ pub fn run_examples(
     let mut outcomes = Vec::new();
     for (number, rule) in pack.rules.iter().enumerate() {
         for example in &rule.examples {
-            let tokens: Vec<&str> = example.tokens[MAIN].iter().map(String::as_str).collect();
+            let tokens: Vec<&str> = example.tokens[Main].iter().map(String::as_str).collect();
             let tree = example.tree.clone().or_else(|| parse(&tokens));
             let effect = try_example(pack, number, example, tree.as_ref());
             outcomes.push(Outcome { rule, example, tree, effect });
@@ -66,7 +67,7 @@ pub(super) fn stage(
     tree: Option<&Tree>,
     run: impl FnOnce(&Pair, &mut Links),
 ) -> Links {
-    let words: [Vec<Word>; 2] = [MAIN, OTHER]
+    let words: [Vec<Word>; 2] = Side::BOTH
         .map(|side| example.tokens[side].iter().map(|token| pack.word(side, token)).collect());
     let words: [Vec<&Word>; 2] = words.each_ref().map(|side| side.iter().collect());
     let mut links = Links::default();
@@ -74,7 +75,7 @@ pub(super) fn stage(
     for &positions in &example.given {
         links.add(positions, 1.0, Cause::content("given"), Evidence::NONE);
     }
-    run(&Pair { words: [&words[MAIN], &words[OTHER]], tree, scores: example }, &mut links);
+    run(&Pair { words: [&words[Main], &words[Other]], tree, scores: example }, &mut links);
     links
 }
 
@@ -88,10 +89,10 @@ pub(super) fn effect(links: &Links) -> Effect {
             _ => {}
         }
     }
-    effect.leaves.extend(links.left_words().iter().map(|word| [word.side, word.position]));
-    for list in [&mut effect.adds, &mut effect.removes, &mut effect.leaves] {
-        list.sort_unstable();
-    }
+    effect.leaves.extend(links.left_words().iter().map(|word| (word.side, word.position)));
+    effect.adds.sort_unstable();
+    effect.removes.sort_unstable();
+    effect.leaves.sort_unstable();
     effect
 }
 

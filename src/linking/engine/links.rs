@@ -2,12 +2,12 @@
 
 use super::bits::ones;
 use super::provenance::{Cause, Evidence, Link, Phase};
-use crate::linking::rules::{MAIN, OTHER};
+use crate::text::side::Side::{self, Main, Other};
 
 /// A word that a rule has closed to further links.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct LeftWord {
-    pub side: usize,
+    pub side: Side,
     pub position: usize,
     pub cause: Cause,
 }
@@ -35,13 +35,13 @@ impl Links {
     /// Starts a pair with so many tokens on each side.
     pub fn reset(&mut self, lengths: [usize; 2]) {
         self.lengths = lengths;
-        for side in [MAIN, OTHER] {
-            self.partners[side].reset(lengths[side], lengths[1 - side]);
+        for side in Side::BOTH {
+            self.partners[side].reset(lengths[side], lengths[side.opposite()]);
             self.linked[side].reset(1, lengths[side]);
             self.left[side].reset(1, lengths[side]);
         }
-        self.recorded.reset(lengths[MAIN], lengths[OTHER]);
-        self.latest.resize(self.latest.len().max(lengths[MAIN] * lengths[OTHER]), 0);
+        self.recorded.reset(lengths[Main], lengths[Other]);
+        self.latest.resize(self.latest.len().max(lengths[Main] * lengths[Other]), 0);
         self.history.clear();
         self.left_words.clear();
         self.changes = 0;
@@ -59,7 +59,7 @@ impl Links {
             return false;
         }
         let [main, other] = positions;
-        self.latest[main * self.lengths[OTHER] + other] = self.history.len() as u32;
+        self.latest[main * self.lengths[Other] + other] = self.history.len() as u32;
         self.recorded.set(main, other, true);
         let confidence = confidence.clamp(0.0, 1.0);
         self.history.push(Link {
@@ -80,10 +80,10 @@ impl Links {
             let both_rules = removal.phase == Phase::Attach && cause.phase == Phase::Attach;
             !removal.is_final && (cause.is_final || !both_rules)
         };
-        let is_left = |side: usize| self.left[side].get(0, positions[side]);
+        let is_left = |side: Side| self.left[side].get(0, positions[side]);
         let record = self.record(positions).map(|index| &self.history[index]);
-        !is_left(MAIN)
-            && !is_left(OTHER)
+        !is_left(Main)
+            && !is_left(Other)
             && record.is_none_or(|link| link.removed_by.is_some_and(allows))
     }
 
@@ -100,7 +100,7 @@ impl Links {
     }
 
     /// Bars further links to a word. Those that it has stay.
-    pub fn leave(&mut self, side: usize, position: usize, cause: Cause) {
+    pub fn leave(&mut self, side: Side, position: usize, cause: Cause) {
         if !self.left[side].get(0, position) {
             self.left[side].set(0, position, true);
             self.left_words.push(LeftWord { side, position, cause });
@@ -121,8 +121,8 @@ impl Links {
     /// The present links, by main and then other position.
     pub fn iter(&self) -> impl Iterator<Item = &Link> {
         let of_word =
-            move |main| self.partners(MAIN, main).filter_map(move |other| self.get([main, other]));
-        (0..self.lengths[MAIN]).flat_map(of_word)
+            move |main| self.partners(Main, main).filter_map(move |other| self.get([main, other]));
+        (0..self.lengths[Main]).flat_map(of_word)
     }
 
     /// Every link in the order in which it was added, also those since removed.
@@ -134,15 +134,15 @@ impl Links {
         &self.left_words
     }
 
-    pub fn partners(&self, side: usize, position: usize) -> impl Iterator<Item = usize> {
+    pub fn partners(&self, side: Side, position: usize) -> impl Iterator<Item = usize> {
         ones(self.partner_bits(side, position))
     }
 
-    pub(super) fn partner_bits(&self, side: usize, position: usize) -> &[u64] {
+    pub(super) fn partner_bits(&self, side: Side, position: usize) -> &[u64] {
         self.partners[side].row(position)
     }
 
-    pub(super) fn linked_bits(&self, side: usize) -> &[u64] {
+    pub(super) fn linked_bits(&self, side: Side) -> &[u64] {
         self.linked[side].row(0)
     }
 
@@ -154,13 +154,13 @@ impl Links {
     fn record(&self, [main, other]: [usize; 2]) -> Option<usize> {
         self.recorded
             .get(main, other)
-            .then(|| self.latest[main * self.lengths[OTHER] + other] as usize)
+            .then(|| self.latest[main * self.lengths[Other] + other] as usize)
     }
 
     fn mark(&mut self, positions: [usize; 2], present: bool) {
-        for side in [MAIN, OTHER] {
+        for side in Side::BOTH {
             let word = positions[side];
-            self.partners[side].set(word, positions[1 - side], present);
+            self.partners[side].set(word, positions[side.opposite()], present);
             let is_linked = present || self.partners(side, word).next().is_some();
             self.linked[side].set(0, word, is_linked);
         }

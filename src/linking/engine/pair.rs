@@ -19,8 +19,3 @@ pub trait Association {
     /// `None` if the lexicon has never seen the two linked.
     fn pmi(&self, main: usize, other: usize) -> Option<f32>;
 }
-
-/// The positions of a word on `side` and of one opposite it, the main one first.
-pub fn main_first(side: usize, position: usize, opposite: usize) -> [usize; 2] {
-    if side == crate::linking::rules::MAIN { [position, opposite] } else { [opposite, position] }
-}

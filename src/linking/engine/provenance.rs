@@ -2,8 +2,9 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::linking::rules::Pack;
 use crate::linking::rules::rule::{MAX_NODES, Rule};
-use crate::linking::rules::{MAIN, Pack};
+use crate::text::side::Side::{self, Main};
 
 pub const MAX_SCORES: usize = 8;
 /// How many reasons the link scorer gives.
@@ -157,7 +158,7 @@ pub struct Link {
 
 impl Link {
     /// The link as `--format jsonl` gives it. `source_side` is the side of the user's first column.
-    pub fn to_json(self, pack: &Pack, source_side: usize) -> Value {
+    pub fn to_json(self, pack: &Pack, source_side: Side) -> Value {
         let mut link = ends(self.positions, source_side);
         link["confidence"] = rounded(self.confidence);
         describe(&mut link, self.cause, pack);
@@ -168,7 +169,7 @@ impl Link {
         link
     }
 
-    pub fn evidence_json(&self, pack: &Pack, source_side: usize) -> Value {
+    pub fn evidence_json(&self, pack: &Pack, source_side: Side) -> Value {
         let mut evidence = self.own_evidence_json(pack, source_side);
         if let Some(judgement) = self.judgement {
             evidence["scorer"] = judgement.to_json(pack);
@@ -176,7 +177,7 @@ impl Link {
         evidence
     }
 
-    fn own_evidence_json(&self, pack: &Pack, source_side: usize) -> Value {
+    fn own_evidence_json(&self, pack: &Pack, source_side: Side) -> Value {
         match self.evidence {
             Evidence::Scores { names, values } => {
                 let scores = names.iter().zip(values).filter(|(_, value)| !value.is_nan());
@@ -203,8 +204,8 @@ impl Link {
     }
 }
 
-fn ends([main, other]: [usize; 2], source_side: usize) -> Value {
-    let (source, target) = if source_side == MAIN { (main, other) } else { (other, main) };
+fn ends([main, other]: [usize; 2], source_side: Side) -> Value {
+    let (source, target) = if source_side == Main { (main, other) } else { (other, main) };
     json!({"source": source, "target": target})
 }
 

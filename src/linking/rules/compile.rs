@@ -9,10 +9,10 @@ use super::rule::{Choice, End, MAX_NODES, Measure, Node, Pattern, Presence, Rule
 use super::syntax::{ChoiceSyntax, RuleSyntax};
 use super::values::{At, Name, Words};
 use super::words::WordTests;
-use super::{MAIN, OTHER};
 use crate::support::error::suggest;
 use crate::support::io::resources::{Resources, Source};
 use crate::text::language::Language;
+use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
 
 /// A test, with the key under which it was written.
@@ -35,7 +35,7 @@ pub fn rule(
     }
     let anchor = &syntax.find.0[0].1.value;
     let is_either = anchor.side.as_ref().is_some_and(|side| side.value == "either");
-    let anchor_sides: &[_] = if is_either { &[Some(MAIN), Some(OTHER)] } else { &[None] };
+    let anchor_sides: &[_] = if is_either { &[Some(Main), Some(Other)] } else { &[None] };
     let mut patterns = Vec::new();
     for &either in anchor_sides {
         let nodes = Vec::new();
@@ -66,7 +66,7 @@ struct Compiler<'a> {
     word_tests: &'a mut [WordTests; 2],
     resources: &'a Resources,
     /// The side that `either` stands for this time.
-    either: Option<usize>,
+    either: Option<Side>,
     /// Those compiled so far.
     nodes: Vec<Node>,
 }
@@ -79,7 +79,7 @@ impl Compiler<'_> {
             let node = self.node(name, written)?;
             for test in &node.tests {
                 if let &Test::Tied(Tie::Partner | Tie::EndPartner(_), partner) = test {
-                    supports.push(if node.side == MAIN {
+                    supports.push(if node.side == Main {
                         [index, partner]
                     } else {
                         [partner, index]
@@ -146,7 +146,7 @@ impl Compiler<'_> {
             let cause = format!("`{}` and `{}` are on one side", names[0].value, names[1].value);
             return Err(self.error(&names[0], cause, "name a node of each language"));
         }
-        Ok(if self.nodes[first].side == MAIN { [first, second] } else { [second, first] })
+        Ok(if self.nodes[first].side == Main { [first, second] } else { [second, first] })
     }
 
     /// `[a, b]`, or `[[a, b], [c, d]]`.
@@ -177,12 +177,12 @@ impl Compiler<'_> {
     }
 
     /// The index of a node that has to be on `side`.
-    fn expect_side(&self, name: &Name, side: usize) -> Result<usize> {
+    fn expect_side(&self, name: &Name, side: Side) -> Result<usize> {
         let index = self.index_of(name)?;
         if self.nodes[index].side == side {
             return Ok(index);
         }
-        let [found, needed] = [1 - side, side].map(|side| &self.languages[side].code);
+        let [found, needed] = [side.opposite(), side].map(|side| &self.languages[side].code);
         let cause =
             format!("`{}` is a word of `{found}`, and one of `{needed}` is needed", name.value);
         Err(self.error(name, cause, "cross to the opposite side with `linked-to`"))

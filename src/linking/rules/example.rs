@@ -5,6 +5,7 @@ use super::values::{At, Entries, Name};
 use crate::Result;
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
 use crate::support::io::resources::Source;
+use crate::text::side::Side::{self, Main, Other};
 
 #[derive(Debug, Clone)]
 pub struct Example {
@@ -22,8 +23,7 @@ pub struct Example {
 pub struct Effect {
     pub adds: Vec<[usize; 2]>,
     pub removes: Vec<[usize; 2]>,
-    /// Side and position.
-    pub leaves: Vec<[usize; 2]>,
+    pub leaves: Vec<(Side, usize)>,
 }
 
 impl Example {
@@ -59,19 +59,19 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn position(&self, side: usize, text: &str) -> Option<usize> {
+    fn position(&self, side: Side, text: &str) -> Option<usize> {
         text.parse().ok().filter(|&position| position < self.lengths[side])
     }
 
     fn link(&self, text: &str) -> Option<[usize; 2]> {
         let (main, other) = text.split_once('-')?;
-        Some([self.position(0, main)?, self.position(1, other)?])
+        Some([self.position(Main, main)?, self.position(Other, other)?])
     }
 
-    fn word(&self, text: &str) -> Option<[usize; 2]> {
+    fn word(&self, text: &str) -> Option<(Side, usize)> {
         match text.split_once('-')? {
-            (main, "") => Some([0, self.position(0, main)?]),
-            ("", other) => Some([1, self.position(1, other)?]),
+            (main, "") => Some((Main, self.position(Main, main)?)),
+            ("", other) => Some((Other, self.position(Other, other)?)),
             _ => None,
         }
     }
@@ -83,11 +83,11 @@ impl Reader<'_> {
         place.error(self.source, cause).remedy(remedy)
     }
 
-    fn list(
+    fn list<T: Ord>(
         &self,
         text: &Option<Name>,
-        read: fn(&Self, &str) -> Option<[usize; 2]>,
-    ) -> Result<Vec<[usize; 2]>> {
+        read: fn(&Self, &str) -> Option<T>,
+    ) -> Result<Vec<T>> {
         let Some(text) = text else { return Ok(Vec::new()) };
         let items = text.value.split_whitespace();
         let mut list = items
@@ -104,8 +104,8 @@ impl Reader<'_> {
     }
 
     fn tree(&self, text: &Name) -> Result<Tree> {
-        tree_from_text(&text.value).filter(|tree| tree.nodes.len() == self.lengths[0]).ok_or_else(|| {
-            let cause = format!("this is not a tree over {} tokens", self.lengths[0]);
+        tree_from_text(&text.value).filter(|tree| tree.nodes.len() == self.lengths[Main]).ok_or_else(|| {
+            let cause = format!("this is not a tree over {} tokens", self.lengths[Main]);
             let remedy = "write `TAG/relation/head` for each token, with heads from 0 and no cycle, \
                           as in `DET/det/1 NOUN/root`";
             text.error(self.source, cause).remedy(remedy)

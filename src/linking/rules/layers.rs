@@ -9,11 +9,11 @@ use super::rule::Conditions;
 use super::settings::{MAX_PASSES, Settings};
 use super::syntax::{RuleFile, RuleSyntax};
 use super::values::{At, Name, in_range};
-use super::{MAIN, OTHER};
 use crate::support::error::suggest;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml;
 use crate::text::language::Language;
+use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
 
 const FORMAT_VERSION: u32 = 1;
@@ -187,7 +187,8 @@ pub fn merge<'a>(
     let mut rules = Vec::new();
     for Layer { source, file, .. } in layers {
         for (name, classes) in &file.languages.0 {
-            let language = &mut languages[side_named(name, languages, source)?];
+            let side = side_named(name, languages, source)?;
+            let language = &mut languages[side];
             for (added, known) in [
                 (&classes.function_words, &mut language.function_words),
                 (&classes.word_classes, &mut language.word_classes),
@@ -225,12 +226,17 @@ pub fn merge<'a>(
 }
 
 /// The side that a language code, `main` or `other` stands for.
-pub fn side_named(name: &Name, languages: &[Language; 2], source: &Source) -> Result<usize> {
-    let names = ["main", "other", &languages[MAIN].code, &languages[OTHER].code];
-    names.iter().position(|known| *known == name.value).map(|index| index % 2).ok_or_else(|| {
-        let cause = format!("`{}` is not a side of the pair {}-{}", name.value, names[2], names[3]);
-        name.error(source, cause).remedy(format!("use one of: {}", names.join(", ")))
-    })
+pub fn side_named(name: &Name, languages: &[Language; 2], source: &Source) -> Result<Side> {
+    let names = ["main", "other", &languages[Main].code, &languages[Other].code];
+    names
+        .iter()
+        .position(|known| *known == name.value)
+        .map(|index| Side::BOTH[index % 2])
+        .ok_or_else(|| {
+            let cause =
+                format!("`{}` is not a side of the pair {}-{}", name.value, names[2], names[3]);
+            name.error(source, cause).remedy(format!("use one of: {}", names.join(", ")))
+        })
 }
 
 fn place<'a>(

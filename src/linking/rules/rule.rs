@@ -5,6 +5,7 @@ use super::example::Example;
 use super::settings::MAX_PASSES;
 pub use super::syntax::End;
 use super::syntax::RuleSyntax;
+use crate::text::side::Side;
 
 pub const MAX_NODES: usize = 12;
 
@@ -77,7 +78,7 @@ pub struct Pattern {
 
 #[derive(Debug)]
 pub struct Node {
-    pub side: usize,
+    pub side: Side,
     pub presence: Presence,
     /// The cheapest first.
     pub tests: Vec<Test>,
@@ -151,7 +152,7 @@ pub enum Tie {
     Same,
     /// `side` is that of the word already found.
     SameForm {
-        side: usize,
+        side: Side,
     },
     Head,
     Child,
@@ -173,8 +174,10 @@ impl Tie {
     pub const PREVIOUS: Self = Self::Around { before: 1, after: 0 };
     pub const NEXT: Self = Self::Around { before: 0, after: 1 };
 
-    pub fn crosses(self) -> bool {
-        matches!(self, Self::Partner | Self::NotPartner | Self::EndPartner(_))
+    /// The side of the words that have this tie to a word of `side`.
+    pub fn leads_to(self, side: Side) -> Side {
+        let crosses = matches!(self, Self::Partner | Self::NotPartner | Self::EndPartner(_));
+        if crosses { side.opposite() } else { side }
     }
 
     pub fn needs_tree(self) -> bool {

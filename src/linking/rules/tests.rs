@@ -107,12 +107,12 @@ fn words_are_folded_and_a_file_can_add_function_words() {
         load(["en", "ar"], "languages: {main: {function-words: {hedge: [Quite, no, null]}}}");
     let pack = pack.unwrap();
     for (side, token, kind) in [
-        (MAIN, "QUITE", Kind::Function),
-        (MAIN, "null", Kind::Function),
-        (MAIN, "&apos;s", Kind::Function),
-        (MAIN, "&quot;", Kind::Punctuation),
-        (MAIN, "tent", Kind::Content),
-        (OTHER, "إِلَى", Kind::Function),
+        (Main, "QUITE", Kind::Function),
+        (Main, "null", Kind::Function),
+        (Main, "&apos;s", Kind::Function),
+        (Main, "&quot;", Kind::Punctuation),
+        (Main, "tent", Kind::Content),
+        (Other, "إِلَى", Kind::Function),
     ] {
         assert_eq!(pack.word(side, token).kind, kind, "{token}");
     }

@@ -71,6 +71,11 @@ impl Resources {
             .map(|bytes| Source { name: name.to_owned(), text: String::from_utf8_lossy(bytes) }))
     }
 
+    /// A file that is among the embedded ones, so that it is always there.
+    pub fn built_in_text(&self, name: &str) -> Result<Source> {
+        self.text(name)?.ok_or_else(|| Error::new(format!("{name} is missing")))
+    }
+
     pub fn bytes(&self, name: &str) -> Result<Option<Cow<'static, [u8]>>> {
         let Some(path) = self.users_own(name) else { return Ok(embedded(name).map(Cow::Borrowed)) };
         std::fs::read(&path)

@@ -1,5 +1,7 @@
 //! Sentence pairs as text, and their tokens.
 
+use crate::text::side::Column;
+
 /// A sentence's tokens. They part at ASCII spaces and tabs only, as in fast_align and Marian.
 pub fn tokens(sentence: &str) -> impl Iterator<Item = &str> {
     sentence.split([' ', '\t']).filter(|token| !token.is_empty())
@@ -35,8 +37,8 @@ impl Batch {
         self.push_with(|side, text| text.push_str(pair[side]));
     }
 
-    pub(super) fn push_with(&mut self, mut write_side: impl FnMut(usize, &mut String)) {
-        self.ends.push([0, 1].map(|side| {
+    pub(super) fn push_with(&mut self, mut write_side: impl FnMut(Column, &mut String)) {
+        self.ends.push(Column::BOTH.map(|side| {
             write_side(side, &mut self.text);
             self.text.len()
         }));
@@ -66,7 +68,7 @@ impl Batch {
 }
 
 fn ranges(ends: &[[usize; 2]], index: usize) -> [std::ops::Range<usize>; 2] {
-    let start = if index == 0 { 0 } else { ends[index - 1][1] };
+    let start = if index == 0 { 0 } else { ends[index - 1][Column::Target] };
     let [middle, end] = ends[index];
     [start..middle, middle..end]
 }

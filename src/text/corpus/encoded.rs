@@ -6,6 +6,7 @@ use super::{Batch, Offsets, PairReader, Spill, Stored, Vocabulary, tokens};
 use crate::Result;
 use crate::support::io::messages;
 use crate::text::language::Columns;
+use crate::text::side::Column;
 
 /// A shard is closed once its pairs hold this many pairs of words, so shards are about equal work.
 const SHARD_CELLS: usize = 1 << 17;
@@ -89,10 +90,10 @@ impl Corpus {
     pub fn push<'a>(&mut self, pair: [impl Iterator<Item = &'a str>; 2]) -> Result<()> {
         let start = self.open_shard.len();
         self.open_shard.extend([0, 0]);
-        for (side, sentence) in pair.into_iter().enumerate() {
+        for (side, sentence) in Column::BOTH.into_iter().zip(pair.into_iter()) {
             let before = self.open_shard.len();
             self.open_shard.extend(sentence.map(|token| self.tokens[side].intern(token)));
-            self.open_shard[start + side] = (self.open_shard.len() - before) as u32;
+            self.open_shard[start + side as usize] = (self.open_shard.len() - before) as u32;
             self.counts[side].resize(self.tokens[side].len(), 0);
         }
         let (source, target) =

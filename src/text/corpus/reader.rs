@@ -2,14 +2,15 @@
 
 use std::path::Path;
 
-use super::rawness::Rawness;
 use super::source::{Entry, Source};
+use super::untokenised::UntokenisedCheck;
 use super::{Batch, Offsets, Tokenizer, tokens};
 use crate::Result;
-use crate::support::io::input::{Faults, Lines, MAX_LINE_BYTES};
+use crate::support::io::input::{Faults, MAX_LINE_BYTES};
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::language::{Columns, detect};
+use crate::text::side::Column;
 
 pub const DEFAULT_MAX_LENGTH: usize = 1024;
 const MAX_BATCH_BYTES: usize = 4 << 20;
@@ -38,22 +39,40 @@ struct PairFaults {
     empty: Faults,
     too_long: Faults,
     odd_spaces: Faults,
-    rawness: Rawness,
+    untokenised: UntokenisedCheck,
 }
 
 impl PairReader {
-    pub fn open(first: &Path, second: Option<&Path>, max_length: usize) -> Result<Self> {
-        Ok(Self::from_source(Source::open(first, second, None)?, max_length, None))
+    /// `languages` are those that the user or a model names.
+    pub fn new(
+        source: Source,
+        max_length: usize,
+        languages: Option<&Columns>,
+        resources: &Resources,
+    ) -> Result<Self> {
+        Ok(Self {
+            languages: languages.cloned().or_else(|| source.languages()),
+            source,
+            max_length,
+            tokenizers: None,
+            sample: Default::default(),
+            read: 0,
+            given: 0,
+            faults: PairFaults {
+                untokenised: UntokenisedCheck::load(resources)?,
+                ..Default::default()
+            },
+        })
     }
 
-    pub fn new(first: Lines, second: Option<Lines>, max_length: usize) -> Self {
-        Self::from_source(Source::of_lines(first, second), max_length, None)
-    }
-
-    pub fn from_source(source: Source, max_length: usize, languages: Option<&Columns>) -> Self {
-        let languages = languages.cloned().or_else(|| source.languages());
-        let (sample, faults) = Default::default();
-        Self { source, max_length, languages, tokenizers: None, sample, read: 0, given: 0, faults }
+    /// For text whose languages do not matter.
+    pub fn open(
+        first: &Path,
+        second: Option<&Path>,
+        max_length: usize,
+        resources: &Resources,
+    ) -> Result<Self> {
+        Self::new(Source::open(first, second, None, resources)?, max_length, None, resources)
     }
 
     /// Takes the text for raw, and tokenises it. Unknown languages are told from the first pairs.
@@ -75,7 +94,7 @@ impl PairReader {
             };
             sample.push(pair);
         }
-        let [source, target] = [0, 1].map(|column| {
+        let [source, target] = Column::BOTH.map(|column| {
             let sides = sample.pairs().map(|pair| pair[column]);
             let heads = sides.map(|side| &side[..side.floor_char_boundary(SAMPLE_SIDE_BYTES)]);
             detect(&heads.collect::<Vec<_>>().join(" "), resources)
@@ -131,12 +150,13 @@ impl PairReader {
                 faults.odd_spaces.record(self.given);
             }
             if !pair.contains(&"") {
-                faults.rawness.observe(pair);
+                faults.untokenised.observe(pair);
             }
             batch.push(pair);
             return Ok(true);
         };
-        let mut sides = [0, 1].map(|side| tokenizers[side].first_tokens(pair[side], max_length));
+        let mut sides =
+            Column::BOTH.map(|side| tokenizers[side].first_tokens(pair[side], max_length));
         if sides.iter().any(|side| side.len() > max_length) {
             faults.too_long.record(self.given);
             sides = Default::default();
@@ -152,7 +172,7 @@ impl PairReader {
 
     fn warn(&mut self) {
         let (file, unit, max_length) = (self.source.name(), self.source.unit(), self.max_length);
-        let PairFaults { headings, continuations, huge, empty, too_long, odd_spaces, rawness } =
+        let PairFaults { headings, continuations, huge, empty, too_long, odd_spaces, untokenised } =
             std::mem::take(&mut self.faults);
         let mebibytes = MAX_LINE_BYTES >> 20;
         for (mut lines, fault) in [
@@ -173,7 +193,7 @@ impl PairReader {
         ] {
             lines.warn_about(unit, file, fault);
         }
-        if rawness.is_evident() {
+        if untokenised.is_evident() {
             messages::note(format_args!(
                 "hint: {file} looks untokenised; --tokenize splits raw text into tokens"
             ));

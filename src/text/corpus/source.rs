@@ -5,7 +5,9 @@ use std::path::Path;
 use super::tmx::{self, Tmx};
 use crate::support::io::cells::{BARS, Row, RowReader};
 use crate::support::io::input::{Lines, LongLines};
+use crate::support::io::resources::Resources;
 use crate::text::language::Columns;
+use crate::text::side::Column;
 use crate::{Error, Result};
 
 /// What a line, or a unit of a translation memory, holds.
@@ -35,43 +37,49 @@ pub struct Parallel {
 
 impl Source {
     /// `wanted` chooses among the languages of a translation memory.
-    pub fn open(first: &Path, second: Option<&Path>, wanted: Option<&Columns>) -> Result<Self> {
+    pub fn open(
+        first: &Path,
+        second: Option<&Path>,
+        wanted: Option<&Columns>,
+        resources: &Resources,
+    ) -> Result<Self> {
         let open = |path| Lines::open(path).map(|lines| lines.with_long_lines(LongLines::Skip));
-        let Some(second) = second else { return Self::of_one(open(first)?, wanted) };
+        let Some(second) = second else { return Self::of_one(open(first)?, wanted, resources) };
         if first.is_file() && second.is_file() {
             // Counting first keeps a wrong pair of files from writing any links at all.
             check_same_length(&mut open(first)?, &mut open(second)?)?;
         }
-        Ok(Self::of_lines(open(first)?, Some(open(second)?)))
+        Self::of_lines(open(first)?, Some(open(second)?), resources)
     }
 
     /// Lines of pairs, or a translation memory.
-    pub fn of_one(mut lines: Lines, wanted: Option<&Columns>) -> Result<Self> {
+    pub fn of_one(
+        mut lines: Lines,
+        wanted: Option<&Columns>,
+        resources: &Resources,
+    ) -> Result<Self> {
         if tmx::starts_like_one(lines.peek()?) {
             return Ok(Self::Memory(Box::new(Tmx::new(lines, wanted)?)));
         }
-        Ok(Self::of_lines(lines, None))
+        Self::of_lines(lines, None, resources)
     }
 
-    pub fn of_lines(first: Lines, second: Option<Lines>) -> Self {
+    pub fn of_lines(first: Lines, second: Option<Lines>, resources: &Resources) -> Result<Self> {
         let skipping = |lines: Lines| lines.with_long_lines(LongLines::Skip);
         let Some(second) = second else {
             let name = first.name().to_owned();
-            return Self::Joined {
-                table: Box::new(RowReader::new(skipping(first))),
-                name,
-                tabs_first: None,
-            };
+            let table = Box::new(RowReader::new(skipping(first), resources)?);
+            return Ok(Self::Joined { table, name, tabs_first: None });
         };
         let side = |lines| Parallel { lines: skipping(lines), line: String::new() };
-        Self::Parallel(Box::new([first, second].map(side)))
+        Ok(Self::Parallel(Box::new([first, second].map(side))))
     }
 
     /// The name of the file, or of the first of two.
     pub fn name(&self) -> &str {
         match self {
             Self::Joined { name, .. } => name,
-            Self::Parallel(sides) => sides[0].lines.name(),
+            Self::Parallel(sides) => sides[Column::Source].lines.name(),
             Self::Memory(memory) => memory.name(),
         }
     }
@@ -153,13 +161,13 @@ fn split<'a>(line: &'a str, tabs_first: &mut Option<bool>) -> Option<[&'a str; 2
 
 /// Reads both files to their ends.
 fn check_same_length(first: &mut Lines, second: &mut Lines) -> Result<()> {
-    let counts = [first.count_to_end()?, second.count_to_end()?];
-    if counts[0] == counts[1] {
+    let (ones, others) = (first.count_to_end()?, second.count_to_end()?);
+    if ones == others {
         return Ok(());
     }
     let (one, other) = (first.name(), second.name());
-    let cause = format!("{one} has {} lines, but {other} has {}", counts[0], counts[1]);
+    let cause = format!("{one} has {ones} lines, but {other} has {others}");
     Err(Error::new(cause)
-        .at(if counts[0] > counts[1] { one } else { other }, counts[0].min(counts[1]) + 1)
+        .at(if ones > others { one } else { other }, ones.min(others) + 1)
         .remedy("parallel files need a line each for every pair"))
 }

@@ -7,6 +7,7 @@ use super::rows::{Place, Rows};
 use crate::support::io::cells::{Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
+use crate::support::io::resources::Resources;
 use crate::text::corpus::DEFAULT_MAX_LENGTH;
 use crate::{Error, Result};
 
@@ -63,12 +64,15 @@ pub struct Gold {
 pub struct GoldFile(Gold, Vec<Place>);
 
 impl GoldFile {
-    pub fn read(path: &Path) -> Result<Self> {
+    pub fn read(path: &Path, resources: &Resources) -> Result<Self> {
         Self::from_lines(Lines::open(path)?).or_else(|error| {
             // Only what fails as it stands is tried as an export, since JSON and A3 have commas too.
-            let export =
-                path.is_file().then(|| Self::from_export(RowReader::new(Lines::open(path)?)));
-            export.and_then(Result::ok).ok_or(error)
+            match path.is_file() {
+                true => {
+                    Self::from_export(RowReader::new(Lines::open(path)?, resources)?).or(Err(error))
+                }
+                false => Err(error),
+            }
         })
     }
 

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use crate::support::io::resources::Resources;
+use crate::text::side::{Column, Side};
 use crate::{Error, Result};
 
 /// The code of a language that could not be told.
@@ -43,7 +44,7 @@ impl FromStr for Columns {
 
 impl fmt::Display for Columns {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{}", self.0[0], self.0[1])
+        f.write_str(&self.0.join("-"))
     }
 }
 
@@ -62,22 +63,35 @@ impl LanguagePair {
     }
 
     pub fn codes(&self) -> [&str; 2] {
-        [&self.codes[0], &self.codes[1]]
+        self.codes.each_ref().map(String::as_str)
     }
 
     pub fn columns(&self) -> Columns {
-        Columns(self.turn(self.codes.clone()))
+        Columns(self.by_column(self.codes.clone()))
     }
 
-    /// Turns two things from the order of the columns to that of the sides, or back.
-    pub fn turn<T>(&self, both: [T; 2]) -> [T; 2] {
-        swap_if(self.flipped, both)
+    /// From `[source, target]` to `[main, other]`.
+    pub fn by_side<T>(&self, by_column: [T; 2]) -> [T; 2] {
+        swap_if(self.flipped, by_column)
+    }
+
+    /// From `[main, other]` to `[source, target]`.
+    pub fn by_column<T>(&self, by_side: [T; 2]) -> [T; 2] {
+        swap_if(self.flipped, by_side)
+    }
+
+    pub fn side_of(&self, column: Column) -> Side {
+        self.by_column(Side::BOTH)[column]
+    }
+
+    pub fn column_of(&self, side: Side) -> Column {
+        self.by_side(Column::BOTH)[side]
     }
 
     /// The same languages, for a corpus whose columns are these.
     pub fn with_columns(&self, columns: &Columns) -> Option<Self> {
-        let turned = Self { codes: self.codes.clone(), flipped: !self.flipped };
-        [self.clone(), turned].into_iter().find(|pair| pair.columns() == *columns)
+        let swapped = Self { codes: self.codes.clone(), flipped: !self.flipped };
+        [self.clone(), swapped].into_iter().find(|pair| pair.columns() == *columns)
     }
 }
 

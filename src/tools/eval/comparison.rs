@@ -7,6 +7,7 @@ use super::counts::Counts;
 use super::judge::{Judge, Scoring};
 use super::report::Report;
 use crate::support::io::messages;
+use crate::support::io::resources::Resources;
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::{Link, LinkedPair, LinksReader, Numbering, Origin, Tokens};
 use crate::text::formats::rows::Place;
@@ -45,8 +46,13 @@ pub struct Comparison {
 
 impl Comparison {
     /// Reads only as many lines of `links` as the gold has rows.
-    pub fn read(gold: &Path, links: &Path, scoring: Scoring) -> Result<Self> {
-        Self::new(GoldFile::read(gold)?, links, scoring)
+    pub fn read(
+        gold: &Path,
+        links: &Path,
+        scoring: Scoring,
+        resources: &Resources,
+    ) -> Result<Self> {
+        Self::new(GoldFile::read(gold, resources)?, links, scoring)
     }
 
     /// The same gold beside other links.

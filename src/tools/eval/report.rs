@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::counts::{Counts, Verdict, share};
 use super::judge::{Scoring, linked_positions};
 use crate::text::formats::links::{Link, Origin, Tokens};
+use crate::text::side::Column::{Source, Target};
 
 const JSON_VERSION: u32 = 1;
 
@@ -106,8 +107,8 @@ impl Report {
             "f1": total.f_measure(0.5),
             "f_alpha_0_1": total.f_measure(0.1),
             "aer": total.aer(),
-            "source_aligned": self.coverage[0].share(),
-            "target_aligned": self.coverage[1].share(),
+            "source_aligned": self.coverage[Source].share(),
+            "target_aligned": self.coverage[Target].share(),
         });
         for (kind, groups) in self.breakdowns() {
             let row = |Group { names: mut row, counts, .. }| {
@@ -139,8 +140,8 @@ impl fmt::Display for Report {
             ("F1 (alpha 0.5)", Some(total.f_measure(0.5))),
             ("F (alpha 0.1)", Some(total.f_measure(0.1))),
             ("AER", Some(total.aer())),
-            ("source words aligned", self.coverage[0].share()),
-            ("target words aligned", self.coverage[1].share()),
+            ("source words aligned", self.coverage[Source].share()),
+            ("target words aligned", self.coverage[Target].share()),
         ];
         for (name, figure) in figures {
             if let Some(figure) = figure {

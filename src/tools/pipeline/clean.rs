@@ -4,6 +4,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use rustc_hash::FxHashSet;
 
+use crate::text::side::Column::{Source, Target};
+
 /// The longest run of tokens whose repeats are looked for.
 const MAX_RUN: usize = 8;
 
@@ -77,8 +79,8 @@ impl<'a> Inspector<'a> {
 
     pub fn fault(&mut self, pair: [&[&str]; 2]) -> Option<Fault> {
         let limits = self.limits;
-        let shorter = pair[0].len().min(pair[1].len());
-        let longer = pair[0].len().max(pair[1].len());
+        let shorter = pair[Source].len().min(pair[Target].len());
+        let longer = pair[Source].len().max(pair[Target].len());
         let ratio = longer as f32 / shorter as f32;
         if pair.iter().any(|side| side.iter().all(|token| token.trim().is_empty())) {
             return Some((Reason::Empty, None));
@@ -92,7 +94,7 @@ impl<'a> Inspector<'a> {
         if ratio > limits.max_ratio {
             return Some((Reason::Ratio, Some(ratio)));
         }
-        let repeats = max_repeats(pair[0]).max(max_repeats(pair[1]));
+        let repeats = max_repeats(pair[Source]).max(max_repeats(pair[Target]));
         if repeats > usize::from(limits.max_repeats) {
             return Some((Reason::Repetition, Some(repeats as f32)));
         }

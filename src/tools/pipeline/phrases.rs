@@ -13,6 +13,7 @@ use crate::Result;
 use crate::support::io::output::Output;
 use crate::text::formats::links::Link;
 use crate::text::formats::number::general;
+use crate::text::side::Column::{self, Source, Target};
 
 const BARS: &[u8] = b"||| ";
 
@@ -45,9 +46,9 @@ impl PhraseCounter {
             extract::consistent_spans(tokens.map(<[_]>::len), links, self.max_length.into());
         for [source, target] in spans {
             key.clear();
-            push_phrase(&mut key, &words[1][target.clone()]);
+            push_phrase(&mut key, &words[Target][target.clone()]);
             self.by_target.add(&key, 1)?;
-            push_phrase(&mut key, &words[0][source.clone()]);
+            push_phrase(&mut key, &words[Source][source.clone()]);
             let [first, end] = [source.start, source.end]
                 .map(|edge| links.partition_point(|&(i, _)| (i as usize) < edge));
             for &(i, j) in &links[first..end] {
@@ -136,7 +137,7 @@ impl Pair {
         let phrases: [Vec<u32>; 2] = [split_phrase(rest).0.collect(), target.collect()];
         let key = &mut self.key;
         key.clear();
-        for (side, phrase) in phrases.iter().enumerate() {
+        for (side, phrase) in Column::BOTH.into_iter().zip(phrases.iter()) {
             for word in phrase.iter().map(|&word| lexical.words[side].word(word)) {
                 if word.contains("|||") {
                     key.extend(word.replace('|', "&#124;").bytes());
@@ -146,14 +147,14 @@ impl Pair {
                 key.push(b' ');
             }
             key.extend(BARS);
-            if side == 0 {
+            if side == Column::Source {
                 by_source.add(key, self.count)?;
             }
         }
         let links = self.links.as_chunks_mut::<2>().0;
         links.sort_unstable_by_key(|&[source, target]| (target, source));
-        let [inverse, direct] =
-            [0, 1].map(|side| general(lexical.weight(side, [&phrases[0], &phrases[1]], links)));
+        let [inverse, direct] = Column::BOTH
+            .map(|side| general(lexical.weight(side, [&phrases[Source], &phrases[Target]], links)));
         let probability = general(self.count as f64 / self.target_count as f64);
         write!(key, "{probability} {inverse} \t {direct} |||")
             .and_then(|()| links.iter().try_for_each(|[i, j]| write!(key, " {i}-{j}")))

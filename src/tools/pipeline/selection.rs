@@ -9,7 +9,9 @@ use super::temporary_failure;
 use crate::support::io::cells::{Row, RowReader};
 use crate::support::io::input::{Lines, LongLines};
 use crate::support::io::output::Output;
+use crate::support::io::resources::Resources;
 use crate::text::corpus::PairReader;
+use crate::text::corpus::source::Source;
 use crate::{Error, Result};
 
 /// A file that can be read twice, even if it is a pipe.
@@ -72,11 +74,12 @@ impl Selection {
         Ok(())
     }
 
-    pub fn sentences(&self) -> Result<Sentences> {
+    pub fn sentences(&self, resources: &Resources) -> Result<Sentences> {
         let first = &self.files[0].0;
         let second = self.files[1..self.corpus_files].first().map(|(input, _)| input.lines());
         if second.is_none() {
-            let mut table = RowReader::new(first.lines()?.with_long_lines(LongLines::Skip));
+            let mut table =
+                RowReader::new(first.lines()?.with_long_lines(LongLines::Skip), resources)?;
             while let Some(row) = table.next_row()? {
                 if row == Row::Continuation {
                     let error = table.error(
@@ -86,7 +89,8 @@ impl Selection {
                 }
             }
         }
-        let reader = PairReader::new(first.lines()?, second.transpose()?, ANY_LENGTH);
+        let source = Source::of_lines(first.lines()?, second.transpose()?, resources)?;
+        let reader = PairReader::new(source, ANY_LENGTH, None, resources)?;
         Ok(Sentences::new(&first.name, reader))
     }
 

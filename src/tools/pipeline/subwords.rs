@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::text::formats::links::Link;
+use crate::text::side::Column::{Source, Target};
 
 const WORD_START: char = '\u{2581}';
 const JOINER: char = '\u{ffed}';
@@ -59,8 +60,8 @@ impl Marker {
 pub fn project(words: &[Vec<Range<u32>>; 2], links: &[Link]) -> Vec<Link> {
     let mut projected = Vec::new();
     for &(i, j) in links {
-        for source in words[0][i as usize].clone() {
-            projected.extend(words[1][j as usize].clone().map(|target| (source, target)));
+        for source in words[Source][i as usize].clone() {
+            projected.extend(words[Target][j as usize].clone().map(|target| (source, target)));
         }
     }
     projected.sort_unstable();

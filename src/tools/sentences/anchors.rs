@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use super::band::{Band, Point};
 use super::lattice::{Ends, Lattice, Path};
 use super::scorer::Scorer;
+use crate::text::side::Column::{self, Source, Target};
 
 /// The sentences in a stretch.
 const PROBE_ROWS: usize = 48;
@@ -26,11 +27,12 @@ struct Anchor {
 
 /// Points in order, strictly between two corners, and the evidence for them all.
 pub fn between(scorer: &Scorer, from: Point, to: Point) -> (Vec<Point>, f64) {
-    let [rows, columns] = [to[0] - from[0], to[1] - from[1]];
+    let [rows, columns] = [to[Source] - from[Source], to[Target] - from[Target]];
     // Where most rows have no counterpart, most probes are bound to miss.
     let count = (PROBES * (rows / columns).max(1)).min(rows / (2 * PROBE_ROWS)).max(1);
-    let on_diagonal =
-        |nth: usize| [from[0] + rows * nth / (count + 1), from[1] + columns * nth / (count + 1)];
+    let on_diagonal = |nth: usize| {
+        [from[Source] + rows * nth / (count + 1), from[Target] + columns * nth / (count + 1)]
+    };
     let expected = (1..=count).into_par_iter().map(on_diagonal);
     let anchors: Vec<Anchor> =
         expected.filter_map(|point| probe(scorer, point, from, to)).collect();
@@ -43,12 +45,12 @@ pub fn between(scorer: &Scorer, from: Point, to: Point) -> (Vec<Point>, f64) {
 
 /// Looks for the stretch around a row, ever further from the column where it is expected.
 fn probe(scorer: &Scorer, [row, column]: Point, from: Point, to: Point) -> Option<Anchor> {
-    let top = row.saturating_sub(PROBE_ROWS / 2).max(from[0]);
-    let bottom = (top + PROBE_ROWS).min(to[0]);
+    let top = row.saturating_sub(PROBE_ROWS / 2).max(from[Source]);
+    let bottom = (top + PROBE_ROWS).min(to[Source]);
     let mut radius = 3 * PROBE_ROWS / 2;
     loop {
         let (left, right) =
-            (column.saturating_sub(radius).max(from[1]), to[1].min(column + radius));
+            (column.saturating_sub(radius).max(from[Target]), to[Target].min(column + radius));
         let search = |start: usize| {
             let end = right.min(start + TILE + 2 * PROBE_ROWS);
             Lattice::rough(scorer, Band::rectangle([top, start], [bottom, end]))
@@ -56,14 +58,14 @@ fn probe(scorer: &Scorer, [row, column]: Point, from: Point, to: Point) -> Optio
         };
         let tiles: Vec<Path> = (left..right).step_by(TILE).map(search).collect();
         let best = tiles.iter().max_by(|a, b| a.score().total_cmp(&b.score()))?;
-        let place = best.beads.last()?.end()[1];
+        let place = best.beads.last()?.end()[Target];
         let endings = tiles.iter().flat_map(|tile| &tile.endings);
-        let rivals = endings.filter(|(end, _)| end[1].abs_diff(place) > SAME_PLACE);
+        let rivals = endings.filter(|(end, _)| end[Target].abs_diff(place) > SAME_PLACE);
         let bar = rivals.map(|(_, score)| *score).fold(0.0, f64::max);
         if best.score() >= bar + BEYOND_DOUBT {
             return firmest_point(best);
         }
-        if [left, right] == [from[1], to[1]] {
+        if [left, right] == [from[Target], to[Target]] {
             return None;
         }
         radius *= 4;
@@ -84,7 +86,9 @@ fn heaviest_chain(anchors: &[Anchor]) -> Vec<Anchor> {
     // For each anchor, the weight of the best chain that ends with it, and the anchor before it.
     let mut chains: Vec<(f64, Option<usize>)> = Vec::new();
     let heaviest = |chains: &[(f64, Option<usize>)], limit: Point| {
-        let precedes = |&at: &usize| (0..2).all(|side| anchors[at].point[side] < limit[side]);
+        let precedes = |&at: &usize| {
+            Column::BOTH.into_iter().all(|side| anchors[at].point[side] < limit[side])
+        };
         (0..chains.len()).filter(precedes).max_by(|&a, &b| chains[a].0.total_cmp(&chains[b].0))
     };
     for anchor in anchors {

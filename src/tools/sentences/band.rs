@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use super::bead::Bead;
+use crate::text::side::Column::{Source, Target};
 
 pub type Point = [usize; 2];
 
@@ -26,12 +27,12 @@ impl Band {
 
     /// Both corners are included.
     pub fn rectangle(from: Point, to: Point) -> Self {
-        Self::new(from[0], vec![from[1]..to[1] + 1; to[0] - from[0] + 1])
+        Self::new(from[Source], vec![from[Target]..to[Target] + 1; to[Source] - from[Source] + 1])
     }
 
     /// The points within `radius` rows and columns of a path from the origin to `end`.
     pub fn around(path: &[Bead], end: Point, radius: usize) -> Self {
-        let mut touched = vec![[usize::MAX, 0]; end[0] + 1];
+        let mut touched = vec![[usize::MAX, 0]; end[Source] + 1];
         for Bead { sides: [rows, columns], .. } in path {
             for [first, last] in &mut touched[rows.start..=rows.end] {
                 (*first, *last) = (columns.start.min(*first), columns.end.max(*last));
@@ -39,10 +40,10 @@ impl Band {
         }
         let run = |row: usize| {
             let first = touched[row.saturating_sub(radius)][0].saturating_sub(radius);
-            let last = touched[end[0].min(row + radius)][1] + radius;
-            first..last.min(end[1]) + 1
+            let last = touched[end[Source].min(row + radius)][1] + radius;
+            first..last.min(end[Target]) + 1
         };
-        Self::new(0, (0..=end[0]).map(run).collect())
+        Self::new(0, (0..=end[Source]).map(run).collect())
     }
 
     /// The same points, with rows and columns exchanged.
@@ -52,7 +53,10 @@ impl Band {
             let after = self.columns.partition_point(|run| run.start <= column);
             self.first_row + first..self.first_row + after
         };
-        Self::new(self.first()[1], (self.first()[1]..=self.last()[1]).map(rows_of).collect())
+        Self::new(
+            self.first()[Target],
+            (self.first()[Target]..=self.last()[Target]).map(rows_of).collect(),
+        )
     }
 
     pub fn first(&self) -> Point {
@@ -93,6 +97,9 @@ impl Band {
     /// The index of the point at which a bead of this shape starts, if it ends at `end`.
     #[inline]
     pub fn index_before(&self, end: Point, shape: [usize; 2]) -> Option<usize> {
-        self.index([end[0].checked_sub(shape[0])?, end[1].checked_sub(shape[1])?])
+        self.index([
+            end[Source].checked_sub(shape[Source])?,
+            end[Target].checked_sub(shape[Target])?,
+        ])
     }
 }

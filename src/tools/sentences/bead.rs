@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::text::side::Column;
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct Bead {
     pub sides: [Range<usize>; 2],
@@ -11,7 +13,7 @@ pub struct Bead {
 
 impl Bead {
     pub(super) fn ending_at(end: [usize; 2], shape: [usize; 2]) -> Self {
-        Self { sides: [0, 1].map(|side| end[side] - shape[side]..end[side]), confidence: 0.0 }
+        Self { sides: Column::BOTH.map(|side| end[side] - shape[side]..end[side]), confidence: 0.0 }
     }
 
     pub(super) fn shape(&self) -> [usize; 2] {

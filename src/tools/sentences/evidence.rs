@@ -7,6 +7,7 @@ use super::band::{Band, Point};
 use super::lexicon::Partners;
 use super::scorer::MAX_SIDE_SENTENCES;
 use super::terms::Terms;
+use crate::text::side::Column;
 
 /// No term is translated more surely than this.
 const MAX_TRANSLATION_PROBABILITY: f32 = 0.9;
@@ -42,23 +43,27 @@ pub struct BandScores {
 
 impl Evidence {
     pub fn new(terms: &[Terms; 2], partners: &Partners, weight: f32) -> Self {
-        Self { directions: [0, 1].map(|side| Direction::new(terms, partners, side)), weight }
+        Self { directions: Column::BOTH.map(|side| Direction::new(terms, partners, side)), weight }
     }
 
     pub fn in_band(&self, band: &Band) -> BandScores {
-        let explain = |side: usize, band: &Band| {
+        let explain = |side: Column, band: &Band| {
             let band = band.extended_back(MAX_SIDE_SENTENCES - 1);
             let scores = self.directions[side].explain(&band);
             (band, scores)
         };
-        let directions = rayon::join(|| explain(0, &band.transposed()), || explain(1, band)).into();
+        let directions = rayon::join(
+            || explain(Column::Source, &band.transposed()),
+            || explain(Column::Target, band),
+        )
+        .into();
         BandScores { directions, weight: self.weight }
     }
 }
 
 impl Direction {
-    fn new(terms: &[Terms; 2], partners: &Partners, side: usize) -> Self {
-        let (own, other) = (&terms[side], &terms[1 - side]);
+    fn new(terms: &[Terms; 2], partners: &Partners, side: Column) -> Self {
+        let (own, other) = (&terms[side], &terms[side.opposite()]);
         let counts = other.counts();
         let total = other.sentences.iter().map(Vec::len).sum::<usize>() as f32;
         let kept = || partners[side].iter().filter(|(_, share)| **share >= MIN_SHARE);
@@ -141,15 +146,17 @@ impl BandScores {
     /// Scores the beads with both sides that end at a point of the band, by their shapes.
     #[inline]
     pub fn ending_at(&self, end: Point) -> impl Fn([usize; 2]) -> f32 {
-        let before = [0, 1].map(|side| {
+        let before = Column::BOTH.map(|side| {
             let (band, scores) = &self.directions[side];
-            &scores[..=band.index([end[1 - side], end[side]]).expect("the point is in the band")]
+            &scores[..=band
+                .index([end[side.opposite()], end[side]])
+                .expect("the point is in the band")]
         });
         move |shape| {
             let mut sum = 0.0_f32;
-            for (side, scores) in before.iter().enumerate() {
+            for (side, scores) in Column::BOTH.into_iter().zip(before.iter()) {
                 for lanes in &scores[scores.len() - shape[side]..] {
-                    sum += lanes[shape[1 - side] - 1];
+                    sum += lanes[shape[side.opposite()] - 1];
                 }
             }
             self.weight * sum

@@ -3,6 +3,7 @@
 use super::band::{Band, Point};
 use super::bead::Bead;
 use super::scorer::Scorer;
+use crate::text::side::Column::{self, Source, Target};
 
 /// A missing passage is dear to begin and cheap to go on with. Both are log probabilities.
 const PASSAGE_OPENS: f64 = -8.0;
@@ -74,12 +75,13 @@ impl<'a> Lattice<'a> {
     fn forward(&self, ends: Ends, either: impl Fn(f64, f64) -> f64) -> Vec<States> {
         let mut states: Vec<States> = Vec::with_capacity(self.band.size());
         for (index, point) in self.band.points().enumerate() {
-            if index == 0 || (ends == Ends::AnyColumn && point[0] == self.band.first()[0]) {
+            if index == 0 || (ends == Ends::AnyColumn && point[Source] == self.band.first()[Source])
+            {
                 states.push(States { ready: 0.0, ..UNREACHED });
                 continue;
             }
             let mut passage = [NEVER; 2];
-            for side in (0..2_usize).filter(|_| ends == Ends::Corners) {
+            for side in Column::BOTH.into_iter().filter(|_| ends == Ends::Corners) {
                 let Some(before) = self.band.index_before(point, ALONE[side]) else { continue };
                 let before = states[before];
                 passage[side] =
@@ -87,7 +89,7 @@ impl<'a> Lattice<'a> {
             }
             let ways =
                 self.arrivals(index, point).map(|(_, start, score)| states[start].ready + score);
-            let ready = ways.fold(either(passage[0], passage[1]), &either);
+            let ready = ways.fold(either(passage[Source], passage[Target]), &either);
             states.push(States { ready, passage });
         }
         states
@@ -100,18 +102,19 @@ impl<'a> Lattice<'a> {
     pub fn best_path(&self, ends: Ends) -> Path {
         let states = self.forward(ends, f64::max);
         let (first, mut point) = (self.band.first(), self.band.last());
-        let last_row = self.band.points().rev().take_while(|other| other[0] == point[0]);
+        let last_row = self.band.points().rev().take_while(|other| other[Source] == point[Source]);
         let endings: Vec<(Point, f64)> =
             last_row.map(|end| (end, states[self.index(end)].ready)).collect();
         if ends == Ends::AnyColumn {
             point = endings.iter().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(point, |best| best.0);
         }
         let (mut beads, mut totals, mut passage) = (Vec::new(), Vec::new(), None);
-        while point != first && (ends == Ends::Corners || point[0] != first[0]) {
+        while point != first && (ends == Ends::Corners || point[Source] != first[Source]) {
             let index = self.index(point);
             let here = states[index];
-            passage =
-                passage.or_else(|| here.passage.iter().position(|&score| score == here.ready));
+            passage = passage.or_else(|| {
+                Column::BOTH.into_iter().find(|&side| here.passage[side] == here.ready)
+            });
             totals.push(passage.map_or(here.ready, |side| here.passage[side]));
             let shape = match passage {
                 Some(side) => ALONE[side],
@@ -144,7 +147,7 @@ impl<'a> Lattice<'a> {
         let mut unpaired = self.band.last().map(|count| vec![0.0; count + 1]);
         for (point, index) in self.band.points().rev().zip((0..=last).rev()) {
             let States { ready, passage } = backward[index];
-            for side in 0..2 {
+            for side in Column::BOTH {
                 let Some(before) = self.band.index_before(point, ALONE[side]) else { continue };
                 let rest = log_sum(passage[side], ready);
                 unpaired[side][point[side]] += probability(forward[index].passage[side] + rest);
@@ -154,7 +157,7 @@ impl<'a> Lattice<'a> {
             }
             for (shape, start, score) in self.arrivals(index, point) {
                 backward[start].ready = log_sum(backward[start].ready, score + ready);
-                if let Some(side) = ALONE.iter().position(|&alone| alone == shape) {
+                if let Some(side) = unpaired_in(shape) {
                     unpaired[side][point[side]] +=
                         probability(forward[start].ready + score + ready);
                 }
@@ -162,7 +165,7 @@ impl<'a> Lattice<'a> {
         }
         for bead in beads {
             let (end, index) = (bead.end(), self.index(bead.end()));
-            let confidence = match ALONE.iter().position(|&alone| alone == bead.shape()) {
+            let confidence = match unpaired_in(bead.shape()) {
                 Some(side) => unpaired[side][end[side]],
                 None => self.arrivals(index, end).find(|arrival| arrival.0 == bead.shape()).map_or(
                     0.0,
@@ -174,6 +177,11 @@ impl<'a> Lattice<'a> {
             bead.confidence = confidence.min(1.0);
         }
     }
+}
+
+/// The document whose sentence a bead of this shape leaves unpaired, if it does.
+fn unpaired_in(shape: [usize; 2]) -> Option<Column> {
+    Column::BOTH.into_iter().find(|&side| ALONE[side] == shape)
 }
 
 fn log_sum(a: f64, b: f64) -> f64 {

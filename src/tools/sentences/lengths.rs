@@ -3,6 +3,7 @@
 use super::band::Point;
 use super::bead::Bead;
 use super::scorer::MAX_SIDE_SENTENCES;
+use crate::text::side::Column::{self, Source, Target};
 
 /// Lengths are rescaled so that the first document's mean sentence has this one.
 const MEAN_LENGTH: f64 = 100.0;
@@ -45,7 +46,7 @@ impl Lengths {
             std::iter::once(0.0).chain(running).collect()
         });
         let mut this = Self { sums, spread: FIRST_SPREAD, spans: Default::default() };
-        this.set_ratio(this.mean(1) / this.mean(0));
+        this.set_ratio(this.mean(Column::Target) / this.mean(Column::Source));
         this
     }
 
@@ -53,7 +54,7 @@ impl Lengths {
         self.sums.each_ref().map(|sums| sums.len() - 1)
     }
 
-    fn mean(&self, side: usize) -> f64 {
+    fn mean(&self, side: Column) -> f64 {
         let count = self.counts()[side];
         self.sums[side][count] / count as f64
     }
@@ -61,8 +62,8 @@ impl Lengths {
     /// The ratio of the totals is wrong if a part is missing, and that of the mean sentences is wrong
     /// if one side splits more finely. With both faults, the truth lies between them.
     pub fn likely_ratios(&self) -> Vec<f64> {
-        let of_means = self.mean(1) / self.mean(0);
-        let excess = self.counts()[1] as f64 / self.counts()[0] as f64;
+        let of_means = self.mean(Column::Target) / self.mean(Column::Source);
+        let excess = self.counts()[Target] as f64 / self.counts()[Source] as f64;
         let powers: &[f64] = match excess.ln().abs() {
             ..0.1 => &[0.5],
             ..0.25 => &[1.0, 0.0],
@@ -73,12 +74,13 @@ impl Lengths {
 
     /// `ratio` is the length in the second document of one unit of the first.
     pub fn set_ratio(&mut self, ratio: f64) {
-        let unit = MEAN_LENGTH / self.mean(0);
-        self.spans = [self.measure(0, unit), self.measure(1, unit / ratio)];
+        let unit = MEAN_LENGTH / self.mean(Column::Source);
+        self.spans =
+            [self.measure(Column::Source, unit), self.measure(Column::Target, unit / ratio)];
     }
 
     /// Sentence lengths are taken to have a gamma distribution, whose shape is a whole number.
-    fn measure(&self, side: usize, unit: f64) -> Vec<[Span; MAX_SIDE_SENTENCES]> {
+    fn measure(&self, side: Column, unit: f64) -> Vec<[Span; MAX_SIDE_SENTENCES]> {
         let (sums, mean) = (&self.sums[side], self.mean(side));
         let squares: f64 =
             sums.windows(2).map(|two| ((two[1] - two[0]) / mean - 1.0).powi(2)).sum();
@@ -102,7 +104,10 @@ impl Lengths {
 
     #[inline]
     fn spans(&self, end: Point, shape: [usize; 2]) -> [Span; 2] {
-        [self.spans[0][end[0]][shape[0] - 1], self.spans[1][end[1]][shape[1] - 1]]
+        [
+            self.spans[Source][end[Source]][shape[Source] - 1],
+            self.spans[Target][end[Target]][shape[Target] - 1],
+        ]
     }
 
     /// The log likelihood ratio of a bead with both sides.
@@ -117,7 +122,7 @@ impl Lengths {
 
     pub fn refit(&mut self, beads: &[Bead]) {
         let pairs = || beads.iter().filter(|bead| bead.is_pair());
-        let total = |side: usize| -> f64 {
+        let total = |side: Column| -> f64 {
             let sums = &self.sums[side];
             let length = |bead: &Bead| sums[bead.end()[side]] - sums[bead.start()[side]];
             pairs().map(|bead| length(bead) * (bead.confidence + 0.01)).sum()
@@ -125,7 +130,7 @@ impl Lengths {
         if pairs().next().is_none() {
             return;
         }
-        self.set_ratio(total(1) / total(0));
+        self.set_ratio(total(Column::Target) / total(Column::Source));
         let square = |bead: &Bead| {
             let [a, b] = self.spans(bead.end(), bead.shape()).map(|span| f64::from(span.length));
             (a - b).powi(2) / ((a + b) / 2.0 + SLACK)

@@ -6,8 +6,10 @@ use super::bead::Bead;
 use super::terms::{self, Terms, Tokens};
 use crate::Result;
 use crate::knowledge::stats::{self, Model, Training};
+use crate::support::cancel::Cancel;
 use crate::text::corpus::Corpus;
 use crate::text::language::letter_count;
+use crate::text::side::Column::{self, Source, Target};
 
 const MIN_CONFIDENCE: f64 = 0.5;
 /// Pairs of words to train on. Beyond this, training costs time and tells little more.
@@ -28,10 +30,10 @@ pub type Partners = [BTreeMap<[u32; 2], f32>; 2];
 
 /// Adds the confident pairs to a model, or an even sample of them. The result is for [`partners`] only.
 pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model> {
-    let ids = |bead: &Bead, side: usize| {
+    let ids = |bead: &Bead, side: Column| {
         tokens[side].0.sentences[bead.sides[side].clone()].iter().flatten()
     };
-    let sizes = |bead: &Bead| [0, 1].map(|side| ids(bead, side).count());
+    let sizes = |bead: &Bead| Column::BOTH.map(|side| ids(bead, side).count());
     let usable = |bead: &&Bead| {
         bead.confidence >= MIN_CONFIDENCE
             && sizes(bead).iter().all(|size| (1..=MAX_TOKENS).contains(size))
@@ -44,12 +46,13 @@ pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model>
     let mut corpus = Corpus::new(false)?;
     for bead in pairs.into_iter().step_by(cells.div_ceil(MAX_CELLS)) {
         corpus.push(
-            [0, 1].map(|side| ids(bead, side).map(move |&id| tokens[side].0.vocabulary.word(id))),
+            Column::BOTH
+                .map(|side| ids(bead, side).map(move |&id| tokens[side].0.vocabulary.word(id))),
         )?;
     }
     // Training may induce stemmers of its own, but the documents' terms were made with these.
     let stemmers = base.words.each_ref().map(|list| list.stemmers.clone());
-    let mut model = stats::train(base, &corpus, &Training::default())?;
+    let mut model = stats::train(base, &corpus, &Training::default(), &Cancel::default())?;
     model.words.iter_mut().zip(stemmers).for_each(|(list, stemmers)| list.stemmers = stemmers);
     Ok(model)
 }
@@ -72,12 +75,12 @@ pub fn partners(terms: &[Terms; 2], key: fn(&str) -> String, model: Option<&Mode
     let mut partners = alike(terms, key);
     let Some(model) = model else { return partners };
     let (links, occurrences) = count_links(terms, model);
-    for (side, partners) in partners.iter_mut().enumerate() {
+    for (side, partners) in Column::BOTH.into_iter().zip(partners.iter_mut()) {
         let seen =
             |term: u32| (occurrences[side][term as usize] - DISCOUNT).max(0.0) + SPELLING_WEIGHT;
         partners.iter_mut().for_each(|(&[term, _], share)| *share *= SPELLING_WEIGHT / seen(term));
         for (pair, count) in links.iter().filter(|(_, count)| **count > DISCOUNT) {
-            let (term, partner) = (pair[side], pair[1 - side]);
+            let (term, partner) = (pair[side], pair[side.opposite()]);
             *partners.entry([term, partner]).or_default() += (count - DISCOUNT) / seen(term);
         }
     }
@@ -87,16 +90,18 @@ pub fn partners(terms: &[Terms; 2], key: fn(&str) -> String, model: Option<&Mode
 fn alike(terms: &[Terms; 2], key: fn(&str) -> String) -> Partners {
     let counts = terms.each_ref().map(Terms::counts);
     let mut groups: BTreeMap<String, [Vec<u32>; 2]> = BTreeMap::new();
-    for (side, terms) in terms.iter().enumerate() {
+    for (side, terms) in Column::BOTH.into_iter().zip(terms.iter()) {
         for (id, term) in (0..).zip(terms.vocabulary.words()) {
             groups.entry(key(term)).or_default()[side].push(id);
         }
     }
     let mut partners = Partners::default();
     for group in groups.values().filter(|group| !group.iter().any(Vec::is_empty)) {
-        let count = |side: usize, id: u32| counts[side][id as usize];
-        let [a, b] = [0, 1].map(|side| group[side].iter().map(|&id| count(side, id)).sum::<f32>());
-        for (side, other, total) in [(0, 1, b), (1, 0, a)] {
+        let count = |side: Column, id: u32| counts[side][id as usize];
+        let [a, b] =
+            Column::BOTH.map(|side| group[side].iter().map(|&id| count(side, id)).sum::<f32>());
+        for (side, total) in [(Column::Source, b), (Column::Target, a)] {
+            let other = side.opposite();
             let mut commonest = group[other].clone();
             commonest.sort_by(|&x, &y| count(other, y).total_cmp(&count(other, x)));
             for &partner in commonest.iter().take(MAX_ALIKE) {
@@ -110,9 +115,9 @@ fn alike(terms: &[Terms; 2], key: fn(&str) -> String) -> Partners {
 
 /// The model's links between the documents' stems, and how often it saw each stem.
 fn count_links(terms: &[Terms; 2], model: &Model) -> (BTreeMap<[u32; 2], f32>, [Vec<f32>; 2]) {
-    let lists = model.pair.turn(model.words.each_ref());
+    let lists = model.pair.by_column(model.words.each_ref());
     let mut occurrences = terms.each_ref().map(|terms| vec![0.0; terms.vocabulary.len()]);
-    let stems = [0, 1].map(|side| {
+    let stems = Column::BOTH.map(|side| {
         let list = lists[side];
         let stem_of = |word: u32| {
             let stem = terms[side].vocabulary.id(&terms::stem(list, list.form(word)))?;
@@ -123,8 +128,10 @@ fn count_links(terms: &[Terms; 2], model: &Model) -> (BTreeMap<[u32; 2], f32>, [
     });
     let mut links: BTreeMap<[u32; 2], f32> = BTreeMap::new();
     for (main, other, count) in model.links() {
-        let [first, second] = model.pair.turn([main, other]);
-        if let (Some(first), Some(second)) = (stems[0][first as usize], stems[1][second as usize]) {
+        let [first, second] = model.pair.by_column([main, other]);
+        if let (Some(first), Some(second)) =
+            (stems[Source][first as usize], stems[Target][second as usize])
+        {
             *links.entry([first, second]).or_default() += count;
         }
     }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
 use crate::support::io::input::Lines;
+use crate::text::side::Column::{Source, Target};
 use crate::{Error, Result};
 
 const JSON_VERSION: u32 = 1;
@@ -66,11 +67,11 @@ fn read_pairs(path: &Path) -> Result<Vec<Numbers>> {
 fn matched(pairs: &[Numbers], others: &[Numbers]) -> [f64; 2] {
     let mut by_source: FxHashMap<usize, Vec<&Numbers>> = FxHashMap::default();
     for other in others {
-        other[0].iter().for_each(|&number| by_source.entry(number).or_default().push(other));
+        other[Source].iter().for_each(|&number| by_source.entry(number).or_default().push(other));
     }
     let overlaps = |[source, target]: &&Numbers| {
         let mut near = source.iter().filter_map(|number| by_source.get(number)).flatten();
-        near.any(|other| target.iter().any(|number| other[1].binary_search(number).is_ok()))
+        near.any(|other| target.iter().any(|number| other[Target].binary_search(number).is_ok()))
     };
     let strict = pairs.iter().filter(|pair| others.binary_search(pair).is_ok()).count();
     [strict, pairs.iter().filter(overlaps).count()]

@@ -7,6 +7,7 @@ use super::bead::Bead;
 use super::document::Document;
 use super::evidence::Evidence;
 use super::lengths::Lengths;
+use crate::text::side::Column::{self, Source, Target};
 
 /// The most sentences in a bead, on both sides together.
 pub const MAX_SENTENCES: usize = 5;
@@ -77,7 +78,7 @@ impl Scorer {
         }
         let total: f64 = counts.iter().sum();
         self.log_shares = counts.iter().map(|count| (count / total).ln() as f32).collect();
-        self.joins = [0, 1].map(|side| fit_joins(&self.boundaries[side], beads, side));
+        self.joins = Column::BOTH.map(|side| fit_joins(&self.boundaries[side], beads, side));
     }
 
     /// For each point in turn, the score of each shape of bead that ends there.
@@ -88,24 +89,28 @@ impl Scorer {
         for end in band.points() {
             let terms = evidence.as_ref().map(|evidence| evidence.ending_at(end));
             scores.extend(shapes.iter().zip(&self.log_shares).map(|(&shape, &log_share)| {
-                if shape[0] > end[0] || shape[1] > end[1] {
+                if shape[Source] > end[Source] || shape[Target] > end[Target] {
                     return f32::NEG_INFINITY;
                 }
                 if shape.contains(&0) {
                     return log_share;
                 }
-                let joins = |side: usize| -> f32 {
+                let joins = |side: Column| -> f32 {
                     self.joins[side][end[side] - shape[side]..end[side] - 1].iter().sum()
                 };
                 let terms = terms.as_ref().map_or(0.0, |score| score(shape));
-                log_share + joins(0) + joins(1) + self.lengths.score(end, shape) + terms
+                log_share
+                    + joins(Column::Source)
+                    + joins(Column::Target)
+                    + self.lengths.score(end, shape)
+                    + terms
             }));
         }
         scores
     }
 }
 
-fn fit_joins(boundaries: &[Boundary], beads: &[Bead], side: usize) -> Vec<f32> {
+fn fit_joins(boundaries: &[Boundary], beads: &[Bead], side: Column) -> Vec<f32> {
     // By kind: the boundaries inside a pair, and those at the end of one.
     let mut counts: BTreeMap<Boundary, [f32; 2]> = BTreeMap::new();
     for bead in beads.iter().filter(|bead| bead.is_pair()) {

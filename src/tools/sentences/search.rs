@@ -10,6 +10,7 @@ use super::band::{Band, Point};
 use super::bead::Bead;
 use super::lattice::{Ends, Lattice, Path};
 use super::scorer::Scorer;
+use crate::text::side::Column::{Source, Target};
 
 /// A grid of up to so many points is searched whole, as is a rectangle without anchors.
 const WHOLE_AREA: usize = 1_000_000;
@@ -89,7 +90,7 @@ pub fn mend(scorer: &Scorer, path: &[Bead]) -> Vec<Bead> {
 }
 
 fn is_within(area: usize, from: Point, to: Point) -> bool {
-    let [rows, columns] = [to[0] - from[0], to[1] - from[1]];
+    let [rows, columns] = [to[Source] - from[Source], to[Target] - from[Target]];
     rows.saturating_mul(columns) <= area || rows.min(columns) <= THIN_SIDE
 }
 
@@ -121,6 +122,6 @@ fn cut_evenly(from: Point, to: Point) -> Vec<Point> {
     if is_within(2 * LEAF_AREA, from, to) {
         return vec![to];
     }
-    let middle = [from[0].midpoint(to[0]), from[1].midpoint(to[1])];
+    let middle = [from[Source].midpoint(to[Source]), from[Target].midpoint(to[Target])];
     [cut_evenly(from, middle), cut_evenly(middle, to)].concat()
 }

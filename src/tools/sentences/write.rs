@@ -7,6 +7,7 @@ use super::document::{Document, Sentence};
 use crate::Result;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
+use crate::text::side::Column::{self, Source, Target};
 
 const JSON_VERSION: u32 = 1;
 const BARS: &str = "|||";
@@ -30,7 +31,7 @@ pub fn beads(
     with_confidence: bool,
 ) -> Result<()> {
     for bead in beads.iter().filter(|bead| bead.is_pair() || format != Format::Bitext) {
-        let sides = [0, 1].map(|side| &documents[side].sentences[bead.sides[side].clone()]);
+        let sides = Column::BOTH.map(|side| &documents[side].sentences[bead.sides[side].clone()]);
         let numbers = || sides.map(|side| each(side, |sentence| sentence.number));
         let (mut fields, separator) = match format {
             Format::Bitext => (sides.map(column).to_vec(), " ||| "),
@@ -41,12 +42,12 @@ pub fn beads(
                 let numbers = numbers();
                 let object = json!({
                     "version": JSON_VERSION,
-                    "source": texts[0],
-                    "target": texts[1],
-                    "source_numbers": numbers[0],
-                    "target_numbers": numbers[1],
-                    "source_lines": lines[0],
-                    "target_lines": lines[1],
+                    "source": texts[Source],
+                    "target": texts[Target],
+                    "source_numbers": numbers[Source],
+                    "target_numbers": numbers[Target],
+                    "source_lines": lines[Source],
+                    "target_lines": lines[Target],
                     "confidence": (bead.confidence * 1e4).round() / 1e4,
                 });
                 (vec![object.to_string()], "")

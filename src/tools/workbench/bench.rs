@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::aligner::{Aligned, Aligner, Worker};
 use crate::linking::rules::Pack;
+use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{Gold, GoldFile, GoldRow};
 use crate::text::formats::links::Numbering;
 use crate::tools::eval::counts::{Counts, Verdict};
@@ -32,8 +33,8 @@ pub struct Trial<'a> {
     pub judge: Judge<'a>,
 }
 
-pub fn read_gold(path: &Path) -> Result<Gold> {
-    let gold = GoldFile::read(path)?.resolve(Numbering::default())?;
+pub fn read_gold(path: &Path, resources: &Resources) -> Result<Gold> {
+    let gold = GoldFile::read(path, resources)?.resolve(Numbering::default())?;
     if gold.rows.iter().any(|row| row.tokens.is_none()) {
         let remedy = "write `source<TAB>target<TAB>links` on each line";
         return Err(Error::new("the gold has links, but no sentences")
@@ -97,8 +98,7 @@ impl Bench {
 impl Trial<'_> {
     /// What the gold says of a link between a main and an other position, if it is scored.
     pub fn verdict(&self, positions: [usize; 2]) -> Option<Verdict> {
-        let [source, target] = self.aligned.language_pair().turn(positions);
-        self.judge.verdict((source as u32, target as u32))
+        self.judge.verdict(self.aligned.ends_of(positions))
     }
 
     pub fn counts(&self) -> Counts {

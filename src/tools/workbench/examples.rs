@@ -7,10 +7,11 @@ use super::text::{Words, counted, link_list, numbered};
 use crate::Result;
 use crate::knowledge::syntax::parsing::{Parser, ParserScratch};
 use crate::linking::engine::examples::{Outcome, run_examples};
+use crate::linking::rules::Pack;
 use crate::linking::rules::example::{Effect, tree_text};
 use crate::linking::rules::rule::Rule;
-use crate::linking::rules::{MAIN, Pack};
 use crate::support::io::resources::Resources;
+use crate::text::side::Side::{self, Main};
 
 pub struct Results {
     /// The failures in full, then a line of totals.
@@ -23,7 +24,7 @@ pub fn test(
     is_wanted: impl Fn(&Rule) -> bool,
     resources: &Resources,
 ) -> Result<Results> {
-    let parser = Parser::load(&pack.languages[MAIN].code, resources)?;
+    let parser = Parser::load(&pack.languages[Main].code, resources)?;
     let mut scratch = ParserScratch::default();
     let mut outcomes =
         run_examples(pack, |tokens| Some(parser.as_ref()?.parse(&mut scratch, tokens)));
@@ -63,14 +64,15 @@ fn describe(pack: &Pack, outcome: &Outcome) -> String {
     if let Some(finding) = outcome.shortfall(pack) {
         let tokens =
             example.tokens.each_ref().map(|side| side.iter().map(String::as_str).collect());
-        row("because", obstacle(rule, &finding, &Words { tokens, flipped: false }));
+        row("because", obstacle(rule, &finding, &Words { tokens, source_side: Main }));
     }
     text + "\n"
 }
 
 fn effect_text(effect: &Effect) -> String {
-    let word =
-        |&[side, at]: &[usize; 2]| if side == MAIN { format!("{at}-") } else { format!("-{at}") };
+    let word = |&(side, at): &(Side, usize)| {
+        if side == Main { format!("{at}-") } else { format!("-{at}") }
+    };
     let leaves = effect.leaves.iter().map(word).collect::<Vec<_>>().join(" ");
     let parts = [
         ("adds", link_list(&effect.adds)),

@@ -10,9 +10,10 @@ pub use why_not::{find_word, why_not};
 use super::text::{Words, numbered};
 use crate::linking::aligner::Aligned;
 use crate::linking::engine::content::Candidate;
+use crate::linking::rules::Kind;
 use crate::linking::rules::settings::ContentSettings;
-use crate::linking::rules::{Kind, MAIN};
 use crate::support::io::cells::printable;
+use crate::text::side::Side::{self, Main};
 
 const MAX_ORDERS: usize = 8;
 
@@ -61,15 +62,15 @@ fn sentences(aligned: &Aligned) -> Vec<String> {
 fn by_side(
     aligned: &Aligned,
     words: &Words,
-    is_wanted: impl Fn(usize, usize) -> bool,
+    is_wanted: impl Fn(Side, usize) -> bool,
 ) -> Vec<String> {
     let pair = aligned.language_pair();
-    let line = |side: usize| {
+    let line = |side: Side| {
         let list =
             words.list(side, (0..words.tokens[side].len()).filter(|&at| is_wanted(side, at)));
         (!list.is_empty()).then(|| format!("{}  {list}", pair.codes[side]))
     };
-    pair.turn([0, 1]).into_iter().filter_map(line).collect()
+    pair.by_column(Side::BOTH).into_iter().filter_map(line).collect()
 }
 
 fn function_words(aligned: &Aligned, words: &Words) -> Vec<String> {
@@ -89,7 +90,7 @@ fn tree(aligned: &Aligned, words: &Words) -> Vec<String> {
         lines.push(format!(
             "{tag:<5} {relation:<12} {}{}",
             "· ".repeat(depth),
-            words.word(MAIN, word)
+            words.word(Main, word)
         ));
         waiting.extend(below(Some(word)).map(|child| (child, depth + 1)));
     }
@@ -105,7 +106,7 @@ fn reorderings(aligned: &Aligned, words: &Words) -> Vec<String> {
     let mut lines: Vec<String> =
         rules.map(|(id, about)| format!("{id}: {}", about.trim())).collect();
     for (positions, rules) in orders.iter().take(MAX_ORDERS) {
-        let tokens: Vec<&str> = positions.iter().map(|&at| words.tokens[MAIN][at]).collect();
+        let tokens: Vec<&str> = positions.iter().map(|&at| words.tokens[Main][at]).collect();
         lines.push(format!("  {}  ({})", tokens.join(" "), rules.join(", ")));
     }
     lines.extend((orders.len() > MAX_ORDERS).then(|| "  and more".to_owned()));

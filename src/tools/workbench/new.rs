@@ -5,10 +5,11 @@ use std::fmt::Write;
 use crate::Result;
 use crate::knowledge::lexicon::induce;
 use crate::knowledge::stats::Model;
-use crate::linking::rules::{INDUCED_CLASS, MAIN, OTHER, Pack, Style};
+use crate::linking::rules::{INDUCED_CLASS, Pack, Style};
 use crate::support::io::cells::printable;
 use crate::support::io::resources::Resources;
 use crate::support::io::yaml::{scalar, wrapped_list};
+use crate::text::side::Side::{self, Main, Other};
 
 const ABOUT_FUNCTION_WORDS: &str = "\
 # Phase I leaves function words to the rules. These are guesses: short, frequent words, each with
@@ -16,9 +17,9 @@ const ABOUT_FUNCTION_WORDS: &str = "\
 # sort them into classes that rules can name, such as `preposition: [...]`.";
 
 /// The sides whose language has no file among the resources.
-fn undescribed(model: &Model, resources: &Resources) -> Vec<usize> {
+fn undescribed(model: &Model, resources: &Resources) -> Vec<Side> {
     let codes = &model.pair.codes;
-    let sides = if codes[MAIN] == codes[OTHER] { &[MAIN][..] } else { &[MAIN, OTHER] };
+    let sides = if codes[Main] == codes[Other] { &[Main][..] } else { &Side::BOTH };
     sides
         .iter()
         .copied()
@@ -67,10 +68,10 @@ fn pack(model: &Model, languages: &str, resources: &Resources) -> Result<String>
     let (codes, name) = (model.pair.codes(), model.pair.codes.join("-"));
     let base = if resources.has(&format!("rules/{name}.yaml")) { name.as_str() } else { "generic" };
     let known = Pack::load(codes, &[], Style::default(), resources)?;
-    let listed = known.languages[MAIN].function_words.values().flatten().next().cloned();
-    let is_proposed = undescribed(model, resources).contains(&MAIN);
+    let listed = known.languages[Main].function_words.values().flatten().next().cloned();
+    let is_proposed = undescribed(model, resources).contains(&Main);
     let word = listed.or_else(|| {
-        induce::function_words(&model.words[MAIN]).into_iter().next().filter(|_| is_proposed)
+        induce::function_words(&model.words[Main]).into_iter().next().filter(|_| is_proposed)
     });
     let examples = match word.map(|word| scalar(&format!("{word} Xyz ||| Xyz"))) {
         Some(pair) => format!(
@@ -84,8 +85,8 @@ fn pack(model: &Model, languages: &str, resources: &Resources) -> Result<String>
         match &found[0] {
             "$PAIR" => name.as_str(),
             "$BASE" => base,
-            "$MAIN" => codes[MAIN],
-            "$OTHER" => codes[OTHER],
+            "$MAIN" => codes[Main],
+            "$OTHER" => codes[Other],
             "$LANGUAGES" => languages,
             _ => examples.as_str(),
         }
@@ -93,7 +94,7 @@ fn pack(model: &Model, languages: &str, resources: &Resources) -> Result<String>
     Ok(text.into_owned())
 }
 
-fn function_words(model: &Model, side: usize) -> String {
+fn function_words(model: &Model, side: Side) -> String {
     let list = &model.words[side];
     let words = induce::function_words(list);
     if words.is_empty() {
@@ -104,13 +105,14 @@ fn function_words(model: &Model, side: usize) -> String {
         let ids = [main, other];
         let best = &mut partners[ids[side] as usize];
         if count > best.0 {
-            *best = (count, Some(ids[1 - side]));
+            *best = (count, Some(ids[side.opposite()]));
         }
     }
     let mut text = format!("function-words:\n  {INDUCED_CLASS}:\n");
     for (word, id) in words.iter().filter_map(|word| Some((word, list.id(word)?))) {
-        let partner =
-            partners[id as usize].1.map_or("", |partner| model.words[1 - side].form(partner));
+        let partner = partners[id as usize]
+            .1
+            .map_or("", |partner| model.words[side.opposite()].form(partner));
         let _ = writeln!(
             text,
             "    - {:<8} # {:>6.0}  {}",
@@ -122,7 +124,7 @@ fn function_words(model: &Model, side: usize) -> String {
     text
 }
 
-fn stems(model: &Model, side: usize) -> String {
+fn stems(model: &Model, side: Side) -> String {
     let affixes = induce::affixes(&model.words[side]);
     let list = |key, affixes: &[(String, usize)]| {
         wrapped_list(4, key, affixes.iter().map(|(affix, _)| affix.as_str()))

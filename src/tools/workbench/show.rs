@@ -8,6 +8,7 @@ use crate::linking::rules::Pack;
 use crate::linking::rules::rule::{Conditions, Rule};
 use crate::support::io::cells::printable;
 use crate::support::io::yaml::{flow, prose, scalar, wrapped_list};
+use crate::text::side::Side::{Main, Other};
 
 pub fn merged(pack: &Pack) -> String {
     let mut text = format!("# The pack for {}, merged from:\n", pack.pair_name());
@@ -48,7 +49,7 @@ pub fn merged(pack: &Pack) -> String {
 /// The keys under `languages` for the two sides: their codes, unless those are the same.
 pub fn side_names(pack: &Pack) -> [&str; 2] {
     let codes = pack.languages.each_ref().map(|language| language.code.as_str());
-    if codes[0] == codes[1] { ["main", "other"] } else { codes }
+    if codes[Main] == codes[Other] { ["main", "other"] } else { codes }
 }
 
 fn languages(pack: &Pack) -> String {

@@ -2,34 +2,38 @@
 
 use crate::linking::aligner::Aligned;
 use crate::linking::engine::provenance::RuleRef;
-use crate::linking::rules::{MAIN, OTHER, Pack};
+use crate::linking::rules::Pack;
 use crate::support::io::cells::printable;
+use crate::text::side::{Column, Side};
 
 /// Names the words of a pair by position and token, as in `3:the`.
 pub struct Words<'a> {
     /// By side.
     pub tokens: [Vec<&'a str>; 2],
-    /// Whether the main side is the user's second column.
-    pub flipped: bool,
+    /// The side of the user's first column.
+    pub source_side: Side,
 }
 
 impl<'a> Words<'a> {
     pub fn of(aligned: &Aligned<'a>) -> Self {
         let pair = aligned.language_pair();
-        Self { tokens: pair.turn(aligned.tokens).map(<[_]>::to_vec), flipped: pair.flipped }
+        Self {
+            tokens: pair.by_side(aligned.tokens).map(<[_]>::to_vec),
+            source_side: pair.side_of(Column::Source),
+        }
     }
 
-    pub fn word(&self, side: usize, position: usize) -> String {
+    pub fn word(&self, side: Side, position: usize) -> String {
         format!("{position}:{}", printable(self.tokens[side][position]))
     }
 
-    pub fn list(&self, side: usize, positions: impl IntoIterator<Item = usize>) -> String {
+    pub fn list(&self, side: Side, positions: impl IntoIterator<Item = usize>) -> String {
         positions.into_iter().map(|at| self.word(side, at)).collect::<Vec<_>>().join(" ")
     }
 
     /// Both words of a link, in the order of the user's columns.
     pub fn link(&self, positions: [usize; 2]) -> String {
-        let sides = if self.flipped { [OTHER, MAIN] } else { [MAIN, OTHER] };
+        let sides = self.source_side.own_first(Side::BOTH);
         sides.map(|side| self.word(side, positions[side])).join(" – ")
     }
 }

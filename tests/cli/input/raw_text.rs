@@ -53,3 +53,16 @@ fn a_user_adds_exceptions_without_a_rebuild() {
     sandbox.write("own/lexicons/xx.tokens.yaml", "version: 1\nkeep: ['(']\n");
     sandbox.fails(align, &["xx.tokens.yaml:2:8", "regular expression"]);
 }
+
+#[test]
+fn a_user_adds_signs_of_untokenised_text() {
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", "a b ||| བཀྲ་ཤིས་བདེ་ལེགས\n");
+    let hints =
+        |flags: &str| sandbox.run(&format!("align corpus {flags}")).stderr.contains("--tokenize");
+    let name = "own/lexicons/generic.untokenised.yaml";
+    sandbox.write(name, "version: 1\nunspaced-scripts:\n  Tibetan: 12\n");
+    assert!(!hints("") && hints("--resources own"));
+    sandbox.write(name, "version: 1\nunspaced-scripts:\n  Tibetian: 12\n");
+    sandbox.fails("align corpus --resources own", &["untokenised.yaml:3", "no script `Tibetian`"]);
+}

@@ -91,3 +91,14 @@ fn a_lexicon_comes_back_from_a_spreadsheet() {
         with("# rulealign lexicon 1 yy-xx,,\nsource,target,links\nyy,aa,40.5\nxx,bb,30\n")
     );
 }
+
+#[test]
+fn a_user_adds_the_words_of_a_header() {
+    let sandbox = crate::support::Sandbox::new();
+    sandbox.write("corpus", "Quelle\tZiel\na b\tx y\n");
+    sandbox
+        .write("own/lexicons/generic.headings.yaml", "version: 1\ncolumn-names: [Quelle, ziel]\n");
+    let has_header =
+        |flags: &str| sandbox.run(&format!("align corpus {flags}")).stderr.contains("header");
+    assert!(!has_header("") && has_header("--resources own"));
+}

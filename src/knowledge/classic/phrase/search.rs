@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::MAX_WORDS;
 use crate::knowledge::classic::climb::MIN_GAIN;
+use crate::text::side::Side::{self, Main, Other};
 
 /// A neighbour with less of the top's probability is not counted.
 const NEGLIGIBLE: f64 = 1e-3;
@@ -54,7 +55,8 @@ const NOTHING: Block = [Span::EMPTY; 2];
 /// The block itself, or each of its words alone if one side is empty.
 fn pieces(block: Block) -> impl Iterator<Item = Block> {
     let word = |at: usize| Span::new(at, at + 1);
-    let count = if block.contains(&Span::EMPTY) { block[0].len() + block[1].len() } else { 1 };
+    let count =
+        if block.contains(&Span::EMPTY) { block[Main].len() + block[Other].len() } else { 1 };
     (0..count).map(move |n| match block {
         [span, Span::EMPTY] => [word(span.range().start + n), Span::EMPTY],
         [Span::EMPTY, span] => [Span::EMPTY, word(span.range().start + n)],
@@ -99,7 +101,7 @@ impl<F: Fn(Block) -> f64> Search<F> {
             return f64::NEG_INFINITY;
         }
         let [first, second] = block.map(|span| span.range().start * MAX_WORDS + span.len());
-        let known = &mut self.known[first * (self.lengths[1] * MAX_WORDS + 1) + second];
+        let known = &mut self.known[first * (self.lengths[Other] * MAX_WORDS + 1) + second];
         if known.is_nan() {
             *known = pieces(block).map(&self.log_probability).sum();
         }
@@ -109,8 +111,8 @@ impl<F: Fn(Block) -> f64> Search<F> {
     /// Splits of one block; and for two, their merger, a swap, and shifts of the border between them.
     fn each_change(blocks: &[Block], mut visit: impl FnMut(Change)) {
         for (a, &first) in blocks.iter().enumerate() {
-            for [e0, e1] in first[0].cuts() {
-                for [f0, f1] in first[1].cuts() {
+            for [e0, e1] in first[Main].cuts() {
+                for [f0, f1] in first[Other].cuts() {
                     for added in [[[e0, f0], [e1, f1]], [[e0, f1], [e1, f0]]] {
                         visit(Change { removed: [a, a], added });
                     }
@@ -118,12 +120,12 @@ impl<F: Fn(Block) -> f64> Search<F> {
             }
             for (b, &second) in blocks[..a].iter().enumerate() {
                 let mut offer = |added| visit(Change { removed: [a, b], added });
-                let joined = [0, 1].map(|side| first[side].joined(second[side]));
+                let joined = Side::BOTH.map(|side| first[side].joined(second[side]));
                 if let [Some(e), Some(f)] = joined {
                     offer([[e, f], NOTHING]);
                 }
-                offer([[first[0], second[1]], [second[0], first[1]]]);
-                for side in [0, 1] {
+                offer([[first[Main], second[Other]], [second[Main], first[Other]]]);
+                for side in Side::BOTH {
                     let is_between_words = first[side].len() > 0 && second[side].len() > 0;
                     let Some(whole) = joined[side].filter(|_| is_between_words) else { continue };
                     for [left, right] in whole.cuts() {
@@ -161,7 +163,7 @@ impl<F: Fn(Block) -> f64> Search<F> {
     /// Steps to the best neighbour for as long as it is better, and gives the top's other
     /// segmentations nearby, each once.
     pub fn ascend(&mut self) -> Vec<(Change, f64)> {
-        for _ in 0..2 * (self.lengths[0] + self.lengths[1]) {
+        for _ in 0..2 * (self.lengths[Main] + self.lengths[Other]) {
             let better = self.neighbours(MIN_GAIN);
             let Some(&(change, _)) = better.iter().max_by(|a, b| a.1.total_cmp(&b.1)) else {
                 break;

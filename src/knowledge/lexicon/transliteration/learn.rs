@@ -10,6 +10,7 @@ use super::alphabet::{MAX_LETTERS, Name};
 use super::search::{THRESHOLD, Transliterator, budget};
 use super::segment::count_groups;
 use super::table::{CostTable, END, MAX_COST, NOTHING, Row, START, UNIT, letters_of};
+use crate::text::side::Side::{self, Main, Other};
 
 const EPOCHS: usize = 24;
 const MAX_ROWS: usize = 2000;
@@ -103,7 +104,7 @@ fn propose(pairs: &[[String; 2]], min_uses: u32) -> Vec<Weight> {
     weights.sort_by_key(|weight| std::cmp::Reverse(weight.uses));
     weights.truncate(MAX_ROWS);
     for weight in &mut weights {
-        let side = usize::from(weight.groups[0] == NOTHING);
+        let side = if weight.groups[Main] == NOTHING { Other } else { Main };
         let group = &weight.groups[side];
         let occurrences = *occurrences[side].entry(group.clone()).or_insert_with(|| {
             let letters = letters_of(group);
@@ -127,7 +128,8 @@ fn tally<'a>(
     pairs: &[[String; 2]],
     epoch: usize,
 ) -> FxHashMap<[&'a str; 2], Tally> {
-    let prepare = |pair: &[String; 2]| [0, 1].map(|side| transliterator.prepare(side, &pair[side]));
+    let prepare =
+        |pair: &[String; 2]| Side::BOTH.map(|side| transliterator.prepare(side, &pair[side]));
     let names: Vec<[Name; 2]> = pairs.par_iter().map(prepare).collect();
     let examine = |(index, [first, second]): (usize, &[Name; 2])| {
         let mut found = Vec::new();
@@ -142,7 +144,7 @@ fn tally<'a>(
             let second = &names[other][1];
             let allowed = budget(THRESHOLD, first, second) + MARGIN;
             if first.min_cost(second) <= allowed
-                && (0..2).all(|side| pairs[other][side] != pairs[index][side])
+                && Side::BOTH.into_iter().all(|side| pairs[other][side] != pairs[index][side])
             {
                 let near = transliterator.trace(first, second, allowed);
                 found.extend(near.map(|steps| (steps, Tally { uses: 0, push: 1 })));

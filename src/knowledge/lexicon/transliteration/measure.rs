@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::search::{THRESHOLD, Transliterator};
+use crate::text::side::Side::{Main, Other};
 
 #[derive(Debug, Serialize)]
 pub struct Scores {
@@ -23,10 +24,12 @@ pub struct Scores {
 pub fn measure(transliterator: &Transliterator, pairs: &[[String; 2]]) -> Scores {
     let listed = FxHashSet::from_iter(pairs.iter().map(|[first, second]| (first, second)));
     let seconds = FxHashSet::from_iter(pairs.iter().map(|[_, second]| second));
-    let seconds = Vec::from_iter(seconds.into_iter().map(|w| (w, transliterator.prepare(1, w))));
+    let seconds =
+        Vec::from_iter(seconds.into_iter().map(|w| (w, transliterator.prepare(Other, w))));
     let count = |[word, partner]: &[String; 2]| {
-        let name = transliterator.prepare(0, word);
-        let own = transliterator.similarity_from(0.0, &name, &transliterator.prepare(1, partner));
+        let name = transliterator.prepare(Main, word);
+        let own =
+            transliterator.similarity_from(0.0, &name, &transliterator.prepare(Other, partner));
         let (mut best, mut mismatched, mut accepted) = (0.0, 0, 0);
         for (_, other) in seconds.iter().filter(|(other, _)| !listed.contains(&(word, other))) {
             let similarity = transliterator.similarity_from(own.min(THRESHOLD), &name, other);

@@ -4,6 +4,7 @@ use super::alphabet::{Alphabet, GroupId, MAX_LETTERS, NO_LETTERS, Name, Piece};
 use super::table::{CostTable, UNIT};
 use crate::Result;
 use crate::support::io::resources::Resources;
+use crate::text::side::Side;
 
 /// Two words of this similarity or more are taken for the same name.
 pub const THRESHOLD: f32 = 0.7;
@@ -34,7 +35,7 @@ impl Transliterator {
         let mut alphabets = [Alphabet::new(), Alphabet::new()];
         let mut entries = Vec::new();
         let mut enter = |groups: [&str; 2], cost| {
-            entries.push(([0, 1].map(|side| alphabets[side].intern(groups[side])), cost));
+            entries.push((Side::BOTH.map(|side| alphabets[side].intern(groups[side])), cost));
         };
         let rows = || table.rows.iter().flat_map(|row| row.group_pairs().map(|g| (g, row.cost)));
         for ([first, second], cost) in rows() {
@@ -66,7 +67,7 @@ impl Transliterator {
     }
 
     /// `form` is a folded word of side 0 or 1. Prepare each word once, and keep the result.
-    pub fn prepare(&self, side: usize, form: &str) -> Name {
+    pub fn prepare(&self, side: Side, form: &str) -> Name {
         self.alphabets[side].prepare(form)
     }
 
@@ -101,7 +102,7 @@ impl Transliterator {
         let mut steps = Vec::new();
         while cell != [0, 0] {
             let (from, groups) = reached_by[cell[0] * width + cell[1]];
-            steps.push([0, 1].map(|s| &*self.alphabets[s].groups[usize::from(groups[s])].text));
+            steps.push(Side::BOTH.map(|s| &*self.alphabets[s].groups[usize::from(groups[s])].text));
             cell = from;
         }
         Some(steps)

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::table::{END, NOTHING, START};
+use crate::text::side::Side;
 
 const ROUNDS: usize = 8;
 /// A pair of groups joins up to this many steps.
@@ -44,7 +45,7 @@ fn groups_of(steps: &[Step], at_start: bool, at_end: bool) -> Vec<[String; 2]> {
     if steps.len() > 1 && matches != 1 {
         return Vec::new();
     }
-    let [first, second] = [0, 1].map(|side| {
+    let [first, second] = Side::BOTH.map(|side| {
         let group = String::from_iter(steps.iter().filter_map(|step| step[side]));
         if group.is_empty() { NOTHING.to_owned() } else { group }
     });

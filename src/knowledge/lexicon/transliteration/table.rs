@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml::check_version;
+use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
 
 const FORMAT_VERSION: u32 = 1;
@@ -107,7 +108,8 @@ impl CostTable {
         let (mut groups, mut entries) = (rustc_hash::FxHashSet::default(), 0);
         for line in lines {
             table.rows.push(line.row()?);
-            let [first, second] = [0, 1].map(|side| line.cells[side].split_whitespace());
+            let [first, second] =
+                Side::BOTH.map(|side| line.cells[side as usize].split_whitespace());
             entries += first.clone().count() * second.clone().count();
             groups.extend(first.chain(second));
             if groups.len() > MAX_GROUPS || entries > MAX_ENTRIES {
@@ -192,7 +194,7 @@ impl<'a> Line<'a> {
             self.error(2, "this is not a cost").remedy("write a number from 0 to 2")
         })?;
         let row = Row {
-            cells: [self.groups(0)?, self.groups(1)?],
+            cells: [self.groups(Main)?, self.groups(Other)?],
             cost: cost.round() as u8,
             keep: self.cells.len() > 3,
             comment: self.comment.to_owned(),
@@ -203,8 +205,8 @@ impl<'a> Line<'a> {
         Ok(row)
     }
 
-    fn groups(&self, side: usize) -> Result<String> {
-        let cell = self.cells[side];
+    fn groups(&self, side: Side) -> Result<String> {
+        let cell = self.cells[side as usize];
         let is_group = |group: &str| {
             let letters = group.strip_prefix(START).unwrap_or(group);
             let letters = letters.strip_suffix(END).unwrap_or(letters);
@@ -212,7 +214,7 @@ impl<'a> Line<'a> {
                 && !letters.contains([START, END, '_'])
         };
         if cell.is_empty() || !cell.split_whitespace().all(|g| g == NOTHING || is_group(g)) {
-            return Err(self.error(side, format!("`{cell}` is not a list of letter groups")).remedy(
+            return Err(self.error(side as usize, format!("`{cell}` is not a list of letter groups")).remedy(
                 format!("write 1 to {MAX_GROUP_LETTERS} letters as in `sh`, `^al` or `ah$`, or `_` for none"),
             ));
         }

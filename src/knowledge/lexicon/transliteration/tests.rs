@@ -1,6 +1,7 @@
 use super::search::THRESHOLD;
 use super::*;
 use crate::support::io::resources::{Resources, Source};
+use crate::text::side::Side::{Main, Other};
 
 fn parse(text: &str) -> crate::Result<CostTable> {
     let text = text.replace('|', "\t").into();
@@ -12,7 +13,8 @@ fn table(rows: &str) -> crate::Result<CostTable> {
 }
 
 fn similarity(transliterator: &Transliterator, first: &str, second: &str) -> f32 {
-    transliterator.similarity(&transliterator.prepare(0, first), &transliterator.prepare(1, second))
+    transliterator
+        .similarity(&transliterator.prepare(Main, first), &transliterator.prepare(Other, second))
 }
 
 /// Each of the names, written `first=second`, must match its own partner and no other.
@@ -117,7 +119,7 @@ fn the_shortcuts_never_change_a_result() {
             let [a, b] = [(); 2].map(|()| word(&mut random, 8));
             let cost = plain_cost(&table, [&a, &b]) as f32 / 100.0;
             let exact = 1.0 - (cost + 0.5) / ((a.len() + b.len()) as f32 / 2.0);
-            let names = [transliterator.prepare(0, &a), transliterator.prepare(1, &b)];
+            let names = [transliterator.prepare(Main, &a), transliterator.prepare(Other, &b)];
             let found = transliterator.similarity_from(0.1, &names[0], &names[1]);
             let expected = if exact > 0.0999 { exact } else { 0.0 };
             assert!((found - expected).abs() < 1e-4, "{a} {b}: {found}, not {exact}\n{rows}");

@@ -5,7 +5,8 @@ use std::cell::Cell;
 use crate::knowledge::syntax::tree::{Relation, Tag, Tree};
 use crate::linking::engine::bits::{Bits, ones};
 use crate::linking::engine::pair::Pair;
-use crate::linking::rules::{MAIN, OTHER, Pack};
+use crate::linking::rules::Pack;
+use crate::text::side::Side;
 
 #[derive(Default)]
 pub struct Index<const N: usize> {
@@ -21,7 +22,7 @@ pub struct Index<const N: usize> {
 
 impl<const N: usize> Index<N> {
     pub fn build(&mut self, pack: &Pack, pair: &Pair) {
-        for side in [MAIN, OTHER] {
+        for side in Side::BOTH {
             let words = pair.words[side];
             empty(&mut self.passing[side], pack.word_test_count(side));
             for (position, word) in words.iter().enumerate() {

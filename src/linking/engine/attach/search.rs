@@ -5,10 +5,10 @@ pub mod probe;
 use super::index::{Index, ancestors};
 use crate::linking::engine::bits::{Bits, ones};
 use crate::linking::engine::links::Links;
-use crate::linking::engine::pair::{Pair, main_first};
+use crate::linking::engine::pair::Pair;
 use crate::linking::engine::provenance::Bindings;
-use crate::linking::rules::MAIN;
 use crate::linking::rules::rule::{Choice, End, Measure, Pattern, Presence, Test, Tie};
+use crate::text::side::Side::{self, Main};
 
 /// How many words a rule may try for one anchor. Past that, it does not fire there.
 const MAX_STEPS: usize = 10_000;
@@ -92,12 +92,12 @@ impl<'a, const N: usize> Search<'a, N> {
         matches.retain(|nodes| nodes.both(judged) == best.map(|(positions, _)| positions));
     }
 
-    fn all(&self, side: usize) -> Bits<N> {
+    fn all(&self, side: Side) -> Bits<N> {
         Bits::range(0..self.pair.words[side].len())
     }
 
     #[inline]
-    fn narrow(&mut self, mut set: Bits<N>, side: usize, tests: &[Test]) -> Bits<N> {
+    fn narrow(&mut self, mut set: Bits<N>, side: Side, tests: &[Test]) -> Bits<N> {
         for test in tests {
             if set.is_empty() {
                 break;
@@ -119,9 +119,9 @@ impl<'a, const N: usize> Search<'a, N> {
 
     /// The rarer tests, kept out of line so that the loop over the common ones stays small.
     #[inline(never)]
-    fn narrow_by(&mut self, set: Bits<N>, side: usize, test: &Test) -> Bits<N> {
+    fn narrow_by(&mut self, set: Bits<N>, side: Side, test: &Test) -> Bits<N> {
         let union = |sets: &[Bits<N>], chosen: u64| {
-            let chosen = if side == MAIN { chosen } else { 0 };
+            let chosen = if side == Main { chosen } else { 0 };
             ones([chosen]).fold(Bits::EMPTY, |union, member| union | sets[member])
         };
         match *test {
@@ -148,7 +148,7 @@ impl<'a, const N: usize> Search<'a, N> {
                 .iter()
                 .fold(Bits::EMPTY, |passed, tests| passed | self.narrow(set - passed, side, tests)),
             Test::Has { tie, wanted, ref tests } => {
-                let side = side ^ usize::from(tie.crosses());
+                let side = tie.leads_to(side);
                 set.filter(|position| {
                     let tied = self.tied(self.all(side), side, tie, position);
                     self.step() && self.narrow(tied, side, tests).is_empty() != wanted
@@ -160,7 +160,7 @@ impl<'a, const N: usize> Search<'a, N> {
                     None => set.filter(|word| passes(self.best_score(measure, side, word))),
                     Some(None) => Bits::EMPTY,
                     Some(Some(with)) => set.filter(|word| {
-                        self.step() && passes(self.score(measure, main_first(side, word, with)))
+                        self.step() && passes(self.score(measure, side.pair(word, with)))
                     }),
                 }
             }
@@ -168,11 +168,11 @@ impl<'a, const N: usize> Search<'a, N> {
     }
 
     /// The words of `set`, which is on `side`, that have this tie to the word at `from`.
-    fn tied(&self, set: Bits<N>, side: usize, tie: Tie, from: usize) -> Bits<N> {
+    fn tied(&self, set: Bits<N>, side: Side, tie: Tie, from: usize) -> Bits<N> {
         let itself = || Bits::only(Some(from));
-        let partners = || Bits::from_blocks(self.links.partner_bits(1 - side, from));
+        let partners = || Bits::from_blocks(self.links.partner_bits(side.opposite(), from));
         let Index { children, descendants, .. } = self.index;
-        set & match (tie, self.pair.tree.filter(|_| side == MAIN)) {
+        set & match (tie, self.pair.tree.filter(|_| side == Main)) {
             (Tie::Same, _) => itself(),
             (Tie::SameForm { side: its_side }, _) => {
                 let form = self.pair.words[its_side][from].form_hash;
@@ -207,11 +207,11 @@ impl<'a, const N: usize> Search<'a, N> {
         }
     }
 
-    fn best_score(&self, measure: Measure, side: usize, word: usize) -> f32 {
+    fn best_score(&self, measure: Measure, side: Side, word: usize) -> f32 {
         let cached = &self.index.best_scores[side][word][measure as usize];
         let best = cached.get().unwrap_or_else(|| {
-            (0..self.pair.words[1 - side].len())
-                .map(|opposite| self.score(measure, main_first(side, word, opposite)))
+            (0..self.pair.words[side.opposite()].len())
+                .map(|opposite| self.score(measure, side.pair(word, opposite)))
                 .fold(f32::NEG_INFINITY, f32::max)
         });
         cached.set(Some(best));

@@ -8,7 +8,8 @@ use crate::knowledge::stats::{self, Model, Posteriors};
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::pair::{Association, Pair};
 use crate::linking::rules::settings::ContentSettings;
-use crate::linking::rules::{self, Kind, MAIN, OTHER};
+use crate::linking::rules::{self, Kind};
+use crate::text::side::Side::{self, Main, Other};
 
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
 const MAX_PER_WORD: usize = 12;
@@ -126,22 +127,22 @@ impl Gatherer {
             open.extend(words.iter().map(|word| word.is_content()));
         }
         self.other_content.clear();
-        self.other_content.extend((0..words[OTHER].len()).filter(|&other| self.open[OTHER][other]));
+        self.other_content.extend((0..words[Other].len()).filter(|&other| self.open[Other][other]));
         let uses_posteriors = settings.posterior_weight > 0.0;
         if uses_posteriors {
             posteriors.each_above(settings.settled, |[main, other], _| {
-                (self.open[MAIN][main], self.open[OTHER][other]) = (false, false)
+                (self.open[Main][main], self.open[Other][other]) = (false, false)
             });
         }
         let least_posterior =
             if uses_posteriors { settings.least_posterior } else { f32::INFINITY };
         let floor = sources.count_floor();
         candidates.clear();
-        for main in (0..words[MAIN].len()).filter(|&main| words[MAIN][main].is_content()) {
+        for main in (0..words[Main].len()).filter(|&main| words[Main][main].is_content()) {
             let start = candidates.len();
             for &other in &self.other_content {
                 let is_likely = posteriors.mean(main, other) >= least_posterior;
-                if is_likely || (self.open[MAIN][main] && self.open[OTHER][other]) {
+                if is_likely || (self.open[Main][main] && self.open[Other][other]) {
                     let candidate = Candidate::new(
                         [main, other],
                         sources.clues([main, other], floor),
@@ -157,10 +158,10 @@ impl Gatherer {
             }
             if candidates.len() > start + MAX_PER_WORD {
                 let off_diagonal =
-                    |other: usize| (main * words[OTHER].len()).abs_diff(other * words[MAIN].len());
+                    |other: usize| (main * words[Other].len()).abs_diff(other * words[Main].len());
                 candidates[start..].sort_by(|a, b| {
                     b.evidence.total_cmp(&a.evidence).then(
-                        off_diagonal(a.positions[OTHER]).cmp(&off_diagonal(b.positions[OTHER])),
+                        off_diagonal(a.positions[Other]).cmp(&off_diagonal(b.positions[Other])),
                     )
                 });
                 candidates.truncate(start + MAX_PER_WORD);
@@ -176,8 +177,8 @@ impl Association for Sources<'_> {
 
     fn pmi(&self, main: usize, other: usize) -> Option<f32> {
         let count = self.posteriors.link_count(main, other);
-        let words = [self.words[MAIN][main], self.words[OTHER][other]];
-        (count > 0.0).then(|| self.model.pmi(count, words.map(|word| word.stats.occurrences[0])))
+        let words = [self.words[Main][main], self.words[Other][other]];
+        (count > 0.0).then(|| self.model.pmi(count, words.map(|word| word.stats.frequency())))
     }
 }
 
@@ -186,13 +187,13 @@ impl Sources<'_> {
     pub fn with_pair<T>(&self, tree: Option<&Tree>, look: impl FnOnce(&Pair) -> T) -> T {
         let words: [Vec<_>; 2] =
             self.words.map(|side| side.iter().map(|word| &word.rules).collect());
-        look(&Pair { words: [&words[MAIN], &words[OTHER]], tree, scores: self })
+        look(&Pair { words: [&words[Main], &words[Other]], tree, scores: self })
     }
 
     /// The number of links that a pair needs for its PMI to count. It grows with the corpus.
     pub fn count_floor(&self) -> f32 {
         let (floor, full_size) = (self.settings.count_floor, self.settings.count_floor_size);
-        let size = self.model.words[MAIN].total_occurrences as f32;
+        let size = self.model.words[Main].total_occurrences as f32;
         if size >= full_size {
             floor
         } else {
@@ -202,7 +203,7 @@ impl Sources<'_> {
 
     pub fn clues(&self, [main, other]: [usize; 2], count_floor: f32) -> Clues {
         let settings = self.settings;
-        let words = [self.words[MAIN][main], self.words[OTHER][other]];
+        let words = [self.words[Main][main], self.words[Other][other]];
         let count = self.posteriors.link_count(main, other);
         let mut clues =
             Clues { posterior: self.posteriors.mean(main, other), count, ..Clues::default() };
@@ -212,32 +213,32 @@ impl Sources<'_> {
         if let Some(variants) = self.variants.filter(|_| clues.pmi == 0.0) {
             clues.variant_pmi = self.variant_pmi(variants, words, count_floor);
         }
-        if words[MAIN].identity == words[OTHER].identity {
+        if words[Main].identity == words[Other].identity {
             (clues.same_number, clues.same_string) =
-                (words[MAIN].is_number, !words[MAIN].is_number);
+                (words[Main].is_number, !words[Main].is_number);
         } else if settings.transliteration_weight > 0.0 && clues.posterior <= settings.settled {
-            let name = |side: usize| {
+            let name = |side: Side| {
                 &**words[side].name.get_or_init(|| {
                     self.transliterator.prepare(side, &words[side].rules.form).into()
                 })
             };
-            clues.transliteration = self.transliterator.similarity(name(MAIN), name(OTHER));
+            clues.transliteration = self.transliterator.similarity(name(Main), name(Other));
         }
         clues
     }
 
     fn variant_pmi(&self, variants: &Variants, words: [&ContentWord; 2], count_floor: f32) -> f32 {
-        let own = [words[MAIN].stats.ids[0], words[OTHER].stats.ids[0]];
+        let own = [words[Main].stats.id(), words[Other].stats.id()];
         let mut best = 0.0f32;
-        for side in [MAIN, OTHER] {
+        for side in Side::BOTH {
             for &variant in variants.of(self.model, side, own[side]) {
                 let mut ids = own;
                 ids[side] = variant;
                 let count = self.model.link_count(ids);
                 if count >= count_floor {
                     let occurrences =
-                        |side: usize| self.model.words[side].occurrences(ids[side]) as f32;
-                    best = best.max(self.model.pmi(count, [occurrences(MAIN), occurrences(OTHER)]));
+                        |side: Side| self.model.words[side].occurrences(ids[side]) as f32;
+                    best = best.max(self.model.pmi(count, [occurrences(Main), occurrences(Other)]));
                 }
             }
         }

@@ -7,7 +7,7 @@ use crate::knowledge::syntax::forest::Distances;
 use crate::linking::engine::links::Links;
 use crate::linking::engine::provenance::Cause;
 use crate::linking::rules::settings::ContentSettings;
-use crate::linking::rules::{MAIN, OTHER};
+use crate::text::side::Side::{self, Main, Other};
 
 #[derive(Default)]
 pub struct Resolver {
@@ -29,7 +29,7 @@ impl Resolver {
         links: &mut Links,
     ) {
         let is_shared = |candidate: &&Candidate| {
-            [MAIN, OTHER]
+            Side::BOTH
                 .iter()
                 .any(|&side| links.partners(side, candidate.positions[side]).nth(1).is_some())
         };
@@ -52,10 +52,10 @@ impl Resolver {
             let (positions, _) = self.contested[weakest];
             links.remove(positions, Cause::content(reason));
             self.verdicts[weakest] = None;
-            for side in [MAIN, OTHER] {
+            for side in Side::BOTH {
                 self.by_word[side][positions[side]].retain(|&index| index != weakest);
             }
-            for side in [MAIN, OTHER] {
+            for side in Side::BOTH {
                 for &index in &self.by_word[side][positions[side]] {
                     self.verdicts[index] = self.judge(index, settings, written);
                 }
@@ -86,10 +86,11 @@ impl Resolver {
         let score_of = |rival: &usize| self.contested[*rival].1;
         let mut best_apart = 0.0f32;
         let mut best_rivals = [0.0f32; 2];
-        for side in [MAIN, OTHER] {
+        for side in Side::BOTH {
             let group = &self.by_word[side][positions[side]];
-            let partner = |at: usize| self.contested[group[at]].0[1 - side];
-            let is_gap = |at: &usize| written[1 - side].get(partner(at - 1), partner(*at)) > 1;
+            let partner = |at: usize| self.contested[group[at]].0[side.opposite()];
+            let is_gap =
+                |at: &usize| written[side.opposite()].get(partner(at - 1), partner(*at)) > 1;
             let own = group.partition_point(|&rival| rival < index);
             let run = (1..=own).rfind(is_gap).unwrap_or(0)
                 ..(own + 1..group.len()).find(is_gap).unwrap_or(group.len());
@@ -105,7 +106,7 @@ impl Resolver {
             best_rivals[side] =
                 group.iter().filter(|&&rival| rival != index).map(score_of).fold(0.0, f32::max);
         }
-        let best_rival = best_rivals[MAIN].max(best_rivals[OTHER]);
+        let best_rival = best_rivals[Main].max(best_rivals[Other]);
         if best_apart >= score {
             Some((score / best_apart, "incompatible"))
         } else if settings.drop_crossed && best_rivals.iter().all(|&rival| rival > score) {

@@ -4,8 +4,8 @@ use crate::knowledge::stats::Posteriors;
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::content::ContentWord;
 use crate::linking::engine::links::Links;
-use crate::linking::engine::pair::main_first;
-use crate::linking::rules::{Kind, MAIN, OTHER, Pack};
+use crate::linking::rules::{Kind, Pack};
+use crate::text::side::Side::{self, Main, Other};
 
 /// A pair with this mean posterior is worth judging.
 const MIN_POSTERIOR: f32 = 0.01;
@@ -58,17 +58,17 @@ impl<'a> PairContext<'a> {
         posteriors.each_above(MIN_POSTERIOR, |positions, mean| {
             likely.push(positions);
             for (side, picks) in
-                posteriors.both(positions[MAIN], positions[OTHER]).into_iter().enumerate()
+                Side::BOTH.into_iter().zip(posteriors.both(positions[Main], positions[Other]))
             {
                 let summary = &mut summaries[side][positions[side]];
                 summary.picks += picks;
                 summary.best[1] = summary.best[1].max(mean.min(summary.best[0]));
                 if mean > summary.best[0] {
-                    (summary.best[0], summary.best_partner) = (mean, positions[1 - side]);
+                    (summary.best[0], summary.best_partner) = (mean, positions[side.opposite()]);
                 }
             }
         });
-        for (side, summaries) in summaries.iter_mut().enumerate() {
+        for (side, summaries) in Side::BOTH.into_iter().zip(summaries.iter_mut()) {
             let length = summaries.len();
             for direction in 0..2 {
                 let (mut content, mut linked) = (None, None);
@@ -82,7 +82,7 @@ impl<'a> PairContext<'a> {
                 }
             }
         }
-        let mut children = vec![Vec::new(); words[MAIN].len()];
+        let mut children = vec![Vec::new(); words[Main].len()];
         for child in 0..children.len() {
             tree.and_then(|tree| tree.head(child)).inspect(|&head| children[head].push(child));
         }
@@ -94,14 +94,14 @@ impl<'a> PairContext<'a> {
     pub fn candidates(&self, with_punctuation: bool) -> Vec<[usize; 2]> {
         let mut found = self.likely.clone();
         found.extend(self.links.history().iter().map(|link| link.positions));
-        for side in [MAIN, OTHER] {
+        for side in Side::BOTH {
             for (word, summary) in self.summaries[side].iter().enumerate() {
                 let mut relatives = vec![
                     word.checked_sub(1),
                     Some(word + 1).filter(|&next| next < self.words[side].len()),
                 ];
                 let is_free = self.links.partners(side, word).next().is_none();
-                if side == MAIN {
+                if side == Main {
                     relatives.push(self.head(word));
                     relatives.extend(
                         self.children[word]
@@ -122,15 +122,15 @@ impl<'a> PairContext<'a> {
                     {
                         let reach = usize::from(is_free && number < 2);
                         let near = partner.saturating_sub(reach)
-                            ..self.words[1 - side].len().min(partner + reach + 1);
-                        found.extend(near.map(|opposite| main_first(side, word, opposite)));
+                            ..self.words[side.opposite()].len().min(partner + reach + 1);
+                        found.extend(near.map(|opposite| side.pair(word, opposite)));
                     }
                 }
             }
         }
-        let is_word = |side: usize, at: usize| self.words[side][at].rules.kind != Kind::Punctuation;
+        let is_word = |side: Side, at: usize| self.words[side][at].rules.kind != Kind::Punctuation;
         found.retain(|&[main, other]| {
-            with_punctuation || (is_word(MAIN, main) && is_word(OTHER, other))
+            with_punctuation || (is_word(Main, main) && is_word(Other, other))
         });
         found.sort_unstable();
         found.dedup();
@@ -144,8 +144,8 @@ impl<'a> PairContext<'a> {
     /// The confidence of a link, or 0 if there is none or a position is out of range.
     pub fn link(&self, main: Option<usize>, other: Option<usize>) -> f32 {
         let (main, other) = (
-            main.filter(|&at| at < self.words[MAIN].len()),
-            other.filter(|&at| at < self.words[OTHER].len()),
+            main.filter(|&at| at < self.words[Main].len()),
+            other.filter(|&at| at < self.words[Other].len()),
         );
         main.zip(other)
             .and_then(|(main, other)| self.links.get([main, other]))
@@ -153,18 +153,17 @@ impl<'a> PairContext<'a> {
     }
 
     /// The partners of one of a candidate's words, apart from the candidate's other word.
-    pub fn rivals(&self, side: usize, positions: [usize; 2]) -> impl Iterator<Item = usize> {
+    pub fn rivals(&self, side: Side, positions: [usize; 2]) -> impl Iterator<Item = usize> {
         self.links
             .partners(side, positions[side])
-            .filter(move |&partner| partner != positions[1 - side])
+            .filter(move |&partner| partner != positions[side.opposite()])
             .take(MAX_PARTNERS)
     }
 
     /// The rival that the word on `side` is most surely linked to.
-    pub fn best_rival(&self, side: usize, positions: [usize; 2]) -> Option<[usize; 2]> {
+    pub fn best_rival(&self, side: Side, positions: [usize; 2]) -> Option<[usize; 2]> {
         let confidence = |&[main, other]: &[usize; 2]| self.link(Some(main), Some(other));
-        let rivals =
-            self.rivals(side, positions).map(|rival| main_first(side, positions[side], rival));
+        let rivals = self.rivals(side, positions).map(|rival| side.pair(positions[side], rival));
         rivals.max_by(|a, b| confidence(a).total_cmp(&confidence(b)))
     }
 }

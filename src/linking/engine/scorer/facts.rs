@@ -4,8 +4,9 @@ use super::FLAG_BOUND;
 use super::context::PairContext;
 use crate::knowledge::syntax::tree::Node;
 use crate::linking::engine::provenance::Link;
-use crate::linking::rules::{Kind, MAIN, OTHER};
+use crate::linking::rules::Kind;
 use crate::text::language::letter_count;
+use crate::text::side::Side::{self, Main, Other};
 
 /// A number, which a feature tests as `name>bound`.
 pub struct Measure {
@@ -49,45 +50,45 @@ pub const MEASURES: &[Measure] = &[
     measure("linked", FLAG, |pair, at| f32::from(pair.links.get(at).is_some())),
     measure("confidence", &[0.4, 0.6, 0.75, 0.85, 0.92], |pair, at| beside(pair, at, 0, 0)),
     measure("posterior", POSTERIOR, |pair, [m, o]| pair.posteriors.mean(m, o)),
-    measure("main-picks", POSTERIOR, |pair, [m, o]| pair.posteriors.both(m, o)[MAIN]),
-    measure("other-picks", POSTERIOR, |pair, [m, o]| pair.posteriors.both(m, o)[OTHER]),
-    measure("main-lexical", RATIO, |pair, [m, o]| pair.posteriors.lexical_weights(m, o)[MAIN]),
-    measure("other-lexical", RATIO, |pair, [m, o]| pair.posteriors.lexical_weights(m, o)[OTHER]),
+    measure("main-picks", POSTERIOR, |pair, [m, o]| pair.posteriors.both(m, o)[Main]),
+    measure("other-picks", POSTERIOR, |pair, [m, o]| pair.posteriors.both(m, o)[Other]),
+    measure("main-lexical", RATIO, |pair, [m, o]| pair.posteriors.lexical_weights(m, o)[Main]),
+    measure("other-lexical", RATIO, |pair, [m, o]| pair.posteriors.lexical_weights(m, o)[Other]),
     measure("link-count", &[0.05, 0.5, 1.5, 5.0, 30.0], |pair, [m, o]| {
         pair.posteriors.link_count(m, o)
     }),
     measure("same-form", FLAG, |pair, [m, o]| {
-        f32::from(form(pair, MAIN, m) == form(pair, OTHER, o))
+        f32::from(form(pair, Main, m) == form(pair, Other, o))
     }),
-    measure("main-count", COUNT, |pair, [m, _]| pair.words[MAIN][m].stats.occurrences[0]),
-    measure("other-count", COUNT, |pair, [_, o]| pair.words[OTHER][o].stats.occurrences[0]),
+    measure("main-count", COUNT, |pair, [m, _]| pair.words[Main][m].stats.frequency()),
+    measure("other-count", COUNT, |pair, [_, o]| pair.words[Other][o].stats.frequency()),
     measure("main-letters", &[3.0, 6.0, 9.0], |pair, [m, _]| {
-        letter_count(form(pair, MAIN, m)) as f32
+        letter_count(form(pair, Main, m)) as f32
     }),
     measure("other-letters", &[3.0, 6.0, 9.0, 12.0], |pair, [_, o]| {
-        letter_count(form(pair, OTHER, o)) as f32
+        letter_count(form(pair, Other, o)) as f32
     }),
-    measure("main-picks-any", SHARE, |pair, [m, _]| pair.summaries[MAIN][m].picks),
-    measure("other-picks-any", SHARE, |pair, [_, o]| pair.summaries[OTHER][o].picks),
+    measure("main-picks-any", SHARE, |pair, [m, _]| pair.summaries[Main][m].picks),
+    measure("other-picks-any", SHARE, |pair, [_, o]| pair.summaries[Other][o].picks),
     measure("main-rival-posterior", SHARE, |pair, [m, o]| {
-        pair.summaries[MAIN][m].best_apart_from(o)
+        pair.summaries[Main][m].best_apart_from(o)
     }),
     measure("other-rival-posterior", SHARE, |pair, [m, o]| {
-        pair.summaries[OTHER][o].best_apart_from(m)
+        pair.summaries[Other][o].best_apart_from(m)
     }),
-    measure("main-rivals", &[0.0, 1.0, 2.0], |pair, at| pair.rivals(MAIN, at).count() as f32),
-    measure("other-rivals", &[0.0, 1.0, 2.0], |pair, at| pair.rivals(OTHER, at).count() as f32),
+    measure("main-rivals", &[0.0, 1.0, 2.0], |pair, at| pair.rivals(Main, at).count() as f32),
+    measure("other-rivals", &[0.0, 1.0, 2.0], |pair, at| pair.rivals(Other, at).count() as f32),
     measure("main-rival-link", CONFIDENCE.split_at(1).1, |pair, at| {
-        rival(pair, MAIN, at).map_or(0.0, |link| link.confidence)
+        rival(pair, Main, at).map_or(0.0, |link| link.confidence)
     }),
     measure("other-rival-link", CONFIDENCE.split_at(1).1, |pair, at| {
-        rival(pair, OTHER, at).map_or(0.0, |link| link.confidence)
+        rival(pair, Other, at).map_or(0.0, |link| link.confidence)
     }),
     measure("main-rival-distance", DISTANCE.split_at(1).1, |pair, at| {
-        rival_distance(pair, MAIN, at)
+        rival_distance(pair, Main, at)
     }),
     measure("other-rival-distance", DISTANCE.split_at(1).1, |pair, at| {
-        rival_distance(pair, OTHER, at)
+        rival_distance(pair, Other, at)
     }),
     measure("main-previous-link", CONFIDENCE, |pair, at| beside(pair, at, -1, 0)),
     measure("main-next-link", CONFIDENCE, |pair, at| beside(pair, at, 1, 0)),
@@ -98,45 +99,45 @@ pub const MEASURES: &[Measure] = &[
     measure("previous-next-link", CONFIDENCE, |pair, at| beside(pair, at, -1, 1)),
     measure("next-previous-link", CONFIDENCE, |pair, at| beside(pair, at, 1, -1)),
     measure("main-previous-content-link", CONFIDENCE, |pair, [m, o]| {
-        pair.link(pair.summaries[MAIN][m].content[0], Some(o))
+        pair.link(pair.summaries[Main][m].content[0], Some(o))
     }),
     measure("main-next-content-link", CONFIDENCE, |pair, [m, o]| {
-        pair.link(pair.summaries[MAIN][m].content[1], Some(o))
+        pair.link(pair.summaries[Main][m].content[1], Some(o))
     }),
     measure("other-previous-content-link", CONFIDENCE, |pair, [m, o]| {
-        pair.link(Some(m), pair.summaries[OTHER][o].content[0])
+        pair.link(Some(m), pair.summaries[Other][o].content[0])
     }),
     measure("other-next-content-link", CONFIDENCE, |pair, [m, o]| {
-        pair.link(Some(m), pair.summaries[OTHER][o].content[1])
+        pair.link(Some(m), pair.summaries[Other][o].content[1])
     }),
     measure("head-link", CONFIDENCE, |pair, [m, o]| pair.link(pair.head(m), Some(o))),
     measure("head-posterior", SHARE, |pair, [m, o]| {
         pair.head(m).map_or(0.0, |head| pair.posteriors.mean(head, o))
     }),
     measure("child-link", CONFIDENCE, |pair, at| {
-        best_link(pair, at, |rival| pair.head(rival) == Some(at[MAIN]))
+        best_link(pair, at, |rival| pair.head(rival) == Some(at[Main]))
     }),
     measure("sibling-link", CONFIDENCE, |pair, at| {
-        best_link(pair, at, |rival| pair.tree.is_some() && pair.head(rival) == pair.head(at[MAIN]))
+        best_link(pair, at, |rival| pair.tree.is_some() && pair.head(rival) == pair.head(at[Main]))
     }),
     measure("head-linked", FLAG, |pair, [m, _]| {
-        f32::from(pair.head(m).is_some_and(|head| pair.links.partners(MAIN, head).next().is_some()))
+        f32::from(pair.head(m).is_some_and(|head| pair.links.partners(Main, head).next().is_some()))
     }),
     measure("head-offset", OFFSET, |pair, [m, _]| {
         pair.head(m).map_or(0.0, |head| head as f32 - m as f32)
     }),
-    measure("head-partner-offset", OFFSET, |pair, [m, o]| offset(pair, MAIN, pair.head(m), o)),
+    measure("head-partner-offset", OFFSET, |pair, [m, o]| offset(pair, Main, pair.head(m), o)),
     measure("main-jump-in", OFFSET, |pair, [m, o]| {
-        -offset(pair, MAIN, pair.summaries[MAIN][m].linked[0], o)
+        -offset(pair, Main, pair.summaries[Main][m].linked[0], o)
     }),
     measure("main-jump-out", OFFSET, |pair, [m, o]| {
-        offset(pair, MAIN, pair.summaries[MAIN][m].linked[1], o)
+        offset(pair, Main, pair.summaries[Main][m].linked[1], o)
     }),
     measure("other-jump-in", OFFSET, |pair, [m, o]| {
-        -offset(pair, OTHER, pair.summaries[OTHER][o].linked[0], m)
+        -offset(pair, Other, pair.summaries[Other][o].linked[0], m)
     }),
     measure("other-jump-out", OFFSET, |pair, [m, o]| {
-        offset(pair, OTHER, pair.summaries[OTHER][o].linked[1], m)
+        offset(pair, Other, pair.summaries[Other][o].linked[1], m)
     }),
     measure("support", &[0.3, 0.8, 1.3, 2.0, 3.0], support),
 ];
@@ -144,41 +145,41 @@ pub const MEASURES: &[Measure] = &[
 pub const LABELS: &[Label] = &[
     label("rule", |pair, at| pair.links.get(at).map_or("", |link| link.cause.rule.id(pair.pack))),
     label("main-rival-rule", |pair, at| {
-        rival(pair, MAIN, at).map_or("", |link| link.cause.rule.id(pair.pack))
+        rival(pair, Main, at).map_or("", |link| link.cause.rule.id(pair.pack))
     }),
-    label("main-kind", |pair, [m, _]| kind(pair, MAIN, m)),
-    label("other-kind", |pair, [_, o]| kind(pair, OTHER, o)),
+    label("main-kind", |pair, [m, _]| kind(pair, Main, m)),
+    label("other-kind", |pair, [_, o]| kind(pair, Other, o)),
     label("main-rival-kind", |pair, at| {
-        pair.best_rival(MAIN, at).map_or("", |[_, o]| kind(pair, OTHER, o))
+        pair.best_rival(Main, at).map_or("", |[_, o]| kind(pair, Other, o))
     }),
     label("other-rival-kind", |pair, at| {
-        pair.best_rival(OTHER, at).map_or("", |[m, _]| kind(pair, MAIN, m))
+        pair.best_rival(Other, at).map_or("", |[m, _]| kind(pair, Main, m))
     }),
     label("tag", |pair, [m, _]| tag(pair, Some(m))),
     label("relation", |pair, [m, _]| node(pair, Some(m)).map_or("", |node| node.relation.name())),
     label("head-tag", |pair, [m, _]| tag(pair, pair.head(m))),
     label("previous-tag", |pair, [m, _]| tag(pair, m.checked_sub(1))),
     label("next-tag", |pair, [m, _]| tag(pair, Some(m + 1))),
-    label("other-rival-tag", |pair, at| tag(pair, pair.best_rival(OTHER, at).map(|[m, _]| m))),
-    label("main-word", |pair, [m, _]| form(pair, MAIN, m)),
-    label("other-word", |pair, [_, o]| form(pair, OTHER, o)),
-    label("other-previous-word", |pair, [_, o]| form(pair, OTHER, o.wrapping_sub(1))),
-    label("other-next-word", |pair, [_, o]| form(pair, OTHER, o + 1)),
+    label("other-rival-tag", |pair, at| tag(pair, pair.best_rival(Other, at).map(|[m, _]| m))),
+    label("main-word", |pair, [m, _]| form(pair, Main, m)),
+    label("other-word", |pair, [_, o]| form(pair, Other, o)),
+    label("other-previous-word", |pair, [_, o]| form(pair, Other, o.wrapping_sub(1))),
+    label("other-next-word", |pair, [_, o]| form(pair, Other, o + 1)),
     label("other-first-letter", |pair, [_, o]| {
-        let word = form(pair, OTHER, o);
+        let word = form(pair, Other, o);
         word.char_indices().nth(1).map_or("", |(at, _)| &word[..at])
     }),
     label("other-last-letter", |pair, [_, o]| {
-        let word = form(pair, OTHER, o);
+        let word = form(pair, Other, o);
         word.char_indices().skip(1).last().map_or("", |(at, _)| &word[at..])
     }),
 ];
 
-fn form<'a>(context: &PairContext<'a>, side: usize, position: usize) -> &'a str {
+fn form<'a>(context: &PairContext<'a>, side: Side, position: usize) -> &'a str {
     context.words[side].get(position).map_or("", |word| &word.rules.form)
 }
 
-fn kind(context: &PairContext<'_>, side: usize, position: usize) -> &'static str {
+fn kind(context: &PairContext<'_>, side: Side, position: usize) -> &'static str {
     match context.words[side][position].rules.kind {
         Kind::Content => "content",
         Kind::Function => "function",
@@ -198,14 +199,14 @@ fn beside(context: &PairContext<'_>, [main, other]: [usize; 2], down: isize, acr
     context.link(main.checked_add_signed(down), other.checked_add_signed(across))
 }
 
-fn rival<'a>(context: &PairContext<'a>, side: usize, positions: [usize; 2]) -> Option<&'a Link> {
+fn rival<'a>(context: &PairContext<'a>, side: Side, positions: [usize; 2]) -> Option<&'a Link> {
     context.links.get(context.best_rival(side, positions)?)
 }
 
-fn rival_distance(context: &PairContext<'_>, side: usize, positions: [usize; 2]) -> f32 {
+fn rival_distance(context: &PairContext<'_>, side: Side, positions: [usize; 2]) -> f32 {
     context
         .rivals(side, positions)
-        .map(|rival| rival.abs_diff(positions[1 - side]))
+        .map(|rival| rival.abs_diff(positions[side.opposite()]))
         .min()
         .unwrap_or(0) as f32
 }
@@ -216,12 +217,12 @@ fn best_link(
     positions: [usize; 2],
     test: impl Fn(usize) -> bool,
 ) -> f32 {
-    let passing = context.rivals(OTHER, positions).filter(|&rival| test(rival));
-    passing.map(|rival| context.link(Some(rival), Some(positions[OTHER]))).fold(0.0, f32::max)
+    let passing = context.rivals(Other, positions).filter(|&rival| test(rival));
+    passing.map(|rival| context.link(Some(rival), Some(positions[Other]))).fold(0.0, f32::max)
 }
 
 /// How far after `opposite` the nearest partner of `word` is. NaN, which is above no bound, if it has none.
-fn offset(context: &PairContext<'_>, side: usize, word: Option<usize>, opposite: usize) -> f32 {
+fn offset(context: &PairContext<'_>, side: Side, word: Option<usize>, opposite: usize) -> f32 {
     let nearest = word.and_then(|word| {
         context.links.partners(side, word).min_by_key(|partner| partner.abs_diff(opposite))
     });
@@ -230,12 +231,12 @@ fn offset(context: &PairContext<'_>, side: usize, word: Option<usize>, opposite:
 
 /// The posteriors within two words each way, apart from those of the candidate's own words.
 fn support(context: &PairContext<'_>, positions: [usize; 2]) -> f32 {
-    let near = |side: usize| {
+    let near = |side: Side| {
         let window =
             positions[side].saturating_sub(2)..context.words[side].len().min(positions[side] + 3);
         window.filter(move |&at| at != positions[side])
     };
-    near(MAIN)
-        .flat_map(|main| near(OTHER).map(move |other| context.posteriors.mean(main, other)))
+    near(Main)
+        .flat_map(|main| near(Other).map(move |other| context.posteriors.mean(main, other)))
         .sum()
 }

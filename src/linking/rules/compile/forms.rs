@@ -16,11 +16,12 @@ use crate::support::error::suggest;
 use crate::support::io::resources::Resources;
 use crate::support::io::yaml;
 use crate::text::language::Language;
+use crate::text::side::Side;
 
 const MAX_REGEX_BYTES: usize = 4 << 20;
 
 impl Compiler<'_> {
-    pub(super) fn form_tests(&mut self, node: &NodeSyntax, side: usize) -> Result<Vec<Keyed>> {
+    pub(super) fn form_tests(&mut self, node: &NodeSyntax, side: Side) -> Result<Vec<Keyed>> {
         let mut texts = [&node.form, &node.prefix, &node.suffix, &node.regex]
             .into_iter()
             .flat_map(|words| &words.items);
@@ -57,7 +58,7 @@ impl Compiler<'_> {
     fn bits(
         &self,
         words: &Words,
-        side: usize,
+        side: Side,
         what: &str,
         known: impl Iterator<Item = &'static str> + Clone,
         bits_of: impl Fn(&str) -> u64,
@@ -101,7 +102,7 @@ impl Compiler<'_> {
     }
 
     /// A class that this language lacks is empty, provided that some language has it.
-    fn members(&self, class: &Name, side: usize) -> Result<Vec<String>> {
+    fn members(&self, class: &Name, side: Side) -> Result<Vec<String>> {
         let mut own = self.languages.iter().flat_map(class_names);
         if class.value != INDUCED_CLASS && !own.any(|known| *known == class.value) {
             let mut known: BTreeSet<String> =

@@ -2,11 +2,11 @@
 
 use super::{Compiler, Keyed};
 use crate::Result;
-use crate::linking::rules::MAIN;
 use crate::linking::rules::layers::side_named;
 use crate::linking::rules::rule::{End, Measure, Node, Presence, Test, Tie};
 use crate::linking::rules::syntax::{NodeSyntax, ScoreSyntax};
 use crate::linking::rules::values::{At, Name, in_range};
+use crate::text::side::Side::{self, Main};
 
 const MAX_DEPTH: usize = 6;
 
@@ -56,36 +56,36 @@ impl Compiler<'_> {
         Ok(Node { side, presence, tests, keys, cheap_tests, pick: picks.first().copied() })
     }
 
-    fn implied_side(&self, node: &NodeSyntax) -> Result<Option<usize>> {
+    fn implied_side(&self, node: &NodeSyntax) -> Result<Option<Side>> {
         let side_of = |name| self.index_of(name).map(|index| self.nodes[index].side);
         if let Some((_, name, tie)) = ties(node).chain(reaches(node)).next() {
-            return Ok(Some(side_of(name)? ^ usize::from(tie.crosses())));
+            return Ok(Some(tie.leads_to(side_of(name)?)));
         }
         if let Some(name) = node.between.iter().flat_map(|names| &names.value).next() {
             return side_of(name).map(Some);
         }
         let scores = [&node.posterior, &node.pmi].into_iter().flatten();
         if let Some(name) = scores.filter_map(|score| score.value.with.as_ref()).next() {
-            return Ok(Some(1 - side_of(name)?));
+            return Ok(Some(side_of(name)?.opposite()));
         }
         for part in node.any.iter().chain(&node.all) {
             if let Some(side) = self.implied_side(&part.value)? {
                 return Ok(Some(side));
             }
         }
-        Ok((!node.tag.is_empty() || !node.relation.is_empty()).then_some(MAIN))
+        Ok((!node.tag.is_empty() || !node.relation.is_empty()).then_some(Main))
     }
 
     /// A rule for either side may ask about the tree: on the side without one, nothing matches.
-    pub(super) fn expect_tree<T>(&self, place: &At<T>, side: usize) -> Result<()> {
-        if side == MAIN || self.either.is_some() {
+    pub(super) fn expect_tree<T>(&self, place: &At<T>, side: Side) -> Result<()> {
+        if side == Main || self.either.is_some() {
             return Ok(());
         }
         let cause = format!("`{}` has no tree, tags or relations", self.languages[side].code);
         Err(self.error(place, cause, "use word order here, or test a partner with `has-partner`"))
     }
 
-    fn nested(&mut self, written: &At<NodeSyntax>, side: usize, depth: usize) -> Result<Vec<Test>> {
+    fn nested(&mut self, written: &At<NodeSyntax>, side: Side, depth: usize) -> Result<Vec<Test>> {
         let node = &written.value;
         if depth >= MAX_DEPTH {
             let cause = format!("tests may be nested at most {MAX_DEPTH} deep");
@@ -99,7 +99,7 @@ impl Compiler<'_> {
         Ok(self.tests(written, side, depth + 1)?.into_iter().map(|(_, test)| test).collect())
     }
 
-    fn tests(&mut self, written: &At<NodeSyntax>, side: usize, depth: usize) -> Result<Vec<Keyed>> {
+    fn tests(&mut self, written: &At<NodeSyntax>, side: Side, depth: usize) -> Result<Vec<Keyed>> {
         let node = &written.value;
         let mut tests = self.form_tests(node, side)?;
         tests.extend(node.linked.map(|wanted| ("linked", Test::Linked(wanted))));
@@ -143,7 +143,7 @@ impl Compiler<'_> {
                 if tie.needs_tree() {
                     self.expect_tree(inner, side)?;
                 }
-                let inner = self.nested(inner, side ^ usize::from(tie.crosses()), depth)?;
+                let inner = self.nested(inner, tie.leads_to(side), depth)?;
                 tests.push((key, Test::Has { tie, wanted, tests: inner }));
             }
         }
@@ -154,13 +154,13 @@ impl Compiler<'_> {
     fn add_ties(
         &mut self,
         written: &At<NodeSyntax>,
-        side: usize,
+        side: Side,
         depth: usize,
         tests: &mut Vec<Keyed>,
     ) -> Result<()> {
         let node = &written.value;
         for (key, name, tie) in ties(node) {
-            let other = self.expect_side(name, side ^ usize::from(tie.crosses()))?;
+            let other = self.expect_side(name, tie.leads_to(side))?;
             if tie.needs_tree() {
                 self.expect_tree(name, side)?;
             }
@@ -201,7 +201,7 @@ impl Compiler<'_> {
         Ok(())
     }
 
-    fn score(&self, measure: Measure, written: &At<ScoreSyntax>, side: usize) -> Result<Test> {
+    fn score(&self, measure: Measure, written: &At<ScoreSyntax>, side: Side) -> Result<Test> {
         let score = &written.value;
         if score.at_least.is_none() && score.below.is_none() {
             return Err(self.error(written, "the score has no bound", "add `at-least` or `below`"));
@@ -214,7 +214,11 @@ impl Compiler<'_> {
         };
         Ok(Test::Score {
             measure,
-            with: score.with.as_ref().map(|name| self.expect_side(name, 1 - side)).transpose()?,
+            with: score
+                .with
+                .as_ref()
+                .map(|name| self.expect_side(name, side.opposite()))
+                .transpose()?,
             at_least: bound("at-least", &score.at_least, f32::NEG_INFINITY)?,
             below: bound("below", &score.below, f32::INFINITY)?,
         })

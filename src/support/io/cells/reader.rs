@@ -3,9 +3,10 @@
 use std::collections::VecDeque;
 
 use super::dialect::{Cell, Dialect, usual_width};
-use super::headings::Headings;
+use super::headings::{HeaderWords, Headings};
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
+use crate::support::io::resources::Resources;
 use crate::{Error, Result};
 
 /// The dialect is told from this much, or from less if a pipe has no more for now.
@@ -34,14 +35,16 @@ pub struct RowReader {
     number: usize,
     dialect: Dialect,
     width: usize,
+    header_words: HeaderWords,
     headings: Headings,
     continuations: usize,
     row: String,
 }
 
 impl RowReader {
-    pub fn new(lines: Lines) -> Self {
-        Self {
+    pub fn new(lines: Lines, resources: &Resources) -> Result<Self> {
+        Ok(Self {
+            header_words: HeaderWords::load(resources)?,
             lines,
             ahead: VecDeque::new(),
             number: 0,
@@ -50,7 +53,7 @@ impl RowReader {
             headings: Headings::default(),
             continuations: 0,
             row: String::new(),
-        }
+        })
     }
 
     /// The file's name, for messages.
@@ -130,7 +133,7 @@ impl RowReader {
         let sample: Vec<&str> = self.ahead.iter().map(short_or_blank).collect();
         let is_csv = self.name().to_lowercase().split('.').skip(1).any(|part| part == "csv");
         let dialect = Dialect::detect(&sample, is_csv);
-        self.headings = Headings::find(&sample, dialect);
+        self.headings = Headings::find(&sample, dialect, &self.header_words);
         self.width = usual_width(&dialect.rows(&sample.join("\n")));
         self.dialect = dialect;
         let name = self.name();

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::text::formats::links::Link;
+use crate::text::side::Column::Source;
 
 /// The least and the greatest position that some words are linked to.
 type Reach = Option<(usize, usize)>;
@@ -25,9 +26,9 @@ pub fn consistent_spans(
         of_target[j] = widen(of_target[j], Some((i, i)));
     }
     let mut spans = Vec::new();
-    for start in 0..lengths[0] {
+    for start in 0..lengths[Source] {
         let mut reach = None;
-        for end in start + 1..=lengths[0].min(start + max_length) {
+        for end in start + 1..=lengths[Source].min(start + max_length) {
             reach = widen(reach, of_source[end - 1]);
             let Some((first, last)) = reach else { continue };
             if last - first >= max_length {
@@ -57,6 +58,7 @@ pub fn consistent_spans(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::text::side::Column::Target;
 
     #[test]
     fn the_spans_are_those_of_the_definition() {
@@ -65,7 +67,9 @@ mod tests {
             let (lengths, max_length) =
                 ([random.usize(1..8), random.usize(1..8)], random.usize(1..9));
             let links: Vec<Link> = (0..random.usize(..7))
-                .map(|_| (random.u32(..lengths[0] as u32), random.u32(..lengths[1] as u32)))
+                .map(|_| {
+                    (random.u32(..lengths[Source] as u32), random.u32(..lengths[Target] as u32))
+                })
                 .collect();
             let spans = |length: usize| {
                 (0..length)
@@ -77,8 +81,10 @@ mod tests {
                 };
                 links.iter().map(inside).all(|(a, b)| a == b) && links.iter().any(|l| inside(l).0)
             };
-            let expected: Vec<_> = spans(lengths[0])
-                .flat_map(|source| spans(lengths[1]).map(move |target| [source.clone(), target]))
+            let expected: Vec<_> = spans(lengths[Source])
+                .flat_map(|source| {
+                    spans(lengths[Target]).map(move |target| [source.clone(), target])
+                })
                 .filter(is_consistent)
                 .collect();
             assert_eq!(consistent_spans(lengths, &links, max_length), expected, "{links:?}");

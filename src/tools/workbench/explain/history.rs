@@ -6,6 +6,7 @@ use crate::linking::engine::links::Links;
 use crate::linking::engine::provenance::{Cause, Evidence, Link, Phase, RuleRef};
 use crate::linking::rules::Pack;
 use crate::support::io::yaml::flow;
+use crate::text::side::Side;
 use crate::tools::workbench::obstacle::bound;
 use crate::tools::workbench::text::{Words, cited};
 
@@ -33,7 +34,7 @@ pub fn links_before(record: &Links, lengths: [usize; 2], now: Moment) -> Links {
 #[derive(Clone, Copy)]
 pub enum Subject {
     Link([usize; 2]),
-    Word { side: usize, position: usize },
+    Word { side: Side, position: usize },
 }
 
 /// A section for each phase and pass in which something happened to a subject that `is_wanted`.
@@ -51,7 +52,7 @@ pub fn steps(
         if let Some(cause) = link.removed_by {
             events.push((cause, format!("- {ends}  {}", cited(cause.rule, pack))));
             // A stage after the rules files its reasons in the link's evidence, under its own name.
-            let evidence = link.evidence_json(pack, usize::from(words.flipped));
+            let evidence = link.evidence_json(pack, words.source_side);
             events.extend(
                 evidence.get(cause.phase.name()).map(|why| (cause, format!("    {}", flow(why)))),
             );
@@ -90,7 +91,7 @@ fn grounds(link: &Link, pack: &Pack, words: &Words) -> Option<String> {
         }
         _ if link.cause.phase == Phase::Content => None,
         _ => {
-            let evidence = link.evidence_json(pack, usize::from(words.flipped));
+            let evidence = link.evidence_json(pack, words.source_side);
             let scores =
                 evidence.as_object()?.iter().map(|(name, value)| format!("{name} {}", flow(value)));
             Some(scores.collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty())

@@ -7,20 +7,21 @@ use super::{Section, render, sentences, sum};
 use crate::linking::aligner::Aligned;
 use crate::linking::engine::attach::{Finding, Inspector, MAX_TOKENS, Obstacle};
 use crate::linking::engine::content::Candidate;
-use crate::linking::engine::pair::{Pair, main_first};
+use crate::linking::engine::pair::Pair;
 use crate::linking::engine::provenance::{Cause, Phase, RuleRef};
 use crate::linking::rules::rule::Rule;
-use crate::linking::rules::{Kind, MAIN, OTHER, Pack};
+use crate::linking::rules::{Kind, Pack};
 use crate::support::io::cells::printable;
+use crate::text::side::Column;
+use crate::text::side::Side::{self, Main, Other};
 use crate::tools::workbench::obstacle::obstacle;
 use crate::tools::workbench::text::{Words, cited, counted, numbered};
 use crate::{Error, Result};
 
 /// The position in a column of a word given as `3`, `the` or `3:the`.
-pub fn find_word(aligned: &Aligned, column: usize, text: &str) -> Result<usize> {
+pub fn find_word(aligned: &Aligned, column: Column, text: &str) -> Result<usize> {
     let tokens = aligned.tokens[column];
-    let spelling =
-        &aligned.pack().languages[aligned.language_pair().turn([MAIN, OTHER])[column]].spelling;
+    let spelling = &aligned.pack().languages[aligned.language_pair().side_of(column)].spelling;
     let number = text.split(':').next().and_then(|number| number.parse::<usize>().ok());
     if let Some(position) = number.filter(|&position| position < tokens.len()) {
         return Ok(position);
@@ -28,7 +29,7 @@ pub fn find_word(aligned: &Aligned, column: usize, text: &str) -> Result<usize> 
     let form = spelling.fold(text);
     let found: Vec<usize> =
         (0..tokens.len()).filter(|&at| spelling.fold(tokens[at]) == form).collect();
-    let (sentence, text) = (["source", "target"][column], printable(text));
+    let (sentence, text) = (column.name(), printable(text));
     let cause = match found[..] {
         [position] => return Ok(position),
         [] => format!("the {sentence} sentence has no word `{text}`"),
@@ -39,7 +40,7 @@ pub fn find_word(aligned: &Aligned, column: usize, text: &str) -> Result<usize> 
 
 /// `ends` are a source and a target position.
 pub fn why_not(aligned: &Aligned, ends: [usize; 2]) -> String {
-    let (words, positions) = (Words::of(aligned), aligned.language_pair().turn(ends));
+    let (words, positions) = (Words::of(aligned), aligned.language_pair().by_side(ends));
     let mut sections =
         vec![("Pair".to_owned(), sentences(aligned)), verdict(aligned, &words, positions)];
     aligned.with_pair(|pair| {
@@ -53,7 +54,7 @@ pub fn why_not(aligned: &Aligned, ends: [usize; 2]) -> String {
         }
     });
     let touches = |subject| match subject {
-        Subject::Link([main, other]) => main == positions[MAIN] || other == positions[OTHER],
+        Subject::Link([main, other]) => main == positions[Main] || other == positions[Other],
         Subject::Word { side, position } => positions[side] == position,
     };
     let steps = history::steps(aligned, &words, touches).into_iter();
@@ -77,14 +78,14 @@ fn verdict(aligned: &Aligned, words: &Words, positions: [usize; 2]) -> Section {
             format!("{made} made the link, and it was removed by {}", cited(by.rule, pack))
         }));
     }
-    for side in aligned.language_pair().turn([MAIN, OTHER]) {
+    for side in aligned.language_pair().by_column(Side::BOTH) {
         let (position, word) = (positions[side], words.word(side, positions[side]));
         let mut partners = record.partners(side, position).peekable();
         if partners.peek().is_none() {
             lines.push(format!("{word} has no link"));
         }
-        for link in partners.filter_map(|partner| record.get(main_first(side, position, partner))) {
-            let partner = words.word(1 - side, link.positions[1 - side]);
+        for link in partners.filter_map(|partner| record.get(side.pair(position, partner))) {
+            let partner = words.word(side.opposite(), link.positions[side.opposite()]);
             let rule = cited(link.cause.rule, pack);
             lines.push(format!(
                 "{word} went to {partner} instead, by {rule}, confidence {:.2}",
@@ -112,8 +113,8 @@ fn phase_one(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2
         "posterior {:.2}; {:.1} links in the lexicon{too_few}",
         clues.posterior, clues.count
     )];
-    let kind = |side: usize| pair.words[side][positions[side]].kind;
-    if let Some(side) = [MAIN, OTHER].into_iter().find(|&side| kind(side) != Kind::Content) {
+    let kind = |side: Side| pair.words[side][positions[side]].kind;
+    if let Some(side) = Side::BOTH.into_iter().find(|&side| kind(side) != Kind::Content) {
         let (word, kind) = (words.word(side, positions[side]), kind(side).name());
         lines.push(format!("{word} is of the kind `{kind}`, and Phase I links content words only"));
         return lines;
@@ -151,7 +152,7 @@ fn phase_one(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2
         }
     }
     let shares_a_word = |rival: &&Candidate| {
-        (rival.positions[MAIN] == positions[MAIN]) != (rival.positions[OTHER] == positions[OTHER])
+        (rival.positions[Main] == positions[Main]) != (rival.positions[Other] == positions[Other])
     };
     let rivals =
         candidates.iter().filter(shares_a_word).filter(|rival| rival.score > settings.threshold);

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::linking::rules::{MAIN, OTHER};
+use crate::text::side::Side::{self, Main};
 use crate::tools::eval::counts::Verdict;
 use crate::tools::workbench::bench::Trial;
 use crate::tools::workbench::text::Words;
@@ -36,7 +36,7 @@ pub fn of(trial: &Trial, words: &Words) -> Vec<Mistake> {
     let Trial { aligned, gold, row, .. } = trial;
     let (record, languages) = (aligned.record(), aligned.language_pair());
     let mistakes = aligned.with_pair(|pair| {
-        let sort_of = |side: usize, position: usize| match pair.tree.filter(|_| side == MAIN) {
+        let sort_of = |side: Side, position: usize| match pair.tree.filter(|_| side == Main) {
             Some(tree) => format!(
                 "{} {}",
                 tree.nodes[position].tag.name(),
@@ -45,7 +45,7 @@ pub fn of(trial: &Trial, words: &Words) -> Vec<Mistake> {
             None => pair.words[side][position].kind.name().to_owned(),
         };
         let mistake = |is_missed, positions: [usize; 2], circumstance: String| {
-            let sorts = languages.turn([MAIN, OTHER]).map(|side| sort_of(side, positions[side]));
+            let sorts = languages.by_column(Side::BOTH).map(|side| sort_of(side, positions[side]));
             let example = Example { line: row + 1, words: words.link(positions) };
             Mistake { is_missed, kind: format!("{}, {circumstance}", sorts.join(" – ")), example }
         };
@@ -56,7 +56,7 @@ pub fn of(trial: &Trial, words: &Words) -> Vec<Mistake> {
         let sure = gold
             .sure
             .iter()
-            .map(|&(source, target)| languages.turn([source as usize, target as usize]));
+            .map(|&(source, target)| languages.by_side([source as usize, target as usize]));
         let missed = sure.filter(|&positions| {
             record.get(positions).is_none() && trial.verdict(positions).is_some()
         });
@@ -75,7 +75,7 @@ fn circumstance(Trial { aligned, .. }: &Trial, positions: [usize; 2]) -> String 
     if let Some(cause) = removal.and_then(|link| link.removed_by) {
         return format!("removed by {}", cause.rule.id(aligned.pack()));
     }
-    match [MAIN, OTHER].map(|side| record.partners(side, positions[side]).next().is_some()) {
+    match Side::BOTH.map(|side| record.partners(side, positions[side]).next().is_some()) {
         [false, false] => "both unlinked".to_owned(),
         [true, true] => "both linked elsewhere".to_owned(),
         [is_main_linked, _] => format!("the {} word unlinked", codes[usize::from(is_main_linked)]),

@@ -9,9 +9,10 @@ use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
 use crate::linking::engine::provenance::Bindings;
 use crate::linking::rules::rule::Pattern;
-use crate::linking::rules::{Kind, MAIN, Pack};
+use crate::linking::rules::{Kind, Pack};
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml::is_in_curly_quotes;
+use crate::text::side::Side::{self, Main};
 use crate::tools::eval::counts::Verdict;
 use crate::tools::workbench::bench::Trial;
 
@@ -185,14 +186,14 @@ fn word_tests(
     pair: &Pair,
     links: &Links,
     classes: &Classes,
-    side: usize,
+    side: Side,
     position: usize,
 ) -> Vec<(&'static str, Setting)> {
     let word = pair.words[side][position];
     let mut texts = vec![("kind", word.kind.name())];
     let classes = classes.0[side].get(&word.form).into_iter().flatten();
     texts.extend(classes.map(|class| ("class", class.as_str())));
-    let node = pair.tree.filter(|_| side == MAIN).map(|tree| tree.nodes[position]);
+    let node = pair.tree.filter(|_| side == Main).map(|tree| tree.nodes[position]);
     if let Some(node) = node {
         let relation = node.relation.name();
         texts.push(("tag", node.tag.name()));

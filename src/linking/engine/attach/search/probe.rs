@@ -4,6 +4,7 @@ use super::Search;
 use crate::linking::engine::bits::Bits;
 use crate::linking::engine::provenance::Bindings;
 use crate::linking::rules::rule::{Pattern, Presence, Test};
+use crate::text::side::Side;
 
 /// The furthest that a pattern got.
 #[derive(Debug, Clone)]
@@ -79,7 +80,7 @@ impl<const N: usize> Search<'_, N> {
         goal.best
     }
 
-    fn start(&self, side: usize, fixed: Option<usize>) -> Bits<N> {
+    fn start(&self, side: Side, fixed: Option<usize>) -> Bits<N> {
         if fixed.is_some() { Bits::only(fixed) } else { self.all(side) }
     }
 

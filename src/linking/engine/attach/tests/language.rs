@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::linking::rules::tests::load;
+use crate::text::side::Side::{Main, Other};
 
 fn pack(rules: &[&str]) -> Pack {
     let text = format!("inherit: false\nattach: {{rules: [{}]}}", rules.join(", "));
@@ -124,7 +125,7 @@ fn a_removed_link_stays_on_record_and_only_a_final_rule_brings_it_back() {
     let links = attached(&taking_turns, &sample());
     assert!(links.get([3, 0]).is_none());
     assert_eq!(links.history().len(), 4);
-    assert_eq!(links.history()[3].to_json(&taking_turns, MAIN)["removed_by"]["rule"], "off");
+    assert_eq!(links.history()[3].to_json(&taking_turns, Main)["removed_by"]["rule"], "off");
 
     let last_word = format!("{{id: last, final: true, {LINK}}}");
     assert_eq!(added(&pack(&[&link, &unlink, &last_word]), &sample()), "3-0");
@@ -158,7 +159,7 @@ fn a_link_tells_what_it_was_built_on() {
             "built_on": [{"source": 0, "target": 3}],
         },
     });
-    assert_eq!(links.get([5, 0]).unwrap().to_json(&pack, OTHER), expected);
+    assert_eq!(links.get([5, 0]).unwrap().to_json(&pack, Other), expected);
 }
 
 #[test]

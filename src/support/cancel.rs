@@ -1,0 +1,31 @@
+//! A way to stop long work from another thread.
+
+use std::io;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crate::{Error, Result};
+
+/// Long work asks this often, and ends with its error. The default is never set.
+#[derive(Debug, Default)]
+pub struct Cancel(AtomicBool);
+
+impl Cancel {
+    pub fn set(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    pub fn is_set(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+
+    pub fn check(&self) -> Result<()> {
+        if self.is_set() { Err(Self::error()) } else { Ok(()) }
+    }
+
+    pub fn error() -> Error {
+        Error::io(
+            "cancelled",
+            &io::Error::new(io::ErrorKind::Interrupted, "the caller asked to stop"),
+        )
+    }
+}
