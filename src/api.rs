@@ -1,21 +1,39 @@
-//! The library's public face. No type of another module shows through it, so those can change.
+//! The library's public face, and the one way in for the command and for Python.
+//!
+//! [`options`] describes all that a user can choose, and [`setup`] makes models and aligners of it.
+//! No type of another module shows through the public ones, so those can change.
 
 mod aligner;
 mod alignment;
 mod choices;
 mod evaluation;
+mod link;
 mod model;
+pub(crate) mod options;
+mod parses;
 mod positions;
 mod projection;
 mod run;
 mod sentence;
+mod sentences;
+pub(crate) mod setup;
+mod tuning;
 
-pub use aligner::{AlignOptions, Aligner};
-pub use alignment::{Alignment, Link, RuleDefinition};
-pub use choices::{Decoding, Heuristic, Style, Variant};
+pub use aligner::Aligner;
+pub use alignment::Alignment;
+pub use choices::{
+    Association, Decoding, Direction, Heuristic, LineBreaks, Method, SentenceMethod, Style, Variant,
+};
 pub use evaluation::{EvalOptions, Gold, Scores, evaluate};
-pub use model::{Model, TrainOptions};
+pub use link::{Link, RuleDefinition};
+pub use model::Model;
+pub use options::{AlignOptions, SentenceOptions, TrainOptions};
+#[cfg(feature = "python")]
+pub(crate) use parses::ParseReader;
+pub use parses::{Parses, TreeNode};
 pub use positions::symmetrize;
 pub use projection::Projection;
 pub use run::{MAX_THREADS, RunOptions};
-pub use sentence::Sentence;
+pub use sentence::{Offsets, Sentence};
+pub use sentences::{Bead, Document, align_sentences};
+pub use tuning::{TuneOptions, Tuning};

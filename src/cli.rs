@@ -7,7 +7,6 @@ mod eval;
 mod fast_align;
 mod lexicon;
 mod manual;
-mod method;
 mod options;
 mod paths;
 mod pipeline;
@@ -21,14 +20,13 @@ mod workbench;
 
 use std::ffi::OsString;
 use std::io::ErrorKind;
-use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::api::MAX_THREADS;
+use crate::api::options::ResourceOptions;
 use crate::support::io::messages::{self, Verbosity};
 use crate::support::io::output;
-use crate::support::io::resources::Resources;
 use crate::{Error, Result};
 
 const EXIT_FAILURE: u8 = 1;
@@ -47,9 +45,8 @@ struct Cli {
 #[derive(Args)]
 #[command(next_help_heading = "Options of every command")]
 struct Global {
-    /// A folder whose rules/, lexicons/ and grammars/ override the built-in files
-    #[arg(long, global = true, value_name = "DIR", env = "RULEALIGN_RESOURCES")]
-    resources: Option<PathBuf>,
+    #[command(flatten)]
+    resources: ResourceOptions,
     /// How many threads to use; results never depend on it [default: all cores]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS as i64))]
     threads: Option<u16>,
@@ -134,7 +131,7 @@ fn with_implied_command(arguments: impl IntoIterator<Item = OsString>) -> Vec<Os
 
 fn run(Cli { command, global }: Cli) -> Result<()> {
     global.encoding.apply();
-    let resources = Resources::new(global.resources.as_deref())?;
+    let resources = global.resources.open()?;
     let pool =
         rayon::ThreadPoolBuilder::new().num_threads(global.threads.map_or(0, usize::from)).build();
     let pool =

@@ -12,7 +12,6 @@ use crate::knowledge::lexicon::file::Lexicon;
 use crate::knowledge::stats::{self, Decoding, Model, Posteriors, Training};
 use crate::knowledge::syntax::forest::{Forest, ReorderRules};
 use crate::knowledge::syntax::parsing::{TreeReader, read_treebank};
-use crate::linking::aligner::setup;
 use crate::linking::engine::examples::run_examples;
 use crate::linking::rules::{Pack, Style};
 use crate::support::cancel::Cancel;
@@ -44,7 +43,7 @@ fn small_resources() -> Result<Resources> {
 
 fn untrained() -> Result<Model> {
     let resources = Resources::default();
-    setup::starting_model(LanguagePair::new(&"xx-yy".parse()?, &resources), false, &resources)
+    Model::untrained(LanguagePair::new(&"xx-yy".parse()?, &resources), &resources)
 }
 
 fn tiny_corpus() -> Result<Corpus> {
@@ -103,7 +102,8 @@ pub fn classic(bytes: &[u8]) -> Result<()> {
                 association: Default::default(),
                 min_association: 0.0,
             };
-            classic::train(untrained()?, &tiny_corpus()?, &recipe).map(Mutex::new)
+            classic::train(untrained()?, &tiny_corpus()?, &recipe, &Cancel::default())
+                .map(Mutex::new)
         };
         let methods = Method::value_variants().iter().filter(|&&method| method != Method::Default);
         methods.map(train).collect::<Result<_>>().expect("a tiny corpus can be trained on")

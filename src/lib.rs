@@ -18,8 +18,18 @@
 //! # Ok::<(), rulealign::Error>(())
 //! ```
 //!
-//! The links equal those of the `rulealign` command. [`evaluate`], [`symmetrize`] and [`Projection`]
-//! take any aligner's links. The library prints nothing, and none of its threads outlives a call.
+//! | To | Use |
+//! |---|---|
+//! | Align raw text, and find each token in it | [`AlignOptions::tokenize`], [`Alignment::source_offsets`] |
+//! | Bring trees of your own, or read the parser's | [`Aligner::align_parsed`], [`Alignment::source_tree`] |
+//! | Ask how a pair got its links | [`Alignment::explain`], [`Alignment::why_not`] |
+//! | Fit the rules to a gold standard | [`Aligner::tune`] |
+//! | Train an IBM model | [`TrainOptions::method`] |
+//! | Pair the sentences of two documents | [`align_sentences`] |
+//! | Work with any aligner's links | [`evaluate`], [`symmetrize`], [`Projection`] |
+//!
+//! The results equal those of the `rulealign` command. The library prints nothing, and none of its
+//! threads outlives a call.
 
 #![deny(missing_docs)]
 
@@ -43,10 +53,15 @@ mod python;
 #[cfg(any(fuzzing, test))]
 pub mod fuzzing;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;
+
 pub use api::{
-    AlignOptions, Aligner, Alignment, Decoding, EvalOptions, Gold, Heuristic, Link, Model,
-    Projection, RuleDefinition, RunOptions, Scores, Sentence, Style, TrainOptions, Variant,
-    evaluate, symmetrize,
+    AlignOptions, Aligner, Alignment, Association, Bead, Decoding, Direction, Document,
+    EvalOptions, Gold, Heuristic, LineBreaks, Link, Method, Model, Offsets, Parses, Projection,
+    RuleDefinition, RunOptions, Scores, Sentence, SentenceMethod, SentenceOptions, Style,
+    TrainOptions, TreeNode, TuneOptions, Tuning, Variant, align_sentences, evaluate, symmetrize,
 };
 pub use cli::run_command;
 pub use support::error::{Error, Result};

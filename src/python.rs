@@ -1,8 +1,13 @@
-//! `rulealign._native`, which the package in `python/` wraps. Every long call releases the GIL.
+//! `rulealign._native`, which the package in `python/` wraps and `_native.pyi` describes.
+//! Every long call releases the GIL.
 
-mod classes;
+mod aligner;
 mod errors;
+mod keywords;
+mod links;
+mod model;
 mod pairs;
+mod sentences;
 
 use pyo3::prelude::*;
 
@@ -12,11 +17,17 @@ mod _native {
 
     use pyo3::prelude::*;
 
-    use super::classes::Positions;
     #[pymodule_export]
-    use super::classes::{Aligner, Alignment, Gold, Model, Projection};
+    use super::aligner::{Aligner, Alignment, ParseReader, Parses, Tuning};
     #[pymodule_export]
     use super::errors::Error;
+    use super::links::Positions;
+    #[pymodule_export]
+    use super::links::{Gold, Projection};
+    #[pymodule_export]
+    use super::model::Model;
+    #[pymodule_export]
+    use super::sentences::align_sentences;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

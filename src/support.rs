@@ -1,5 +1,6 @@
 //! What all the rest stands on, and which knows nothing of alignment: errors, files and vectors.
 
+pub mod bounds;
 pub mod cancel;
 pub mod error;
 pub mod io;

@@ -5,21 +5,31 @@ alignment = rulealign.Aligner(model).align("the car", "السيارة")
 """
 
 from rulealign._aligner import Aligner
-from rulealign._alignment import Alignment, Link
+from rulealign._alignment import Alignment, Link, TreeNode
 from rulealign._links import Gold, Projection, Scores, evaluate, symmetrize
 from rulealign._model import Model
 from rulealign._native import VERSION, Error
+from rulealign._options import AlignOptions, SentenceOptions, TrainOptions
+from rulealign._sentences import Bead, align_sentences
+from rulealign._tuning import Tuning
 
 __version__ = VERSION
 __all__ = [
+    "AlignOptions",
     "Aligner",
     "Alignment",
+    "Bead",
     "Error",
     "Gold",
     "Link",
     "Model",
     "Projection",
     "Scores",
+    "SentenceOptions",
+    "TrainOptions",
+    "TreeNode",
+    "Tuning",
+    "align_sentences",
     "evaluate",
     "symmetrize",
 ]

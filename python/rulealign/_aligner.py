@@ -3,20 +3,23 @@
 import os
 import warnings
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from typing import Unpack
 
 from rulealign import _native
 from rulealign._alignment import Alignment
 from rulealign._arguments import (
-    MAX_LENGTH,
     FilePath,
     Pair,
     Sentence,
+    Trees,
     pair_iterator,
-    resources_folder,
     thread_count,
+    with_resources,
 )
-from rulealign._model import Model
+from rulealign._links import Gold, Links, as_gold
+from rulealign._model import Model, native_model
+from rulealign._options import AlignOptions
+from rulealign._tuning import Tuning
 
 # Enough to keep many cores busy, and few enough to hold in memory at once.
 _PAIRS_AT_ONCE = 8192
@@ -29,72 +32,78 @@ class Aligner:
 
     Args:
         model: A model, or the path of one.
-        pair: The languages of source and target: the model's, in either order.
-        rules: A rule file, or several in order, to lay over the pair's pack.
-        style: Where a preposition without a counterpart goes.
-        no_rules: Gives the statistical links alone.
-        decode: How `no_rules` chooses them.
-        dictionary: A file of words and phrases that are linked wherever they occur together.
-        strictness: From 0, for the most links, to 1, for the surest alone.
-        max_length: A pair with more tokens on a side gets no links.
-        resources: A folder whose rules/, lexicons/ and grammars/ override the built-in files.
+        options: Those of `rulealign align`, such as `rules="mine.yaml"` or `tokenize=True`.
+            `help(rulealign.AlignOptions)` lists them.
     """
 
-    def __init__(
-        self,
-        model: Model | FilePath,
-        *,
-        pair: str | None = None,
-        rules: FilePath | Iterable[FilePath] = (),
-        style: Literal["gold", "mt"] = "gold",
-        no_rules: bool = False,
-        decode: Literal["posterior", "viterbi", "mbr"] | None = None,
-        dictionary: FilePath | None = None,
-        strictness: float | None = None,
-        max_length: int = MAX_LENGTH,
-        resources: FilePath | None = None,
-    ) -> None:
-        if decode is not None and not no_rules:
-            raise ValueError("decode needs no_rules=True")
-        arguments = {
-            "pair": pair,
-            "rules": [rules] if isinstance(rules, str | os.PathLike) else list(rules),
-            "style": style,
-            "no_rules": (decode or "posterior") if no_rules else None,
-            "dictionary": dictionary,
-            "strictness": strictness,
-            "max_length": max_length,
-            "resources": resources_folder(resources),
-        }
-        loaded = model if isinstance(model, Model) else Model.load(model)
-        self._native = _native.Aligner(loaded._native, arguments)
+    def __init__(self, model: Model | FilePath, **options: Unpack[AlignOptions]) -> None:
+        self._native = _native.Aligner(native_model(model), with_resources(options))
 
     @property
     def model(self) -> Model:
         """The model, with its pair in the order in which this aligner takes the sides."""
         return Model(self._native.model())
 
-    def align(self, source: Sentence, target: Sentence) -> Alignment:
-        """Aligns one pair. A side is a list of tokens, or a string to split at spaces and tabs."""
-        return _wrapped([self._native.align(source, target)])[0]
+    def align(self, source: Sentence, target: Sentence, *, tree: str | None = None) -> Alignment:
+        """Aligns one pair.
 
-    def align_batch(self, pairs: Iterable[Pair], *, threads: int | None = None) -> list[Alignment]:
-        """Aligns (source, target) pairs, on all cores unless `threads` is given."""
-        return list(self.align_iter(pairs, threads=threads))
+        A side is a list of tokens, or a string. A string is split at ASCII spaces and tabs, or
+        taken for raw text if the aligner was made with `tokenize=True`.
+
+        Args:
+            tree: Your own tree of the main side (English, if the pair has it), as CoNLL-U or Penn
+                brackets.
+        """
+        return _wrapped([self._native.align(source, target, tree)])[0]
+
+    def align_batch(
+        self, pairs: Iterable[Pair], *, parses: Trees | None = None, threads: int | None = None
+    ) -> list[Alignment]:
+        """Aligns (source, target) pairs.
+
+        Args:
+            parses: A tree for each pair: the path of a file as for `--parses`, or a list of texts.
+            threads: All cores if not given.
+        """
+        return list(self.align_iter(pairs, parses=parses, threads=threads))
 
     def align_iter(
-        self, pairs: Iterable[Pair], *, threads: int | None = None
+        self, pairs: Iterable[Pair], *, parses: Trees | None = None, threads: int | None = None
     ) -> Iterator[Alignment]:
         """Like `align_batch`, but reads only some thousands of pairs ahead of its results."""
         rest, count = pair_iterator(pairs), thread_count(threads)
+        trees = None if parses is None else self._native.read_parses(_native_parses(parses))
 
         def results() -> Iterator[Alignment]:
             done = 0
-            while batch := self._native.align_next(rest, done, _PAIRS_AT_ONCE, count):
+            while batch := self._native.align_next(rest, trees, done, _PAIRS_AT_ONCE, count):
                 done += len(batch)
                 yield from _wrapped(batch)
+            if trees is not None:
+                trees.finish()
 
         return results()
+
+    def tune(
+        self,
+        gold: Gold | FilePath | Iterable[Links],
+        *,
+        parses: Trees | None = None,
+        ignore_punctuation: bool = False,
+        annotated_only: bool = False,
+        threads: int | None = None,
+    ) -> Tuning:
+        """Fits the rules to a gold standard, as `rulealign tune` does. The aligner stays as it is.
+
+        Args:
+            gold: A Gold with its sentences, the path of one, or its rows. About 100 pairs do well.
+            parses: Trees for the gold's pairs, as in `align_batch`.
+            ignore_punctuation: The gold never links punctuation, so leave that to the rules.
+            annotated_only: The gold is partial, so learn only from the words that it links.
+        """
+        rows, trees = as_gold(gold)._native, None if parses is None else _native_parses(parses)
+        count = thread_count(threads)
+        return Tuning(self._native.tune(rows, trees, ignore_punctuation, annotated_only, count))
 
     def __getstate__(self) -> bytes:
         return self._native.to_bytes()
@@ -104,6 +113,12 @@ class Aligner:
 
     def __repr__(self) -> str:
         return f"<rulealign.Aligner {self.model.pair}>"
+
+
+def _native_parses(parses: Trees) -> _native.Parses:
+    if isinstance(parses, str | os.PathLike):
+        return _native.Parses.file(parses)
+    return _native.Parses.text("".join(tree.rstrip() + "\n\n" for tree in parses))
 
 
 def _wrapped(results: list[_native.Alignment]) -> list[Alignment]:

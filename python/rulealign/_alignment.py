@@ -41,6 +41,21 @@ class Link:
         return [(link["source"], link["target"]) for link in self.evidence.get("built_on", [])]
 
 
+@dataclass(frozen=True)
+class TreeNode:
+    """A token's place in a dependency tree, in the terms of Universal Dependencies.
+
+    Attributes:
+        tag: The part of speech, such as "NOUN".
+        head: The head's position, from 0. None for a root.
+        relation: The relation to the head, such as "nsubj".
+    """
+
+    tag: str
+    head: int | None
+    relation: str
+
+
 class Alignment:
     """An aligned sentence pair. `str` gives the command's line, such as "0-0 1-2".
 
@@ -48,7 +63,8 @@ class Alignment:
     """
 
     # Each is fetched when it is first wanted, as most callers want the positions alone.
-    _STATE = ("source", "target", "score", "is_too_long", "positions", "links", "_ranked", "_json")
+    _STATE = ("source", "target", "score", "is_too_long", "positions", "links")
+    _PRIVATE_STATE = ("_ranked", "_json", "_trees")
 
     def __init__(self, native: _native.Alignment) -> None:
         self._native = native
@@ -62,6 +78,26 @@ class Alignment:
     def target(self) -> list[str]:
         """The target's tokens."""
         return self._native.target()
+
+    @property
+    def source_offsets(self) -> list[tuple[int, int]] | None:
+        """Each token's `(start, end)` in the source's text, if that was raw."""
+        return self._offsets[0]
+
+    @property
+    def target_offsets(self) -> list[tuple[int, int]] | None:
+        """The same for the target."""
+        return self._offsets[1]
+
+    @property
+    def source_tree(self) -> list[TreeNode] | None:
+        """A node for each of the source's tokens, if the rules had a tree of that side."""
+        return self._trees[0]
+
+    @property
+    def target_tree(self) -> list[TreeNode] | None:
+        """The same for the target."""
+        return self._trees[1]
 
     @cached_property
     def score(self) -> float:
@@ -96,12 +132,40 @@ class Alignment:
         ]
 
     @cached_property
+    def _offsets(self) -> list[list[tuple[int, int]] | None]:
+        record = json.loads(self._json)
+        sides = (record.get(name) for name in ("source_offsets", "target_offsets"))
+        return [side and [(start, end) for start, end in side] for side in sides]
+
+    @cached_property
+    def _trees(self) -> list[list[TreeNode] | None]:
+        # A pickle may be from a release that kept no trees.
+        trees = self._native.trees() if "_native" in self.__dict__ else [None, None]
+        return [None if tree is None else [TreeNode(*node) for node in tree] for tree in trees]
+
+    @cached_property
     def _ranked(self) -> list[Position]:
         return self._native.positions_by_rank()
 
     @cached_property
     def _json(self) -> str:
         return self._native.to_json()
+
+    def explain(self) -> str:
+        """How the pair got its links, stage by stage, as `rulealign explain` prints it."""
+        return self._with_model().explain()
+
+    def why_not(self, source: int | str, target: int | str) -> str:
+        """Why two words are linked or are not, as `rulealign explain --why-not` prints it.
+
+        Each is given as its position, or as itself if it occurs once. A number is a position.
+        """
+        return self._with_model().why_not(str(source), str(target))
+
+    def _with_model(self) -> _native.Alignment:
+        if "_native" not in self.__dict__:
+            raise ValueError("a copied or pickled alignment has no model; align the pair again")
+        return self._native
 
     def projection(self) -> Projection:
         """Carries spans and tags from the source to the target."""
@@ -135,7 +199,7 @@ class Alignment:
         return _drawing.figure(self.to_svg(), f"{len(rows)} links", header, rows)
 
     def __getstate__(self) -> dict[str, object]:
-        return {name: getattr(self, name) for name in self._STATE}
+        return {name: getattr(self, name) for name in self._STATE + self._PRIVATE_STATE}
 
     def __eq__(self, other: object) -> bool:
         return self._json == other._json if isinstance(other, Alignment) else NotImplemented

@@ -1,18 +1,20 @@
 """The kinds of argument that several classes take."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 FilePath = str | os.PathLike[str]
 Sentence = str | Sequence[str]
 Pair = Sequence[Sentence]
 Position = tuple[int, int]
+# A file of trees, or the text of each.
+Trees = FilePath | Sequence[str]
 
-MAX_LENGTH = 1024
 
-
-def resources_folder(given: FilePath | None) -> FilePath | None:
-    return given or os.environ.get("RULEALIGN_RESOURCES") or None
+def with_resources(options: Mapping[str, object]) -> dict[str, object]:
+    """The options, with the folder that the environment names unless they name one."""
+    folder = options.get("resources") or os.environ.get("RULEALIGN_RESOURCES") or None
+    return {**options, "resources": folder}
 
 
 def thread_count(threads: int | None) -> int:

@@ -65,6 +65,12 @@ class Gold:
         return self._native.pairs()
 
 
+def as_gold(gold: Gold | FilePath | Iterable[Links]) -> Gold:
+    if isinstance(gold, str | os.PathLike):
+        return Gold.load(gold)
+    return gold if isinstance(gold, Gold) else Gold(gold)
+
+
 def _gold_line(row: Links) -> str:
     if not isinstance(row, str):
         return " ".join(f"{source}-{target}" for source, target in _positions(row))
@@ -81,6 +87,11 @@ class Scores:
     recall: float
     f1: float
     aer: float
+
+
+def as_scores(measures: list[float]) -> Scores:
+    precision, recall, f1, aer = measures
+    return Scores(precision=precision, recall=recall, f1=f1, aer=aer)
 
 
 def evaluate(
@@ -100,13 +111,8 @@ def evaluate(
     """
     if isinstance(links, str | os.PathLike):
         raise TypeError("give the links of each pair; for a file of them, open it")
-    if isinstance(gold, str | os.PathLike):
-        gold = Gold.load(gold)
-    elif not isinstance(gold, Gold):
-        gold = Gold(gold)
     rows = map(_positions, links)
-    precision, recall, f1, aer = gold._native.evaluate(rows, ignore_punctuation, annotated_only)
-    return Scores(precision=precision, recall=recall, f1=f1, aer=aer)
+    return as_scores(as_gold(gold)._native.evaluate(rows, ignore_punctuation, annotated_only))
 
 
 def symmetrize(

@@ -3,16 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Unpack
 
 from rulealign import _native
-from rulealign._arguments import (
-    MAX_LENGTH,
-    FilePath,
-    Pair,
-    pair_iterator,
-    resources_folder,
-    thread_count,
-)
+from rulealign._arguments import FilePath, Pair, pair_iterator, thread_count, with_resources
+from rulealign._options import TrainOptions
 
 
 class Model:
@@ -28,56 +23,25 @@ class Model:
 
     @staticmethod
     def train(
-        pairs: Iterable[Pair],
-        *,
-        pair: str | None = None,
-        starter: bool = True,
-        memory: int | None = None,
-        max_length: int = MAX_LENGTH,
-        resources: FilePath | None = None,
-        threads: int | None = None,
+        pairs: Iterable[Pair], *, threads: int | None = None, **options: Unpack[TrainOptions]
     ) -> Model:
         """Trains on (source, target) pairs, which are read once.
 
-        A side is a list of tokens, or a string that is split at ASCII spaces and tabs.
+        A side is a list of tokens, or a string. A string is split at ASCII spaces and tabs, or
+        taken for raw text with `tokenize=True`.
 
         Args:
-            pair: The languages of source and target, such as "en-ar". Detected if not given.
-            starter: Whether to start from the lexicon that is built in for the pair.
-            memory: Keeps the corpus on disk and prunes rare pairs, to stay within so many bytes.
-            max_length: A pair with more tokens on a side is left out.
-            resources: A folder whose rules/, lexicons/ and grammars/ override the built-in files.
             threads: All cores if not given. The model never depends on it.
+            options: Those of `rulealign train`, such as `pair="en-ar"` or `method="ibm4"`.
+                `help(rulealign.TrainOptions)` lists them.
         """
-        arguments = {
-            "pair": pair,
-            "starter": starter,
-            "memory": memory,
-            "max_length": max_length,
-            "resources": resources_folder(resources),
-            "threads": thread_count(threads),
-        }
-        return Model(_native.Model.train(None, pair_iterator(pairs), arguments))
+        return _trained(None, pairs, threads, options)
 
     def update(
-        self,
-        pairs: Iterable[Pair],
-        *,
-        pair: str | None = None,
-        memory: int | None = None,
-        max_length: int = MAX_LENGTH,
-        threads: int | None = None,
+        self, pairs: Iterable[Pair], *, threads: int | None = None, **options: Unpack[TrainOptions]
     ) -> Model:
         """A new model that has also learnt from these pairs. The earlier ones are not needed."""
-        arguments = {
-            "pair": pair,
-            "starter": False,
-            "memory": memory,
-            "max_length": max_length,
-            "resources": None,
-            "threads": thread_count(threads),
-        }
-        return Model(_native.Model.train(self._native, pair_iterator(pairs), arguments))
+        return _trained(self._native, pairs, threads, options)
 
     @staticmethod
     def load(path: FilePath) -> Model:
@@ -110,3 +74,14 @@ class Model:
 
     def __repr__(self) -> str:
         return f"<rulealign.Model {self.pair}>"
+
+
+def _trained(
+    base: _native.Model | None, pairs: Iterable[Pair], threads: int | None, options: TrainOptions
+) -> Model:
+    rest, count = pair_iterator(pairs), thread_count(threads)
+    return Model(_native.Model.train(base, rest, count, with_resources(options)))
+
+
+def native_model(model: Model | FilePath) -> _native.Model:
+    return (model if isinstance(model, Model) else Model.load(model))._native

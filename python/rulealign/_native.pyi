@@ -1,7 +1,8 @@
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Self, TypeVar, final
 
 from rulealign._arguments import FilePath, Pair, Position, Sentence
+from rulealign._sentences import Document
 
 __all__ = [
     "Aligner",
@@ -9,8 +10,12 @@ __all__ = [
     "Error",
     "Gold",
     "Model",
+    "ParseReader",
+    "Parses",
     "Projection",
+    "Tuning",
     "VERSION",
+    "align_sentences",
     "run_command",
     "symmetrize",
 ]
@@ -28,7 +33,7 @@ class Error(ValueError):
 class Model:
     @staticmethod
     def train(
-        base: Model | None, pairs: Iterator[Pair], arguments: Mapping[str, object]
+        base: Model | None, pairs: Iterator[Pair], threads: int, options: dict[str, object]
     ) -> Model: ...
     @staticmethod
     def load(path: FilePath) -> Model: ...
@@ -39,16 +44,41 @@ class Model:
     def pair(self) -> str: ...
 
 @final
+class Parses:
+    @staticmethod
+    def file(path: FilePath) -> Parses: ...
+    @staticmethod
+    def text(text: str) -> Parses: ...
+
+@final
+class ParseReader:
+    def finish(self) -> None: ...
+
+@final
 class Aligner:
-    def __new__(cls, model: Model, arguments: Mapping[str, object]) -> Self: ...
+    def __new__(cls, model: Model, options: dict[str, object]) -> Self: ...
     @staticmethod
     def from_bytes(data: bytes) -> Aligner: ...
     def to_bytes(self) -> bytes: ...
     def model(self) -> Model: ...
-    def align(self, source: Sentence, target: Sentence) -> Alignment: ...
+    def align(self, source: Sentence, target: Sentence, tree: str | None) -> Alignment: ...
+    def read_parses(self, parses: Parses) -> ParseReader: ...
     def align_next(
-        self, pairs: Iterator[Pair], first: int, most: int, threads: int
+        self,
+        pairs: Iterator[Pair],
+        parses: ParseReader | None,
+        first: int,
+        max_pairs: int,
+        threads: int,
     ) -> list[Alignment]: ...
+    def tune(
+        self,
+        gold: Gold,
+        parses: Parses | None,
+        ignore_punctuation: bool,
+        annotated_only: bool,
+        threads: int,
+    ) -> Tuning: ...
 
 @final
 class Alignment:
@@ -59,8 +89,18 @@ class Alignment:
     def positions(self) -> list[Position]: ...
     def positions_by_rank(self) -> list[Position]: ...
     def definitions(self) -> list[tuple[str, str, int] | None]: ...
+    def trees(self) -> list[list[tuple[str, int | None, str]] | None]: ...
+    def explain(self) -> str: ...
+    def why_not(self, source: str, target: str) -> str: ...
     def to_pharaoh(self) -> str: ...
     def to_json(self) -> str: ...
+
+@final
+class Tuning:
+    def overlay(self) -> str: ...
+    def summary(self) -> str: ...
+    def scores(self) -> list[list[float]]: ...
+    def save(self, path: FilePath) -> None: ...
 
 @final
 class Projection:
@@ -80,6 +120,13 @@ class Gold:
         self, links: Iterator[list[Position]], ignore_punctuation: bool, annotated_only: bool
     ) -> list[float]: ...
 
+def align_sentences(
+    source: Document,
+    target: Document,
+    model: Model | None,
+    threads: int,
+    options: dict[str, object],
+) -> list[tuple[str, tuple[str, str] | None]]: ...
 def run_command(arguments: Sequence[str]) -> int: ...
 def symmetrize(
     forward: list[Position], reverse: list[Position], heuristic: str, variant: str

@@ -1,29 +1,35 @@
 //! A model and rules, ready to align.
 
-mod options;
 mod portable;
 
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-pub use options::AlignOptions;
 use portable::UsersFiles;
 use rayon::prelude::*;
 
-use super::alignment::Context;
-use super::sentence::is_too_long;
-use super::{Alignment, Decoding, Model, RunOptions, Sentence};
-use crate::Result;
+use super::options::Options;
+use super::parses::ParseReader;
+use super::setup::{Setup, Splitter, Tokens};
+use super::{AlignOptions, Alignment, Model, Parses, RunOptions, Sentence};
+use crate::knowledge::syntax::parsing::TreeReader;
+use crate::knowledge::syntax::tree::Tree;
 use crate::linking::aligner::{self, Worker};
+use crate::support::io::resources::Source;
+use crate::text::side::Side::Main;
+use crate::{Error, Result};
 
 /// Links the words of sentence pairs, as `rulealign align --model` does.
 ///
 /// Threads may share one. A pair's links never depend on the pairs before it.
 pub struct Aligner {
-    context: Arc<Context>,
-    options: AlignOptions,
-    /// Read along with the rules, since they may change or vanish before they are asked for.
+    /// Shared with the results, which spell out their provenance only when asked.
+    pub(super) engine: Arc<aligner::Aligner>,
+    splitter: Splitter,
+    options: Options,
+    /// These two are read along with the rules, since files may change or vanish before they are asked for.
     files: Result<UsersFiles>,
+    head_rules: Result<Option<Source>>,
     /// Kept between calls for their caches.
     idle_workers: Mutex<Vec<Worker>>,
 }
@@ -31,35 +37,42 @@ pub struct Aligner {
 impl Aligner {
     /// Reads the rules for the model's pair, and the files that `options` name.
     pub fn new(model: &Model, options: &AlignOptions) -> Result<Self> {
-        Self::citing(model, options, &[])
+        Self::citing(model, &options.options, &[])
     }
 
-    /// `file_names` stand for those of the pack's files, in order, wherever a link cites its rule.
-    fn citing(model: &Model, options: &AlignOptions, file_names: &[String]) -> Result<Self> {
-        let inner = options.checked()?;
-        let model =
-            options.pair.as_deref().map_or(Ok(model.clone()), |pair| model.for_pair(pair))?;
-        if let Some(decoding) = options.no_rules.filter(|&way| way != Decoding::default()) {
-            model.refuse_classic(&format!("decoding by `{decoding}`"))?;
-        }
-        let engine = RunOptions::new().execute(|_| aligner::Aligner::load(model.0, &inner))?;
-        let context = Context::new(engine, file_names);
-        Ok(Self {
-            files: UsersFiles::read(options, &context.engine.rules.pack),
-            context: Arc::new(context),
-            options: options.clone(),
-            idle_workers: Mutex::default(),
+    /// Links cite the pack's files by `file_names`, if that has one for each.
+    fn citing(model: &Model, options: &Options, file_names: &[String]) -> Result<Self> {
+        RunOptions::new().execute(|_| {
+            let setup = Setup::for_library(options)?;
+            let mut engine = setup.aligner(setup.adopt_model(Arc::clone(&model.0))?)?;
+            let files = UsersFiles::read(options, &engine.rules.pack);
+            if file_names.len() == engine.rules.pack.files.len() {
+                engine.rules.pack.rename_files(file_names);
+            }
+            Ok(Self {
+                splitter: setup.splitter(Some(&engine.model.pair.columns()))?,
+                head_rules: TreeReader::head_rules(
+                    &engine.model.pair.codes[Main],
+                    &setup.resources,
+                ),
+                engine: Arc::new(engine),
+                options: options.clone(),
+                files,
+                idle_workers: Mutex::default(),
+            })
         })
     }
 
     /// The model, with its pair in the order in which this aligner takes the sides.
     pub fn model(&self) -> Model {
-        Model(Arc::clone(&self.context.engine.model))
+        Model(Arc::clone(&self.engine.model))
     }
 
     /// Aligns one pair on the calling thread. An empty or over-long side gives no links.
     pub fn align(&self, source: impl Sentence, target: impl Sentence) -> Alignment {
-        self.with_worker(|worker| self.align_with(worker, [source.tokens(), target.tokens()]))
+        self.with_worker(|worker| {
+            self.align_with(worker, &self.splitter.split(&source, &target), None)
+        })
     }
 
     /// Aligns pairs on several threads, and gives the results in their order.
@@ -79,25 +92,97 @@ impl Aligner {
         pairs: &[(S, T)],
         run: &RunOptions,
     ) -> Result<Vec<Alignment>> {
+        self.align_next(pairs, None, run)
+    }
+
+    /// Aligns one pair with your own tree of its main side, as CoNLL-U or Penn brackets.
+    ///
+    /// The main side is the English one, where the pair has English. The tree must have its tokens.
+    ///
+    /// ```
+    /// # use rulealign::{AlignOptions, Aligner, Model, TrainOptions};
+    /// # let model = Model::train([("a car", "un coche")], &TrainOptions::new().pair("en-es"))?;
+    /// # let aligner = Aligner::new(&model, &AlignOptions::new())?;
+    /// let alignment = aligner.align_parsed("a car", "un coche", "(NP (DT a) (NN car))")?;
+    /// let article = alignment.source_tree().unwrap()[0];
+    /// assert_eq!((article.tag, article.relation, article.head), ("DET", "det", Some(1)));
+    /// assert!(aligner.align_parsed("a bus", "un bus", "(NP (DT a) (NN car))").is_err());
+    /// # Ok::<(), rulealign::Error>(())
+    /// ```
+    pub fn align_parsed(
+        &self,
+        source: impl Sentence,
+        target: impl Sentence,
+        tree: &str,
+    ) -> Result<Alignment> {
+        let (tokens, mut reader) =
+            (self.splitter.split(&source, &target), self.read_parses(&Parses::text(tree))?);
+        let tree = reader.next_trees([tokens.to_align().map(<[_]>::to_vec)].into_iter())?.pop();
+        reader.finish()?;
+        Ok(self.with_worker(|worker| self.align_with(worker, &tokens, tree)))
+    }
+
+    /// Like [`align_batch`](Self::align_batch), with a tree for each pair, as `--parses` takes them.
+    pub fn align_batch_parsed<S: Sentence + Sync, T: Sentence + Sync>(
+        &self,
+        pairs: &[(S, T)],
+        parses: &Parses,
+        run: &RunOptions,
+    ) -> Result<Vec<Alignment>> {
+        let mut reader = self.read_parses(parses)?;
+        let alignments = self.align_next(pairs, Some(&mut reader), run)?;
+        reader.finish().map(|()| alignments)
+    }
+
+    pub(crate) fn read_parses(&self, parses: &Parses) -> Result<ParseReader> {
+        need_rules(&self.engine, "trees")?;
+        let head_rules = self.head_rules.as_ref().map_err(Error::clone)?;
+        ParseReader::new(parses, &self.engine.model.pair, head_rules.as_ref())
+    }
+
+    /// Aligns the next pairs of a stream, whose trees come from `parses` if there are any.
+    pub(crate) fn align_next<S: Sentence + Sync, T: Sentence + Sync>(
+        &self,
+        pairs: &[(S, T)],
+        parses: Option<&mut ParseReader>,
+        run: &RunOptions,
+    ) -> Result<Vec<Alignment>> {
         const PAIRS_PER_TASK: usize = 32;
         let tasks: Vec<Vec<Alignment>> = run.execute(|cancel| {
-            let align = |worker: &mut Worker, (source, target): &(S, T)| {
+            let tokens = pairs.iter().take_while(|_| !cancel.is_set());
+            let tokens = tokens.map(|(source, target)| {
+                self.splitter.split(source, target).to_align().map(<[_]>::to_vec)
+            });
+            let trees =
+                parses.map(|reader| reader.next_trees(tokens)).transpose()?.unwrap_or_default();
+            let align = |worker: &mut Worker, ((source, target), index): (&(S, T), usize)| {
                 cancel.check()?;
-                Ok(self.align_with(worker, [source.tokens(), target.tokens()]))
+                Ok(self.align_with(
+                    worker,
+                    &self.splitter.split(source, target),
+                    trees.get(index).cloned(),
+                ))
             };
-            let task = |pairs: &[(S, T)]| {
-                self.with_worker(|worker| pairs.iter().map(|pair| align(worker, pair)).collect())
+            let task = |(number, pairs): (usize, &[(S, T)])| {
+                let numbered = pairs.iter().zip(number * PAIRS_PER_TASK..);
+                self.with_worker(|worker| numbered.map(|pair| align(worker, pair)).collect())
             };
-            pairs.par_chunks(PAIRS_PER_TASK).map(task).collect()
+            pairs.par_chunks(PAIRS_PER_TASK).enumerate().map(task).collect()
         })?;
         Ok(tasks.into_iter().flatten().collect())
     }
 
-    fn align_with(&self, worker: &mut Worker, pair: [Vec<&str>; 2]) -> Alignment {
-        let too_long = is_too_long(&pair, self.options.max_length);
-        let sides = pair.each_ref().map(|side| if too_long { &[][..] } else { &side[..] });
-        let aligned = self.context.engine.align(worker, sides, None);
-        Alignment::new(Arc::clone(&self.context), &aligned, &pair, too_long)
+    fn align_with(
+        &self,
+        worker: &mut Worker,
+        tokens: &Tokens<'_>,
+        tree: Option<Tree>,
+    ) -> Alignment {
+        Alignment::new(
+            Arc::clone(&self.engine),
+            &self.engine.align(worker, tokens.to_align(), tree),
+            tokens,
+        )
     }
 
     fn with_worker<T>(&self, work: impl FnOnce(&mut Worker) -> T) -> T {
@@ -110,6 +195,15 @@ impl Aligner {
 
     fn idle_workers(&self) -> MutexGuard<'_, Vec<Worker>> {
         self.idle_workers.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Fails if the rules are off, since only they have a use for `what`.
+pub(super) fn need_rules(engine: &aligner::Aligner, what: &str) -> Result<()> {
+    match engine.rules.decoding {
+        Some(_) => Err(Error::new(format!("no_rules does not go with {what}"))
+            .remedy("use an aligner that has its rules on")),
+        None => Ok(()),
     }
 }
 

@@ -1,77 +1,98 @@
-//! The links of one sentence pair, and why each is there.
+//! The links of one sentence pair.
 
 use std::fmt;
 use std::sync::Arc;
 
-use serde_json::{Value, json};
-
-use super::Projection;
-use crate::linking::aligner::{Aligned, Aligner};
-use crate::linking::engine::provenance::{self, Phase, rounded};
-use crate::linking::rules::Pack;
-use crate::text::side::{Column, Side};
-
-/// What an aligner shares with its results, which spell out their provenance only when asked.
-pub(super) struct Context {
-    pub engine: Aligner,
-    /// The name to cite for each of the pack's files.
-    pub file_names: Vec<String>,
-}
-
-impl Context {
-    /// The pack's own names serve unless `file_names` has one for each file.
-    pub fn new(engine: Aligner, file_names: &[String]) -> Self {
-        let own: Vec<String> =
-            engine.rules.pack.files.iter().map(|file| file.name.clone()).collect();
-        let file_names = if file_names.len() == own.len() { file_names.to_vec() } else { own };
-        Self { engine, file_names }
-    }
-
-    fn pack(&self) -> &Pack {
-        &self.engine.rules.pack
-    }
-
-    fn source_side(&self) -> Side {
-        self.engine.model.pair.side_of(Column::Source)
-    }
-}
+use super::aligner::need_rules;
+use super::setup::Tokens;
+use super::{Link, Offsets, Projection, TreeNode};
+use crate::Result;
+use crate::knowledge::syntax::tree::Tree;
+use crate::linking::aligner::{Aligned, Aligner, PairRecord, Worker};
+use crate::linking::engine::provenance::{self, Phase};
+use crate::text::side::Column::{self, Source, Target};
+use crate::text::side::Side::Main;
+use crate::tools::workbench::explain;
 
 /// An aligned sentence pair. It displays as a line of the command's output, such as `0-0 1-2`.
 ///
 /// It keeps its aligner's model and rules in memory. [`positions`](Self::positions) does not.
 #[derive(Clone)]
 pub struct Alignment {
-    context: Arc<Context>,
+    engine: Arc<Aligner>,
     tokens: [Vec<String>; 2],
+    offsets: [Option<Vec<Offsets>>; 2],
+    tree: Option<Tree>,
     links: Vec<provenance::Link>,
+    overruled: Vec<provenance::Link>,
     score: f32,
     too_long: bool,
 }
 
 impl Alignment {
-    pub(super) fn new(
-        context: Arc<Context>,
-        aligned: &Aligned<'_>,
-        tokens: &[Vec<&str>; 2],
-        too_long: bool,
-    ) -> Self {
+    pub(super) fn new(engine: Arc<Aligner>, aligned: &Aligned<'_>, tokens: &Tokens<'_>) -> Self {
         Self {
-            context,
-            tokens: tokens.each_ref().map(|side| side.iter().map(|&token| token.into()).collect()),
+            engine,
+            tokens: tokens
+                .texts
+                .each_ref()
+                .map(|side| side.iter().map(|&token| token.into()).collect()),
+            offsets: tokens
+                .raw
+                .each_ref()
+                .map(|raw| raw.as_ref().map(|(text, offsets)| Offsets::all_in(text, offsets))),
+            tree: aligned.tree().filter(|_| aligned.has_words()).cloned(),
             links: aligned.links().into_iter().copied().collect(),
+            overruled: aligned.overruled().into_iter().copied().collect(),
             score: aligned.score(),
-            too_long,
+            too_long: tokens.is_too_long,
         }
     }
 
     /// The source's tokens.
     pub fn source(&self) -> &[String] {
-        &self.tokens[Column::Source]
+        &self.tokens[Source]
     }
 
     /// The target's tokens.
     pub fn target(&self) -> &[String] {
-        &self.tokens[Column::Target]
+        &self.tokens[Target]
+    }
+
+    /// Where each of the source's tokens stands in its text, if that was raw.
+    ///
+    /// ```
+    /// # use rulealign::{AlignOptions, Aligner, Model, TrainOptions};
+    /// let (source, target) = ("Zoë's café.", "Le café de Zoë.");
+    /// let model = Model::train([(source, target)], &TrainOptions::new().pair("en-fr").tokenize(true))?;
+    /// let alignment = Aligner::new(&model, &AlignOptions::new().tokenize(true))?.align(source, target);
+    /// assert_eq!(alignment.source(), ["Zoë", "'s", "café", "."]);
+    /// let cafe = &alignment.source_offsets().unwrap()[2];
+    /// assert_eq!((cafe.chars.clone(), &source[cafe.bytes.clone()]), (6..10, "café"));
+    /// # Ok::<(), rulealign::Error>(())
+    /// ```
+    pub fn source_offsets(&self) -> Option<&[Offsets]> {
+        self.offsets[Source].as_deref()
+    }
+
+    /// The same for the target.
+    pub fn target_offsets(&self) -> Option<&[Offsets]> {
+        self.offsets[Target].as_deref()
+    }
+
+    /// A node for each of the source's tokens, if the rules had a tree of that side.
+    pub fn source_tree(&self) -> Option<Vec<TreeNode>> {
+        self.tree_of(Source)
+    }
+
+    /// The same for the target.
+    pub fn target_tree(&self) -> Option<Vec<TreeNode>> {
+        self.tree_of(Target)
+    }
+
+    fn tree_of(&self, column: Column) -> Option<Vec<TreeNode>> {
+        let tree = self.tree.as_ref().filter(|_| self.engine.model.pair.side_of(column) == Main)?;
+        Some(tree.nodes.iter().map(TreeNode::of).collect())
     }
 
     /// How surely the two sides translate each other, from 0 to 1.
@@ -86,7 +107,7 @@ impl Alignment {
 
     /// The links, by source and then target position.
     pub fn links(&self) -> impl ExactSizeIterator<Item = Link<'_>> {
-        self.links.iter().map(|record| Link { record, context: &self.context })
+        self.links.iter().map(|record| Link { record, engine: &self.engine })
     }
 
     /// Each link's `(source, target)` position, from 0.
@@ -116,11 +137,52 @@ impl Alignment {
 
     /// The line that `--format jsonl` writes.
     pub fn to_json(&self) -> String {
-        let (pack, side) = (self.context.pack(), self.context.source_side());
-        let links: Value = self.links.iter().map(|link| link.to_json(pack, side)).collect();
-        let [source, target] = &self.tokens;
-        json!({"source": source, "target": target, "score": rounded(self.score), "links": links})
-            .to_string()
+        let [source, target] = self.token_slices();
+        let in_chars = |side: &Vec<Offsets>| side.iter().map(Offsets::in_chars).collect::<Vec<_>>();
+        let offsets = self.offsets.each_ref().map(|side| side.as_ref().map(in_chars));
+        let record = PairRecord {
+            tokens: [&source, &target],
+            offsets: offsets.each_ref().map(Option::as_deref),
+            score: self.score,
+            links: self.links.iter().collect(),
+            overruled: self.overruled.iter().collect(),
+        };
+        record.to_json(&self.engine).to_string()
+    }
+
+    /// How the pair got its links, stage by stage, as `rulealign explain` prints it.
+    ///
+    /// It fails if the rules are off, or if a side is empty or too long.
+    pub fn explain(&self) -> Result<String> {
+        self.replay(|aligned| Ok(explain::explain(aligned)))
+    }
+
+    /// Why two words are linked or are not, as `rulealign explain --why-not` prints it.
+    ///
+    /// Each is given as its position, or as itself if it occurs once. A number counts as a position.
+    ///
+    /// ```
+    /// # use rulealign::{AlignOptions, Aligner, Model, TrainOptions};
+    /// # let pair = ("the new book", "الكتاب الجديد");
+    /// # let model = Model::train([pair], &TrainOptions::new().pair("en-ar"))?;
+    /// let alignment = Aligner::new(&model, &AlignOptions::new())?.align(pair.0, pair.1);
+    /// assert!(alignment.why_not("book", 1)?.contains("are not linked"));
+    /// # Ok::<(), rulealign::Error>(())
+    /// ```
+    pub fn why_not(&self, source: impl ToString, target: impl ToString) -> Result<String> {
+        self.replay(|aligned| explain::why_not(aligned, [&source.to_string(), &target.to_string()]))
+    }
+
+    /// Aligns the pair again, which costs less than keeping the history of every pair.
+    fn replay(&self, tell: impl FnOnce(&Aligned<'_>) -> Result<String>) -> Result<String> {
+        need_rules(&self.engine, "an explanation")?;
+        let [source, target] = if self.too_long { Default::default() } else { self.token_slices() };
+        explain::check([&source, &target])?;
+        tell(&self.engine.align(&mut Worker::default(), [&source, &target], self.tree.clone()))
+    }
+
+    fn token_slices(&self) -> [Vec<&str>; 2] {
+        self.tokens.each_ref().map(|side| side.iter().map(String::as_str).collect())
     }
 }
 
@@ -139,94 +201,5 @@ impl fmt::Debug for Alignment {
             .field("target", &self.target())
             .field("links", &self.links().collect::<Vec<_>>())
             .finish_non_exhaustive()
-    }
-}
-
-/// A link between two words, with its provenance.
-#[derive(Clone, Copy)]
-pub struct Link<'a> {
-    record: &'a provenance::Link,
-    context: &'a Context,
-}
-
-/// Where a rule is written, and what its author says of it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct RuleDefinition<'a> {
-    /// The rule's reason.
-    pub about: &'a str,
-    /// A built-in name such as `rules/en-ar.yaml`, or the path that was given.
-    pub file: &'a str,
-    /// From 1.
-    pub line: usize,
-}
-
-impl<'a> Link<'a> {
-    fn position(&self) -> (usize, usize) {
-        self.context.engine.model.pair.by_column(self.record.positions).into()
-    }
-
-    /// The source word's position, from 0.
-    pub fn source(&self) -> usize {
-        self.position().0
-    }
-
-    /// The target word's position, from 0.
-    pub fn target(&self) -> usize {
-        self.position().1
-    }
-
-    /// From 0 to 1.
-    pub fn confidence(&self) -> f32 {
-        self.record.confidence
-    }
-
-    /// The stage that made the link, such as `content`, `attach` or `statistics`.
-    pub fn phase(&self) -> &'a str {
-        self.record.cause.phase.name()
-    }
-
-    /// The pass of the `attach` phase, from 1. It is 0 in other phases.
-    pub fn pass(&self) -> usize {
-        self.record.cause.pass.into()
-    }
-
-    /// The id of the rule, or of the engine's own step, that made the link.
-    pub fn rule(&self) -> &'a str {
-        self.record.cause.rule.id(self.context.pack())
-    }
-
-    /// The rule's definition, unless it is a step of the engine.
-    pub fn definition(&self) -> Option<RuleDefinition<'a>> {
-        let pack = self.context.pack();
-        let rule = self.record.cause.rule.definition(pack)?;
-        let index = pack.files.iter().position(|file| file.name == rule.file);
-        let file = index.map_or(&rule.file, |index| &self.context.file_names[index]);
-        Some(RuleDefinition { about: &rule.about, file, line: rule.line })
-    }
-
-    /// The scores behind the link by name, such as `posterior` and `pmi`.
-    pub fn scores(&self) -> Vec<(String, f64)> {
-        let evidence = self.evidence();
-        let entries = evidence.as_object().into_iter().flatten();
-        entries.filter_map(|(name, value)| Some((name.clone(), value.as_f64()?))).collect()
-    }
-
-    /// The `(source, target)` positions of the links that the rule built this one on.
-    pub fn built_on(&self) -> Vec<(usize, usize)> {
-        let end = |link: &Value, side: &str| Some(link[side].as_u64()? as usize);
-        let evidence = self.evidence();
-        let links = evidence["built_on"].as_array().into_iter().flatten();
-        links.filter_map(|link| end(link, "source").zip(end(link, "target"))).collect()
-    }
-
-    fn evidence(&self) -> Value {
-        self.record.evidence_json(self.context.pack(), self.context.source_side())
-    }
-}
-
-impl fmt::Debug for Link<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{} ({} {:.2})", self.source(), self.target(), self.rule(), self.confidence())
     }
 }

@@ -1,10 +1,10 @@
 //! Scores against a gold standard.
 
-use std::io::Cursor;
 use std::path::Path;
 
 use super::positions::narrowed;
 use crate::support::io::input::Lines;
+use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{self, GoldFile};
 use crate::text::formats::links::{Numbering, Tokens};
 use crate::tools::eval::counts::Counts;
@@ -15,16 +15,16 @@ use crate::{Error, Result};
 ///
 /// A line is `source<TAB>target<TAB>links` or the links alone. `i-j` is sure and `i?j` possible.
 #[derive(Debug, Clone)]
-pub struct Gold(gold::Gold);
+pub struct Gold(pub(super) gold::Gold);
 
 impl Gold {
     /// Reads a file, as `rulealign eval` does.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
-        Self::read(Lines::open(path.as_ref())?)
+        Self::of(&GoldFile::read(path.as_ref(), &Resources::default())?)
     }
 
-    fn read(lines: Lines) -> Result<Self> {
-        GoldFile::from_lines(lines)?.resolve(Numbering::default()).map(Self)
+    fn of(file: &GoldFile) -> Result<Self> {
+        file.resolve(Numbering::default()).map(Self)
     }
 
     /// The tokens of each source and target, to align. There are none if the gold has links alone.
@@ -38,13 +38,13 @@ impl std::str::FromStr for Gold {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Self::read(Lines::from_reader("the gold", Cursor::new(text.to_owned()))?)
+        Self::of(&GoldFile::from_lines(Lines::from_text("the gold", text)?)?)
     }
 }
 
 /// Which links [`evaluate`] leaves out. By default it scores them all.
 #[derive(Debug, Clone, Default)]
-pub struct EvalOptions(Scoring);
+pub struct EvalOptions(pub(super) Scoring);
 
 impl EvalOptions {
     /// The defaults.
@@ -79,6 +79,17 @@ pub struct Scores {
     pub f1: f64,
     /// The alignment error rate.
     pub aer: f64,
+}
+
+impl Scores {
+    pub(super) fn of(counts: Counts) -> Self {
+        Self {
+            precision: counts.precision(),
+            recall: counts.recall(),
+            f1: counts.f_measure(0.5),
+            aer: counts.aer(),
+        }
+    }
 }
 
 /// Scores a list of `(source, target)` links for each pair of the gold. Further lists are not read.
@@ -121,10 +132,5 @@ pub fn evaluate(
         found.dedup();
         counts += Judge::new(row, options.0).count(&found);
     }
-    Ok(Scores {
-        precision: counts.precision(),
-        recall: counts.recall(),
-        f1: counts.f_measure(0.5),
-        aer: counts.aer(),
-    })
+    Ok(Scores::of(counts))
 }

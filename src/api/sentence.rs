@@ -1,15 +1,14 @@
-//! What counts as a sentence, and how long one may be.
+//! What counts as a sentence, and where its tokens stand in raw text.
 
-use crate::text::corpus::tokens;
-use crate::{Error, Result};
+use std::ops::Range;
 
-/// The same bound as that of `--max-length`.
-const MAX_LENGTH_LIMIT: usize = 8192;
+use crate::text::corpus::{self, tokens};
 
-/// A tokenised sentence: a string, or a slice, array or vector of tokens.
+/// A sentence: a string, or a slice, array or vector of tokens.
 ///
 /// A string is split as the command splits it: at ASCII spaces and tabs only, less any line end.
-/// The tokens of a list are taken as they are.
+/// With [`tokenize`](crate::AlignOptions::tokenize) it is raw text instead.
+/// The tokens of a list are always taken as they are.
 ///
 /// ```
 /// use rulealign::Sentence;
@@ -20,17 +19,30 @@ const MAX_LENGTH_LIMIT: usize = 8192;
 pub trait Sentence {
     /// The tokens that links index.
     fn tokens(&self) -> Vec<&str>;
+
+    /// The text to split under `tokenize`. Without one, `tokens` serves then too.
+    fn text(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl Sentence for str {
     fn tokens(&self) -> Vec<&str> {
         tokens(self.trim_end_matches(['\n', '\r'])).collect()
     }
+
+    fn text(&self) -> Option<&str> {
+        Some(self.trim_end_matches(['\n', '\r']))
+    }
 }
 
 impl Sentence for String {
     fn tokens(&self) -> Vec<&str> {
         self.as_str().tokens()
+    }
+
+    fn text(&self) -> Option<&str> {
+        self.as_str().text()
     }
 }
 
@@ -56,16 +68,31 @@ impl<S: Sentence + ?Sized> Sentence for &S {
     fn tokens(&self) -> Vec<&str> {
         (**self).tokens()
     }
-}
 
-pub(super) fn check_max_length(max_length: usize) -> Result<()> {
-    if (1..=MAX_LENGTH_LIMIT).contains(&max_length) {
-        return Ok(());
+    fn text(&self) -> Option<&str> {
+        (**self).text()
     }
-    Err(Error::new(format!("max_length cannot be {max_length}"))
-        .remedy(format!("give from 1 to {MAX_LENGTH_LIMIT} tokens")))
 }
 
-pub(super) fn is_too_long(pair: &[Vec<&str>; 2], max_length: usize) -> bool {
-    pair.iter().any(|side| side.len() > max_length)
+/// Where a token stands in raw text.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Offsets {
+    /// In characters, as the JSON output and Python count.
+    pub chars: Range<usize>,
+    /// In bytes, to slice the `str` with.
+    pub bytes: Range<usize>,
+}
+
+impl Offsets {
+    pub(super) fn all_in(text: &str, tokens: &[corpus::Offsets]) -> Vec<Self> {
+        let starts: Vec<usize> =
+            text.char_indices().map(|(at, _)| at).chain([text.len()]).collect();
+        let chars = tokens.iter().map(|&[start, end]| start as usize..end as usize);
+        chars.map(|chars| Self { bytes: starts[chars.start]..starts[chars.end], chars }).collect()
+    }
+
+    pub(super) fn in_chars(&self) -> corpus::Offsets {
+        [self.chars.start as u32, self.chars.end as u32]
+    }
 }

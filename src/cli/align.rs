@@ -1,21 +1,21 @@
 //! `align`.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use clap::{Args, ValueEnum};
 
 use super::corpus_args::CorpusArgs;
-use super::options::{PairArg, ParsesArg, RuleArgs};
+use super::options::ParsesArg;
 use super::paths::Destination;
-use super::train::TrainingArgs;
 use crate::Result;
-use crate::knowledge::lexicon::file::Lexicon;
-use crate::knowledge::stats::Decoding;
-use crate::linking::aligner::stream::{Pairs, align_all};
-use crate::linking::aligner::{Aligned, Aligner, Options, Rules, setup};
-use crate::support::io::input::Lines;
+use crate::api::options::{
+    CombinationOptions, DecodingOptions, LanguageOptions, LexiconOptions, Options, RuleOptions,
+    TrainingOptions,
+};
+use crate::api::setup::Setup;
+use crate::linking::aligner::Aligned;
+use crate::linking::aligner::stream::align_all;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
@@ -24,10 +24,14 @@ use crate::text::formats::{giza, naacl};
 
 /// Link the words of each sentence pair, training first unless a model is given
 #[derive(Args)]
-#[command(after_help = "Examples:
+#[command(
+    mut_arg("no_rules", |flag| flag.conflicts_with_all(["rules", "parses"])),
+    mut_arg("decode", |flag| flag.requires("no_rules")),
+    after_help = "Examples:
   rulealign align corpus.txt --pair en-ar -o links.txt
   rulealign align corpus.txt --method ibm4 --no-rules
-  rulealign align new.en new.ar --model en-ar.model --format jsonl")]
+  rulealign align new.en new.ar --model en-ar.model --format jsonl"
+)]
 pub struct Align {
     #[command(flatten)]
     corpus: CorpusArgs,
@@ -35,18 +39,13 @@ pub struct Align {
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
     #[command(flatten)]
-    pair: PairArg,
+    languages: LanguageOptions,
     #[command(flatten)]
-    rules: RuleArgs,
-    /// Give the statistical links alone
-    #[arg(long, conflicts_with_all = ["overlays", "parses"])]
-    no_rules: bool,
-    /// How --no-rules chooses its links
-    #[arg(long, value_enum, default_value_t, requires = "no_rules")]
-    decode: Decoding,
-    /// An alignment lexicon as TSV, to use instead of a trained one
-    #[arg(long, value_name = "FILE")]
-    lexicon: Option<PathBuf>,
+    rules: RuleOptions,
+    #[command(flatten)]
+    decoding: DecodingOptions,
+    #[command(flatten)]
+    lexicon: LexiconOptions,
     #[command(flatten)]
     parses: ParsesArg,
     /// Save the model too
@@ -62,7 +61,9 @@ pub struct Align {
     #[arg(long)]
     timings: bool,
     #[command(flatten)]
-    training: TrainingArgs,
+    training: TrainingOptions,
+    #[command(flatten)]
+    combination: CombinationOptions,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -117,61 +118,32 @@ impl Align {
         let mut watch = Stopwatch { last: Instant::now(), laps: Vec::new() };
         // Whatever can be wrong with the arguments comes to light before the training.
         let mut output = Output::create(Some(&self.output))?;
-        let mut model_output =
+        let model_output =
             self.save_model.as_deref().map(|path| Output::create(Some(path))).transpose()?;
-        let lexicon = self
-            .lexicon
-            .as_deref()
-            .map(|path| Lexicon::read(Lines::open(path)?, resources))
-            .transpose()?;
-        let given = self.pair.pair.as_ref();
-        let saved =
-            self.model.as_deref().map(|path| setup::saved_model(path, given)).transpose()?;
-        let default_only =
-            [("--lexicon", lexicon.is_some()), ("--decode", self.decode != Decoding::default())];
-        self.training.check(self.model.as_deref().zip(saved.as_ref()), &default_only)?;
-        let (mut model, corpus) = match saved {
-            Some(model) => (model, None),
-            None => {
-                let corpus = self.training.read(&self.corpus, given, resources)?;
-                let named =
-                    corpus.languages.as_ref().or(lexicon.as_ref().and_then(Lexicon::columns));
-                let pair = setup::language_pair(named, &corpus, resources)?;
-                let with_starter = !self.training.no_starter && lexicon.is_none();
-                (setup::starting_model(pair, with_starter, resources)?, Some(corpus))
-            }
-        };
-        if let (Some(lexicon), Some(path)) = (&lexicon, &self.lexicon) {
-            model = lexicon.install(model).map_err(|error| error.at(path.display(), 1))?;
-        }
+        let Self { languages, rules, decoding, lexicon, training, combination, .. } = self;
+        let text = self.corpus.text.clone();
         let options = Options {
-            statistical: self.no_rules.then_some(self.decode),
-            directions: self.training.method.direction,
-            heuristic: self.training.method.heuristic,
-            ..self.rules.options(resources)
+            languages,
+            text,
+            training,
+            lexicon,
+            combination,
+            rules,
+            decoding,
+            ..Options::default()
         };
-        let rules = Rules::load(&model.pair, &options)?;
-        let trees = self.parses.open(&model.pair, resources)?;
+        let setup = Setup::for_command(options, resources)?;
+        let job = setup.job(self.model.as_deref(), self.corpus.files())?;
+        let trees = self.parses.open(&job.pair, resources)?;
         watch.lap("read");
 
-        let pairs = match &corpus {
-            Some(corpus) => {
-                model = self.training.train(model, corpus, lexicon.is_some())?;
-                Pairs::Corpus(corpus)
-            }
-            None => {
-                Pairs::Reader(Box::new(self.corpus.open(Some(&model.pair.columns()), resources)?))
-            }
-        };
-        if let Some(model_output) = &mut model_output {
-            model_output.write(model.to_bytes())?;
-        }
+        let aligner = job.aligner()?;
         // The model is worth keeping even if the links then cannot be written.
-        model_output.map_or(Ok(()), Output::finish)?;
-        if !self.no_rules {
-            self.training.method.check_for_rules(&model)?;
+        if let Some(mut model_output) = model_output {
+            model_output.write(aligner.model.to_bytes())?;
+            model_output.finish()?;
         }
-        let aligner = Aligner::new(Arc::new(model), rules)?;
+        let pairs = job.pairs()?;
         watch.lap("train");
 
         let timings = align_all(&aligner, pairs, trees, &mut output, &|aligned, number, bytes| {

@@ -5,12 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 use encoding_rs::Encoding;
 
-use crate::Result;
+use crate::api::options::TextOptions;
+use crate::api::setup::CorpusFiles;
 use crate::support::io::input;
-use crate::support::io::resources::Resources;
-use crate::text::corpus::source::Source;
-use crate::text::corpus::{DEFAULT_MAX_LENGTH, PairReader};
-use crate::text::language::Columns;
 
 #[derive(Args)]
 pub struct CorpusArgs {
@@ -18,20 +15,13 @@ pub struct CorpusArgs {
     pub corpus: PathBuf,
     /// The target sentences, if CORPUS holds the source sentences alone
     pub corpus2: Option<PathBuf>,
-    /// Split raw text into tokens; `--format jsonl` gives them, with their character offsets
-    #[arg(long)]
-    pub tokenize: bool,
-    /// A pair with more tokens on a side keeps its line, without links
-    #[arg(long, value_name = "TOKENS", default_value_t = DEFAULT_MAX_LENGTH as u16, value_parser = clap::value_parser!(u16).range(1..=8192))]
-    pub max_length: u16,
+    #[command(flatten)]
+    pub text: TextOptions,
 }
 
 impl CorpusArgs {
-    /// `languages` are those of `--pair` or of the model, where there are any.
-    pub fn open(&self, languages: Option<&Columns>, resources: &Resources) -> Result<PairReader> {
-        let source = Source::open(&self.corpus, self.corpus2.as_deref(), languages, resources)?;
-        let reader = PairReader::new(source, self.max_length.into(), languages, resources)?;
-        if self.tokenize { reader.tokenizing(resources) } else { Ok(reader) }
+    pub fn files(&self) -> CorpusFiles<'_> {
+        (&self.corpus, self.corpus2.as_deref())
     }
 }
 

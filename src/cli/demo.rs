@@ -7,8 +7,9 @@ use clap::Args;
 
 use super::paths::Destination;
 use crate::Result;
-use crate::knowledge::stats::{self, Decoding, Training};
-use crate::linking::aligner::{Aligned, Aligner, Options, Worker, setup};
+use crate::api::options::{DecodingOptions, Options};
+use crate::api::setup::Setup;
+use crate::linking::aligner::{Aligned, Worker};
 use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
 use crate::support::io::output::write_whole;
@@ -46,36 +47,31 @@ impl Demo {
         let pairs: Vec<Sides<'_>> = SAMPLE.lines().map(split).collect();
         let mut corpus = Corpus::new(false)?;
         for pair in &pairs {
-            corpus.push([pair[0].iter().copied(), pair[1].iter().copied()])?;
+            corpus.push(pair.each_ref().map(|side| side.iter().copied()))?;
         }
-        let base = setup::starting_model(
-            setup::language_pair(None, &corpus, resources)?,
-            true,
-            resources,
-        )?;
-        let model =
-            Arc::new(stats::train(base, &corpus, &Training::default(), &Cancel::default())?);
+        let setup = Setup::for_command(Options::default(), resources)?;
+        let model = Arc::new(setup.train(None, &corpus, &Cancel::default())?);
 
         let mut text = format!(
             "Trained on {} sentence pairs, starting from the built-in lexicon.\n",
             pairs.len()
         );
         let mut scores = String::from("\nAgainst the sample's model-labelled links:\n");
-        for (name, statistical) in
-            [("statistics alone", Some(Decoding::default())), ("with the rules", None)]
-        {
-            let options =
-                Options { resources: resources.clone(), statistical, ..Options::default() };
-            let aligner = Aligner::load(Arc::clone(&model), &options)?;
+        for (name, no_rules) in [("statistics alone", true), ("with the rules", false)] {
+            let options = Options {
+                decoding: DecodingOptions { no_rules, decode: None },
+                ..Options::default()
+            };
+            let aligner = Setup::for_command(options, resources)?.aligner(Arc::clone(&model))?;
             let (mut worker, mut counts) = (Worker::default(), Counts::default());
             for (index, (pair, row)) in pairs.iter().zip(&gold.rows).enumerate() {
-                let aligned = aligner.align(&mut worker, [&pair[0], &pair[1]], None);
+                let aligned = aligner.align(&mut worker, pair.each_ref().map(Vec::as_slice), None);
                 counts += Judge::new(row, Scoring::default()).count(&aligned.positions());
-                if statistical.is_none() && index < PAIRS_SHOWN {
+                if !no_rules && index < PAIRS_SHOWN {
                     show(&aligned, &mut text);
                 }
             }
-            if let (Some(path), None) = (&self.report, statistical) {
+            if let Some(path) = self.report.as_ref().filter(|_| !no_rules) {
                 let report = Report {
                     title: "The demo's sample",
                     aligner: &aligner,
@@ -111,11 +107,8 @@ fn show(aligned: &Aligned<'_>, text: &mut String) {
     let _ = writeln!(text, "\n{}\n{}\n  link  conf.  rule", source.join(" "), target.join(" "));
     for link in aligned.links() {
         let (i, j) = aligned.ends(link);
-        let (rule, words) = (aligned.rule(link), [source[i as usize], target[j as usize]]);
-        let _ = writeln!(
-            text,
-            "  {i:>2}-{j:<2} {:.2}  {rule:34} {:10} {}",
-            link.confidence, words[0], words[1]
-        );
+        let (rule, word, partner) = (aligned.rule(link), source[i as usize], target[j as usize]);
+        let _ =
+            writeln!(text, "  {i:>2}-{j:<2} {:.2}  {rule:34} {word:10} {partner}", link.confidence);
     }
 }

@@ -1,7 +1,6 @@
 //! `fast-align`, which takes the flags of fast_align and writes what it writes.
 
 use std::io::Write;
-use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
@@ -11,10 +10,11 @@ use super::paths::Destination;
 use crate::Result;
 use crate::knowledge::classic::fast_align::{FastAlign as Model, Settings};
 use crate::knowledge::classic::{ALPHA, NULL_PROBABILITY, TENSION};
+use crate::support::bounds;
 use crate::support::io::input::Lines;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::{Batch, Corpus, DEFAULT_MAX_LENGTH, PairReader, tokens};
+use crate::text::corpus::{Batch, Corpus, DEFAULT_MAX_LENGTH, MAX_LENGTHS, PairReader, tokens};
 use crate::text::formats::links::write_pharaoh;
 
 /// Stand in for fast_align, with its flags, model and formats
@@ -46,16 +46,16 @@ pub struct FastAlign {
     #[arg(short = 'I', long, value_name = "N", default_value_t = 5, value_parser = value_parser!(u16).range(1..))]
     iterations: u16,
     /// The probability of a link to NULL, with -d
-    #[arg(short = 'q', long, value_name = "X", default_value_t = NULL_PROBABILITY, value_parser = within(0.0..=0.999))]
+    #[arg(short = 'q', long, value_name = "X", default_value_t = NULL_PROBABILITY, value_parser = bounds::parser(0.0..=0.999))]
     p0: f64,
     /// Link every predicted word
     #[arg(short = 'N', long = "no_null_word")]
     no_null_word: bool,
     /// The strength of the prior of -v
-    #[arg(short, long, value_name = "X", default_value_t = ALPHA, value_parser = within(1e-9..=1e9))]
+    #[arg(short, long, value_name = "X", default_value_t = ALPHA, value_parser = bounds::parser(1e-9..=1e9))]
     alpha: f64,
     /// How strongly to favour the diagonal at first; turns on -d [default: 4]
-    #[arg(short = 'T', long = "diagonal_tension", value_name = "X", value_parser = within(0.0..=100.0))]
+    #[arg(short = 'T', long = "diagonal_tension", value_name = "X", value_parser = bounds::parser(0.0..=100.0))]
     diagonal_tension: Option<f64>,
     /// Write the translation table
     #[arg(
@@ -66,13 +66,13 @@ pub struct FastAlign {
     )]
     table: Option<Destination>,
     /// -p keeps a pair whose probability reaches its word's best to the power of minus X
-    #[arg(short = 't', long = "beam_threshold", value_name = "X", default_value_t = -4.0, allow_negative_numbers = true, value_parser = within(-1e9..=1e9))]
+    #[arg(short = 't', long = "beam_threshold", value_name = "X", default_value_t = -4.0, allow_negative_numbers = true, value_parser = bounds::parser(-1e9..=1e9))]
     beam_threshold: f64,
     /// Align with this table and do not train; writes `source ||| target ||| links ||| score`
     #[arg(short, long = "force_align", value_name = "FILE")]
     force_align: Option<PathBuf>,
     /// The expected ratio of the lengths, for the scores of -f
-    #[arg(short, long = "mean_srclen_multiplier", value_name = "X", default_value_t = 1.0, value_parser = within(0.0..=1e9))]
+    #[arg(short, long = "mean_srclen_multiplier", value_name = "X", default_value_t = 1.0, value_parser = bounds::parser(0.0..=1e9))]
     mean_srclen_multiplier: f64,
     /// The most lines that -f aligns at once
     #[arg(short = 'b', long = "thread_buffer_size", value_name = "N", default_value_t = 10_000)]
@@ -81,21 +81,12 @@ pub struct FastAlign {
     #[arg(short)]
     scores: bool,
     /// A pair with more tokens on a side keeps its line, without links
-    #[arg(long, value_name = "TOKENS", default_value_t = DEFAULT_MAX_LENGTH as u16, value_parser = value_parser!(u16).range(1..=8192))]
-    max_length: u16,
+    #[arg(long, value_name = "TOKENS", default_value_t = DEFAULT_MAX_LENGTH, value_parser = bounds::parser(MAX_LENGTHS))]
+    max_length: usize,
     /// Print warnings and errors only
     // Takes the place of the flag of every command, whose short form is taken here.
     #[arg(long)]
     quiet: bool,
-}
-
-fn within(
-    range: RangeInclusive<f64>,
-) -> impl Fn(&str) -> std::result::Result<f64, String> + Clone + Send + Sync {
-    move |text| {
-        let number = text.parse().ok().filter(|number| range.contains(number));
-        number.ok_or_else(|| format!("give a number from {} to {}", range.start(), range.end()))
-    }
 }
 
 impl FastAlign {
@@ -119,7 +110,7 @@ impl FastAlign {
     }
 
     fn open(&self, resources: &Resources) -> Result<PairReader> {
-        PairReader::open(&self.input, None, self.max_length.into(), resources)
+        PairReader::open(&self.input, None, self.max_length, resources)
     }
 
     fn train(&self, settings: &Settings, resources: &Resources, output: &mut Output) -> Result<()> {

@@ -6,12 +6,12 @@ use std::path::PathBuf;
 use clap::Subcommand;
 
 use super::corpus_args::CorpusArgs;
-use super::options::PairArg;
 use super::paths::Destination;
+use crate::api::options::{LanguageOptions, Options};
+use crate::api::setup::Setup;
 use crate::knowledge::lexicon::file::{Lexicon, export};
 use crate::knowledge::lexicon::variants::Variants;
 use crate::knowledge::stats::Model;
-use crate::linking::aligner::setup;
 use crate::linking::rules::Pack;
 use crate::support::io::cells::printable;
 use crate::support::io::output::{Output, write_whole};
@@ -60,7 +60,7 @@ pub enum Command {
         #[arg(long, value_name = "FILE")]
         links: PathBuf,
         #[command(flatten)]
-        pair: PairArg,
+        languages: LanguageOptions,
         /// Where to write [default: standard output]
         #[arg(short, long, value_name = "FILE")]
         output: Option<Destination>,
@@ -74,10 +74,13 @@ impl Command {
                 return write_whole(None, look_up(&Model::load(&model)?, &words, top, resources)?);
             }
             Self::Export { model, min_count, output } => (Model::load(&model)?, min_count, output),
-            Self::Build { corpus, links, pair, output } => {
-                let corpus = Corpus::read(&mut corpus.open(pair.pair.as_ref(), resources)?, false)?;
+            Self::Build { corpus, links, languages, output } => {
+                let options =
+                    Options { languages, text: corpus.text.clone(), ..Options::default() };
+                let setup = Setup::for_command(options, resources)?;
+                let corpus = setup.read(corpus.files(), None)?;
                 let lexicon = count_links(&corpus, LinksReader::open(&links)?)?;
-                let pair = setup::language_pair(pair.pair.as_ref(), &corpus, resources)?;
+                let pair = setup.language_pair(&corpus)?;
                 (lexicon.install(Model::untrained(pair, resources)?)?, 0.0, output)
             }
         };

@@ -1,63 +1,23 @@
-//! Arguments that several commands share.
+//! Arguments that several commands share, besides the groups of `api::options`.
 
 use std::path::PathBuf;
 
 use clap::Args;
 
 use crate::Result;
+use crate::api::options::{LanguageOptions, Options, RuleOptions};
+use crate::api::setup::Setup;
 use crate::knowledge::syntax::parsing::TreeReader;
 use crate::knowledge::syntax::tree::Tree;
-use crate::linking::aligner::{Aligner, Options, setup};
-use crate::linking::engine::strictness;
-use crate::linking::rules::Style;
+use crate::linking::aligner::Aligner;
 use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{Gold, GoldRow};
-use crate::text::language::{Columns, LanguagePair};
+use crate::text::language::LanguagePair;
 use crate::text::side::Side::Main;
 
 #[derive(Args)]
-pub struct PairArg {
-    /// The languages in the order of the columns, such as en-ar [default: the model's, or detected]
-    #[arg(long, value_name = "xx-yy")]
-    pub pair: Option<Columns>,
-}
-
-#[derive(Args)]
-pub struct RuleArgs {
-    /// A rule file to lay over the pair's pack; may be repeated
-    #[arg(long = "rules", value_name = "FILE")]
-    pub overlays: Vec<PathBuf>,
-    /// Where a preposition without a counterpart goes
-    #[arg(long, value_enum, default_value_t)]
-    pub style: Style,
-    /// Translations to trust, as TSV: source words, a tab, target words
-    #[arg(long, value_name = "FILE")]
-    pub dictionary: Option<PathBuf>,
-    /// From 0 (more recall) to 1 (more precision); raising it never adds a link
-    #[arg(long, value_name = "0..1", default_value_t = strictness::NEUTRAL, value_parser = parse_share)]
-    pub strictness: f32,
-}
-
-fn parse_share(text: &str) -> std::result::Result<f32, &'static str> {
-    text.parse().ok().filter(|share| (0.0..=1.0).contains(share)).ok_or("give a number from 0 to 1")
-}
-
-impl RuleArgs {
-    pub fn options(&self, resources: &Resources) -> Options {
-        Options {
-            resources: resources.clone(),
-            overlays: self.overlays.clone(),
-            style: self.style,
-            dictionary: self.dictionary.clone(),
-            strictness: Some(self.strictness),
-            ..Options::default()
-        }
-    }
-}
-
-#[derive(Args)]
 pub struct ParsesArg {
-    /// Trees of the English side (or else of the first), as CoNLL-U or Penn brackets
+    /// Trees of the main side (English, if the pair has it), as CoNLL-U or Penn brackets
     #[arg(long, value_name = "FILE")]
     parses: Option<PathBuf>,
 }
@@ -75,9 +35,10 @@ impl ParsesArg {
         languages: &LanguagePair,
         resources: &Resources,
     ) -> Result<Option<Vec<Tree>>> {
-        let Some(mut reader) = self.open(languages, resources)? else { return Ok(None) };
-        let read = |(pair, line)| reader.next_tree(&languages.by_side::<Vec<_>>(pair)[Main], line);
-        pairs.zip(1..).map(read).collect::<Result<_>>().map(Some)
+        let sentences = pairs.map(|mut pair| std::mem::take(&mut pair[languages.column_of(Main)]));
+        self.open(languages, resources)?
+            .map(|mut reader| reader.next_trees(sentences, 0))
+            .transpose()
     }
 
     pub fn of_gold(
@@ -97,14 +58,22 @@ pub struct AlignerArgs {
     #[arg(long, value_name = "MODEL")]
     pub model: PathBuf,
     #[command(flatten)]
-    pub pair: PairArg,
+    languages: LanguageOptions,
     #[command(flatten)]
-    pub rules: RuleArgs,
+    pub rules: RuleOptions,
 }
 
 impl AlignerArgs {
+    pub fn options(&self) -> Options {
+        Options {
+            languages: self.languages.clone(),
+            rules: self.rules.clone(),
+            ..Options::default()
+        }
+    }
+
     pub fn load(&self, resources: &Resources) -> Result<Aligner> {
-        let model = setup::saved_model(&self.model, self.pair.pair.as_ref())?;
-        Aligner::load(model, &self.rules.options(resources))
+        let setup = Setup::for_command(self.options(), resources)?;
+        setup.aligner(setup.load_model(&self.model)?)
     }
 }

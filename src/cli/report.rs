@@ -6,6 +6,8 @@ use std::path::PathBuf;
 use super::corpus_args::CorpusArgs;
 use super::options::{AlignerArgs, ParsesArg};
 use super::paths::Destination;
+use crate::api::options::Options;
+use crate::api::setup::Setup;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
@@ -71,9 +73,11 @@ impl Command {
 impl Arguments {
     fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(Some(&self.output))?;
-        let aligner = self.aligner.load(resources)?;
+        let options = Options { text: self.corpus.text.clone(), ..self.aligner.options() };
+        let setup = Setup::for_command(options, resources)?;
+        let aligner = setup.aligner(setup.load_model(&self.aligner.model)?)?;
         let (text, is_cut) = read_head(
-            self.corpus.open(Some(&aligner.model.pair.columns()), resources)?,
+            setup.open(self.corpus.files(), Some(&aligner.model))?,
             self.max_pairs.get(),
         )?;
         let title = self.corpus.corpus.display().to_string();

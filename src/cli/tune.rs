@@ -7,12 +7,14 @@ use clap::Args;
 use super::options::{AlignerArgs, ParsesArg};
 use super::paths::Destination;
 use crate::Result;
+use crate::support::cancel::Cancel;
 use crate::support::io::output::{Output, write_whole};
 use crate::support::io::resources::Resources;
+use crate::support::io::{is_standard, messages};
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::Numbering;
 use crate::tools::eval::judge::Scoring;
-use crate::tools::tune::{Tuned, tune};
+use crate::tools::tune::tune;
 
 /// Fit the rules to a gold standard, and write the result as a file for --rules
 #[derive(Args)]
@@ -47,27 +49,13 @@ impl Tune {
         };
         let aligner = self.aligner.load(resources)?;
         let trees = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
-        let Tuned { before, with_settings, with_scorer, yaml } =
-            tune(aligner, &gold, trees, scoring)?;
-        output.write(yaml)?;
+        let tuned = tune(aligner, &gold, trees, scoring, &Cancel::default())?;
+        output.write(&tuned.yaml)?;
         output.finish()?;
-        let [before, settings, scorer] =
-            [before, with_settings, with_scorer].map(|counts| 100.0 * counts.aer());
-        let verdict = if scorer < settings.min(before) {
-            "the settings and the scorer"
-        } else if settings < before {
-            "the settings alone"
-        } else {
-            "no change, as tuning does not beat the untuned rules"
-        };
-        let summary = format!(
-            "AER, cross-validated\n  before                    {before:6.2}\n  after, settings alone     {settings:6.2}\n  \
-             after, with the scorer    {scorer:6.2}\nThe overlay holds {verdict}.\n"
-        );
-        if crate::support::io::is_standard(&self.output) {
-            crate::support::io::messages::note(summary.trim_end());
+        if is_standard(&self.output) {
+            messages::note(tuned);
             return Ok(());
         }
-        write_whole(None, summary)
+        write_whole(None, format!("{tuned}\n"))
     }
 }

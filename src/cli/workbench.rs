@@ -10,13 +10,8 @@ use std::path::PathBuf;
 
 use clap::Subcommand;
 
-use crate::knowledge::stats::{self, Model, Training};
-use crate::linking::aligner::setup;
-use crate::support::cancel::Cancel;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::Corpus;
-use crate::text::language::LanguagePair;
 use crate::{Error, Result};
 
 #[derive(Subcommand)]
@@ -56,12 +51,6 @@ impl Command {
             Self::Rules(RulesCommand::Schema(command)) => command.run(),
         }
     }
-}
-
-/// The model that `train` makes by default.
-fn train(pair: LanguagePair, corpus: &Corpus, resources: &Resources) -> Result<Model> {
-    let base = setup::starting_model(pair, true, resources)?;
-    stats::train(base, corpus, &Training { memory: None, keep_lexicon: false }, &Cancel::default())
 }
 
 /// Writes files and their folders. Unless forced, it writes none if one would replace an edit.

@@ -3,7 +3,6 @@
 mod cache;
 mod result;
 mod rules;
-pub mod setup;
 pub mod stream;
 mod timings;
 pub mod trace;
@@ -11,11 +10,10 @@ pub mod trace;
 use std::sync::Arc;
 
 use cache::WordCache;
-pub use result::Aligned;
-pub use rules::{Options, Rules};
+pub use result::{Aligned, PairRecord};
+pub use rules::Rules;
 pub use timings::{Stage, Timings};
 
-use crate::Result;
 use crate::knowledge::classic::Linker;
 use crate::knowledge::lexicon::dictionary::Match;
 use crate::knowledge::lexicon::variants::Variants;
@@ -33,12 +31,12 @@ use crate::linking::engine::{entries, strictness};
 use crate::text::side::Side::{self, Main, Other};
 
 /// Shared by all threads, each of which has its own [`Worker`].
+#[derive(Clone)]
 pub struct Aligner {
     pub model: Arc<Model>,
     pub rules: Rules,
-    variants: Option<Variants>,
-    /// Gives a classic method's own links when the rules are off.
-    linker: Option<Linker>,
+    variants: Option<Arc<Variants>>,
+    linker: Option<Arc<Linker>>,
 }
 
 /// One thread's buffers and caches, for use with one aligner. Results never depend on its history.
@@ -58,27 +56,12 @@ pub struct Worker {
 }
 
 impl Aligner {
-    pub fn load(model: impl Into<Arc<Model>>, options: &Options) -> Result<Self> {
-        let model = model.into();
-        let rules = Rules::load(&model.pair, options)?;
-        Self::new(model, rules)
-    }
-
-    pub fn new(model: Arc<Model>, mut rules: Rules) -> Result<Self> {
-        rules.complete_from(&model)?;
-        if let Some(dictionary) = &rules.dictionary {
-            dictionary.warn_if_swapped(&model.words);
-        }
-        let Options { statistical, directions, heuristic, .. } = rules.options;
+    /// `linker` gives a classic method's own links, where the rules are off.
+    pub fn new(model: Arc<Model>, rules: Rules, linker: Option<Linker>) -> Self {
         let settings = &rules.pack.settings.content;
-        let (variants, linker) = match statistical {
-            Some(_) => (None, Linker::of(&model, directions, heuristic)?),
-            None if settings.variant_penalty > 0.0 => {
-                (Some(Variants::new(&model, settings.variant_thresholds())), None)
-            }
-            None => (None, None),
-        };
-        Ok(Self { model, rules, variants, linker })
+        let variants = (rules.decoding.is_none() && settings.variant_penalty > 0.0)
+            .then(|| Arc::new(Variants::new(&model, settings.variant_thresholds())));
+        Self { model, rules, variants, linker: linker.map(Arc::new) }
     }
 
     /// `tokens` are in the order of the user's columns. A given tree is over the main side.
@@ -111,16 +94,16 @@ impl Aligner {
             worker.posteriors.compute(&self.model, words, entries.iter().flat_map(Match::cells));
             entries::link(&entries, &worker.posteriors, &mut worker.links);
             worker.timings.lap(Stage::Posteriors);
-            match (self.rules.options.statistical, &self.linker) {
+            match (self.rules.decoding, &self.linker) {
                 (Some(_), Some(linker)) => worker.link_with(linker, sides),
                 (Some(decoding), None) => worker.decode(decoding),
                 (None, _) => self.apply_rules(worker, sides[Main]),
             }
-            if let Some(setting) = self.rules.options.strictness {
+            if let Some(setting) = self.rules.strictness {
                 strictness::apply(setting, &worker.posteriors, &mut worker.links);
             }
         }
-        Aligned { aligner: self, worker, tokens, offsets: None }
+        Aligned { aligner: self, worker, tokens, offsets: [None; 2] }
     }
 
     fn apply_rules(&self, worker: &mut Worker, main_tokens: &[&str]) {
@@ -186,7 +169,7 @@ impl Aligner {
             words,
             posteriors,
             model: &self.model,
-            variants: self.variants.as_ref(),
+            variants: self.variants.as_deref(),
             transliterator,
             settings: &pack.settings.content,
         }

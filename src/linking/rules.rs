@@ -33,7 +33,7 @@ use crate::text::side::Side::{self, Main, Other};
 pub const INDUCED_CLASS: &str = "induced";
 
 /// The rules, settings and languages for one pair, merged and compiled.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Pack {
     /// By side, with the classes that the rule files add.
     pub languages: [Language; 2],
@@ -105,6 +105,15 @@ impl Pack {
             self.rules.push(compile::rule(rule, &self.languages, &mut self.word_tests, resources)?);
         }
         Ok(())
+    }
+
+    /// Has links cite the files by these names, one for each, and no longer by where they were read.
+    pub fn rename_files(&mut self, names: &[String]) {
+        let cited = |rule: &Rule| self.files.iter().position(|file| file.name == rule.file);
+        for rule in &mut self.rules {
+            cited(rule).inspect(|&index| rule.file.clone_from(&names[index]));
+        }
+        self.files.iter_mut().zip(names).for_each(|(file, name)| file.name.clone_from(name));
     }
 
     /// As in `en-ar`, the main language first.

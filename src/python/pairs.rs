@@ -19,6 +19,10 @@ impl Sentence for PySentence {
             Self::Tokens(tokens) => tokens.tokens(),
         }
     }
+
+    fn text(&self) -> Option<&str> {
+        if let Self::Text(text) = self { text.text() } else { None }
+    }
 }
 
 fn wrong_type(wanted: &str, found: &Bound<'_, PyAny>) -> PyErr {

@@ -1,13 +1,14 @@
 //! A way to stop long work from another thread.
 
 use std::io;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::{Error, Result};
 
-/// Long work asks this often, and ends with its error. The default is never set.
-#[derive(Debug, Default)]
-pub struct Cancel(AtomicBool);
+/// Long work asks this often, and ends with its error. Clones share their state.
+#[derive(Debug, Clone, Default)]
+pub struct Cancel(Arc<AtomicBool>);
 
 impl Cancel {
     pub fn set(&self) {

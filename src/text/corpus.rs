@@ -2,6 +2,7 @@
 
 mod batch;
 mod encoded;
+pub mod raw;
 mod reader;
 pub mod source;
 mod spill;
@@ -12,7 +13,7 @@ mod vocabulary;
 
 pub use batch::{Batch, Offsets, tokens};
 pub use encoded::Corpus;
-pub use reader::{DEFAULT_MAX_LENGTH, PairReader};
+pub use reader::{DEFAULT_MAX_LENGTH, MAX_LENGTHS, PairReader};
 pub use spill::{Spill, Stored};
 pub use tokenizer::Tokenizer;
 pub use vocabulary::Vocabulary;

@@ -9,7 +9,6 @@ mod stems;
 use std::collections::BTreeMap;
 
 pub use affixes::{Affixes, affixes};
-pub use detect::detect;
 pub use pair::{Columns, LanguagePair};
 use serde::Deserialize;
 pub use spelling::{Spelling, is_punctuation};

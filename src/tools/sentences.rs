@@ -18,8 +18,8 @@ mod split;
 mod terms;
 pub mod write;
 
-pub use bead::{Bead, keep_best};
-pub use document::{Document, LineBreaks, Text};
+pub use bead::{Bead, keep_best, report};
+pub use document::{Document, LineBreaks, Sentence, Text};
 use evidence::Evidence;
 use lengths::Lengths;
 pub use scorer::MAX_SENTENCES;
@@ -29,6 +29,7 @@ use terms::{Terms, Tokens};
 
 use crate::Result;
 use crate::knowledge::stats::Model;
+use crate::support::cancel::Cancel;
 use crate::support::io::messages;
 use crate::text::side::Column;
 
@@ -58,6 +59,7 @@ pub fn align(
     method: Method,
     base: &Model,
     max_sentences: usize,
+    cancel: &Cancel,
 ) -> Result<Vec<Bead>> {
     let lists = base.pair.by_column(base.words.each_ref());
     let length = if method == Method::Brown { terms::count_words } else { terms::count_characters };
@@ -80,11 +82,12 @@ pub fn align(
     let bar = messages::progress("pairing sentences", Some(ROUNDS as u64 + 1));
     let mut beads = search::start(&mut scorer);
     for round in 0..ROUNDS {
+        cancel.check()?;
         bar.inc(1);
         scorer.refit(&beads);
         // The last round only settles the parameters under the final lexicon.
         if let Some((tokens, stems)) = words.as_ref().filter(|_| round + 1 < ROUNDS) {
-            let model = bar.suspend(|| lexicon::learn(base.clone(), tokens, &beads))?;
+            let model = bar.suspend(|| lexicon::learn(base.clone(), tokens, &beads, cancel))?;
             let partners = lexicon::partners(stems, lexicon::spelling_key, Some(&model));
             scorer.evidence = Some(Evidence::new(stems, &partners, WORD_WEIGHT));
         }

@@ -5,6 +5,8 @@ mod changes;
 mod examples;
 mod overlay;
 
+use std::fmt;
+
 use boost::Example;
 use changes::{Change, Trial};
 use examples::Facts;
@@ -14,6 +16,7 @@ use crate::knowledge::syntax::tree::Tree;
 use crate::linking::aligner::{Aligned, Aligner, Worker};
 use crate::linking::engine::scorer::{ALWAYS, AND, NOT};
 use crate::linking::rules::settings::ScorerWeight;
+use crate::support::cancel::Cancel;
 use crate::support::io::messages;
 use crate::text::formats::gold::Gold;
 use crate::tools::eval::counts::Counts;
@@ -29,12 +32,32 @@ const MIN_SENTENCES: usize = 3;
 const MIN_WEIGHT: f32 = 0.005;
 
 /// What tuning found, with the cross-validated scores that it went by.
+#[derive(Debug, Clone)]
 pub struct Tuned {
     pub before: Counts,
     pub with_settings: Counts,
     pub with_scorer: Counts,
     /// The overlay: empty of changes where neither beats `before`.
     pub yaml: String,
+}
+
+impl fmt::Display for Tuned {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [before, settings, scorer] =
+            [self.before, self.with_settings, self.with_scorer].map(|counts| 100.0 * counts.aer());
+        let verdict = if scorer < settings.min(before) {
+            "the settings and the scorer"
+        } else if settings < before {
+            "the settings alone"
+        } else {
+            "no change, as tuning does not beat the untuned rules"
+        };
+        writeln!(f, "AER, cross-validated")?;
+        writeln!(f, "  before                    {before:6.2}")?;
+        writeln!(f, "  after, settings alone     {settings:6.2}")?;
+        writeln!(f, "  after, with the scorer    {scorer:6.2}")?;
+        write!(f, "The overlay holds {verdict}.")
+    }
 }
 
 /// The gold pairs that have both sides.
@@ -138,6 +161,7 @@ pub fn tune(
     gold: &Gold,
     trees: Option<Vec<Tree>>,
     scoring: Scoring,
+    cancel: &Cancel,
 ) -> Result<Tuned> {
     let mut bench = Bench {
         aligner,
@@ -161,6 +185,7 @@ pub fn tune(
     let bar = messages::progress("tuning", Some((options.len() + 2 * (FOLDS + 1)) as u64));
     let mut trials = Vec::new();
     for group in options {
+        cancel.check()?;
         let tried = group
             .into_iter()
             .map(|change| Ok(Trial { change, counts: bench.counts(&[change], &[])? }));
@@ -172,6 +197,7 @@ pub fn tune(
     let is_used = |fold: usize, sentence: usize| sentence % FOLDS != fold;
     let mut prepared = Vec::new();
     for fold in 0..=FOLDS {
+        cancel.check()?;
         let changes = changes::choose(&trials, &untuned, |sentence| is_used(fold, sentence));
         let mut facts = Facts::default();
         let mut examples = bench.with(&changes, &[], |sentences, aligner, worker| {
@@ -189,10 +215,12 @@ pub fn tune(
         bar.inc(1);
     }
     let fit = |(changes, facts, examples)| {
+        cancel.check()?;
         bar.inc(1);
-        Fit { changes, weights: fit_weights(&facts, examples) }
+        Ok(Fit { changes, weights: fit_weights(&facts, examples) })
     };
-    let mut fits: Vec<Fit> = prepared.into_par_iter().with_max_len(1).map(fit).collect();
+    let mut fits: Vec<Fit> =
+        prepared.into_par_iter().with_max_len(1).map(fit).collect::<Result<_>>()?;
     let mut chosen = fits.pop().unwrap_or_default();
 
     let [mut with_settings, mut with_scorer] = [Counts::default(); 2];

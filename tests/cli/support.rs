@@ -47,7 +47,12 @@ impl Sandbox {
     }
 
     pub fn feed(&self, arguments: &str, input: impl AsRef<[u8]>) -> Run {
-        let mut child = self.command(arguments).spawn().unwrap();
+        Self::finish(&mut self.command(arguments), input)
+    }
+
+    /// Runs one of its commands to the end.
+    pub fn finish(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
+        let mut child = command.spawn().unwrap();
         let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref().to_vec());
         std::thread::spawn(move || stdin.write_all(&input));
         let output = child.wait_with_output().unwrap();
@@ -72,4 +77,10 @@ impl Sandbox {
             assert!(run.stderr.contains(phrase), "no `{phrase}` in: {}", run.stderr);
         }
     }
+}
+
+/// Parts a line at spaces outside quotes.
+pub fn shell_words(line: &str) -> Vec<&str> {
+    let word = regex::Regex::new(r#"'([^']*)'|"([^"]*)"|(\S+)"#).unwrap();
+    word.captures_iter(line).map(|found| found.extract::<1>().1[0]).collect()
 }

@@ -83,3 +83,21 @@ def test_models_alignments_and_errors_pickle(model, aligner, pairs):
     with pytest.raises(rulealign.Error) as caught:
         rulealign.Gold(["0-0", "?"])
     assert pickle.loads(pickle.dumps(caught.value)).line == 2
+
+
+def test_options_that_version_1_gained_later_are_read(model):
+    header = (
+        'rulealign aligner 1\n{"tokenize":true,"max_length":9,"direction":null,"heuristic":null,'
+        '"style":"gold","strictness":0.5,"no_rules":"mbr","cited":[],"files":[]}\n'
+    )
+    alignment = restored(header.encode() + model.to_bytes()).align("a car.", "سيارة.")
+    assert alignment.source == ["a", "car", "."]
+    assert {link.rule for link in alignment.links} == {"minimum-risk"}
+
+
+def test_an_alignment_that_was_pickled_without_trees_is_read(aligner, pairs):
+    alignment, old = aligner.align(*pairs[0]), rulealign.Alignment.__new__(rulealign.Alignment)
+    names = ("source", "target", "score", "is_too_long", "positions", "links", "_ranked", "_json")
+    old.__dict__.update({name: getattr(alignment, name) for name in names})
+    assert (old, old.source_tree, old.source_offsets) == (alignment, None, None)
+    assert pickle.loads(pickle.dumps(old)) == alignment

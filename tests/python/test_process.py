@@ -44,6 +44,7 @@ except KeyboardInterrupt:
     "call",
     [
         "rulealign.Model.train(heavy, pair='en-fr', threads=1)",
+        "rulealign.Model.train(heavy, pair='en-fr', method='ibm4', threads=1)",
         "aligner.align_batch(heavy, threads=1)",
         "rulealign.Model.train(itertools.chain(then_interrupt([]), itertools.repeat(('a', 'b'))))",
     ],

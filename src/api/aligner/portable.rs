@@ -9,8 +9,9 @@ use std::path::{Component, Path, PathBuf};
 use regex::{Captures, Regex};
 use serde::{Deserialize, Serialize};
 
-use super::{AlignOptions, Aligner};
+use super::Aligner;
 use crate::api::Model;
+use crate::api::options::Options;
 use crate::linking::rules::Pack;
 use crate::support::io::input::read_text;
 use crate::{Error, Result};
@@ -20,10 +21,8 @@ const FORMAT_VERSION: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
 struct Header {
-    style: String,
-    no_rules: Option<String>,
-    strictness: Option<f32>,
-    max_length: usize,
+    #[serde(flatten)]
+    options: Options,
     /// The names by which links cite the files of the pack.
     cited: Vec<String>,
     files: Vec<Entry>,
@@ -53,16 +52,17 @@ pub struct UsersFiles {
 }
 
 impl UsersFiles {
-    pub fn read(options: &AlignOptions, pack: &Pack) -> Result<Self> {
+    pub fn read(options: &Options, pack: &Pack) -> Result<Self> {
         let mut files = Self::default();
         for file in pack.files.iter().filter(|file| !file.is_built_in) {
             let path = std::path::absolute(&file.name).map_err(|e| Error::io(&file.name, &e))?;
             files.add(Role::Rules, &path, &path)?;
         }
-        if let Some(path) = &options.dictionary {
+        if let Some(path) = &options.rules.dictionary {
             files.add(Role::Dictionary, path, Path::new(path.file_name().unwrap_or_default()))?;
         }
         for (root, folder) in options
+            .resources
             .resources
             .iter()
             .flat_map(|root| ["rules", "lexicons", "grammars"].map(|folder| (root, folder)))
@@ -109,11 +109,8 @@ impl Aligner {
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
         let files = self.files.as_ref().map_err(Error::clone)?;
         let header = Header {
-            style: self.options.style.to_string(),
-            no_rules: self.options.no_rules.map(|decoding| decoding.to_string()),
-            strictness: self.options.strictness,
-            max_length: self.options.max_length,
-            cited: self.context.file_names.clone(),
+            options: self.options.clone(),
+            cited: self.engine.rules.pack.files.iter().map(|file| file.name.clone()).collect(),
             files: files.entries.clone(),
         };
         let header = serde_json::to_string(&header).expect("plain data can be encoded");
@@ -129,13 +126,7 @@ impl Aligner {
             total.and_then(|at| rest.split_at_checked(at)).ok_or_else(damaged)?;
         let model = Model::from_bytes(model)?;
         let files = UsersFiles { entries: header.files, contents: contents.to_vec() };
-        let mut options = AlignOptions {
-            style: header.style.parse()?,
-            no_rules: header.no_rules.as_deref().map(str::parse).transpose()?,
-            strictness: header.strictness,
-            max_length: header.max_length,
-            ..AlignOptions::default()
-        };
+        let mut options = header.options;
         let _folder = lay_out(&files, &mut options).map_err(|error| {
             Error::io(std::env::temp_dir().display(), &error)
                 .remedy("set TMPDIR to a folder that can be written")
@@ -167,7 +158,7 @@ fn read_header(bytes: &[u8]) -> Result<(Header, &[u8])> {
 /// Writes the files into a folder that lasts until it is dropped, and points `options` at them.
 fn lay_out(
     files: &UsersFiles,
-    options: &mut AlignOptions,
+    options: &mut Options,
 ) -> std::io::Result<Option<tempfile::TempDir>> {
     if files.entries.is_empty() {
         return Ok(None);
@@ -183,12 +174,12 @@ fn lay_out(
             Role::Rules => {
                 fs::write(&place, redirected(&String::from_utf8_lossy(content), &moved))?;
                 moved.push((path, place.clone()));
-                options.rules.push(place);
+                options.rules.rules.push(place);
             }
-            Role::Dictionary => fs::write(options.dictionary.insert(place), content)?,
+            Role::Dictionary => fs::write(options.rules.dictionary.insert(place), content)?,
             Role::Resource => {
                 fs::write(place, content)?;
-                options.resources = Some(root(*role));
+                options.resources.resources = Some(root(*role));
             }
         }
     }

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::{ArgAction, Args};
 
-use crate::cli::options::PairArg;
+use crate::api::options::{DecodingOptions, LanguageOptions, Options, StarterOptions};
+use crate::api::setup::Setup;
 use crate::cli::paths::Destination;
-use crate::knowledge::stats::{self, Model, Training};
-use crate::linking::aligner::{Aligner, Options, setup};
-use crate::support::cancel::Cancel;
+use crate::knowledge::stats::Model;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
@@ -27,9 +27,12 @@ const MIN_TRAINING_PAIRS: usize = 100;
 
 /// Drop the sentence pairs that are unfit for training, and say why
 #[derive(Args)]
-#[command(after_help = "Examples:
+#[command(
+    mut_arg("starter", |flag| flag.conflicts_with("model")),
+    after_help = "Examples:
   rulealign clean corpus.txt -o clean.txt --max-length 80
-  rulealign clean train.en train.de -o clean.en clean.de --min-score 0.5 --dropped dropped.tsv")]
+  rulealign clean train.en train.de -o clean.en clean.de --min-score 0.5 --dropped dropped.tsv"
+)]
 pub struct Clean {
     /// One file with a pair a line, or two parallel files; `-` is standard input
     #[arg(value_name = "CORPUS", required = true, num_args = 1..=2, action = ArgAction::Set)]
@@ -47,10 +50,9 @@ pub struct Clean {
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
     #[command(flatten)]
-    pair: PairArg,
-    /// When training, do not start from the lexicon that is built in for the pair
-    #[arg(long, conflicts_with = "model")]
-    no_starter: bool,
+    languages: LanguageOptions,
+    #[command(flatten)]
+    start: StarterOptions,
     #[command(flatten)]
     limits: Limits,
 }
@@ -60,9 +62,14 @@ impl Clean {
         let also = self.also.as_chunks::<2>().0;
         let mut list =
             self.dropped.as_deref().map(|path| Output::create(Some(path))).transpose()?;
-        let given = self.pair.pair.as_ref();
-        let model =
-            self.model.as_deref().map(|path| setup::saved_model(path, given)).transpose()?;
+        let options = Options {
+            languages: self.languages.clone(),
+            training: self.start.clone().into(),
+            decoding: DecodingOptions { no_rules: true, decode: None },
+            ..Options::default()
+        };
+        let setup = Setup::for_command(options, resources)?;
+        let model = self.model.as_deref().map(|path| setup.load_model(path)).transpose()?;
         let mut selection = Selection::new(&self.corpus, &self.output)?;
         also.iter().try_for_each(|[from, to]| selection.add(from, to))?;
 
@@ -80,7 +87,7 @@ impl Clean {
         }
         drop((sentences, inspector));
         if let Some(min_score) = min_score {
-            let scores = self.score(&passed, model, resources)?;
+            let scores = self.score(&setup, &passed, model)?;
             for (fault, score) in faults.iter_mut().filter(|fault| fault.is_none()).zip(scores) {
                 *fault = (score < min_score).then_some((Reason::Score, Some(score)));
             }
@@ -92,21 +99,11 @@ impl Clean {
         Ok(())
     }
 
-    fn score(
-        &self,
-        corpus: &Corpus,
-        model: Option<Model>,
-        resources: &Resources,
-    ) -> Result<Vec<f32>> {
-        let statistical = Some(Default::default());
-        let options = Options { resources: resources.clone(), statistical, ..Options::default() };
-        // The scores come from the default statistics, whatever the model's method.
-        let aligner = |mut model: Model| {
-            model.classic = None;
-            Aligner::load(model, &options)
-        };
-        if let Some(model) = model {
-            return scores(&aligner(model)?, corpus);
+    fn score(&self, setup: &Setup, corpus: &Corpus, model: Option<Arc<Model>>) -> Result<Vec<f32>> {
+        if let Some(mut model) = model {
+            // The scores come from the default statistics, whatever the model's method.
+            Arc::make_mut(&mut model).classic = None;
+            return scores(&setup.aligner(model)?, corpus);
         }
         if corpus.pair_count() < MIN_TRAINING_PAIRS {
             let count = corpus.pair_count();
@@ -116,11 +113,8 @@ impl Clean {
             .in_file(self.corpus[0].display())
             .remedy("give --model, or leave out --min-score"));
         }
-        let pair = setup::language_pair(self.pair.pair.as_ref(), corpus, resources)?;
-        held_out_scores(corpus, |half| {
-            let base = setup::starting_model(pair.clone(), !self.no_starter, resources)?;
-            aligner(stats::train(base, half, &Training::default(), &Cancel::default())?)
-        })
+        let pair = setup.language_pair(corpus)?;
+        held_out_scores(corpus, |half| setup.train_aligner(pair.clone(), half))
     }
 }
 

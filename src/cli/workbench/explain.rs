@@ -5,18 +5,21 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::train;
+use crate::api::options::{
+    CombinationOptions, LanguageOptions, Options, RuleOptions, TrainingOptions,
+};
+use crate::api::setup::Setup;
 use crate::cli::corpus_args::CorpusArgs;
-use crate::cli::options::{PairArg, ParsesArg, RuleArgs};
+use crate::cli::options::ParsesArg;
 use crate::knowledge::syntax::tree::Tree;
-use crate::linking::aligner::{Aligner, Worker, setup};
+use crate::linking::aligner::Worker;
+use crate::linking::aligner::stream::Pairs;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::{Batch, Corpus, tokens};
+use crate::text::corpus::tokens;
 use crate::text::language::LanguagePair;
-use crate::text::side::Column;
 use crate::text::side::Side::Main;
-use crate::tools::workbench::explain::{explain, find_word, why_not};
+use crate::tools::workbench::explain;
 use crate::{Error, Result};
 
 /// Show how one sentence pair got its links, or why two of its words have none
@@ -42,50 +45,39 @@ pub struct Explain {
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
     #[command(flatten)]
-    pair: PairArg,
+    languages: LanguageOptions,
     #[command(flatten)]
-    rules: RuleArgs,
+    rules: RuleOptions,
     #[command(flatten)]
     parses: ParsesArg,
+    #[command(flatten)]
+    training: TrainingOptions,
+    #[command(flatten)]
+    combination: CombinationOptions,
 }
 
 impl Explain {
     pub fn run(mut self, resources: &Resources) -> Result<()> {
         let _typed = self.store_typed_pair()?;
-        let given = self.pair.pair.as_ref();
-        let (model, (sentences, tree)) = match &self.model {
-            Some(path) => {
-                let model = setup::saved_model(path, given)?;
-                let mut reader = self.corpus.open(Some(&model.pair.columns()), resources)?;
-                let batches = std::iter::repeat_with(|| reader.next_batch(self.line.get()));
-                let batches =
-                    batches.take_while(|batch| !batch.as_ref().is_ok_and(Batch::is_empty));
-                let picked = self.pick(batches, &model.pair, resources)?;
-                (model, picked)
-            }
-            None => {
-                let corpus = Corpus::read(&mut self.corpus.open(given, resources)?, false)?;
-                let pair =
-                    setup::language_pair(given.or(corpus.languages.as_ref()), &corpus, resources)?;
-                let batches = (0..corpus.shard_count()).map(|shard| corpus.decode(shard));
-                let picked = self.pick(batches, &pair, resources)?;
-                (train(pair, &corpus, resources)?, picked)
-            }
+        let options = Options {
+            languages: self.languages.clone(),
+            text: self.corpus.text.clone(),
+            training: self.training.clone(),
+            combination: self.combination,
+            rules: self.rules.clone(),
+            ..Options::default()
         };
-        let aligner = Aligner::load(model, &self.rules.options(resources))?;
-        let mut worker = Worker::default();
+        let setup = Setup::for_command(options, resources)?;
+        let job = setup.job(self.model.as_deref(), self.corpus.files())?;
+        let (sentences, tree) = self.pick(job.pairs()?, &job.pair, resources)?;
         let [source, target]: [Vec<&str>; 2] =
             sentences.each_ref().map(|side| tokens(side).collect());
+        explain::check([&source, &target])?;
+        let (aligner, mut worker) = (job.aligner()?, Worker::default());
         let aligned = aligner.align(&mut worker, [&source, &target], tree);
         let text = match self.why_not.as_deref() {
-            Some([source, target]) => why_not(
-                &aligned,
-                [
-                    find_word(&aligned, Column::Source, source)?,
-                    find_word(&aligned, Column::Target, target)?,
-                ],
-            ),
-            _ => explain(&aligned),
+            Some([source, target]) => explain::why_not(&aligned, [source, target])?,
+            _ => explain::explain(&aligned),
         };
         write_whole(None, text)
     }
@@ -106,26 +98,23 @@ impl Explain {
     /// The two sentences of the line that was asked for, and its tree from `--parses`.
     fn pick(
         &self,
-        batches: impl Iterator<Item = Result<Batch>>,
+        mut pairs: Pairs<'_>,
         languages: &LanguagePair,
         resources: &Resources,
     ) -> Result<([String; 2], Option<Tree>)> {
         let mut trees = self.parses.open(languages, resources)?;
         let mut line = 0;
-        for batch in batches {
-            for pair in batch?.pairs() {
+        // A fault beyond the line is no concern of this command.
+        while let batch = pairs.next_batch(self.line.get() - line)?
+            && !batch.is_empty()
+        {
+            for pair in batch.pairs() {
                 line += 1;
                 let main: Vec<&str> = tokens(languages.by_side(pair)[Main]).collect();
                 let tree = trees.as_mut().map(|trees| trees.next_tree(&main, line)).transpose()?;
-                if line < self.line.get() {
-                    continue;
+                if line == self.line.get() {
+                    return Ok((pair.map(str::to_owned), tree));
                 }
-                if pair.iter().any(|side| tokens(side).next().is_none()) {
-                    let cause =
-                        "the pair gets no links: a side is empty, or longer than --max-length";
-                    return Err(Error::new(cause).remedy("choose another pair"));
-                }
-                return Ok((pair.map(str::to_owned), tree));
             }
         }
         let cause = format!("there is no line {}: the corpus has {line}", self.line);

@@ -7,10 +7,10 @@ use clap::Args;
 
 use super::watch::Watcher;
 use crate::Result;
+use crate::api::setup::Setup;
 use crate::cli::options::{AlignerArgs, ParsesArg};
 use crate::cli::paths::Destination;
 use crate::cli::paths::refuse_to_replace;
-use crate::linking::aligner::{Aligner, setup};
 use crate::support::io::messages;
 use crate::support::io::output::{Output, write_whole};
 use crate::support::io::resources::Resources;
@@ -75,11 +75,12 @@ impl Score {
     fn keep_scoring(&self, resources: &Resources) -> Result<()> {
         let arguments = &self.bench.aligner;
         let gold = read_gold(&self.bench.gold, resources)?;
-        let model = Arc::new(setup::saved_model(&arguments.model, arguments.pair.pair.as_ref())?);
+        let setup = Setup::for_command(arguments.options(), resources)?;
+        let model = setup.load_model(&arguments.model)?;
         let trees = self.bench.parses.of_gold(&gold, &model.pair, resources)?;
-        let options = arguments.rules.options(resources);
+        let options = &arguments.rules;
         let mut watcher = Watcher::default();
-        options.overlays.iter().chain(&options.dictionary).for_each(|path| watcher.add(path));
+        options.rules.iter().chain(&options.dictionary).for_each(|path| watcher.add(path));
         let mut last = None;
         loop {
             let [main, other] = model.pair.codes();
@@ -92,7 +93,7 @@ impl Score {
                 .iter()
                 .filter_map(|name| resources.text(name).ok()?)
                 .for_each(|source| watcher.add(source.name));
-            match Aligner::load(Arc::clone(&model), &options) {
+            match setup.aligner(Arc::clone(&model)) {
                 Ok(aligner) => {
                     aligner.rules.pack.files.iter().for_each(|file| watcher.add(&file.name));
                     let scores = score::score(&mut Bench::new(

@@ -4,11 +4,13 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{train, write_new_files};
+use super::write_new_files;
+use crate::api::options::{CombinationOptions, LanguageOptions, Options, TrainingOptions};
+use crate::api::setup::Setup;
 use crate::cli::corpus_args::CorpusArgs;
+use crate::support::cancel::Cancel;
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::Corpus;
 use crate::text::language::{Columns, LanguagePair};
 use crate::tools::workbench::new;
 use crate::{Error, Result};
@@ -30,6 +32,10 @@ pub struct New {
     /// Replace files that are there already
     #[arg(long)]
     force: bool,
+    #[command(flatten)]
+    training: TrainingOptions,
+    #[command(flatten)]
+    combination: CombinationOptions,
 }
 
 impl New {
@@ -42,14 +48,16 @@ impl New {
             let remedy = "add to it with `-o FILE.yaml`, or edit a copy from `rules export`";
             return Err(Error::new(format!("{} has a pack already", self.pair)).remedy(remedy));
         }
-        let corpus = Corpus::read(&mut self.corpus.open(Some(&self.pair), resources)?, false)?;
-        if corpus.counts[0].iter().all(|&count| count == 0) {
-            let error = Error::new("there is no sentence pair to learn from");
-            return Err(error
-                .in_file(self.corpus.corpus.display())
-                .remedy("check that the file is the corpus"));
-        }
-        let model = train(pair, &corpus, resources)?;
+        let options = Options {
+            languages: LanguageOptions { pair: Some(self.pair.to_string()) },
+            text: self.corpus.text.clone(),
+            training: self.training,
+            combination: self.combination,
+            ..Options::default()
+        };
+        let setup = Setup::for_command(options, resources)?;
+        let model =
+            setup.train(None, &setup.read(self.corpus.files(), None)?, &Cancel::default())?;
         let files: Vec<(PathBuf, Vec<u8>)> = if is_file {
             vec![(path.clone(), new::single_file(&model, resources)?.into())]
         } else {

@@ -31,7 +31,9 @@ impl Classes {
         by_frequency.sort_by_key(|&word| Reverse(occurrences[word]));
         let mut exchange = Exchange::new(text, side, classes.into(), &by_frequency);
         for _ in 0..MAX_SWEEPS {
-            if by_frequency.iter().filter(|&&word| exchange.reassign(word)).count() == 0 {
+            if text.cancel.is_set()
+                || by_frequency.iter().filter(|&&word| exchange.reassign(word)).count() == 0
+            {
                 break;
             }
         }
@@ -146,8 +148,11 @@ mod tests {
     fn words_with_the_same_neighbours_share_a_class() {
         let mut random = fastrand::Rng::with_seed(5);
         let mut sentence = || (0..3).map(|kind| kind * 5 + random.u32(..5)).collect::<Box<[u32]>>();
-        let text =
-            Text { pairs: (0..300).map(|_| [sentence(), sentence()]).collect(), words: [15; 2] };
+        let text = Text {
+            pairs: (0..300).map(|_| [sentence(), sentence()]).collect(),
+            words: [15; 2],
+            ..Text::default()
+        };
         let classes = Classes::induce(&text, Side::Main, 3).of(&(0..15).collect::<Vec<_>>());
         for (one, other) in (0..15).flat_map(|one| (0..15).map(move |other| (one, other))) {
             assert_eq!(classes[one] == classes[other], one / 5 == other / 5, "{classes:?}");

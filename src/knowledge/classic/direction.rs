@@ -115,6 +115,9 @@ impl Direction {
                 _ => Estimator::Frequency,
             };
             for iteration in 1..=iterations {
+                if text.cancel.is_set() {
+                    return this;
+                }
                 let is_last = index + 1 == steps.len() && iteration == iterations;
                 let min_count = if is_last { MIN_KEPT_COUNT } else { 0.0 };
                 let label = format!("{name} {method} {iteration}/{iterations}");

@@ -118,7 +118,7 @@ impl Linker {
         let wanted = model.pair.by_side(summary.directions.given_columns());
         if Side::BOTH.into_iter().any(|side| wanted[side] && learnt.directions[side].is_none()) {
             return Err(Error::new("the model lacks that direction: it was trained in one alone")
-                .remedy("leave --direction out, or train with --direction both"));
+                .remedy("leave the direction out, or train in both"));
         }
         let words = forms.map(|forms| {
             let mut words = Vocabulary::default();

@@ -128,7 +128,7 @@ impl Phrases {
             text.occurrences(side).iter().map(|&count| count as f32 / tokens).collect()
         });
         let mut this = Self { unigrams, joint: FxHashMap::default() };
-        for iteration in 1..=iterations {
+        for iteration in (1..=iterations).take_while(|_| !text.cancel.is_set()) {
             let counts = Mutex::new(FxHashMap::<Key, Count>::default());
             let label = format!("joint phrase {iteration}/{iterations}");
             let log_likelihood = text.sum(&label, |words| {

@@ -135,7 +135,8 @@ impl FromStr for Chain {
 }
 
 /// In terms of the user's columns.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Directions {
     /// Each target word has at most one link
     Forward,

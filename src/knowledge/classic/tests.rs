@@ -154,7 +154,7 @@ fn the_hmm_matches_brute_force_also_beyond_its_reach() {
 fn associations_count_sentence_pairs() {
     let pair = |given: &[u32], predicted: &[u32]| [given.into(), predicted.into()];
     let pairs = vec![pair(&[0, 0, 1], &[0, 1, 0]), pair(&[0], &[0]), pair(&[1], &[0, 2])];
-    let text = Text { pairs, words: [2, 3] };
+    let text = Text { pairs, words: [2, 3], ..Text::default() };
     let row =
         |measure: Association, min_score| measure.table(min_score, &text, Main).entries(Some(0));
     assert_eq!(row(Association::Count, 1.0), [(0, 2.0), (1, 1.0)]);
@@ -167,7 +167,11 @@ fn associations_count_sentence_pairs() {
 fn fertile<P: Placement>(placement: P) -> Fertile<P> {
     let mut random = Rng::with_seed(4);
     let mut sentence = || (0..5).map(|_| random.u32(..6)).collect::<Box<[u32]>>();
-    let text = Text { pairs: (0..30).map(|_| [sentence(), sentence()]).collect(), words: [6; 2] };
+    let text = Text {
+        pairs: (0..30).map(|_| [sentence(), sentence()]).collect(),
+        words: [6; 2],
+        ..Text::default()
+    };
     let classes = Side::BOTH.map(|side| Classes::induce(&text, side, CLASSES));
     let mut model = Fertile::new(Hmm::default(), 6, classes, placement);
     model.fertilities.scramble(&mut random);

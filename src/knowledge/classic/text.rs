@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 
 use crate::Result;
+use crate::support::cancel::Cancel;
 use crate::support::io::messages;
 use crate::text::corpus::Corpus;
 use crate::text::side::{Column, Side};
@@ -11,11 +12,14 @@ use crate::text::side::{Column, Side};
 pub const UNKNOWN: u32 = u32::MAX;
 const CHUNK_PAIRS: usize = 32;
 
+#[derive(Default)]
 pub struct Text {
     /// The pairs that have both sides.
     pub pairs: Vec<[Box<[u32]>; 2]>,
     /// How many different words each side has.
     pub words: [usize; 2],
+    /// Once it is set, every step ends early, with a result that the caller must throw away.
+    pub cancel: Cancel,
 }
 
 impl Text {
@@ -36,7 +40,7 @@ impl Text {
                 );
             }
         }
-        Ok(Self { pairs, words })
+        Ok(Self { pairs, words, ..Self::default() })
     }
 
     pub fn sentences(&self, side: Side) -> impl Iterator<Item = &[u32]> {
@@ -74,6 +78,9 @@ impl Text {
     pub fn sum(&self, task: &str, visit: impl Fn([&[u32]; 2]) -> f64 + Sync) -> f64 {
         let bar = messages::progress(task, Some(self.pairs.len() as u64));
         let sum_chunk = |chunk: &[[Box<[u32]>; 2]]| {
+            if self.cancel.is_set() {
+                return 0.0;
+            }
             bar.inc(chunk.len() as u64);
             chunk.iter().map(|[first, second]| visit([first, second])).sum::<f64>()
         };

@@ -18,7 +18,7 @@ use crate::text::side::Column;
 use crate::text::side::Side::{self, Main};
 
 /// `base` gives the languages and their spelling. Whatever else it knows is left out.
-pub fn train(base: Model, corpus: &Corpus, recipe: &Recipe) -> Result<Model> {
+pub fn train(base: Model, corpus: &Corpus, recipe: &Recipe, cancel: &Cancel) -> Result<Model> {
     let (columns, source_side) =
         (base.pair.by_side(Column::BOTH), base.pair.side_of(Column::Source));
     let spelling = base.words.each_ref().map(|list| list.spelling.clone());
@@ -33,15 +33,18 @@ pub fn train(base: Model, corpus: &Corpus, recipe: &Recipe) -> Result<Model> {
     });
     let sizes = words.each_ref().map(Vocabulary::len);
     let text = Text::new(corpus, columns[Main], sizes, |side, token| ids[side][token as usize])?;
+    let text = Text { cancel: cancel.clone(), ..text };
 
     let Recipe { method, directions, heuristic, .. } = *recipe;
     let learnt = learn(&text, recipe, source_side);
+    cancel.check()?;
     let summary = Summary { method, directions, heuristic };
     let linker = Linker { summary, source_side, spelling, words, learnt };
 
     let model = with_lexicon(base, &linker, &text);
+    cancel.check()?;
     let training = Training { keep_lexicon: true, ..Training::default() };
-    let mut model = stats::train(model, corpus, &training, &Cancel::default())?;
+    let mut model = stats::train(model, corpus, &training, cancel)?;
     model.classic = Some(linker.to_section().into());
     Ok(model)
 }

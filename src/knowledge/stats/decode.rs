@@ -22,7 +22,18 @@ const THRESHOLD: f32 = 0.5;
 const MIN_CANDIDATE_POSTERIOR: f32 = 0.01;
 
 /// How the statistical links are chosen.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    Default,
+    PartialEq,
+    Eq,
+    clap::ValueEnum,
+    serde::Serialize,
+    serde::Deserialize,
+)]
+#[serde(rename_all = "kebab-case")]
 pub enum Decoding {
     /// Every link whose mean posterior is high enough
     #[default]

@@ -10,7 +10,7 @@ use crate::linking::engine::provenance::{Link, Phase, rounded};
 use crate::support::io::cells::printable;
 use crate::text::corpus::Offsets;
 use crate::text::formats::links;
-use crate::text::side::Column;
+use crate::text::side::Column::{Source, Target};
 
 /// A view of the worker that aligned the pair, valid until it aligns the next.
 pub struct Aligned<'a> {
@@ -19,7 +19,7 @@ pub struct Aligned<'a> {
     /// Source, then target.
     pub tokens: [&'a [&'a str]; 2],
     /// Where the tokens stand in the user's text, if that was raw.
-    pub offsets: Option<[&'a [Offsets]; 2]>,
+    pub offsets: [Option<&'a [Offsets]>; 2],
 }
 
 impl Aligned<'_> {
@@ -49,11 +49,7 @@ impl Aligned<'_> {
 
     /// How surely the two sides translate each other, from 0 to 1.
     pub fn score(&self) -> f32 {
-        if self.tokens.iter().any(|side| side.is_empty()) {
-            0.0
-        } else {
-            self.worker.posteriors.pair_score()
-        }
+        if self.has_words() { self.worker.posteriors.pair_score() } else { 0.0 }
     }
 
     /// The main side's tree, if the rules had one.
@@ -65,39 +61,28 @@ impl Aligned<'_> {
         link.cause.rule.id(&self.aligner.rules.pack)
     }
 
-    pub fn link_json(&self, link: &Link) -> Value {
-        link.to_json(&self.aligner.rules.pack, self.aligner.model.pair.side_of(Column::Source))
+    /// The links that the rules made and the link scorer removed.
+    pub fn overruled(&self) -> Vec<&Link> {
+        let by_scorer =
+            |link: &&Link| link.removed_by.is_some_and(|cause| cause.phase == Phase::Scorer);
+        self.worker.links.history().iter().filter(by_scorer).collect()
     }
 
     /// The object that `--format jsonl` writes.
     pub fn to_json(&self) -> Value {
-        let links: Vec<Value> = self.links().into_iter().map(|link| self.link_json(link)).collect();
-        let mut pair =
-            json!({"source": self.tokens[Column::Source], "target": self.tokens[Column::Target]});
-        if let Some([source, target]) = self.offsets {
-            pair["source_offsets"] = json!(source);
-            pair["target_offsets"] = json!(target);
-        }
-        pair["score"] = json!(rounded(self.score()));
-        pair["links"] = links.into();
-        let history = self.worker.links.history().iter();
-        let overruled = history
-            .filter(|link| link.removed_by.is_some_and(|cause| cause.phase == Phase::Scorer));
-        let removed: Vec<Value> = overruled.map(|link| self.link_json(link)).collect();
-        if !removed.is_empty() {
-            pair["removed"] = removed.into();
-        }
-        pair
+        let Self { tokens, offsets, .. } = *self;
+        let (links, overruled) = (self.links(), self.overruled());
+        PairRecord { tokens, offsets, score: self.score(), links, overruled }.to_json(self.aligner)
     }
 
     /// The line that `--format words` writes: each source word with its partners and their rules.
     pub fn to_words(&self) -> String {
         let mut line = String::new();
         let mut links = self.links().into_iter().peekable();
-        for (position, token) in self.tokens[Column::Source].iter().enumerate() {
+        for (position, token) in self.tokens[Source].iter().enumerate() {
             line.extend([if position == 0 { "" } else { "  " }, &printable(token)]);
             while let Some(link) = links.next_if(|link| self.ends(link).0 as usize == position) {
-                let partner = printable(self.tokens[Column::Target][self.ends(link).1 as usize]);
+                let partner = printable(self.tokens[Target][self.ends(link).1 as usize]);
                 let _ = write!(
                     line,
                     " → {partner} ({} {:.2})",
@@ -107,5 +92,33 @@ impl Aligned<'_> {
             }
         }
         line
+    }
+}
+
+/// The parts of an aligned pair that `--format jsonl` gives, wherever they are kept.
+pub struct PairRecord<'a> {
+    pub tokens: [&'a [&'a str]; 2],
+    pub offsets: [Option<&'a [Offsets]>; 2],
+    pub score: f32,
+    pub links: Vec<&'a Link>,
+    pub overruled: Vec<&'a Link>,
+}
+
+impl PairRecord<'_> {
+    pub fn to_json(&self, aligner: &Aligner) -> Value {
+        let source_side = aligner.model.pair.side_of(Source);
+        let list = |links: &[&Link]| -> Value {
+            links.iter().map(|link| link.to_json(&aligner.rules.pack, source_side)).collect()
+        };
+        let mut pair = json!({"source": self.tokens[Source], "target": self.tokens[Target]});
+        for (name, offsets) in ["source_offsets", "target_offsets"].into_iter().zip(self.offsets) {
+            offsets.inspect(|offsets| pair[name] = json!(offsets));
+        }
+        pair["score"] = rounded(self.score);
+        pair["links"] = list(&self.links);
+        if !self.overruled.is_empty() {
+            pair["removed"] = list(&self.overruled);
+        }
+        pair
     }
 }

@@ -18,8 +18,22 @@ const BATCH_PAIRS: usize = 128;
 /// Where the pairs come from.
 pub enum Pairs<'a> {
     Reader(Box<PairReader>),
-    /// A corpus that has been read already, for training.
-    Corpus(&'a Corpus),
+    /// A corpus that has been read already, for training, and the next of its shards.
+    Corpus(&'a Corpus, usize),
+}
+
+impl Pairs<'_> {
+    /// Up to `max_pairs` from a reader, or a shard of a corpus. It is empty at the end.
+    pub fn next_batch(&mut self, max_pairs: usize) -> Result<Batch> {
+        match self {
+            Self::Reader(reader) => reader.next_batch(max_pairs),
+            Self::Corpus(corpus, next) if *next < corpus.shard_count() => {
+                *next += 1;
+                corpus.decode(*next - 1)
+            }
+            Self::Corpus(..) => Ok(Batch::default()),
+        }
+    }
 }
 
 struct Source<'a> {
@@ -44,24 +58,13 @@ impl Source<'_> {
         if std::mem::replace(&mut self.is_over, true) {
             return Ok(None);
         }
-        let batch = match &mut self.pairs {
-            Pairs::Reader(reader) => reader.next_batch(BATCH_PAIRS)?,
-            Pairs::Corpus(corpus) if self.batches < corpus.shard_count() => {
-                corpus.decode(self.batches)?
-            }
-            Pairs::Corpus(_) => Batch::default(),
-        };
+        let batch = self.pairs.next_batch(BATCH_PAIRS)?;
         if batch.is_empty() {
             return self.trees.take().map_or(Ok(()), TreeReader::finish).map(|()| None);
         }
-        let mut trees = Vec::new();
-        if let Some(reader) = &mut self.trees {
-            for (pair, line) in batch.pairs().zip(self.lines + 1..) {
-                trees.push(
-                    reader.next_tree(&tokens(pair[self.main_column]).collect::<Vec<_>>(), line)?,
-                );
-            }
-        }
+        let sentences = batch.pairs().map(|pair| tokens(pair[self.main_column]).collect());
+        let trees = self.trees.as_mut().map(|reader| reader.next_trees(sentences, self.lines));
+        let trees = trees.transpose()?.unwrap_or_default();
         let job = Job { number: self.batches, lines_before: self.lines, batch, trees };
         (self.batches, self.lines, self.is_over) =
             (self.batches + 1, self.lines + job.batch.len(), false);
@@ -99,7 +102,7 @@ pub fn align_all(
     render: &(dyn Fn(&Aligned<'_>, usize, &mut Vec<u8>) + Sync),
 ) -> Result<Timings> {
     let total =
-        if let Pairs::Corpus(corpus) = &pairs { Some(corpus.pair_count() as u64) } else { None };
+        if let Pairs::Corpus(corpus, _) = &pairs { Some(corpus.pair_count() as u64) } else { None };
     let bar = if output.is_terminal() {
         indicatif::ProgressBar::hidden()
     } else {
@@ -121,7 +124,7 @@ pub fn align_all(
                 let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
                 let sides = [&source[..], &target[..]];
                 let mut aligned = aligner.align(&mut worker, sides, trees.next());
-                aligned.offsets = batch.offsets(index);
+                aligned.offsets = batch.offsets(index).map_or([None; 2], |both| both.map(Some));
                 render(&aligned, lines_before + index + 1, &mut bytes);
                 worker.timings.lap(Stage::Write);
             }

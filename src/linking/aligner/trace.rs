@@ -88,7 +88,8 @@ impl<'a> Aligned<'a> {
         })
     }
 
-    fn has_words(&self) -> bool {
+    /// Whether both sides have tokens.
+    pub fn has_words(&self) -> bool {
         self.tokens.iter().all(|side| !side.is_empty())
     }
 

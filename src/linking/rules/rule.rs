@@ -9,7 +9,7 @@ use crate::text::side::Side;
 
 pub const MAX_NODES: usize = 12;
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Rule {
     pub id: String,
     pub about: String,
@@ -63,7 +63,7 @@ impl Conditions {
 }
 
 /// A rule with the side of each node settled. Every pair of nodes is main first, except in `Nearest`.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Pattern {
     pub nodes: Vec<Node>,
     pub choice: Option<Choice>,
@@ -76,7 +76,7 @@ pub struct Pattern {
     pub cites_pmi: bool,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Node {
     pub side: Side,
     pub presence: Presence,
@@ -96,7 +96,7 @@ pub enum Presence {
     Absent,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub enum Test {
     /// A bit of `Word::passed`.
     Word(usize),

@@ -22,7 +22,7 @@ pub struct Word {
 }
 
 /// All strings are folded.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub enum WordTest {
     Forms(Vec<String>),
     Prefixes(Vec<String>),
@@ -47,7 +47,7 @@ impl PartialEq for WordTest {
 }
 
 /// The distinct form tests of one side.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct WordTests {
     function_words: FxHashSet<String>,
     tests: Vec<WordTest>,

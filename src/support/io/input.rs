@@ -56,6 +56,10 @@ impl Lines {
         Self::new(name, Box::new(reader), true)
     }
 
+    pub fn from_text(name: &str, text: impl Into<String>) -> Result<Self> {
+        Self::new(name, Box::new(std::io::Cursor::new(text.into())), false)
+    }
+
     fn new(name: &str, bytes: stream::Bytes, is_pipe: bool) -> Result<Self> {
         let (bytes, is_unicode) = stream::open(name, bytes)?;
         Ok(Self {

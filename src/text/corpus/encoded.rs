@@ -13,6 +13,8 @@ const SHARD_CELLS: usize = 1 << 17;
 
 /// The tokens are kept as the user wrote them, and the sides in the user's order.
 pub struct Corpus {
+    /// The file that it was read from, if any.
+    pub name: Option<String>,
     pub tokens: [Vocabulary; 2],
     /// How often each token occurs in pairs that have both sides.
     pub counts: [Vec<u64>; 2],
@@ -52,6 +54,7 @@ impl Corpus {
             counts,
             shards,
             open_shard,
+            name: None,
             languages: None,
             offsets: None,
             open_offsets: Vec::new(),
@@ -63,6 +66,7 @@ impl Corpus {
 
     pub fn read(reader: &mut PairReader, on_disk: bool) -> Result<Self> {
         let mut corpus = Self::new(on_disk)?;
+        corpus.name = Some(reader.name().to_owned());
         corpus.languages = reader.languages().cloned();
         let bar = messages::progress("reading", None);
         let mut batch = reader.next_batch(4096)?;
@@ -122,6 +126,11 @@ impl Corpus {
         self.pair_count
     }
 
+    /// Whether some pair has tokens on both sides, so that there is something to learn.
+    pub fn has_pairs(&self) -> bool {
+        self.counts[Column::Source].iter().any(|&count| count > 0)
+    }
+
     pub fn shard_count(&self) -> usize {
         self.shards.len() + usize::from(!self.open_shard.is_empty())
     }
@@ -131,6 +140,20 @@ impl Corpus {
             .get(index)
             .map_or(Ok(Cow::Borrowed(&self.open_shard[..])), Stored::load)
             .map(Shard)
+    }
+
+    /// Text from all over each column, to tell its language by.
+    pub fn sample(&self) -> Result<[String; 2]> {
+        const SHARDS: usize = 8;
+        const PAIRS_PER_SHARD: usize = 60;
+        let mut samples = [String::new(), String::new()];
+        for shard in (0..self.shard_count()).step_by(self.shard_count().div_ceil(SHARDS).max(1)) {
+            let batch = self.decode(shard)?;
+            for pair in batch.pairs().filter(|pair| !pair.contains(&"")).take(PAIRS_PER_SHARD) {
+                samples.iter_mut().zip(pair).for_each(|(sample, side)| sample.push_str(side));
+            }
+        }
+        Ok(samples)
     }
 
     /// A shard's pairs, as text again.

@@ -4,19 +4,18 @@ use std::path::Path;
 
 use super::source::{Entry, Source};
 use super::untokenised::UntokenisedCheck;
-use super::{Batch, Offsets, Tokenizer, tokens};
+use super::{Batch, Offsets, Tokenizer, raw, tokens};
 use crate::Result;
 use crate::support::io::input::{Faults, MAX_LINE_BYTES};
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
-use crate::text::language::{Columns, detect};
+use crate::text::language::Columns;
 use crate::text::side::Column;
 
 pub const DEFAULT_MAX_LENGTH: usize = 1024;
+/// What a user may set it to. A pair at the upper end takes gigabytes.
+pub const MAX_LENGTHS: std::ops::RangeInclusive<usize> = 1..=8192;
 const MAX_BATCH_BYTES: usize = 4 << 20;
-/// The languages of raw text are told from this many pairs, and this many bytes of each side.
-const SAMPLE_PAIRS: usize = 200;
-const SAMPLE_SIDE_BYTES: usize = 500;
 
 pub struct PairReader {
     source: Source,
@@ -81,27 +80,24 @@ impl PairReader {
             Some(languages) => languages,
             None => self.detect_languages(resources)?,
         };
-        let [source, target] = languages.0.each_ref().map(|code| Tokenizer::load(code, resources));
-        (self.languages, self.tokenizers) = (Some(languages), Some([source?, target?]));
+        self.tokenizers = Some(raw::tokenizers(&languages, resources)?);
+        self.languages = Some(languages);
         Ok(self)
     }
 
     fn detect_languages(&mut self, resources: &Resources) -> Result<Columns> {
         let sample = &mut self.sample.0;
-        while sample.len() < SAMPLE_PAIRS && sample.bytes() < MAX_BATCH_BYTES {
+        while sample.len() < raw::SAMPLE_PAIRS && sample.bytes() < MAX_BATCH_BYTES {
             let Some(pair) = next_pair(&mut self.source, &mut self.read, &mut self.faults)? else {
                 break;
             };
             sample.push(pair);
         }
-        let [source, target] = Column::BOTH.map(|column| {
-            let sides = sample.pairs().map(|pair| pair[column]);
-            let heads = sides.map(|side| &side[..side.floor_char_boundary(SAMPLE_SIDE_BYTES)]);
-            detect(&heads.collect::<Vec<_>>().join(" "), resources)
-        });
-        let languages = Columns([source?, target?]);
-        messages::note(format_args!("detected the languages {languages}; --pair overrides this"));
-        Ok(languages)
+        raw::detect_languages(&sample.pairs().collect::<Vec<_>>(), resources)
+    }
+
+    pub fn name(&self) -> &str {
+        self.source.name()
     }
 
     /// The columns' languages, if they were given, named by the file, or needed for tokenising.

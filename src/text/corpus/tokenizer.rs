@@ -92,7 +92,7 @@ impl Tokenizer {
 
     /// The tokens of one sentence. All its characters are in them, but for spaces and invisible marks.
     /// Stops soon after it has more than `max_tokens`.
-    pub(super) fn first_tokens<'a>(&self, sentence: &'a str, max_tokens: usize) -> Vec<Token<'a>> {
+    pub fn first_tokens<'a>(&self, sentence: &'a str, max_tokens: usize) -> Vec<Token<'a>> {
         let (mut tokens, mut position) = (Vec::new(), 0);
         let mut chunks = sentence.trim_end_matches(is_gap).split(is_gap).peekable();
         while let Some(mut rest) = chunks.next() {

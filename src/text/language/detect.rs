@@ -3,18 +3,31 @@
 use std::collections::HashSet;
 
 use super::Language;
-use super::pair::UNDETERMINED;
+use super::pair::{Columns, UNDETERMINED};
 use crate::Result;
+use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 
 /// A short text is taken for a described language if this share of its words are its function words.
 const FUNCTION_WORD_SHARE: f64 = 0.2;
 
-/// The language's code. `sample` holds tokens, parted by spaces.
-pub fn detect(sample: &str, resources: &Resources) -> Result<String> {
-    let described = Language::all(resources)?;
+impl Columns {
+    /// Each of `samples` holds some tokens of a column, parted by spaces.
+    pub fn detect(samples: &[String; 2], resources: &Resources) -> Result<Self> {
+        let described = Language::all(resources)?;
+        Ok(Self(samples.each_ref().map(|sample| detect(sample, &described))))
+    }
+
+    /// Tells the user what was detected.
+    pub fn announce(&self) {
+        messages::note(format_args!("detected the languages {self}; --pair overrides this"));
+    }
+}
+
+/// The language's code.
+fn detect(sample: &str, described: &[Language]) -> String {
     if let Some(guess) = whatlang::detect(sample).filter(whatlang::Info::is_reliable) {
-        return Ok(Language::code_for(guess.lang().code(), &described).to_owned());
+        return Language::code_for(guess.lang().code(), described).to_owned();
     }
     let script = whatlang::detect_script(sample).map(|script| script.name().to_lowercase());
     let words: Vec<&str> =
@@ -34,8 +47,7 @@ pub fn detect(sample: &str, resources: &Resources) -> Result<String> {
         .iter()
         .map(|language| (share(language), language))
         .max_by(|a, b| a.0.total_cmp(&b.0));
-    Ok(best
-        .filter(|(share, _)| *share >= FUNCTION_WORD_SHARE)
+    best.filter(|(share, _)| *share >= FUNCTION_WORD_SHARE)
         .map_or(UNDETERMINED, |(_, language)| &language.code)
-        .to_owned())
+        .to_owned()
 }

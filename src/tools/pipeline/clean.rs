@@ -4,6 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use rustc_hash::FxHashSet;
 
+use crate::support::bounds;
 use crate::text::side::Column::{Source, Target};
 
 /// The longest run of tokens whose repeats are looked for.
@@ -48,7 +49,7 @@ pub struct Limits {
     #[arg(long, value_name = "TOKENS", default_value_t = 250, value_parser = clap::value_parser!(u16).range(1..=8192))]
     pub max_length: u16,
     /// Drop a pair with one side more than this many times as long as the other
-    #[arg(long, value_name = "RATIO", default_value_t = 9.0, value_parser = |text: &str| number_in(text, 1.0, f32::INFINITY))]
+    #[arg(long, value_name = "RATIO", default_value_t = 9.0, value_parser = bounds::parser(1.0..=f32::INFINITY))]
     pub max_ratio: f32,
     /// Drop a pair in which a token, or a run of up to 8, stands more than this many times in a row
     #[arg(long, value_name = "N", default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
@@ -57,13 +58,8 @@ pub struct Limits {
     #[arg(long)]
     pub keep_duplicates: bool,
     /// Drop a pair whose alignment score, from 0 to 1, is lower; trains on the corpus unless --model is given
-    #[arg(long, value_name = "SCORE", value_parser = |text: &str| number_in(text, 0.0, 1.0))]
+    #[arg(long, value_name = "SCORE", value_parser = bounds::parser(0.0..=1.0_f32))]
     pub min_score: Option<f32>,
-}
-
-fn number_in(text: &str, min: f32, max: f32) -> Result<f32, String> {
-    let number = text.parse().ok().filter(|number| (min..=max).contains(number));
-    number.ok_or_else(|| format!("give a number from {min} to {max}"))
 }
 
 /// All the tests but the score's.

@@ -1,7 +1,5 @@
 //! From the lines of a file to its paragraphs and sentences.
 
-use std::path::Path;
-
 use unicode_normalization::char::is_combining_mark;
 
 use super::split::Splitter;
@@ -32,6 +30,7 @@ pub struct Text {
     lines: Vec<String>,
 }
 
+#[derive(Debug, Clone, PartialEq)]
 pub struct Sentence {
     pub text: String,
     /// The line on which it starts, from 0.
@@ -54,17 +53,21 @@ impl Document {
 }
 
 impl Text {
-    pub fn read(path: &Path) -> Result<Self> {
-        let mut file = Lines::open(path)?;
+    pub fn read(mut file: Lines) -> Result<Self> {
         let mut lines = Vec::new();
         while let Some(line) = file.next_line()? {
             lines.push(line.trim().to_owned());
         }
+        Self::new(file.name(), lines)
+    }
+
+    /// `lines` are trimmed.
+    pub fn new(name: &str, lines: Vec<String>) -> Result<Self> {
         if lines.iter().all(String::is_empty) {
-            let error = Error::new("the document has no text").in_file(file.name());
+            let error = Error::new("the document has no text").in_file(name);
             return Err(error.remedy("check that this is the right file"));
         }
-        Ok(Self { name: file.name().to_owned(), lines })
+        Ok(Self { name: name.to_owned(), lines })
     }
 
     /// Words from all over the text, to tell its language by.

@@ -29,7 +29,7 @@ const MAX_ALIKE: usize = 8;
 pub type Partners = [BTreeMap<[u32; 2], f32>; 2];
 
 /// Adds the confident pairs to a model, or an even sample of them. The result is for [`partners`] only.
-pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model> {
+pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead], cancel: &Cancel) -> Result<Model> {
     let ids = |bead: &Bead, side: Column| {
         tokens[side].0.sentences[bead.sides[side].clone()].iter().flatten()
     };
@@ -52,7 +52,7 @@ pub fn learn(base: Model, tokens: &[Tokens; 2], beads: &[Bead]) -> Result<Model>
     }
     // Training may induce stemmers of its own, but the documents' terms were made with these.
     let stemmers = base.words.each_ref().map(|list| list.stemmers.clone());
-    let mut model = stats::train(base, &corpus, &Training::default(), &Cancel::default())?;
+    let mut model = stats::train(base, &corpus, &Training::default(), cancel)?;
     model.words.iter_mut().zip(stemmers).for_each(|(list, stemmers)| list.stemmers = stemmers);
     Ok(model)
 }

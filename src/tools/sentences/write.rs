@@ -7,7 +7,7 @@ use super::document::{Document, Sentence};
 use crate::Result;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
-use crate::text::side::Column::{self, Source, Target};
+use crate::text::side::Column;
 
 const JSON_VERSION: u32 = 1;
 const BARS: &str = "|||";
@@ -36,22 +36,7 @@ pub fn beads(
         let (mut fields, separator) = match format {
             Format::Bitext => (sides.map(column).to_vec(), " ||| "),
             Format::Beads => (numbers().map(|numbers| format!("{numbers:?}")).to_vec(), ":"),
-            Format::Jsonl => {
-                let texts = sides.map(|side| each(side, |sentence| sentence.text.as_str()));
-                let lines = sides.map(|side| each(side, |sentence| sentence.line));
-                let numbers = numbers();
-                let object = json!({
-                    "version": JSON_VERSION,
-                    "source": texts[Source],
-                    "target": texts[Target],
-                    "source_numbers": numbers[Source],
-                    "target_numbers": numbers[Target],
-                    "source_lines": lines[Source],
-                    "target_lines": lines[Target],
-                    "confidence": (bead.confidence * 1e4).round() / 1e4,
-                });
-                (vec![object.to_string()], "")
-            }
+            Format::Jsonl => (vec![to_json(sides, bead.confidence)], ""),
         };
         if with_confidence && format != Format::Jsonl {
             fields.push(format!("{:.4}", bead.confidence));
@@ -64,15 +49,36 @@ pub fn beads(
     Ok(())
 }
 
+/// A bead's line in the JSON format, from its sentences.
+pub fn to_json(sides: [&[Sentence]; 2], confidence: f64) -> String {
+    let [source, target] = sides;
+    let object = json!({
+        "version": JSON_VERSION,
+        "source": each(source, |sentence| &sentence.text),
+        "target": each(target, |sentence| &sentence.text),
+        "source_numbers": each(source, |sentence| sentence.number),
+        "target_numbers": each(target, |sentence| sentence.number),
+        "source_lines": each(source, |sentence| sentence.line),
+        "target_lines": each(target, |sentence| sentence.line),
+        "confidence": (confidence * 1e4).round() / 1e4,
+    });
+    object.to_string()
+}
+
 fn each<'a, T>(sentences: &'a [Sentence], field: impl Fn(&'a Sentence) -> T) -> Vec<T> {
     sentences.iter().map(field).collect()
 }
 
-/// One side of a bitext's line, free of all that a reader might take for the end of a column or line.
-fn column(sentences: &[Sentence]) -> String {
+/// The sentences on one line, with single spaces.
+pub fn joined(sentences: &[Sentence]) -> String {
     let is_space = |c: char| c.is_whitespace() || c.is_control();
     let words = sentences.iter().flat_map(|sentence| sentence.text.split(is_space));
-    let mut text = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+/// One side of a bitext's line, free of all that a reader might take for the end of a column or line.
+fn column(sentences: &[Sentence]) -> String {
+    let mut text = joined(sentences);
     while text.contains(BARS) {
         text = text.replace(BARS, "| | |");
     }

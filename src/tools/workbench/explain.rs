@@ -5,7 +5,7 @@ mod why_not;
 
 use std::fmt::Write;
 
-pub use why_not::{find_word, why_not};
+pub use why_not::why_not;
 
 use super::text::{Words, numbered};
 use crate::linking::aligner::Aligned;
@@ -14,8 +14,18 @@ use crate::linking::rules::Kind;
 use crate::linking::rules::settings::ContentSettings;
 use crate::support::io::cells::printable;
 use crate::text::side::Side::{self, Main};
+use crate::{Error, Result};
 
 const MAX_ORDERS: usize = 8;
+
+/// Fails where there is nothing to explain.
+pub fn check(pair: [&[&str]; 2]) -> Result<()> {
+    if pair.iter().any(|side| side.is_empty()) {
+        let cause = "the pair gets no links: a side is empty, or over the maximum length";
+        return Err(Error::new(cause).remedy("choose another pair"));
+    }
+    Ok(())
+}
 
 pub fn explain(aligned: &Aligned) -> String {
     let words = Words::of(aligned);

@@ -1,18 +1,7 @@
 //! Follows docs/new-language.md on a made-up corpus.
 
 use super::russian;
-
-/// Parts a line at spaces outside double quotes.
-fn words(line: &str) -> Vec<&str> {
-    let parts = line.split('"').enumerate();
-    parts
-        .flat_map(
-            |(index, part)| {
-                if index % 2 == 1 { vec![part] } else { part.split_whitespace().collect() }
-            },
-        )
-        .collect()
-}
+use crate::support::shell_words;
 
 #[test]
 fn every_command_of_the_tutorial_works() {
@@ -27,7 +16,7 @@ fn every_command_of_the_tutorial_works() {
         for line in block.strip_prefix("sh\n").unwrap_or_default().lines() {
             // `--watch` would never end. It has a test of its own.
             let arguments = line.strip_prefix("rulealign ").unwrap().replace(" --watch", "");
-            let output = sandbox.command("").args(words(&arguments)).output().unwrap();
+            let output = sandbox.command("").args(shell_words(&arguments)).output().unwrap();
             let said = String::from_utf8_lossy(&output.stderr);
             assert!(output.status.success() && !said.contains("warning"), "{line}: {said}");
             commands += 1;

@@ -11,7 +11,7 @@ use super::sentence::Sentence;
 use super::words::plain;
 use crate::knowledge::syntax::tree::Tree;
 use crate::support::io::input::Lines;
-use crate::support::io::resources::Resources;
+use crate::support::io::resources::{Resources, Source};
 use crate::{Error, Result};
 
 /// Streams CoNLL-U or Penn brackets.
@@ -31,12 +31,11 @@ enum Format {
 
 impl Format {
     /// Goes by the first line that is neither blank nor a comment.
-    fn detect(line: &str, code: &str, resources: &Resources) -> Result<Option<Self>> {
+    fn detect(line: &str, head_rules: Option<&Source>) -> Result<Option<Self>> {
         if !line.trim_start().starts_with('(') {
             return Ok(Some(Self::Conllu(Conllu::default())));
         }
-        let rules = resources.text(&format!("grammars/{code}.heads.yaml"))?;
-        let rules = rules.as_ref().map(HeadRules::read).transpose()?;
+        let rules = head_rules.map(HeadRules::read).transpose()?;
         Ok(rules.map(|rules| Self::Brackets(Box::new(Brackets::new(rules)))))
     }
 
@@ -64,9 +63,16 @@ impl Format {
 }
 
 impl TreeReader {
-    /// Brackets need head rules for the language, in `grammars/CODE.heads.yaml`.
     pub fn open(path: &Path, code: &str, resources: &Resources) -> Result<Self> {
-        let mut lines = Lines::open(path)?;
+        Self::new(Lines::open(path)?, code, Self::head_rules(code, resources)?.as_ref())
+    }
+
+    /// What brackets in a language need, and CoNLL-U does not.
+    pub fn head_rules(code: &str, resources: &Resources) -> Result<Option<Source>> {
+        resources.text(&format!("grammars/{code}.heads.yaml"))
+    }
+
+    pub fn new(mut lines: Lines, code: &str, head_rules: Option<&Source>) -> Result<Self> {
         let (file, mut ready) = (lines.name().to_owned(), VecDeque::new());
         let format = loop {
             let number = lines.number() + 1;
@@ -74,7 +80,7 @@ impl TreeReader {
             if line.trim().is_empty() || line.trim_start().starts_with('#') {
                 continue;
             }
-            let mut format = Format::detect(line, code, resources)?.ok_or_else(|| {
+            let mut format = Format::detect(line, head_rules)?.ok_or_else(|| {
                 Error::new(format!(
                     "there are no head rules to read brackets in the language `{code}`"
                 ))
@@ -137,6 +143,18 @@ impl TreeReader {
             None => self.lines.error(format!("the trees end before line {corpus_line} of the corpus")),
         }
         .remedy("give one tree for each line, in order, and tell your parser to keep the corpus's tokens"))
+    }
+
+    /// The trees of the next lines, given as their main sides' tokens. `lines_before` have been read.
+    pub fn next_trees<'a>(
+        &mut self,
+        sentences: impl Iterator<Item = Vec<&'a str>>,
+        lines_before: usize,
+    ) -> Result<Vec<Tree>> {
+        sentences
+            .zip(lines_before + 1..)
+            .map(|(tokens, line)| self.next_tree(&tokens, line))
+            .collect()
     }
 
     /// Whether the next tree is over these tokens too.

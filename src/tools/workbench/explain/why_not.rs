@@ -19,7 +19,7 @@ use crate::tools::workbench::text::{Words, cited, counted, numbered};
 use crate::{Error, Result};
 
 /// The position in a column of a word given as `3`, `the` or `3:the`.
-pub fn find_word(aligned: &Aligned, column: Column, text: &str) -> Result<usize> {
+fn find_word(aligned: &Aligned, column: Column, text: &str) -> Result<usize> {
     let tokens = aligned.tokens[column];
     let spelling = &aligned.pack().languages[aligned.language_pair().side_of(column)].spelling;
     let number = text.split(':').next().and_then(|number| number.parse::<usize>().ok());
@@ -38,8 +38,10 @@ pub fn find_word(aligned: &Aligned, column: Column, text: &str) -> Result<usize>
     Err(Error::new(cause).remedy(format!("give a position from: {}", numbered(tokens))))
 }
 
-/// `ends` are a source and a target position.
-pub fn why_not(aligned: &Aligned, ends: [usize; 2]) -> String {
+/// `asked` names a source and a target word.
+pub fn why_not(aligned: &Aligned, asked: [&str; 2]) -> Result<String> {
+    let [source, target] = Column::BOTH.map(|column| find_word(aligned, column, asked[column]));
+    let ends = [source?, target?];
     let (words, positions) = (Words::of(aligned), aligned.language_pair().by_side(ends));
     let mut sections =
         vec![("Pair".to_owned(), sentences(aligned)), verdict(aligned, &words, positions)];
@@ -60,7 +62,7 @@ pub fn why_not(aligned: &Aligned, ends: [usize; 2]) -> String {
     let steps = history::steps(aligned, &words, touches).into_iter();
     sections
         .extend(steps.map(|(heading, lines)| (format!("{heading}, for these two words"), lines)));
-    render(sections)
+    Ok(render(sections))
 }
 
 fn verdict(aligned: &Aligned, words: &Words, positions: [usize; 2]) -> Section {

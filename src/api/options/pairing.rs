@@ -1,0 +1,99 @@
+//! How the sentences of two documents are found and paired.
+
+use std::ops::RangeInclusive;
+
+use clap::Args;
+
+use super::SentenceOptions;
+use crate::support::bounds;
+use crate::tools::sentences::{LineBreaks, MAX_SENTENCES, Method};
+use crate::{Error, Result, api};
+
+const BEAD_SIZES: RangeInclusive<usize> = 2..=MAX_SENTENCES;
+const DEFAULT_BEAD_SIZE: usize = 4;
+const SHARES: &str = "give a share above 0 and up to 1, such as 0.8 or 80%";
+
+#[derive(Debug, Clone, Args)]
+pub struct PairingOptions {
+    /// Each line is a sentence already
+    #[arg(long)]
+    pub presplit: bool,
+    /// What a single line break means
+    #[arg(long, value_enum, default_value_t, value_name = "KIND")]
+    pub line_breaks: LineBreaks,
+    /// What tells which sentences belong together
+    #[arg(long, value_enum, default_value_t, value_name = "NAME")]
+    pub method: Method,
+    /// The most sentences in a bead, on both sides together
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_BEAD_SIZE, value_parser = bounds::parser(BEAD_SIZES))]
+    pub max_sentences: usize,
+    /// Give only the most confident share of the pairs, such as 0.8 or 80%
+    #[arg(long, value_name = "SHARE", value_parser = parse_share)]
+    pub keep: Option<f64>,
+}
+
+impl Default for PairingOptions {
+    fn default() -> Self {
+        let (presplit, line_breaks, method, keep) = Default::default();
+        Self { presplit, line_breaks, method, max_sentences: DEFAULT_BEAD_SIZE, keep }
+    }
+}
+
+impl PairingOptions {
+    pub(super) fn check(&self) -> Result<()> {
+        if let Some(share) = self.keep.filter(|share| !is_share(share)) {
+            return Err(Error::new(format!("keep cannot be {share}")).remedy(SHARES));
+        }
+        if self.presplit && self.line_breaks != LineBreaks::default() {
+            return Err(Error::new("line_breaks does not go with presplit").remedy("leave one out"));
+        }
+        bounds::check("max_sentences", Some(self.max_sentences), BEAD_SIZES)
+    }
+}
+
+fn is_share(share: &f64) -> bool {
+    *share > 0.0 && *share <= 1.0
+}
+
+fn parse_share(text: &str) -> std::result::Result<f64, &'static str> {
+    let (number, whole) = text.strip_suffix('%').map_or((text, 1.0), |number| (number, 100.0));
+    number.parse().ok().map(|number: f64| number / whole).filter(is_share).ok_or(SHARES)
+}
+
+impl SentenceOptions {
+    /// Takes each line of a text or a file for a sentence.
+    #[must_use]
+    pub fn presplit(self, presplit: bool) -> Self {
+        self.with(|options| options.pairing.presplit = presplit)
+    }
+
+    /// What a single line break means.
+    #[must_use]
+    pub fn line_breaks(self, meaning: api::LineBreaks) -> Self {
+        self.with(|options| options.pairing.line_breaks = meaning.inner())
+    }
+
+    /// What tells which sentences belong together.
+    #[must_use]
+    pub fn method(self, method: api::SentenceMethod) -> Self {
+        self.with(|options| options.pairing.method = method.inner())
+    }
+
+    /// The most sentences in a bead, on both sides together: from 2 to 5. The default is 4.
+    #[must_use]
+    pub fn max_sentences(self, max_sentences: usize) -> Self {
+        self.with(|options| options.pairing.max_sentences = max_sentences)
+    }
+
+    /// Gives only this share of the pairs, the most confident, and no sentence without a partner.
+    #[must_use]
+    pub fn keep(self, share: f64) -> Self {
+        self.with(|options| options.pairing.keep = Some(share))
+    }
+
+    /// A model whose lexicon the lexical method starts from.
+    #[must_use]
+    pub fn model(self, model: &api::Model) -> Self {
+        Self { model: Some(model.clone()), ..self }
+    }
+}

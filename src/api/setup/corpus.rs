@@ -1,0 +1,131 @@
+//! Takes in sentence pairs, from files or from a caller.
+
+use std::path::Path;
+
+use super::Setup;
+use crate::Result;
+use crate::api::{RunOptions, Sentence};
+use crate::knowledge::stats::Model;
+use crate::text::corpus::source::Source;
+use crate::text::corpus::{Corpus, Offsets, PairReader, Tokenizer, raw};
+use crate::text::language::Columns;
+use crate::text::side::Column;
+
+const PAIRS_BETWEEN_CHECKS: usize = 4096;
+
+/// A file of pairs, or one of sources and one of targets.
+pub type CorpusFiles<'a> = (&'a Path, Option<&'a Path>);
+
+/// Makes tokens of a caller's sentences, as a [`PairReader`] does of a file's.
+pub struct Splitter {
+    /// By column, for raw text.
+    tokenizers: Option<[Tokenizer; 2]>,
+    max_length: usize,
+}
+
+/// A pair's tokens, by column.
+pub struct Tokens<'a> {
+    pub texts: [Vec<&'a str>; 2],
+    /// For a side that was raw: its text, and where its tokens stand in it.
+    pub raw: [Option<(&'a str, Vec<Offsets>)>; 2],
+    pub is_too_long: bool,
+}
+
+impl Splitter {
+    pub fn split<'a>(&self, source: &'a impl Sentence, target: &'a impl Sentence) -> Tokens<'a> {
+        let [(source, source_raw), (target, target_raw)] =
+            [self.split_side(Column::Source, source), self.split_side(Column::Target, target)];
+        let is_too_long = source.len().max(target.len()) > self.max_length;
+        Tokens { texts: [source, target], raw: [source_raw, target_raw], is_too_long }
+    }
+
+    fn split_side<'a>(
+        &self,
+        column: Column,
+        sentence: &'a impl Sentence,
+    ) -> (Vec<&'a str>, Option<(&'a str, Vec<Offsets>)>) {
+        let Some((tokenizers, text)) = self.tokenizers.as_ref().zip(sentence.text()) else {
+            return (sentence.tokens(), None);
+        };
+        let tokens = tokenizers[column].first_tokens(text, usize::MAX).into_iter();
+        let (texts, offsets) = tokens.map(|token| (token.text, token.offsets)).unzip();
+        (texts, Some((text, offsets)))
+    }
+}
+
+impl<'a> Tokens<'a> {
+    /// Both are empty if one is too long.
+    pub fn to_align(&self) -> [&[&'a str]; 2] {
+        self.texts.each_ref().map(|side| if self.is_too_long { &[][..] } else { side })
+    }
+}
+
+impl Setup {
+    /// The model's languages, or else the user's.
+    fn known_languages(&self, model: Option<&Model>) -> Option<Columns> {
+        model.map(|model| model.pair.columns()).or_else(|| self.given.clone())
+    }
+
+    /// Opens a corpus to be read once through.
+    pub fn open(
+        &self,
+        (first, second): CorpusFiles<'_>,
+        model: Option<&Model>,
+    ) -> Result<PairReader> {
+        let (languages, text) = (self.known_languages(model), &self.options.text);
+        let source = Source::open(first, second, languages.as_ref(), &self.resources)?;
+        let reader = PairReader::new(source, text.max_length, languages.as_ref(), &self.resources)?;
+        if text.tokenize { reader.tokenizing(&self.resources) } else { Ok(reader) }
+    }
+
+    /// Reads a corpus to train on. `base` is the model that training goes on from, if any.
+    pub fn read(&self, files: CorpusFiles<'_>, base: Option<&Model>) -> Result<Corpus> {
+        self.check_training(base)?;
+        Corpus::read(&mut self.open(files, base)?, self.options.training.memory.is_some())
+    }
+
+    /// `languages` are needed only for raw text.
+    pub(in crate::api) fn splitter(&self, languages: Option<&Columns>) -> Result<Splitter> {
+        let raw_languages = languages.filter(|_| self.options.text.tokenize);
+        let tokenizers = raw_languages.map(|languages| raw::tokenizers(languages, &self.resources));
+        Ok(Splitter {
+            tokenizers: tokenizers.transpose()?,
+            max_length: self.options.text.max_length,
+        })
+    }
+
+    /// Like `read`, for a caller's pairs.
+    pub(in crate::api) fn collect<S: Sentence, T: Sentence>(
+        &self,
+        pairs: impl Iterator<Item = (S, T)>,
+        base: Option<&Model>,
+        run: &RunOptions,
+    ) -> Result<Corpus> {
+        self.check_training(base)?;
+        let (mut pairs, mut sample) = (pairs.fuse(), Vec::new());
+        let mut corpus = Corpus::new(self.options.training.memory.is_some())?;
+        corpus.languages = self.known_languages(base);
+        if self.options.text.tokenize && corpus.languages.is_none() {
+            sample.extend(pairs.by_ref().take(raw::SAMPLE_PAIRS));
+            let texts: Vec<_> =
+                sample.iter().map(|(source, target)| [joined(source), joined(target)]).collect();
+            let texts: Vec<_> =
+                texts.iter().map(|pair| pair.each_ref().map(String::as_str)).collect();
+            corpus.languages = Some(raw::detect_languages(&texts, &self.resources)?);
+        }
+        let splitter = self.splitter(corpus.languages.as_ref())?;
+        for (index, (source, target)) in sample.into_iter().chain(pairs).enumerate() {
+            if index % PAIRS_BETWEEN_CHECKS == 0 {
+                run.check()?;
+            }
+            corpus.push(
+                splitter.split(&source, &target).to_align().map(|side| side.iter().copied()),
+            )?;
+        }
+        Ok(corpus)
+    }
+}
+
+fn joined(sentence: &impl Sentence) -> String {
+    sentence.text().map_or_else(|| sentence.tokens().join(" "), str::to_owned)
+}

@@ -1,0 +1,92 @@
+//! From two documents to beads.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::Setup;
+use crate::knowledge::stats::Model;
+use crate::support::cancel::Cancel;
+use crate::support::io::messages;
+use crate::text::language::{Columns, LanguagePair};
+use crate::text::side::Column::{self, Source, Target};
+use crate::tools::sentences::{self, Bead, Document, Method, Splitter, Text};
+use crate::{Error, Result, api};
+
+/// A model that has yet to be loaded or adopted.
+pub enum GivenModel<'a> {
+    File(&'a Path),
+    Loaded(Arc<Model>),
+}
+
+impl Setup {
+    pub fn pair_sentences(
+        &self,
+        given: [&api::Document; 2],
+        model: Option<GivenModel<'_>>,
+        cancel: &Cancel,
+    ) -> Result<([Document; 2], Vec<Bead>)> {
+        let options = &self.options.pairing;
+        if model.is_some() && options.method != Method::Lexical {
+            let [model, method] = ["model", "method"].map(|field| self.naming.name(field));
+            return Err(Error::new("only the lexical method uses a model")
+                .remedy(format!("leave out {model} or {method}")));
+        }
+        let texts = [given[Source].read(Source)?, given[Target].read(Target)?];
+        let base = self.model_for_documents(&texts, model)?;
+        let divide = |text: Text, column: Column| -> Result<Document> {
+            if options.presplit || given[column].is_split() {
+                return Ok(text.presplit());
+            }
+            let code = &base.pair.codes[base.pair.side_of(column)];
+            Ok(text.split(&Splitter::load(code, &self.resources)?, options.line_breaks))
+        };
+        let [source, target] = texts;
+        let documents = [divide(source, Source)?, divide(target, Target)?];
+
+        let mut beads =
+            sentences::align(&documents, options.method, &base, options.max_sentences, cancel)?;
+        let pairs = sentences::report(&documents, &beads);
+        if let Some(share) = options.keep {
+            beads = sentences::keep_best(beads, share);
+            let lowest = beads.iter().map(|bead| bead.confidence).fold(1.0, f64::min);
+            messages::note(format_args!(
+                "kept {} of {pairs} pairs, with a confidence of {lowest:.4} or more",
+                beads.len()
+            ));
+        }
+        Ok((documents, beads))
+    }
+
+    /// What is known before the documents are aligned: the languages, and perhaps a lexicon.
+    fn model_for_documents(
+        &self,
+        texts: &[Text; 2],
+        model: Option<GivenModel<'_>>,
+    ) -> Result<Arc<Model>> {
+        let detect = || Columns::detect(&texts.each_ref().map(Text::sample), &self.resources);
+        let mut model = match model {
+            Some(GivenModel::File(path)) => self.load_model(path)?,
+            Some(GivenModel::Loaded(model)) => self.adopt_model(model)?,
+            None => {
+                let pair = match &self.given {
+                    Some(columns) => self.named_pair(columns),
+                    None => {
+                        LanguagePair::new(&detect().inspect(Columns::announce)?, &self.resources)
+                    }
+                };
+                return Ok(Arc::new(match self.options.pairing.method {
+                    Method::Lexical => self.starting_model(pair)?,
+                    _ => Model::untrained(pair, &self.resources)?,
+                }));
+            }
+        };
+        // The documents may come in the other order than the model's corpus did.
+        if self.given.is_none()
+            && let Some(pair) =
+                model.pair.with_columns(&detect()?).filter(|pair| *pair != model.pair)
+        {
+            Arc::make_mut(&mut model).pair = pair;
+        }
+        Ok(model)
+    }
+}

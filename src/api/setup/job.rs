@@ -1,0 +1,65 @@
+//! Aligning a corpus in files: with a model if there is one, or else after training on the corpus.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::{CorpusFiles, NO_PAIRS, Setup};
+use crate::Result;
+use crate::knowledge::stats::Model;
+use crate::linking::aligner::Aligner;
+use crate::linking::aligner::stream::Pairs;
+use crate::support::io::messages;
+use crate::text::corpus::Corpus;
+use crate::text::language::LanguagePair;
+
+/// The languages are settled, and nothing is trained yet.
+pub struct Job<'a> {
+    pub pair: LanguagePair,
+    setup: &'a Setup,
+    files: CorpusFiles<'a>,
+    basis: Basis,
+}
+
+enum Basis {
+    Model(Arc<Model>),
+    Corpus(Box<Corpus>),
+}
+
+impl Setup {
+    pub fn job<'a>(&'a self, model: Option<&Path>, files: CorpusFiles<'a>) -> Result<Job<'a>> {
+        let (pair, basis) = match model {
+            Some(path) => {
+                let model = self.load_model(path)?;
+                (model.pair.clone(), Basis::Model(model))
+            }
+            None => {
+                let corpus = self.read(files, None)?;
+                (self.language_pair(&corpus)?, Basis::Corpus(corpus.into()))
+            }
+        };
+        Ok(Job { pair, setup: self, files, basis })
+    }
+}
+
+impl Job<'_> {
+    /// A corpus without a pair is no error here, since each of its lines is still owed a line of links.
+    pub fn aligner(&self) -> Result<Aligner> {
+        match &self.basis {
+            Basis::Model(model) => self.setup.aligner(Arc::clone(model)),
+            Basis::Corpus(corpus) => {
+                if let Some(file) = corpus.name.as_ref().filter(|_| !corpus.has_pairs()) {
+                    messages::warn(format_args!("{file}: {NO_PAIRS}"));
+                }
+                self.setup.train_aligner(self.pair.clone(), corpus)
+            }
+        }
+    }
+
+    /// With a model, the files are streamed.
+    pub fn pairs(&self) -> Result<Pairs<'_>> {
+        Ok(match &self.basis {
+            Basis::Model(model) => Pairs::Reader(self.setup.open(self.files, Some(model))?.into()),
+            Basis::Corpus(corpus) => Pairs::Corpus(corpus, 0),
+        })
+    }
+}

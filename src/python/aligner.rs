@@ -1,0 +1,211 @@
+//! An aligner, and what it makes.
+
+use std::path::PathBuf;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyIterator};
+
+use super::errors::Interruption;
+use super::links::{Gold, Positions, measures};
+use super::model::Model;
+use super::{keywords, pairs};
+use crate::{EvalOptions, TreeNode, TuneOptions, api};
+
+#[pyclass(frozen, module = "rulealign._native")]
+pub struct Parses(crate::Parses);
+
+#[pymethods]
+impl Parses {
+    #[staticmethod]
+    fn file(path: PathBuf) -> Self {
+        Self(crate::Parses::file(path))
+    }
+
+    #[staticmethod]
+    fn text(text: String) -> Self {
+        Self(crate::Parses::text(text))
+    }
+}
+
+/// It holds nothing once it is finished.
+#[pyclass(frozen, module = "rulealign._native")]
+pub struct ParseReader(Mutex<Option<api::ParseReader>>);
+
+impl ParseReader {
+    fn lock(&self) -> MutexGuard<'_, Option<api::ParseReader>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[pymethods]
+impl ParseReader {
+    fn finish(&self, py: Python<'_>) -> PyResult<()> {
+        Ok(py.detach(|| self.lock().take().map_or(Ok(()), api::ParseReader::finish))?)
+    }
+}
+
+#[pyclass(frozen, module = "rulealign._native")]
+pub struct Aligner(crate::Aligner);
+
+#[pymethods]
+impl Aligner {
+    #[new]
+    fn new(py: Python<'_>, model: &Model, options: &Bound<'_, PyDict>) -> PyResult<Self> {
+        let options = keywords::options(options)?;
+        Ok(Self(py.detach(|| crate::Aligner::new(&model.0, &options))?))
+    }
+
+    #[staticmethod]
+    fn from_bytes(py: Python<'_>, data: &[u8]) -> PyResult<Self> {
+        Ok(Self(py.detach(|| crate::Aligner::from_bytes(data))?))
+    }
+
+    fn to_bytes(&self, py: Python<'_>) -> PyResult<Vec<u8>> {
+        Ok(py.detach(|| self.0.to_bytes())?)
+    }
+
+    fn model(&self) -> Model {
+        Model(self.0.model())
+    }
+
+    fn align(
+        &self,
+        source: &Bound<'_, PyAny>,
+        target: &Bound<'_, PyAny>,
+        tree: Option<&str>,
+    ) -> PyResult<Alignment> {
+        let (py, source, target) =
+            (source.py(), pairs::sentence(source)?, pairs::sentence(target)?);
+        let align = || match tree {
+            Some(tree) => self.0.align_parsed(source, target, tree),
+            None => Ok(self.0.align(source, target)),
+        };
+        Ok(Alignment(py.detach(align)?))
+    }
+
+    fn read_parses(&self, py: Python<'_>, parses: &Parses) -> PyResult<ParseReader> {
+        Ok(ParseReader(Some(py.detach(|| self.0.read_parses(&parses.0))?).into()))
+    }
+
+    fn align_next(
+        &self,
+        pairs: &Bound<'_, PyIterator>,
+        parses: Option<&ParseReader>,
+        first: usize,
+        max_pairs: usize,
+        threads: usize,
+    ) -> PyResult<Vec<Alignment>> {
+        let (py, batch) = (pairs.py(), pairs::take(pairs, first, max_pairs)?);
+        let interruption = Interruption::default();
+        let aligned = py.detach(|| {
+            let mut reader = parses.map(ParseReader::lock);
+            let reader = reader.as_mut().and_then(|reader| reader.as_mut());
+            self.0.align_next(&batch, reader, &interruption.run_options(threads))
+        });
+        Ok(interruption.or(py, aligned)?.into_iter().map(Alignment).collect())
+    }
+
+    fn tune(
+        &self,
+        py: Python<'_>,
+        gold: &Gold,
+        parses: Option<&Parses>,
+        ignore_punctuation: bool,
+        annotated_only: bool,
+        threads: usize,
+    ) -> PyResult<Tuning> {
+        let interruption = Interruption::default();
+        let scoring = EvalOptions::new()
+            .ignore_punctuation(ignore_punctuation)
+            .annotated_only(annotated_only);
+        let mut options =
+            TuneOptions::new().scoring(scoring).run(interruption.run_options(threads));
+        if let Some(Parses(parses)) = parses {
+            options = options.parses(parses.clone());
+        }
+        interruption.or(py, py.detach(|| self.0.tune(&gold.0, &options))).map(Tuning)
+    }
+}
+
+/// A tag, a head and a relation.
+type Node = (&'static str, Option<usize>, &'static str);
+
+#[pyclass(frozen, module = "rulealign._native")]
+pub struct Alignment(crate::Alignment);
+
+#[pymethods]
+impl Alignment {
+    fn source(&self) -> &[String] {
+        self.0.source()
+    }
+
+    fn target(&self) -> &[String] {
+        self.0.target()
+    }
+
+    fn score(&self) -> f32 {
+        self.0.score()
+    }
+
+    fn is_too_long(&self) -> bool {
+        self.0.is_too_long()
+    }
+
+    fn positions(&self) -> Positions {
+        self.0.positions()
+    }
+
+    fn positions_by_rank(&self) -> Positions {
+        self.0.positions_by_rank()
+    }
+
+    fn definitions(&self) -> Vec<Option<(&str, &str, usize)>> {
+        let definitions = self.0.links().map(|link| link.definition());
+        definitions.map(|rule| rule.map(|rule| (rule.about, rule.file, rule.line))).collect()
+    }
+
+    fn trees(&self) -> [Option<Vec<Node>>; 2] {
+        let node = |node: TreeNode| (node.tag, node.head, node.relation);
+        [self.0.source_tree(), self.0.target_tree()]
+            .map(|tree| Some(tree?.into_iter().map(node).collect()))
+    }
+
+    fn explain(&self, py: Python<'_>) -> PyResult<String> {
+        Ok(py.detach(|| self.0.explain())?)
+    }
+
+    fn why_not(&self, py: Python<'_>, source: &str, target: &str) -> PyResult<String> {
+        Ok(py.detach(|| self.0.why_not(source, target))?)
+    }
+
+    fn to_pharaoh(&self) -> String {
+        self.0.to_string()
+    }
+
+    fn to_json(&self) -> String {
+        self.0.to_json()
+    }
+}
+
+#[pyclass(frozen, module = "rulealign._native")]
+pub struct Tuning(crate::Tuning);
+
+#[pymethods]
+impl Tuning {
+    fn overlay(&self) -> &str {
+        self.0.overlay()
+    }
+
+    fn summary(&self) -> String {
+        self.0.to_string()
+    }
+
+    fn scores(&self) -> [[f64; 4]; 3] {
+        [self.0.before(), self.0.with_settings(), self.0.with_scorer()].map(measures)
+    }
+
+    fn save(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
+        Ok(py.detach(|| self.0.save(path))?)
+    }
+}

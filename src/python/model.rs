@@ -1,0 +1,57 @@
+//! Training, saving and loading.
+
+use std::path::PathBuf;
+
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyIterator};
+
+use super::errors::Interruption;
+use super::{keywords, pairs};
+use crate::TrainOptions;
+
+#[pyclass(frozen, module = "rulealign._native")]
+pub struct Model(pub crate::Model);
+
+#[pymethods]
+impl Model {
+    #[staticmethod]
+    fn train(
+        py: Python<'_>,
+        base: Option<&Self>,
+        pairs: Py<PyIterator>,
+        threads: usize,
+        options: &Bound<'_, PyDict>,
+    ) -> PyResult<Self> {
+        let interruption = Interruption::default();
+        let options =
+            keywords::options::<TrainOptions>(options)?.run(interruption.run_options(threads));
+        let pairs = pairs::stream(pairs, interruption.clone());
+        let trained = py.detach(|| match base {
+            Some(base) => base.0.update(pairs, &options),
+            None => crate::Model::train(pairs, &options),
+        });
+        interruption.or(py, trained).map(Self)
+    }
+
+    #[staticmethod]
+    fn load(py: Python<'_>, path: PathBuf) -> PyResult<Self> {
+        Ok(Self(py.detach(|| crate::Model::load(path))?))
+    }
+
+    #[staticmethod]
+    fn from_bytes(py: Python<'_>, data: &[u8]) -> PyResult<Self> {
+        Ok(Self(py.detach(|| crate::Model::from_bytes(data))?))
+    }
+
+    fn save(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
+        Ok(py.detach(|| self.0.save(path))?)
+    }
+
+    fn to_bytes(&self, py: Python<'_>) -> Vec<u8> {
+        py.detach(|| self.0.to_bytes())
+    }
+
+    fn pair(&self) -> String {
+        self.0.pair()
+    }
+}

@@ -1,0 +1,27 @@
+//! What raw text needs before it can be split: its languages, and their tokenisers.
+
+use super::Tokenizer;
+use crate::Result;
+use crate::support::io::resources::Resources;
+use crate::text::language::Columns;
+use crate::text::side::Column;
+
+/// The languages of raw text are told from this many pairs, and this many bytes of each side.
+pub const SAMPLE_PAIRS: usize = 200;
+const SAMPLE_SIDE_BYTES: usize = 500;
+
+/// `sample` holds the first pairs.
+pub fn detect_languages(sample: &[[&str; 2]], resources: &Resources) -> Result<Columns> {
+    let samples = Column::BOTH.map(|column| {
+        let sides = sample.iter().map(|pair| pair[column]);
+        let heads = sides.map(|side| &side[..side.floor_char_boundary(SAMPLE_SIDE_BYTES)]);
+        heads.collect::<Vec<_>>().join(" ")
+    });
+    Columns::detect(&samples, resources).inspect(Columns::announce)
+}
+
+/// By column.
+pub fn tokenizers(languages: &Columns, resources: &Resources) -> Result<[Tokenizer; 2]> {
+    let [source, target] = languages.0.each_ref().map(|code| Tokenizer::load(code, resources));
+    Ok([source?, target?])
+}
