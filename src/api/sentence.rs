@@ -21,7 +21,7 @@ pub trait Sentence {
     fn tokens(&self) -> Vec<&str>;
 
     /// The text to split under `tokenize`. Without one, `tokens` serves then too.
-    fn text(&self) -> Option<&str> {
+    fn raw_text(&self) -> Option<&str> {
         None
     }
 }
@@ -31,7 +31,7 @@ impl Sentence for str {
         tokens(self.trim_end_matches(['\n', '\r'])).collect()
     }
 
-    fn text(&self) -> Option<&str> {
+    fn raw_text(&self) -> Option<&str> {
         Some(self.trim_end_matches(['\n', '\r']))
     }
 }
@@ -41,8 +41,8 @@ impl Sentence for String {
         self.as_str().tokens()
     }
 
-    fn text(&self) -> Option<&str> {
-        self.as_str().text()
+    fn raw_text(&self) -> Option<&str> {
+        self.as_str().raw_text()
     }
 }
 
@@ -69,8 +69,8 @@ impl<S: Sentence + ?Sized> Sentence for &S {
         (**self).tokens()
     }
 
-    fn text(&self) -> Option<&str> {
-        (**self).text()
+    fn raw_text(&self) -> Option<&str> {
+        (**self).raw_text()
     }
 }
 

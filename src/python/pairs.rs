@@ -20,8 +20,8 @@ impl Sentence for PySentence {
         }
     }
 
-    fn text(&self) -> Option<&str> {
-        if let Self::Text(text) = self { text.text() } else { None }
+    fn raw_text(&self) -> Option<&str> {
+        if let Self::Text(text) = self { text.raw_text() } else { None }
     }
 }
 

@@ -9,11 +9,11 @@ use super::{AlignOptions, TrainOptions};
 use crate::knowledge::classic::{Association, Chain, Directions, Method};
 use crate::support::bounds;
 use crate::text::formats::symmetrize::Heuristic;
-use crate::{Result, api};
+use crate::{Error, Result, api};
 
 const ITERATIONS: RangeInclusive<u16> = 1..=u16::MAX;
 const WORD_CLASSES: RangeInclusive<u8> = 1..=u8::MAX;
-const ASSOCIATIONS: RangeInclusive<f64> = -1e12..=1e12;
+const FINITE: &str = "give a number";
 
 #[derive(Debug, Clone, Default, Args)]
 #[command(next_help_heading = "Classic methods")]
@@ -35,7 +35,7 @@ pub struct MethodOptions {
     #[arg(long, value_enum, value_name = "MEASURE")]
     pub association: Option<Association>,
     /// The least association that cooccurrence links
-    #[arg(long, value_name = "X", allow_negative_numbers = true, value_parser = bounds::parser(ASSOCIATIONS))]
+    #[arg(long, value_name = "X", allow_negative_numbers = true, value_parser = parse_finite)]
     pub min_association: Option<f64>,
 }
 
@@ -43,8 +43,17 @@ impl MethodOptions {
     pub(super) fn check(&self) -> Result<()> {
         bounds::check("iterations", self.iterations, ITERATIONS)?;
         bounds::check("word_classes", self.word_classes, WORD_CLASSES)?;
-        bounds::check("min_association", self.min_association, ASSOCIATIONS)
+        match self.min_association.filter(|number| !number.is_finite()) {
+            Some(number) => {
+                Err(Error::new(format!("min_association cannot be {number}")).remedy(FINITE))
+            }
+            None => Ok(()),
+        }
     }
+}
+
+fn parse_finite(text: &str) -> std::result::Result<f64, &'static str> {
+    text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or(FINITE)
 }
 
 impl TrainOptions {

@@ -44,7 +44,7 @@ impl Splitter {
         column: Column,
         sentence: &'a impl Sentence,
     ) -> (Vec<&'a str>, Option<(&'a str, Vec<Offsets>)>) {
-        let Some((tokenizers, text)) = self.tokenizers.as_ref().zip(sentence.text()) else {
+        let Some((tokenizers, text)) = self.tokenizers.as_ref().zip(sentence.raw_text()) else {
             return (sentence.tokens(), None);
         };
         let tokens = tokenizers[column].first_tokens(text, usize::MAX).into_iter();
@@ -127,5 +127,5 @@ impl Setup {
 }
 
 fn joined(sentence: &impl Sentence) -> String {
-    sentence.text().map_or_else(|| sentence.tokens().join(" "), str::to_owned)
+    sentence.raw_text().map_or_else(|| sentence.tokens().join(" "), str::to_owned)
 }

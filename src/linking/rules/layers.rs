@@ -9,12 +9,12 @@ use super::rule::Conditions;
 use super::settings::{MAX_PASSES, Settings};
 use super::syntax::{RuleFile, RuleSyntax};
 use super::values::{At, Name, in_range};
+use crate::Result;
 use crate::support::error::suggest;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml;
 use crate::text::language::Language;
 use crate::text::side::Side::{self, Main, Other};
-use crate::{Error, Result};
 
 const FORMAT_VERSION: u32 = 1;
 const MAX_FILES: usize = 64;
@@ -52,8 +52,10 @@ enum Origin {
 pub fn stack(name: &str, overlays: &[PathBuf], resources: &Resources) -> Result<Vec<Layer>> {
     let base = match built_in(name, resources)? {
         Some(own) => own,
-        None => built_in("generic", resources)?
-            .ok_or_else(|| Error::new("rules/generic.yaml is missing"))?,
+        None => read(
+            Origin::BuiltIn("generic".to_owned()),
+            resources.built_in_text("rules/generic.yaml")?,
+        )?,
     };
     let mut stack: Vec<Layer> = Vec::new();
     for top in

@@ -94,7 +94,7 @@ impl Corpus {
     pub fn push<'a>(&mut self, pair: [impl Iterator<Item = &'a str>; 2]) -> Result<()> {
         let start = self.open_shard.len();
         self.open_shard.extend([0, 0]);
-        for (side, sentence) in Column::BOTH.into_iter().zip(pair.into_iter()) {
+        for (side, sentence) in Column::BOTH.into_iter().zip(pair) {
             let before = self.open_shard.len();
             self.open_shard.extend(sentence.map(|token| self.tokens[side].intern(token)));
             self.open_shard[start + side as usize] = (self.open_shard.len() - before) as u32;

@@ -73,11 +73,11 @@ impl Name {
     /// A lower bound on the cost of spelling this word as `other`.
     #[inline]
     pub(super) fn min_cost(&self, other: &Self) -> i32 {
-        (self.least_share(other) + other.least_share(self)) as i32
+        (self.min_share(other) + other.min_share(self)) as i32
     }
 
     #[inline]
-    fn least_share(&self, other: &Self) -> u32 {
+    fn min_share(&self, other: &Self) -> u32 {
         let costs = self.dropping_own.iter().zip(&other.matching_other);
         costs.map(|(&dropping, &matching)| u32::from(dropping.min(matching))).sum()
     }

@@ -134,14 +134,13 @@ impl Gatherer {
                 (self.open[Main][main], self.open[Other][other]) = (false, false)
             });
         }
-        let least_posterior =
-            if uses_posteriors { settings.least_posterior } else { f32::INFINITY };
+        let min_posterior = if uses_posteriors { settings.least_posterior } else { f32::INFINITY };
         let floor = sources.count_floor();
         candidates.clear();
         for main in (0..words[Main].len()).filter(|&main| words[Main][main].is_content()) {
             let start = candidates.len();
             for &other in &self.other_content {
-                let is_likely = posteriors.mean(main, other) >= least_posterior;
+                let is_likely = posteriors.mean(main, other) >= min_posterior;
                 if is_likely || (self.open[Main][main] && self.open[Other][other]) {
                     let candidate = Candidate::new(
                         [main, other],

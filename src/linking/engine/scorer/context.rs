@@ -12,6 +12,10 @@ const MIN_POSTERIOR: f32 = 0.01;
 /// Only a word's first few partners lead to further candidates, which bounds the work.
 const MAX_PARTNERS: usize = 8;
 
+/// The two directions from a word, as indices into a [`Summary`]'s neighbours.
+pub const BEFORE: usize = 0;
+pub const AFTER: usize = 1;
+
 pub struct PairContext<'a> {
     pub words: [&'a [&'a ContentWord]; 2],
     pub tree: Option<&'a Tree>,
@@ -70,10 +74,10 @@ impl<'a> PairContext<'a> {
         });
         for (side, summaries) in Side::BOTH.into_iter().zip(summaries.iter_mut()) {
             let length = summaries.len();
-            for direction in 0..2 {
+            for direction in [BEFORE, AFTER] {
                 let (mut content, mut linked) = (None, None);
-                for at in
-                    (0..length).map(|step| if direction == 0 { step } else { length - 1 - step })
+                for at in (0..length)
+                    .map(|step| if direction == BEFORE { step } else { length - 1 - step })
                 {
                     (summaries[at].content[direction], summaries[at].linked[direction]) =
                         (content, linked);

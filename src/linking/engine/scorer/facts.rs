@@ -1,7 +1,7 @@
 //! All that the link scorer can know about a link. Stored weights name these, so names are for good.
 
 use super::FLAG_BOUND;
-use super::context::PairContext;
+use super::context::{AFTER, BEFORE, PairContext};
 use crate::knowledge::syntax::tree::Node;
 use crate::linking::engine::provenance::Link;
 use crate::linking::rules::Kind;
@@ -99,16 +99,16 @@ pub const MEASURES: &[Measure] = &[
     measure("previous-next-link", CONFIDENCE, |pair, at| beside(pair, at, -1, 1)),
     measure("next-previous-link", CONFIDENCE, |pair, at| beside(pair, at, 1, -1)),
     measure("main-previous-content-link", CONFIDENCE, |pair, [m, o]| {
-        pair.link(pair.summaries[Main][m].content[0], Some(o))
+        pair.link(pair.summaries[Main][m].content[BEFORE], Some(o))
     }),
     measure("main-next-content-link", CONFIDENCE, |pair, [m, o]| {
-        pair.link(pair.summaries[Main][m].content[1], Some(o))
+        pair.link(pair.summaries[Main][m].content[AFTER], Some(o))
     }),
     measure("other-previous-content-link", CONFIDENCE, |pair, [m, o]| {
-        pair.link(Some(m), pair.summaries[Other][o].content[0])
+        pair.link(Some(m), pair.summaries[Other][o].content[BEFORE])
     }),
     measure("other-next-content-link", CONFIDENCE, |pair, [m, o]| {
-        pair.link(Some(m), pair.summaries[Other][o].content[1])
+        pair.link(Some(m), pair.summaries[Other][o].content[AFTER])
     }),
     measure("head-link", CONFIDENCE, |pair, [m, o]| pair.link(pair.head(m), Some(o))),
     measure("head-posterior", SHARE, |pair, [m, o]| {
@@ -128,16 +128,16 @@ pub const MEASURES: &[Measure] = &[
     }),
     measure("head-partner-offset", OFFSET, |pair, [m, o]| offset(pair, Main, pair.head(m), o)),
     measure("main-jump-in", OFFSET, |pair, [m, o]| {
-        -offset(pair, Main, pair.summaries[Main][m].linked[0], o)
+        -offset(pair, Main, pair.summaries[Main][m].linked[BEFORE], o)
     }),
     measure("main-jump-out", OFFSET, |pair, [m, o]| {
-        offset(pair, Main, pair.summaries[Main][m].linked[1], o)
+        offset(pair, Main, pair.summaries[Main][m].linked[AFTER], o)
     }),
     measure("other-jump-in", OFFSET, |pair, [m, o]| {
-        -offset(pair, Other, pair.summaries[Other][o].linked[0], m)
+        -offset(pair, Other, pair.summaries[Other][o].linked[BEFORE], m)
     }),
     measure("other-jump-out", OFFSET, |pair, [m, o]| {
-        offset(pair, Other, pair.summaries[Other][o].linked[1], m)
+        offset(pair, Other, pair.summaries[Other][o].linked[AFTER], m)
     }),
     measure("support", &[0.3, 0.8, 1.3, 2.0, 3.0], support),
 ];
