@@ -81,3 +81,13 @@ fn a_table_of_names() {
     sandbox.write("names", "marama\tzquwuqu\nram\twuq\n");
     assert_eq!(json(&sandbox, "names score names --json")["recall"], 1.0);
 }
+
+#[test]
+fn header_words_and_signs_of_untokenised_text() {
+    let sandbox = with_version_1();
+    for rows in ["one two;\tx y\n", "a b\tαβγδεζ\n"] {
+        sandbox.write("table", format!("aaish text\tbbish\n{rows}"));
+        let said = sandbox.run("align table --pair aa-bb --resources .").stderr;
+        assert!(said.contains("header") && said.contains("untokenised"), "{said}");
+    }
+}
