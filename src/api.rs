@@ -28,8 +28,6 @@ pub use evaluation::{EvalOptions, Gold, Scores, evaluate};
 pub use link::{Link, RuleDefinition};
 pub use model::Model;
 pub use options::{AlignOptions, SentenceOptions, TrainOptions};
-#[cfg(feature = "python")]
-pub(crate) use parses::ParseReader;
 pub use parses::{Parses, TreeNode};
 pub use positions::symmetrize;
 pub use projection::Projection;

@@ -162,7 +162,7 @@ pub fn brackets(bytes: &[u8]) -> Result<()> {
         ReorderRules::load("en-ar", &Resources::default()).ok().flatten().expect("it is built in")
     });
     let mut reader = TreeReader::open(file(bytes).path(), "en", &small_resources()?)?;
-    let tree = reader.next_tree(PAIR[Main], 1)?;
+    let tree = reader.next_tree(PAIR[Main])?;
     assert_eq!(tree.nodes.len(), PAIR[Main].len());
     let mut forest = Forest::default();
     forest.build(&tree, &REORDERING);

@@ -9,7 +9,6 @@ use portable::UsersFiles;
 use rayon::prelude::*;
 
 use super::options::Options;
-use super::parses::ParseReader;
 use super::setup::{Setup, Splitter, Tokens};
 use super::{AlignOptions, Alignment, Model, Parses, RunOptions, Sentence};
 use crate::knowledge::syntax::parsing::TreeReader;
@@ -117,9 +116,9 @@ impl Aligner {
     ) -> Result<Alignment> {
         let (tokens, mut reader) =
             (self.splitter.split(&source, &target), self.read_parses(&Parses::text(tree))?);
-        let tree = reader.next_trees([tokens.to_align().map(<[_]>::to_vec)].into_iter())?.pop();
+        let tree = reader.next_tree(self.engine.model.pair.by_side(tokens.to_align())[Main])?;
         reader.finish()?;
-        Ok(self.with_worker(|worker| self.align_with(worker, &tokens, tree)))
+        Ok(self.with_worker(|worker| self.align_with(worker, &tokens, Some(tree))))
     }
 
     /// Like [`align_batch`](Self::align_batch), with a tree for each pair, as `--parses` takes them.
@@ -134,40 +133,38 @@ impl Aligner {
         reader.finish().map(|()| alignments)
     }
 
-    pub(crate) fn read_parses(&self, parses: &Parses) -> Result<ParseReader> {
+    pub(crate) fn read_parses(&self, parses: &Parses) -> Result<TreeReader> {
         need_rules(&self.engine, "trees")?;
         let head_rules = self.head_rules.as_ref().map_err(Error::clone)?;
-        ParseReader::new(parses, &self.engine.model.pair, head_rules.as_ref())
+        TreeReader::new(parses.lines()?, &self.engine.model.pair.codes[Main], head_rules.as_ref())
     }
 
     /// Aligns the next pairs of a stream, whose trees come from `parses` if there are any.
     pub(crate) fn align_next<S: Sentence + Sync, T: Sentence + Sync>(
         &self,
         pairs: &[(S, T)],
-        parses: Option<&mut ParseReader>,
+        parses: Option<&mut TreeReader>,
         run: &RunOptions,
     ) -> Result<Vec<Alignment>> {
         const PAIRS_PER_TASK: usize = 32;
         let tasks: Vec<Vec<Alignment>> = run.execute(|cancel| {
-            let tokens = pairs.iter().take_while(|_| !cancel.is_set());
-            let tokens = tokens.map(|(source, target)| {
-                self.splitter.split(source, target).to_align().map(<[_]>::to_vec)
+            let split = pairs.par_iter().map(|(source, target)| {
+                cancel.check().map(|()| self.splitter.split(source, target))
             });
-            let trees =
-                parses.map(|reader| reader.next_trees(tokens)).transpose()?.unwrap_or_default();
-            let align = |worker: &mut Worker, ((source, target), index): (&(S, T), usize)| {
-                cancel.check()?;
-                Ok(self.align_with(
-                    worker,
-                    &self.splitter.split(source, target),
-                    trees.get(index).cloned(),
-                ))
+            let tokens: Vec<Tokens<'_>> = split.collect::<Result<_>>()?;
+            let read = |reader: &mut TreeReader| {
+                reader.next_trees(tokens.iter().map(Tokens::to_align), &self.engine.model.pair)
             };
-            let task = |(number, pairs): (usize, &[(S, T)])| {
+            let trees = parses.map(read).transpose()?.unwrap_or_default();
+            let align = |worker: &mut Worker, (pair, index): (&Tokens<'_>, usize)| {
+                cancel.check()?;
+                Ok(self.align_with(worker, pair, trees.get(index).cloned()))
+            };
+            let task = |(number, pairs): (usize, &[Tokens<'_>])| {
                 let numbered = pairs.iter().zip(number * PAIRS_PER_TASK..);
                 self.with_worker(|worker| numbered.map(|pair| align(worker, pair)).collect())
             };
-            pairs.par_chunks(PAIRS_PER_TASK).enumerate().map(task).collect()
+            tokens.par_chunks(PAIRS_PER_TASK).enumerate().map(task).collect()
         })?;
         Ok(tasks.into_iter().flatten().collect())
     }

@@ -3,13 +3,8 @@
 use std::path::PathBuf;
 
 use crate::Result;
-use crate::knowledge::syntax::parsing::TreeReader;
-use crate::knowledge::syntax::tree::{Node, Tree};
+use crate::knowledge::syntax::tree::Node;
 use crate::support::io::input::Lines;
-use crate::support::io::resources::Source;
-use crate::text::language::LanguagePair;
-use crate::text::side::Column;
-use crate::text::side::Side::Main;
 
 /// Trees of the main side as CoNLL-U or Penn brackets, one for each pair and in the same order.
 #[derive(Debug, Clone)]
@@ -31,43 +26,12 @@ impl Parses {
     pub fn text(text: impl Into<String>) -> Self {
         Self(Origin::Text(text.into()))
     }
-}
 
-/// Gives the trees of one pair after another.
-pub struct ParseReader {
-    reader: TreeReader,
-    main_column: Column,
-    pairs_read: usize,
-}
-
-impl ParseReader {
-    pub(crate) fn new(
-        parses: &Parses,
-        pair: &LanguagePair,
-        head_rules: Option<&Source>,
-    ) -> Result<Self> {
-        let lines = match &parses.0 {
-            Origin::File(path) => Lines::open(path)?,
-            Origin::Text(text) => Lines::from_text("the trees", text.as_str())?,
-        };
-        let reader = TreeReader::new(lines, &pair.codes[Main], head_rules)?;
-        Ok(Self { reader, main_column: pair.column_of(Main), pairs_read: 0 })
-    }
-
-    /// `pairs` are by column.
-    pub(crate) fn next_trees<'a>(
-        &mut self,
-        pairs: impl Iterator<Item = [Vec<&'a str>; 2]>,
-    ) -> Result<Vec<Tree>> {
-        let sentences = pairs.map(|mut pair| std::mem::take(&mut pair[self.main_column]));
-        let trees = self.reader.next_trees(sentences, self.pairs_read)?;
-        self.pairs_read += trees.len();
-        Ok(trees)
-    }
-
-    /// Checks that no tree is left over.
-    pub(crate) fn finish(self) -> Result<()> {
-        self.reader.finish()
+    pub(super) fn lines(&self) -> Result<Lines> {
+        match &self.0 {
+            Origin::File(path) => Lines::open(path),
+            Origin::Text(text) => Lines::from_text("the trees", text.as_str()),
+        }
     }
 }
 

@@ -72,15 +72,15 @@ impl Setup {
 
     /// A trained model as the options want it: for their order of the columns, and with their lexicon.
     pub(super) fn adopt_model(&self, mut model: Arc<Model>) -> Result<Arc<Model>> {
-        if let Some(columns) = &self.given {
-            let pair = model.pair.with_columns(columns).ok_or_else(|| {
-                let pair = self.naming.name("pair");
-                Error::new(format!("the model is for {}, not {columns}", model.pair.columns()))
-                    .remedy(format!("leave {pair} out, or train with {pair} {columns}"))
-            })?;
-            if pair != model.pair {
-                Arc::make_mut(&mut model).pair = pair;
-            }
+        if let Some(columns) = &self.given
+            && !match_columns(&mut model, columns)
+        {
+            let pair = self.naming.name("pair");
+            return Err(Error::new(format!(
+                "the model is for {}, not {columns}",
+                model.pair.columns()
+            ))
+            .remedy(format!("leave {pair} out, or train with {pair} {columns}")));
         }
         self.check_trained(&model)?;
         match self.lexicon {
@@ -188,4 +188,14 @@ impl Setup {
         self.complete_rules(&mut rules, &model)?;
         Ok(Aligner::new(model, rules, linker))
     }
+}
+
+/// Has the model take its languages in the order of `columns`, and says whether those are its languages.
+fn match_columns(model: &mut Arc<Model>, columns: &Columns) -> bool {
+    let Some(pair) = model.pair.with_columns(columns) else { return false };
+    // A model that others share is copied only if it must change.
+    if pair != model.pair {
+        Arc::make_mut(model).pair = pair;
+    }
+    true
 }

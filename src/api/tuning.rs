@@ -99,7 +99,8 @@ impl Aligner {
     pub fn tune(&self, Gold(gold): &Gold, options: &TuneOptions) -> Result<Tuning> {
         need_rules(&self.engine, "tuning")?;
         let read = |parses| {
-            self.read_parses(parses)?.next_trees(gold.rows.iter().map(GoldRow::sides_to_align))
+            let pairs = gold.rows.iter().map(GoldRow::sides_to_align);
+            self.read_parses(parses)?.next_trees(pairs, &self.engine.model.pair)
         };
         let trees = options.parses.as_ref().map(read).transpose()?;
         let engine = (*self.engine).clone();

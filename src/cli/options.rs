@@ -35,10 +35,8 @@ impl ParsesArg {
         languages: &LanguagePair,
         resources: &Resources,
     ) -> Result<Option<Vec<Tree>>> {
-        let sentences = pairs.map(|mut pair| std::mem::take(&mut pair[languages.column_of(Main)]));
-        self.open(languages, resources)?
-            .map(|mut reader| reader.next_trees(sentences, 0))
-            .transpose()
+        let reader = self.open(languages, resources)?;
+        reader.map(|mut reader| reader.next_trees(pairs, languages)).transpose()
     }
 
     pub fn of_gold(

@@ -90,7 +90,7 @@ fn block(number: usize, line: &str, tree: impl FnOnce(&[&str]) -> Result<Tree>) 
 fn convert(mut trees: TreeReader, mut lines: Lines, output: &mut Output) -> Result<()> {
     for number in 1.. {
         let Some(line) = lines.next_line()? else { break };
-        output.write(block(number, line, |tokens| trees.next_tree(tokens, number))?)?;
+        output.write(block(number, line, |tokens| trees.next_tree(tokens))?)?;
     }
     trees.finish()
 }

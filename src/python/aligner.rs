@@ -10,7 +10,8 @@ use super::errors::Interruption;
 use super::links::{Gold, Positions, measures};
 use super::model::Model;
 use super::{keywords, pairs};
-use crate::{EvalOptions, TreeNode, TuneOptions, api};
+use crate::knowledge::syntax::parsing::TreeReader;
+use crate::{EvalOptions, TreeNode, TuneOptions};
 
 #[pyclass(frozen, module = "rulealign._native")]
 pub struct Parses(crate::Parses);
@@ -30,10 +31,10 @@ impl Parses {
 
 /// It holds nothing once it is finished.
 #[pyclass(frozen, module = "rulealign._native")]
-pub struct ParseReader(Mutex<Option<api::ParseReader>>);
+pub struct ParseReader(Mutex<Option<TreeReader>>);
 
 impl ParseReader {
-    fn lock(&self) -> MutexGuard<'_, Option<api::ParseReader>> {
+    fn lock(&self) -> MutexGuard<'_, Option<TreeReader>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -41,7 +42,7 @@ impl ParseReader {
 #[pymethods]
 impl ParseReader {
     fn finish(&self, py: Python<'_>) -> PyResult<()> {
-        Ok(py.detach(|| self.lock().take().map_or(Ok(()), api::ParseReader::finish))?)
+        Ok(py.detach(|| self.lock().take().map_or(Ok(()), TreeReader::finish))?)
     }
 }
 

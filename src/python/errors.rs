@@ -29,6 +29,11 @@ impl From<crate::Error> for PyErr {
     }
 }
 
+/// Says where an exception arose, and keeps its type.
+pub fn add_note(py: Python<'_>, error: &PyErr, note: String) {
+    let _ = error.value(py).call_method1("add_note", (note,));
+}
+
 /// The first exception that Python raised during a call, from a signal or from the user's iterator.
 #[derive(Clone, Default)]
 pub struct Interruption(Arc<OnceLock<PyErr>>);

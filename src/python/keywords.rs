@@ -7,6 +7,7 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 
+use super::errors::add_note;
 use crate::api::options::keywords::{Kind, TakesKeywords, Value};
 
 pub fn options<T: TakesKeywords>(given: &Bound<'_, PyDict>) -> PyResult<T> {
@@ -16,11 +17,8 @@ pub fn options<T: TakesKeywords>(given: &Bound<'_, PyDict>) -> PyResult<T> {
         let keyword =
             keywords.find(&name).map_err(|error| PyTypeError::new_err(error.to_string()))?;
         if !object.is_none() {
-            let noted = |error: &PyErr| {
-                let _ = error
-                    .value(given.py())
-                    .call_method1("add_note", (format!("in the option {name}"),));
-            };
+            let noted =
+                |error: &PyErr| add_note(given.py(), error, format!("in the option {name}"));
             values.push((keyword, value(&Kind::of(keyword), &object).inspect_err(noted)?));
         }
     }

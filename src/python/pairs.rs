@@ -4,7 +4,7 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyFrozenSet, PyIterator, PyMapping, PySet, PyString, PyTuple};
 
-use super::errors::Interruption;
+use super::errors::{Interruption, add_note};
 use crate::Sentence;
 
 pub enum PySentence {
@@ -70,8 +70,7 @@ pub fn take(
 ) -> PyResult<Vec<(PySentence, PySentence)>> {
     let convert = |(index, item): (usize, PyResult<Bound<'_, PyAny>>)| {
         pair(&item?).inspect_err(|error| {
-            let note = format!("in the pair at index {}", first + index);
-            let _ = error.value(pairs.py()).call_method1("add_note", (note,));
+            add_note(pairs.py(), error, format!("in the pair at index {}", first + index));
         })
     };
     pairs.clone().take(most).enumerate().map(convert).collect()

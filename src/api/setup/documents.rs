@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::Setup;
+use super::{Setup, match_columns};
 use crate::knowledge::stats::Model;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
@@ -81,11 +81,8 @@ impl Setup {
             }
         };
         // The documents may come in the other order than the model's corpus did.
-        if self.given.is_none()
-            && let Some(pair) =
-                model.pair.with_columns(&detect()?).filter(|pair| *pair != model.pair)
-        {
-            Arc::make_mut(&mut model).pair = pair;
+        if self.given.is_none() {
+            match_columns(&mut model, &detect()?);
         }
         Ok(model)
     }

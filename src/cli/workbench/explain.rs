@@ -111,7 +111,7 @@ impl Explain {
             for pair in batch.pairs() {
                 line += 1;
                 let main: Vec<&str> = tokens(languages.by_side(pair)[Main]).collect();
-                let tree = trees.as_mut().map(|trees| trees.next_tree(&main, line)).transpose()?;
+                let tree = trees.as_mut().map(|trees| trees.next_tree(&main)).transpose()?;
                 if line == self.line.get() {
                     return Ok((pair.map(str::to_owned), tree));
                 }

@@ -10,8 +10,7 @@ use crate::knowledge::syntax::tree::Tree;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::text::corpus::{Batch, Corpus, PairReader, tokens};
-use crate::text::side::Column;
-use crate::text::side::Side::Main;
+use crate::text::language::LanguagePair;
 
 const BATCH_PAIRS: usize = 128;
 
@@ -39,7 +38,7 @@ impl Pairs<'_> {
 struct Source<'a> {
     pairs: Pairs<'a>,
     trees: Option<TreeReader>,
-    main_column: Column,
+    languages: &'a LanguagePair,
     batches: usize,
     lines: usize,
     is_over: bool,
@@ -62,8 +61,8 @@ impl Source<'_> {
         if batch.is_empty() {
             return self.trees.take().map_or(Ok(()), TreeReader::finish).map(|()| None);
         }
-        let sentences = batch.pairs().map(|pair| tokens(pair[self.main_column]).collect());
-        let trees = self.trees.as_mut().map(|reader| reader.next_trees(sentences, self.lines));
+        let pairs = batch.pairs().map(|pair| pair.map(|side| Vec::from_iter(tokens(side))));
+        let trees = self.trees.as_mut().map(|reader| reader.next_trees(pairs, self.languages));
         let trees = trees.transpose()?.unwrap_or_default();
         let job = Job { number: self.batches, lines_before: self.lines, batch, trees };
         (self.batches, self.lines, self.is_over) =
@@ -108,9 +107,9 @@ pub fn align_all(
     } else {
         messages::progress("aligning", total)
     };
-    let main_column = aligner.model.pair.column_of(Main);
+    let languages = &aligner.model.pair;
     let source =
-        Mutex::new(Source { pairs, trees, main_column, batches: 0, lines: 0, is_over: false });
+        Mutex::new(Source { pairs, trees, languages, batches: 0, lines: 0, is_over: false });
     let sink = Mutex::new(Sink { output, written: 0, waiting: BTreeMap::new(), has_failed: false });
     let progressed = Condvar::new();
     let max_ahead = 8 * rayon::current_num_threads();

@@ -79,11 +79,7 @@ impl Compiler<'_> {
             let node = self.node(name, written)?;
             for test in &node.tests {
                 if let &Test::Tied(Tie::Partner | Tie::EndPartner(_), partner) = test {
-                    supports.push(if node.side == Main {
-                        [index, partner]
-                    } else {
-                        [partner, index]
-                    });
+                    supports.push(node.side.pair(index, partner));
                 }
             }
             self.nodes.push(node);
@@ -146,7 +142,7 @@ impl Compiler<'_> {
             let cause = format!("`{}` and `{}` are on one side", names[0].value, names[1].value);
             return Err(self.error(&names[0], cause, "name a node of each language"));
         }
-        Ok(if self.nodes[first].side == Main { [first, second] } else { [second, first] })
+        Ok(self.nodes[first].side.pair(first, second))
     }
 
     /// `[a, b]`, or `[[a, b], [c, d]]`.

@@ -87,10 +87,7 @@ impl GoldFile {
             }
             text.push('\n');
         }
-        let gold = Self::collect(
-            Lines::from_reader(table.name(), std::io::Cursor::new(text))?,
-            &wordless,
-        )?;
+        let gold = Self::collect(Lines::from_text(table.name(), text)?, &wordless)?;
         if headings > 0 {
             let (file, first) = (table.name(), headings + 1);
             messages::warn(format_args!(

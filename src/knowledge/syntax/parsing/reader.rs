@@ -12,6 +12,8 @@ use super::words::plain;
 use crate::knowledge::syntax::tree::Tree;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::{Resources, Source};
+use crate::text::language::LanguagePair;
+use crate::text::side::Side::Main;
 use crate::{Error, Result};
 
 /// Streams CoNLL-U or Penn brackets.
@@ -22,6 +24,8 @@ pub struct TreeReader {
     ready: VecDeque<Sentence>,
     /// How many of the next trees may belong to lines that were given without tokens.
     spare: usize,
+    /// How many lines of the corpus have had their trees.
+    corpus_lines: usize,
 }
 
 enum Format {
@@ -92,7 +96,7 @@ impl TreeReader {
             format.feed(line, &file, number, &mut ready)?;
             break format;
         };
-        Ok(Self { lines, file, format, ready, spare: 0 })
+        Ok(Self { lines, file, format, ready, spare: 0, corpus_lines: 0 })
     }
 
     fn next_sentence(&mut self) -> Result<Option<Sentence>> {
@@ -107,7 +111,9 @@ impl TreeReader {
     /// The tree for a corpus line, with a node for each token. Call it for every line, in order.
     ///
     /// A line given without tokens gets an empty tree, whether or not the file has a tree for it.
-    pub fn next_tree(&mut self, tokens: &[&str], corpus_line: usize) -> Result<Tree> {
+    pub fn next_tree(&mut self, tokens: &[&str]) -> Result<Tree> {
+        self.corpus_lines += 1;
+        let corpus_line = self.corpus_lines;
         if tokens.is_empty() {
             self.spare += 1;
             return Ok(Tree::default());
@@ -145,16 +151,13 @@ impl TreeReader {
         .remedy("give one tree for each line, in order, and tell your parser to keep the corpus's tokens"))
     }
 
-    /// The trees of the next lines, given as their main sides' tokens. `lines_before` have been read.
-    pub fn next_trees<'a>(
+    /// The main side's tree for each of the next `pairs`, which are by column.
+    pub fn next_trees<'a, P: AsRef<[&'a str]>>(
         &mut self,
-        sentences: impl Iterator<Item = Vec<&'a str>>,
-        lines_before: usize,
+        pairs: impl Iterator<Item = [P; 2]>,
+        languages: &LanguagePair,
     ) -> Result<Vec<Tree>> {
-        sentences
-            .zip(lines_before + 1..)
-            .map(|(tokens, line)| self.next_tree(&tokens, line))
-            .collect()
+        pairs.map(|pair| self.next_tree(languages.by_side(pair)[Main].as_ref())).collect()
     }
 
     /// Whether the next tree is over these tokens too.
