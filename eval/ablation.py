@@ -64,7 +64,7 @@ def main() -> None:
             results.append((name, scores))
 
     full = results[0][1]["aer"]
-    print(f"In percent on {data_set.name}/{options.split}.tsv, with the starter lexicon off.\n")
+    print(f"In percent on {data_set.name}/{options.split}.tsv, with the starter off.\n")
     print_table(
         ["Setting", *COLUMNS.values(), "AER change"],
         (

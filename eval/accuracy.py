@@ -22,18 +22,17 @@ from common import (
 
 RECORD = ROOT / "docs/accuracy.md"
 # Sets that train in about a second, and how far behind its recorded figure one may fall.
-SMALL_SETS = ["en-es", "en-hu", "en-nl", "en-ru"]
+SMALL_SETS = ["en-cs", "en-es", "en-hu", "en-nl", "en-ru", "en-tr"]
 TOLERANCE = 0.5
 
 
-def measure_rulealign(
-    program: Rulealign, data_set: DataSet, split: str, starter: bool
-) -> dict[str, float]:
-    model = program.train(data_set, [] if starter else ["--no-starter"])
+def measure_rulealign(program: Rulealign, data_set: DataSet, split: str) -> dict[str, float]:
+    bare = program.measure(data_set, split, program.train(data_set, ["--no-starter"]), [])
+    model = program.train(data_set, [])
     settings: dict[str, Command] = {"--no-rules": ["--no-rules"], "rulealign": []}
     if split == "dev" and data_set.gold("tune").is_file():
         settings["tuned"] = ["--rules", program.tune(data_set, model)]
-    return {
+    return {"--no-starter": bare["aer"]} | {
         column: program.measure(data_set, split, model, flags)["aer"]
         for column, flags in settings.items()
     }
@@ -56,7 +55,7 @@ def regressions(results: dict[str, dict[str, float]]) -> list[str]:
     behind = [
         f"{name}, {column}: {row[column]:.2f} against the recorded {recorded[name][column]}"
         for name, row in results.items()
-        for column in ("--no-rules", "rulealign", "tuned")
+        for column in ("--no-starter", "--no-rules", "rulealign", "tuned")
         if column in row and row[column] > recorded[name][column] + TOLERANCE
     ]
     beaten = (name for name, row in results.items() if row["rulealign"] >= row["--no-rules"])
@@ -82,19 +81,16 @@ def main() -> None:
     parser.add_argument("--split", choices=["dev", "tune"], default="dev", help="the gold to use")
     parser.add_argument("--peers", action="store_true", help="also run eflomal and systran-align")
     parser.add_argument(
-        "--starter", action="store_true", help="use the starter lexicon, and show no peers"
-    )
-    parser.add_argument(
         "--check",
         action="store_true",
         help="fail if a set (by default the small ones) is behind docs/accuracy.md",
     )
     options = parser.parse_args()
     sets = options.sets or (SMALL_SETS if options.check else [])
-    comparable = options.split == "dev" and not options.starter
+    comparable = options.split == "dev"
     if options.peers:
         if not comparable:
-            parser.error("peers are compared on the dev split, without the starter lexicon")
+            parser.error("peers are compared on the dev split")
         peers.require_packages(with_eflomal=True)
     baselines = read_baselines(options.data) if comparable else {}
 
@@ -102,7 +98,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         program = Rulealign(options.binary, options.threads, Path(scratch))
         for data_set in find_sets(options.data, sets, options.split):
-            row = measure_rulealign(program, data_set, options.split, options.starter)
+            row = measure_rulealign(program, data_set, options.split)
             if options.peers:
                 row |= measure_peers(program, data_set)
             if known := [
@@ -113,8 +109,7 @@ def main() -> None:
             results[data_set.name] = row
 
     columns = list(dict.fromkeys(column for row in results.values() for column in row))
-    starter = "on" if options.starter else "off"
-    print(f"AER in percent on {options.split}.tsv, with the starter lexicon {starter}.\n")
+    print(f"AER in percent on {options.split}.tsv.\n")
     print_table(
         ["Set", *columns],
         (

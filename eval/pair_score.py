@@ -45,7 +45,7 @@ def measure(program: Rulealign, languages: str, pairs: list[Pair], size: int) ->
     unseen, spoilt, sound = pairs[:size], mismatched(pairs[size : 2 * size]), pairs[2 * size :]
     corpus = write_lines(program.scratch / "corpus", as_lines(spoilt + sound))
     model, dropped = program.scratch / "model", program.scratch / "dropped"
-    # The starter lexicon may have been learnt from the held-out pairs.
+    # The starter may have been learnt from the held-out pairs.
     training: Command = [corpus, "--pair", languages, "--no-starter"]
     program.run("train", *training, "-o", model)
 

@@ -32,7 +32,7 @@ WHAT_IS_TIMED = """\
 Each row is one process, from start to exit, reading an uncompressed corpus.
 
 - rulealign: reading, training, any parsing and rules, and writing every pair's links. The starter
-  lexicon is off.
+  is off.
 - systran-align (fast_align with -d -o -v, 5 iterations): training both directions and saving their
   tables. Loading them again, decoding and symmetrising are not timed.
 - eflomal, if shown: both directions with its defaults, to their link files. Symmetrising is not

@@ -9,7 +9,7 @@ attach:
     # The statistics alone get their turn once structure has had its own.
     - {id: function-word-by-posterior, enabled: false}
     - {id: function-word-shares-partner, from-pass: 3}
-    - {id: word-joins-neighbour, from-pass: 3}
+    - {id: word-joins-neighbour, enabled: true, from-pass: 3}
     - {id: content-word-in-a-gap, from-pass: 1}
     # The rules below know what these have to guess.
     - {id: lone-words-in-one-phrase, enabled: false}

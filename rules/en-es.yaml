@@ -14,6 +14,8 @@ attach:
     - {id: marker-follows-head, enabled: false}
     - {id: preposition-follows-noun, enabled: false}
     - {id: auxiliary-follows-verb, enabled: false}
+    # The word order is close enough for a neighbour to be a guide.
+    - {id: word-joins-neighbour, enabled: true}
 
     - id: dropped-subject
       about: Spanish drops subject pronouns, so an English one can only match a pronoun or a demonstrative.

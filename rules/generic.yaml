@@ -1,11 +1,58 @@
 # For a pair that has no pack of its own, and the base of the other packs.
 # Pass 1 pairs words that translate each other. Pass 2 attaches words without a counterpart, after a
-# pack's own rules have had a turn. These rules do not know the language, so they look in the sentence
-# for signs of its type: whether it has articles, and whether its modifiers follow the noun.
+# pack's own rules have had a turn. These rules do not know the language, so most of those in pass 2
+# run only `when` it has certain traits.
 # Rules that name a tag or a relation do nothing in a pair without a tree.
 # A link's confidence also grows with its posterior, so rules that rest on one have a low `confidence`.
 # The examples pair English with a made-up language.
 version: 1
+
+# Each is measured once, on the corpus and the starter. To overrule one: `traits: {articles: false}`.
+# The bounds were set by the built-in starters' measures, and `explain` shows where a language falls.
+measured-traits:
+  articles:
+    about: Articles are words of their own, and not endings or absent.
+    translated: article
+    at-least: 0.45
+  case-endings:
+    about: Endings do most of the work of prepositions.
+    translated: preposition
+    below: 0.2
+  postpositions:
+    about: What marks a noun's role comes after the noun.
+    swapped: case
+    at-least: 0.3
+  compounds:
+    about: A noun and its modifier are often one word.
+    fused: compound
+    at-least: 0.025
+    otherwise: true
+  inflection:
+    about: Words have many forms.
+    inflected: other
+    at-least: 0.2
+  verb-last:
+    about: The verb follows its object.
+    swapped: obj
+    at-least: 0.6
+    otherwise: false
+  adjectives-follow:
+    about: An adjective follows its noun.
+    swapped: amod
+    at-least: 0.45
+  subject-endings:
+    about: The verb's ending stands in for a subject pronoun.
+    translated: subject-pronoun
+    below: 0.2
+  possessive-endings:
+    about: The noun's ending stands in for a possessive.
+    translated: possessive
+    below: 0.1
+  negative-affix:
+    about: Negation is part of the verb.
+    translated: negation
+    below: 0.3
+
 attach:
   passes: 4
   rules:
@@ -34,6 +81,18 @@ attach:
       examples:
         - {pair: "in the town ||| zulen borg", given: 0-0 2-1, posterior: {1-0: 0.6}, adds: 1-0}
         - {pair: "in the town ||| zulen borg", given: 0-0 2-1, posterior: {1-0: 0.4}}
+
+    - id: doubtful-article
+      about: Where the other language has no articles, a doubtful link of one is to some stray word.
+      when: {articles: false}
+      until-pass: 1
+      find:
+        article: {side: main, class: article, linked: true}
+        partner: {linked-to: article, posterior: {with: article, below: 0.75}}
+      unlink: [article, partner]
+      examples:
+        - {pair: "the town ||| zul borg", given: 0-0 1-1, posterior: {0-0: 0.6}, removes: 0-0}
+        - {pair: "the town ||| la borg", given: 0-0 1-1, posterior: {0-0: 0.9}}
 
     - id: stranded-function-word
       about: A function word travels with its phrase, so a doubtful link with no other link beside it is wrong.
@@ -108,6 +167,7 @@ attach:
 
     - id: head-joins-compound
       about: A long word linked to a noun's modifier is a compound that holds the noun too.
+      when: {compounds: true}
       from-pass: 2
       confidence: 0.85
       find:
@@ -124,6 +184,7 @@ attach:
 
     - id: modifier-joins-compound
       about: Likewise, a long word linked to a noun holds the noun that modifies it.
+      when: {compounds: true}
       from-pass: 2
       confidence: 0.7
       find:
@@ -156,12 +217,12 @@ attach:
         word: {side: main, kind: content, linked: false}
         relative: {any: [{head-of: word}, {child-of: word}], kind: content}
         guide: {linked-to: relative}
-        partner: {near: guide, kind: content, regex: '.{4,}', linked: false}
+        partner: {near: guide, kind: content, regex: '.{4,}', linked: false, posterior: {with: word, at-least: 0.05}}
       choose: {highest-posterior: [word, partner]}
       link: [word, partner]
       examples:
-        - {pair: "a spacious tent ||| tendo vasta", given: 2-0, adds: 1-1}
-        - {pair: "a spacious tent ||| tendo , vasta", given: 2-0}
+        - {pair: "a spacious tent ||| tendo vasta", given: 2-0, posterior: {1-1: 0.1}, adds: 1-1}
+        - {pair: "a spacious tent ||| tendo , vasta", given: 2-0, posterior: {1-2: 0.1}}
 
     - id: content-word-in-a-gap
       about: Two lone words between the same linked neighbours fill the same slot.
@@ -181,6 +242,8 @@ attach:
 
     - id: word-joins-neighbour
       about: A lone word shares its neighbour's partner if the statistics lean that way.
+      # It is wrong more often than right in most languages, so a pack has to switch it on.
+      enabled: false
       from-pass: 2
       confidence: 0.25
       find:
@@ -193,61 +256,65 @@ attach:
         - {pair: "at once ||| tuj", given: 1-0, posterior: {0-0: 0.3}, adds: 0-0}
         - {pair: "at once ||| tuj", given: 1-0, posterior: {0-0: 0.1}}
 
-    # Function words that the other language expresses by inflection, or not at all.
-    # A word of under four characters has no room for an ending, which spares isolating languages.
+    # Function words that the other language expresses by inflection, or not at all. Each goes with
+    # its head's partner, if the head's own link is a safe one.
 
     - id: article-follows-noun
-      about: Where no word of the other sentence looks like an article, an article goes with its noun.
+      about: An article without a counterpart goes with its noun, where the noun is inflected.
+      # The gold standards of verb-last languages leave articles unlinked.
+      when: {articles: false, inflection: true, verb-last: false}
       from-pass: 2
       confidence: 0.75
       find:
         article: {side: main, class: article, linked: false}
         noun: {head-of: article}
-        partner: {linked-to: noun, regex: '.{4,}'}
-        translated: {side: main, class: article, has-partner: {any: [{kind: function}, {regex: '.{1,3}'}]}, absent: true}
-        counterpart:
-          side: other
-          any: [{kind: function}, {regex: '.{1,3}'}]
-          pmi: {with: article, at-least: 1.2}
-          absent: true
+        partner: {linked-to: noun, kind: content, posterior: {with: noun, at-least: 0.6}}
+      choose: {highest-posterior: [noun, partner]}
       link: [article, partner]
       examples:
-        - {pair: "the town ||| borgen", given: 1-0, adds: 0-0}
-        - {pair: "the town ||| borgen"}
+        - {pair: "the town ||| borgen", given: 1-0, posterior: {1-0: 0.9}, adds: 0-0}
+        - {pair: "the town ||| borgen", given: 1-0, posterior: {1-0: 0.4}}
 
     - id: marker-follows-head
-      about: A language that does without articles tends to put case, tense and the infinitive in endings too.
+      about: An inflected language without articles has the genitive, the passive and the infinitive in endings too.
+      when: {articles: false, inflection: true, verb-last: false}
       from-pass: 2
-      confidence: 0.65
+      confidence: 0.7
       find:
-        marker: {side: main, kind: function, relation: [case, aux, mark], not: {class: subordinator}, linked: false}
+        marker:
+          side: main
+          linked: false
+          any: [{form: [of, "'s"], relation: case}, {form: to, relation: mark}, {relation: "aux:pass"}]
         head: {head-of: marker}
-        partner: {linked-to: head, regex: '.{4,}'}
-        absorbed: {side: main, class: article, linked: true, pick: first}
-        translated: {side: main, class: article, has-partner: {any: [{kind: function}, {regex: '.{1,3}'}]}, absent: true}
+        partner: {linked-to: head, kind: content, posterior: {with: head, at-least: 0.6}}
+        counterpart: {just-before: partner, kind: function, linked: false, absent: true}
+      choose: {highest-posterior: [head, partner]}
       link: [marker, partner]
       examples:
-        - {pair: "the gate of Rome ||| porden Romas", given: 0-0 1-0 3-1, adds: 2-1}
-        - {pair: "the gate of Rome ||| porden Romas", given: 1-0 3-1}
+        - {pair: "the gate of Rome ||| porden Romas", given: 1-0 3-1, posterior: {3-1: 0.9}, adds: 2-1}
+        - {pair: "the gate in Rome ||| porden Romas", given: 1-0 3-1, posterior: {3-1: 0.9}}
 
     - id: preposition-follows-noun
       about: >-
-        A preposition without a counterpart is a case ending of its noun, if the statistics allow it at
-        all. "Of" is left out, as a language may mark possession on either noun.
+        A preposition without a counterpart is a case ending of its noun. "Of" is left out, as a
+        language may mark possession on either noun.
+      when: {case-endings: true, inflection: true}
       from-pass: 2
-      confidence: 0.45
+      confidence: 0.55
       find:
         preposition: {side: main, kind: function, relation: case, not: {form: of}, linked: false}
         noun: {head-of: preposition}
-        partner: {linked-to: noun, regex: '.{4,}', posterior: {with: preposition, at-least: 0.02}}
-        counterpart: {before: partner, within: 2, kind: function, linked: false, absent: true}
+        partner: {linked-to: noun, kind: content, posterior: {with: noun, at-least: 0.4}}
+        counterpart: {near: partner, kind: function, linked: false, absent: true}
+      choose: {highest-posterior: [noun, partner]}
       link: [preposition, partner]
       examples:
-        - {pair: "Ann lives in Rome ||| Ann vivas Romeni", given: 0-0 1-1 3-2, posterior: {2-2: 0.1}, adds: 2-2}
-        - {pair: "Ann lives in Rome ||| Ann vivas Romeni", given: 0-0 1-1 3-2}
+        - {pair: "Ann lives in Rome ||| Ann vivas Romeni", given: 0-0 1-1 3-2, posterior: {3-2: 0.9}, adds: 2-2}
+        - {pair: "Ann lives in Rome ||| Ann vivas Romeni", given: 0-0 1-1 3-2, posterior: {3-2: 0.3}}
 
     - id: auxiliary-follows-verb
       about: An auxiliary without a counterpart joins its verb if it marks the passive, or if the statistics allow it.
+      when: {inflection: true, verb-last: false}
       from-pass: 2
       confidence: 0.6
       find:
@@ -255,7 +322,7 @@ attach:
         verb: {head-of: auxiliary}
         partner:
           linked-to: verb
-          regex: '.{4,}'
+          kind: content
           any:
             - posterior: {with: auxiliary, at-least: 0.1}
             - has-partner: {is: verb, has-child: {is: auxiliary, relation: "aux:pass"}}
@@ -264,12 +331,69 @@ attach:
         - {pair: "Ann will sing ||| Ann kantos", given: 0-0 2-1, posterior: {1-1: 0.2}, adds: 1-1}
         - {pair: "Ann will sing ||| Ann kantos", given: 0-0 2-1}
 
-    # Function words that only the other language has.
+    - id: subject-follows-verb
+      about: A subject pronoun without a counterpart is the ending of its verb. "It" may be a dummy.
+      when: {subject-endings: true, inflection: true}
+      from-pass: 2
+      confidence: 0.6
+      find:
+        pronoun: {side: main, relation: nsubj, class: subject-pronoun, not: {form: it}, linked: false}
+        verb: {head-of: pronoun}
+        partner: {last-partner-of: verb, kind: content}
+      link: [pronoun, partner]
+      examples:
+        - {pair: "We sing ||| kantamos", given: 1-0, adds: 0-0}
+        - {pair: "It sings ||| kantas", given: 1-0}
+
+    - id: possessive-follows-noun
+      about: A possessive without a counterpart is an ending of its noun.
+      when: {possessive-endings: true, inflection: true}
+      from-pass: 2
+      confidence: 0.75
+      find:
+        possessive: {side: main, class: possessive, relation: "nmod:poss", linked: false}
+        noun: {head-of: possessive}
+        partner: {last-partner-of: noun, kind: content}
+      link: [possessive, partner]
+      examples:
+        - {pair: "my town ||| borgim", given: 1-0, adds: 0-0}
+        - {pair: "the town ||| borg", given: 1-0}
+
+    - id: negation-follows-verb
+      about: A negation without a counterpart is an affix of its verb.
+      when: {negative-affix: true, inflection: true}
+      from-pass: 2
+      confidence: 0.65
+      find:
+        negation: {side: main, class: negation, relation: advmod, linked: false}
+        verb: {head-of: negation, tag: VERB}
+        partner: {last-partner-of: verb, kind: content}
+      link: [negation, partner]
+      examples:
+        - {pair: "Ann does not sing ||| Ann nekantas", given: 0-0 3-1, adds: 2-1}
+        - {pair: "Ann does not sing ||| Ann ne kantas", given: 0-0 2-1 3-2}
+
+    # Words that only the other language has.
+
+    - id: light-verb-follows-verb
+      about: Where verbs come last, a lone word after a verb's partner is a light verb that completes it.
+      when: {verb-last: true}
+      from-pass: 2
+      confidence: 0.6
+      find:
+        light: {side: other, kind: [content, function], linked: false}
+        previous: {just-before: light, kind: content}
+        verb: {last-partner-of: previous, tag: VERB}
+      link: [verb, light]
+      examples:
+        - {pair: "She accepts ||| ŝi akcepto faras", given: 0-0 1-1, adds: 1-2}
+        - {pair: "She accepts ||| ŝi nun akceptas", given: 0-0 1-2}
 
     - id: extra-word-follows-noun
       about: >-
-        A language that puts modifiers after the noun needs articles and linking words where English
+        A language that puts adjectives after the noun needs articles and linking words where English
         has a bare noun. They go with the word that they introduce.
+      when: {articles: true, adjectives-follow: true}
       from-pass: 2
       confidence: 0.75
       find:
@@ -279,13 +403,8 @@ attach:
           within: 2
           skipping: {kind: function, linked: false}
           kind: content
-          regex: '.{3,}'
-        partner: {first-partner-of: next, tag: [NOUN, PROPN, ADJ, NUM, VERB]}
-        modifier: {side: main, relation: [amod, compound], linked: true}
-        noun: {head-of: modifier, after: modifier}
-        first: {last-partner-of: noun}
-        second: {first-partner-of: modifier, after: first, within: 3}
+        partner: {first-partner-of: next, tag: [NOUN, PROPN, NUM]}
       link: [extra, partner]
       examples:
         - {pair: "red wine ||| a vino ruja", tree: ADJ/amod/1 NOUN/root, given: 0-2 1-1, adds: 1-0}
-        - {pair: "red wine ||| a ruja vino", tree: ADJ/amod/1 NOUN/root, given: 0-1 1-2}
+        - {pair: "red wine ||| a vino ruja", tree: ADJ/amod/1 NOUN/root, given: 0-2}

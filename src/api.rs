@@ -7,6 +7,7 @@ mod aligner;
 mod alignment;
 mod choices;
 mod evaluation;
+pub(crate) mod languages;
 mod link;
 mod model;
 pub(crate) mod options;
@@ -25,6 +26,7 @@ pub use choices::{
     Association, Decoding, Direction, Heuristic, LineBreaks, Method, SentenceMethod, Style, Variant,
 };
 pub use evaluation::{EvalOptions, Gold, Scores, evaluate};
+pub use languages::{KnownLanguage, languages};
 pub use link::{Link, RuleDefinition};
 pub use model::Model;
 pub use options::{AlignOptions, SentenceOptions, TrainOptions};

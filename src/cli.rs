@@ -5,6 +5,7 @@ mod corpus_args;
 mod demo;
 mod eval;
 mod fast_align;
+mod languages;
 mod lexicon;
 mod manual;
 mod options;
@@ -12,6 +13,7 @@ mod paths;
 mod pipeline;
 mod report;
 mod sentences;
+mod starter;
 mod syntax;
 mod train;
 mod transliterate;
@@ -62,6 +64,8 @@ enum Command {
     Demo(demo::Demo),
     Train(train::Train),
     Align(align::Align),
+    Languages(languages::Languages),
+    Starter(starter::MakeStarter),
     Tune(tune::Tune),
     FastAlign(fast_align::FastAlign),
     /// Export, consult or build an alignment lexicon
@@ -140,6 +144,8 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         Command::Demo(command) => command.run(&resources),
         Command::Tune(command) => command.run(&resources),
         Command::Train(command) => command.run(&resources),
+        Command::Languages(command) => command.run(&resources),
+        Command::Starter(command) => command.run(&resources),
         Command::Align(command) => command.run(&resources),
         Command::FastAlign(command) => command.run(&resources),
         Command::Lexicon(command) => command.run(&resources),

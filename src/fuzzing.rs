@@ -9,10 +9,15 @@ use tempfile::NamedTempFile;
 use crate::Result;
 use crate::knowledge::classic::{self, Directions, Linker, Method, Recipe};
 use crate::knowledge::lexicon::file::Lexicon;
+use crate::knowledge::stats::Syntax;
+use crate::knowledge::stats::starter::{DEFAULT_MIN_COUNT, PackedStarter, Starter};
 use crate::knowledge::stats::{self, Decoding, Model, Posteriors, Training};
+use crate::knowledge::syntax::Grammar;
+use crate::knowledge::syntax::forest::Reorderer;
 use crate::knowledge::syntax::forest::{Forest, ReorderRules};
 use crate::knowledge::syntax::parsing::{TreeReader, read_treebank};
 use crate::linking::engine::examples::run_examples;
+use crate::linking::rules::example::tree_from_text;
 use crate::linking::rules::{Pack, Style};
 use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
@@ -52,12 +57,31 @@ fn tiny_corpus() -> Result<Corpus> {
     Ok(corpus)
 }
 
+/// With trees, so that the model has every section.
+fn trained(base: Model) -> Result<Model> {
+    static GRAMMAR: LazyLock<Grammar> = LazyLock::new(|| {
+        Grammar::load(["en", "xx"], &Resources::default()).expect("it is built in")
+    });
+    let training = Training { syntax: Syntax::of(&GRAMMAR), ..Training::default() };
+    stats::train(base, &tiny_corpus()?, &training, &Cancel::default())
+}
+
+fn tiny_starter() -> Result<Starter> {
+    Ok(Starter::of(&trained(untrained()?)?, DEFAULT_MIN_COUNT, ""))
+}
+
 /// A model that was accepted must also align.
 fn align_with(model: &Model) {
     let words = Side::BOTH
         .map(|side| Vec::from_iter(PAIR[side].iter().map(|token| model.words[side].word(token))));
     let mut posteriors = Posteriors::default();
-    posteriors.compute(model, [&words[Main], &words[Other]], std::iter::empty());
+    let tree = tree_from_text("DET/det/2 ADJ/amod/2 NOUN/nsubj/3 VERB/root").expect("it is a tree");
+    posteriors.compute(model, [&words[Main], &words[Other]], Some(&tree), std::iter::empty());
+    if let Some(learnt) = &model.order {
+        let mut reorderer = Reorderer::default();
+        let order = reorderer.reorder(&tree, &learnt.swaps, &ReorderRules::default());
+        posteriors.add_reordered(model, &words[Other], &tree, order);
+    }
     assert!((0.0..=1.0).contains(&posteriors.pair_score()));
     for &decoding in Decoding::value_variants() {
         posteriors.decode(decoding, &mut Vec::new());
@@ -76,16 +100,29 @@ fn damage(bytes: &mut [u8], changes: &[u8]) {
 /// body's own checks are reached.
 pub fn model(changes: &[u8]) -> Result<()> {
     const HEADER: usize = 32;
-    static SOUND: LazyLock<Result<Vec<u8>>> = LazyLock::new(|| {
-        Ok(stats::train(untrained()?, &tiny_corpus()?, &Training::default(), &Cancel::default())?
-            .to_bytes())
-    });
+    static SOUND: LazyLock<Result<Vec<u8>>> =
+        LazyLock::new(|| Ok(trained(untrained()?.with_starter(tiny_starter()?))?.to_bytes()));
     let mut bytes = SOUND.clone().expect("a tiny corpus can be trained on");
     let _ = Model::from_bytes(changes);
     damage(&mut bytes[HEADER..], changes);
     let checksum = crc32fast::hash(&bytes[HEADER..]);
     bytes[HEADER - 4..HEADER].copy_from_slice(&checksum.to_le_bytes());
     align_with(&Model::from_bytes(&bytes)?);
+    Ok(())
+}
+
+/// The same for a starter.
+pub fn starter(changes: &[u8]) -> Result<()> {
+    const HEADER: usize = 26;
+    static SOUND: LazyLock<Result<Vec<u8>>> = LazyLock::new(|| Ok(tiny_starter()?.to_bytes(None)));
+    let mut bytes = SOUND.clone().expect("a tiny corpus can be trained on");
+    let _ = PackedStarter::open(changes, None);
+    damage(&mut bytes[HEADER..], changes);
+    let checksum = crc32fast::hash(&bytes[HEADER..]);
+    bytes[HEADER - 4..HEADER].copy_from_slice(&checksum.to_le_bytes());
+    let mut model = untrained()?.with_starter(PackedStarter::open(&bytes, None)?.unpack()?);
+    model.fade_starter(0);
+    align_with(&model);
     Ok(())
 }
 
@@ -102,8 +139,14 @@ pub fn classic(bytes: &[u8]) -> Result<()> {
                 association: Default::default(),
                 min_association: 0.0,
             };
-            classic::train(untrained()?, &tiny_corpus()?, &recipe, &Cancel::default())
-                .map(Mutex::new)
+            classic::train(
+                untrained()?,
+                &tiny_corpus()?,
+                &recipe,
+                &Training::default(),
+                &Cancel::default(),
+            )
+            .map(Mutex::new)
         };
         let methods = Method::value_variants().iter().filter(|&&method| method != Method::Default);
         methods.map(train).collect::<Result<_>>().expect("a tiny corpus can be trained on")
@@ -192,7 +235,7 @@ pub fn corpus(bytes: &[u8]) -> Result<()> {
     let has_a_pair_a_line = source.unit() == "line";
     let mut reader = PairReader::new(source, 20, Some(&languages), &resources)?;
     if bytes.len() % 2 == 1 {
-        reader = reader.tokenizing(&resources)?;
+        reader = reader.tokenizing(Default::default(), &|_| Ok(languages.clone()), &resources)?;
     }
     let corpus = Corpus::read(&mut reader, false)?;
     if has_a_pair_a_line {
@@ -211,6 +254,13 @@ pub fn corpus(bytes: &[u8]) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_damaged_starter_is_refused_or_aligns() {
+        let mut random = fastrand::Rng::with_seed(5);
+        let refused = (0..300).filter(|_| starter(&[(); 3].map(|()| random.u8(..))).is_err());
+        assert!(refused.count() > 100);
+    }
 
     /// A seed that is refused at once would lead the fuzzer nowhere.
     #[test]
@@ -233,6 +283,7 @@ mod tests {
             }
         }
         model(&[]).unwrap();
+        starter(&[]).unwrap();
         (0..16).for_each(|method| classic(&[method]).unwrap());
     }
 }

@@ -2,5 +2,6 @@
 
 pub mod classic;
 pub mod lexicon;
+pub mod starters;
 pub mod stats;
 pub mod syntax;

@@ -37,6 +37,15 @@ mod _native {
         py.detach(|| crate::run_command(arguments))
     }
 
+    /// The code, the name, the parts and the credit.
+    type Language = (String, String, Vec<String>, Option<String>);
+
+    #[pyfunction]
+    fn languages() -> PyResult<Vec<Language>> {
+        let known = crate::languages()?.into_iter();
+        Ok(known.map(|own| (own.code, own.name, own.parts, own.credit)).collect())
+    }
+
     #[pyfunction]
     fn symmetrize(
         forward: Positions,

@@ -6,6 +6,7 @@ alignment = rulealign.Aligner(model).align("the car", "السيارة")
 
 from rulealign._aligner import Aligner
 from rulealign._alignment import Alignment, Link, TreeNode
+from rulealign._languages import KnownLanguage, languages
 from rulealign._links import Gold, Projection, Scores, evaluate, symmetrize
 from rulealign._model import Model
 from rulealign._native import VERSION, Error
@@ -21,6 +22,7 @@ __all__ = [
     "Bead",
     "Error",
     "Gold",
+    "KnownLanguage",
     "Link",
     "Model",
     "Projection",
@@ -31,6 +33,7 @@ __all__ = [
     "Tuning",
     "align_sentences",
     "evaluate",
+    "languages",
     "symmetrize",
 ]
 

@@ -52,6 +52,17 @@ class Model:
         """Writes a model file, whole or not at all."""
         self._native.save(path)
 
+    def save_starter(
+        self, path: FilePath, *, min_count: float | None = None, credit: str = ""
+    ) -> None:
+        """Writes what the model knows as a far smaller file, for `train(starter_file=path)`.
+
+        Args:
+            min_count: Pairs of words with fewer links are left out.
+            credit: Where the text came from, and on what terms.
+        """
+        self._native.save_starter(path, min_count, credit)
+
     @staticmethod
     def from_bytes(data: bytes | bytearray | memoryview) -> Model:
         """Reads the content of a model file."""

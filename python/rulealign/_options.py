@@ -22,7 +22,12 @@ class TrainOptions(TypedDict, total=False):
         max_length: A pair with more tokens on a side keeps its place, without links [default:
             1024].
         lexicon: An alignment lexicon as TSV, to use instead of a trained one.
-        starter: If False: Do not start from the lexicon that is built in for the pair.
+        dictionary: Translations to trust and to learn from, as TSV: source words, a tab, target
+            words.
+        starter: If False: Do not start from what is built in for the pair.
+        starter_file: Start from this file, made by `starter`, instead of the built-in one.
+        reordering: If False: Do not learn from the parse trees how the other language orders its
+            words.
         memory: Keep the corpus on disk and prune rare pairs, to stay within this much memory:
             bytes, or a size such as 500M.
         method: The statistical model. The rules still apply on top of it, unless `no_rules` is
@@ -42,7 +47,10 @@ class TrainOptions(TypedDict, total=False):
     tokenize: bool | None
     max_length: int | None
     lexicon: FilePath | None
+    dictionary: FilePath | None
     starter: bool | None
+    starter_file: FilePath | None
+    reordering: bool | None
     memory: float | str | None
     method: Literal[
         "default",
@@ -85,7 +93,8 @@ class AlignOptions(TypedDict, total=False):
         lexicon: An alignment lexicon as TSV, to use instead of a trained one.
         rules: A rule file to lay over the pair's pack; may be repeated.
         style: Where a preposition without a counterpart goes [default: gold].
-        dictionary: Translations to trust, as TSV: source words, a tab, target words.
+        dictionary: Translations to trust and to learn from, as TSV: source words, a tab, target
+            words.
         strictness: From 0 (more recall) to 1 (more precision); raising it never adds a link
             [default: 0.5].
         no_rules: Give the statistical links alone.
@@ -122,7 +131,8 @@ class SentenceOptions(TypedDict, total=False):
         pair: The languages in the order of the columns, such as en-ar [default: the model's, or
             detected].
         resources: A folder whose rules/, lexicons/ and grammars/ override the built-in files.
-        starter: If False: Do not start from the lexicon that is built in for the pair.
+        starter: If False: Do not start from what is built in for the pair.
+        starter_file: Start from this file, made by `starter`, instead of the built-in one.
         presplit: Each line is a sentence already.
         line_breaks: What a single line break means [default: auto].
         method: What tells which sentences belong together [default: lexical].
@@ -133,6 +143,7 @@ class SentenceOptions(TypedDict, total=False):
     pair: str | None
     resources: FilePath | None
     starter: bool | None
+    starter_file: FilePath | None
     presplit: bool | None
     line_breaks: Literal["auto", "paragraphs", "spaces"] | None
     method: Literal["gale-church", "brown", "ngram", "lexical"] | None

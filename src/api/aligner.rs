@@ -49,7 +49,8 @@ impl Aligner {
                 engine.rules.pack.rename_files(file_names);
             }
             Ok(Self {
-                splitter: setup.splitter(Some(&engine.model.pair.columns()))?,
+                splitter: setup
+                    .splitter(Some(&engine.model.pair.columns()), Some(&engine.model))?,
                 head_rules: TreeReader::head_rules(
                     &engine.model.pair.codes[Main],
                     &setup.resources,

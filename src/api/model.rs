@@ -8,6 +8,8 @@ use super::setup::Setup;
 use super::{RunOptions, Sentence, TrainOptions};
 use crate::Result;
 use crate::knowledge::stats;
+use crate::knowledge::stats::starter::{DEFAULT_MIN_COUNT, MIN_COUNTS, Starter};
+use crate::support::bounds;
 use crate::support::io::output::write_whole;
 
 /// What training has learnt about a language pair. A clone shares its memory.
@@ -34,7 +36,7 @@ impl Model {
     /// ```
     /// use rulealign::{Model, TrainOptions};
     ///
-    /// let options = TrainOptions::new().pair("en-es");
+    /// let options = TrainOptions::new().pair("en-es").starter(false);
     /// let first = Model::train([("a car", "un coche")], &options)?;
     /// let second = first.update([("a book", "un libro")], &options)?;
     /// assert!(second.to_bytes().len() > first.to_bytes().len());
@@ -76,6 +78,20 @@ impl Model {
     /// Writes a model file, whole or not at all.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         write_whole(Some(path.as_ref()), self.to_bytes())
+    }
+
+    /// Writes what the model knows as a starter: a far smaller file, which training on other text can
+    /// [start from](TrainOptions::starter_file). Pairs of words with fewer links than `min_count` are
+    /// left out. `credit` says where the text came from, and on what terms.
+    pub fn save_starter(
+        &self,
+        path: impl AsRef<Path>,
+        min_count: Option<f32>,
+        credit: &str,
+    ) -> Result<()> {
+        bounds::check("min_count", min_count, MIN_COUNTS)?;
+        let starter = Starter::of(&self.0, min_count.unwrap_or(DEFAULT_MIN_COUNT), credit);
+        write_whole(Some(path.as_ref()), starter.to_bytes(None))
     }
 
     /// The content of a model file.

@@ -19,7 +19,7 @@ mod python_types;
 mod text;
 mod training;
 
-pub use linking::{DecodingOptions, RuleOptions};
+pub use linking::{DecodingOptions, DictionaryOptions, RuleOptions};
 pub use method::CombinationOptions;
 pub use pairing::PairingOptions;
 use serde::{Deserialize, Serialize};
@@ -27,7 +27,7 @@ pub use text::{LanguageOptions, ResourceOptions, TextOptions};
 pub use training::{LexiconOptions, StarterOptions, TrainingOptions};
 
 use super::{Model, RunOptions};
-use crate::Result;
+use crate::{Error, Result};
 
 /// Every group. A stored aligner has those that are not skipped, and the defaults for what it lacks.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -57,6 +57,13 @@ impl Options {
     pub fn check(&self) -> Result<()> {
         self.text.check()?;
         self.training.check()?;
+        let start = &self.training.start;
+        if start.starter_file.is_some() && (!start.starter || self.lexicon.lexicon.is_some()) {
+            return Err(Error::new(
+                "a starter file does not go with a lexicon, or with no starter",
+            )
+            .remedy("leave one out"));
+        }
         self.rules.check()?;
         self.decoding.check(&self.rules)?;
         self.pairing.check()

@@ -12,18 +12,24 @@ mod documents;
 mod job;
 mod method;
 mod rules;
+mod start;
 
-use std::io::Cursor;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, Once};
+
+use rustc_hash::FxHashSet;
 
 pub use corpus::{CorpusFiles, Splitter, Tokens};
 pub use documents::GivenModel;
 
 use super::options::{Naming, Options};
 use crate::knowledge::classic::{self, Linker};
+use crate::knowledge::lexicon::dictionary::{Dictionary, DictionaryFile};
 use crate::knowledge::lexicon::file::Lexicon;
-use crate::knowledge::stats::{self, Model, Training};
+use crate::knowledge::starters;
+use crate::knowledge::stats::starter::Starter;
+use crate::knowledge::stats::{self, Model, Syntax, Training};
+use crate::knowledge::syntax::Grammar;
 use crate::linking::aligner::{Aligner, Rules};
 use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
@@ -31,6 +37,7 @@ use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
 use crate::text::language::{Columns, Language, LanguagePair};
+use crate::text::side::Side;
 use crate::{Error, Result};
 
 const NO_PAIRS: &str = "there is no sentence pair to train on";
@@ -42,7 +49,11 @@ pub struct Setup {
     pub resources: Resources,
     /// The languages that the user named.
     given: Option<Columns>,
+    /// The user's files are read once, since any may be a pipe.
     lexicon: Option<Lexicon>,
+    dictionary: Option<DictionaryFile>,
+    starter: Option<Starter>,
+    starter_announced: Once,
 }
 
 impl Setup {
@@ -60,7 +71,21 @@ impl Setup {
         let given = options.languages.columns()?;
         let read = |path| Lexicon::read(Lines::open(path)?, &resources);
         let lexicon = options.lexicon.lexicon.as_deref().map(read).transpose()?;
-        Ok(Self { options, naming, resources, given, lexicon })
+        let read = |path| DictionaryFile::read(Lines::open(path)?, &resources);
+        let dictionary = options.rules.entries.dictionary.as_deref().map(read).transpose()?;
+        let read = |path| start::read_starter(path, &resources);
+        let starter = options.training.start.starter_file.as_deref().map(read).transpose()?;
+        let starter_announced = Once::new();
+        Ok(Self {
+            options,
+            naming,
+            resources,
+            given,
+            lexicon,
+            dictionary,
+            starter,
+            starter_announced,
+        })
     }
 
     pub fn load_model(&self, path: &Path) -> Result<Arc<Model>> {
@@ -83,6 +108,9 @@ impl Setup {
             .remedy(format!("leave {pair} out, or train with {pair} {columns}")));
         }
         self.check_trained(&model)?;
+        if !self.options.training.reordering && model.order.is_some() {
+            Arc::make_mut(&mut model).order = None;
+        }
         match self.lexicon {
             Some(_) => self.with_lexicon(Arc::unwrap_or_clone(model)).map(Arc::new),
             None => Ok(model),
@@ -103,12 +131,13 @@ impl Setup {
         let of_lexicon = self.lexicon.as_ref().and_then(Lexicon::columns);
         match self.given.as_ref().or(corpus.languages.as_ref()).or(of_lexicon) {
             Some(columns) => Ok(self.named_pair(columns)),
-            None => {
-                let columns = Columns::detect(&corpus.sample()?, &self.resources)?;
-                columns.announce();
-                Ok(LanguagePair::new(&columns, &self.resources))
-            }
+            None => Ok(LanguagePair::new(&self.detect(&corpus.sample()?)?, &self.resources)),
         }
+    }
+
+    /// Tells the columns' languages from some text of each, and says what it found.
+    fn detect(&self, samples: &[String; 2]) -> Result<Columns> {
+        starters::detect_languages(samples, &self.resources).inspect(Columns::announce)
     }
 
     fn named_pair(&self, columns: &Columns) -> LanguagePair {
@@ -121,18 +150,6 @@ impl Setup {
             }
         }
         LanguagePair::new(columns, &self.resources)
-    }
-
-    /// What is known before any corpus: the user's lexicon, or else the pair's starter if it is wanted.
-    fn starting_model(&self, pair: LanguagePair) -> Result<Model> {
-        let name = format!("lexicons/{}.starter.tsv.gz", pair.codes.join("-"));
-        let model = Model::untrained(pair, &self.resources)?;
-        if self.lexicon.is_some() || !self.options.training.start.starter {
-            return self.with_lexicon(model);
-        }
-        let Some(bytes) = self.resources.bytes(&name)? else { return Ok(model) };
-        Lexicon::read(Lines::from_reader(&name, Cursor::new(bytes))?, &self.resources)?
-            .install(model)
     }
 
     /// A model to keep: a new one, or `base` with what it learns from the corpus too.
@@ -152,31 +169,67 @@ impl Setup {
         }
         let base = match base {
             Some(base) => Arc::unwrap_or_clone(base),
-            None => self.starting_model(self.language_pair(corpus)?)?,
+            None => self.starting_model(self.language_pair(corpus)?, &corpus.sample()?)?,
         };
-        self.estimate(base, corpus, cancel)
+        let (dictionary, grammar) =
+            (self.load_dictionary(&base)?, Grammar::load(base.pair.codes(), &self.resources)?);
+        if let Some(dictionary) = &dictionary {
+            dictionary.scan(
+                corpus,
+                &base.pair,
+                base.words.each_ref().map(|list| &list.spelling),
+            )?;
+            dictionary.report();
+        }
+        self.estimate(base, corpus, dictionary.as_deref(), Syntax::of(&grammar), cancel)
     }
 
-    fn estimate(&self, base: Model, corpus: &Corpus, cancel: &Cancel) -> Result<Model> {
-        let training =
-            Training { memory: self.options.training.memory, keep_lexicon: self.lexicon.is_some() };
+    fn estimate(
+        &self,
+        base: Model,
+        corpus: &Corpus,
+        dictionary: Option<&Dictionary>,
+        syntax: Option<Syntax<'_>>,
+        cancel: &Cancel,
+    ) -> Result<Model> {
+        if let Some(dictionary) = dictionary {
+            let forms: [FxHashSet<String>; 2] = Side::BOTH.map(|side| {
+                let tokens = corpus.tokens[base.pair.column_of(side)].words();
+                tokens.map(|token| base.words[side].spelling.fold(token)).collect()
+            });
+            dictionary.warn_if_swapped(&base, |side, form| forms[side].contains(form));
+        }
+        let training = Training {
+            memory: self.options.training.memory,
+            keep_lexicon: self.lexicon.is_some(),
+            syntax: syntax.filter(|_| self.options.training.reordering),
+            entries: dictionary.map(|dictionary| &dictionary.prior),
+        };
         match self.recipe()? {
-            Some(recipe) => classic::train(base, corpus, &recipe, cancel),
+            Some(recipe) => classic::train(base, corpus, &recipe, &training, cancel),
             None => stats::train(base, corpus, &training, cancel),
         }
     }
 
     /// `model` has come from `load_model`, `adopt_model` or `train`.
-    pub fn aligner(&self, model: Arc<Model>) -> Result<Aligner> {
-        let rules = self.load_rules(&model.pair)?;
+    pub fn aligner(&self, mut model: Arc<Model>) -> Result<Aligner> {
+        let rules = self.load_rules(&model)?;
+        if let Some(dictionary) =
+            rules.dictionary.as_ref().filter(|own| !model.has_learnt(&own.prior))
+        {
+            dictionary.warn_if_swapped(&model, |side, form| model.words[side].id(form).is_some());
+            Arc::make_mut(&mut model).learn_entries(&dictionary.prior);
+        }
         self.assemble(model, rules)
     }
 
     /// Trains, and makes an aligner of the model. The rules are read first, in case a file is broken.
     pub fn train_aligner(&self, pair: LanguagePair, corpus: &Corpus) -> Result<Aligner> {
-        let base = self.starting_model(pair)?;
-        let rules = self.load_rules(&base.pair)?;
-        self.assemble(self.estimate(base, corpus, &Cancel::default())?.into(), rules)
+        let base = self.starting_model(pair, &corpus.sample()?)?;
+        let rules = self.load_rules(&base)?;
+        let (dictionary, cancel) = (rules.dictionary.as_deref(), Cancel::default());
+        let syntax = Syntax::of(&rules.grammar).filter(|_| rules.pack.settings.content.reordering);
+        self.assemble(self.estimate(base, corpus, dictionary, syntax, &cancel)?.into(), rules)
     }
 
     fn assemble(&self, model: Arc<Model>, mut rules: Rules) -> Result<Aligner> {

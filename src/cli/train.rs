@@ -7,7 +7,9 @@ use clap::Args;
 use super::corpus_args::CorpusArgs;
 use super::paths::Destination;
 use crate::Result;
-use crate::api::options::{CombinationOptions, LanguageOptions, Options, TrainingOptions};
+use crate::api::options::{
+    CombinationOptions, DictionaryOptions, LanguageOptions, Options, RuleOptions, TrainingOptions,
+};
 use crate::api::setup::Setup;
 use crate::support::cancel::Cancel;
 use crate::support::io::output::Output;
@@ -31,6 +33,8 @@ pub struct Train {
     #[arg(long, value_name = "MODEL")]
     update: Option<PathBuf>,
     #[command(flatten)]
+    entries: DictionaryOptions,
+    #[command(flatten)]
     training: TrainingOptions,
     #[command(flatten)]
     combination: CombinationOptions,
@@ -39,9 +43,11 @@ pub struct Train {
 impl Train {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(Some(&self.output))?;
-        let Self { languages, training, combination, .. } = self;
+        let Self { languages, entries, training, combination, .. } = self;
+        let rules = RuleOptions { entries, ..RuleOptions::default() };
         let text = self.corpus.text.clone();
-        let options = Options { languages, text, training, combination, ..Options::default() };
+        let options =
+            Options { languages, text, training, combination, rules, ..Options::default() };
         let setup = Setup::for_command(options, resources)?;
         let base = self.update.as_deref().map(|path| setup.load_model(path)).transpose()?;
         let corpus = setup.read(self.corpus.files(), base.as_deref())?;

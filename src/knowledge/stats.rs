@@ -14,6 +14,8 @@
 //! | s, the jumps | [`jumps`] |
 //! | The posteriors q(i, j) of one pair | [`posteriors`], [`model1`], [`hmm`] |
 //! | Training | [`train`](mod@train), [`pass`], [`counts`] |
+//! | The second HMM, on the reordered sentence | [`order`] |
+//! | Counts that come before the corpus | [`starter`], [`entries`] |
 //! | From posteriors to links | [`decode`], [`viterbi`] |
 //! | Storage and speed alone | [`file`](mod@file), [`table`], [`grid`] |
 //!
@@ -22,11 +24,13 @@
 //! Those that shape the model were chosen by trial against the gold sets of docs/accuracy.md, and
 //! are not a joint optimum. Each has a line on its sensitivity: the change in AER, in points, when it
 //! alone takes another value. That is the mean over the ten sets that have a `tune.tsv`, scored on
-//! that file after training on the set's corpus, without rules or a starter lexicon.
+//! that file after training on the set's corpus, without rules, a starter or trees. "The small sets"
+//! are the six of under 2,500 pairs, with their starters.
 
 mod counts;
 mod decode;
 mod emission;
+mod entries;
 mod file;
 mod grid;
 mod hmm;
@@ -34,8 +38,10 @@ mod jumps;
 mod likeness;
 mod model;
 mod model1;
+mod order;
 mod pass;
 mod posteriors;
+pub mod starter;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -44,8 +50,10 @@ mod viterbi;
 mod words;
 
 pub use decode::Decoding;
+pub use entries::Entries;
 pub use file::MAX_COUNT;
 pub use model::Model;
+pub use order::Syntax;
 pub use posteriors::Posteriors;
 pub use train::{Training, train};
-pub use words::{Word, WordList};
+pub use words::{STEM_MARK, Word, WordList};

@@ -3,3 +3,34 @@
 pub mod forest;
 pub mod parsing;
 pub mod tree;
+
+use std::sync::Arc;
+
+use forest::ReorderRules;
+use parsing::Parser;
+
+use crate::Result;
+use crate::support::io::resources::Resources;
+use crate::text::side::Side::Main;
+
+/// What `grammars/` has for a pair. A clone shares it.
+#[derive(Clone, Default)]
+pub struct Grammar {
+    /// For the main language.
+    pub parser: Option<Arc<Parser>>,
+    pub reordering: Arc<ReorderRules>,
+}
+
+impl Grammar {
+    /// `codes` are by side.
+    pub fn load(codes: [&str; 2], resources: &Resources) -> Result<Self> {
+        let reordering = match ReorderRules::load(&codes.join("-"), resources)? {
+            None => ReorderRules::load("generic", resources)?,
+            own => own,
+        };
+        Ok(Self {
+            parser: Parser::load(codes[Main], resources)?.map(Arc::new),
+            reordering: reordering.unwrap_or_default().into(),
+        })
+    }
+}

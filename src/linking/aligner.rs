@@ -1,6 +1,7 @@
 //! The whole way from a sentence pair to its links: statistics, syntax, Phase I and Phase II.
 
 mod cache;
+mod coverage;
 mod result;
 mod rules;
 pub mod stream;
@@ -10,6 +11,7 @@ pub mod trace;
 use std::sync::Arc;
 
 use cache::WordCache;
+pub use coverage::Coverage;
 pub use result::{Aligned, PairRecord};
 pub use rules::Rules;
 pub use timings::{Stage, Timings};
@@ -18,7 +20,7 @@ use crate::knowledge::classic::Linker;
 use crate::knowledge::lexicon::dictionary::Match;
 use crate::knowledge::lexicon::variants::Variants;
 use crate::knowledge::stats::{self, Decoding, Model, Posteriors};
-use crate::knowledge::syntax::forest::{Distances, Forest};
+use crate::knowledge::syntax::forest::{Distances, Forest, Reorderer, Swaps};
 use crate::knowledge::syntax::parsing::ParserScratch;
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::attach::Attacher;
@@ -28,6 +30,7 @@ use crate::linking::engine::provenance::{Cause, Evidence, Phase};
 use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::engine::scorer::{self, ScorerScratch};
 use crate::linking::engine::{entries, strictness};
+use crate::linking::rules::Kind;
 use crate::text::side::Side::{self, Main, Other};
 
 /// Shared by all threads, each of which has its own [`Worker`].
@@ -47,12 +50,15 @@ pub struct Worker {
     posteriors: Posteriors,
     parser: ParserScratch,
     tree: Option<Tree>,
+    reorderer: Reorderer,
     forest: Forest,
+    entries: Vec<Match>,
     content: ContentLinker,
     attacher: Attacher,
     scorer: ScorerScratch,
     links: Links,
     pub timings: Timings,
+    pub coverage: Coverage,
 }
 
 impl Aligner {
@@ -82,56 +88,105 @@ impl Aligner {
                 worker.stats_words[side].clear();
                 worker.stats_words[side]
                     .extend(worker.caches[side].sentence().map(|word| word.stats));
+                let words = worker.caches[side]
+                    .sentence()
+                    .filter(|word| word.rules.kind != Kind::Punctuation);
+                worker.coverage.count(side, words.map(|word| &word.stats));
             }
-            let entries = self.rules.dictionary.as_ref().map_or(Vec::new(), |dictionary| {
+            worker.entries = self.rules.dictionary.as_ref().map_or(Vec::new(), |dictionary| {
                 let forms: [Vec<&str>; 2] = worker
                     .caches
                     .each_ref()
                     .map(|cache| cache.sentence().map(|word| &word.rules.form[..]).collect());
                 dictionary.matches([&forms[Main], &forms[Other]])
             });
-            let words = [&worker.stats_words[Main][..], &worker.stats_words[Other]];
-            worker.posteriors.compute(&self.model, words, entries.iter().flat_map(Match::cells));
-            entries::link(&entries, &worker.posteriors, &mut worker.links);
+            self.infer(worker, sides[Main]);
+            let settings = &self.rules.pack.settings.dictionary;
+            entries::link(&worker.entries, &worker.posteriors, settings, &mut worker.links);
             worker.timings.lap(Stage::Posteriors);
             match (self.rules.decoding, &self.linker) {
                 (Some(_), Some(linker)) => worker.link_with(linker, sides),
                 (Some(decoding), None) => worker.decode(decoding),
-                (None, _) => self.apply_rules(worker, sides[Main]),
+                (None, _) => self.apply_rules(worker),
             }
             if let Some(setting) = self.rules.strictness {
                 strictness::apply(setting, &worker.posteriors, &mut worker.links);
+            }
+            if self.model.starter.is_some() {
+                let words = worker.stats_words.each_ref().map(Vec::as_slice);
+                worker.links.credit_starter(|link| {
+                    worker.posteriors.starter_share(&self.model, words, link)
+                });
             }
         }
         Aligned { aligner: self, worker, tokens, offsets: [None; 2] }
     }
 
-    fn apply_rules(&self, worker: &mut Worker, main_tokens: &[&str]) {
+    /// Works out the posteriors. The main side is parsed if they or the rules have a use for its tree.
+    fn infer(&self, worker: &mut Worker, main_tokens: &[&str]) {
         let Worker {
             caches,
-            posteriors,
             parser,
             tree,
-            forest,
-            content,
-            attacher,
-            links,
+            reorderer,
+            posteriors,
+            stats_words,
+            entries,
             timings,
             ..
         } = worker;
-        let Rules { pack, reordering, .. } = &self.rules;
-        if tree.is_none() {
-            *tree = self.rules.parser.as_ref().map(|own| own.parse(parser, main_tokens));
+        let (Rules { pack, grammar, decoding, .. }, learnt) = (&self.rules, &self.model.order);
+        let uses_tree = pack.settings.content.reordering
+            && (learnt.is_some() || grammar.reordering.stated().next().is_some());
+        timings.lap(Stage::Posteriors);
+        if tree.is_none() && (uses_tree || decoding.is_none()) {
+            *tree = grammar.parser.as_ref().map(|own| own.parse(parser, main_tokens));
         }
         timings.lap(Stage::Parse);
+        let (words, tree) =
+            (stats_words.each_ref().map(Vec::as_slice), tree.as_ref().filter(|_| uses_tree));
+        // A function word fits in many places, and the statistics know best in which.
+        let has_content = |entry: &&Match| {
+            let mut words =
+                caches[Main].sentence().take(entry.spans[Main].end).skip(entry.spans[Main].start);
+            words.any(|word| word.rules.kind != Kind::Function)
+        };
+        posteriors.compute(
+            &self.model,
+            words,
+            tree,
+            entries.iter().filter(has_content).flat_map(Match::cells),
+        );
+        reorderer.order.clear();
+        let Some(tree) = tree else { return };
+        timings.lap(Stage::Posteriors);
+        let unlearnt = Swaps::default();
+        let swaps = learnt.as_ref().map_or(&unlearnt, |own| &own.swaps);
+        let order = reorderer.reorder(tree, swaps, &grammar.reordering);
+        timings.lap(Stage::Reorder);
+        // In the written order, the second HMM has next to nothing to add.
+        if !order.is_sorted() {
+            posteriors.add_reordered(&self.model, words[Other], tree, order);
+        }
+    }
 
+    /// Tells the user what is worth knowing about the pairs that have been aligned.
+    pub fn report(&self, coverage: &Coverage) {
+        self.rules.dictionary.as_ref().inspect(|dictionary| dictionary.report());
+        coverage.warn_if_low(&self.model);
+    }
+
+    fn apply_rules(&self, worker: &mut Worker) {
+        let Worker { caches, posteriors, tree, forest, content, attacher, links, timings, .. } =
+            worker;
+        let Rules { pack, grammar, .. } = &self.rules;
         let words = cache::sentences(caches);
         let is_content: [Vec<bool>; 2] =
             words.each_ref().map(|words| words.iter().map(|word| word.is_content()).collect());
         let written = is_content.each_ref().map(|flags| Distances::surface(flags));
-        let reordered = match (&tree, reordering) {
-            (Some(tree), Some(rules)) if pack.settings.content.reordering => {
-                forest.build(tree, rules);
+        let reordered = match &tree {
+            Some(tree) if pack.settings.content.reordering => {
+                forest.build(tree, &grammar.reordering);
                 forest.distances(&is_content[Main])
             }
             _ => &written[Main],

@@ -5,6 +5,7 @@ mod bits;
 pub mod content;
 pub mod entries;
 pub mod examples;
+pub mod gauges;
 pub mod links;
 pub mod pair;
 pub mod provenance;

@@ -12,6 +12,7 @@ pub mod settings;
 mod syntax;
 #[cfg(test)]
 pub mod tests;
+pub mod traits;
 mod values;
 mod words;
 
@@ -21,6 +22,7 @@ pub use layers::PackFile;
 use rule::Rule;
 use settings::Settings;
 pub use syntax::{Kind, Style};
+use traits::{Gauge, Traits};
 pub use words::Word;
 use words::WordTests;
 
@@ -38,6 +40,7 @@ pub struct Pack {
     /// By side, with the classes that the rule files add.
     pub languages: [Language; 2],
     pub settings: Settings,
+    pub traits: Traits,
     /// In the order in which they run, with those that are switched off.
     pub rules: Vec<Rule>,
     pub style: Style,
@@ -83,25 +86,40 @@ impl Pack {
     ) -> Result<Self> {
         let mut languages =
             [Language::load(codes[Main], resources)?, Language::load(codes[Other], resources)?];
-        let (settings, merged) = layers::merge(&layers, &mut languages)?;
+        let mut traits = Traits::default();
+        let (settings, merged) = layers::merge(&layers, &mut languages, &mut traits)?;
         for (language, words) in languages.iter_mut().zip(induced) {
             if !words.is_empty() && language.lacks_function_words() {
                 language.function_words.insert(INDUCED_CLASS.to_owned(), words);
             }
         }
+        layers.iter().try_for_each(|layer| layer.check_measured_classes(&languages, resources))?;
         let mut word_tests = languages.each_ref().map(WordTests::new);
         let rules = merged
             .iter()
             .map(|rule| compile::rule(rule, &languages, &mut word_tests, resources))
             .collect::<Result<_>>()?;
         let files = layers.iter().map(layers::Layer::pack_file).collect();
-        Ok(Self { languages, settings, rules, style, files, layers, word_tests })
+        let mut pack =
+            Self { languages, settings, traits, rules, style, files, layers, word_tests };
+        pack.decide_traits(|_, _| None);
+        Ok(pack)
+    }
+
+    /// Takes each trait's measure, and lets those rules run that suit the result.
+    pub fn decide_traits(&mut self, read: impl Fn(&Gauge, &[Language; 2]) -> Option<f32>) {
+        for measurement in self.traits.0.iter_mut().flat_map(|own| &mut own.measurement) {
+            measurement.share = read(&measurement.gauge, &self.languages);
+        }
+        for rule in &mut self.rules {
+            rule.conditions.suits_language = self.traits.unmet(&rule.when).is_none();
+        }
     }
 
     /// Adds the rules of `source` at the end. Words looked up before this are out of date.
     pub fn append(&mut self, source: Source, resources: &Resources) -> Result<()> {
         let layers = [layers::from_source(source)?];
-        for rule in &layers::merge(&layers, &mut self.languages)?.1 {
+        for rule in &layers::merge(&layers, &mut self.languages, &mut self.traits)?.1 {
             self.rules.push(compile::rule(rule, &self.languages, &mut self.word_tests, resources)?);
         }
         Ok(())

@@ -47,6 +47,16 @@ impl Model {
         Ok(py.detach(|| self.0.save(path))?)
     }
 
+    fn save_starter(
+        &self,
+        py: Python<'_>,
+        path: PathBuf,
+        min_count: Option<f32>,
+        credit: &str,
+    ) -> PyResult<()> {
+        Ok(py.detach(|| self.0.save_starter(path, min_count, credit))?)
+    }
+
     fn to_bytes(&self, py: Python<'_>) -> Vec<u8> {
         py.detach(|| self.0.to_bytes())
     }

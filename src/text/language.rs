@@ -9,6 +9,7 @@ mod stems;
 use std::collections::BTreeMap;
 
 pub use affixes::{Affixes, affixes};
+pub use detect::Guess;
 pub use pair::{Columns, LanguagePair};
 use serde::Deserialize;
 pub use spelling::{Spelling, is_punctuation};
@@ -20,6 +21,11 @@ use crate::support::io::yaml;
 
 const FORMAT_VERSION: u32 = 1;
 
+/// A code without its region or script, as `pt` for `pt_br`.
+pub fn bare(code: &str) -> &str {
+    code.split('_').next().unwrap_or(code)
+}
+
 /// A language that has no file gets the default: no function words, and plain lower-casing.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
@@ -29,7 +35,7 @@ pub struct Language {
     version: u32,
     /// In English.
     #[serde(default)]
-    name: String,
+    pub name: String,
     /// Other codes under which the language may be detected.
     #[serde(default)]
     also_called: Vec<String>,
@@ -66,15 +72,19 @@ impl Language {
         if resources.has(&format!("lexicons/{code}.yaml")) {
             return None;
         }
-        let stem = code.split('_').next()?;
+        let stem = bare(code);
         let described = Self::all(resources).ok()?;
         let meant = Self::code_for(stem, &described);
         let is_meant = |known: &&Self| known.code == meant || known.name.eq_ignore_ascii_case(stem);
-        described.iter().find(is_meant).map(|known| known.code.clone())
+        described
+            .iter()
+            .filter(|known| !known.lacks_function_words())
+            .find(is_meant)
+            .map(|known| known.code.clone())
     }
 
     /// Our code for an ISO 639-3 one: that of the language which claims it, or else its two letters.
-    fn code_for<'a>(long_code: &'a str, described: &'a [Self]) -> &'a str {
+    pub fn code_for<'a>(long_code: &'a str, described: &'a [Self]) -> &'a str {
         let claims = |known: &&Self| known.also_called.iter().any(|code| code == long_code);
         let own = described.iter().find(claims).map(|known| known.code.as_str());
         own.or_else(|| isolang::Language::from_639_3(long_code)?.to_639_1()).unwrap_or(long_code)

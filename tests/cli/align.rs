@@ -214,7 +214,7 @@ fn another_code_for_a_described_language_draws_a_warning() {
     for pair in ["eng_Latn-ara", "english-arabic", "en_us-arb"] {
         assert!(said(pair).contains("`en` in --pair") && said(pair).contains("`ar` in --pair"));
     }
-    assert_eq!(said("en-ru"), "");
+    assert!(!said("en-ru").contains("--pair"));
 }
 
 #[test]

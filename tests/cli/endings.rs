@@ -48,7 +48,7 @@ fn a_full_disk_is_an_error_that_leaves_the_old_output_and_no_draft() {
 fn a_closed_pipe_ends_the_program_quietly() {
     let sandbox = Sandbox::new();
     sandbox.write("corpus", toy(1000, 1).corpus);
-    let mut child = sandbox.command("align corpus --pair xx-yy --format jsonl").spawn().unwrap();
+    let mut child = sandbox.command("align corpus --pair xx-yy --format jsonl -q").spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));

@@ -1,6 +1,7 @@
 //! End-to-end tests of the command, in one binary so that they link once.
 
 mod align;
+mod dictionary;
 mod docs;
 mod endings;
 mod eval;
@@ -14,11 +15,14 @@ mod model;
 mod pipeline;
 mod report;
 mod sentences;
+mod starters;
 mod stored;
 mod support;
 mod syntax;
 mod toy;
+mod traits;
 mod transliterate;
 mod tune;
 mod user_reports;
+mod word_order;
 mod workbench;

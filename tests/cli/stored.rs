@@ -5,9 +5,13 @@ use serde_json::{Value, json};
 use crate::support::Sandbox;
 
 fn with_version_1() -> Sandbox {
+    with_fixtures("v1", &["", "rules/", "lexicons/", "grammars/"])
+}
+
+fn with_fixtures(version: &str, folders: &[&str]) -> Sandbox {
     let sandbox = Sandbox::new();
-    for folder in ["", "rules/", "lexicons/", "grammars/"] {
-        let fixtures = format!("{}/tests/fixtures/v1/{folder}", env!("CARGO_MANIFEST_DIR"));
+    for folder in folders {
+        let fixtures = format!("{}/tests/fixtures/{version}/{folder}", env!("CARGO_MANIFEST_DIR"));
         for file in std::fs::read_dir(fixtures).unwrap().map(Result::unwrap) {
             if file.path().is_file() {
                 let name = format!("{folder}{}", file.file_name().display());
@@ -90,4 +94,44 @@ fn header_words_and_signs_of_untokenised_text() {
         let said = sandbox.run("align table --pair aa-bb --resources .").stderr;
         assert!(said.contains("header") && said.contains("untokenised"), "{said}");
     }
+}
+
+#[test]
+fn a_model_of_single_characters_keeps_getting_them() {
+    let sandbox = with_version_1();
+    sandbox.write("pair", "We drink tea in 2008. ||| 我们2008年喝茶。");
+    let tokens =
+        |model| sandbox.first_pair(&format!("pair --tokenize --model {model}"))["target"].clone();
+    let characters = json!(["我", "们", "2008", "年", "喝", "茶", "。"]);
+    assert_eq!(tokens("characters.model"), characters);
+    sandbox.ok("train pair --tokenize --update characters.model -o updated.model");
+    assert_eq!(tokens("updated.model"), characters);
+    assert_eq!(tokens("words.model")[0], "我们");
+}
+
+#[test]
+fn a_lexicon_as_a_folders_starter() {
+    let sandbox = with_version_1();
+    let mut packed = flate2::write::GzEncoder::new(Vec::new(), Default::default());
+    std::io::Write::write_all(&mut packed, sandbox.read("lexicon.tsv").as_bytes()).unwrap();
+    sandbox
+        .write("lexicons/xx-yy.starter.tsv.gz", packed.finish().unwrap())
+        .write("pair", "abah caah ||| trry rsry\n");
+    assert_eq!(sandbox.ok("align pair --pair xx-yy --resources ."), "0-1 1-0\n");
+}
+
+/// The model has every section: a starter, a dictionary's entries and what trees taught.
+#[test]
+fn a_model_of_version_2_and_a_starter() {
+    let sandbox = with_fixtures("v2", &[""]);
+    sandbox.write("pair", "The dog saw the child . ||| hund kind sah .\n");
+    for options in ["--model toy.model", "--pair en-xx --starter toy.starter"] {
+        let story = sandbox.ok(&format!("explain pair {options}"));
+        for phrase in
+            ["statistics: The dog the child saw .", "from the starter", "links     1-0 2-2 4-1 5-3"]
+        {
+            assert!(story.contains(phrase), "{story}");
+        }
+    }
+    assert!(sandbox.ok("lexicon lookup toy.model castle").contains("burg"));
 }

@@ -68,6 +68,13 @@ impl Sandbox {
         run.stdout
     }
 
+    /// The first record of `align` with these arguments, as JSON.
+    #[track_caller]
+    pub fn first_pair(&self, arguments: &str) -> serde_json::Value {
+        let records = self.ok(&format!("align {arguments} --format jsonl"));
+        records.lines().next().unwrap().parse().unwrap()
+    }
+
     /// Checks that a run fails cleanly, with each of `phrases` in its message.
     #[track_caller]
     pub fn fails(&self, arguments: &str, phrases: &[&str]) {

@@ -1,4 +1,4 @@
-//! `tune`, the link scorer, `--dictionary` and `--strictness`.
+//! `tune`, the link scorer and `--strictness`.
 
 use std::collections::BTreeSet;
 
@@ -33,13 +33,6 @@ fn dev_aer(sandbox: &Sandbox, options: &str) -> f64 {
     serde_json::from_str::<Value>(&sandbox.ok("eval dev.tsv links --json")).unwrap()["aer"]
         .as_f64()
         .unwrap()
-}
-
-fn first_pair(sandbox: &Sandbox, arguments: &str) -> Value {
-    serde_json::from_str(
-        sandbox.ok(&format!("align {arguments} --format jsonl")).lines().next().unwrap(),
-    )
-    .unwrap()
 }
 
 #[test]
@@ -87,7 +80,7 @@ scorer:
     linked & main-word=one: 5
     not linked & main-word=four & other-word=three: 4
 ");
-    let pair = first_pair(&sandbox, "pair --pair xx-yy --rules rules.yaml");
+    let pair = sandbox.first_pair("pair --pair xx-yy --rules rules.yaml");
     let links = pair["links"].as_array().unwrap();
     let rules: Vec<String> = links
         .iter()
@@ -102,24 +95,6 @@ scorer:
     assert_eq!(pair["removed"][0]["removed_by"]["rule"], "link-scorer");
     sandbox.write("rules.yaml", "scorer:\n  weights:\n    posterier>0.1: 1\n");
     sandbox.fails("align pair --rules rules.yaml", &["rules.yaml:3", "`posterior`"]);
-}
-
-#[test]
-fn a_dictionary_entry_of_several_words_is_linked_as_a_whole() {
-    let sandbox = Sandbox::new();
-    sandbox
-        .write("pair", "Prime Minister q r ||| x y Premier")
-        .write("words.tsv", "# terms\nprime minister\tpremier\n");
-    let pair = first_pair(&sandbox, "pair --pair xx-yy --dictionary words.tsv");
-    let cited =
-        pair["links"].as_array().unwrap().iter().filter(|link| link["rule"] == "dictionary");
-    let cited: Vec<String> = cited
-        .map(|link| format!("{}-{} {}", link["source"], link["target"], link["evidence"]["line"]))
-        .collect();
-    assert_eq!(cited, ["0-2 2.0", "1-2 2.0"]);
-    sandbox
-        .write("words.tsv", "a\tx\nprime minister premier\n")
-        .fails("align pair --dictionary words.tsv", &["words.tsv:2", "tab"]);
 }
 
 #[test]
@@ -141,18 +116,6 @@ fn raising_the_strictness_only_takes_links_away() {
     let sets = ["0", "0.2", "0.5", "0.9", "0.97"].map(links);
     for pair in sets.windows(2) {
         assert!(pair[1].is_subset(&pair[0]) && pair[1].len() < pair[0].len());
-    }
-}
-
-#[test]
-fn a_dictionary_with_swapped_columns_draws_a_warning() {
-    let sandbox = Sandbox::new();
-    sandbox.write("pair", "prime minister ||| premier");
-    for (entry, is_swapped) in
-        [("premier\tprime minister", true), ("prime minister\tpremier", false)]
-    {
-        let run = sandbox.write("words", entry).run("align pair --pair xx-yy --dictionary words");
-        assert_eq!(run.stderr.contains("words: the columns look swapped"), is_swapped);
     }
 }
 

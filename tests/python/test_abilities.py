@@ -183,3 +183,19 @@ def test_the_manuals_examples_run(sample, pairs, write):
     blocks = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
     assert len(blocks) > 5
     exec("".join(blocks), {})
+
+
+def test_starters_and_dictionaries_give_the_same_models(pairs, command, write, train_both):
+    command("starter", "corpus", "--credit", "a sample", "-o", "made", pairs=pairs)
+    Model.train(pairs, starter=False).save_starter("own", credit="a sample")
+    assert Path("own").read_bytes() == Path("made").read_bytes()
+    command("train", "corpus", "--starter", "made", "-o", "model", pairs=pairs[:3])
+    assert Model.train(pairs[:3], starter_file="own").to_bytes() == Path("model").read_bytes()
+    train_both(pairs, dictionary=str(write("words", "car\tسيارة\n")), reordering=False)
+
+
+def test_the_languages_are_those_that_the_command_lists(command):
+    listed = {line.split()[0]: line for line in command("languages") if line}
+    for language in rulealign.languages():
+        assert listed[language.code].endswith(", ".join(language.parts))
+    assert len(rulealign.languages()) > 120

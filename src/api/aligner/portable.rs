@@ -58,7 +58,7 @@ impl UsersFiles {
             let path = std::path::absolute(&file.name).map_err(|e| Error::io(&file.name, &e))?;
             files.add(Role::Rules, &path, &path)?;
         }
-        if let Some(path) = &options.rules.dictionary {
+        if let Some(path) = &options.rules.entries.dictionary {
             files.add(Role::Dictionary, path, Path::new(path.file_name().unwrap_or_default()))?;
         }
         for (root, folder) in options
@@ -176,7 +176,7 @@ fn lay_out(
                 moved.push((path, place.clone()));
                 options.rules.rules.push(place);
             }
-            Role::Dictionary => fs::write(options.rules.dictionary.insert(place), content)?,
+            Role::Dictionary => fs::write(options.rules.entries.dictionary.insert(place), content)?,
             Role::Resource => {
                 fs::write(place, content)?;
                 options.resources.resources = Some(root(*role));

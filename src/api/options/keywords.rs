@@ -33,7 +33,7 @@ macro_rules! takes {
     };
 }
 
-takes!(TrainOptions: languages, resources, text, lexicon, training, combination);
+takes!(TrainOptions: languages, resources, text, lexicon, rules.entries, training, combination);
 takes!(AlignOptions: languages, resources, text, lexicon, rules, decoding, combination);
 takes!(SentenceOptions: languages, resources, training.start, pairing);
 

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 use serde::{Deserialize, Serialize};
 
-use super::AlignOptions;
+use super::{AlignOptions, TrainOptions};
 use crate::knowledge::stats::Decoding;
 use crate::linking::rules::Style;
 use crate::support::bounds;
@@ -25,10 +25,9 @@ pub struct RuleOptions {
     /// Where a preposition without a counterpart goes
     #[arg(long, value_enum, default_value_t)]
     pub style: Style,
-    /// Translations to trust, as TSV: source words, a tab, target words
-    #[arg(long, value_name = "FILE")]
+    #[command(flatten)]
     #[serde(skip)]
-    pub dictionary: Option<PathBuf>,
+    pub entries: DictionaryOptions,
     /// From 0 (more recall) to 1 (more precision); raising it never adds a link [default: 0.5]
     #[arg(long, value_name = "0..1", value_parser = bounds::parser(STRICTNESS))]
     pub strictness: Option<f32>,
@@ -53,18 +52,28 @@ impl AlignOptions {
         self.with(|options| options.rules.style = style.inner())
     }
 
-    /// A file of words and phrases that are linked wherever a pair holds both sides of an entry.
-    #[must_use]
-    pub fn dictionary(self, file: impl Into<PathBuf>) -> Self {
-        self.with(|options| options.rules.dictionary = Some(file.into()))
-    }
-
     /// From 0, for the most links, to 1, for the surest alone. 0.5 changes nothing.
     #[must_use]
     pub fn strictness(self, strictness: f32) -> Self {
         self.with(|options| options.rules.strictness = Some(strictness))
     }
 }
+
+#[derive(Debug, Clone, Default, Args)]
+pub struct DictionaryOptions {
+    /// Translations to trust and to learn from, as TSV: source words, a tab, target words
+    #[arg(long, value_name = "FILE")]
+    pub dictionary: Option<PathBuf>,
+}
+
+setters!([TrainOptions, AlignOptions] {
+    /// A file of words and phrases that translate each other. The statistics count its entries as
+    /// links, and an aligner links them wherever a pair holds both sides of one.
+    #[must_use]
+    pub fn dictionary(self, file: impl Into<PathBuf>) -> Self {
+        self.with(|options| options.rules.entries.dictionary = Some(file.into()))
+    }
+});
 
 #[derive(Debug, Clone, Copy, Default, Args, Serialize, Deserialize)]
 #[serde(from = "StoredDecoding", into = "StoredDecoding")]

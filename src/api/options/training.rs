@@ -14,30 +14,43 @@ const MIN_MEMORY: usize = 100_000_000;
 
 #[derive(Debug, Clone, Args)]
 pub struct StarterOptions {
-    /// Do not start from the lexicon that is built in for the pair
+    /// Do not start from what is built in for the pair
     #[arg(long = "no-starter", action = ArgAction::SetFalse)]
     pub starter: bool,
+    /// Start from this file, made by `starter`, instead of the built-in one
+    #[arg(long = "starter", value_name = "FILE")]
+    pub starter_file: Option<PathBuf>,
 }
 
 impl Default for StarterOptions {
     fn default() -> Self {
-        Self { starter: true }
+        Self { starter: true, starter_file: None }
     }
 }
 
 setters!([TrainOptions, SentenceOptions] {
-    /// Whether to start from the lexicon that is built in for the pair, as by default.
+    /// Whether to start from what is built in for the pair, as by default.
     #[must_use]
     pub fn starter(self, starter: bool) -> Self {
         self.with(|options| options.training.start.starter = starter)
     }
+
+    /// Starts from a file that [`Model::save_starter`](crate::Model::save_starter) wrote, instead of
+    /// the built-in one.
+    #[must_use]
+    pub fn starter_file(self, file: impl Into<PathBuf>) -> Self {
+        self.with(|options| options.training.start.starter_file = Some(file.into()))
+    }
 });
 
-#[derive(Debug, Clone, Default, Args)]
+#[derive(Debug, Clone, Args)]
 #[command(next_help_heading = "Training")]
 pub struct TrainingOptions {
     #[command(flatten)]
     pub start: StarterOptions,
+    /// Do not learn from the parse trees how the other language orders its words
+    #[arg(long = "no-reordering", action = ArgAction::SetFalse)]
+    pub reordering: bool,
     /// Keep the corpus on disk and prune rare pairs, to stay within this much memory: bytes, or a
     /// size such as 500M
     #[arg(long, value_name = "SIZE", value_parser = parse_size)]
@@ -48,7 +61,13 @@ pub struct TrainingOptions {
 
 impl From<StarterOptions> for TrainingOptions {
     fn from(start: StarterOptions) -> Self {
-        Self { start, ..Self::default() }
+        Self { start, reordering: true, memory: None, classic: MethodOptions::default() }
+    }
+}
+
+impl Default for TrainingOptions {
+    fn default() -> Self {
+        StarterOptions::default().into()
     }
 }
 
@@ -79,6 +98,12 @@ fn parse_size(text: &str) -> std::result::Result<usize, &'static str> {
 }
 
 impl TrainOptions {
+    /// Whether to learn from the parse trees how the other language orders its words, as by default.
+    #[must_use]
+    pub fn reordering(self, reordering: bool) -> Self {
+        self.with(|options| options.training.reordering = reordering)
+    }
+
     /// Keeps the corpus on disk and prunes rare pairs, to stay within this many bytes.
     #[must_use]
     pub fn memory(self, bytes: usize) -> Self {

@@ -7,7 +7,7 @@ use crate::Result;
 use crate::api::{RunOptions, Sentence};
 use crate::knowledge::stats::Model;
 use crate::text::corpus::source::Source;
-use crate::text::corpus::{Corpus, Offsets, PairReader, Tokenizer, raw};
+use crate::text::corpus::{Corpus, Offsets, PairReader, Segmentation, Tokenizer, raw};
 use crate::text::language::Columns;
 use crate::text::side::Column;
 
@@ -75,7 +75,10 @@ impl Setup {
         let (languages, text) = (self.known_languages(model), &self.options.text);
         let source = Source::open(first, second, languages.as_ref(), &self.resources)?;
         let reader = PairReader::new(source, text.max_length, languages.as_ref(), &self.resources)?;
-        if text.tokenize { reader.tokenizing(&self.resources) } else { Ok(reader) }
+        if !text.tokenize {
+            return Ok(reader);
+        }
+        reader.tokenizing(segmentation(model), &|samples| self.detect(samples), &self.resources)
     }
 
     /// Reads a corpus to train on. `base` is the model that training goes on from, if any.
@@ -84,10 +87,15 @@ impl Setup {
         Corpus::read(&mut self.open(files, base)?, self.options.training.memory.is_some())
     }
 
-    /// `languages` are needed only for raw text.
-    pub(in crate::api) fn splitter(&self, languages: Option<&Columns>) -> Result<Splitter> {
+    /// `languages` and the model are needed only for raw text.
+    pub(in crate::api) fn splitter(
+        &self,
+        languages: Option<&Columns>,
+        model: Option<&Model>,
+    ) -> Result<Splitter> {
         let raw_languages = languages.filter(|_| self.options.text.tokenize);
-        let tokenizers = raw_languages.map(|languages| raw::tokenizers(languages, &self.resources));
+        let tokenizers = raw_languages
+            .map(|languages| raw::tokenizers(languages, segmentation(model), &self.resources));
         Ok(Splitter {
             tokenizers: tokenizers.transpose()?,
             max_length: self.options.text.max_length,
@@ -111,9 +119,10 @@ impl Setup {
                 sample.iter().map(|(source, target)| [joined(source), joined(target)]).collect();
             let texts: Vec<_> =
                 texts.iter().map(|pair| pair.each_ref().map(String::as_str)).collect();
-            corpus.languages = Some(raw::detect_languages(&texts, &self.resources)?);
+            corpus.languages =
+                Some(raw::detect_languages(&texts, &|samples| self.detect(samples))?);
         }
-        let splitter = self.splitter(corpus.languages.as_ref())?;
+        let splitter = self.splitter(corpus.languages.as_ref(), base)?;
         for (index, (source, target)) in sample.into_iter().chain(pairs).enumerate() {
             if index % PAIRS_BETWEEN_CHECKS == 0 {
                 run.check()?;
@@ -124,6 +133,10 @@ impl Setup {
         }
         Ok(corpus)
     }
+}
+
+fn segmentation(model: Option<&Model>) -> Segmentation {
+    model.map(|model| model.segmentation).unwrap_or_default()
 }
 
 fn joined(sentence: &impl Sentence) -> String {

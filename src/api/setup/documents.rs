@@ -4,10 +4,11 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::{Setup, match_columns};
+use crate::knowledge::starters;
 use crate::knowledge::stats::Model;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
-use crate::text::language::{Columns, LanguagePair};
+use crate::text::language::LanguagePair;
 use crate::text::side::Column::{self, Source, Target};
 use crate::tools::sentences::{self, Bead, Document, Method, Splitter, Text};
 use crate::{Error, Result, api};
@@ -63,26 +64,28 @@ impl Setup {
         texts: &[Text; 2],
         model: Option<GivenModel<'_>>,
     ) -> Result<Arc<Model>> {
-        let detect = || Columns::detect(&texts.each_ref().map(Text::sample), &self.resources);
+        let samples = texts.each_ref().map(Text::sample);
         let mut model = match model {
             Some(GivenModel::File(path)) => self.load_model(path)?,
             Some(GivenModel::Loaded(model)) => self.adopt_model(model)?,
             None => {
                 let pair = match &self.given {
                     Some(columns) => self.named_pair(columns),
-                    None => {
-                        LanguagePair::new(&detect().inspect(Columns::announce)?, &self.resources)
-                    }
+                    None => LanguagePair::new(&self.detect(&samples)?, &self.resources),
                 };
                 return Ok(Arc::new(match self.options.pairing.method {
-                    Method::Lexical => self.starting_model(pair)?,
+                    Method::Lexical => {
+                        let mut model = self.starting_model(pair, &samples)?;
+                        model.fade_starter(0);
+                        model
+                    }
                     _ => Model::untrained(pair, &self.resources)?,
                 }));
             }
         };
         // The documents may come in the other order than the model's corpus did.
         if self.given.is_none() {
-            match_columns(&mut model, &detect()?);
+            match_columns(&mut model, &starters::detect_languages(&samples, &self.resources)?);
         }
         Ok(model)
     }

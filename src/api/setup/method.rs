@@ -1,6 +1,7 @@
 //! Settles the statistical method, and refuses the options that do not fit it.
 
 use super::Setup;
+use crate::api::options::Naming;
 use crate::knowledge::classic::{Chain, Directions, Method, Recipe, Summary};
 use crate::knowledge::stats::{Decoding, Model};
 use crate::{Error, Result};
@@ -35,6 +36,14 @@ impl Setup {
                 ("min_association", given.min_association.is_some()),
             ],
         ]
+    }
+
+    fn given_starter(&self) -> Given {
+        let field = match self.naming {
+            Naming::Flags => "starter",
+            Naming::Fields => "starter_file",
+        };
+        (field, self.starter.is_some())
     }
 
     fn first_given(&self, options: &[Given]) -> Option<String> {
@@ -111,6 +120,7 @@ impl Setup {
         let default_only = [
             ("lexicon", self.lexicon.is_some()),
             ("decode", options.decoding.decode.unwrap_or_default() != Decoding::default()),
+            self.given_starter(),
             ("memory", options.training.memory.is_some()),
         ];
         self.refuse(&default_only, method, Method::Default)
@@ -123,7 +133,9 @@ impl Setup {
             return Err(Error::new(format!("the model's method is `{method}`, not `{chosen}`"))
                 .remedy(format!("leave {name} out, or train with {name} {chosen}")));
         }
-        if let Some(name) = self.first_given(&self.training_options().concat()) {
+        if let Some(name) = self
+            .first_given(&[self.training_options().concat(), vec![self.given_starter()]].concat())
+        {
             return Err(Error::new(format!("{name} cannot change a model that is trained"))
                 .remedy("leave it out, or give it to `train`"));
         }

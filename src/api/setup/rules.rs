@@ -9,56 +9,61 @@ use crate::knowledge::lexicon::dictionary::Dictionary;
 use crate::knowledge::lexicon::induce;
 use crate::knowledge::lexicon::transliteration::Transliterator;
 use crate::knowledge::stats::Model;
-use crate::knowledge::syntax::forest::ReorderRules;
-use crate::knowledge::syntax::parsing::Parser;
+use crate::knowledge::syntax::Grammar;
 use crate::linking::aligner::Rules;
+use crate::linking::engine::gauges;
 use crate::linking::engine::scorer::Scorer;
 use crate::linking::rules::Pack;
-use crate::support::io::input::Lines;
-use crate::text::language::LanguagePair;
-use crate::text::side::Side::{self, Main};
+use crate::text::corpus::raw;
+use crate::text::language::Language;
+use crate::text::side::Side::{self, Main, Other};
 
 impl Setup {
-    pub(super) fn load_rules(&self, pair: &LanguagePair) -> Result<Rules> {
-        let RuleOptions { ref rules, style, ref dictionary, strictness } = self.options.rules;
-        let (codes, resources, decoding) =
-            (pair.codes(), &self.resources, self.options.decoding.chosen());
-        let (pack, parser) = rayon::join(
+    /// The model need not be trained yet.
+    pub(super) fn load_rules(&self, model: &Model) -> Result<Rules> {
+        let RuleOptions { ref rules, style, strictness, .. } = self.options.rules;
+        let (codes, resources) = (model.pair.codes(), &self.resources);
+        let (pack, grammar) = rayon::join(
             || Pack::load(codes, rules, style, resources),
-            || if decoding.is_some() { Ok(None) } else { Parser::load(codes[Main], resources) },
+            || Grammar::load(codes, resources),
         );
-        let reordering = match ReorderRules::load(&codes.join("-"), resources)? {
-            None => ReorderRules::load("generic", resources)?,
-            own => own,
-        };
         let (transliterator, pack) = (Transliterator::load(codes, resources)?, pack?);
-        let spellings = pack.languages.each_ref().map(|language| &language.spelling);
-        let read_dictionary =
-            |path| Dictionary::read(Lines::open(path)?, pair, spellings, resources);
         Ok(Rules {
-            dictionary: dictionary.as_deref().map(read_dictionary).transpose()?.map(Arc::new),
+            dictionary: self.load_dictionary(model)?,
             scorer: Scorer::new(&pack.settings.scorer_weights)?.into(),
-            parser: parser?.map(Arc::new),
-            reordering: reordering.map(Arc::new),
+            grammar: grammar?,
             transliterator: transliterator.into(),
             pack,
-            decoding,
+            decoding: self.options.decoding.chosen(),
             strictness,
         })
+    }
+
+    pub(super) fn load_dictionary(&self, model: &Model) -> Result<Option<Arc<Dictionary>>> {
+        let Some(file) = &self.dictionary else { return Ok(None) };
+        let [main, other] = model.pair.codes().map(|code| Language::load(code, &self.resources));
+        let languages = [main?, other?];
+        let spellings = [&languages[Main].spelling, &languages[Other].spelling];
+        let tokenizers =
+            raw::tokenizers(&model.pair.columns(), model.segmentation, &self.resources)?;
+        let is_text_raw = self.options.text.tokenize;
+        Ok(Some(Dictionary::new(file, &model.pair, spellings, &tokenizers, is_text_raw).into()))
     }
 
     /// Takes in what only a trained model can tell, such as an undescribed language's function words.
     pub(super) fn complete_rules(&self, rules: &mut Rules, model: &Model) -> Result<()> {
         let induced = Side::BOTH.map(|side| {
             let lacks_them = rules.pack.languages[side].lacks_function_words();
-            if lacks_them { induce::function_words(&model.words[side]) } else { Vec::new() }
+            if lacks_them {
+                induce::function_words(model, side, &rules.pack.languages[side.opposite()])
+            } else {
+                Vec::new()
+            }
         });
         if induced.iter().any(|words| !words.is_empty()) {
             rules.pack = rules.pack.with_induced(induced, &self.resources)?;
         }
-        if let Some(dictionary) = &rules.dictionary {
-            dictionary.warn_if_swapped(&model.words);
-        }
+        rules.pack.decide_traits(|gauge, languages| gauges::read(gauge, model, languages));
         Ok(())
     }
 }

@@ -79,6 +79,7 @@ impl Explain {
             Some([source, target]) => explain::why_not(&aligned, [source, target])?,
             _ => explain::explain(&aligned),
         };
+        worker.coverage.warn_if_low(&aligner.model);
         write_whole(None, text)
     }
 

@@ -80,7 +80,7 @@ impl Score {
         let trees = self.bench.parses.of_gold(&gold, &model.pair, resources)?;
         let options = &arguments.rules;
         let mut watcher = Watcher::default();
-        options.rules.iter().chain(&options.dictionary).for_each(|path| watcher.add(path));
+        options.rules.iter().chain(&options.entries.dictionary).for_each(|path| watcher.add(path));
         let mut last = None;
         loop {
             let [main, other] = model.pair.codes();

@@ -17,8 +17,15 @@ use crate::text::corpus::{Corpus, Vocabulary};
 use crate::text::side::Column;
 use crate::text::side::Side::{self, Main};
 
-/// `base` gives the languages and their spelling. Whatever else it knows is left out.
-pub fn train(base: Model, corpus: &Corpus, recipe: &Recipe, cancel: &Cancel) -> Result<Model> {
+/// `base` gives the languages and their spelling. Whatever else it knows is left out. `training`
+/// is for the statistics that the rules use, and does not change the method's own links.
+pub fn train(
+    base: Model,
+    corpus: &Corpus,
+    recipe: &Recipe,
+    training: &Training<'_>,
+    cancel: &Cancel,
+) -> Result<Model> {
     let (columns, source_side) =
         (base.pair.by_side(Column::BOTH), base.pair.side_of(Column::Source));
     let spelling = base.words.each_ref().map(|list| list.spelling.clone());
@@ -43,7 +50,7 @@ pub fn train(base: Model, corpus: &Corpus, recipe: &Recipe, cancel: &Cancel) -> 
 
     let model = with_lexicon(base, &linker, &text);
     cancel.check()?;
-    let training = Training { keep_lexicon: true, ..Training::default() };
+    let training = Training { keep_lexicon: true, ..*training };
     let mut model = stats::train(model, corpus, &training, cancel)?;
     model.classic = Some(linker.to_section().into());
     Ok(model)

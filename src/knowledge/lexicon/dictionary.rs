@@ -1,36 +1,50 @@
 //! A user's dictionary: phrases that translate each other.
 
-use std::ops::Range;
+mod file;
 
+use std::ops::Range;
+use std::sync::atomic::{AtomicU8, Ordering};
+
+pub use file::DictionaryFile;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::knowledge::stats::WordList;
-use crate::support::io::cells::{self, Row, RowReader};
-use crate::support::io::input::Lines;
+use crate::Result;
+use crate::knowledge::stats::{Entries, Model};
 use crate::support::io::messages;
-use crate::support::io::resources::Resources;
-use crate::text::corpus::tokens;
+use crate::text::corpus::{Corpus, Tokenizer, tokens};
 use crate::text::language::{LanguagePair, Spelling};
 use crate::text::side::Side::{self, Main, Other};
-use crate::{Error, Result};
 
-const FORMAT_VERSION: &str = "1";
-const TITLE: &str = "# rulealign dictionary";
 /// A sentence pair gets this many matches at most, which bounds the work on very repetitive text.
 const MAX_MATCHES: usize = 4096;
+/// Of the entries whose main side the text has. Names alone match more rarely than this, even in
+/// the dictionary of another language.
+const MIN_SHARE_MATCHED: f64 = 0.05;
 
-#[derive(Debug)]
+/// The folded words of the main and the other side.
+type Phrases = [Vec<String>; 2];
+
 struct Entry {
-    /// The folded words of the main and the other side.
-    phrases: [Vec<String>; 2],
-    line: usize,
+    phrases: Phrases,
+    row: usize,
 }
 
-#[derive(Debug, Default)]
+/// How much of a row the text has shown so far.
+#[derive(Clone, Copy)]
+enum Seen {
+    MainSide = 1,
+    BothSides,
+}
+
 pub struct Dictionary {
     file: String,
-    /// By the first word of the main side.
+    /// By the first word of the main side. A row has an entry for each way to split it.
     entries: FxHashMap<String, Vec<Entry>>,
+    /// For each row: its line, and what was [`Seen`] of it.
+    rows: Vec<(usize, AtomicU8)>,
+    /// The same entries, for the statistics.
+    pub prior: Entries,
 }
 
 /// An entry that a sentence pair holds.
@@ -50,71 +64,78 @@ impl Match {
 }
 
 impl Dictionary {
-    /// The file's columns are those of the corpus. `spellings` are by side.
-    pub fn read(
-        lines: Lines,
+    /// The file's columns are those of the corpus, and so are `tokenizers`; `spellings` are by side.
+    /// Text that came tokenised may have been split in any way, so for it a row is also taken as it
+    /// is written.
+    pub fn new(
+        file: &DictionaryFile,
         pair: &LanguagePair,
         spellings: [&Spelling; 2],
-        resources: &Resources,
-    ) -> Result<Self> {
-        let (mut dictionary, mut lines) = (
-            Self { file: lines.name().to_owned(), ..Self::default() },
-            RowReader::new(lines, resources)?,
-        );
-        while let Some(row) = lines.next_row()? {
-            let (Row::Cells(line) | Row::Heading(line)) = row else { continue };
-            let is_heading = matches!(row, Row::Heading(_));
-            if let Some(version) =
-                line.strip_prefix(TITLE).map(str::trim).filter(|&version| version != FORMAT_VERSION)
-            {
-                let cause = format!(
-                    "the dictionary has format version `{version}`, and this release reads {FORMAT_VERSION}"
-                );
-                return Err(lines.error(cause).remedy("upgrade rulealign"));
-            }
-            if is_heading || line.trim().is_empty() || line.starts_with("# ") {
-                continue;
-            }
-            let mut columns = line.split('\t').map(cells::unescape);
-            let columns =
-                pair.by_side([columns.next(), columns.next()].map(Option::unwrap_or_default));
-            let phrases: [Vec<String>; 2] = Side::BOTH.map(|side| {
-                tokens(columns[side]).map(|token| spellings[side].fold(token)).collect()
-            });
-            if phrases.iter().any(Vec::is_empty) {
-                return Err(lines
-                    .error("this entry lacks a side")
-                    .remedy("write the source words, a tab and the target words"));
-            }
-            dictionary
-                .entries
-                .entry(phrases[Main][0].clone())
-                .or_default()
-                .push(Entry { phrases, line: lines.number() });
+        tokenizers: &[Tokenizer; 2],
+        is_text_raw: bool,
+    ) -> Self {
+        let tokenizers = pair.by_side(tokenizers.each_ref());
+        let ways: Vec<Vec<[Vec<&str>; 2]>> = file
+            .rows
+            .par_iter()
+            .map(|(cells, _)| {
+                let cells = pair.by_side(cells.each_ref());
+                let written = cells.map(|cell| tokens(cell).collect());
+                let tokenised = Side::BOTH.map(|side| {
+                    tokenizers[side]
+                        .first_tokens(cells[side], usize::MAX)
+                        .iter()
+                        .map(|token| token.text)
+                        .collect()
+                });
+                let mut ways: Vec<[Vec<&str>; 2]> =
+                    if is_text_raw { vec![tokenised] } else { vec![written, tokenised] };
+                ways.dedup();
+                ways.retain(|way| !way.iter().any(Vec::is_empty));
+                ways
+            })
+            .collect();
+        let mut entries: FxHashMap<String, Vec<Entry>> = FxHashMap::default();
+        for (row, way) in
+            ways.iter().enumerate().flat_map(|(row, ways)| ways.iter().map(move |way| (row, way)))
+        {
+            let phrases: Phrases = Side::BOTH
+                .map(|side| way[side].iter().map(|token| spellings[side].fold(token)).collect());
+            entries.entry(phrases[Main][0].clone()).or_default().push(Entry { phrases, row });
         }
-        if dictionary.entries.is_empty() {
-            return Err(Error::new("the dictionary has no entries")
-                .in_file(lines.name())
-                .remedy("write an entry a line"));
+        let mut checksum = crc32fast::Hasher::new();
+        for cell in file.rows.iter().flat_map(|(cells, _)| pair.by_side(cells.each_ref())) {
+            checksum.update(cell.as_bytes());
+            checksum.update(b"\t");
         }
-        Ok(dictionary)
+        let owned = |way: &[Vec<&str>; 2]| {
+            way.each_ref().map(|side| side.iter().map(|&word| word.to_owned()).collect())
+        };
+        Self {
+            file: file.name.clone(),
+            rows: file.rows.iter().map(|&(_, line)| (line, AtomicU8::new(0))).collect(),
+            prior: Entries {
+                checksum: checksum.finalize(),
+                phrases: ways.iter().flatten().map(owned).collect(),
+            },
+            entries,
+        }
     }
 
-    /// Entries in the wrong order would just never fit. `known` are the model's words, by side.
-    pub fn warn_if_swapped(&self, known: &[WordList; 2]) {
+    /// Entries in the wrong order would just never fit. `knows` is asked about a side's folded words.
+    pub fn warn_if_swapped(&self, model: &Model, knows: impl Fn(Side, &str) -> bool) {
         let [straight, swapped] = [[Main, Other], [Other, Main]].map(|sides| {
-            let is_known = |entry: &&Entry| {
-                entry.phrases.iter().zip(sides).all(|(phrase, side)| {
-                    let list = &known[side];
-                    phrase.iter().all(|word| list.id(&list.spelling.fold(word)).is_some())
+            let is_known = |phrases: &&Phrases| {
+                phrases.iter().zip(sides).all(|(phrase, side)| {
+                    phrase.iter().all(|word| knows(side, &model.words[side].spelling.fold(word)))
                 })
             };
-            self.entries.values().flatten().filter(is_known).count()
+            self.prior.phrases.iter().filter(is_known).count()
         });
         if swapped > 2 * straight {
             messages::warn(format_args!(
-                "{}: the columns look swapped: the model knows the words of {straight} entries as \
-                 they are, and of {swapped} the other way round; write them in the corpus's order",
+                "{}: the columns look swapped: the words of {straight} entries are known as they \
+                 are, and of {swapped} the other way round; write them in the corpus's order",
                 self.file
             ));
         }
@@ -135,10 +156,69 @@ impl Dictionary {
             .flat_map(starting)
             .filter_map(|(entry, start)| Some((entry, span_at(entry, Main, start)?)));
         let in_both = in_main.flat_map(|(entry, main)| {
+            let line = self.note(entry, Seen::MainSide);
             let others =
                 (0..forms[Other].len()).filter_map(move |start| span_at(entry, Other, start));
-            others.map(move |other| Match { spans: [main.clone(), other], line: entry.line })
+            others.map(move |other| {
+                self.note(entry, Seen::BothSides);
+                Match { spans: [main.clone(), other], line }
+            })
         });
         in_both.take(MAX_MATCHES).collect()
+    }
+
+    /// Gives the entry's line.
+    fn note(&self, entry: &Entry, seen: Seen) -> usize {
+        let (line, so_far) = &self.rows[entry.row];
+        // A read leaves the cache line shared among the threads.
+        if so_far.load(Ordering::Relaxed) < seen as u8 {
+            so_far.fetch_max(seen as u8, Ordering::Relaxed);
+        }
+        *line
+    }
+
+    /// Looks for the entries in a corpus that is not going to be aligned. `spellings` are by side.
+    pub fn scan(
+        &self,
+        corpus: &Corpus,
+        pair: &LanguagePair,
+        spellings: [&Spelling; 2],
+    ) -> Result<()> {
+        let forms: [Vec<String>; 2] = Side::BOTH.map(|side| {
+            corpus.tokens[pair.column_of(side)]
+                .words()
+                .map(|token| spellings[side].fold(token))
+                .collect()
+        });
+        (0..corpus.shard_count()).into_par_iter().try_for_each(|shard| {
+            for ids in corpus.shard(shard)?.pairs().map(|ids| pair.by_side(ids)) {
+                let [main, other]: [Vec<&str>; 2] = Side::BOTH.map(|side| {
+                    ids[side].iter().map(|&id| &forms[side][id as usize][..]).collect()
+                });
+                self.matches([&main, &other]);
+            }
+            Ok(())
+        })
+    }
+
+    /// Says how many entries have matched so far.
+    pub fn report(&self) {
+        let count = |seen: Seen| {
+            self.rows
+                .iter()
+                .filter(|(_, so_far)| so_far.load(Ordering::Relaxed) >= seen as u8)
+                .count()
+        };
+        let (file, matched, all) = (&self.file, count(Seen::BothSides), self.rows.len());
+        if matched as f64 > MIN_SHARE_MATCHED * count(Seen::MainSide) as f64 {
+            messages::note(format_args!(
+                "{file}: {matched} of {all} entries matched a pair word for word"
+            ));
+        } else {
+            messages::warn(format_args!(
+                "{file}: the dictionary matches almost nothing: {matched} of {all} entries; check \
+                 that it has the corpus's languages, in the corpus's order"
+            ));
+        }
     }
 }

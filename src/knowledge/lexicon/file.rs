@@ -131,13 +131,13 @@ impl Lexicon {
             counts.sort_unstable_by_key(|&(word, _)| word);
             counts
                 .into_iter()
-                .for_each(|(word, &count)| _ = list.add(&list.spelling.fold(word), count));
+                .for_each(|(word, &count)| _ = list.add(&list.fold_entry(word), count));
         }
         let mut links = FxHashMap::default();
         for (words, count) in pairs {
             let ids = Side::BOTH.map(|side| {
                 let uncounted = if given[side].contains_key(words[side]) { 0.0 } else { count };
-                let form = lists[side].spelling.fold(words[side]);
+                let form = lists[side].fold_entry(words[side]);
                 lists[side].add(&form, uncounted)
             });
             *links.entry(ids).or_default() += count;

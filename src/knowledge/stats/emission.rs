@@ -10,7 +10,7 @@
 //!
 //! cₖ(e, f) is the link count of the two at level k, cₖ(e) that of e with any word, and pₖ(f) the
 //! unigram probability. Words that are spelt alike have pseudo-counts added to c₀(e, f). [`factors`]
-//! has φ, β, ε and the weight of NULL.
+//! has φ, β, ε and the weight of NULL. With a tree, [`order`](super::order) adds a factor of its own.
 //!
 //! In training a sentence pair is left out of its own evidence: its links are taken off every c, and
 //! its tokens off the occurrences that φ and NULL rest on. Otherwise a word that occurs once would
@@ -31,6 +31,7 @@ use super::likeness::Romanisation;
 use super::model::Model;
 use super::table::Slot;
 use super::words::{LEVELS, WORD, Word};
+use crate::knowledge::syntax::tree::Tree;
 use crate::text::side::Side::{Main, Other};
 
 /// The links that the same spelling is worth. More finds names and cognates sooner, and is slower to
@@ -52,7 +53,7 @@ pub struct Emissions {
     pub counts: [Grid; LEVELS],
     factors: [Factors; 2],
     /// The other side's `weights`, with a row for each word of the main side.
-    transposed: Grid,
+    pub transposed: Grid,
     fetched: Vec<[Slot; LANES]>,
 }
 
@@ -64,6 +65,7 @@ impl Emissions {
         simd: S,
         model: &Model,
         words: [&[Word]; 2],
+        tree: Option<&Tree>,
         own: &[ExpectedLink],
     ) {
         for (factors, words) in self.factors.iter_mut().zip(words) {
@@ -88,6 +90,9 @@ impl Emissions {
         }
         self.combine(simd);
         self.add_spelling_prior(simd, words);
+        if let Some((tree, learnt)) = tree.zip(model.order.as_ref()) {
+            learnt.affinities.apply(tree, words, [&mut self.weights[Main], &mut self.transposed]);
+        }
         self.transposed.transpose_into(simd, &mut self.weights[Other]);
     }
 
@@ -154,7 +159,8 @@ impl Emissions {
     pub fn vouch_for(&mut self, [i, j]: [usize; 2]) {
         let [main, other] = &self.factors;
         self.weights[Main][(i, j)] += VOUCHED_WEIGHT * main.inverse_unigram[(WORD, i)];
-        self.weights[Other][(j, i)] += VOUCHED_WEIGHT * other.inverse_unigram[(WORD, j)];
+        self.transposed[(i, j)] += VOUCHED_WEIGHT * other.inverse_unigram[(WORD, j)];
+        self.weights[Other][(j, i)] = self.transposed[(i, j)];
     }
 
     /// Words that are spelt alike count as if they had been linked a few times already.

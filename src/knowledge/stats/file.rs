@@ -15,14 +15,19 @@ use serde::{Deserialize, Serialize};
 
 use super::jumps::{BUCKETS, CLASSES, JumpCounts};
 use super::model::Model;
+use super::order::{OrderCounts, WordOrder};
+use super::starter::PackedStarter;
 use super::table::{CountTable, Row};
 use super::words::{WORD, WordList};
+use crate::knowledge::syntax::forest::Siblings;
+use crate::text::corpus::Segmentation;
 use crate::text::language::{LanguagePair, Spelling, Stems};
 use crate::text::side::Side;
 use crate::{Error, Result};
 
 const MAGIC: &[u8; 16] = b"rulealign model\n";
-const FORMAT_VERSION: u32 = 1;
+/// Version 2 added the sections `order` and `starter`, and the keys of `about` that have defaults.
+const FORMAT_VERSION: u32 = 2;
 /// The magic, the version, the length of the body and its CRC-32.
 const HEADER_LENGTH: usize = 16 + 4 + 8 + 4;
 
@@ -33,6 +38,32 @@ struct About {
     pair: LanguagePair,
     spelling: [Spelling; 2],
     stems: [Stems; 2],
+    #[serde(default)]
+    segmentation: Option<Segmentation>,
+    #[serde(default)]
+    dictionaries: Vec<u32>,
+}
+
+/// For each side, the leaving jumps and the arriving ones.
+type StoredJumps = [[Vec<u64>; 2]; 2];
+type StoredOrder = (Vec<(Siblings, [u32; 3])>, StoredJumps, Vec<u32>);
+/// Its weight, the corpus's tokens, and its own file.
+type StoredStarter = (f32, u64, Vec<u8>);
+
+fn stored_jumps(counts: &[JumpCounts; 2]) -> StoredJumps {
+    counts.each_ref().map(|counts| [counts.leaving.concat(), counts.arriving.concat()])
+}
+
+fn jump_counts(stored: StoredJumps) -> Option<[JumpCounts; 2]> {
+    let by_class = |counts: Vec<u64>| {
+        let is_sound =
+            counts.len() == CLASSES * BUCKETS && counts.iter().all(|&count| count < 1 << 55);
+        is_sound.then(|| counts.as_chunks().0.to_vec())
+    };
+    let [main, other] = stored.map(|[leaving, arriving]| {
+        Some(JumpCounts { leaving: by_class(leaving)?, arriving: by_class(arriving)? })
+    });
+    Some([main?, other?])
 }
 
 #[derive(Serialize, Deserialize)]
@@ -67,6 +98,8 @@ impl Model {
             pair: self.pair.clone(),
             spelling: self.words.each_ref().map(|list| list.spelling.clone()),
             stems: self.words.each_ref().map(|list| list.stemmers.clone()),
+            segmentation: Some(self.segmentation),
+            dictionaries: self.dictionaries.clone(),
         };
         let words = self.words.each_ref().map(|list| Words {
             forms: list.forms().map(str::to_owned).collect(),
@@ -85,17 +118,26 @@ impl Model {
                 links.counts.push(count);
             }
         }
-        let jumps = self
-            .jump_counts
-            .each_ref()
-            .map(|counts| [counts.leaving.as_flattened(), counts.arriving.as_flattened()]);
         let mut sections = BTreeMap::from([
             ("about", serde_json::to_vec(&about).expect("plain data can be encoded")),
             ("words", encode(&words)),
             ("links", encode(&links)),
-            ("jumps", encode(&jumps)),
+            ("jumps", encode(&stored_jumps(&self.jump_counts))),
         ]);
         sections.extend(self.classic.as_ref().map(|bytes| ("classic", bytes.to_vec())));
+        sections.extend(self.order.as_ref().map(|WordOrder { counts, .. }| {
+            (
+                "order",
+                encode(&(
+                    counts.swaps.sorted(),
+                    stored_jumps(&counts.jumps),
+                    counts.affinities.units(),
+                )),
+            )
+        }));
+        sections.extend(self.starter.as_ref().map(|own| {
+            ("starter", encode(&(own.weight, own.corpus_tokens, own.source.to_bytes(None))))
+        }));
         let body = encode(&sections);
         let (length, checksum) = (body.len() as u64, crc32fast::hash(&body));
         [
@@ -174,17 +216,26 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
     let sizes = words.each_ref().map(|words| words.forms.len());
     let ([main, other], links) =
         rayon::join(|| Side::map_in_parallel(list), || table(&decode(sections, "links")?, sizes));
-    let [forward, reverse] =
-        decode::<[[Vec<u64>; 2]; 2]>(sections, "jumps")?.map(|[leaving, arriving]| {
-            let by_class = |counts: Vec<u64>| {
-                let is_sound = counts.len() == CLASSES * BUCKETS
-                    && counts.iter().all(|&count| count < 1 << 55);
-                is_sound.then(|| counts.as_chunks().0.to_vec())
-            };
-            Some(JumpCounts { leaving: by_class(leaving)?, arriving: by_class(arriving)? })
-        });
-    let model = Model::new(about.pair, [main?, other?], links?, [forward?, reverse?]);
-    Some(Model { classic: sections.get("classic").map(|&bytes| bytes.into()), ..model })
+    let jumps = jump_counts(decode(sections, "jumps")?)?;
+    let mut model = Model::new(about.pair, [main?, other?], links?, jumps);
+    model.classic = sections.get("classic").map(|&bytes| bytes.into());
+    model.dictionaries = about.dictionaries;
+    model.segmentation = about.segmentation.unwrap_or_else(|| {
+        Segmentation::of_vocabularies(words.each_ref().map(|words| &words.forms[..]))
+    });
+    if sections.contains_key("order") {
+        let (swaps, jumps, affinities): StoredOrder = decode(sections, "order")?;
+        let mut counts = OrderCounts { jumps: jump_counts(jumps)?, ..OrderCounts::default() };
+        counts.affinities.add(affinities);
+        counts.swaps.extend(swaps);
+        model.order = Some(WordOrder::new(counts));
+    }
+    if sections.contains_key("starter") {
+        let (weight, corpus_tokens, bytes): StoredStarter = decode(sections, "starter")?;
+        let source = PackedStarter::open(&bytes, None).and_then(PackedStarter::unpack).ok()?;
+        (0.0..=1.0).contains(&weight).then(|| model.set_starter(source, weight, corpus_tokens))?;
+    }
+    Some(model)
 }
 
 /// No corpus has more of one word, and sums of such counts stay finite.

@@ -134,6 +134,15 @@ impl<V: Vector> Grid<V> {
         bytemuck::cast_slice_mut(self.blocks_mut(row))
     }
 
+    /// Becomes these rows of `other`.
+    #[inline(always)]
+    pub fn gather_rows(&mut self, other: &Self, rows: &[u32]) {
+        self.reshape(rows.len(), other.columns);
+        for (to, &from) in rows.iter().enumerate() {
+            self.blocks_mut(to).copy_from_slice(other.blocks(from as usize));
+        }
+    }
+
     #[inline(always)]
     pub fn copy_row(&mut self, from: usize, to: usize) {
         for block in 0..self.width {

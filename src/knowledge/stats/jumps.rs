@@ -30,7 +30,7 @@ pub const FAR: usize = BUCKETS - 1;
 pub const CLASSES: usize = 256;
 /// Jumps are counted in these fractions, as integers, so that the order of adding does not matter.
 /// The least jump that is counted, `MIN_POSTERIOR` squared, comes to about one.
-const COUNT_UNIT: f32 = 1024.0;
+pub const COUNT_UNIT: f32 = 1024.0;
 /// κ: how many jumps the prior is worth to the overall distribution. More steadies a tiny corpus, and
 /// delays learning its word order.
 /// Sensitivity: +0.03 at half, +0.07 at double.

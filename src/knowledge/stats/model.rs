@@ -13,10 +13,13 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::jumps::{JumpCounts, Jumps};
-use super::table::{CountTable, Row};
+use super::order::WordOrder;
+use super::starter::FadedStarter;
+use super::table::CountTable;
 use super::words::{FINE_STEM, LEVELS, WORD, WordList};
 use crate::Result;
 use crate::support::io::resources::Resources;
+use crate::text::corpus::Segmentation;
 use crate::text::language::{Language, LanguagePair};
 use crate::text::side::Side::{Main, Other};
 
@@ -29,6 +32,14 @@ pub struct Model {
     pub(super) tables: [CountTable; LEVELS],
     pub(super) jump_counts: [JumpCounts; 2],
     pub(super) jumps: [Jumps; 2],
+    /// What was learnt about word order with the help of trees.
+    pub order: Option<WordOrder>,
+    /// The starter whose counts are among the model's.
+    pub starter: Option<FadedStarter>,
+    /// The checksums of the dictionaries whose entries are.
+    pub(super) dictionaries: Vec<u32>,
+    /// How raw text is split for this model.
+    pub segmentation: Segmentation,
     /// The parameters of the classic method that made the lexicon, if one did. They are only kept here.
     pub classic: Option<Arc<[u8]>>,
 }
@@ -46,34 +57,60 @@ impl Model {
 
     pub(super) fn new(
         pair: LanguagePair,
-        mut words: [WordList; 2],
+        words: [WordList; 2],
         links: CountTable,
         jump_counts: [JumpCounts; 2],
     ) -> Self {
-        let merged = |table: &CountTable, level: usize| {
-            let stems = words.each_ref().map(|list| &list.levels[level].stems[..]);
-            table
-                .merged(stems, words.each_ref().map(|list| list.levels[level + 1].vocabulary.len()))
+        let mut model = Self {
+            pair,
+            words,
+            tables: Default::default(),
+            jumps: jump_counts.each_ref().map(Jumps::new),
+            jump_counts,
+            order: None,
+            starter: None,
+            dictionaries: Vec::new(),
+            segmentation: Segmentation::default(),
+            classic: None,
         };
+        model.set_links(links);
+        model
+    }
+
+    pub(super) fn set_jumps(&mut self, counts: [JumpCounts; 2]) {
+        (self.jumps, self.jump_counts) = (counts.each_ref().map(Jumps::new), counts);
+    }
+
+    pub(super) fn set_links(&mut self, links: CountTable) {
         let sum_links = || {
-            let mut totals = words.each_ref().map(|list| vec![0.0; list.len()]);
+            let mut totals = self.words.each_ref().map(|list| vec![0.0; list.len()]);
             for (main, other, count) in links.pairs() {
                 totals[Main][main as usize] += f64::from(count);
                 totals[Other][other as usize] += f64::from(count);
             }
             totals
         };
-        let (fine, totals) = rayon::join(|| merged(&links, WORD), sum_links);
+        let ([fine, coarse], totals) = rayon::join(|| self.stem_tables(&links), sum_links);
+        self.words.iter_mut().zip(totals).for_each(|(list, totals)| list.set_links(totals));
+        self.tables = [links, fine, coarse];
+    }
+
+    /// Counts of words, summed for the fine and the coarse stems.
+    pub(super) fn stem_tables(&self, links: &CountTable) -> [CountTable; 2] {
+        let merged = |table: &CountTable, level: usize| {
+            let stems = self.words.each_ref().map(|list| &list.levels[level].stems[..]);
+            let sizes = self.words.each_ref().map(|list| list.levels[level + 1].vocabulary.len());
+            table.merged(stems, sizes)
+        };
+        let fine = merged(links, WORD);
         let coarse = merged(&fine, FINE_STEM);
-        words.iter_mut().zip(totals).for_each(|(list, totals)| list.set_links(totals));
-        Self {
-            pair,
-            words,
-            tables: [links, fine, coarse],
-            jumps: jump_counts.each_ref().map(Jumps::new),
-            jump_counts,
-            classic: None,
-        }
+        [fine, coarse]
+    }
+
+    /// A count may be negative.
+    pub(super) fn add_links(&mut self, added: impl Iterator<Item = ([u32; 2], f32)>) {
+        let known = self.links().map(|(main, other, count)| ([main, other], count));
+        self.set_links(CountTable::summing(known.chain(added), self.words[Main].len()));
     }
 
     /// Replaces the words and the alignment lexicon, and keeps what was learnt about word order.
@@ -82,13 +119,10 @@ impl Model {
         for (list, old) in words.iter_mut().zip(&self.words) {
             (list.common, list.endings) = (old.common.clone(), old.endings.clone());
         }
-        let mut rows = vec![Vec::new(); words[Main].len()];
-        for (&[main, other], &count) in links.iter().filter(|(_, count)| **count as f32 > 0.0) {
-            rows[main as usize].push((other, count as f32));
-        }
-        rows.iter_mut().for_each(|partners| partners.sort_unstable_by_key(|&(other, _)| other));
-        let table = CountTable { rows: rows.iter().map(|partners| Row::new(partners)).collect() };
-        Self::new(self.pair, words, table, self.jump_counts)
+        let links = links.iter().map(|(&ids, &count)| (ids, count as f32));
+        let table = CountTable::summing(links, words[Main].len());
+        let Self { pair, jump_counts, order, segmentation, .. } = self;
+        Self { order, segmentation, ..Self::new(pair, words, table, jump_counts) }
     }
 
     /// The alignment lexicon: each pair's main id, other id and number of links.

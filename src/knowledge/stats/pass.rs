@@ -16,9 +16,11 @@ use rayon::prelude::*;
 use super::counts::{ExpectedLink, PairCounts, PendingCounts, agreed_links};
 use super::jumps::{JumpCounter, JumpCounts};
 use super::model::Model;
+use super::order::{OrderCounter, OrderCounts, Syntax};
 use super::posteriors::{AlignmentModel, Posteriors};
 use super::words::Word;
 use crate::Result;
+use crate::knowledge::syntax::tree::Tree;
 use crate::support::cancel::Cancel;
 use crate::text::corpus::{Corpus, Spill, Stored};
 use crate::text::side::Side;
@@ -38,9 +40,23 @@ pub struct PassPlan {
 }
 
 /// What a shard added to the counts in the last pass that saw it: the links, and how many each pair has.
-pub struct OwnCounts {
+struct OwnCounts {
     lengths: Stored<u32>,
     links: Stored<ExpectedLink>,
+}
+
+/// What is kept of a shard from one pass to the next.
+#[derive(Default)]
+pub struct Shard {
+    counts: Option<OwnCounts>,
+    /// The trees of its pairs, once a pass has needed them.
+    trees: Vec<Tree>,
+}
+
+/// Whether a shard is among `max_shards` that are spread evenly over `total`.
+fn is_sampled(shard: usize, total: usize, max_shards: usize) -> bool {
+    let wanted = max_shards.min(total);
+    shard * wanted % total < wanted
 }
 
 #[derive(Default)]
@@ -48,6 +64,7 @@ struct Worker {
     posteriors: Posteriors,
     pending: PendingCounts,
     jumps: [JumpCounter; 2],
+    order: OrderCounter,
     words: [Vec<Word>; 2],
     links: Vec<ExpectedLink>,
     lengths: Vec<u32>,
@@ -61,22 +78,29 @@ pub struct Pass<'a> {
     pub plan: PassPlan,
     /// Where links are counted, if they are.
     pub counts: Option<&'a PairCounts>,
+    /// With this, word order is learnt and used, on a sample of at most so many shards.
+    pub syntax: Option<(Syntax<'a>, usize)>,
     pub spill: Spill,
     /// Asked before each shard.
     pub cancel: &'a Cancel,
 }
 
 impl Pass<'_> {
-    /// `own` has an entry for each shard, which is replaced. Gives the jumps of both directions.
-    pub fn run(&self, own: &mut [Option<OwnCounts>], bar: &ProgressBar) -> Result<[JumpCounts; 2]> {
-        let (total, wanted) = (own.len(), self.plan.max_shards.min(own.len()));
+    /// `own` has an entry for each shard, which is replaced. Gives the jumps of both directions,
+    /// and the counts of word order.
+    pub fn run(
+        &self,
+        own: &mut [Shard],
+        bar: &ProgressBar,
+    ) -> Result<([JumpCounts; 2], OrderCounts)> {
+        let total = own.len();
         let mut shards = Vec::new();
         for (shard, own) in own.iter_mut().enumerate() {
-            if shard * wanted % total < wanted {
+            if is_sampled(shard, total, self.plan.max_shards) {
                 shards.push((shard, own));
             } else {
                 // It adds nothing to this pass's counts, so there will be nothing to leave out.
-                *own = None;
+                own.counts = None;
             }
         }
         bar.set_length(shards.len() as u64);
@@ -95,24 +119,25 @@ impl Pass<'_> {
             })?;
             self.counts.inspect(|counts| counts.prune());
         }
-        let mut jumps: [JumpCounts; 2] = Default::default();
+        let (mut jumps, mut order): ([JumpCounts; 2], OrderCounts) = Default::default();
         for worker in workers {
             let worker = worker.into_inner().unwrap_or_else(PoisonError::into_inner);
             jumps
                 .iter_mut()
                 .zip(&worker.jumps)
                 .for_each(|(total, counter)| total.add(&counter.counts));
+            order.add(&worker.order.into_counts());
         }
-        Ok(jumps)
+        Ok((jumps, order))
     }
 
     fn estimate(
         &self,
         shard: usize,
-        own: &mut Option<OwnCounts>,
+        Shard { counts: own, trees }: &mut Shard,
         worker: &mut Worker,
     ) -> Result<()> {
-        let Worker { posteriors, pending, jumps, words, links, lengths } = worker;
+        let Worker { posteriors, pending, jumps, order, words, links, lengths } = worker;
         let (old_lengths, old_links) = match &own {
             Some(own) => (own.lengths.load()?, own.links.load()?),
             None => Default::default(),
@@ -120,12 +145,13 @@ impl Pass<'_> {
         let mut old_links: &[ExpectedLink] = &old_links;
         links.clear();
         lengths.clear();
-        for pair in self
-            .corpus
-            .shard(shard)?
-            .pairs()
-            .filter(|pair| pair.iter().all(|side| !side.is_empty()))
-        {
+        let is_parsed = |&(_, max_shards): &(_, usize)| {
+            is_sampled(shard, self.corpus.shard_count(), max_shards)
+        };
+        let syntax = self.syntax.filter(is_parsed).map(|(syntax, _)| syntax);
+        let shard = self.corpus.shard(shard)?;
+        let pairs = shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()));
+        for (index, pair) in pairs.enumerate() {
             for ((words, known), tokens) in
                 words.iter_mut().zip(self.words).zip(self.model.pair.by_side(pair))
             {
@@ -136,9 +162,16 @@ impl Pass<'_> {
             let old = old_lengths
                 .get(lengths.len())
                 .and_then(|&length| old_links.split_off(..length as usize));
+            if let Some(syntax) = syntax.filter(|_| trees.len() == index) {
+                let column = self.model.pair.column_of(Side::Main);
+                let text = |&token: &u32| self.corpus.tokens[column].word(token);
+                trees.push(order.parse(syntax, pair[column].iter().map(text)));
+            }
+            let parsed = syntax.zip(trees.get(index));
             posteriors.compute_without(
                 self.model,
                 words,
+                parsed.map(|(_, tree)| tree),
                 old.unwrap_or(&[]),
                 self.plan.alignment_model,
             );
@@ -149,6 +182,12 @@ impl Pass<'_> {
                         words[side].iter().map(|word| word.class),
                     );
                 }
+            }
+            if let Some((syntax, tree)) = parsed {
+                if self.plan.alignment_model == AlignmentModel::Hmm {
+                    order.add_reordered(self.model, syntax, tree, words, posteriors);
+                }
+                order.count(tree, words, posteriors);
             }
             if self.counts.is_some() {
                 let start = links.len();

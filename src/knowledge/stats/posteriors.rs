@@ -11,6 +11,8 @@
 //!
 //! The transposed copy is only for speed: it lets both directions be read along the same rows.
 
+use std::sync::LazyLock;
+
 use fearless_simd::dispatch;
 use fearless_simd::prelude::*;
 
@@ -18,16 +20,22 @@ use super::counts::ExpectedLink;
 use super::emission::Emissions;
 use super::grid::{Grid, LANES, lanes_of};
 use super::hmm::{Chain, Lattice, forward_backward};
-use super::jumps::Weights;
+use super::jumps::{JumpCounts, Jumps, Weights};
 use super::model::Model;
 use super::model1::{self, TENSION};
-use super::words::{WORD, Word};
+use super::order::Reordered;
+use super::words::{COARSE_STEM, FINE_STEM, WORD, Word};
+use crate::knowledge::syntax::tree::Tree;
 use crate::support::simd::simd_level;
 use crate::text::side::Side::{self, Main, Other};
 
 /// The buffers of a larger pair are given back, so that a long run does not keep its worst case.
 /// Few pairs are so large, so few allocate again. It changes no result.
 const MAX_KEPT_CELLS: usize = 256 * 256;
+
+/// For a model that has learnt no word order, where rules state one.
+static UNLEARNT_JUMPS: LazyLock<[Jumps; 2]> =
+    LazyLock::new(|| [(); 2].map(|()| Jumps::new(&JumpCounts::default())));
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum AlignmentModel {
@@ -39,6 +47,7 @@ pub enum AlignmentModel {
 #[derive(Default)]
 pub struct Posteriors {
     /// For each side as the emitted one: a row for each of its words, over the other side's positions.
+    /// The other side's stays that of the written order.
     pub(super) directed: [Grid; 2],
     /// The other side's again, with a row for each word of the main side.
     pub(super) transposed: Grid,
@@ -46,24 +55,37 @@ pub struct Posteriors {
     /// ln Z of each direction.
     pub(super) log_ratios: [f64; 2],
     pub(super) jumps: [Vec<Weights>; 2],
+    pub(super) reordered: Reordered,
     lattice: Lattice,
 }
 
 impl Posteriors {
-    /// Neither side may be empty. `vouched` are links that the user vouches for.
+    /// Neither side may be empty. `tree` is over the main side, and `vouched` are links that the user vouches for.
     pub fn compute(
         &mut self,
         model: &Model,
         words: [&[Word]; 2],
+        tree: Option<&Tree>,
         vouched: impl Iterator<Item = [usize; 2]>,
     ) {
         let cells = words[Main].len() * words[Other].len();
         if self.transposed.rows() * self.transposed.columns() > MAX_KEPT_CELLS.max(2 * cells) {
             *self = Self::default();
         }
-        self.weigh(model, words, &[]);
+        self.weigh(model, words, tree, &[]);
         vouched.for_each(|positions| self.emissions.vouch_for(positions));
         self.infer(model, words, AlignmentModel::Hmm);
+    }
+
+    /// Brings in the second HMM. `order` lists the main side's positions, as the other language
+    /// would have them. The pair's score and the likeliest paths stay those of the written order.
+    pub fn add_reordered(&mut self, model: &Model, others: &[Word], tree: &Tree, order: &[u32]) {
+        let Self { directed: [main, _], transposed, emissions, reordered, lattice, .. } = self;
+        let jumps = model.order.as_ref().map_or_else(|| &*UNLEARNT_JUMPS, |learnt| &learnt.jumps);
+        dispatch!(simd_level(), simd => {
+            reordered.infer(simd, jumps, others, (tree, order), emissions, lattice);
+            reordered.blend_into(simd, order, [main, transposed]);
+        });
     }
 
     /// Leaves out `own`, which is what this very pair added to the model's counts.
@@ -71,15 +93,22 @@ impl Posteriors {
         &mut self,
         model: &Model,
         words: [&[Word]; 2],
+        tree: Option<&Tree>,
         own: &[ExpectedLink],
         alignment_model: AlignmentModel,
     ) {
-        self.weigh(model, words, own);
+        self.weigh(model, words, tree, own);
         self.infer(model, words, alignment_model);
     }
 
-    fn weigh(&mut self, model: &Model, words: [&[Word]; 2], own: &[ExpectedLink]) {
-        dispatch!(simd_level(), simd => self.emissions.compute(simd, model, words, own));
+    fn weigh(
+        &mut self,
+        model: &Model,
+        words: [&[Word]; 2],
+        tree: Option<&Tree>,
+        own: &[ExpectedLink],
+    ) {
+        dispatch!(simd_level(), simd => self.emissions.compute(simd, model, words, tree, own));
     }
 
     fn infer(&mut self, model: &Model, words: [&[Word]; 2], alignment_model: AlignmentModel) {
@@ -117,6 +146,22 @@ impl Posteriors {
     #[inline]
     pub fn link_count(&self, main: usize, other: usize) -> f32 {
         self.emissions.counts[WORD][(main, other)]
+    }
+
+    /// The share of the links between two words' stems that the model has from its starter. It is 0
+    /// where those links make the two no likelier than chance.
+    pub fn starter_share(&self, model: &Model, words: [&[Word]; 2], [i, j]: [usize; 2]) -> f32 {
+        let Some(starter) =
+            model.starter.as_ref().filter(|_| self.emissions.transposed[(i, j)] > 1.0)
+        else {
+            return 0.0;
+        };
+        let count = |level: usize| self.emissions.counts[level][(i, j)];
+        // One link of the fine stems may be this very pair's own.
+        let level = if count(FINE_STEM) > 1.0 { FINE_STEM } else { COARSE_STEM };
+        let own = starter.stem_tables[level - FINE_STEM]
+            .get(words[Main][i].ids[level], words[Other][j].ids[level]);
+        if own > 0.0 { (own / count(level)).min(1.0) } else { 0.0 }
     }
 
     /// Visits the links whose mean posterior is above `floor`, by main and then other position.

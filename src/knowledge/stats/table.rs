@@ -86,6 +86,24 @@ pub struct CountTable {
 }
 
 impl CountTable {
+    /// Adds up the counts of each pair of ids, in their order. A sum that is not above zero is left out.
+    pub fn summing(links: impl Iterator<Item = ([u32; 2], f32)>, main_words: usize) -> Self {
+        use rayon::prelude::*;
+        let mut rows = vec![Vec::new(); main_words];
+        links.for_each(|([main, other], count)| rows[main as usize].push((other, count)));
+        let into_row = |mut partners: Vec<(u32, f32)>| {
+            partners.sort_by_key(|&(other, _)| other);
+            partners.dedup_by(|next, first| {
+                let is_same = next.0 == first.0;
+                first.1 += if is_same { next.1 } else { 0.0 };
+                is_same
+            });
+            partners.retain(|&(_, count)| count > 0.0);
+            Row::new(&partners)
+        };
+        Self { rows: rows.into_par_iter().with_min_len(256).map(into_row).collect() }
+    }
+
     /// Never empty, not even for a word that the model has not seen.
     #[inline(always)]
     fn slots(&self, main: u32) -> &[Slot] {

@@ -11,18 +11,19 @@
 use rayon::prelude::*;
 
 use super::counts::PairCounts;
-use super::jumps::{JumpCounts, Jumps};
+use super::entries::Entries;
 use super::model::Model;
-use super::pass::{OwnCounts, Pass, PassPlan};
+use super::order::{Syntax, WordOrder};
+use super::pass::{Pass, PassPlan, Shard};
 use super::posteriors::AlignmentModel;
-use super::words::{Word, WordList};
+use super::words::{WORD, Word, WordList};
 use crate::Result;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
 use crate::text::corpus::{Corpus, Spill};
 use crate::text::language::Stems;
 use crate::text::side::Column;
-use crate::text::side::Side::Main;
+use crate::text::side::Side::{self, Main, Other};
 
 /// The first passes only have to get the later ones started, so on a large corpus they see a sample.
 /// A pass that meets new words has a low floor: their posteriors are flat, and what it drops is
@@ -35,39 +36,58 @@ const SCHEDULE: [PassPlan; 5] = [
     PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: usize::MAX, floor: Some(0.0001) },
     PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: usize::MAX, floor: Some(0.0003) },
 ];
+/// A few pairs have little to add to a starter, and each pass costs the time to rebuild its tables.
+const AFTER_A_STARTER: [PassPlan; 2] = [SCHEDULE[2], SCHEDULE[4]];
+/// Of all the tokens that the model has seen: about 20 pairs beside a built-in starter.
+const TINY_SHARE: f64 = 0.01;
 /// With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
 const JUMPS_ALONE: [PassPlan; 3] =
     [PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: 96, floor: None }; 3];
+
+/// About 5,000 pairs show all that the trees can teach. Parsing more improves the lexicon only where
+/// many siblings swap: by 0.5 of AER on `en-ja`, and by nothing on `en-fr`.
+const PARSED_SHARDS: usize = 24;
+/// Their trees take about 70 MB.
+const PARSED_SHARDS_IF_MANY_SWAPS: usize = 1024;
+/// Head-final languages swap over a third of the siblings, and the others under a fifth.
+const MANY_SWAPS: f32 = 0.25;
 
 /// What a pair of words costs while it is counted, with its entries in the last pass's three tables.
 /// An estimate: too low overruns the user's memory limit, and too high prunes more than it must.
 const BYTES_PER_PAIR: usize = 160;
 
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Training {
+#[derive(Clone, Copy, Default)]
+pub struct Training<'a> {
     /// Learns word order alone, and leaves the words and the lexicon as they are.
     pub keep_lexicon: bool,
     /// Bytes that training may use.
     pub memory: Option<usize>,
+    /// Without this, the model knows nothing that trees teach.
+    pub syntax: Option<Syntax<'a>>,
+    pub entries: Option<&'a Entries>,
 }
 
 /// Adds what `corpus` shows to the counts of `base`, which may be an untrained model.
-pub fn train(base: Model, corpus: &Corpus, training: &Training, cancel: &Cancel) -> Result<Model> {
-    let Model {
-        pair,
-        words: [mut main, mut other],
-        tables: [base_links, ..],
-        jump_counts: base_jumps,
-        ..
-    } = base;
-    let [main_column, other_column] = pair.by_side(Column::BOTH);
-    let enter =
-        |list: &mut WordList, column| enter_words(list, corpus, column, !training.keep_lexicon);
-    let mut words: [Vec<Word>; 2] =
-        rayon::join(|| enter(&mut main, main_column), || enter(&mut other, other_column)).into();
-    let mut model = Model::new(pair, [main, other], base_links.clone(), base_jumps.clone());
-    let mut own: Vec<Option<OwnCounts>> = (0..corpus.shard_count()).map(|_| None).collect();
-    let plans = if training.keep_lexicon { &JUMPS_ALONE[..] } else { &SCHEDULE };
+pub fn train(
+    base: Model,
+    corpus: &Corpus,
+    training: &Training<'_>,
+    cancel: &Cancel,
+) -> Result<Model> {
+    let (mut model, mut words) = prepare(base, corpus, training);
+    model.order = model.order.filter(|_| training.syntax.is_some());
+    let base_links = model.tables[WORD].clone();
+    let base_jumps = model.jump_counts.clone();
+    let base_order = model.order.as_ref().map(|order| order.counts.clone()).unwrap_or_default();
+    let mut shards: Vec<Shard> = (0..corpus.shard_count()).map(|_| Shard::default()).collect();
+    let tokens = corpus.counts[model.pair.column_of(Main)].iter().sum::<u64>() as f64;
+    let is_dwarfed =
+        model.starter.is_some() && tokens < TINY_SHARE * model.words[Main].total_occurrences;
+    let plans = match (training.keep_lexicon, is_dwarfed) {
+        (true, _) => &JUMPS_ALONE[..],
+        (false, true) => &AFTER_A_STARTER,
+        (false, false) => &SCHEDULE,
+    };
     // Half of the memory is left for the vocabularies, the rules and the threads' buffers.
     let max_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
 
@@ -78,44 +98,66 @@ pub fn train(base: Model, corpus: &Corpus, training: &Training, cancel: &Cancel)
         let counts =
             (!training.keep_lexicon).then(|| PairCounts::starting_from(&base_links, max_pairs));
         let spill = Spill::new(training.memory.is_some())?;
+        // The first pass has no lexicon to go by.
+        let syntax = training.syntax.filter(|_| plan.floor.is_some() || training.keep_lexicon);
         let pass = Pass {
             corpus,
             model: &model,
             words: &words,
             plan,
             counts: counts.as_ref(),
+            syntax: syntax.map(|syntax| (syntax, parsed_shards(&model, training))),
             spill,
             cancel,
         };
         let bar = messages::progress(&format!("training {}/{}", index + 1, plans.len()), Some(0));
-        let mut jumps: [JumpCounts; 2] = pass.run(&mut own, &bar)?;
+        let (mut jumps, mut order) = pass.run(&mut shards, &bar)?;
         jumps.iter_mut().zip(&base_jumps).for_each(|(counts, base)| counts.add(base));
-        model = match counts {
-            None => Model { jumps: jumps.each_ref().map(Jumps::new), jump_counts: jumps, ..model },
-            Some(counts) => {
-                drop(model.tables);
-                let links = counts.into_table(model.words[Main].len());
-                Model::new(model.pair, model.words, links, jumps)
-            }
-        };
+        model.set_jumps(jumps);
+        if syntax.is_some() {
+            order.add(&base_order);
+            model.order = Some(WordOrder::new(order));
+        }
+        if let Some(counts) = counts {
+            model.tables = Default::default();
+            model.set_links(counts.into_table(model.words[Main].len()));
+        }
     }
     Ok(model)
 }
 
-/// The word for each of a column's tokens. With `count`, the list first takes in their occurrences.
-fn enter_words(list: &mut WordList, corpus: &Corpus, column: Column, count: bool) -> Vec<Word> {
-    let tokens = &corpus.tokens[column];
-    let ids = (0..tokens.len() as u32).into_par_iter();
-    let forms: Vec<String> = ids.map(|id| list.spelling.fold(tokens.word(id))).collect();
-    if list.len() == 0 && list.stemmers == Stems::default() {
-        let used = forms.iter().zip(&corpus.counts[column]).filter(|&(_, &count)| count > 0);
-        list.stemmers = Stems::induced(used.map(|(form, _)| form.as_str()));
+fn parsed_shards(model: &Model, training: &Training<'_>) -> usize {
+    let swapped = model.order.as_ref().map_or(0.0, |order| order.counts.swaps.share_swapped());
+    let is_worth_more = swapped > MANY_SWAPS && training.memory.is_none();
+    if is_worth_more { PARSED_SHARDS_IF_MANY_SWAPS } else { PARSED_SHARDS }
+}
+
+/// The model with the corpus's words and all prior counts, and the word for each of the corpus's tokens.
+fn prepare(mut model: Model, corpus: &Corpus, training: &Training<'_>) -> (Model, [Vec<Word>; 2]) {
+    let columns = model.pair.by_side(Column::BOTH);
+    let forms: [Vec<String>; 2] = Side::map_in_parallel(|side| {
+        let (tokens, spelling) = (&corpus.tokens[columns[side]], &model.words[side].spelling);
+        (0..tokens.len() as u32).into_par_iter().map(|id| spelling.fold(tokens.word(id))).collect()
+    });
+    let counts = columns.map(|column| &corpus.counts[column][..]);
+    let [main, other] = &mut model.words;
+    let enter = |list: &mut WordList, side: Side| {
+        let used = || forms[side].iter().zip(counts[side]).filter(|&(_, &count)| count > 0);
+        if list.len() == 0 && list.stemmers == Stems::default() && model.starter.is_none() {
+            list.stemmers = Stems::induced(used().map(|(form, _)| form.as_str()));
+        }
+        if !training.keep_lexicon {
+            used().for_each(|(form, &count)| _ = list.add(form, count as f64));
+        }
+    };
+    rayon::join(|| enter(main, Main), || enter(other, Other));
+    model.fade_starter(counts[Main].iter().sum());
+    model.words.iter_mut().for_each(WordList::choose_classes);
+    if let Some(entries) = training.entries {
+        model.learn_entries(entries);
     }
-    for (form, &occurrences) in
-        forms.iter().zip(&corpus.counts[column]).filter(|&(_, &n)| count && n > 0)
-    {
-        list.add(form, occurrences as f64);
-    }
-    list.choose_classes();
-    forms.par_iter().map(|form| list.folded_word(form)).collect()
+    let words = Side::BOTH.map(|side| {
+        forms[side].par_iter().map(|form| model.words[side].folded_word(form)).collect()
+    });
+    (model, words)
 }

@@ -19,6 +19,10 @@ pub const FINE_STEM: usize = 1;
 pub const COARSE_STEM: usize = 2;
 /// The id of a word or stem that the model never saw.
 pub const UNKNOWN: u32 = u32::MAX;
+/// Ends a form that stands for all the rare words with its stem. Folding leaves it in no real word.
+pub const STEM_MARK: char = '…';
+/// Enough for the common endings of a language to have a number each. The model file depends on it.
+pub const ENDINGS: usize = 512;
 /// A rarer word or ending shows too few jumps to be a class. Fewer gives a small corpus more classes,
 /// and noisier ones.
 /// Sensitivity: -0.01 at half, +0.16 at double.
@@ -35,6 +39,8 @@ pub struct Word {
     pub links: [f32; LEVELS],
     /// Selects a jump distribution: each of the commonest words has its own.
     pub class: u8,
+    /// Its last two letters, as one of [`ENDINGS`] numbers.
+    pub ending: u16,
     pub romanisation: Romanisation,
 }
 
@@ -42,6 +48,11 @@ impl Word {
     /// The id of the word itself, and not of a stem.
     pub fn id(&self) -> u32 {
         self.ids[WORD]
+    }
+
+    /// Whether its stem was seen more than once, and so somewhere else than in the pair at hand.
+    pub fn is_familiar(&self) -> bool {
+        self.occurrences[FINE_STEM] > 1.5
     }
 
     /// How often the word itself occurred in training.
@@ -89,6 +100,15 @@ impl WordList {
         self.levels[WORD].vocabulary.id(form)
     }
 
+    /// The ids of those of `words` that the list has, sorted and each once.
+    pub fn ids_of<'a>(&self, words: impl Iterator<Item = &'a String>) -> Vec<u32> {
+        let mut ids: Vec<u32> =
+            words.filter_map(|word| self.id(&self.spelling.fold(word))).collect();
+        ids.sort_unstable();
+        ids.dedup();
+        ids
+    }
+
     pub fn occurrences(&self, id: u32) -> f64 {
         self.levels[WORD].occurrences[id as usize]
     }
@@ -103,13 +123,28 @@ impl WordList {
     }
 
     /// The stem, at the next level, of a form at `level`.
-    fn stem(&self, level: usize, form: &str) -> String {
+    pub(super) fn stem(&self, level: usize, form: &str) -> String {
+        let form = form.strip_suffix(STEM_MARK).unwrap_or(form);
         [&self.stemmers.fine, &self.stemmers.coarse][level].stem(form)
     }
 
-    /// Counts more occurrences of a folded form, and gives its id.
+    /// Folds a form from a lexicon or a starter, which may be a marked stem.
+    pub fn fold_entry(&self, entry: &str) -> String {
+        match entry.strip_suffix(STEM_MARK) {
+            Some(stem) => format!("{}{STEM_MARK}", self.spelling.fold(stem)),
+            None => self.spelling.fold(entry),
+        }
+    }
+
+    /// The ids and forms of the real words, without the marked stems.
+    pub fn whole_words(&self) -> impl Iterator<Item = (u32, &str)> {
+        (0..).zip(self.forms()).filter(|(_, form)| !form.ends_with(STEM_MARK))
+    }
+
+    /// Counts more occurrences of a folded form, or fewer, and gives its id.
     pub fn add(&mut self, form: &str, occurrences: f64) -> u32 {
         let word = self.intern(WORD, form);
+        let occurrences = occurrences.max(-self.occurrences(word));
         let ids = self.ids_by_level(word);
         self.levels
             .iter_mut()
@@ -132,6 +167,12 @@ impl WordList {
         id
     }
 
+    /// Whether two words have the same coarse stem.
+    pub fn share_a_stem(&self, words: [u32; 2]) -> bool {
+        let [first, second] = words.map(|word| self.ids_by_level(word)[COARSE_STEM]);
+        first == second
+    }
+
     fn ids_by_level(&self, word: u32) -> [u32; LEVELS] {
         let fine = self.levels[WORD].stems[word as usize];
         [word, fine, self.levels[FINE_STEM].stems[fine as usize]]
@@ -140,12 +181,13 @@ impl WordList {
     /// Gives jump classes to the commonest words, and to the commonest endings of the rest, which
     /// hint at their parts of speech. Those that have a class keep it.
     pub fn choose_classes(&mut self) {
-        let words = || self.forms().zip(self.levels[WORD].occurrences.iter().copied());
-        let common = commonest(words(), &self.common, COMMON_WORDS);
+        let words = self.whole_words().map(|(id, form)| (form, self.occurrences(id)));
+        let common = commonest(words, &self.common, COMMON_WORDS);
         self.common.extend(common);
         let listed: FxHashSet<&str> = self.common.iter().map(String::as_str).collect();
         let mut endings: FxHashMap<&str, f64> = FxHashMap::default();
-        for (form, occurrences) in self.forms().zip(&self.levels[WORD].occurrences) {
+        for (form, occurrences) in self.whole_words().map(|(id, form)| (form, self.occurrences(id)))
+        {
             if !listed.contains(form) {
                 *endings.entry(ending(form)).or_default() += occurrences;
             }
@@ -154,15 +196,14 @@ impl WordList {
         self.endings.extend(endings);
     }
 
-    fn class(&self, form: &str) -> u8 {
-        let own = || self.common.iter().position(|word| word == form).map(|index| 1 + index);
-        let by_ending = || {
-            self.endings
-                .iter()
-                .position(|known| known == ending(form))
-                .map(|index| CLASSES - 1 - index)
-        };
-        own().or_else(by_ending).unwrap_or(0) as u8
+    pub(super) fn class(&self, form: &str) -> u8 {
+        let own = self.common.iter().position(|word| word == form);
+        own.map_or_else(|| self.class_by_ending(form), |index| 1 + index as u8)
+    }
+
+    pub(super) fn class_by_ending(&self, form: &str) -> u8 {
+        let index = self.endings.iter().position(|known| known == ending(form));
+        index.map_or(0, |index| (CLASSES - 1 - index) as u8)
     }
 
     /// Takes each word's number of links, and sums them for the stems.
@@ -206,6 +247,7 @@ impl WordList {
             occurrences: [0.0; LEVELS],
             links: [0.0; LEVELS],
             class,
+            ending: hashed_ending(form),
             romanisation: Romanisation::new(form),
         };
         self.refresh(&mut word);
@@ -222,6 +264,11 @@ impl WordList {
                 (at(&level.occurrences), at(&level.links));
         }
     }
+}
+
+fn hashed_ending(form: &str) -> u16 {
+    let start = form.char_indices().nth_back(1).map_or(0, |(at, _)| at);
+    ((crc32fast::hash(&form.as_bytes()[start..]) >> 7) as usize % ENDINGS) as u16
 }
 
 /// A word's last letter. Longer endings did no better.

@@ -6,8 +6,10 @@
 
 mod alternatives;
 mod distances;
+mod likeliest;
 mod phrases;
 mod rules;
+mod swaps;
 #[cfg(test)]
 mod tests;
 
@@ -16,9 +18,11 @@ use std::ops::Range;
 use alternatives::Alternatives;
 pub use distances::Distances;
 use distances::Measurer;
+pub use likeliest::Reorderer;
 use petgraph::graph::{DiGraph, NodeIndex};
 use phrases::Phrases;
 pub use rules::{ReorderRules, RuleSet};
+pub use swaps::{Fate, SWAP_UNIT, Siblings, SwapCounts, Swaps};
 
 use super::tree::Tree;
 

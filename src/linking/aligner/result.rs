@@ -54,7 +54,7 @@ impl Aligned<'_> {
 
     /// The main side's tree, if the rules had one.
     pub fn tree(&self) -> Option<&Tree> {
-        self.worker.tree.as_ref()
+        self.worker.tree.as_ref().filter(|_| self.aligner.rules.decoding.is_none())
     }
 
     pub fn rule(&self, link: &Link) -> &str {

@@ -6,8 +6,7 @@ use crate::Result;
 use crate::knowledge::lexicon::dictionary::Dictionary;
 use crate::knowledge::lexicon::transliteration::Transliterator;
 use crate::knowledge::stats::Decoding;
-use crate::knowledge::syntax::forest::ReorderRules;
-use crate::knowledge::syntax::parsing::Parser;
+use crate::knowledge::syntax::Grammar;
 use crate::linking::engine::scorer::Scorer;
 use crate::linking::rules::Pack;
 use crate::linking::rules::settings::ScorerWeight;
@@ -17,8 +16,7 @@ use crate::linking::rules::settings::ScorerWeight;
 pub struct Rules {
     pub pack: Pack,
     pub scorer: Arc<Scorer>,
-    pub parser: Option<Arc<Parser>>,
-    pub reordering: Option<Arc<ReorderRules>>,
+    pub grammar: Grammar,
     pub transliterator: Arc<Transliterator>,
     pub dictionary: Option<Arc<Dictionary>>,
     /// With this the rules are off, and the statistical links are chosen in this way.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, PoisonError};
 
-use super::{Aligned, Aligner, Stage, Timings, Worker};
+use super::{Aligned, Aligner, Coverage, Stage, Timings, Worker};
 use crate::Result;
 use crate::knowledge::syntax::parsing::TreeReader;
 use crate::knowledge::syntax::tree::Tree;
@@ -114,7 +114,7 @@ pub fn align_all(
     let progressed = Condvar::new();
     let max_ahead = 8 * rayon::current_num_threads();
 
-    let work = |_: rayon::BroadcastContext<'_>| -> Result<Timings> {
+    let work = |_: rayon::BroadcastContext<'_>| -> Result<(Timings, Coverage)> {
         let mut worker = Worker::default();
         let next_job = || source.lock().unwrap_or_else(PoisonError::into_inner).next_job();
         while let Some(Job { number, lines_before, batch, trees }) = next_job()? {
@@ -139,11 +139,15 @@ pub fn align_all(
                 break;
             }
         }
-        Ok(worker.timings)
+        Ok((worker.timings, worker.coverage))
     };
-    let mut timings = Timings::default();
+    let (mut timings, mut coverage) = (Timings::default(), Coverage::default());
     for outcome in rayon::broadcast(work) {
-        timings.add(&outcome?);
+        let (own_timings, own_coverage) = outcome?;
+        timings.add(&own_timings);
+        coverage.add(&own_coverage);
     }
+    drop(bar);
+    aligner.report(&coverage);
     Ok(timings)
 }

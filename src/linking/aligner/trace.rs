@@ -2,6 +2,7 @@
 
 use super::{Aligned, cache};
 use crate::linking::engine::content::{Candidate, Clues, ContentWord, Sources};
+use crate::linking::engine::entries;
 use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
 use crate::linking::engine::scorer::context::PairContext;
@@ -34,9 +35,10 @@ impl<'a> Aligned<'a> {
         const LOOKED_AT: usize = 4096;
         let is_built =
             self.tree().is_some() && self.pack().settings.content.reordering && self.has_words();
-        let Some(rules) = self.aligner.rules.reordering.as_ref().filter(|_| is_built) else {
+        if !is_built {
             return Vec::new();
-        };
+        }
+        let rules = &self.aligner.rules.grammar.reordering;
         let orders = self.worker.forest.orders(LOOKED_AT).into_iter().skip(1);
         let ids = |set| rules.members(set).map(|rule| rule.id.as_str()).collect();
         let mut orders: Vec<(_, Vec<_>)> =
@@ -46,10 +48,24 @@ impl<'a> Aligned<'a> {
         orders
     }
 
+    /// The main side's positions in the order that the second HMM saw, if that is not the written one.
+    pub fn likeliest_order(&self) -> Option<&'a [u32]> {
+        Some(&self.worker.reorderer.order[..])
+            .filter(|order| self.has_words() && !order.is_sorted())
+    }
+
+    /// The dictionary's entries that hold these two words, each with its line and its posterior.
+    pub fn entries(&self, positions: [usize; 2]) -> Vec<(usize, f32)> {
+        let holding =
+            self.worker.entries.iter().filter(|entry| entry.cells().any(|cell| cell == positions));
+        holding
+            .map(|entry| (entry.line, entries::posterior(entry, &self.worker.posteriors)))
+            .collect()
+    }
+
     /// The id and reason of each reordering rule that gave some phrase a new order.
     pub fn reordering_rules(&self) -> Vec<(&'a str, &'a str)> {
-        let rules = self.aligner.rules.reordering.iter();
-        let applied = rules.flat_map(|rules| rules.members(self.worker.forest.applied()));
+        let applied = self.aligner.rules.grammar.reordering.members(self.worker.forest.applied());
         applied.map(|rule| (rule.id.as_str(), rule.about.as_str())).collect()
     }
 

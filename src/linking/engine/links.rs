@@ -69,6 +69,7 @@ impl Links {
             evidence,
             removed_by: None,
             judgement: None,
+            starter: 0.0,
         });
         self.mark(positions, true);
         true
@@ -128,6 +129,11 @@ impl Links {
     /// Every link in the order in which it was added, also those since removed.
     pub fn history(&self) -> &[Link] {
         &self.history
+    }
+
+    /// `share` is asked about each link, present or removed.
+    pub fn credit_starter(&mut self, share: impl Fn([usize; 2]) -> f32) {
+        self.history.iter_mut().for_each(|link| link.starter = share(link.positions));
     }
 
     pub fn left_words(&self) -> &[LeftWord] {

@@ -9,6 +9,8 @@ use crate::text::side::Side::{self, Main};
 pub const MAX_SCORES: usize = 8;
 /// How many reasons the link scorer gives.
 pub const REASONS: usize = 3;
+/// A starter that gave less of a link's support is not worth a mention.
+const MIN_STARTER_SHARE: f32 = 0.25;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
@@ -154,9 +156,15 @@ pub struct Link {
     pub evidence: Evidence,
     pub removed_by: Option<Cause>,
     pub judgement: Option<Judgement>,
+    /// How much of the lexicon's support for the two words comes from the starter, from 0 to 1.
+    pub starter: f32,
 }
 
 impl Link {
+    pub fn rests_on_starter(&self) -> bool {
+        self.starter >= MIN_STARTER_SHARE
+    }
+
     /// The link as `--format jsonl` gives it. `source_side` is the side of the user's first column.
     pub fn to_json(self, pack: &Pack, source_side: Side) -> Value {
         let mut link = ends(self.positions, source_side);
@@ -171,6 +179,9 @@ impl Link {
 
     pub fn evidence_json(&self, pack: &Pack, source_side: Side) -> Value {
         let mut evidence = self.own_evidence_json(pack, source_side);
+        if self.rests_on_starter() {
+            evidence["starter"] = rounded(self.starter);
+        }
         if let Some(judgement) = self.judgement {
             evidence["scorer"] = judgement.to_json(pack);
         }

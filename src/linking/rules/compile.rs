@@ -3,6 +3,8 @@
 mod forms;
 mod node;
 
+pub use forms::classes_if_unknown;
+
 use super::example::Example;
 use super::layers::MergedRule;
 use super::rule::{Choice, End, MAX_NODES, Measure, Node, Pattern, Presence, Rule, Test, Tie};
@@ -24,7 +26,7 @@ pub fn rule(
     word_tests: &mut [WordTests; 2],
     resources: &Resources,
 ) -> Result<Rule> {
-    let &MergedRule { id, syntax, source, conditions } = merged;
+    let &MergedRule { id, syntax, source, conditions, ref when } = merged;
     if let Some((name, _)) = syntax.find.0.get(MAX_NODES) {
         let cause = format!("a rule may have at most {MAX_NODES} nodes");
         return Err(name.error(source, cause).remedy("use `has-…` tests, or split the rule"));
@@ -48,6 +50,7 @@ pub fn rule(
         file: source.name.clone(),
         line: id.line,
         conditions,
+        when: when.clone(),
         node_names: syntax.find.0.iter().map(|(name, _)| name.value.clone()).collect(),
         patterns,
         syntax: syntax.clone(),

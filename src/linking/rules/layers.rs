@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 use petgraph::algo::has_path_connecting;
 use petgraph::graph::{DiGraph, NodeIndex};
 
+use super::compile::classes_if_unknown;
 use super::rule::Conditions;
 use super::settings::{MAX_PASSES, Settings};
 use super::syntax::{RuleFile, RuleSyntax};
+use super::traits::Traits;
 use super::values::{At, Name, in_range};
 use crate::Result;
 use crate::support::error::suggest;
@@ -27,6 +29,23 @@ pub struct Layer {
 }
 
 impl Layer {
+    /// The classes that its traits measure must exist, as those that its rules test.
+    pub fn check_measured_classes(
+        &self,
+        languages: &[Language; 2],
+        resources: &Resources,
+    ) -> Result<()> {
+        for class in self.file.measured_traits.0.iter().flat_map(|(_, own)| &own.value.translated) {
+            if let Some(known) = classes_if_unknown(&class.value, languages, resources) {
+                let remedy = suggest(&class.value, known.iter().map(String::as_str));
+                return Err(class
+                    .error(&self.source, format!("unknown class `{}`", class.value))
+                    .remedy(remedy));
+            }
+        }
+        Ok(())
+    }
+
     pub fn pack_file(&self) -> PackFile {
         let is_built_in = matches!(self.origin, Origin::BuiltIn(_));
         PackFile { name: self.source.name.clone(), is_built_in }
@@ -178,12 +197,14 @@ pub struct MergedRule<'a> {
     pub syntax: &'a RuleSyntax,
     pub source: &'a Source,
     pub conditions: Conditions,
+    pub when: Vec<(String, bool)>,
 }
 
-/// The settings and rules in force. Adds the files' word classes to `languages`.
+/// The settings and rules in force. Adds the files' word classes to `languages`, and their traits to `traits`.
 pub fn merge<'a>(
     layers: &'a [Layer],
     languages: &mut [Language; 2],
+    traits: &mut Traits,
 ) -> Result<(Settings, Vec<MergedRule<'a>>)> {
     let mut settings = Settings::default();
     let mut rules = Vec::new();
@@ -199,6 +220,10 @@ pub fn merge<'a>(
                     known.entry(class.value.clone()).or_default().extend(words.iter().cloned());
                 }
             }
+        }
+        traits.overlay(file, source)?;
+        if let Some(dictionary) = &file.dictionary {
+            settings.dictionary.overlay(dictionary, source)?;
         }
         if let Some(content) = &file.content {
             settings.content.overlay(content, source)?;
@@ -221,9 +246,19 @@ pub fn merge<'a>(
                 let cause = format!("the id `{}` is already used on line {line}", id.value);
                 return Err(id.error(source, cause).remedy("rename one of the two rules"));
             }
-            place(&mut rules, id, rule, source)?;
+            place(&mut rules, id, rule, source, traits)?;
         }
     }
+    let is_tested = |name: &str| {
+        let written =
+            layers.iter().flat_map(|layer| &layer.file.attach).flat_map(|attach| &attach.rules);
+        written
+            .flat_map(|rule| &rule.value.when)
+            .any(|when| when.0.iter().any(|(own, _)| own.value == name))
+    };
+    layers
+        .iter()
+        .try_for_each(|layer| traits.check_stated(&layer.file, &layer.source, is_tested))?;
     Ok((settings, rules))
 }
 
@@ -246,6 +281,7 @@ fn place<'a>(
     id: &'a Name,
     written: &'a At<RuleSyntax>,
     source: &'a Source,
+    traits: &Traits,
 ) -> Result<()> {
     let syntax = &written.value;
     let index_of = |rules: &[MergedRule], name: &Name| {
@@ -267,9 +303,13 @@ fn place<'a>(
         let inherited = rules.iter().position(|rule| rule.id.value == id.value);
         index = inherited.unwrap_or(rules.len());
         rules.retain(|rule| rule.id.value != id.value);
-        rule = MergedRule { id, syntax, source, conditions: Conditions::default() };
+        rule =
+            MergedRule { id, syntax, source, conditions: Conditions::default(), when: Vec::new() };
     }
     adjust(&mut rule.conditions, syntax, source)?;
+    if let Some(when) = &syntax.when {
+        rule.when = traits.wanted(when, source)?;
+    }
     match (&syntax.before, &syntax.after) {
         (Some(name), Some(_)) => {
             let cause = "a rule cannot have both `before` and `after`";

@@ -16,6 +16,8 @@ pub struct Rule {
     pub file: String,
     pub line: usize,
     pub conditions: Conditions,
+    /// The traits that must hold, or must not.
+    pub when: Vec<(String, bool)>,
     pub node_names: Vec<String>,
     /// One for each side that the anchor can be on.
     pub patterns: Vec<Pattern>,
@@ -39,6 +41,8 @@ pub struct Conditions {
     pub until_pass: u8,
     pub confidence: f32,
     pub is_final: bool,
+    /// Whether the traits are as the rule wants them.
+    pub suits_language: bool,
 }
 
 impl Default for Conditions {
@@ -50,6 +54,7 @@ impl Default for Conditions {
             until_pass: MAX_PASSES,
             confidence: 0.8,
             is_final: false,
+            suits_language: true,
         }
     }
 }
@@ -57,6 +62,7 @@ impl Default for Conditions {
 impl Conditions {
     pub fn hold(&self, style: Style, pass: u8) -> bool {
         self.enabled
+            && self.suits_language
             && self.style.is_none_or(|only| only == style)
             && (self.from_pass..=self.until_pass).contains(&pass)
     }

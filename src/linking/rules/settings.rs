@@ -44,6 +44,14 @@ macro_rules! section {
 }
 
 section! {
+    /// The entries of `--dictionary`, which are linked before Phase I.
+    DictionarySettings, DictionarySection {
+        /// The posterior that an entry needs, its own weight included. 0 links it wherever it fits.
+        least_posterior: f32 = 0.25, 0.0..=1.0;
+    }
+}
+
+section! {
     /// Phase I, which links content words.
     ContentSettings, ContentSection {
         /// A pair of content words is linked if its score is above this.
@@ -128,6 +136,7 @@ section! {
 
 #[derive(Debug, Clone, Default, PartialEq, serde::Serialize)]
 pub struct Settings {
+    pub dictionary: DictionarySettings,
     pub content: ContentSettings,
     pub attach: AttachSettings,
     pub scorer: ScorerSettings,

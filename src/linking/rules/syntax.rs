@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::settings::{AttachSection, ContentSection, ScorerSection};
+use super::settings::{AttachSection, ContentSection, DictionarySection, ScorerSection};
 use super::values::{At, Entries, Name, Words, mapping};
 
 mapping! {
@@ -15,6 +15,8 @@ mapping! {
         about: String,
         /// `false` drops the rules, settings and classes beneath this file, except what it extends.
         inherit: bool,
+        /// Settings for the entries of a dictionary.
+        dictionary: DictionarySection,
         /// Settings of Phase I.
         content: ContentSection,
         /// Settings and rules of Phase II.
@@ -26,6 +28,32 @@ mapping! {
         extends: Words,
         /// Words to add to a language, by its code or as `main` or `other`.
         languages: Entries<Classes>,
+        /// Facts about the other language that rules test with `when`. They overrule what is measured.
+        traits: Entries<bool>,
+        /// How to decide a trait from the model, where no file states it.
+        measured_traits: Entries<At<TraitSyntax>>,
+    }
+}
+
+mapping! {
+    /// A trait holds if one measure is within bounds.
+    TraitSyntax {
+        /// What the trait means.
+        about: String,
+        /// Measures how often the main side's words of this class have a function word as their partner.
+        translated: Name,
+        /// Measures how often a dependent in this relation is on the opposite side of its head.
+        swapped: Name,
+        /// Measures how often a dependent in this relation is one word with its head.
+        fused: Name,
+        /// Measures how often a word of this side, `main` or `other`, is not its stem's commonest form.
+        inflected: At<SideSyntax>,
+        /// The lowest share at which the trait holds.
+        at_least: At<f32>,
+        /// The lowest share that is too high.
+        below: At<f32>,
+        /// What to assume where the model has seen too little. Without it, rules that test the trait do not run.
+        otherwise: bool,
     }
 }
 
@@ -54,6 +82,8 @@ mapping! {
         after: Name,
         /// Runs in this style only.
         style: Style,
+        /// Runs only if these traits hold, or do not, as in `{articles: false}`.
+        when: Entries<bool>,
         /// The first pass in which the rule runs, from 1.
         from_pass: At<u8>,
         /// The last pass in which the rule runs.
@@ -77,6 +107,14 @@ mapping! {
         /// Sentence pairs on which the rule must fire, or must not.
         examples: Vec<At<ExampleSyntax>>,
     }
+}
+
+/// One of the two sides.
+#[derive(Debug, Clone, Copy, Deserialize, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum SideSyntax {
+    Main,
+    Other,
 }
 
 /// Where a preposition without a counterpart goes.

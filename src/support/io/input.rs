@@ -163,6 +163,14 @@ impl Drop for Lines {
     }
 }
 
+/// The first `max_bytes` of a file, as they are. What is not the expected file may be endless.
+pub fn read_bytes(path: &Path, max_bytes: u64) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read =
+        std::fs::File::open(path).and_then(|file| file.take(max_bytes).read_to_end(&mut bytes));
+    read.map(|_| bytes).map_err(|error| Error::io(path.display(), &error))
+}
+
 /// A whole small file, with `\n` after each line. One of more than `max_bytes` is refused.
 ///
 /// So is one whose encoding would have to be guessed: a misread rule would just never fire.

@@ -83,18 +83,23 @@ impl Resources {
             .map_err(|error| Error::io(path.display(), &error))
     }
 
-    /// The names of all resources in `rules`, `lexicons` or `grammars`, sorted.
+    /// The names of the files in a folder such as `rules` or `lexicons/starters`, sorted.
     pub fn list(&self, folder: &str) -> Vec<String> {
-        let built_in =
-            EMBEDDED.iter().filter(|(name, _)| *name == folder).flat_map(|(_, dir)| dir.files());
+        let (top, inner) = folder.split_once('/').map_or((folder, None), |(a, b)| (a, Some(b)));
+        let built_in = EMBEDDED
+            .iter()
+            .filter(|(name, _)| *name == top)
+            .filter_map(|(_, dir)| inner.map_or(Some(dir), |inner| dir.get_dir(inner)))
+            .flat_map(Dir::files);
         let own = self
             .folder
             .iter()
             .filter_map(|root| std::fs::read_dir(root.join(folder)).ok())
             .flatten()
-            .flatten();
+            .flatten()
+            .filter(|entry| entry.path().is_file());
         let files = built_in
-            .map(|file| file.path().as_os_str().to_owned())
+            .filter_map(|file| file.path().file_name().map(ToOwned::to_owned))
             .chain(own.map(|entry| entry.file_name()));
         files
             .map(|file| format!("{folder}/{}", file.display()))

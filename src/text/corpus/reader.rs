@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::Segmentation;
 use super::source::{Entry, Source};
 use super::untokenised::UntokenisedCheck;
 use super::{Batch, Offsets, Tokenizer, raw, tokens};
@@ -75,17 +76,22 @@ impl PairReader {
     }
 
     /// Takes the text for raw, and tokenises it. Unknown languages are told from the first pairs.
-    pub fn tokenizing(mut self, resources: &Resources) -> Result<Self> {
+    pub fn tokenizing(
+        mut self,
+        segmentation: Segmentation,
+        detect: raw::Detect<'_>,
+        resources: &Resources,
+    ) -> Result<Self> {
         let languages = match self.languages.take() {
             Some(languages) => languages,
-            None => self.detect_languages(resources)?,
+            None => self.detect_languages(detect)?,
         };
-        self.tokenizers = Some(raw::tokenizers(&languages, resources)?);
+        self.tokenizers = Some(raw::tokenizers(&languages, segmentation, resources)?);
         self.languages = Some(languages);
         Ok(self)
     }
 
-    fn detect_languages(&mut self, resources: &Resources) -> Result<Columns> {
+    fn detect_languages(&mut self, detect: raw::Detect<'_>) -> Result<Columns> {
         let sample = &mut self.sample.0;
         while sample.len() < raw::SAMPLE_PAIRS && sample.bytes() < MAX_BATCH_BYTES {
             let Some(pair) = next_pair(&mut self.source, &mut self.read, &mut self.faults)? else {
@@ -93,7 +99,7 @@ impl PairReader {
             };
             sample.push(pair);
         }
-        raw::detect_languages(&sample.pairs().collect::<Vec<_>>(), resources)
+        raw::detect_languages(&sample.pairs().collect::<Vec<_>>(), detect)
     }
 
     pub fn name(&self) -> &str {

@@ -3,12 +3,13 @@
 use regex::Regex;
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
-use unicode_segmentation::UnicodeSegmentation;
 
-use super::Offsets;
+use super::segmentation::Joining;
+use super::{Offsets, Segmentation};
 use crate::Result;
-use crate::support::io::resources::Resources;
+use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml::{self, Spanned};
+use crate::text::language::bare;
 
 const FORMAT_VERSION: u32 = 1;
 /// How far a pattern or an abbreviation is followed, which keeps the time linear.
@@ -35,6 +36,17 @@ struct Exceptions {
     /// Words that keep their prefixes and suffixes.
     #[serde(default)]
     whole: Vec<String>,
+    #[serde(default)]
+    unspaced: Unspaced,
+}
+
+/// Corrections to the segmenter. They do not apply for a model of single characters.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+struct Unspaced {
+    keep: Vec<Spanned<String>>,
+    lone_characters: String,
+    endings: Vec<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -51,36 +63,34 @@ pub struct Tokenizer {
     suffixes: Vec<String>,
     whole: Vec<String>,
     abbreviations: FxHashSet<String>,
+    segmentation: Segmentation,
+    joining: Joining,
 }
 
 impl Tokenizer {
     /// A language without files of its own gets the generic exceptions alone.
-    pub fn load(code: &str, resources: &Resources) -> Result<Self> {
-        let mut tokenizer = Self::default();
-        for name in [code, "generic"] {
+    pub fn load(code: &str, segmentation: Segmentation, resources: &Resources) -> Result<Self> {
+        let mut tokenizer = Self { segmentation, ..Self::default() };
+        let language = Some(bare(code)).filter(|&language| language != code);
+        for name in [Some(code), language, Some("generic")].into_iter().flatten() {
             let Some(source) = resources.text(&format!("lexicons/{name}.tokens.yaml"))? else {
                 continue;
             };
             let file: Exceptions = yaml::parse(&source)?;
             yaml::check_version(&source, file.version, FORMAT_VERSION)?;
-            for pattern in &file.keep {
-                let anchored = Regex::new(&pattern.value)
-                    .and_then(|_| Regex::new(&format!("^(?:{})", pattern.value)));
-                tokenizer.keep.push(anchored.map_err(|error| {
-                    let reason =
-                        error.to_string().lines().last().unwrap_or("").replace("error: ", "");
-                    yaml::error_at(
-                        &source,
-                        pattern,
-                        format!("this is no regular expression: {reason}"),
-                    )
-                    .remedy("write `\\` before a character that stands for itself")
-                })?);
+            // A region or a script takes from its language only how the segmenter is corrected.
+            if Some(name) != language {
+                tokenizer.add_patterns(&file.keep, &source)?;
+                tokenizer.joiners += &file.joiners;
+                tokenizer.prefixes.extend(file.prefixes);
+                tokenizer.suffixes.extend(file.suffixes);
+                tokenizer.whole.extend(file.whole);
             }
-            tokenizer.joiners += &file.joiners;
-            tokenizer.prefixes.extend(file.prefixes);
-            tokenizer.suffixes.extend(file.suffixes);
-            tokenizer.whole.extend(file.whole);
+            if segmentation == Segmentation::Words {
+                tokenizer.add_patterns(&file.unspaced.keep, &source)?;
+                tokenizer.joining.lone_characters += &file.unspaced.lone_characters;
+                tokenizer.joining.endings.extend(file.unspaced.endings);
+            }
         }
         if let Some(source) = resources.text(&format!("lexicons/{code}.abbreviations.txt"))? {
             let entries =
@@ -88,6 +98,19 @@ impl Tokenizer {
             tokenizer.abbreviations = entries.map(str::to_owned).collect();
         }
         Ok(tokenizer)
+    }
+
+    fn add_patterns(&mut self, patterns: &[Spanned<String>], source: &Source) -> Result<()> {
+        for pattern in patterns {
+            let anchored = Regex::new(&pattern.value)
+                .and_then(|_| Regex::new(&format!("^(?:{})", pattern.value)));
+            self.keep.push(anchored.map_err(|error| {
+                let reason = error.to_string().lines().last().unwrap_or("").replace("error: ", "");
+                yaml::error_at(source, pattern, format!("this is no regular expression: {reason}"))
+                    .remedy("write `\\` before a character that stands for itself")
+            })?);
+        }
+        Ok(())
     }
 
     /// The tokens of one sentence. All its characters are in them, but for spaces and invisible marks.
@@ -129,14 +152,14 @@ impl Tokenizer {
                 return (word.len(), false);
             }
         }
-        let mut length = first_segment(text);
+        let mut length = self.joining.extend(text, self.segmentation.first_segment(text));
         while let Some(joiner) = text[length..].chars().next().filter(|&c| self.joiners.contains(c))
             && let after = &text[length + joiner.len_utf8()..]
             && text.starts_with(char::is_alphanumeric)
             && after.starts_with(char::is_alphanumeric)
             && !(text[..length].ends_with(char::is_numeric) && after.starts_with(char::is_numeric))
         {
-            length += joiner.len_utf8() + first_segment(after);
+            length += joiner.len_utf8() + self.segmentation.first_segment(after);
         }
         (length, true)
     }
@@ -167,15 +190,6 @@ impl Tokenizer {
         let (rest, suffix) = rest.split_at(rest.len() - longest(&mut suffixes, rest));
         [prefix, rest, suffix]
     }
-}
-
-fn first_segment(text: &str) -> usize {
-    if text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
-        return text.len();
-    }
-    // In Thai and Lao a word boundary can fall inside what readers take for one character.
-    let word = text.split_word_bounds().next().map_or(text.len(), str::len);
-    text.grapheme_indices(true).map(|(at, _)| at).find(|&at| at >= word).unwrap_or(text.len())
 }
 
 /// How many bytes of `text` spell `listed`, in either case and with either apostrophe.
@@ -223,17 +237,32 @@ mod tests {
                 "Aujourd'hui , qu’ a -t-il dit de l' arc-en-ciel ?",
             ),
             ("ar", "\u{200f}قَالَ: «نعم»، ثم ذهب؟", "قَالَ : « نعم » ، ثم ذهب ؟"),
-            ("zh", "我有3个iPhone。", "我 有 3 个 iPhone 。"),
-            ("ja", "コーヒーを飲む", "コーヒー を 飲 む"),
-            ("th", "น้ำ\u{200b}ดี", "น้ำ ดี"),
+            ("zh", "我们今天买3个iPhone。", "我们 今天 买 3 个 iPhone 。"),
+            ("zh", "科学家德乌帕在2008年说", "科学家 德乌帕 在 2008年 说"),
+            ("zh_tw", "科學家在3月說", "科學家 在 3月 說"),
+            ("ja", "コーヒーを飲む", "コーヒー を 飲む"),
+            ("th", "ฉันชอบกาแฟ", "ฉัน ชอบ กาแฟ"),
+            ("zh", "我\u{200b}们", "我 们"),
+            ("km", "ខ្ញុំចូលចិត្តកាហ្វេ", "ខ្ញុំ ចូលចិត្ត កាហ្វេ"),
+            ("lo", "ຂ້ອຍມັກກາເຟ", "ຂ້ອຍ ມັກ ກາເຟ"),
+            ("my", "ကျွန်တော်သွားမယ်", "ကျွန်တော် သွား မယ်"),
         ] {
-            let tokens =
-                Tokenizer::load(code, &Resources::default()).unwrap().first_tokens(raw, usize::MAX);
+            let tokens = Tokenizer::load(code, Segmentation::Words, &Resources::default())
+                .unwrap()
+                .first_tokens(raw, usize::MAX);
             assert_eq!(
                 tokens.iter().map(|token| token.text).collect::<Vec<_>>().join(" "),
                 expected
             );
         }
+    }
+
+    #[test]
+    fn single_characters_are_not_joined_in_any_way() {
+        let tokenizer =
+            Tokenizer::load("zh", Segmentation::Characters, &Resources::default()).unwrap();
+        let tokens = tokenizer.first_tokens("科学家在2008年", usize::MAX);
+        assert!(tokens.iter().map(|token| token.text).eq(["科", "学", "家", "在", "2008", "年"]));
     }
 
     #[test]
@@ -243,7 +272,8 @@ mod tests {
         let codes = files
             .iter()
             .filter_map(|file| file.strip_prefix("lexicons/")?.strip_suffix(".tokens.yaml"));
-        let loaded: Result<Vec<_>> = codes.map(|code| Tokenizer::load(code, &resources)).collect();
+        let loaded: Result<Vec<_>> =
+            codes.map(|code| Tokenizer::load(code, Segmentation::Words, &resources)).collect();
         assert!(loaded.unwrap().len() > 1);
     }
 }

@@ -1,34 +1,41 @@
-//! Tells a language from a sample of its text.
+//! Tells a language from a sample of its text, where no vocabulary of it is at hand.
 
 use std::collections::HashSet;
 
 use super::Language;
 use super::pair::{Columns, UNDETERMINED};
-use crate::Result;
 use crate::support::io::messages;
-use crate::support::io::resources::Resources;
 
 /// A short text is taken for a described language if this share of its words are its function words.
 const FUNCTION_WORD_SHARE: f64 = 0.2;
 
-impl Columns {
-    /// Each of `samples` holds some tokens of a column, parted by spaces.
-    pub fn detect(samples: &[String; 2], resources: &Resources) -> Result<Self> {
-        let described = Language::all(resources)?;
-        Ok(Self(samples.each_ref().map(|sample| detect(sample, &described))))
-    }
+/// What a text's letters and function words say of its language.
+pub struct Guess {
+    pub code: String,
+    pub is_reliable: bool,
+}
 
+impl Guess {
+    /// `sample` holds some tokens, parted by spaces.
+    pub fn of(sample: &str, described: &[Language]) -> Self {
+        match whatlang::detect(sample).filter(whatlang::Info::is_reliable) {
+            Some(guess) => Self {
+                code: Language::code_for(guess.lang().code(), described).to_owned(),
+                is_reliable: true,
+            },
+            None => Self { code: by_function_words(sample, described), is_reliable: false },
+        }
+    }
+}
+
+impl Columns {
     /// Tells the user what was detected.
     pub fn announce(&self) {
         messages::note(format_args!("detected the languages {self}; --pair overrides this"));
     }
 }
 
-/// The language's code.
-fn detect(sample: &str, described: &[Language]) -> String {
-    if let Some(guess) = whatlang::detect(sample).filter(whatlang::Info::is_reliable) {
-        return Language::code_for(guess.lang().code(), described).to_owned();
-    }
+fn by_function_words(sample: &str, described: &[Language]) -> String {
     let script = whatlang::detect_script(sample).map(|script| script.name().to_lowercase());
     let words: Vec<&str> =
         sample.split(' ').filter(|token| token.chars().any(char::is_alphabetic)).collect();

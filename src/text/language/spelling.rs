@@ -11,6 +11,9 @@ use unicode_normalization::UnicodeNormalization;
 pub struct Spelling {
     /// Characters that are dropped, such as optional vowel marks.
     ignore: String,
+    /// Capitals whose small letter is not the usual one.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    lower_case: BTreeMap<char, char>,
     /// Characters that are written another way.
     folds: BTreeMap<char, String>,
 }
@@ -24,13 +27,14 @@ impl Spelling {
             token.into()
         };
         if token.is_ascii()
-            && self.folds.keys().all(|c| !c.is_ascii())
+            && self.folds.keys().chain(self.lower_case.keys()).all(|c| !c.is_ascii())
             && !self.ignore.contains(|c: char| c.is_ascii())
         {
             return token.to_ascii_lowercase();
         }
         let mut form = String::with_capacity(token.len());
-        for c in token.chars().filter(|&c| !is_invisible(c)).nfkc().flat_map(char::to_lowercase) {
+        let lowered = |c: char| self.lower_case.get(&c).unwrap_or(&c).to_lowercase();
+        for c in token.chars().filter(|&c| !is_invisible(c)).nfkc().flat_map(lowered) {
             match self.folds.get(&c) {
                 Some(folded) => form.push_str(folded),
                 // Some compatibility forms expand to several words, but a token stays one token.

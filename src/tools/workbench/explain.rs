@@ -10,9 +10,11 @@ pub use why_not::why_not;
 use super::text::{Words, numbered};
 use crate::linking::aligner::Aligned;
 use crate::linking::engine::content::Candidate;
-use crate::linking::rules::Kind;
 use crate::linking::rules::settings::ContentSettings;
+use crate::linking::rules::traits::{Measurement, Trait};
+use crate::linking::rules::{Kind, Pack};
 use crate::support::io::cells::printable;
+use crate::support::io::yaml::flow;
 use crate::text::side::Side::{self, Main};
 use crate::{Error, Result};
 
@@ -33,6 +35,10 @@ pub fn explain(aligned: &Aligned) -> String {
     let sections = [
         ("Pair".to_owned(), sentences(aligned)),
         ("Function words".to_owned(), function_words(aligned, &words)),
+        (
+            format!("Traits of {}", aligned.language_pair().codes[Side::Other]),
+            traits(aligned.pack()),
+        ),
         ("Tree".to_owned(), tree(aligned, &words)),
         ("Reorderings".to_owned(), reorderings(aligned, &words)),
         candidates(aligned, &words),
@@ -89,6 +95,28 @@ fn function_words(aligned: &Aligned, words: &Words) -> Vec<String> {
     })
 }
 
+fn traits(pack: &Pack) -> Vec<String> {
+    let width = pack.traits.0.iter().map(|own| own.name.chars().count()).max().unwrap_or(0);
+    pack.traits.0.iter().map(|own| format!("{:width$}  {}", own.name, decision(own))).collect()
+}
+
+/// Whether a trait holds, and why.
+fn decision(own: &Trait) -> String {
+    let verdict = own.holds().map_or("undecided", |holds| if holds { "yes" } else { "no" });
+    let reason = match (&own.statement, &own.measurement) {
+        (Some(stated), _) => format!("stated in {}:{}", stated.file, stated.line),
+        (None, Some(Measurement { share: Some(share), written, .. })) => {
+            let mut test = serde_json::json!(written);
+            if let Some(keys) = test.as_object_mut() {
+                keys.retain(|key, _| key != "about" && key != "otherwise");
+            }
+            format!("measured {share:.2} for {}", flow(&test))
+        }
+        (None, _) => "the model has seen too little".to_owned(),
+    };
+    format!("{verdict}: {reason}")
+}
+
 /// Each word under its head.
 fn tree(aligned: &Aligned, words: &Words) -> Vec<String> {
     let Some(tree) = aligned.tree() else { return Vec::new() };
@@ -109,12 +137,16 @@ fn tree(aligned: &Aligned, words: &Words) -> Vec<String> {
 
 fn reorderings(aligned: &Aligned, words: &Words) -> Vec<String> {
     let orders = aligned.reorderings(MAX_ORDERS + 1);
+    let likeliest = aligned.likeliest_order().map(|order| {
+        let tokens: Vec<&str> = order.iter().map(|&at| words.tokens[Main][at as usize]).collect();
+        format!("likeliest, and used by the statistics: {}", tokens.join(" "))
+    });
+    let mut lines = Vec::from_iter(likeliest);
     if orders.is_empty() {
-        return Vec::new();
+        return lines;
     }
     let rules = aligned.reordering_rules().into_iter();
-    let mut lines: Vec<String> =
-        rules.map(|(id, about)| format!("{id}: {}", about.trim())).collect();
+    lines.extend(rules.map(|(id, about)| format!("{id}: {}", about.trim())));
     for (positions, rules) in orders.iter().take(MAX_ORDERS) {
         let tokens: Vec<&str> = positions.iter().map(|&at| words.tokens[Main][at]).collect();
         lines.push(format!("  {}  ({})", tokens.join(" "), rules.join(", ")));

@@ -8,7 +8,8 @@ use crate::knowledge::stats::Model;
 use crate::linking::rules::{INDUCED_CLASS, Pack, Style};
 use crate::support::io::cells::printable;
 use crate::support::io::resources::Resources;
-use crate::support::io::yaml::{scalar, wrapped_list};
+use crate::support::io::yaml::{flow, scalar, wrapped_list};
+use crate::text::language::{Language, Spelling};
 use crate::text::side::Side::{self, Main, Other};
 
 const ABOUT_FUNCTION_WORDS: &str = "\
@@ -16,14 +17,16 @@ const ABOUT_FUNCTION_WORDS: &str = "\
 # its count and commonest partner. Delete the content words among them, add what is missing, and
 # sort them into classes that rules can name, such as `preposition: [...]`.";
 
-/// The sides whose language has no file among the resources.
+/// The sides whose language has no file among the resources, or none that lists function words.
 fn undescribed(model: &Model, resources: &Resources) -> Vec<Side> {
     let codes = &model.pair.codes;
     let sides = if codes[Main] == codes[Other] { &[Main][..] } else { &Side::BOTH };
     sides
         .iter()
         .copied()
-        .filter(|&side| !resources.has(&format!("lexicons/{}.yaml", codes[side])))
+        .filter(|&side| {
+            Language::load(&codes[side], resources).is_ok_and(|own| own.lacks_function_words())
+        })
         .collect()
 }
 
@@ -33,12 +36,19 @@ pub fn folder(model: &Model, resources: &Resources) -> Result<Vec<(String, Strin
         vec![(format!("rules/{}.yaml", model.pair.codes.join("-")), pack(model, "", resources)?)];
     for side in undescribed(model, resources) {
         let code = &model.pair.codes[side];
+        // The new file takes the place of a built-in one, so it has to keep that one's spelling.
+        let spelling = match &model.words[side].spelling {
+            own if *own == Spelling::default() => {
+                "# spelling:\n#   folds: {\"’\": \"'\"}\n#   ignore: \"\\u0301\"".to_owned()
+            }
+            own => format!("spelling: {}", flow(&serde_json::json!(own))),
+        };
         let text = format!(
             "# The words of `{code}`. Write them in lower case.\nversion: 1\n\n\
              # Spellings that are the same word. Train again after a change here.\n\
-             # spelling:\n#   folds: {{\"’\": \"'\"}}\n#   ignore: \"\\u0301\"\n\n\
+             {spelling}\n\n\
              {ABOUT_FUNCTION_WORDS}\n{}\n{}",
-            function_words(model, side),
+            function_words(model, side, resources)?,
             stems(model, side)
         );
         files.push((format!("lexicons/{code}.yaml"), text));
@@ -52,7 +62,7 @@ pub fn single_file(model: &Model, resources: &Resources) -> Result<String> {
     for side in undescribed(model, resources) {
         let code = &model.pair.codes[side];
         let _ = writeln!(languages, "  {}:", scalar(code));
-        let words = format!("{ABOUT_FUNCTION_WORDS}\n{}", function_words(model, side));
+        let words = format!("{ABOUT_FUNCTION_WORDS}\n{}", function_words(model, side, resources)?);
         languages.extend(words.lines().map(|line| format!("    {line}\n")));
         let _ = writeln!(
             languages,
@@ -71,7 +81,10 @@ fn pack(model: &Model, languages: &str, resources: &Resources) -> Result<String>
     let listed = known.languages[Main].function_words.values().flatten().next().cloned();
     let is_proposed = undescribed(model, resources).contains(&Main);
     let word = listed.or_else(|| {
-        induce::function_words(&model.words[Main]).into_iter().next().filter(|_| is_proposed)
+        induce::function_words(model, Main, &known.languages[Other])
+            .into_iter()
+            .next()
+            .filter(|_| is_proposed)
     });
     let examples = match word.map(|word| scalar(&format!("{word} Xyz ||| Xyz"))) {
         Some(pair) => format!(
@@ -94,11 +107,15 @@ fn pack(model: &Model, languages: &str, resources: &Resources) -> Result<String>
     Ok(text.into_owned())
 }
 
-fn function_words(model: &Model, side: Side) -> String {
+fn function_words(model: &Model, side: Side, resources: &Resources) -> Result<String> {
     let list = &model.words[side];
-    let words = induce::function_words(list);
+    let words = induce::function_words(
+        model,
+        side,
+        &Language::load(&model.pair.codes[side.opposite()], resources)?,
+    );
     if words.is_empty() {
-        return "function-words: {}\n".to_owned();
+        return Ok("function-words: {}\n".to_owned());
     }
     let mut partners = vec![(0.0, None); list.len()];
     for (main, other, count) in model.links() {
@@ -121,7 +138,7 @@ fn function_words(model: &Model, side: Side) -> String {
             printable(partner)
         );
     }
-    text
+    Ok(text)
 }
 
 fn stems(model: &Model, side: Side) -> String {

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use crate::linking::rules::Pack;
 use crate::linking::rules::rule::{Conditions, Rule};
@@ -17,6 +17,7 @@ pub fn merged(pack: &Pack) -> String {
     }
     text += "version: 1\ninherit: false\n";
     text += &languages(pack);
+    text += &traits(pack);
     let mut settings = json!(pack.settings);
     if !pack.settings.scorer_weights.is_empty() {
         let weights = pack.settings.scorer_weights.iter();
@@ -76,6 +77,18 @@ fn languages(pack: &Pack) -> String {
     text
 }
 
+fn traits(pack: &Pack) -> String {
+    let all = || pack.traits.0.iter();
+    let measured =
+        all().filter_map(|own| Some((own.name.clone(), json!(own.measurement.as_ref()?.written))));
+    let stated =
+        all().filter_map(|own| Some((own.name.clone(), json!(own.statement.as_ref()?.holds))));
+    let sections: [(&str, Map<_, _>); 2] =
+        [("measured-traits", measured.collect()), ("traits", stated.collect())];
+    let filled = sections.into_iter().filter(|(_, entries)| !entries.is_empty());
+    filled.map(|(key, entries)| block(0, key, &entries.into())).collect()
+}
+
 /// A mapping with a line for each key, and so on down.
 fn block(indent: usize, key: &str, value: &Value) -> String {
     let start = format!("{:indent$}{}:", "", scalar(key));
@@ -89,7 +102,15 @@ fn block(indent: usize, key: &str, value: &Value) -> String {
 
 /// The rule as written, with the conditions that later files gave it, and no word of its place.
 fn in_force(rule: &Rule) -> Value {
-    let as_keys = |Conditions { enabled, style, from_pass, until_pass, confidence, is_final }| {
+    let as_keys = |Conditions {
+                       enabled,
+                       style,
+                       from_pass,
+                       until_pass,
+                       confidence,
+                       is_final,
+                       ..
+                   }| {
         json!({"enabled": enabled, "style": style, "from-pass": from_pass, "until-pass": until_pass,
                "confidence": confidence, "final": is_final})
     };
@@ -101,6 +122,10 @@ fn in_force(rule: &Rule) -> Value {
     let body = ["find", "choose", "unlink", "link", "leave", "examples"];
     (["id", "about"].into_iter().filter_map(from_written))
         .chain(conditions.map(|(key, value)| (key.clone(), value.clone())))
+        .chain(
+            (!rule.when.is_empty())
+                .then(|| ("when".to_owned(), rule.when.iter().cloned().collect())),
+        )
         .chain(body.into_iter().filter_map(from_written))
         .collect()
 }

@@ -200,7 +200,7 @@ fn compare(
         assert!((f64::from(fast) / plain - 1.0).abs() < 1e-4, "{what}: {fast}, not {plain}");
     };
     for level in [Level::new(), Level::fallback()] {
-        dispatch!(level, simd => emissions.compute(simd, &model, words.each_ref().map(Vec::as_slice), own));
+        dispatch!(level, simd => emissions.compute(simd, &model, words.each_ref().map(Vec::as_slice), None, own));
         for side in Side::BOTH {
             for (j, f) in tokens[side].iter().enumerate() {
                 assert_close(

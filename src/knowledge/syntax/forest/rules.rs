@@ -28,6 +28,19 @@ struct WrittenRule {
     #[serde(default)]
     dependents: WrittenTest,
     r#move: Movement,
+    #[serde(default)]
+    applies: Applies,
+}
+
+/// How far a rule goes beyond what the model has learnt.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Applies {
+    /// The order is possible, and the model says how likely.
+    #[default]
+    Sometimes,
+    Always,
+    Never,
 }
 
 type Names = Option<Spanned<Vec<Spanned<String>>>>;
@@ -141,6 +154,7 @@ fn bits(
 pub struct ReorderRule {
     pub id: String,
     pub about: String,
+    pub applies: Applies,
     pub(super) movement: Movement,
     head: Test,
     dependents: Test,
@@ -197,6 +211,7 @@ impl ReorderRules {
                 dependents: Test::compile(source, &written.dependents)?,
                 id: written.id.value,
                 about: written.about,
+                applies: written.applies,
                 movement: written.r#move,
             });
         }
@@ -207,6 +222,11 @@ impl ReorderRules {
         self.numbered().filter(move |(one, _)| one.0 & set.0 != 0).map(|(_, rule)| rule)
     }
 
+    /// The rules that overrule what was learnt.
+    pub fn stated(&self) -> impl Iterator<Item = &ReorderRule> {
+        self.rules.iter().filter(|rule| rule.applies != Applies::Sometimes)
+    }
+
     /// The rules worth trying on a head whose dependents have these `relations`, as bits.
     pub(super) fn for_head(
         &self,
@@ -214,7 +234,9 @@ impl ReorderRules {
         relations: u64,
     ) -> impl Iterator<Item = (RuleSet, &ReorderRule)> {
         self.numbered().filter(move |(_, rule)| {
-            rule.dependents.relations & relations != 0 && rule.head.tags >> head.tag as u8 & 1 == 1
+            rule.applies != Applies::Never
+                && rule.dependents.relations & relations != 0
+                && rule.head.tags >> head.tag as u8 & 1 == 1
         })
     }
 

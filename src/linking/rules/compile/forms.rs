@@ -103,28 +103,36 @@ impl Compiler<'_> {
 
     /// A class that this language lacks is empty, provided that some language has it.
     fn members(&self, class: &Name, side: Side) -> Result<Vec<String>> {
-        let mut own = self.languages.iter().flat_map(class_names);
-        if class.value != INDUCED_CLASS && !own.any(|known| *known == class.value) {
-            let mut known: BTreeSet<String> =
-                self.languages.iter().flat_map(class_names).cloned().collect();
-            for resources in [self.resources, &Resources::default()] {
-                for file in resources.list("lexicons") {
-                    let code = file.strip_prefix("lexicons/").and_then(|f| f.strip_suffix(".yaml"));
-                    // A fault in the file of a third language is no concern of this pair.
-                    if let Some(Ok(language)) = code.map(|code| Language::load(code, resources)) {
-                        known.extend(class_names(&language).cloned());
-                    }
-                }
-            }
-            if !known.contains(&class.value) {
-                return Err(self.unknown("class", class, known.iter().map(String::as_str)));
-            }
+        if let Some(known) = classes_if_unknown(&class.value, self.languages, self.resources) {
+            return Err(self.unknown("class", class, known.iter().map(String::as_str)));
         }
         let language = &self.languages[side];
         let lists = [&language.function_words, &language.word_classes];
         let words = lists.into_iter().filter_map(|classes| classes.get(&class.value)).flatten();
         Ok(words.map(|word| language.spelling.fold(word)).collect())
     }
+}
+
+/// The classes of all languages, if none has this one.
+pub fn classes_if_unknown(
+    class: &str,
+    pair: &[Language; 2],
+    resources: &Resources,
+) -> Option<BTreeSet<String>> {
+    if class == INDUCED_CLASS || pair.iter().flat_map(class_names).any(|known| known == class) {
+        return None;
+    }
+    let mut known: BTreeSet<String> = pair.iter().flat_map(class_names).cloned().collect();
+    for resources in [resources, &Resources::default()] {
+        for file in resources.list("lexicons") {
+            let code = file.strip_prefix("lexicons/").and_then(|f| f.strip_suffix(".yaml"));
+            // A fault in the file of a third language is no concern of this pair.
+            if let Some(Ok(language)) = code.map(|code| Language::load(code, resources)) {
+                known.extend(class_names(&language).cloned());
+            }
+        }
+    }
+    (!known.contains(class)).then_some(known)
 }
 
 fn class_names(language: &Language) -> impl Iterator<Item = &String> {

@@ -49,6 +49,10 @@ pub fn steps(
         let (ends, rule) = (words.link(link.positions), cited(link.cause.rule, pack));
         events.push((link.cause, format!("+ {ends}  {rule}, confidence {:.2}", link.confidence)));
         events.extend(grounds(link, pack, words).map(|text| (link.cause, format!("    {text}"))));
+        events.extend(link.rests_on_starter().then(|| {
+            let share = 100.0 * link.starter;
+            (link.cause, format!("    {share:.0}% of the lexicon's support comes from the starter"))
+        }));
         if let Some(cause) = link.removed_by {
             events.push((cause, format!("- {ends}  {}", cited(cause.rule, pack))));
             // A stage after the rules files its reasons in the link's evidence, under its own name.
@@ -91,7 +95,7 @@ fn grounds(link: &Link, pack: &Pack, words: &Words) -> Option<String> {
         }
         _ if link.cause.phase == Phase::Content => None,
         _ => {
-            let evidence = link.evidence_json(pack, words.source_side);
+            let evidence = Link { starter: 0.0, ..*link }.evidence_json(pack, words.source_side);
             let scores =
                 evidence.as_object()?.iter().map(|(name, value)| format!("{name} {}", flow(value)));
             Some(scores.collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty())

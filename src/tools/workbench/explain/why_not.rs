@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::history::{self, Subject};
-use super::{Section, render, sentences, sum};
+use super::{Section, decision, render, sentences, sum};
 use crate::linking::aligner::Aligned;
 use crate::linking::engine::attach::{Finding, Inspector, MAX_TOKENS, Obstacle};
 use crate::linking::engine::content::Candidate;
@@ -79,6 +79,16 @@ fn verdict(aligned: &Aligned, words: &Words, positions: [usize; 2]) -> Section {
         lines.extend(link.removed_by.map(|by| {
             format!("{made} made the link, and it was removed by {}", cited(by.rule, pack))
         }));
+    }
+    let least = pack.settings.dictionary.least_posterior;
+    for (line, posterior) in aligned.entries(positions) {
+        let obstacle = match posterior < least {
+            true => format!(
+                "its posterior of {posterior:.2} is under `dictionary: {{least-posterior: {least}}}`"
+            ),
+            false => "a longer or likelier entry took one of its words".to_owned(),
+        };
+        lines.push(format!("line {line} of the dictionary has them, but {obstacle}"));
     }
     for side in aligned.language_pair().by_column(Side::BOTH) {
         let (position, word) = (positions[side], words.word(side, positions[side]));
@@ -221,13 +231,21 @@ fn rules(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2]) -
 }
 
 /// Why a rule runs in no pass, if that is so.
-fn idleness(rule: &Rule, pack: &Pack) -> Option<&'static str> {
+fn idleness(rule: &Rule, pack: &Pack) -> Option<String> {
     let conditions = rule.conditions;
+    let unsuited = || {
+        let (name, wanted) = pack.traits.unmet(&rule.when)?;
+        Some(format!(
+            "it needs `when: {{{name}: {wanted}}}`, and that trait is {}",
+            decision(pack.traits.get(name)?)
+        ))
+    };
     [
         (!conditions.enabled, "it is switched off"),
         (conditions.style.is_some_and(|only| only != pack.style), "it is for the other --style"),
         (conditions.from_pass > pack.settings.attach.passes, "it starts after the last pass"),
     ]
     .into_iter()
-    .find_map(|(holds, reason)| holds.then_some(reason))
+    .find_map(|(holds, reason)| holds.then(|| reason.to_owned()))
+    .or_else(unsuited)
 }

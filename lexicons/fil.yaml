@@ -1,0 +1,4 @@
+# Filipino: only the other codes that find its starter.
+version: 1
+name: Filipino
+also-called: [tl, tgl]

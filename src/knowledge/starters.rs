@@ -1,0 +1,130 @@
+//! The starters among the resources: which there are, and which one a pair of languages gets.
+
+mod recognise;
+
+pub use recognise::detect_languages;
+
+use super::stats::starter::{About, PackedStarter, SharedWords, Starter};
+use crate::Result;
+use crate::support::io::resources::Resources;
+use crate::text::language::{Language, bare};
+use crate::text::side::Side::{self, Main, Other};
+
+const FOLDER: &str = "lexicons/starters";
+
+/// A starter's file, by its name `MAIN-OTHER.starter`.
+#[derive(Debug, Clone)]
+pub struct Listed {
+    pub codes: [String; 2],
+}
+
+impl Listed {
+    pub fn all(resources: &Resources) -> Vec<Self> {
+        let of_file = |file: &String| {
+            let name = file.strip_prefix(FOLDER)?.strip_prefix('/')?.strip_suffix(".starter")?;
+            Some(Self { codes: <[&str; 2]>::from(name.split_once('-')?).map(str::to_owned) })
+        };
+        resources.list(FOLDER).iter().filter_map(of_file).collect()
+    }
+
+    fn open<T>(
+        &self,
+        resources: &Resources,
+        read: impl FnOnce(PackedStarter<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let name = format!("{FOLDER}/{}.starter", self.codes.join("-"));
+        let bytes = resources.bytes(&name)?.unwrap_or_default();
+        let shared = resources.bytes(&format!("{FOLDER}/{}.words", self.codes[Main]))?;
+        let packed = PackedStarter::open(&bytes, shared.as_deref().map(SharedWords));
+        packed.and_then(read).map_err(|error| error.in_file(name))
+    }
+
+    pub fn about(&self, resources: &Resources) -> Result<About> {
+        self.open(resources, |packed| Ok(packed.about))
+    }
+}
+
+/// Reads a starter that the user names. It may share its words with those among the resources.
+pub fn read(bytes: &[u8], resources: &Resources) -> Result<Starter> {
+    let main = PackedStarter::open(bytes, None)?.about.codes[Main].clone();
+    let is_code = main.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    let shared = if is_code { resources.bytes(&format!("{FOLDER}/{main}.words"))? } else { None };
+    PackedStarter::open(bytes, shared.as_deref().map(SharedWords))?.unpack()
+}
+
+/// Finds the starter for a pair.
+pub struct Finder<'a> {
+    resources: &'a Resources,
+    listed: Vec<Listed>,
+    /// For each side: the codes to look under, the best first.
+    codes: [Vec<String>; 2],
+    /// Some text of each side, which chooses among a language's scripts and regions.
+    samples: [&'a str; 2],
+}
+
+impl<'a> Finder<'a> {
+    pub fn new(codes: [&str; 2], samples: [&'a str; 2], resources: &'a Resources) -> Result<Self> {
+        let listed = Listed::all(resources);
+        let names = |code: &str| -> Result<Vec<String>> {
+            if listed.iter().any(|starter| starter.codes.iter().any(|own| own == code)) {
+                return Ok(vec![code.to_owned()]);
+            }
+            let described = Language::all(resources)?;
+            Ok(vec![code.to_owned(), Language::code_for(bare(code), &described).to_owned()])
+        };
+        Ok(Self { codes: [names(codes[Main])?, names(codes[Other])?], resources, listed, samples })
+    }
+
+    /// The pair's own starter, or else one through a language that both have a starter with.
+    /// Gives the pivot's code too.
+    pub fn find(&self) -> Result<Option<(Starter, Option<&str>)>> {
+        if self.codes[Main].last().map(|code| bare(code))
+            == self.codes[Other].last().map(|code| bare(code))
+        {
+            return Ok(None);
+        }
+        for side in Side::BOTH {
+            for main in &self.codes[side] {
+                if let Some(starter) = self.with_main(main, side.opposite())? {
+                    return Ok(Some((
+                        if side == Main { starter } else { starter.reversed() },
+                        None,
+                    )));
+                }
+            }
+        }
+        let mut pivots: Vec<&str> =
+            self.listed.iter().map(|starter| starter.codes[Main].as_str()).collect();
+        pivots.dedup();
+        for pivot in pivots {
+            if Side::BOTH.iter().all(|&side| !self.candidates(pivot, side).is_empty())
+                && let [Some(main), Some(other)] =
+                    [self.with_main(pivot, Main)?, self.with_main(pivot, Other)?]
+            {
+                return Ok(Some((Starter::through_pivot([&main, &other]), Some(pivot))));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The starters of `main` with one side's language. A bare code stands for all its variants.
+    fn candidates(&self, main: &str, side: Side) -> Vec<&Listed> {
+        let under = |code: &String| -> Vec<&Listed> {
+            let fits = |own: &str| own == code || bare(own) == code;
+            self.listed
+                .iter()
+                .filter(|own| own.codes[Main] == main && fits(&own.codes[Other]))
+                .collect()
+        };
+        self.codes[side].iter().map(under).find(|found| !found.is_empty()).unwrap_or_default()
+    }
+
+    fn with_main(&self, main: &str, side: Side) -> Result<Option<Starter>> {
+        let chosen = recognise::best_variant(
+            &self.candidates(main, side),
+            self.samples[side],
+            self.resources,
+        )?;
+        chosen.map(|listed| listed.open(self.resources, |packed| packed.unpack())).transpose()
+    }
+}

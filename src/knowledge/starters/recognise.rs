@@ -1,0 +1,185 @@
+//! Tells a language by how likely its starter's vocabulary makes a sample of text.
+//!
+//! Each word counts for how much likelier the vocabulary makes it than a word that nobody knows.
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+use unicode_script::{Script, UnicodeScript};
+
+use super::Listed;
+use crate::Result;
+use crate::knowledge::stats::STEM_MARK;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::Segmentation;
+use crate::text::language::{Columns, Guess, Language, Spelling, bare};
+use crate::text::side::Side::{self, Main, Other};
+
+/// A few hundred words settle it.
+const MAX_WORDS: usize = 400;
+/// The probability of a word that a vocabulary lacks, which is under that of its rarest.
+const UNKNOWN_WORD: f64 = 1e-6;
+/// The share of a stem's occurrences that goes to any one word that starts with it.
+const SHARE_OF_STEM: f64 = 0.2;
+/// Shorter stems start the words of too many languages.
+const MIN_STEM_BYTES: usize = 4;
+
+/// Two translators into one language differ by less than this factor of evidence.
+const CLEARLY: f64 = 1.1;
+/// The evidence for a language that has word lists of its own, and so is likelier to be met.
+const HEAD_START: f64 = 2.0;
+/// The coverage at which a vocabulary confirms the guess from the letters and the function words.
+const SETTLED: f64 = 0.75;
+/// The least that will do: most of a few words, or a fair share of many. Where the letters point to a
+/// language that has no starter, only the first will, since its relatives know a fair share too.
+const CONVINCING: [Fit; 2] =
+    [Fit { evidence: 8.0, coverage: 0.6 }, Fit { evidence: 60.0, coverage: 0.4 }];
+
+#[derive(Clone, Copy, Default)]
+struct Fit {
+    /// The sum of the words' log likelihood ratios.
+    evidence: f64,
+    /// The share of the words that the vocabulary knows.
+    coverage: f64,
+}
+
+/// The sample's words, without marks, numbers and lone letters of the Latin alphabet. Those are words
+/// of too many languages, and of made-up examples.
+fn words_of(sample: &str) -> Vec<&str> {
+    let segments = sample.split_whitespace().flat_map(|chunk| Segmentation::Words.split(chunk));
+    segments
+        .filter(|word| word.len() > 1 && word.starts_with(char::is_alphabetic))
+        .take(MAX_WORDS)
+        .collect()
+}
+
+/// How well one side of a starter fits each of `samples`.
+fn fits(
+    listed: &Listed,
+    side: Side,
+    samples: &[Vec<&str>],
+    spelling: &Spelling,
+    resources: &Resources,
+) -> Result<Vec<Fit>> {
+    let forms: Vec<Vec<String>> = samples
+        .iter()
+        .map(|words| words.iter().map(|word| spelling.fold(word)).collect())
+        .collect();
+    let starts = |form: &'_ String| -> Vec<usize> {
+        (MIN_STEM_BYTES..=form.len()).filter(|&at| form.is_char_boundary(at)).collect()
+    };
+    // The occurrences of each form, and of each of its starts as a stem.
+    let mut found: FxHashMap<&str, [u32; 2]> = FxHashMap::default();
+    for form in forms.iter().flatten() {
+        found.extend(starts(form).into_iter().chain([form.len()]).map(|at| (&form[..at], [0; 2])));
+    }
+    let mut total = 1.0;
+    listed.open(resources, |packed| {
+        packed.visit_words(side, |entry, occurrences| {
+            total += f64::from(occurrences);
+            let stem = entry.strip_suffix(STEM_MARK);
+            if let Some(counts) = found.get_mut(stem.unwrap_or(entry)) {
+                counts[usize::from(stem.is_some())] = occurrences;
+            }
+        })
+    })?;
+    let occurrences = |form: &String| {
+        let as_stem = starts(form).into_iter().map(|at| found[&form[..at]][1]).max().unwrap_or(0);
+        f64::from(found[&form[..]][0]) + SHARE_OF_STEM * f64::from(as_stem)
+    };
+    let fit = |forms: &Vec<String>| {
+        let known = forms.iter().map(occurrences).filter(|&count| count > 0.0);
+        known.fold(Fit::default(), |fit, count| Fit {
+            evidence: fit.evidence + (count / total / UNKNOWN_WORD).ln_1p(),
+            coverage: fit.coverage + 1.0 / forms.len() as f64,
+        })
+    };
+    Ok(forms.iter().map(fit).collect())
+}
+
+/// Of several starters for one language, the first, unless another fits the sample clearly better.
+pub(super) fn best_variant<'a>(
+    variants: &[&'a Listed],
+    sample: &str,
+    resources: &Resources,
+) -> Result<Option<&'a Listed>> {
+    let [first, _, ..] = variants else { return Ok(variants.first().copied()) };
+    let spelling = Language::load(bare(&first.codes[Other]), resources)?.spelling;
+    let (samples, mut best) = ([words_of(sample)], (*first, f64::MIN));
+    for &listed in variants {
+        let evidence = fits(listed, Other, &samples, &spelling, resources)?[0].evidence;
+        if evidence > CLEARLY * best.1.max(0.0) || best.1 < 0.0 {
+            best = (listed, evidence);
+        }
+    }
+    Ok(Some(best.0))
+}
+
+/// Each of `samples` holds some text of a column.
+pub fn detect_languages(samples: &[String; 2], resources: &Resources) -> Result<Columns> {
+    let (described, listed) = (Language::all(resources)?, Listed::all(resources));
+    let (words, plain) = (samples.each_ref().map(|sample| words_of(sample)), Spelling::default());
+    let guesses = samples.each_ref().map(|sample| Guess::of(sample, &described));
+    let judge = |starter: &Listed, side: Side| -> Result<(String, Vec<Fit>)> {
+        let code = bare(&starter.codes[side]);
+        let own = described.iter().find(|known| known.code == code);
+        let spelling = own.map_or(&plain, |known| &known.spelling);
+        Ok((code.to_owned(), fits(starter, side, &words, spelling, resources)?))
+    };
+    let mut mains: Vec<&Listed> = listed.iter().collect();
+    mains.dedup_by_key(|starter| &starter.codes[Main]);
+    let mut judged: Vec<_> =
+        mains.into_iter().map(|starter| judge(starter, Main)).collect::<Result<_>>()?;
+
+    // Unpacking takes the time, so it is spared where a column is settled or has another script.
+    let is_open = |&column: &usize| {
+        let agrees = |(code, fits): &(String, Vec<Fit>)| {
+            *code == guesses[column].code && fits[column].coverage >= SETTLED
+        };
+        !judged.iter().any(agrees)
+    };
+    let open_words = (0..2).filter(is_open).flat_map(|column| &words[column]);
+    let scripts: FxHashSet<Script> =
+        open_words.filter_map(|word| Some(word.chars().next()?.script())).collect();
+    let judge_other = |starter: &Listed| {
+        let letters =
+            starter.open(resources, |packed| Ok(packed.common_letters().unwrap_or_default()))?;
+        letters
+            .chars()
+            .any(|letter| scripts.contains(&letter.script()))
+            .then(|| judge(starter, Other))
+            .transpose()
+    };
+    let others: Vec<_> = listed.par_iter().map(judge_other).collect::<Result<_>>()?;
+    judged.extend(others.into_iter().flatten());
+
+    Ok(Columns([0, 1].map(|column| {
+        choose(
+            judged.iter().map(|(code, fits)| (code.as_str(), fits[column])),
+            &guesses[column],
+            &described,
+        )
+    })))
+}
+
+/// The language whose vocabulary fits best, if it fits well enough, and else the guess from the letters.
+fn choose<'a>(
+    fits: impl Iterator<Item = (&'a str, Fit)> + Clone,
+    guess: &Guess,
+    described: &[Language],
+) -> String {
+    // A close relative can know a few more of the words by chance.
+    let favoured = |&(code, fit): &(&str, Fit)| {
+        let is_described =
+            described.iter().any(|known| known.code == code && !known.lacks_function_words());
+        let factor = if guess.is_reliable && guess.code == code { CLEARLY } else { 1.0 };
+        fit.evidence * factor + if is_described { HEAD_START } else { 0.0 }
+    };
+    let lacks_vocabulary = guess.is_reliable && fits.clone().all(|(code, _)| code != guess.code);
+    let convinces = |(_, fit): &(&str, Fit)| {
+        CONVINCING[..if lacks_vocabulary { 1 } else { CONVINCING.len() }]
+            .iter()
+            .any(|least| fit.evidence >= least.evidence && fit.coverage >= least.coverage)
+    };
+    let best = fits.max_by(|a, b| favoured(a).total_cmp(&favoured(b))).filter(convinces);
+    best.map_or(guess.code.clone(), |(code, _)| code.to_owned())
+}

@@ -1,0 +1,86 @@
+//! Reads the measures that decide a pack's traits off a model.
+
+use unicode_script::{Script, UnicodeScript};
+
+use crate::knowledge::stats::{Model, STEM_MARK};
+use crate::knowledge::syntax::forest::Fate;
+use crate::linking::rules::traits::Gauge;
+use crate::text::language::{Language, is_punctuation};
+use crate::text::side::Side::{self, Main, Other};
+
+/// A share of fewer cases decides nothing.
+const MIN_CASES: f64 = 20.0;
+/// A rarer word has had no chance to show its forms.
+const MIN_OCCURRENCES: f64 = 10.0;
+
+/// `languages` are by side, with their function words.
+pub fn read(gauge: &Gauge, model: &Model, languages: &[Language; 2]) -> Option<f32> {
+    let of_arcs = |relations: u64, fate: Fate, among: &[Fate]| {
+        let counts = model.order.as_ref()?.counts.swaps.of_arcs(relations).map(f64::from);
+        Some((counts[fate as usize], among.iter().map(|&fate| counts[fate as usize]).sum()))
+    };
+    let (part, cases) = match *gauge {
+        Gauge::Translated(ref class) => translated(class, model, languages),
+        Gauge::Inflected(side) => inflected(side, model, &languages[side.opposite()]),
+        Gauge::Swapped(relations) => {
+            of_arcs(relations, Fate::Swapped, &[Fate::Kept, Fate::Swapped])?
+        }
+        Gauge::Fused(relations) => {
+            of_arcs(relations, Fate::Fused, &[Fate::Kept, Fate::Swapped, Fate::Fused])?
+        }
+    };
+    (cases >= MIN_CASES).then(|| (part / cases) as f32)
+}
+
+/// A class's links to function words, and its occurrences.
+fn translated(class: &str, model: &Model, [main, other]: &[Language; 2]) -> (f64, f64) {
+    let classes = [&main.function_words, &main.word_classes].map(|classes| classes.get(class));
+    let members = model.words[Main].ids_of(classes.into_iter().flatten().flatten());
+    let partners = model.words[Other].ids_of(other.function_words.values().flatten());
+    let links = |&main: &u32| {
+        partners.iter().map(|&other| f64::from(model.link_count([main, other]))).sum::<f64>()
+    };
+    (
+        members.iter().map(links).sum(),
+        members.iter().map(|&id| model.words[Main].occurrences(id)).sum(),
+    )
+}
+
+/// Words that share an ideograph are different words, and not forms of one.
+fn is_ideographic(form: &str) -> bool {
+    form.starts_with(|c: char| c.script() == Script::Han)
+}
+
+/// For each common content word of the opposite side, takes its likeliest partner. Gives the links
+/// to other forms of those partners' stems, and the links to all their forms.
+fn inflected(side: Side, model: &Model, opposite: &Language) -> (f64, f64) {
+    let (own, list) = (&model.words[side], &model.words[side.opposite()]);
+    let function_words = list.ids_of(opposite.function_words.values().flatten());
+    let mut partners: Vec<Option<Vec<(u32, f32)>>> = vec![None; list.len()];
+    for (id, form) in list.whole_words().filter(|&(id, _)| list.occurrences(id) >= MIN_OCCURRENCES)
+    {
+        partners[id as usize] =
+            (!is_punctuation(form) && function_words.binary_search(&id).is_err()).then(Vec::new);
+    }
+    for (main, other, count) in model.links() {
+        let [partner, word] = side.own_first([main, other]);
+        if let Some(known) = &mut partners[word as usize] {
+            known.push((partner, count));
+        }
+    }
+    let (mut other_forms, mut all_forms) = (0.0, 0.0);
+    for mut partners in partners.into_iter().flatten() {
+        partners.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
+        let Some(&(best, _)) = partners.first() else { continue };
+        for (partner, count) in partners.into_iter().filter(|&(id, _)| own.share_a_stem([id, best]))
+        {
+            all_forms += f64::from(count);
+            // A starter's stem stands for several rare forms.
+            let differs = partner != best || own.form(best).ends_with(STEM_MARK);
+            if differs && !is_ideographic(own.form(best)) {
+                other_forms += f64::from(count);
+            }
+        }
+    }
+    (other_forms, all_forms)
+}
