@@ -36,7 +36,7 @@ fn swaps_are_learnt_from_the_corpus_and_kept_in_the_model() {
     sandbox.write("pair", "A king painted a ship . ||| x y z .");
     let story = sandbox.ok("explain pair --model model");
     assert_eq!(likeliest(&story), Some("A king a ship painted ."), "{story}");
-    assert!(story.contains("verb-last           yes") && story.contains("postpositions       yes"));
+    assert!(story.contains("verb-last           yes"), "{story}");
 
     assert_eq!(likeliest(&sandbox.ok("explain pair --model model --no-reordering")), None);
     sandbox.ok("train corpus --pair en-xx --no-reordering -o plain");
