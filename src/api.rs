@@ -23,7 +23,8 @@ mod tuning;
 pub use aligner::Aligner;
 pub use alignment::Alignment;
 pub use choices::{
-    Association, Decoding, Direction, Heuristic, LineBreaks, Method, SentenceMethod, Style, Variant,
+    Association, Decoding, Direction, Heuristic, LineBreaks, Method, Precision, SentenceMethod,
+    Style, Variant,
 };
 pub use evaluation::{EvalOptions, Gold, Scores, evaluate};
 pub use languages::{KnownLanguage, languages};

@@ -18,6 +18,7 @@ mod syntax;
 mod train;
 mod transliterate;
 mod tune;
+mod vectors;
 mod workbench;
 
 use std::ffi::OsString;
@@ -68,6 +69,7 @@ enum Command {
     Starter(starter::MakeStarter),
     Tune(tune::Tune),
     FastAlign(fast_align::FastAlign),
+    Vectors(vectors::Vectors),
     /// Export, consult or build an alignment lexicon
     #[command(subcommand)]
     Lexicon(lexicon::Command),
@@ -142,6 +144,7 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         pool.map_err(|error| Error::new(error.to_string()).remedy("ask for fewer --threads"))?;
     pool.install(|| match command {
         Command::Demo(command) => command.run(&resources),
+        Command::Vectors(command) => command.run(&resources),
         Command::Tune(command) => command.run(&resources),
         Command::Train(command) => command.run(&resources),
         Command::Languages(command) => command.run(&resources),

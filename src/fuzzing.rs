@@ -76,7 +76,7 @@ fn align_with(model: &Model) {
         .map(|side| Vec::from_iter(PAIR[side].iter().map(|token| model.words[side].word(token))));
     let mut posteriors = Posteriors::default();
     let tree = tree_from_text("DET/det/2 ADJ/amod/2 NOUN/nsubj/3 VERB/root").expect("it is a tree");
-    posteriors.compute(model, [&words[Main], &words[Other]], Some(&tree), std::iter::empty());
+    posteriors.compute(model, [&words[Main], &words[Other]], Some(&tree), &[]);
     if let Some(learnt) = &model.order {
         let mut reorderer = Reorderer::default();
         let order = reorderer.reorder(&tree, &learnt.swaps, &ReorderRules::default());

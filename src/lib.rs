@@ -60,9 +60,9 @@ struct Manual;
 pub use api::{
     AlignOptions, Aligner, Alignment, Association, Bead, Decoding, Direction, Document,
     EvalOptions, Gold, Heuristic, KnownLanguage, LineBreaks, Link, Method, Model, Offsets, Parses,
-    Projection, RuleDefinition, RunOptions, Scores, Sentence, SentenceMethod, SentenceOptions,
-    Style, TrainOptions, TreeNode, TuneOptions, Tuning, Variant, align_sentences, evaluate,
-    languages, symmetrize,
+    Precision, Projection, RuleDefinition, RunOptions, Scores, Sentence, SentenceMethod,
+    SentenceOptions, Style, TrainOptions, TreeNode, TuneOptions, Tuning, Variant, align_sentences,
+    evaluate, languages, symmetrize,
 };
 pub use cli::run_command;
 pub use support::error::{Error, Result};

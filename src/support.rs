@@ -3,5 +3,6 @@
 pub mod bounds;
 pub mod cancel;
 pub mod error;
+pub mod grid;
 pub mod io;
 pub mod simd;

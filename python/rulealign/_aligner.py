@@ -28,7 +28,8 @@ _PAIRS_AT_ONCE = 8192
 class Aligner:
     """Links the words of sentence pairs, as `rulealign align --model` does.
 
-    Threads may share one. It pickles with its model and the content of every file named here.
+    Threads may share one. It pickles with its model and the content of every file named here,
+    an encoder's too, so it then needs no network.
 
     Args:
         model: A model, or the path of one.
@@ -38,6 +39,8 @@ class Aligner:
 
     def __init__(self, model: Model | FilePath, **options: Unpack[AlignOptions]) -> None:
         self._native = _native.Aligner(native_model(model), with_resources(options))
+        for warning in self._native.warnings():
+            warnings.warn(warning, stacklevel=2)
 
     @property
     def model(self) -> Model:

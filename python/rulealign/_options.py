@@ -97,6 +97,11 @@ class AlignOptions(TypedDict, total=False):
             words.
         strictness: From 0 (more recall) to 1 (more precision); raising it never adds a link
             [default: 0.5].
+        encoder: A pretrained encoder to consult: minilm (the best choice), mbert, xlmr, OWNER/NAME
+            on the Hugging Face hub, or a folder. It is downloaded on first use.
+        encoder_layer: The encoder's layer to read, where 0 is the embeddings [default: the one that
+            suits the model].
+        encoder_precision: The numbers that the encoder computes in [default: int8].
         no_rules: Give the statistical links alone.
         decode: How `no_rules` chooses its links [default: posterior].
         direction: Whose links to use [default: the model's, or both].
@@ -112,6 +117,9 @@ class AlignOptions(TypedDict, total=False):
     style: Literal["gold", "mt"] | None
     dictionary: FilePath | None
     strictness: float | None
+    encoder: FilePath | None
+    encoder_layer: int | None
+    encoder_precision: Literal["int8", "float32"] | None
     no_rules: bool | None
     decode: Literal["posterior", "viterbi", "mbr"] | None
     direction: Literal["forward", "reverse", "both"] | None
@@ -133,10 +141,16 @@ class SentenceOptions(TypedDict, total=False):
         resources: A folder whose rules/, lexicons/ and grammars/ override the built-in files.
         starter: If False: Do not start from what is built in for the pair.
         starter_file: Start from this file, made by `starter`, instead of the built-in one.
+        encoder: A pretrained encoder to consult: minilm (the best choice), mbert, xlmr, OWNER/NAME
+            on the Hugging Face hub, or a folder. It is downloaded on first use.
+        encoder_layer: The encoder's layer to read, where 0 is the embeddings [default: the one that
+            suits the model].
+        encoder_precision: The numbers that the encoder computes in [default: int8].
         presplit: Each line is a sentence already.
         line_breaks: What a single line break means [default: auto].
         method: What tells which sentences belong together [default: lexical].
-        max_sentences: The most sentences in a bead, on both sides together [default: 4].
+        max_sentences: The most sentences in a bead, on both sides together [default: 4, or 5 with
+            `encoder`].
         keep: Give only the most confident share of the pairs, such as 0.8 or 80%.
     """
 
@@ -144,6 +158,9 @@ class SentenceOptions(TypedDict, total=False):
     resources: FilePath | None
     starter: bool | None
     starter_file: FilePath | None
+    encoder: FilePath | None
+    encoder_layer: int | None
+    encoder_precision: Literal["int8", "float32"] | None
     presplit: bool | None
     line_breaks: Literal["auto", "paragraphs", "spaces"] | None
     method: Literal["gale-church", "brown", "ngram", "lexical"] | None

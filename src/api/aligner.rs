@@ -13,7 +13,7 @@ use super::setup::{Setup, Splitter, Tokens};
 use super::{AlignOptions, Alignment, Model, Parses, RunOptions, Sentence};
 use crate::knowledge::syntax::parsing::TreeReader;
 use crate::knowledge::syntax::tree::Tree;
-use crate::linking::aligner::{self, Worker};
+use crate::linking::aligner::{self, Aligned, Worker};
 use crate::support::io::resources::Source;
 use crate::text::side::Side::Main;
 use crate::{Error, Result};
@@ -66,6 +66,12 @@ impl Aligner {
     /// The model, with its pair in the order in which this aligner takes the sides.
     pub fn model(&self) -> Model {
         Model(Arc::clone(&self.engine.model))
+    }
+
+    /// What the command would warn of in these options, such as rules that were tuned with an encoder
+    /// and are used without it.
+    pub fn warnings(&self) -> Vec<String> {
+        self.engine.warnings()
     }
 
     /// Aligns one pair on the calling thread. An empty or over-long side gives no links.
@@ -157,13 +163,22 @@ impl Aligner {
                 reader.next_trees(tokens.iter().map(Tokens::to_align), &self.engine.model.pair)
             };
             let trees = parses.map(read).transpose()?.unwrap_or_default();
-            let align = |worker: &mut Worker, (pair, index): (&Tokens<'_>, usize)| {
+            let task = |(number, tokens): (usize, &[Tokens<'_>])| {
                 cancel.check()?;
-                Ok(self.align_with(worker, pair, trees.get(index).cloned()))
-            };
-            let task = |(number, pairs): (usize, &[Tokens<'_>])| {
-                let numbered = pairs.iter().zip(number * PAIRS_PER_TASK..);
-                self.with_worker(|worker| numbered.map(|pair| align(worker, pair)).collect())
+                let pairs =
+                    Vec::from_iter(tokens.iter().map(|own| own.to_align().map(<[_]>::to_vec)));
+                let trees =
+                    trees.get(number * PAIRS_PER_TASK..).unwrap_or_default().iter().cloned();
+                let mut alignments = Vec::new();
+                let keep = |index: usize, aligned: Aligned<'_>| {
+                    alignments.push(Alignment::new(
+                        Arc::clone(&self.engine),
+                        &aligned,
+                        &tokens[index],
+                    ));
+                };
+                self.with_worker(|worker| self.engine.align_each(worker, &pairs, trees, keep))?;
+                Ok(alignments)
             };
             tokens.par_chunks(PAIRS_PER_TASK).enumerate().map(task).collect()
         })?;

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use clap::ValueEnum;
 
 use crate::knowledge::classic;
+use crate::knowledge::encoder;
 use crate::knowledge::stats;
 use crate::linking::rules;
 use crate::support::error::suggest;
@@ -67,6 +68,17 @@ choice! {
         Gold,
         /// With the neighbouring head that has the higher PMI, which suits machine translation.
         Mt,
+    }
+}
+
+choice! {
+    /// The numbers that an encoder computes in.
+    Precision for encoder::Precision {
+        /// 8-bit integers, which are several times faster.
+        #[default]
+        Int8,
+        /// 32-bit floats, as the model was trained.
+        Float32,
     }
 }
 

@@ -9,6 +9,7 @@ macro_rules! setters {
     ([$($options:ident),+] $methods:tt) => { $(impl $options $methods)+ };
 }
 
+mod encoder;
 #[cfg(any(test, feature = "python"))]
 pub mod keywords;
 mod linking;
@@ -19,6 +20,7 @@ mod python_types;
 mod text;
 mod training;
 
+pub use encoder::EncoderOptions;
 pub use linking::{DecodingOptions, DictionaryOptions, RuleOptions};
 pub use method::CombinationOptions;
 pub use pairing::PairingOptions;

@@ -15,7 +15,7 @@ mod rules;
 mod start;
 
 use std::path::Path;
-use std::sync::{Arc, Once};
+use std::sync::{Arc, Once, OnceLock};
 
 use rustc_hash::FxHashSet;
 
@@ -24,6 +24,7 @@ pub use documents::GivenModel;
 
 use super::options::{Naming, Options};
 use crate::knowledge::classic::{self, Linker};
+use crate::knowledge::encoder::Encoder;
 use crate::knowledge::lexicon::dictionary::{Dictionary, DictionaryFile};
 use crate::knowledge::lexicon::file::Lexicon;
 use crate::knowledge::starters;
@@ -54,6 +55,8 @@ pub struct Setup {
     dictionary: Option<DictionaryFile>,
     starter: Option<Starter>,
     starter_announced: Once,
+    /// Loaded once, for all the aligners.
+    word_encoder: OnceLock<Result<Option<Arc<Encoder>>>>,
 }
 
 impl Setup {
@@ -68,6 +71,7 @@ impl Setup {
 
     fn new(options: Options, resources: Resources, naming: Naming) -> Result<Self> {
         options.check()?;
+        options.rules.pretrained.check(naming)?;
         let given = options.languages.columns()?;
         let read = |path| Lexicon::read(Lines::open(path)?, &resources);
         let lexicon = options.lexicon.lexicon.as_deref().map(read).transpose()?;
@@ -85,6 +89,7 @@ impl Setup {
             dictionary,
             starter,
             starter_announced,
+            word_encoder: OnceLock::new(),
         })
     }
 
@@ -239,7 +244,9 @@ impl Setup {
             None => self.check_combination_for_rules(&model).map(|()| None)?,
         };
         self.complete_rules(&mut rules, &model)?;
-        Ok(Aligner::new(model, rules, linker))
+        let aligner = Aligner::new(model, rules, linker);
+        aligner.warnings().iter().for_each(messages::warn);
+        Ok(aligner)
     }
 }
 

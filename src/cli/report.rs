@@ -11,7 +11,7 @@ use crate::api::setup::Setup;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::{Batch, PairReader, tokens};
+use crate::text::corpus::{Batch, PairReader};
 use crate::text::formats::links::Numbering;
 use crate::tools::eval::judge::Scoring;
 use crate::tools::report::{Report, Sides, references};
@@ -87,8 +87,7 @@ impl Arguments {
                 .in_file(title)
                 .remedy("give a corpus with a pair on each line"));
         }
-        let pairs: Vec<Sides<'_>> =
-            text.pairs().map(|pair| pair.map(|side| tokens(side).collect())).collect();
+        let pairs: Vec<Sides<'_>> = text.token_lists();
 
         let gold = self.gold.as_deref().map(|path| {
             let numbering = Numbering { one_based: self.one_based_gold, swapped: self.swap_gold };

@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use super::paths::Destination;
 use crate::Result;
 use crate::api::Document;
-use crate::api::options::{LanguageOptions, Options, PairingOptions, StarterOptions};
+use crate::api::options::{
+    EncoderOptions, LanguageOptions, Options, PairingOptions, StarterOptions,
+};
 use crate::api::setup::{GivenModel, Setup};
 use crate::support::cancel::Cancel;
 use crate::support::io::output::Output;
@@ -39,6 +41,8 @@ pub struct Sentences {
     #[command(flatten)]
     start: StarterOptions,
     #[command(flatten)]
+    encoder: EncoderOptions,
+    #[command(flatten)]
     languages: LanguageOptions,
     /// Add each bead's confidence, from 0 to 1, as a last column
     #[arg(long)]
@@ -62,8 +66,14 @@ impl Command {
 impl Sentences {
     fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(self.output.as_deref())?;
-        let Self { languages, pairing, start, .. } = self;
-        let options = Options { languages, pairing, training: start.into(), ..Options::default() };
+        let Self { languages, pairing, start, encoder, .. } = self;
+        let options = Options {
+            languages,
+            pairing,
+            training: start.into(),
+            rules: encoder.into(),
+            ..Options::default()
+        };
         let setup = Setup::for_command(options, resources)?;
         let (source, target) = (Document::file(self.doc1), Document::file(self.doc2));
         let model = self.model.as_deref().map(GivenModel::File);

@@ -16,8 +16,9 @@
 //! | Training | [`train`](mod@train), [`pass`], [`counts`] |
 //! | The second HMM, on the reordered sentence | [`order`] |
 //! | Counts that come before the corpus | [`starter`], [`entries`] |
+//! | An encoder's evidence | [`fusion`] |
 //! | From posteriors to links | [`decode`], [`viterbi`] |
-//! | Storage and speed alone | [`file`](mod@file), [`table`], [`grid`] |
+//! | Storage and speed alone | [`file`](mod@file), [`table`] |
 //!
 //! # The constants
 //!
@@ -32,7 +33,7 @@ mod decode;
 mod emission;
 mod entries;
 mod file;
-mod grid;
+mod fusion;
 mod hmm;
 mod jumps;
 mod likeness;
@@ -52,6 +53,7 @@ mod words;
 pub use decode::Decoding;
 pub use entries::Entries;
 pub use file::MAX_COUNT;
+pub use fusion::Weighing;
 pub use model::Model;
 pub use order::Syntax;
 pub use posteriors::Posteriors;

@@ -2,6 +2,7 @@
 
 mod cache;
 mod coverage;
+mod given;
 mod result;
 mod rules;
 pub mod stream;
@@ -12,11 +13,13 @@ use std::sync::Arc;
 
 use cache::WordCache;
 pub use coverage::Coverage;
+pub use given::Given;
 pub use result::{Aligned, PairRecord};
 pub use rules::Rules;
 pub use timings::{Stage, Timings};
 
 use crate::knowledge::classic::Linker;
+use crate::knowledge::encoder::{self, Similarities};
 use crate::knowledge::lexicon::dictionary::Match;
 use crate::knowledge::lexicon::variants::Variants;
 use crate::knowledge::stats::{self, Decoding, Model, Posteriors};
@@ -26,7 +29,7 @@ use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::attach::Attacher;
 use crate::linking::engine::content::{ContentLinker, ContentWord, Sources};
 use crate::linking::engine::links::Links;
-use crate::linking::engine::provenance::{Cause, Evidence, Phase};
+use crate::linking::engine::provenance::{Cause, EncoderEvidence, Evidence, Phase};
 use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::engine::scorer::{self, ScorerScratch};
 use crate::linking::engine::{entries, strictness};
@@ -47,6 +50,8 @@ pub struct Aligner {
 pub struct Worker {
     caches: [WordCache; 2],
     stats_words: [Vec<stats::Word>; 2],
+    encoding: encoder::Scratch,
+    similarities: Option<Arc<Similarities>>,
     posteriors: Posteriors,
     parser: ParserScratch,
     tree: Option<Tree>,
@@ -70,17 +75,27 @@ impl Aligner {
         Self { model, rules, variants, linker: linker.map(Arc::new) }
     }
 
-    /// `tokens` are in the order of the user's columns. A given tree is over the main side.
+    /// `tokens` are in the order of the user's columns. What is not `given` is worked out.
     pub fn align<'a>(
         &'a self,
         worker: &'a mut Worker,
         tokens: [&'a [&'a str]; 2],
-        tree: Option<Tree>,
+        given: impl Into<Given>,
+    ) -> Aligned<'a> {
+        self.align_given(worker, tokens, given.into())
+    }
+
+    fn align_given<'a>(
+        &'a self,
+        worker: &'a mut Worker,
+        tokens: [&'a [&'a str]; 2],
+        Given { tree, similarities }: Given,
     ) -> Aligned<'a> {
         let sides = self.model.pair.by_side(tokens);
         worker.links.reset([sides[Main].len(), sides[Other].len()]);
         worker.content.candidates.clear();
         worker.tree = tree;
+        worker.similarities = similarities.or_else(|| self.compare(worker, &[tokens]).pop());
         if sides.iter().all(|side| !side.is_empty()) {
             worker.timings.start();
             for side in Side::BOTH {
@@ -118,6 +133,7 @@ impl Aligner {
                     worker.posteriors.starter_share(&self.model, words, link)
                 });
             }
+            worker.links.credit_encoder(|link| EncoderEvidence::of(&worker.posteriors, link));
         }
         Aligned { aligner: self, worker, tokens, offsets: [None; 2] }
     }
@@ -132,6 +148,7 @@ impl Aligner {
             posteriors,
             stats_words,
             entries,
+            similarities,
             timings,
             ..
         } = worker;
@@ -151,23 +168,34 @@ impl Aligner {
                 caches[Main].sentence().take(entry.spans[Main].end).skip(entry.spans[Main].start);
             words.any(|word| word.rules.kind != Kind::Function)
         };
-        posteriors.compute(
-            &self.model,
-            words,
-            tree,
-            entries.iter().filter(has_content).flat_map(Match::cells),
-        );
+        let vouched: Vec<_> = entries.iter().filter(has_content).flat_map(Match::cells).collect();
+        posteriors.compute(&self.model, words, tree, &vouched);
         reorderer.order.clear();
-        let Some(tree) = tree else { return };
-        timings.lap(Stage::Posteriors);
-        let unlearnt = Swaps::default();
-        let swaps = learnt.as_ref().map_or(&unlearnt, |own| &own.swaps);
-        let order = reorderer.reorder(tree, swaps, &grammar.reordering);
-        timings.lap(Stage::Reorder);
-        // In the written order, the second HMM has next to nothing to add.
-        if !order.is_sorted() {
+        let reordered = tree.and_then(|tree| {
+            timings.lap(Stage::Posteriors);
+            let unlearnt = Swaps::default();
+            let swaps = learnt.as_ref().map_or(&unlearnt, |own| &own.swaps);
+            let order = reorderer.reorder(tree, swaps, &grammar.reordering);
+            timings.lap(Stage::Reorder);
+            // In the written order, the second HMM has next to nothing to add.
+            (!order.is_sorted()).then_some((tree, order))
+        });
+        if let Some((tree, order)) = reordered {
             posteriors.add_reordered(&self.model, words[Other], tree, order);
         }
+        if let Some(similarities) = similarities {
+            let weighing = self.rules.weighing();
+            posteriors.join(&self.model, words, reordered, &vouched, similarities, weighing);
+        }
+    }
+
+    /// What the user should know before any pair is aligned.
+    pub fn warnings(&self) -> Vec<String> {
+        let is_unheard = self.rules.encoder.is_some() && self.linker.is_some();
+        let unheard = is_unheard.then(|| {
+            "the encoder does not change a classic method's own links; turn the rules on".to_owned()
+        });
+        unheard.into_iter().chain(self.rules.warnings()).collect()
     }
 
     /// Tells the user what is worth knowing about the pairs that have been aligned.
@@ -201,7 +229,7 @@ impl Aligner {
         timings.lap(Stage::Attach);
 
         let settings = &pack.settings.scorer;
-        if settings.enabled && !pack.settings.scorer_weights.is_empty() {
+        if self.rules.has_scorer() && !self.rules.scorer_lacks_encoder() {
             let context = PairContext::new(sources.words, tree.as_ref(), posteriors, links, pack);
             let judged = self.rules.scorer.judge(&context, settings, &mut worker.scorer);
             scorer::apply(

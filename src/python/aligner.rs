@@ -66,6 +66,10 @@ impl Aligner {
         Ok(py.detach(|| self.0.to_bytes())?)
     }
 
+    fn warnings(&self) -> Vec<String> {
+        self.0.warnings()
+    }
+
     fn model(&self) -> Model {
         Model(self.0.model())
     }

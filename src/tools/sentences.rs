@@ -11,6 +11,7 @@ mod evidence;
 mod lattice;
 mod lengths;
 mod lexicon;
+mod meaning;
 pub mod score;
 mod scorer;
 mod search;
@@ -22,12 +23,14 @@ pub use bead::{Bead, keep_best, report};
 pub use document::{Document, LineBreaks, Sentence, Text};
 use evidence::Evidence;
 use lengths::Lengths;
+use meaning::Meaning;
 pub use scorer::MAX_SENTENCES;
 use scorer::Scorer;
 pub use split::Splitter;
 use terms::{Terms, Tokens};
 
 use crate::Result;
+use crate::knowledge::encoder::Encoder;
 use crate::knowledge::stats::Model;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
@@ -58,6 +61,7 @@ pub fn align(
     documents: &[Document; 2],
     method: Method,
     base: &Model,
+    encoder: Option<&Encoder>,
     max_sentences: usize,
     cancel: &Cancel,
 ) -> Result<Vec<Bead>> {
@@ -65,6 +69,9 @@ pub fn align(
     let length = if method == Method::Brown { terms::count_words } else { terms::count_characters };
     let lengths = Lengths::new(documents.each_ref().map(|side| side.texts().map(length).collect()));
     let mut scorer = Scorer::new(documents, lengths, max_sentences);
+    let meaning =
+        |encoder| Meaning::new(encoder, documents, lists.map(|list| &list.spelling), cancel);
+    scorer.meaning = encoder.map(meaning).transpose()?;
     let words = (method == Method::Lexical).then(|| {
         let tokens = Column::map_in_parallel(|side| Tokens::new(&documents[side], lists[side]));
         let stems = Column::map_in_parallel(|side| Terms::stems(&tokens[side], lists[side]));

@@ -13,7 +13,7 @@ use examples::Facts;
 use rayon::prelude::*;
 
 use crate::knowledge::syntax::tree::Tree;
-use crate::linking::aligner::{Aligned, Aligner, Worker};
+use crate::linking::aligner::{Aligned, Aligner, Given, Worker};
 use crate::linking::engine::scorer::{ALWAYS, AND, NOT};
 use crate::linking::rules::settings::ScorerWeight;
 use crate::support::cancel::Cancel;
@@ -63,14 +63,14 @@ impl fmt::Display for Tuned {
 /// The gold pairs that have both sides.
 struct Sentences<'a> {
     tokens: Vec<[Vec<&'a str>; 2]>,
-    /// The user's own, or else the parser's.
-    trees: Vec<Option<Tree>>,
+    /// The trees are the user's own, or else the parser's.
+    given: Vec<Given>,
     judges: Vec<Judge<'a>>,
 }
 
 impl<'a> Sentences<'a> {
     fn new(gold: &'a Gold, trees: Option<Vec<Tree>>, scoring: Scoring) -> Result<Self> {
-        let mut sentences = Self { tokens: Vec::new(), trees: Vec::new(), judges: Vec::new() };
+        let mut sentences = Self { tokens: Vec::new(), given: Vec::new(), judges: Vec::new() };
         let mut trees = trees.into_iter().flatten();
         for (row, line) in gold.rows.iter().zip(1..) {
             let tree = trees.next();
@@ -83,7 +83,7 @@ impl<'a> Sentences<'a> {
                     .remedy("write source, target and links, with tabs between"));
             }
             sentences.tokens.push(row.sides_to_align());
-            sentences.trees.push(tree);
+            sentences.given.push(tree.into());
             sentences.judges.push(Judge::new(row, scoring));
         }
         let (pairs, links) = (
@@ -107,10 +107,10 @@ impl<'a> Sentences<'a> {
         worker: &mut Worker,
         mut look: impl FnMut(&Aligned<'_>, &Judge<'_>) -> T,
     ) -> Vec<T> {
-        let pairs = self.tokens.iter().zip(&self.trees).zip(&self.judges);
+        let pairs = self.tokens.iter().zip(&self.given).zip(&self.judges);
         pairs
-            .map(|(([source, target], tree), judge)| {
-                look(&aligner.align(worker, [source, target], tree.clone()), judge)
+            .map(|(([source, target], given), judge)| {
+                look(&aligner.align(worker, [source, target], given.clone()), judge)
             })
             .collect()
     }
@@ -168,11 +168,9 @@ pub fn tune(
         worker: Worker::default(),
         sentences: Sentences::new(gold, trees, scoring)?,
     };
-    // No trial changes a tree, so each sentence is parsed once.
-    bench.sentences.trees =
-        bench
-            .sentences
-            .each(&bench.aligner, &mut bench.worker, |aligned, _| aligned.tree().cloned());
+    // No trial changes a tree or a similarity, so each sentence is parsed and encoded once.
+    bench.sentences.given =
+        bench.sentences.each(&bench.aligner, &mut bench.worker, |aligned, _| aligned.given());
     let untuned = bench.counts(&[], &[])?;
     let before: Counts = untuned.iter().copied().sum();
     // A link is worth taking from this probability on: see `minimum_risk_count`.

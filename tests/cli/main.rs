@@ -3,6 +3,8 @@
 mod align;
 mod dictionary;
 mod docs;
+#[cfg(feature = "encoder")]
+mod encoder;
 mod endings;
 mod eval;
 mod input;

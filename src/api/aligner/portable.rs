@@ -17,7 +17,8 @@ use crate::support::io::input::read_text;
 use crate::{Error, Result};
 
 const TITLE: &str = "rulealign aligner ";
-const FORMAT_VERSION: u32 = 1;
+/// Version 2 may hold an encoder. An aligner without one is still written as version 1.
+const FORMAT_VERSION: u32 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Header {
@@ -42,6 +43,7 @@ enum Role {
     Rules,
     Dictionary,
     Resource,
+    Encoder,
 }
 
 /// Every file of the user's that an aligner was made from. Rule files are in order, the lowest first.
@@ -97,6 +99,7 @@ impl UsersFiles {
 
 impl Aligner {
     /// The model, the options, and the content that the user's files had when the aligner was made.
+    /// An encoder is stored too, without the layers that are not used: for `minilm` that is 440 MB.
     ///
     /// ```
     /// # use rulealign::{AlignOptions, Aligner, Model, TrainOptions};
@@ -108,14 +111,24 @@ impl Aligner {
     /// ```
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
         let files = self.files.as_ref().map_err(Error::clone)?;
+        let (mut options, mut entries) = (self.options.clone(), files.entries.clone());
+        let encoder = self.engine.rules.encoder.as_ref();
+        options.rules.pretrained.encoder_identity = encoder.map(|own| own.identity.clone());
+        let encoder_files = encoder.map(|own| own.files()).transpose()?.unwrap_or_default();
+        for (name, content) in &encoder_files {
+            entries.push(Entry { role: Role::Encoder, path: name.into(), length: content.len() });
+        }
         let header = Header {
-            options: self.options.clone(),
+            options,
             cited: self.engine.rules.pack.files.iter().map(|file| file.name.clone()).collect(),
-            files: files.entries.clone(),
+            files: entries,
         };
         let header = serde_json::to_string(&header).expect("plain data can be encoded");
-        let lines = format!("{TITLE}{FORMAT_VERSION}\n{header}\n");
-        Ok([lines.as_bytes(), &files.contents, &self.model().to_bytes()].concat())
+        let version = if encoder.is_some() { FORMAT_VERSION } else { 1 };
+        let (lines, model) = (format!("{TITLE}{version}\n{header}\n"), self.model().to_bytes());
+        let mut parts = vec![lines.as_bytes(), &files.contents];
+        parts.extend(encoder_files.iter().map(|(_, content)| &content[..]).chain([&model[..]]));
+        Ok(parts.concat())
     }
 
     /// Reads what [`to_bytes`](Self::to_bytes) wrote. The built-in rules are those of this release.
@@ -125,9 +138,13 @@ impl Aligner {
         let (contents, model) =
             total.and_then(|at| rest.split_at_checked(at)).ok_or_else(damaged)?;
         let model = Model::from_bytes(model)?;
-        let files = UsersFiles { entries: header.files, contents: contents.to_vec() };
+        // The encoder's files come last, and it can write them again itself.
+        let entries = header.files.iter().take_while(|file| file.role != Role::Encoder);
+        let entries = Vec::from_iter(entries.cloned());
+        let contents_kept = contents[..entries.iter().map(|file| file.length).sum()].to_vec();
+        let files = UsersFiles { entries, contents: contents_kept };
         let mut options = header.options;
-        let _folder = lay_out(&files, &mut options).map_err(|error| {
+        let _folder = lay_out(&header.files, contents, &mut options).map_err(|error| {
             Error::io(std::env::temp_dir().display(), &error)
                 .remedy("set TMPDIR to a folder that can be written")
         })?;
@@ -157,17 +174,17 @@ fn read_header(bytes: &[u8]) -> Result<(Header, &[u8])> {
 
 /// Writes the files into a folder that lasts until it is dropped, and points `options` at them.
 fn lay_out(
-    files: &UsersFiles,
+    entries: &[Entry],
+    mut rest: &[u8],
     options: &mut Options,
 ) -> std::io::Result<Option<tempfile::TempDir>> {
-    if files.entries.is_empty() {
+    if entries.is_empty() {
         return Ok(None);
     }
     let folder = tempfile::tempdir()?;
     let root = |role: Role| folder.path().join((role as u8).to_string());
-    let mut rest = &files.contents[..];
     let mut moved: Vec<(&Path, PathBuf)> = Vec::new();
-    for Entry { role, path, length } in &files.entries {
+    for Entry { role, path, length } in entries {
         let content = rest.split_off(..*length).expect("the lengths add up to the contents");
         let place = place_under(&root(*role), path)?;
         match role {
@@ -177,6 +194,10 @@ fn lay_out(
                 options.rules.rules.push(place);
             }
             Role::Dictionary => fs::write(options.rules.entries.dictionary.insert(place), content)?,
+            Role::Encoder => {
+                fs::write(place, content)?;
+                options.rules.pretrained.encoder = Some(root(*role));
+            }
             Role::Resource => {
                 fs::write(place, content)?;
                 options.resources.resources = Some(root(*role));

@@ -13,7 +13,7 @@ const BEAD_SIZES: RangeInclusive<usize> = 2..=MAX_SENTENCES;
 const DEFAULT_BEAD_SIZE: usize = 4;
 const SHARES: &str = "give a share above 0 and up to 1, such as 0.8 or 80%";
 
-#[derive(Debug, Clone, Args)]
+#[derive(Debug, Clone, Default, Args)]
 pub struct PairingOptions {
     /// Each line is a sentence already
     #[arg(long)]
@@ -24,22 +24,20 @@ pub struct PairingOptions {
     /// What tells which sentences belong together
     #[arg(long, value_enum, default_value_t, value_name = "NAME")]
     pub method: Method,
-    /// The most sentences in a bead, on both sides together
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_BEAD_SIZE, value_parser = bounds::parser(BEAD_SIZES))]
-    pub max_sentences: usize,
+    /// The most sentences in a bead, on both sides together [default: 4, or 5 with --encoder]
+    #[arg(long, value_name = "N", value_parser = bounds::parser(BEAD_SIZES))]
+    pub max_sentences: Option<usize>,
     /// Give only the most confident share of the pairs, such as 0.8 or 80%
     #[arg(long, value_name = "SHARE", value_parser = parse_share)]
     pub keep: Option<f64>,
 }
 
-impl Default for PairingOptions {
-    fn default() -> Self {
-        let (presplit, line_breaks, method, keep) = Default::default();
-        Self { presplit, line_breaks, method, max_sentences: DEFAULT_BEAD_SIZE, keep }
-    }
-}
-
 impl PairingOptions {
+    /// Larger beads take longer to search, which is nothing beside the time of an encoder.
+    pub fn bead_size(&self, has_encoder: bool) -> usize {
+        self.max_sentences.unwrap_or(if has_encoder { MAX_SENTENCES } else { DEFAULT_BEAD_SIZE })
+    }
+
     pub(super) fn check(&self) -> Result<()> {
         if let Some(share) = self.keep.filter(|share| !is_share(share)) {
             return Err(Error::new(format!("keep cannot be {share}")).remedy(SHARES));
@@ -47,7 +45,7 @@ impl PairingOptions {
         if self.presplit && self.line_breaks != LineBreaks::default() {
             return Err(Error::new("line_breaks does not go with presplit").remedy("leave one out"));
         }
-        bounds::check("max_sentences", Some(self.max_sentences), BEAD_SIZES)
+        bounds::check("max_sentences", self.max_sentences, BEAD_SIZES)
     }
 }
 
@@ -79,10 +77,11 @@ impl SentenceOptions {
         self.with(|options| options.pairing.method = method.inner())
     }
 
-    /// The most sentences in a bead, on both sides together: from 2 to 5. The default is 4.
+    /// The most sentences in a bead, on both sides together: from 2 to 5. The default is 4, or 5 with
+    /// an encoder.
     #[must_use]
     pub fn max_sentences(self, max_sentences: usize) -> Self {
-        self.with(|options| options.pairing.max_sentences = max_sentences)
+        self.with(|options| options.pairing.max_sentences = Some(max_sentences))
     }
 
     /// Gives only this share of the pairs, the most confident, and no sentence without a partner.

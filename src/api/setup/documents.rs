@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::{Setup, match_columns};
+use crate::knowledge::encoder::Purpose;
 use crate::knowledge::starters;
 use crate::knowledge::stats::Model;
 use crate::support::cancel::Cancel;
@@ -33,6 +34,7 @@ impl Setup {
                 .remedy(format!("leave out {model} or {method}")));
         }
         let texts = [given[Source].read(Source)?, given[Target].read(Target)?];
+        let encoder = self.load_encoder(Purpose::Sentences)?;
         let base = self.model_for_documents(&texts, model)?;
         let divide = |text: Text, column: Column| -> Result<Document> {
             if options.presplit || given[column].is_split() {
@@ -44,8 +46,14 @@ impl Setup {
         let [source, target] = texts;
         let documents = [divide(source, Source)?, divide(target, Target)?];
 
-        let mut beads =
-            sentences::align(&documents, options.method, &base, options.max_sentences, cancel)?;
+        let mut beads = sentences::align(
+            &documents,
+            options.method,
+            &base,
+            encoder.as_ref(),
+            options.bead_size(encoder.is_some()),
+            cancel,
+        )?;
         let pairs = sentences::report(&documents, &beads);
         if let Some(share) = options.keep {
             beads = sentences::keep_best(beads, share);

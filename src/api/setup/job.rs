@@ -27,6 +27,7 @@ enum Basis {
 
 impl Setup {
     pub fn job<'a>(&'a self, model: Option<&Path>, files: CorpusFiles<'a>) -> Result<Job<'a>> {
+        self.word_encoder()?;
         let (pair, basis) = match model {
             Some(path) => {
                 let model = self.load_model(path)?;

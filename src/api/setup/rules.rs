@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::Setup;
 use crate::Result;
 use crate::api::options::RuleOptions;
+use crate::knowledge::encoder::{Encoder, Purpose};
 use crate::knowledge::lexicon::dictionary::Dictionary;
 use crate::knowledge::lexicon::induce;
 use crate::knowledge::lexicon::transliteration::Transliterator;
@@ -36,7 +37,22 @@ impl Setup {
             pack,
             decoding: self.options.decoding.chosen(),
             strictness,
+            encoder: self.word_encoder()?,
+            recognition: None,
         })
+    }
+
+    pub(super) fn load_encoder(&self, purpose: Purpose) -> Result<Option<Encoder>> {
+        let request = self.options.rules.pretrained.request(purpose);
+        request.map(|request| Encoder::load(&request, &self.resources)).transpose()
+    }
+
+    pub fn word_encoder(&self) -> Result<Option<Arc<Encoder>>> {
+        if let Some(loaded) = self.word_encoder.get() {
+            return loaded.clone();
+        }
+        let loaded = self.load_encoder(Purpose::Words).map(|own| own.map(Arc::new));
+        self.word_encoder.get_or_init(|| loaded).clone()
     }
 
     pub(super) fn load_dictionary(&self, model: &Model) -> Result<Option<Arc<Dictionary>>> {
@@ -64,6 +80,7 @@ impl Setup {
             rules.pack = rules.pack.with_induced(induced, &self.resources)?;
         }
         rules.pack.decide_traits(|gauge, languages| gauges::read(gauge, model, languages));
+        rules.recognition = rules.encoder.as_ref().and_then(|own| gauges::recognition(own, model));
         Ok(())
     }
 }

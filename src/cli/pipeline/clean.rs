@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use clap::{ArgAction, Args};
 
-use crate::api::options::{DecodingOptions, LanguageOptions, Options, StarterOptions};
+use crate::api::options::{
+    DecodingOptions, EncoderOptions, LanguageOptions, Options, StarterOptions,
+};
 use crate::api::setup::Setup;
 use crate::cli::paths::Destination;
 use crate::knowledge::stats::Model;
@@ -46,13 +48,15 @@ pub struct Clean {
     /// List each dropped pair's line number, reason and figure in this TSV file
     #[arg(long, value_name = "FILE")]
     dropped: Option<Destination>,
-    /// Score the pairs with this model; --min-score is then 0.5 unless given
+    /// Score the pairs with this model; with it or --encoder, --min-score is 0.5 unless given
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
     #[command(flatten)]
     languages: LanguageOptions,
     #[command(flatten)]
     start: StarterOptions,
+    #[command(flatten)]
+    encoder: EncoderOptions,
     #[command(flatten)]
     limits: Limits,
 }
@@ -65,6 +69,7 @@ impl Clean {
         let options = Options {
             languages: self.languages.clone(),
             training: self.start.clone().into(),
+            rules: self.encoder.clone().into(),
             decoding: DecodingOptions { no_rules: true, decode: None },
             ..Options::default()
         };
@@ -73,7 +78,8 @@ impl Clean {
         let mut selection = Selection::new(&self.corpus, &self.output)?;
         also.iter().try_for_each(|[from, to]| selection.add(from, to))?;
 
-        let min_score = self.limits.min_score.or(model.as_ref().map(|_| EVEN_SCORE));
+        let has_scorer = setup.word_encoder()?.is_some() || model.is_some();
+        let min_score = self.limits.min_score.or(has_scorer.then_some(EVEN_SCORE));
         let (mut sentences, mut inspector) =
             (selection.sentences(resources)?, Inspector::new(&self.limits));
         let (mut faults, mut passed) = (Vec::new(), Corpus::new(min_score.is_some())?);
@@ -106,12 +112,17 @@ impl Clean {
             return scores(&setup.aligner(model)?, corpus);
         }
         if corpus.pair_count() < MIN_TRAINING_PAIRS {
+            if setup.word_encoder()?.is_some() {
+                let untrained =
+                    setup.train_aligner(setup.language_pair(corpus)?, &Corpus::new(true)?)?;
+                return scores(&untrained, corpus);
+            }
             let count = corpus.pair_count();
             return Err(Error::new(format!(
                 "scores need {MIN_TRAINING_PAIRS} pairs to train on, but those that pass the other tests number {count}"
             ))
             .in_file(self.corpus[0].display())
-            .remedy("give --model, or leave out --min-score"));
+            .remedy("give --model or --encoder, or leave out --min-score"));
         }
         let pair = setup.language_pair(corpus)?;
         held_out_scores(corpus, |half| setup.train_aligner(pair.clone(), half))

@@ -21,10 +21,10 @@ use fearless_simd::prelude::*;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::grid::{LANES, lanes_of};
 use super::posteriors::Posteriors;
 use super::table::{CountTable, Row};
 use super::words::Word;
+use crate::support::grid::{LANES, lanes_of};
 use crate::support::simd::simd_level;
 use crate::text::side::Side::{Main, Other};
 

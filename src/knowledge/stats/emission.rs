@@ -26,12 +26,12 @@ use fearless_simd::f32x16;
 use fearless_simd::prelude::*;
 
 use super::counts::ExpectedLink;
-use super::grid::{Grid, LANES, lanes_of};
 use super::likeness::Romanisation;
 use super::model::Model;
 use super::table::Slot;
 use super::words::{LEVELS, WORD, Word};
 use crate::knowledge::syntax::tree::Tree;
+use crate::support::grid::{Grid, LANES, lanes_of};
 use crate::text::side::Side::{Main, Other};
 
 /// The links that the same spelling is worth. More finds names and cognates sooner, and is slower to

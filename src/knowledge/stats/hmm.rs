@@ -21,8 +21,8 @@
 use fearless_simd::f32x16;
 use fearless_simd::prelude::*;
 
-use super::grid::{Block, Grid, LANES, LogProduct, zero_padded};
 use super::jumps::{BUCKETS, FAR, MAX_JUMP, Weights, bucket};
+use crate::support::grid::{Block, Grid, LANES, LogProduct, zero_padded};
 
 /// Added to every rescaled α and β, which keeps slow denormal numbers out of the sums. It is too
 /// small to show in a posterior, and large enough that a product of three is a normal `f32`.

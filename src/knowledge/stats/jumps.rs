@@ -17,7 +17,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f32x16};
 
-use super::grid::{Grid, LANES, lanes_of};
+use crate::support::grid::{Grid, LANES, lanes_of};
 use crate::support::simd::simd_level;
 
 /// Jumps longer than this, either way, all weigh the same. More would cost time in every step of the

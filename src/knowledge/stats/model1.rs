@@ -12,7 +12,7 @@
 use fearless_simd::f32x16;
 use fearless_simd::prelude::*;
 
-use super::grid::{Grid, LogProduct, columns_of, zero_padded};
+use crate::support::grid::{Grid, LogProduct, columns_of, zero_padded};
 
 /// λ. More starts languages of a like word order off better, and the others worse.
 /// Sensitivity: -0.03 at half, +0.22 at double.

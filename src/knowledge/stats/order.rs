@@ -19,7 +19,6 @@ pub use counter::OrderCounter;
 use fearless_simd::prelude::*;
 
 use super::emission::Emissions;
-use super::grid::Grid;
 use super::hmm::{Chain, Lattice, forward_backward};
 use super::jumps::{JumpCounts, Jumps, Weights};
 use super::words::Word;
@@ -27,6 +26,7 @@ use crate::knowledge::syntax::Grammar;
 use crate::knowledge::syntax::forest::{ReorderRules, SwapCounts, Swaps};
 use crate::knowledge::syntax::parsing::Parser;
 use crate::knowledge::syntax::tree::Tree;
+use crate::support::grid::Grid;
 use crate::text::side::Side::{self, Main, Other};
 
 /// ω. Turkish would gain from more, and Japanese lose.

@@ -18,7 +18,7 @@ use fearless_simd::prelude::*;
 
 use super::counts::ExpectedLink;
 use super::emission::Emissions;
-use super::grid::{Grid, LANES, lanes_of};
+use super::fusion::Fusion;
 use super::hmm::{Chain, Lattice, forward_backward};
 use super::jumps::{JumpCounts, Jumps, Weights};
 use super::model::Model;
@@ -26,6 +26,7 @@ use super::model1::{self, TENSION};
 use super::order::Reordered;
 use super::words::{COARSE_STEM, FINE_STEM, WORD, Word};
 use crate::knowledge::syntax::tree::Tree;
+use crate::support::grid::{Grid, LANES, lanes_of};
 use crate::support::simd::simd_level;
 use crate::text::side::Side::{self, Main, Other};
 
@@ -56,6 +57,7 @@ pub struct Posteriors {
     pub(super) log_ratios: [f64; 2],
     pub(super) jumps: [Vec<Weights>; 2],
     pub(super) reordered: Reordered,
+    pub(super) fusion: Fusion,
     lattice: Lattice,
 }
 
@@ -66,14 +68,15 @@ impl Posteriors {
         model: &Model,
         words: [&[Word]; 2],
         tree: Option<&Tree>,
-        vouched: impl Iterator<Item = [usize; 2]>,
+        vouched: &[[usize; 2]],
     ) {
         let cells = words[Main].len() * words[Other].len();
         if self.transposed.rows() * self.transposed.columns() > MAX_KEPT_CELLS.max(2 * cells) {
             *self = Self::default();
         }
         self.weigh(model, words, tree, &[]);
-        vouched.for_each(|positions| self.emissions.vouch_for(positions));
+        self.fusion.similarities = None;
+        vouched.iter().for_each(|&positions| self.emissions.vouch_for(positions));
         self.infer(model, words, AlignmentModel::Hmm);
     }
 
@@ -111,7 +114,12 @@ impl Posteriors {
         dispatch!(simd_level(), simd => self.emissions.compute(simd, model, words, tree, own));
     }
 
-    fn infer(&mut self, model: &Model, words: [&[Word]; 2], alignment_model: AlignmentModel) {
+    pub(super) fn infer(
+        &mut self,
+        model: &Model,
+        words: [&[Word]; 2],
+        alignment_model: AlignmentModel,
+    ) {
         let level = simd_level();
         for (side, words) in Side::BOTH.into_iter().zip(words) {
             let (emissions, nulls) =
@@ -137,9 +145,13 @@ impl Posteriors {
         [self.directed[Main][(main, other)], self.transposed[(main, other)]]
     }
 
-    /// How many times likelier each of the two words is given the other than by itself.
+    /// How many times likelier each of the two words is given the other than by itself, by the corpus.
     pub fn lexical_weights(&self, main: usize, other: usize) -> [f32; 2] {
-        [self.emissions.weights[Main][(main, other)], self.emissions.weights[Other][(other, main)]]
+        let weights = match self.fusion.similarities {
+            Some(_) => self.fusion.weights.each_ref(),
+            None => [&self.emissions.weights[Main], &self.emissions.transposed],
+        };
+        weights.map(|grid| grid[(main, other)])
     }
 
     /// How often the lexicon has the two words linked.
@@ -152,7 +164,7 @@ impl Posteriors {
     /// where those links make the two no likelier than chance.
     pub fn starter_share(&self, model: &Model, words: [&[Word]; 2], [i, j]: [usize; 2]) -> f32 {
         let Some(starter) =
-            model.starter.as_ref().filter(|_| self.emissions.transposed[(i, j)] > 1.0)
+            model.starter.as_ref().filter(|_| self.lexical_weights(i, j)[Other] > 1.0)
         else {
             return 0.0;
         };
@@ -179,10 +191,12 @@ impl Posteriors {
     }
 
     /// r / (1 + r), where r is how many times likelier the average word is given the other side than alone.
+    /// An encoder adds to ln r.
     pub fn pair_score(&self) -> f32 {
         let words = self.transposed.rows() + self.transposed.columns();
         let log_ratio = (self.log_ratios[Main] + self.log_ratios[Other]) / words as f64;
-        (1.0 / (1.0 + (-log_ratio).exp())) as f32
+        let encoder = self.fusion.similarities.as_ref().map_or(0.0, |_| self.fusion.log_odds);
+        (1.0 / (1.0 + (-log_ratio - f64::from(encoder)).exp())) as f32
     }
 
     #[inline]

@@ -8,8 +8,8 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
 
-use super::grid::{Grid, IntegerBlock, LANES, lanes_of, zero_padded};
 use super::words::UNKNOWN;
+use crate::support::grid::{Grid, IntegerBlock, LANES, lanes_of, zero_padded};
 use crate::text::side::Side::{Main, Other};
 
 /// A partner's id and the bits of its count. The count's sign bit marks a slot that has overflowed.
@@ -213,7 +213,7 @@ impl CountTable {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::knowledge::stats::grid::IntegerGrid;
+    use crate::support::grid::IntegerGrid;
 
     #[test]
     fn a_row_gives_back_what_it_was_given_and_nothing_else() {

@@ -55,6 +55,11 @@ impl Word {
         self.occurrences[FINE_STEM] > 1.5
     }
 
+    /// How often its stem was seen besides here, supposing that this pair was trained on.
+    pub fn stem_count_elsewhere(&self) -> f32 {
+        (self.occurrences[FINE_STEM] - 1.0).max(0.0)
+    }
+
     /// How often the word itself occurred in training.
     pub fn frequency(&self) -> f32 {
         self.occurrences[WORD]

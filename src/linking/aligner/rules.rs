@@ -3,13 +3,18 @@
 use std::sync::Arc;
 
 use crate::Result;
+use crate::knowledge::encoder::Encoder;
 use crate::knowledge::lexicon::dictionary::Dictionary;
 use crate::knowledge::lexicon::transliteration::Transliterator;
-use crate::knowledge::stats::Decoding;
+use crate::knowledge::stats::{Decoding, Weighing};
 use crate::knowledge::syntax::Grammar;
 use crate::linking::engine::scorer::Scorer;
 use crate::linking::rules::Pack;
-use crate::linking::rules::settings::ScorerWeight;
+use crate::linking::rules::settings::{EncoderSettings, ScorerWeight, TunedWith};
+use crate::support::io::cells::printable;
+
+/// Below this, an encoder is hardly worth its time.
+const LOW_TRUST: f32 = 0.3;
 
 /// A clone has a pack of its own to change, and shares the rest.
 #[derive(Clone)]
@@ -23,9 +28,65 @@ pub struct Rules {
     pub decoding: Option<Decoding>,
     /// From 0 for the most links to 1 for the surest alone.
     pub strictness: Option<f32>,
+    pub encoder: Option<Arc<Encoder>>,
+    /// The share of the lexicon's commonest translations that the encoder finds, if that can be told.
+    pub recognition: Option<f32>,
 }
 
 impl Rules {
+    pub fn has_scorer(&self) -> bool {
+        self.pack.settings.scorer.enabled && !self.pack.settings.scorer_weights.is_empty()
+    }
+
+    /// Such a scorer would take every link for one that the encoder doubts, so it does not run.
+    pub fn scorer_lacks_encoder(&self) -> bool {
+        self.encoder.is_none() && self.scorer.needs_encoder()
+    }
+
+    pub fn weighing(&self) -> Weighing {
+        let EncoderSettings { weight, rare_word_weight, rare_count, vote, least_trust } =
+            self.pack.settings.encoder;
+        let usual = self.encoder.as_ref().map(|encoder| encoder.identity.calibration.recognises);
+        let earned = self.recognition.zip(usual).map_or(1.0, |(found, usual)| found / usual);
+        let trust = earned.clamp(least_trust, 1.0);
+        Weighing { trust, weight, rare_word_weight, rare_count, vote }
+    }
+
+    pub(super) fn warnings(&self) -> impl Iterator<Item = String> {
+        let unknown = self.recognition.filter(|_| self.weighing().trust < LOW_TRUST).map(|share| {
+            format!(
+                "the encoder finds only {:.0}% of the lexicon's commonest translations, so it gets \
+                 little say: it may not know these languages",
+                100.0 * share
+            )
+        });
+        unknown.into_iter().chain(self.tuning_mismatch())
+    }
+
+    fn tuning_mismatch(&self) -> Option<String> {
+        let settings = &self.pack.settings;
+        let is_idle = self.has_scorer() && self.scorer_lacks_encoder();
+        let idle = if is_idle { ", so its link scorer does not run" } else { "" };
+        let Some(TunedWith { name, layer, file }) = &settings.tuned_with else {
+            let file = &settings.scorer_weights.first().filter(|_| is_idle)?.file;
+            return Some(format!("{file} weighs an encoder's evidence, and there is none{idle}"));
+        };
+        let used = match self.encoder.as_ref().map(|encoder| &encoder.identity) {
+            Some(own)
+                if own.name == *name && layer.is_none_or(|at| own.layer == usize::from(at)) =>
+            {
+                return None;
+            }
+            Some(own) => format!("with {own}"),
+            None => format!("without one{idle}"),
+        };
+        let (name, layer) =
+            (printable(name), layer.map_or(String::new(), |at| format!(" after layer {at}")));
+        Some(format!(
+            "{file} was tuned with the encoder {name}{layer}, and is used {used}; give that encoder, or tune again"
+        ))
+    }
+
     pub fn set_scorer_weights(&mut self, weights: Vec<ScorerWeight>) -> Result<()> {
         self.scorer = Scorer::new(&weights)?.into();
         self.pack.settings.scorer_weights = weights;

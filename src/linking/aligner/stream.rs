@@ -3,16 +3,18 @@
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, PoisonError};
 
-use super::{Aligned, Aligner, Coverage, Stage, Timings, Worker};
+use super::{Aligned, Aligner, Coverage, Timings, Worker};
 use crate::Result;
 use crate::knowledge::syntax::parsing::TreeReader;
 use crate::knowledge::syntax::tree::Tree;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
-use crate::text::corpus::{Batch, Corpus, PairReader, tokens};
+use crate::text::corpus::{Batch, Corpus, PairReader};
 use crate::text::language::LanguagePair;
 
 const BATCH_PAIRS: usize = 128;
+/// An encoder takes far longer for a pair, and the first line should not wait for many.
+const ENCODED_BATCH_PAIRS: usize = 24;
 
 /// Where the pairs come from.
 pub enum Pairs<'a> {
@@ -39,6 +41,7 @@ struct Source<'a> {
     pairs: Pairs<'a>,
     trees: Option<TreeReader>,
     languages: &'a LanguagePair,
+    batch_pairs: usize,
     batches: usize,
     lines: usize,
     is_over: bool,
@@ -57,12 +60,14 @@ impl Source<'_> {
         if std::mem::replace(&mut self.is_over, true) {
             return Ok(None);
         }
-        let batch = self.pairs.next_batch(BATCH_PAIRS)?;
+        let batch = self.pairs.next_batch(self.batch_pairs)?;
         if batch.is_empty() {
             return self.trees.take().map_or(Ok(()), TreeReader::finish).map(|()| None);
         }
-        let pairs = batch.pairs().map(|pair| pair.map(|side| Vec::from_iter(tokens(side))));
-        let trees = self.trees.as_mut().map(|reader| reader.next_trees(pairs, self.languages));
+        let read = |reader: &mut TreeReader| {
+            reader.next_trees(batch.token_lists().into_iter(), self.languages)
+        };
+        let trees = self.trees.as_mut().map(read);
         let trees = trees.transpose()?.unwrap_or_default();
         let job = Job { number: self.batches, lines_before: self.lines, batch, trees };
         (self.batches, self.lines, self.is_over) =
@@ -82,10 +87,7 @@ impl Sink<'_> {
     fn put(&mut self, number: usize, bytes: Vec<u8>) -> Result<()> {
         self.waiting.insert(number, bytes);
         while let Some(bytes) = self.waiting.remove(&self.written) {
-            self.output
-                .write(bytes)
-                .and_then(|()| self.output.flush())
-                .inspect_err(|_| self.has_failed = true)?;
+            self.output.write(bytes).and_then(|()| self.output.flush())?;
             self.written += 1;
         }
         Ok(())
@@ -108,8 +110,17 @@ pub fn align_all(
         messages::progress("aligning", total)
     };
     let languages = &aligner.model.pair;
-    let source =
-        Mutex::new(Source { pairs, trees, languages, batches: 0, lines: 0, is_over: false });
+    let batch_pairs =
+        if aligner.rules.encoder.is_some() { ENCODED_BATCH_PAIRS } else { BATCH_PAIRS };
+    let source = Mutex::new(Source {
+        pairs,
+        trees,
+        languages,
+        batch_pairs,
+        batches: 0,
+        lines: 0,
+        is_over: false,
+    });
     let sink = Mutex::new(Sink { output, written: 0, waiting: BTreeMap::new(), has_failed: false });
     let progressed = Condvar::new();
     let max_ahead = 8 * rayon::current_num_threads();
@@ -118,18 +129,15 @@ pub fn align_all(
         let mut worker = Worker::default();
         let next_job = || source.lock().unwrap_or_else(PoisonError::into_inner).next_job();
         while let Some(Job { number, lines_before, batch, trees }) = next_job()? {
-            let (mut bytes, mut trees) = (Vec::new(), trees.into_iter());
-            for (index, pair) in batch.pairs().enumerate() {
-                let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
-                let sides = [&source[..], &target[..]];
-                let mut aligned = aligner.align(&mut worker, sides, trees.next());
-                aligned.offsets = batch.offsets(index).map_or([None; 2], |both| both.map(Some));
-                render(&aligned, lines_before + index + 1, &mut bytes);
-                worker.timings.lap(Stage::Write);
-            }
+            let (mut bytes, pairs) = (Vec::new(), batch.token_lists());
+            let outcome = aligner.align_each(&mut worker, &pairs, trees, |index, aligned| {
+                let offsets = batch.offsets(index).map_or([None; 2], |both| both.map(Some));
+                render(&Aligned { offsets, ..aligned }, lines_before + index + 1, &mut bytes);
+            });
             bar.inc(batch.len() as u64);
             let mut sink = sink.lock().unwrap_or_else(PoisonError::into_inner);
-            let outcome = sink.put(number, bytes);
+            let outcome = outcome.and_then(|()| sink.put(number, bytes));
+            sink.has_failed |= outcome.is_err();
             progressed.notify_all();
             outcome?;
             // One slow batch must not let the finished ones pile up.

@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 #[derive(Debug, Clone, Copy)]
 pub enum Stage {
+    Encode,
     Posteriors,
     Parse,
     Reorder,
@@ -13,7 +14,8 @@ pub enum Stage {
     Write,
 }
 
-const NAMES: [&str; 7] = ["posteriors", "parse", "reorder", "content", "attach", "scorer", "write"];
+const NAMES: [&str; 8] =
+    ["encoder", "posteriors", "parse", "reorder", "content", "attach", "scorer", "write"];
 
 #[derive(Debug, Clone, Default)]
 pub struct Timings {
@@ -40,6 +42,9 @@ impl Timings {
     /// Each stage's part of `wall`, the time that all threads took together.
     pub fn shares_of(&self, wall: Duration) -> impl Iterator<Item = (&'static str, Duration)> {
         let total = self.spent.iter().sum::<Duration>().max(Duration::from_nanos(1));
-        NAMES.into_iter().zip(self.spent.map(|spent| wall.mul_f64(spent.div_duration_f64(total))))
+        NAMES
+            .into_iter()
+            .zip(self.spent.map(|spent| wall.mul_f64(spent.div_duration_f64(total))))
+            .skip(usize::from(self.spent[Stage::Encode as usize].is_zero()))
     }
 }

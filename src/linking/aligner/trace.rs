@@ -1,10 +1,12 @@
 //! What each stage did to an aligned pair, for explaining it. Positions are `[main, other]`.
 
-use super::{Aligned, cache};
+use super::{Aligned, Rules, cache};
+use crate::knowledge::encoder::Similarities;
 use crate::linking::engine::content::{Candidate, Clues, ContentWord, Sources};
 use crate::linking::engine::entries;
 use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
+use crate::linking::engine::provenance::EncoderEvidence;
 use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::rules::Pack;
 use crate::text::language::LanguagePair;
@@ -13,6 +15,20 @@ use crate::text::side::Side::{Main, Other};
 impl<'a> Aligned<'a> {
     pub fn pack(&self) -> &'a Pack {
         &self.aligner.rules.pack
+    }
+
+    pub fn rules(&self) -> &'a Rules {
+        &self.aligner.rules
+    }
+
+    /// `None` without an encoder.
+    pub fn similarities(&self) -> Option<&'a Similarities> {
+        self.worker.similarities.as_deref()
+    }
+
+    /// The same for two words, linked or not.
+    pub fn encoder_evidence(&self, positions: [usize; 2]) -> Option<EncoderEvidence> {
+        EncoderEvidence::of(&self.worker.posteriors, positions)
     }
 
     pub fn language_pair(&self) -> &'a LanguagePair {

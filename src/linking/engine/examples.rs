@@ -104,6 +104,11 @@ impl Association for Example {
     fn pmi(&self, main: usize, other: usize) -> Option<f32> {
         listed(&self.pmi, [main, other])
     }
+
+    fn similarity(&self, main: usize, other: usize) -> Option<f32> {
+        (!self.similarity.is_empty())
+            .then(|| listed(&self.similarity, [main, other]).unwrap_or(0.0))
+    }
 }
 
 fn listed(scores: &[([usize; 2], f32)], positions: [usize; 2]) -> Option<f32> {

@@ -2,6 +2,7 @@
 
 use unicode_script::{Script, UnicodeScript};
 
+use crate::knowledge::encoder::Encoder;
 use crate::knowledge::stats::{Model, STEM_MARK};
 use crate::knowledge::syntax::forest::Fate;
 use crate::linking::rules::traits::Gauge;
@@ -83,4 +84,30 @@ fn inflected(side: Side, model: &Model, opposite: &Language) -> (f64, f64) {
         }
     }
     (other_forms, all_forms)
+}
+
+/// The share of the lexicon's commonest translations that the encoder finds by itself, unless the
+/// lexicon has too few that it is sure of.
+pub fn recognition(encoder: &Encoder, model: &Model) -> Option<f32> {
+    const TESTED: usize = 100;
+    const FEWEST: usize = 10;
+    const MIN_LINKS: f32 = 2.0;
+    let is_mutual = |&(main, other, count): &(u32, u32, f32)| {
+        let most = model.words[Main].links(main).max(model.words[Other].links(other));
+        count >= MIN_LINKS && f64::from(count) > 0.5 * most
+    };
+    let forms = |(main, other, count)| {
+        (count, [model.words[Main].form(main), model.words[Other].form(other)])
+    };
+    // Any encoder pairs a string with itself.
+    let is_fair = |(_, forms): &(f32, [&str; 2])| {
+        forms[Main] != forms[Other]
+            && forms
+                .iter()
+                .all(|form| form.starts_with(char::is_alphabetic) && !form.ends_with(STEM_MARK))
+    };
+    let mut sure: Vec<_> = model.links().filter(is_mutual).map(forms).filter(is_fair).collect();
+    sure.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    let tested: Vec<[&str; 2]> = sure.into_iter().take(TESTED).map(|(_, forms)| forms).collect();
+    (tested.len() >= FEWEST).then(|| encoder.recognises(&tested))
 }

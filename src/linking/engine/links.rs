@@ -1,7 +1,7 @@
 //! The links of one sentence pair, with the record of how they came and went.
 
 use super::bits::ones;
-use super::provenance::{Cause, Evidence, Link, Phase};
+use super::provenance::{Cause, EncoderEvidence, Evidence, Link, Phase};
 use crate::text::side::Side::{self, Main, Other};
 
 /// A word that a rule has closed to further links.
@@ -70,6 +70,7 @@ impl Links {
             removed_by: None,
             judgement: None,
             starter: 0.0,
+            encoder: None,
         });
         self.mark(positions, true);
         true
@@ -134,6 +135,11 @@ impl Links {
     /// `share` is asked about each link, present or removed.
     pub fn credit_starter(&mut self, share: impl Fn([usize; 2]) -> f32) {
         self.history.iter_mut().for_each(|link| link.starter = share(link.positions));
+    }
+
+    /// The same for the encoder.
+    pub fn credit_encoder(&mut self, evidence: impl Fn([usize; 2]) -> Option<EncoderEvidence>) {
+        self.history.iter_mut().for_each(|link| link.encoder = evidence(link.positions));
     }
 
     pub fn left_words(&self) -> &[LeftWord] {

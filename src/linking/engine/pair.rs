@@ -18,4 +18,7 @@ pub trait Association {
 
     /// `None` if the lexicon has never seen the two linked.
     fn pmi(&self, main: usize, other: usize) -> Option<f32>;
+
+    /// `None` without an encoder.
+    fn similarity(&self, main: usize, other: usize) -> Option<f32>;
 }

@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::knowledge::stats::Posteriors;
 use crate::linking::rules::Pack;
 use crate::linking::rules::rule::{MAX_NODES, Rule};
 use crate::text::side::Side::{self, Main};
@@ -146,6 +147,20 @@ impl Judgement {
     }
 }
 
+/// What an encoder made of a link, and what the statistics would have made of it alone.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct EncoderEvidence {
+    pub similarity: f32,
+    pub corpus_posterior: f32,
+}
+
+impl EncoderEvidence {
+    pub fn of(posteriors: &Posteriors, [main, other]: [usize; 2]) -> Option<Self> {
+        let similarity = posteriors.similarities()?.words[(main, other)];
+        Some(Self { similarity, corpus_posterior: posteriors.corpus_mean(main, other) })
+    }
+}
+
 /// A link, present or removed.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Link {
@@ -158,6 +173,7 @@ pub struct Link {
     pub judgement: Option<Judgement>,
     /// How much of the lexicon's support for the two words comes from the starter, from 0 to 1.
     pub starter: f32,
+    pub encoder: Option<EncoderEvidence>,
 }
 
 impl Link {
@@ -179,6 +195,10 @@ impl Link {
 
     pub fn evidence_json(&self, pack: &Pack, source_side: Side) -> Value {
         let mut evidence = self.own_evidence_json(pack, source_side);
+        if let Some(EncoderEvidence { similarity, corpus_posterior }) = self.encoder {
+            evidence["similarity"] = rounded(similarity);
+            evidence["corpus_posterior"] = rounded(corpus_posterior);
+        }
         if self.rests_on_starter() {
             evidence["starter"] = rounded(self.starter);
         }

@@ -66,6 +66,14 @@ impl Scorer {
         Ok(scorer)
     }
 
+    /// Whether some feature tests what only an encoder can tell.
+    pub fn needs_encoder(&self) -> bool {
+        MEASURES
+            .iter()
+            .zip(&self.bounds)
+            .any(|(measure, bounds)| !bounds.is_empty() && measure.needs_encoder())
+    }
+
     fn fact(&mut self, text: &str) -> Result<usize> {
         let (name, rest) = text.split_at(text.find(['=', '>']).unwrap_or(text.len()));
         let unknown = |known: Vec<&str>| {

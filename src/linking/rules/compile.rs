@@ -165,6 +165,9 @@ impl Compiler<'_> {
             ChoiceSyntax::HighestPosterior(names) => {
                 Choice::Highest(Measure::Posterior, self.across(written, names)?)
             }
+            ChoiceSyntax::HighestSimilarity(names) => {
+                Choice::Highest(Measure::Similarity, self.across(written, names)?)
+            }
             ChoiceSyntax::Nearest(names) => {
                 let nodes = self.two(written, names)?;
                 self.expect_side(&names[1], self.nodes[nodes[0]].side)?;

@@ -15,6 +15,7 @@ pub struct Example {
     pub given: Vec<[usize; 2]>,
     pub posterior: Vec<([usize; 2], f32)>,
     pub pmi: Vec<([usize; 2], f32)>,
+    pub similarity: Vec<([usize; 2], f32)>,
     pub expected: Effect,
 }
 
@@ -43,6 +44,7 @@ impl Example {
             given: reader.list(&syntax.given, Reader::link)?,
             posterior: reader.scores(&syntax.posterior)?,
             pmi: reader.scores(&syntax.pmi)?,
+            similarity: reader.scores(&syntax.similarity)?,
             expected: Effect {
                 adds: reader.list(&syntax.adds, Reader::link)?,
                 removes: reader.list(&syntax.removes, Reader::link)?,

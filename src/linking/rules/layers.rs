@@ -231,6 +231,9 @@ pub fn merge<'a>(
         if let Some(scorer) = &file.scorer {
             settings.overlay_scorer(scorer, source)?;
         }
+        if let Some(encoder) = &file.encoder {
+            settings.overlay_encoder(encoder, source)?;
+        }
         let Some(attach) = &file.attach else { continue };
         settings.attach.overlay(attach, source)?;
         if attach.inherit == Some(false) {

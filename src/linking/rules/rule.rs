@@ -196,6 +196,7 @@ impl Tie {
 pub enum Measure {
     Posterior,
     Pmi,
+    Similarity,
 }
 
 #[derive(Debug, Clone, Copy)]

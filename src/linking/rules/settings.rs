@@ -52,6 +52,27 @@ section! {
 }
 
 section! {
+    /// How the evidence of `--encoder` is weighed against that of the corpus.
+    EncoderSettings, EncoderSection {
+        /// How far the encoder tips the balance for any word. At 1 it counts as much as the corpus.
+        weight: f32 = 0.75, 0.0..=2.0;
+        /// How strongly it stands in for the lexicon, for a word that the corpus has not seen.
+        rare_word_weight: f32 = 8.0, 0.0..=100.0;
+        /// The occurrences of a word's stem at which that is halved.
+        rare_count: f32 = 10.0, 0.01..=1e6;
+        /// The share of each posterior that is the encoder's own choice, whatever the word order.
+        vote: f32 = 0.3, 0.0..=1.0;
+        /// The least share of its say that it keeps in languages that it does not seem to know.
+        least_trust: f32 = 0.0, 0.0..=1.0;
+    } also {
+        /// The encoder that `tune` fitted this file with. It is only a record: `--encoder` chooses.
+        tuned_with: String,
+        /// The layer of that encoder.
+        tuned_layer: u16,
+    } lists {}
+}
+
+section! {
     /// Phase I, which links content words.
     ContentSettings, ContentSection {
         /// A pair of content words is linked if its score is above this.
@@ -137,12 +158,23 @@ section! {
 #[derive(Debug, Clone, Default, PartialEq, serde::Serialize)]
 pub struct Settings {
     pub dictionary: DictionarySettings,
+    pub encoder: EncoderSettings,
     pub content: ContentSettings,
     pub attach: AttachSettings,
     pub scorer: ScorerSettings,
     /// By feature, as written.
     #[serde(skip)]
     pub scorer_weights: Vec<ScorerWeight>,
+    #[serde(skip)]
+    pub tuned_with: Option<TunedWith>,
+}
+
+/// The encoder that a file was tuned with.
+#[derive(Debug, Clone, PartialEq)]
+pub struct TunedWith {
+    pub name: String,
+    pub layer: Option<u16>,
+    pub file: String,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -154,6 +186,18 @@ pub struct ScorerWeight {
 }
 
 impl Settings {
+    pub(super) fn overlay_encoder(
+        &mut self,
+        section: &EncoderSection,
+        source: &Source,
+    ) -> Result<()> {
+        if let Some(name) = section.tuned_with.clone() {
+            self.tuned_with =
+                Some(TunedWith { name, layer: section.tuned_layer, file: source.name.clone() });
+        }
+        self.encoder.overlay(section, source)
+    }
+
     pub(super) fn overlay_scorer(
         &mut self,
         section: &ScorerSection,
@@ -161,6 +205,7 @@ impl Settings {
     ) -> Result<()> {
         if !section.weights.is_empty() {
             self.scorer_weights.clear();
+            self.tuned_with = None;
         }
         for (feature, weight) in &section.weights.0 {
             in_range(source, &feature.value, weight, -100.0..=100.0)?;

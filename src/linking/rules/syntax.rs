@@ -3,7 +3,9 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::settings::{AttachSection, ContentSection, DictionarySection, ScorerSection};
+use super::settings::{
+    AttachSection, ContentSection, DictionarySection, EncoderSection, ScorerSection,
+};
 use super::values::{At, Entries, Name, Words, mapping};
 
 mapping! {
@@ -17,6 +19,8 @@ mapping! {
         inherit: bool,
         /// Settings for the entries of a dictionary.
         dictionary: DictionarySection,
+        /// Settings for the evidence of an encoder.
+        encoder: EncoderSection,
         /// Settings of Phase I.
         content: ContentSection,
         /// Settings and rules of Phase II.
@@ -158,6 +162,8 @@ pub enum ChoiceSyntax {
     HighestPmi(Vec<Name>),
     /// The match in which these two nodes have the highest posterior.
     HighestPosterior(Vec<Name>),
+    /// The match in which the encoder finds these two nodes most alike. Without an encoder, the first.
+    HighestSimilarity(Vec<Name>),
     /// The match in which these two nodes of one side are closest.
     Nearest(Vec<Name>),
     /// The match in which this node comes earliest.
@@ -243,6 +249,8 @@ mapping! {
         posterior: At<ScoreSyntax>,
         /// Bounds on the pointwise mutual information in the alignment lexicon.
         pmi: At<ScoreSyntax>,
+        /// Bounds on the encoder's similarity, from -1 to 1. Without an encoder the test fails.
+        similarity: At<ScoreSyntax>,
         /// Fails at least one of these tests.
         not: Nested,
         /// Has a child that passes these tests.
@@ -321,5 +329,7 @@ mapping! {
         posterior: Entries<f32>,
         /// PMI by link. The rest are unknown.
         pmi: Entries<f32>,
+        /// Similarities by link. The rest are 0, and without any there is no encoder.
+        similarity: Entries<f32>,
     }
 }

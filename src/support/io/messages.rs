@@ -55,3 +55,17 @@ pub fn progress(task: &str, total: Option<u64>) -> ProgressBar {
     let style = ProgressStyle::with_template(template).expect("the templates are valid");
     bar.with_style(style).with_message(task.to_owned()).with_finish(ProgressFinish::AndClear)
 }
+
+/// Announces a download, with a bar if its `bytes` are given. The library does so too, since its
+/// caller would else wait for minutes without a word.
+#[cfg(feature = "encoder")]
+pub fn download(message: impl Display, bytes: Option<u64>) -> ProgressBar {
+    if VERBOSITY.load(Ordering::Relaxed) == Verbosity::Warnings as u8 {
+        return ProgressBar::hidden();
+    }
+    say(message);
+    let template = "{wide_bar} {decimal_bytes}/{decimal_total_bytes} {eta:>4}";
+    let style = ProgressStyle::with_template(template).expect("the template is valid");
+    let bar = bytes.map_or_else(ProgressBar::hidden, ProgressBar::new);
+    bar.with_style(style).with_finish(ProgressFinish::AndClear)
+}

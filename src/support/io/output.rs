@@ -94,6 +94,13 @@ impl Output {
         self.writer.flush().map_err(|error| Error::io(&self.name, &error))
     }
 
+    /// Copies the rest of a file, and finishes.
+    #[cfg(feature = "encoder")]
+    pub fn finish_with(mut self, rest: &mut File) -> Result<()> {
+        std::io::copy(rest, &mut self.writer).map_err(|error| Error::io(&self.name, &error))?;
+        self.finish()
+    }
+
     pub fn finish(mut self) -> Result<()> {
         self.flush()?;
         let Some(Draft { file, path, destination }) = self.draft else { return Ok(()) };

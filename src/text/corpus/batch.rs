@@ -65,6 +65,11 @@ impl Batch {
     pub fn pairs(&self) -> impl Iterator<Item = [&str; 2]> {
         (0..self.len()).map(|index| self.pair(index))
     }
+
+    /// Each pair's tokens.
+    pub fn token_lists(&self) -> Vec<[Vec<&str>; 2]> {
+        self.pairs().map(|pair| pair.map(|side| tokens(side).collect())).collect()
+    }
 }
 
 fn ranges(ends: &[[usize; 2]], index: usize) -> [std::ops::Range<usize>; 2] {

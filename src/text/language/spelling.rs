@@ -1,5 +1,6 @@
 //! From a token as the user wrote it to the form that is counted and matched.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
@@ -21,11 +22,7 @@ pub struct Spelling {
 impl Spelling {
     /// Unescaped, in compatibility form, lower-cased and folded. Never empty unless the token is.
     pub fn fold(&self, token: &str) -> String {
-        let token = if token.contains('&') {
-            html_escape::decode_html_entities(token)
-        } else {
-            token.into()
-        };
+        let token = unescaped(token);
         if token.is_ascii()
             && self.folds.keys().chain(self.lower_case.keys()).all(|c| !c.is_ascii())
             && !self.ignore.contains(|c: char| c.is_ascii())
@@ -44,6 +41,20 @@ impl Spelling {
         }
         if form.is_empty() { token.into_owned() } else { form }
     }
+
+    /// The tokens as everyday text has them: unescaped, and without optional or invisible marks.
+    pub fn plain_words<'a>(&self, tokens: &[&'a str]) -> Vec<Cow<'a, str>> {
+        let is_dropped = |c: char| is_invisible(c) || self.ignore.contains(c);
+        let plain = |word: Cow<'a, str>| match word.contains(is_dropped) {
+            true => word.replace(is_dropped, "").into(),
+            false => word,
+        };
+        tokens.iter().map(|token| plain(unescaped(token))).collect()
+    }
+}
+
+fn unescaped(token: &str) -> Cow<'_, str> {
+    if token.contains('&') { html_escape::decode_html_entities(token) } else { token.into() }
 }
 
 /// Direction marks, zero-width spaces, soft hyphens and stray byte-order marks.

@@ -12,11 +12,11 @@ pub fn scores(aligner: &Aligner, corpus: &Corpus) -> Result<Vec<f32>> {
     let score_shard = |worker: &mut Worker, shard| -> Result<Vec<f32>> {
         let batch = corpus.decode(shard)?;
         bar.inc(batch.len() as u64);
-        let score = |pair: [&str; 2]| {
-            let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
-            aligner.align(worker, [&source, &target], None).score()
-        };
-        Ok(batch.pairs().map(score).collect())
+        let mut scores = Vec::new();
+        aligner.align_each(worker, &batch.token_lists(), [], |_, aligned| {
+            scores.push(aligned.score())
+        })?;
+        Ok(scores)
     };
     let shards = (0..corpus.shard_count()).into_par_iter().map_init(Worker::default, score_shard);
     Ok(shards.collect::<Result<Vec<_>>>()?.concat())

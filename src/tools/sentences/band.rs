@@ -74,6 +74,14 @@ impl Band {
         Self::new(self.first_row, runs.collect())
     }
 
+    /// Has every point that is up to `more` rows and columns before one of this band's.
+    pub fn reaching_back(&self, more: usize) -> Self {
+        let (first_row, last) = (self.first_row.saturating_sub(more), self.columns.len() - 1);
+        let run_at = |row: usize| &self.columns[row.saturating_sub(self.first_row).min(last)];
+        let run = |row| run_at(row).start.saturating_sub(more)..run_at(row + more).end;
+        Self::new(first_row, (first_row..=self.first_row + last).map(run).collect())
+    }
+
     pub fn size(&self) -> usize {
         self.offsets[self.columns.len()]
     }

@@ -1,4 +1,5 @@
-//! A bead's score: how usual its shape is, where it joins sentences, its lengths and its terms.
+//! A bead's score: how usual its shape is, where it joins sentences, its lengths, its terms and
+//! its meaning.
 
 use std::collections::BTreeMap;
 
@@ -7,6 +8,7 @@ use super::bead::Bead;
 use super::document::Document;
 use super::evidence::Evidence;
 use super::lengths::Lengths;
+use super::meaning::Meaning;
 use crate::text::side::Column::{self, Source, Target};
 
 /// The most sentences in a bead, on both sides together.
@@ -44,6 +46,7 @@ pub struct Scorer {
     pub shapes: Vec<[usize; 2]>,
     pub lengths: Lengths,
     pub evidence: Option<Evidence>,
+    pub meaning: Option<Meaning>,
     log_shares: Vec<f32>,
     /// By side, the boundary after each sentence but the last.
     boundaries: [Vec<Boundary>; 2],
@@ -63,13 +66,15 @@ impl Scorer {
             kinds.collect()
         });
         let (log_shares, joins) = Default::default();
-        let mut this = Self { shapes, lengths, evidence: None, log_shares, boundaries, joins };
+        let mut this =
+            Self { shapes, lengths, evidence: None, meaning: None, log_shares, boundaries, joins };
         this.refit(&[]);
         this
     }
 
     pub fn refit(&mut self, beads: &[Bead]) {
         self.lengths.refit(beads);
+        self.meaning.iter_mut().for_each(|meaning| meaning.refit(beads));
         let mut counts: Vec<f64> = SHAPES.iter().map(|(_, share)| share * FIRST_BEADS).collect();
         let runs = beads.chunk_by(|a, b| !a.is_pair() && !b.is_pair());
         for bead in runs.filter(|run| run.len() <= MAX_OMISSION).flatten() {
@@ -85,6 +90,7 @@ impl Scorer {
     /// `shapes` are the first few of the scorer's.
     pub fn scores(&self, band: &Band, shapes: &[[usize; 2]]) -> Vec<f32> {
         let evidence = self.evidence.as_ref().map(|evidence| evidence.in_band(band));
+        let meaning = self.meaning.as_ref().map(|meaning| meaning.in_band(band));
         let mut scores = Vec::with_capacity(band.size() * shapes.len());
         for end in band.points() {
             let terms = evidence.as_ref().map(|evidence| evidence.ending_at(end));
@@ -104,6 +110,7 @@ impl Scorer {
                     + joins(Column::Target)
                     + self.lengths.score(end, shape)
                     + terms
+                    + meaning.as_ref().map_or(0.0, |meaning| meaning.score(end, shape))
             }));
         }
         scores

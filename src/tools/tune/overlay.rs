@@ -26,6 +26,10 @@ pub fn write(fit: &Fit, aligner: &Aligner, pairs: usize) -> String {
     let mut yaml = format!(
         "version: 1\nabout: Fitted by `rulealign tune` to {pairs} gold pairs of {languages}.\n"
     );
+    if let Some(encoder) = &aligner.rules.encoder {
+        let (name, layer) = (quoted(&encoder.identity.name), encoder.identity.layer);
+        let _ = writeln!(yaml, "encoder:\n  tuned-with: {name}\n  tuned-layer: {layer}");
+    }
     let [mut settings, mut rules] = [String::new(), String::new()];
     for &change in &fit.changes {
         let _ = match change {

@@ -5,7 +5,7 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use crate::knowledge::syntax::tree::Tree;
-use crate::linking::aligner::{Aligned, Aligner, Worker};
+use crate::linking::aligner::{Aligned, Aligner, Given, Worker};
 use crate::linking::rules::Pack;
 use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{Gold, GoldFile, GoldRow};
@@ -19,8 +19,8 @@ pub struct Bench {
     pub aligner: Aligner,
     pub has_given_trees: bool,
     scoring: Scoring,
-    /// Parsed once, as no rule changes them.
-    trees: Vec<Option<Tree>>,
+    /// Parsed and encoded once, as no rule changes that.
+    given: Vec<Given>,
     workers: Vec<Worker>,
 }
 
@@ -49,12 +49,10 @@ impl Bench {
     pub fn new(gold: Gold, given: Option<Vec<Tree>>, aligner: Aligner, scoring: Scoring) -> Self {
         let has_given_trees = given.is_some();
         let mut given = given.into_iter().flatten();
-        let trees = gold.rows.iter().map(|_| given.next()).collect();
+        let given = gold.rows.iter().map(|_| given.next().into()).collect();
         let mut bench =
-            Self { gold, aligner, has_given_trees, scoring, trees, workers: Vec::new() };
-        if !has_given_trees {
-            bench.trees = bench.run_all(|trial| trial.aligned.tree().cloned());
-        }
+            Self { gold, aligner, has_given_trees, scoring, given, workers: Vec::new() };
+        bench.given = bench.run_all(|trial| trial.aligned.given());
         bench
     }
 
@@ -78,13 +76,13 @@ impl Bench {
 
     /// Aligns these rows, and gives what `look` makes of each, in their order.
     pub fn run<T: Send>(&mut self, rows: &[usize], look: impl Fn(&Trial) -> T + Sync) -> Vec<T> {
-        let Self { gold, aligner, scoring, trees, workers, .. } = self;
+        let Self { gold, aligner, scoring, given, workers, .. } = self;
         workers.resize_with(rayon::current_num_threads(), Worker::default);
         let shares = rows.par_chunks(rows.len().div_ceil(workers.len()).max(1));
         let try_row = |worker: &mut Worker, row: usize| {
             let gold = &gold.rows[row];
             let [source, target] = gold.sides_to_align();
-            let aligned = aligner.align(worker, [&source, &target], trees[row].clone());
+            let aligned = aligner.align(worker, [&source, &target], given[row].clone());
             look(&Trial { row, aligned, gold, judge: Judge::new(gold, *scoring) })
         };
         let parts: Vec<Vec<T>> = shares

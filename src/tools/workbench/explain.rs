@@ -1,5 +1,6 @@
 //! `explain`: all that happened to one pair, stage by stage.
 
+mod encoder;
 mod history;
 mod why_not;
 
@@ -41,11 +42,11 @@ pub fn explain(aligned: &Aligned) -> String {
         ),
         ("Tree".to_owned(), tree(aligned, &words)),
         ("Reorderings".to_owned(), reorderings(aligned, &words)),
-        candidates(aligned, &words),
     ];
-    render(
-        sections.into_iter().chain(steps).chain([("Result".to_owned(), result(aligned, &words))]),
-    )
+    let evidence =
+        encoder::section(aligned, &words).into_iter().chain([candidates(aligned, &words)]);
+    let result = ("Result".to_owned(), result(aligned, &words));
+    render(sections.into_iter().chain(evidence).chain(steps).chain([result]))
 }
 
 /// A heading and its lines.

@@ -24,6 +24,10 @@ pub fn merged(pack: &Pack) -> String {
         settings["scorer"]["weights"] =
             weights.map(|each| (each.feature.clone(), each.weight)).collect();
     }
+    if let Some(tuned) = &pack.settings.tuned_with {
+        settings["encoder"]["tuned-with"] = json!(tuned.name);
+        tuned.layer.inspect(|&layer| settings["encoder"]["tuned-layer"] = layer.into());
+    }
     let is_attach = |(section, _): &(&String, &Value)| *section == "attach";
     let sections = || settings.as_object().into_iter().flatten();
     // The rules follow the settings of their section, so that one comes last.

@@ -18,8 +18,8 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
 
-use crate::knowledge::stats::grid::{Grid, IntegerGrid, LANES, zero_padded};
 use crate::knowledge::stats::words::{LEVELS, Word, WordList};
+use crate::support::grid::{Grid, IntegerGrid, LANES, zero_padded};
 
 /// β: how many links the next coarser level is worth. More helps rare words, and blurs the
 /// difference between words that share a stem.

@@ -15,9 +15,9 @@
 
 use std::ops::Range;
 
-use crate::knowledge::stats::grid::Grid;
 use crate::knowledge::stats::words::{ENDINGS, FINE_STEM, Word};
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
+use crate::support::grid::Grid;
 
 /// The tags, and then the relations. The model file depends on it.
 const ROLES: usize = Tag::ALL.len() + Relation::ALL.len();

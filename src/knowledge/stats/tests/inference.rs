@@ -2,11 +2,11 @@
 
 use fearless_simd::{Level, dispatch};
 
-use crate::knowledge::stats::grid::Grid;
 use crate::knowledge::stats::hmm::{Chain, Lattice, forward_backward};
 use crate::knowledge::stats::jumps::{Weights, bucket};
 use crate::knowledge::stats::model1;
 use crate::knowledge::stats::viterbi::best_path;
+use crate::support::grid::Grid;
 
 struct Case {
     emissions: Grid,

@@ -17,7 +17,7 @@ pub struct Index<const N: usize> {
     pub children: Vec<Bits<N>>,
     pub descendants: Vec<Bits<N>>,
     /// For each side, word and measure, the best score with any word, once a rule has asked.
-    pub best_scores: [Vec<[Cell<Option<f32>>; 2]>; 2],
+    pub best_scores: [Vec<[Cell<Option<f32>>; 3]>; 2],
 }
 
 impl<const N: usize> Index<N> {

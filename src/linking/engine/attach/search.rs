@@ -199,11 +199,12 @@ impl<'a, const N: usize> Search<'a, N> {
         }
     }
 
-    /// An unknown PMI is lower than any other.
+    /// An unknown PMI is lower than any other. An unknown similarity is within no bounds.
     fn score(&self, measure: Measure, [main, other]: [usize; 2]) -> f32 {
         match measure {
             Measure::Posterior => self.pair.scores.posterior(main, other),
             Measure::Pmi => self.pair.scores.pmi(main, other).unwrap_or(f32::NEG_INFINITY),
+            Measure::Similarity => self.pair.scores.similarity(main, other).unwrap_or(f32::NAN),
         }
     }
 
@@ -212,7 +213,8 @@ impl<'a, const N: usize> Search<'a, N> {
         let best = cached.get().unwrap_or_else(|| {
             (0..self.pair.words[side.opposite()].len())
                 .map(|opposite| self.score(measure, side.pair(word, opposite)))
-                .fold(f32::NEG_INFINITY, f32::max)
+                .reduce(f32::max)
+                .unwrap_or(f32::NEG_INFINITY)
         });
         cached.set(Some(best));
         best

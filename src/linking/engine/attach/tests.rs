@@ -25,6 +25,7 @@ fn case(pair: &str, tree: &str, given: &str) -> Example {
         given: positions(given),
         posterior: Vec::new(),
         pmi: Vec::new(),
+        similarity: Vec::new(),
         expected: Effect::default(),
     }
 }

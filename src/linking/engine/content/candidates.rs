@@ -179,6 +179,10 @@ impl Association for Sources<'_> {
         let words = [self.words[Main][main], self.words[Other][other]];
         (count > 0.0).then(|| self.model.pmi(count, words.map(|word| word.stats.frequency())))
     }
+
+    fn similarity(&self, main: usize, other: usize) -> Option<f32> {
+        Some(self.posteriors.similarities()?.words[(main, other)])
+    }
 }
 
 impl Sources<'_> {

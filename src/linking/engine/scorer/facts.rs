@@ -2,6 +2,7 @@
 
 use super::FLAG_BOUND;
 use super::context::{AFTER, BEFORE, PairContext};
+use crate::knowledge::encoder::Similarities;
 use crate::knowledge::syntax::tree::Node;
 use crate::linking::engine::provenance::Link;
 use crate::linking::rules::Kind;
@@ -30,6 +31,9 @@ const DISTANCE: &[f32] = &[0.0, 1.0, 2.0, 4.0, 8.0];
 const OFFSET: &[f32] = &[-5.0, -3.0, -2.0, -1.0, 0.0, 1.0, 2.0, 4.0];
 const COUNT: &[f32] = &[1.0, 4.0, 20.0, 200.0];
 const RATIO: &[f32] = &[0.3, 1.0, 3.0, 10.0, 40.0, 200.0];
+
+const SIMILARITY: &[f32] = &[0.05, 0.15, 0.25, 0.35, 0.45, 0.55, 0.7];
+const BEST_SIMILARITY: &[f32] = &[0.2, 0.35, 0.5, 0.65];
 
 const fn measure(
     name: &'static str,
@@ -140,7 +144,37 @@ pub const MEASURES: &[Measure] = &[
         offset(pair, Other, pair.summaries[Other][o].linked[AFTER], m)
     }),
     measure("support", &[0.3, 0.8, 1.3, 2.0, 3.0], support),
+    // These have a value only with an encoder.
+    measure("similarity", SIMILARITY, |pair, at| alike(pair, at, 0, 0)),
+    measure("piece-similarity", SIMILARITY, |pair, [m, o]| encoded(pair, |own| own.pieces[(m, o)])),
+    measure("main-encoder-picks", POSTERIOR, |pair, [m, o]| {
+        encoded(pair, |own| own.picks[Main][(m, o)])
+    }),
+    measure("other-encoder-picks", POSTERIOR, |pair, [m, o]| {
+        encoded(pair, |own| own.picks[Other][(m, o)])
+    }),
+    measure("main-best-similarity", BEST_SIMILARITY, |pair, [m, _]| {
+        encoded(pair, |own| own.best[Main][m])
+    }),
+    measure("other-best-similarity", BEST_SIMILARITY, |pair, [_, o]| {
+        encoded(pair, |own| own.best[Other][o])
+    }),
+    measure("corpus-posterior", POSTERIOR, |pair, [m, o]| {
+        encoded(pair, |_| pair.posteriors.corpus_mean(m, o))
+    }),
+    measure("main-previous-similarity", BEST_SIMILARITY, |pair, at| alike(pair, at, -1, 0)),
+    measure("main-next-similarity", BEST_SIMILARITY, |pair, at| alike(pair, at, 1, 0)),
+    measure("other-previous-similarity", BEST_SIMILARITY, |pair, at| alike(pair, at, 0, -1)),
+    measure("other-next-similarity", BEST_SIMILARITY, |pair, at| alike(pair, at, 0, 1)),
 ];
+
+impl Measure {
+    pub fn needs_encoder(&self) -> bool {
+        ["similarity", "encoder-picks", "corpus-posterior"]
+            .iter()
+            .any(|end| self.name.ends_with(end))
+    }
+}
 
 pub const LABELS: &[Label] = &[
     label("rule", |pair, at| pair.links.get(at).map_or("", |link| link.cause.rule.id(pair.pack))),
@@ -197,6 +231,17 @@ fn tag(context: &PairContext<'_>, main: Option<usize>) -> &'static str {
 
 fn beside(context: &PairContext<'_>, [main, other]: [usize; 2], down: isize, across: isize) -> f32 {
     context.link(main.checked_add_signed(down), other.checked_add_signed(across))
+}
+
+/// NaN, which is above no bound, without an encoder.
+fn encoded(context: &PairContext<'_>, look: impl Fn(&Similarities) -> f32) -> f32 {
+    context.posteriors.similarities().map_or(f32::NAN, look)
+}
+
+fn alike(context: &PairContext<'_>, [main, other]: [usize; 2], down: isize, across: isize) -> f32 {
+    let (main, other) = (main.wrapping_add_signed(down), other.wrapping_add_signed(across));
+    let is_inside = main < context.words[Main].len() && other < context.words[Other].len();
+    if is_inside { encoded(context, |own| own.words[(main, other)]) } else { f32::NAN }
 }
 
 fn rival<'a>(context: &PairContext<'a>, side: Side, positions: [usize; 2]) -> Option<&'a Link> {

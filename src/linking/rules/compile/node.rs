@@ -64,7 +64,7 @@ impl Compiler<'_> {
         if let Some(name) = node.between.iter().flat_map(|names| &names.value).next() {
             return side_of(name).map(Some);
         }
-        let scores = [&node.posterior, &node.pmi].into_iter().flatten();
+        let scores = [&node.posterior, &node.pmi, &node.similarity].into_iter().flatten();
         if let Some(name) = scores.filter_map(|score| score.value.with.as_ref()).next() {
             return Ok(Some(side_of(name)?.opposite()));
         }
@@ -106,9 +106,11 @@ impl Compiler<'_> {
         tests.extend(node.first.map(|wanted| ("first", Test::AtEnd(End::First, wanted))));
         tests.extend(node.last.map(|wanted| ("last", Test::AtEnd(End::Last, wanted))));
         self.add_ties(written, side, depth, &mut tests)?;
-        for (key, measure, score) in
-            [("posterior", Measure::Posterior, &node.posterior), ("pmi", Measure::Pmi, &node.pmi)]
-        {
+        for (key, measure, score) in [
+            ("posterior", Measure::Posterior, &node.posterior),
+            ("pmi", Measure::Pmi, &node.pmi),
+            ("similarity", Measure::Similarity, &node.similarity),
+        ] {
             if let Some(score) = score {
                 tests.push((key, self.score(measure, score, side)?));
             }
@@ -206,7 +208,11 @@ impl Compiler<'_> {
         if score.at_least.is_none() && score.below.is_none() {
             return Err(self.error(written, "the score has no bound", "add `at-least` or `below`"));
         }
-        let range = if measure == Measure::Posterior { 0.0..=1.0 } else { -100.0..=100.0 };
+        let range = match measure {
+            Measure::Posterior => 0.0..=1.0,
+            Measure::Pmi => -100.0..=100.0,
+            Measure::Similarity => -1.0..=1.0,
+        };
         let bound = |key, given: &Option<At<f32>>, default| {
             given
                 .as_ref()

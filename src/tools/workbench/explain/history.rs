@@ -49,6 +49,9 @@ pub fn steps(
         let (ends, rule) = (words.link(link.positions), cited(link.cause.rule, pack));
         events.push((link.cause, format!("+ {ends}  {rule}, confidence {:.2}", link.confidence)));
         events.extend(grounds(link, pack, words).map(|text| (link.cause, format!("    {text}"))));
+        events.extend(
+            link.encoder.map(|own| (link.cause, format!("    {}", super::encoder::grounds(own)))),
+        );
         events.extend(link.rests_on_starter().then(|| {
             let share = 100.0 * link.starter;
             (link.cause, format!("    {share:.0}% of the lexicon's support comes from the starter"))
@@ -95,7 +98,8 @@ fn grounds(link: &Link, pack: &Pack, words: &Words) -> Option<String> {
         }
         _ if link.cause.phase == Phase::Content => None,
         _ => {
-            let evidence = Link { starter: 0.0, ..*link }.evidence_json(pack, words.source_side);
+            let evidence = Link { starter: 0.0, encoder: None, ..*link }
+                .evidence_json(pack, words.source_side);
             let scores =
                 evidence.as_object()?.iter().map(|(name, value)| format!("{name} {}", flow(value)));
             Some(scores.collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty())

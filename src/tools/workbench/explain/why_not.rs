@@ -125,6 +125,7 @@ fn phase_one(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2
         "posterior {:.2}; {:.1} links in the lexicon{too_few}",
         clues.posterior, clues.count
     )];
+    lines.extend(aligned.encoder_evidence(positions).map(super::encoder::grounds));
     let kind = |side: Side| pair.words[side][positions[side]].kind;
     if let Some(side) = Side::BOTH.into_iter().find(|&side| kind(side) != Kind::Content) {
         let (word, kind) = (words.word(side, positions[side]), kind(side).name());

@@ -100,6 +100,7 @@ fn staged(trial: &Trial, words: &Words, pack: &Pack, uses_posterior: bool) -> Op
         given,
         posterior,
         pmi: Vec::new(),
+        similarity: Vec::new(),
         expected: Effect::default(),
     })
 }

@@ -4,9 +4,12 @@
 //! Kernels work on 16 lanes whatever the CPU's own width, and never fuse a multiplication with an
 //! addition, so every CPU gives the same bits.
 
+mod patch;
+
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
+pub use patch::multiply;
 
 /// The width of the widest CPUs' vectors, and of a cache line. The order of every sum depends on it.
 pub const LANES: usize = 16;
@@ -152,28 +155,19 @@ impl<V: Vector> Grid<V> {
 }
 
 impl Grid {
+    /// `cells` are the rows, one after another.
+    pub fn from_cells(cells: &[f32], columns: usize) -> Self {
+        let mut grid = Self::default();
+        grid.reset(cells.len() / columns, columns);
+        for (row, cells) in cells.chunks_exact(columns).enumerate() {
+            grid.row_mut(row)[..columns].copy_from_slice(cells);
+        }
+        grid
+    }
+
     #[inline(always)]
     pub fn transpose_into<S: Simd>(&self, simd: S, other: &mut Self) {
-        other.reshape(self.columns, self.rows);
-        for tile_row in 0..other.width {
-            for tile_column in 0..self.width {
-                let mut tile = [f32x16::splat(simd, 0.0); LANES];
-                for (line, row) in tile.iter_mut().zip(tile_row * LANES..self.rows) {
-                    *line = self.blocks[row * self.width + tile_column].get(simd);
-                }
-                // Four perfect shuffles swap the four bits of the row with those of the column.
-                for _ in 0..4 {
-                    let lines = tile;
-                    for at in 0..LANES / 2 {
-                        (tile[2 * at], tile[2 * at + 1]) =
-                            lines[at].interleave(lines[at + LANES / 2]);
-                    }
-                }
-                for (&line, row) in tile.iter().zip(tile_column * LANES..other.rows) {
-                    other.blocks[row * other.width + tile_row].set(line);
-                }
-            }
-        }
+        self.whole().transpose_into(simd, other);
     }
 }
 
@@ -191,6 +185,23 @@ impl<V: Vector> std::ops::IndexMut<(usize, usize)> for Grid<V> {
     fn index_mut(&mut self, (row, column): (usize, usize)) -> &mut V::Cell {
         &mut bytemuck::cast_slice_mut(&mut self.blocks)[row * self.width * LANES + column]
     }
+}
+
+/// Adds `factor` times one row to another.
+#[inline(always)]
+pub fn add_scaled<S: Simd>(simd: S, sum: &mut [Block], more: &[Block], factor: f32) {
+    for (sum, more) in sum.iter_mut().zip(more) {
+        sum.set(sum.get(simd) + more.get(simd) * factor);
+    }
+}
+
+#[inline(always)]
+pub fn dot<S: Simd>(simd: S, a: &[Block], b: &[Block]) -> f32 {
+    let mut sum = f32x16::splat(simd, 0.0);
+    for (a, b) in a.iter().zip(b) {
+        sum += a.get(simd) * b.get(simd);
+    }
+    sum.reduce_sum()
 }
 
 /// The column of each lane of a row's `block`.

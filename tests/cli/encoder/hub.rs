@@ -1,0 +1,196 @@
+//! Getting a model from the hub.
+
+use std::path::Path;
+use std::process::Command;
+use std::time::Duration;
+
+use super::mock::{COMMIT, Fault, Hub, etag};
+use super::sandbox;
+use super::tiny::Tiny;
+use crate::support::{Run, Sandbox};
+
+const ALIGN: &str = "align corpus --pair xx-yy --encoder owner/tiny";
+const REPOSITORY: &str = "hf/hub/models--owner--tiny";
+
+struct User {
+    sandbox: Sandbox,
+    hub: Hub,
+}
+
+impl User {
+    fn new() -> Self {
+        Self { sandbox: sandbox(), hub: Hub::serving(&Tiny::new(true)) }
+    }
+
+    /// Nothing of the real environment is left, so only the mock can be reached.
+    fn command(&self, arguments: &str, variables: &[(&str, &str)]) -> Command {
+        let mut command = self.sandbox.command(arguments);
+        command.env_clear().env("HF_HOME", "hf").env("HF_ENDPOINT", &self.hub.url);
+        command.envs(variables.iter().copied());
+        command
+    }
+
+    fn run(&self, arguments: &str, variables: &[(&str, &str)]) -> Run {
+        Sandbox::finish(&mut self.command(arguments, variables), "")
+    }
+
+    #[track_caller]
+    fn aligns(&self, arguments: &str, variables: &[(&str, &str)]) -> String {
+        let run = self.run(arguments, variables);
+        assert_eq!(
+            run.stdout,
+            self.sandbox.ok("align corpus --pair xx-yy --encoder tiny"),
+            "{}",
+            run.stderr
+        );
+        run.stderr
+    }
+
+    #[track_caller]
+    fn fails(&self, arguments: &str, variables: &[(&str, &str)], phrases: &[&str]) {
+        let run = self.run(arguments, variables);
+        assert_eq!((run.code, &*run.stdout), (Some(1), ""), "{}", run.stderr);
+        assert!(phrases.iter().all(|phrase| run.stderr.contains(phrase)), "{}", run.stderr);
+        self.has_only_whole_files();
+    }
+
+    #[track_caller]
+    fn has_only_whole_files(&self) {
+        let files = Tiny::new(true).files();
+        let blobs = std::fs::read_dir(self.sandbox.path(REPOSITORY).join("blobs"));
+        for blob in blobs.into_iter().flatten().flatten() {
+            let content = std::fs::read(blob.path()).unwrap();
+            let is_it = |(name, own): &(&str, Vec<u8>)| {
+                *own == content && blob.file_name() == *etag(name, own)
+            };
+            assert!(files.iter().any(is_it), "{blob:?}");
+        }
+    }
+}
+
+#[test]
+fn a_model_is_fetched_once_into_the_cache_of_the_hugging_face_tools() {
+    let user = User::new();
+    user.run("align corpus --pair xx-yy", &[]);
+    assert!(user.hub.requests().is_empty() && !user.sandbox.path("hf").exists());
+    let said = user.aligns(ALIGN, &[]);
+    assert!(
+        said.contains("downloading model.safetensors of owner/tiny (") && said.contains(" kB)")
+    );
+    assert_eq!(user.sandbox.read(&format!("{REPOSITORY}/refs/main")), COMMIT);
+    for (name, content) in Tiny::new(true).files().iter().filter(|_| cfg!(unix)) {
+        let link =
+            user.sandbox.path(&format!("{REPOSITORY}/snapshots/{COMMIT}/{name}")).read_link();
+        assert_eq!(link.unwrap(), Path::new("../../blobs").join(etag(name, content)));
+    }
+    let asked = user.hub.requests().len();
+    user.aligns(ALIGN, &[]);
+    user.aligns(
+        ALIGN,
+        &[("HF_HUB_OFFLINE", "1"), ("HF_HOME", "other"), ("HF_HUB_CACHE", "hf/hub")],
+    );
+    user.fails(
+        ALIGN,
+        &[("HF_HUB_OFFLINE", "true"), ("HF_HOME", "other")],
+        &["not in the cache", "HF_HUB_OFFLINE"],
+    );
+    assert_eq!(user.hub.requests().len(), asked);
+    assert_eq!(
+        user.aligns(&format!("{ALIGN} --quiet"), &[("HF_HOME", ""), ("XDG_CACHE_HOME", "xdg")]),
+        ""
+    );
+    assert!(user.sandbox.path("xdg/huggingface/hub/models--owner--tiny").exists());
+}
+
+#[test]
+fn a_token_goes_to_the_hub_alone() {
+    for variables in [&[("HF_TOKEN", "secret")][..], &[]] {
+        let user = User::new();
+        user.sandbox.write("hf/token", if variables.is_empty() { "secret\n" } else { "stale" });
+        let said = user.aligns("align corpus --pair xx-yy --encoder old/name", variables);
+        assert!(user.hub.downloads_of_weights() == 1 && !said.contains("secret"));
+        for request in user.hub.requests() {
+            assert_eq!(
+                request.authorization.as_deref(),
+                (!request.at_store).then_some("Bearer secret")
+            );
+        }
+    }
+}
+
+#[test]
+fn a_proxy_is_used() {
+    let (user, proxy) = (User::new(), Hub::serving(&Tiny::new(true)));
+    user.aligns(ALIGN, &[("HTTP_PROXY", &proxy.url)]);
+    assert!(user.hub.requests().is_empty() && proxy.downloads_of_weights() == 1);
+    user.aligns(
+        ALIGN,
+        &[("HTTP_PROXY", &proxy.url), ("NO_PROXY", "127.0.0.1"), ("HF_HOME", "new")],
+    );
+    assert_eq!(user.hub.downloads_of_weights(), 1);
+}
+
+#[test]
+fn each_failure_names_its_cause_and_leaves_nothing_half_done() {
+    let user = User::new();
+    user.fails(
+        "align corpus --encoder owner/absent",
+        &[],
+        &["has no model owner/absent", "check the name"],
+    );
+    user.fails(ALIGN, &[("HF_ENDPOINT", "no url")], &["HF_ENDPOINT is not a URL"]);
+    // This server speaks no TLS, so the connection fails as it would without a network.
+    let secure = user.hub.url.replace("http:", "https:");
+    user.fails(
+        ALIGN,
+        &[("HF_ENDPOINT", &secure), ("HF_HUB_ETAG_TIMEOUT", "1")],
+        &["cannot be reached", "folder"],
+    );
+    for (fault, phrase) in [
+        (Fault::Status(401), "needs HF_TOKEN"),
+        (Fault::Status(503), "try again later"),
+        (Fault::EtagIsAPath, "no valid commit and etag"),
+        (Fault::Damages("config.json"), "config.json of owner/tiny arrived damaged"),
+        (Fault::Lacks("tokenizer.json"), "has no tokenizer.json"),
+        (Fault::Lacks("model.safetensors"), "has no model.safetensors"),
+        (Fault::Damages("model.safetensors"), "arrived damaged"),
+        (Fault::BreaksAfter(1000), "was cut off"),
+    ] {
+        user.hub.set(fault);
+        user.fails(ALIGN, &[], &[phrase, "help: "]);
+    }
+    let before = user.hub.downloads_of_weights();
+    user.hub.set(Fault::BreaksAfter(Tiny::new(true).weights().len() * 2 / 5));
+    user.aligns(ALIGN, &[]);
+    assert_eq!(user.hub.downloads_of_weights() - before, 3);
+}
+
+#[test]
+fn weights_are_not_fetched_for_a_model_that_cannot_be_used() {
+    let user = User::new();
+    user.fails(&format!("{ALIGN} --encoder-layer 9"), &[], &["has no layer 9"]);
+    assert_eq!(user.hub.downloads_of_weights(), 0);
+}
+
+#[test]
+fn a_killed_download_leaves_no_file_and_no_lock() {
+    let user = User::new();
+    user.hub.set(Fault::Stalls);
+    let mut child = user.command(ALIGN, &[]).spawn().unwrap();
+    while user.hub.downloads_of_weights() == 0 {
+        assert_eq!(child.try_wait().unwrap(), None);
+        std::thread::sleep(Duration::from_millis(20));
+    }
+    child.kill().and_then(|()| child.wait()).unwrap();
+    user.has_only_whole_files();
+    user.hub.set(Fault::None);
+    user.aligns(ALIGN, &[]);
+}
+
+#[test]
+fn processes_that_start_together_download_once() {
+    let user = User::new();
+    std::thread::scope(|scope| (0..4).for_each(|_| _ = scope.spawn(|| user.aligns(ALIGN, &[]))));
+    assert_eq!(user.hub.downloads_of_weights(), 1);
+    user.has_only_whole_files();
+}

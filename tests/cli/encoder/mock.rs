@@ -1,0 +1,160 @@
+//! A Hugging Face hub on loopback, which keeps the weights on a second server as the real one does.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::{TcpListener, TcpStream};
+use std::sync::{Arc, Mutex};
+
+use ring::digest;
+
+use super::tiny::Tiny;
+
+pub const COMMIT: &str = "0123456789abcdef0123456789abcdef01234567";
+const WEIGHTS: &str = "model.safetensors";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fault {
+    None,
+    /// A byte of this file is changed on its way.
+    Damages(&'static str),
+    Lacks(&'static str),
+    /// The connection ends after so many bytes of the weights.
+    BreaksAfter(usize),
+    /// Half of the weights come, and then nothing.
+    Stalls,
+    Status(u16),
+    EtagIsAPath,
+}
+
+#[derive(Clone)]
+pub struct Request {
+    /// Such as `GET /path`.
+    pub line: String,
+    pub at_store: bool,
+    pub authorization: Option<String>,
+}
+
+#[derive(Clone)]
+pub struct Hub {
+    pub url: String,
+    store: String,
+    files: Arc<[(&'static str, Vec<u8>); 3]>,
+    fault: Arc<Mutex<Fault>>,
+    requests: Arc<Mutex<Vec<Request>>>,
+}
+
+impl Hub {
+    pub fn serving(tiny: &Tiny) -> Self {
+        let listeners = [(); 2].map(|()| TcpListener::bind("127.0.0.1:0").unwrap());
+        let [url, store] =
+            listeners.each_ref().map(|own| format!("http://{}", own.local_addr().unwrap()));
+        let (files, fault) = (tiny.files().into(), Mutex::new(Fault::None).into());
+        let hub = Self { url, store, files, fault, requests: Arc::default() };
+        for (listener, at_store) in listeners.into_iter().zip([false, true]) {
+            let hub = hub.clone();
+            std::thread::spawn(move || {
+                for stream in listener.incoming().flatten() {
+                    let hub = hub.clone();
+                    std::thread::spawn(move || hub.answer(&stream, at_store));
+                }
+            });
+        }
+        hub
+    }
+
+    pub fn set(&self, fault: Fault) {
+        *self.fault.lock().unwrap() = fault;
+    }
+
+    pub fn requests(&self) -> Vec<Request> {
+        self.requests.lock().unwrap().clone()
+    }
+
+    pub fn downloads_of_weights(&self) -> usize {
+        self.requests().iter().filter(|own| own.at_store && own.line.starts_with("GET")).count()
+    }
+
+    fn answer(&self, mut stream: &TcpStream, at_store: bool) -> std::io::Result<()> {
+        let lines = BufReader::new(stream).lines().map_while(Result::ok);
+        let lines: Vec<String> = lines.take_while(|line| !line.is_empty()).collect();
+        let header =
+            |name| lines.iter().find_map(|line| line.strip_prefix(name)).map(str::to_owned);
+        let Some((line, _)) = lines.first().and_then(|line| line.rsplit_once(' ')) else {
+            return Ok(());
+        };
+        let (fault, authorization) = (*self.fault.lock().unwrap(), header("authorization: "));
+        self.requests.lock().unwrap().push(Request {
+            line: line.to_owned(),
+            at_store,
+            authorization,
+        });
+        // As a proxy, it answers for whichever server was meant.
+        if let Some(address) = line.strip_prefix("CONNECT ") {
+            stream.write_all(b"HTTP/1.1 200 OK\r\n\r\n")?;
+            return self.answer(stream, self.store.ends_with(address));
+        }
+        let mut reply = |status: u16, headers: String, length: usize| {
+            let head = format!(
+                "HTTP/1.1 {status} X\r\n{headers}content-length: {length}\r\nconnection: close\r\n\r\n"
+            );
+            stream.write_all(head.as_bytes())
+        };
+        if let Fault::Status(status) = fault {
+            return reply(status, String::new(), 0);
+        }
+        if let Some((_, rest)) = line.split_once(" /old/name/") {
+            return reply(307, format!("location: /owner/tiny/{rest}\r\n"), 0);
+        }
+        let is_asked = |name| {
+            line.ends_with(&format!(" /owner/tiny/resolve/main/{name}"))
+                && fault != Fault::Lacks(name)
+        };
+        let Some((name, content)) = self.files.iter().find(|(name, _)| is_asked(name)) else {
+            return reply(404, String::new(), 0);
+        };
+        let etag = if fault == Fault::EtagIsAPath {
+            "../../../escaped".to_owned()
+        } else {
+            etag(name, content)
+        };
+        let commit = format!("x-repo-commit: {COMMIT}\r\n");
+        if *name == WEIGHTS && !at_store {
+            let (store, size) = (&self.store, content.len());
+            let location = format!("location: {store}/owner/tiny/resolve/main/{name}\r\n");
+            return reply(
+                302,
+                format!("{commit}{location}x-linked-etag: \"{etag}\"\r\nx-linked-size: {size}\r\n"),
+                0,
+            );
+        }
+        let start =
+            header("range: bytes=").map_or(0, |range| range.trim_end_matches('-').parse().unwrap());
+        let mut body = content[start..].to_vec();
+        reply(
+            if start > 0 { 206 } else { 200 },
+            format!("{commit}etag: W/\"{etag}\"\r\n"),
+            body.len(),
+        )?;
+        match fault {
+            _ if line.starts_with("HEAD") => body.clear(),
+            Fault::Damages(file) if file == *name => body[20] ^= 1,
+            Fault::BreaksAfter(length) if at_store => body.truncate(length),
+            Fault::Stalls if at_store => {
+                stream.write_all(&body[..body.len() / 2])?;
+                return stream.read_to_end(&mut Vec::new()).map(drop);
+            }
+            _ => {}
+        }
+        stream.write_all(&body)
+    }
+}
+
+pub fn etag(name: &str, content: &[u8]) -> String {
+    let sum = match name {
+        WEIGHTS => digest::digest(&digest::SHA256, content),
+        _ => {
+            let blob = [format!("blob {}\0", content.len()).as_bytes(), content].concat();
+            digest::digest(&digest::SHA1_FOR_LEGACY_USE_ONLY, &blob)
+        }
+    };
+    sum.as_ref().iter().map(|byte| format!("{byte:02x}")).collect()
+}
