@@ -287,11 +287,12 @@ fn minilm_knows_arabic_without_a_corpus() {
     let gold = include_str!("../../eval/sample/en-ar.tsv");
     let pairs: String =
         gold.lines().map(|row| format!("{}\n", row.rsplit_once('\t').unwrap().0)).collect();
-    sandbox.write("gold", gold).write("pairs", pairs);
+    sandbox.write("gold", gold).write("pairs", pairs).write("one", "car ||| سيارة\n");
+    sandbox.ok("train one --pair en-ar --no-starter -o model");
     let error_rate = |flags: &str| {
-        sandbox.ok(&format!("align pairs --pair en-ar --no-starter -o links {flags}"));
+        sandbox.ok(&format!("align pairs --model model -o links {flags}"));
         sandbox.ok("eval gold links --json").parse::<Value>().unwrap()["aer"].as_f64().unwrap()
     };
     let (without, with) = (error_rate(""), error_rate("--encoder minilm"));
-    assert!(with < 0.1 && with < without / 2.0, "{with} against {without}");
+    assert!(with < 0.05 && without > 0.3, "{with} against {without}");
 }

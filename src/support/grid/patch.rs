@@ -74,11 +74,13 @@ pub fn multiply<S: Simd>(
     mut put: impl FnMut(usize, usize, f32x16<S>),
 ) {
     let width = right.columns.div_ceil(LANES);
-    for first in (0..width - width % 2).step_by(2) {
+    // Narrower CPUs have too few registers for two blocks at once.
+    let paired = if S::f32s::LEN == LANES { width - width % 2 } else { 0 };
+    for first in (0..paired).step_by(2) {
         multiply_blocks::<S, 2>(simd, left, right, first, &mut put);
     }
-    if width % 2 == 1 {
-        multiply_blocks::<S, 1>(simd, left, right, width - 1, &mut put);
+    for first in paired..width {
+        multiply_blocks::<S, 1>(simd, left, right, first, &mut put);
     }
 }
 

@@ -8,11 +8,17 @@ use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, i16x32, i32x16, u32x16};
 
 use crate::support::grid::IntegerBlock;
-use crate::support::simd::{is_limited, simd_level};
+#[cfg(target_arch = "x86_64")]
+use crate::support::simd::is_limited;
+use crate::support::simd::simd_level;
 
 /// The sums of a tile, with the weights that they need, just fill the 32 registers of AVX-512.
 pub const TILE_ROWS: usize = 6;
 pub const TILE_BLOCKS: usize = 4;
+/// AVX2 adds up this many groups in 16 bits, each half of a group by itself. The weights in such a
+/// *run* must not add up to more than [`MAX_RUN_WEIGHT`] in either sign.
+pub const RUN: usize = 8;
+pub const MAX_RUN_WEIGHT: i16 = i16::MAX / u8::MAX as i16;
 
 /// The weights that one group of inputs meets: a group for each of a tile's columns.
 pub type PanelRow = [IntegerBlock; TILE_BLOCKS];
@@ -30,8 +36,9 @@ enum Instructions {
     Vnni512,
     #[cfg(target_arch = "x86_64")]
     Vnni256,
-    /// The bytes are held as 16-bit numbers, in AVX2, NEON or whatever there is. AVX2's own product of bytes
-    /// saturates, and so would give other links.
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    /// The bytes are held as 16-bit numbers, in NEON, SSE or whatever there is.
     Widening,
 }
 
@@ -40,19 +47,18 @@ impl Kernel {
     pub fn available() -> Vec<Self> {
         let all = [
             #[cfg(target_arch = "x86_64")]
-            (Instructions::Vnni512, is_x86_feature_detected!("avx512vnni")),
+            (Instructions::Vnni512, !is_limited() && is_x86_feature_detected!("avx512vnni")),
             #[cfg(target_arch = "x86_64")]
-            (Instructions::Vnni256, is_x86_feature_detected!("avxvnni")),
+            (Instructions::Vnni256, !is_limited() && is_x86_feature_detected!("avxvnni")),
+            #[cfg(target_arch = "x86_64")]
+            (Instructions::Avx2, simd_level().as_avx2().is_some()),
             (Instructions::Widening, true),
         ];
         all.into_iter().filter(|&(_, is_there)| is_there).map(|(own, _)| Self(own)).collect()
     }
 
     pub fn best() -> Self {
-        static BEST: LazyLock<Kernel> = LazyLock::new(|| match is_limited() {
-            true => Kernel(Instructions::Widening),
-            false => Kernel::available()[0],
-        });
+        static BEST: LazyLock<Kernel> = LazyLock::new(|| Kernel::available()[0]);
         *BEST
     }
 
@@ -64,11 +70,13 @@ impl Kernel {
     #[inline(always)]
     pub fn multiply(self, rows: Rows<'_>, panel: &[PanelRow], tile: &mut Tile) {
         match self.0 {
-            // SAFETY: only `available` makes a kernel of these two, having found them in the CPU.
+            // SAFETY: only `available` makes a kernel of these three, having found them in the CPU.
             #[cfg(target_arch = "x86_64")]
-            Instructions::Vnni512 => unsafe { vnni::wide(rows, panel, tile) },
+            Instructions::Vnni512 => unsafe { x86::vnni_512(rows, panel, tile) },
             #[cfg(target_arch = "x86_64")]
-            Instructions::Vnni256 => unsafe { vnni::narrow(rows, panel, tile) },
+            Instructions::Vnni256 => unsafe { x86::vnni_256(rows, panel, tile) },
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx2 => unsafe { x86::avx2(rows, panel, tile) },
             Instructions::Widening => widening(rows, panel, tile),
         }
     }
@@ -94,18 +102,18 @@ fn widening(rows: Rows<'_>, panel: &[PanelRow], tile: &mut Tile) {
 
 /// Rows of a known length need no bounds checks in the loop.
 #[inline(always)]
-fn cut([a, b, c, d, e, f]: Rows<'_>, length: usize) -> Rows<'_> {
+fn cut<T>([a, b, c, d, e, f]: [&[T]; TILE_ROWS], length: usize) -> [&[T]; TILE_ROWS] {
     [&a[..length], &b[..length], &c[..length], &d[..length], &e[..length], &f[..length]]
 }
 
 #[cfg(target_arch = "x86_64")]
-mod vnni {
+mod x86 {
     use std::arch::x86_64::*;
 
-    use super::{PanelRow, Rows, TILE_BLOCKS, TILE_ROWS, Tile, cut};
+    use super::{PanelRow, RUN, Rows, TILE_BLOCKS, TILE_ROWS, Tile, cut};
 
     #[target_feature(enable = "avx512f,avx512vnni")]
-    pub fn wide(rows: Rows<'_>, panel: &[PanelRow], tile: &mut Tile) {
+    pub fn vnni_512(rows: Rows<'_>, panel: &[PanelRow], tile: &mut Tile) {
         let rows = cut(rows, panel.len());
         let mut sums = [[_mm512_setzero_si512(); TILE_BLOCKS]; TILE_ROWS];
         for at in 0..panel.len() {
@@ -122,7 +130,7 @@ mod vnni {
     }
 
     #[target_feature(enable = "avx2,avxvnni")]
-    pub fn narrow(rows: Rows<'_>, panel: &[PanelRow], tile: &mut Tile) {
+    pub fn vnni_256(rows: Rows<'_>, panel: &[PanelRow], tile: &mut Tile) {
         let rows = cut(rows, panel.len());
         for block in 0..TILE_BLOCKS {
             let mut sums = [[_mm256_setzero_si256(); 2]; TILE_ROWS];
@@ -138,6 +146,44 @@ mod vnni {
             }
             for row in 0..TILE_ROWS {
                 tile[row][block] = bytemuck::cast(sums[row]);
+            }
+        }
+    }
+
+    /// The body for each place in a run. The compiler would leave that a loop.
+    macro_rules! unrolled {
+        ($at:ident, $body:block) => { unrolled!($at, $body, 0 1 2 3 4 5 6 7) };
+        ($at:ident, $body:block, $($place:literal)*) => {{
+            const { assert!([$($place),*].len() == RUN) };
+            $(let $at = $place; $body)*
+        }};
+    }
+
+    #[target_feature(enable = "avx2")]
+    pub fn avx2(rows: Rows<'_>, panel: &[PanelRow], tile: &mut Tile) {
+        let runs = panel.as_chunks::<RUN>().0;
+        let rows = cut(rows.map(|row| row.as_chunks::<RUN>().0), runs.len());
+        *tile = Tile::default();
+        for block in 0..TILE_BLOCKS {
+            for run in 0..runs.len() {
+                let mut sums = [[_mm256_setzero_si256(); 2]; TILE_ROWS];
+                unrolled!(at, {
+                    let weights: [__m256i; 2] = bytemuck::cast(runs[run][at][block]);
+                    for row in 0..TILE_ROWS {
+                        let inputs = _mm256_set1_epi32(rows[row][run][at] as i32);
+                        for half in 0..2 {
+                            let products = _mm256_maddubs_epi16(inputs, weights[half]);
+                            sums[row][half] = _mm256_add_epi16(sums[row][half], products);
+                        }
+                    }
+                });
+                for row in 0..TILE_ROWS {
+                    let totals: &mut [__m256i; 2] = bytemuck::cast_mut(&mut tile[row][block]);
+                    for half in 0..2 {
+                        let widened = _mm256_madd_epi16(sums[row][half], _mm256_set1_epi16(1));
+                        totals[half] = _mm256_add_epi32(totals[half], widened);
+                    }
+                }
             }
         }
     }
