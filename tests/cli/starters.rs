@@ -165,6 +165,13 @@ fn a_line_is_enough_to_tell_its_language() {
         ("The police said nothing ||| Lögreglan sagði ekkert", "en-is"),
         ("Die Polizei sagte nichts ||| Поліція нічого не сказала", "de-uk"),
         ("kim ||| pog wug", "und-und"),
+        (
+            &format!(
+                "The government has no money {} ||| Hükümetin parası yok",
+                "q".repeat(500_000)
+            ),
+            "en-tr",
+        ),
     ] {
         let said = Sandbox::new().feed("align -", line).stderr;
         assert!(said.contains(&format!("detected the languages {pair};")), "{line}: {said}");

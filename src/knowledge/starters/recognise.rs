@@ -16,6 +16,8 @@ use crate::text::side::Side::{self, Main, Other};
 
 /// A few hundred words settle it.
 const MAX_WORDS: usize = 400;
+/// Every beginning of a word is looked up, which costs the square of its length.
+const MAX_WORD_BYTES: usize = 200;
 /// The probability of a word that a vocabulary lacks, which is under that of its rarest.
 const UNKNOWN_WORD: f64 = 1e-6;
 /// The share of a stem's occurrences that goes to any one word that starts with it.
@@ -47,7 +49,9 @@ struct Fit {
 fn words_of(sample: &str) -> Vec<&str> {
     let segments = sample.split_whitespace().flat_map(|chunk| Segmentation::Words.split(chunk));
     segments
-        .filter(|word| word.len() > 1 && word.starts_with(char::is_alphabetic))
+        .filter(|word| {
+            (2..=MAX_WORD_BYTES).contains(&word.len()) && word.starts_with(char::is_alphabetic)
+        })
         .take(MAX_WORDS)
         .collect()
 }

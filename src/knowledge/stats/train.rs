@@ -45,11 +45,11 @@ const JUMPS_ALONE: [PassPlan; 3] =
     [PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: 96, floor: None }; 3];
 
 /// About 5,000 pairs show all that the trees can teach. Parsing more improves the lexicon only where
-/// many siblings swap: by 0.5 of AER on `en-ja`, and by nothing on `en-fr`.
+/// many siblings swap.
 const PARSED_SHARDS: usize = 24;
-/// Their trees take about 70 MB.
+/// Their trees are held in memory.
 const PARSED_SHARDS_IF_MANY_SWAPS: usize = 1024;
-/// Head-final languages swap over a third of the siblings, and the others under a fifth.
+/// The share of swapped siblings that sets head-final languages apart.
 const MANY_SWAPS: f32 = 0.25;
 
 /// What a pair of words costs while it is counted, with its entries in the last pass's three tables.

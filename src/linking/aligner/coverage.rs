@@ -4,7 +4,7 @@ use crate::knowledge::stats::{Model, Word};
 use crate::support::io::messages;
 use crate::text::side::Side;
 
-/// With less than this known, about a third of the links are wrong.
+/// With less than this known, most links rest on word order and spelling alone.
 const MIN_SHARE_KNOWN: f64 = 0.5;
 
 #[derive(Debug, Clone, Copy, Default)]
