@@ -5,11 +5,13 @@
 //! addition, so every CPU gives the same bits.
 
 mod patch;
+mod storage;
 
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
 pub use patch::multiply;
+use storage::Storage;
 
 /// The width of the widest CPUs' vectors, and of a cache line. The order of every sum depends on it.
 pub const LANES: usize = 16;
@@ -74,8 +76,8 @@ pub fn lanes_of(mut mask: u64) -> impl Iterator<Item = usize> {
 
 /// The cells that pad a row are zero.
 #[derive(Debug, Clone, Default)]
-pub struct Grid<V = Block> {
-    blocks: Vec<V>,
+pub struct Grid<V: Vector = Block> {
+    blocks: Storage<V>,
     rows: usize,
     columns: usize,
     /// Blocks in a row.
@@ -95,7 +97,7 @@ impl<V: Vector> Grid<V> {
     pub fn reshape(&mut self, rows: usize, columns: usize) {
         (self.rows, self.columns, self.width) = (rows, columns, columns.div_ceil(LANES));
         if self.blocks.len() < rows * self.width {
-            self.blocks.resize(rows * self.width, V::zeroed());
+            self.blocks.grow(rows * self.width);
         }
     }
 

@@ -111,6 +111,17 @@ fn links_do_not_depend_on_the_batch_the_threads_or_the_vector_width() {
 }
 
 #[test]
+fn a_corpus_that_was_read_for_training_keeps_its_lines_and_offsets() {
+    let sandbox = with_model();
+    sandbox.ok("train new --pair xx-yy --tokenize -o own");
+    let align =
+        |flags| sandbox.ok(&format!("align new --tokenize --encoder tiny --format jsonl {flags}"));
+    let trained = align("--pair xx-yy");
+    assert_eq!(trained.lines().count(), 60);
+    assert!(trained == align("--model own"));
+}
+
+#[test]
 fn a_token_without_pieces_shifts_no_index() {
     let sandbox = with_model();
     for odd in ["\u{ad}", "\u{200b}", "\u{e000}", "Ж"] {
@@ -295,4 +306,26 @@ fn minilm_knows_arabic_without_a_corpus() {
     };
     let (without, with) = (error_rate(""), error_rate("--encoder minilm"));
     assert!(with < 0.05 && without > 0.3, "{with} against {without}");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+#[ignore = "downloads minilm"]
+fn minilm_streams_in_flat_memory() {
+    use std::io::{BufRead, BufReader, Write};
+
+    let (sandbox, text) = (with_model(), toy(10_000, 7).corpus);
+    let align = "align - --model model --encoder minilm --encoder-layer 0 --threads 2";
+    let mut child = sandbox.command(align).spawn().unwrap();
+    let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    // The pipe stays open, so that the process is still there to be measured.
+    let writer = std::thread::spawn(move || stdin.write_all(text.as_bytes()).map(|()| stdin));
+    let mut lines = BufReader::new(stdout).lines();
+    let [early, late] = [1000, 9000].map(|count| {
+        assert_eq!(lines.by_ref().take(count).count(), count);
+        crate::support::memory_kilobytes(child.id(), "VmRSS")
+    });
+    drop(writer.join().unwrap());
+    assert!(child.wait().unwrap().success());
+    assert!(late < early + 20_000, "{early} kB, and then {late}");
 }

@@ -91,3 +91,10 @@ pub fn shell_words(line: &str) -> Vec<&str> {
     let word = regex::Regex::new(r#"'([^']*)'|"([^"]*)"|(\S+)"#).unwrap();
     word.captures_iter(line).map(|found| found.extract::<1>().1[0]).collect()
 }
+
+/// One of Linux's figures for a running process: `VmRSS` for now, or `VmHWM` for its peak.
+pub fn memory_kilobytes(process: u32, figure: &str) -> usize {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap();
+    let rest = status.split_once(&format!("{figure}:")).unwrap().1;
+    rest.split_whitespace().next().unwrap().parse().unwrap()
+}

@@ -126,9 +126,8 @@ fn a_line_of_100_megabytes_keeps_its_place_in_bounded_memory() {
     let (huge, known) = ("ab ".repeat(34_000_000) + "||| x\n", format!("{KNOWN}\n"));
     let stderr = converse(&[(huge.as_bytes(), ""), (known.as_bytes(), "0-0 1-1")], |process| {
         if cfg!(target_os = "linux") {
-            let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap();
-            let peak = status.split_once("VmHWM:").unwrap().1.split_whitespace().next().unwrap();
-            assert!(peak.parse::<usize>().unwrap() << 10 < huge.len(), "{peak} kB");
+            let peak = crate::support::memory_kilobytes(process, "VmHWM");
+            assert!(peak << 10 < huge.len(), "{peak} kB");
         }
     });
     assert!(stderr.contains("line 1: longer than 16 MiB"), "{stderr}");

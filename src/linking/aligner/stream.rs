@@ -13,7 +13,8 @@ use crate::text::corpus::{Batch, Corpus, PairReader};
 use crate::text::language::LanguagePair;
 
 const BATCH_PAIRS: usize = 128;
-/// An encoder takes far longer for a pair, and the first line should not wait for many.
+/// An encoder takes far longer for a pair. Its batches grow to this from one pair, so that the first
+/// lines come at once.
 const ENCODED_BATCH_PAIRS: usize = 24;
 
 /// Where the pairs come from.
@@ -41,7 +42,9 @@ struct Source<'a> {
     pairs: Pairs<'a>,
     trees: Option<TreeReader>,
     languages: &'a LanguagePair,
-    batch_pairs: usize,
+    has_encoder: bool,
+    /// With an encoder: the pairs last read, and how many of them have been handed out.
+    held: (Batch, usize),
     batches: usize,
     lines: usize,
     is_over: bool,
@@ -55,12 +58,25 @@ struct Job {
 }
 
 impl Source<'_> {
+    fn next_batch(&mut self) -> Result<Batch> {
+        if !self.has_encoder {
+            return self.pairs.next_batch(BATCH_PAIRS);
+        }
+        let size = ENCODED_BATCH_PAIRS.min(1 << self.batches.min(8));
+        let (held, taken) = &mut self.held;
+        if *taken == held.len() {
+            (*held, *taken) = (self.pairs.next_batch(size)?, 0);
+        }
+        let end = held.len().min(*taken + size);
+        Ok(held.part(std::mem::replace(taken, end)..end))
+    }
+
     fn next_job(&mut self) -> Result<Option<Job>> {
         // It stays over after an error.
         if std::mem::replace(&mut self.is_over, true) {
             return Ok(None);
         }
-        let batch = self.pairs.next_batch(self.batch_pairs)?;
+        let batch = self.next_batch()?;
         if batch.is_empty() {
             return self.trees.take().map_or(Ok(()), TreeReader::finish).map(|()| None);
         }
@@ -110,13 +126,12 @@ pub fn align_all(
         messages::progress("aligning", total)
     };
     let languages = &aligner.model.pair;
-    let batch_pairs =
-        if aligner.rules.encoder.is_some() { ENCODED_BATCH_PAIRS } else { BATCH_PAIRS };
     let source = Mutex::new(Source {
         pairs,
         trees,
         languages,
-        batch_pairs,
+        has_encoder: aligner.rules.encoder.is_some(),
+        held: Default::default(),
         batches: 0,
         lines: 0,
         is_over: false,

@@ -62,6 +62,18 @@ impl Batch {
             .then(|| ranges(&self.offset_ends, index).map(|range| &self.offsets[range]))
     }
 
+    /// A copy of some of its pairs.
+    pub fn part(&self, indices: std::ops::Range<usize>) -> Self {
+        let mut part = Self::default();
+        for index in indices {
+            part.push(self.pair(index));
+            if let Some(offsets) = self.offsets(index) {
+                part.push_offsets(offsets);
+            }
+        }
+        part
+    }
+
     pub fn pairs(&self) -> impl Iterator<Item = [&str; 2]> {
         (0..self.len()).map(|index| self.pair(index))
     }

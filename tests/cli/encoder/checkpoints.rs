@@ -71,11 +71,12 @@ fn a_vocabulary_file_stands_in_for_a_tokenizer() {
     let (sandbox, tiny) = (sandbox(), Tiny::new(true));
     tiny.write(&sandbox, "old");
     std::fs::remove_file(sandbox.path("old/tokenizer.json")).unwrap();
-    sandbox.write("old/vocab.txt", tiny.word_pieces().replace('\n', "\r\n"));
+    sandbox.write("old/vocab.txt", tiny.word_pieces().replace('\n', " \r\n") + "\r\n");
     let encoded =
         |folder, text| sandbox.feed(&format!("vectors - --encoder {folder}"), text).stdout;
     assert_eq!(encoded("old", "AAAH rrryq"), encoded("tiny", "aaah rrryq"));
-    sandbox.write("old/tokenizer_config.json", r#"{"do_lower_case": false}"#);
+    let utf16 = "\u{feff}{\"do_lower_case\": false}".encode_utf16().flat_map(u16::to_le_bytes);
+    sandbox.write("old/tokenizer_config.json", Vec::from_iter(utf16));
     assert!(encoded("old", "AAAH").contains(r#""pieces":[3]"#));
 }
 

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::config::Config;
 use super::hub::Repository;
 use crate::knowledge::encoder::presets::Shape;
+use crate::support::io::input::read_text;
 use crate::{Error, Result};
 
 pub const CONFIG: &str = "config.json";
@@ -101,8 +102,9 @@ impl Folder {
     }
 }
 
+/// Nearly all are UTF-8, and a tokenizer may be one line of any length.
 fn read(path: &Path) -> Result<String> {
-    let text = std::fs::read_to_string(path).map_err(|error| Error::io(path.display(), &error))?;
+    let text = std::fs::read_to_string(path).or_else(|_| read_text(path, usize::MAX))?;
     Ok(text.strip_prefix('\u{feff}').map(str::to_owned).unwrap_or(text))
 }
 
@@ -123,7 +125,7 @@ fn bert_tokenizer(vocabulary: &str, options: &Value) -> Value {
             "unk_token": "[UNK]",
             "continuing_subword_prefix": "##",
             "max_input_chars_per_word": 100,
-            "vocab": vocabulary.lines().zip(0..).collect::<Value>(),
+            "vocab": vocabulary.trim_end().lines().map(str::trim_end).zip(0..).collect::<Value>(),
         },
     })
 }
