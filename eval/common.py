@@ -43,6 +43,11 @@ class DataSet:
     def gold(self, split: str = "dev") -> Path:
         return self.folder / f"{split}.tsv"
 
+    def gold_pairs(self, split: str = "dev") -> list[str]:
+        """The gold's sentences without its links, as `source<TAB>target`."""
+        rows = self.gold(split).read_text(encoding="utf-8").rstrip("\n").split("\n")
+        return ["\t".join(row.split("\t")[:2]) for row in rows]
+
     def lines(self, with_extras: bool = False) -> Iterator[str]:
         extras = sorted(self.folder.glob("more-*.txt.gz")) if with_extras else []
         for path in [self.corpus, *extras]:
@@ -137,9 +142,12 @@ class Rulealign:
         self.run("train", data_set.corpus, "--pair", data_set.pair, "-o", model, *flags)
         return model
 
-    def tune(self, data_set: DataSet, model: Path) -> Path:
+    def tune(self, data_set: DataSet, model: Path, flags: Command = ()) -> Path:
         """The overlay that is fitted to the set's tune.tsv."""
-        overlay, flags = self.scratch / "tuned.yaml", SCORING_FLAGS.get(data_set.name, [])
+        overlay, flags = (
+            self.scratch / "tuned.yaml",
+            [*flags, *SCORING_FLAGS.get(data_set.name, [])],
+        )
         cost = self.run("tune", data_set.gold("tune"), "--model", model, "-o", overlay, *flags)
         progress(f"{data_set.name}: tuned in {cost.wall_seconds:.1f} s")
         return overlay
@@ -148,8 +156,7 @@ class Rulealign:
         self, data_set: DataSet, split: str, model: Path, flags: Command
     ) -> dict[str, float]:
         """Aligns the gold's sentences, without its links, and scores the result."""
-        rows = data_set.gold(split).read_text(encoding="utf-8").rstrip("\n").split("\n")
-        pairs = ("\t".join(row.split("\t")[:2]) for row in rows)
+        pairs = data_set.gold_pairs(split)
         text, links = write_lines(self.scratch / "pairs.tsv", pairs), self.scratch / "links"
         self.run("align", text, "--model", model, "-o", links, *flags)
         return self.score(data_set, links, split)

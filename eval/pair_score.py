@@ -41,7 +41,9 @@ def mismatched(pairs: list[Pair]) -> list[Pair]:
     return [(source, pairs[index - 1][1]) for index, (source, _) in enumerate(pairs)]
 
 
-def measure(program: Rulealign, languages: str, pairs: list[Pair], size: int) -> dict[str, Scores]:
+def measure(
+    program: Rulealign, languages: str, pairs: list[Pair], size: int, flags: Command
+) -> dict[str, Scores]:
     unseen, spoilt, sound = pairs[:size], mismatched(pairs[size : 2 * size]), pairs[2 * size :]
     corpus = write_lines(program.scratch / "corpus", as_lines(spoilt + sound))
     model, dropped = program.scratch / "model", program.scratch / "dropped"
@@ -51,10 +53,10 @@ def measure(program: Rulealign, languages: str, pairs: list[Pair], size: int) ->
 
     def scores(sample: list[Pair]) -> list[float]:
         text = write_lines(program.scratch / "sample", as_lines(sample))
-        aligned = program.run("align", text, "--model", model, "--format", "jsonl").stdout
+        aligned = program.run("align", text, "--model", model, "--format", "jsonl", *flags).stdout
         return [json.loads(line)["score"] for line in aligned.split("\n")[:-1]]
 
-    program.run("clean", *training, *ONLY_SCORES, "--dropped", dropped)
+    program.run("clean", *training, *ONLY_SCORES, "--dropped", dropped, *flags)
     cleaned = [1.0] * (2 * size)
     with dropped.open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file, delimiter="\t"):
@@ -71,7 +73,9 @@ def main() -> None:
     parser = argument_parser(__doc__)
     parser.add_argument("--sets", nargs="+", default=["en-fr", "en-ar"], metavar="SET")
     held_out.add_options(parser)
+    parser.add_argument("--encoder", metavar="NAME", help="score with this encoder too")
     options = parser.parse_args()
+    flags = ["--encoder", options.encoder] if options.encoder else []
 
     rows = []
     with tempfile.TemporaryDirectory() as scratch:
@@ -79,7 +83,7 @@ def main() -> None:
         for data_set in find_sets(options.data, options.sets):
             pairs, size = held_out.shuffled_pairs(data_set, options)
             progress(f"{data_set.name}: {len(pairs) - size:,} training pairs, samples of {size:,}")
-            for condition, scores in measure(program, data_set.pair, pairs, size).items():
+            for condition, scores in measure(program, data_set.pair, pairs, size, flags).items():
                 kept = (sum(score >= THRESHOLD for score in side) / size for side in scores)
                 area = f"{area_under_curve(*scores):.4f}"
                 rows.append([f"{data_set.name}, {condition}", area, *(f"{k:.1%}" for k in kept)])

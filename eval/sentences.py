@@ -111,16 +111,21 @@ def measure(program: Rulealign, documents: Documents, flags: Sequence[str]) -> l
     return [f"{f1:.3f}", f"{cost.cpu_seconds:.1f}", f"{cost.peak_megabytes:.0f}"]
 
 
-def accuracy(program: Rulealign, data: Path, split: str) -> None:
+def accuracy(program: Rulealign, data: Path, split: str, encoder: str | None) -> None:
+    settings = {method: ["--method", method] for method in METHODS}
+    if encoder:
+        # An encoder allows beads of five sentences, so the fair comparison does too.
+        settings |= {"lexical, 5": ["--max-sentences=5"], encoder: ["--encoder", encoder]}
+
     def row(name: str, documents: Documents) -> list[str]:
         progress(name)
-        return [name, *(measure(program, documents, ["--method", each])[0] for each in METHODS)]
+        return [name, *(measure(program, documents, flags)[0] for flags in settings.values())]
 
     rows = [row(each.name, make_documents(data, each, program.scratch)) for each in RECIPES[split]]
     if split == "dev":
         files = (data / "sentences-de-fr" / f"dev.{end}" for end in ["de", "fr", "beads"])
         rows.insert(0, row("de-fr, Text+Berg", Documents("de-fr", *files)))
-    print_table(["Documents", *METHODS], rows)
+    print_table(["Documents", *settings], rows)
 
 
 def scale(program: Rulealign, data: Path) -> None:
@@ -139,13 +144,14 @@ def main() -> None:
     parser = argument_parser(__doc__)
     parser.add_argument("--split", choices=list(RECIPES), default="dev")
     parser.add_argument("--scale", action="store_true", help="measure time and memory instead")
+    parser.add_argument("--encoder", metavar="NAME", help="also run `lexical` with this encoder")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         program = Rulealign(arguments.binary, arguments.threads, Path(scratch))
         if arguments.scale:
             scale(program, arguments.data)
         else:
-            accuracy(program, arguments.data, arguments.split)
+            accuracy(program, arguments.data, arguments.split, arguments.encoder)
 
 
 if __name__ == "__main__":

@@ -50,6 +50,9 @@ def start_cluster(scratch: Path) -> SparkSession:
         "spark.sql.shuffle.partitions": str(PARTITIONS),
         "spark.sql.warehouse.dir": str(scratch / "warehouse"),
         "spark.log.level": "FATAL",
+        # The executors can neither download an encoder nor find one.
+        "spark.executorEnv.HF_HUB_OFFLINE": "1",
+        "spark.executorEnv.HF_HUB_CACHE": str(scratch / "empty"),
     }.items():
         builder = builder.config(key, value)
     return builder.getOrCreate()
@@ -90,7 +93,7 @@ def failing_once(log: Path) -> Callable[[Iterable[Row]], Iterator[Row]]:
     return passed_on
 
 
-def run_checks(spark: SparkSession, lines: list[str], scratch: Path) -> None:
+def run_checks(spark: SparkSession, lines: list[str], scratch: Path, encoder: str | None) -> None:
     corpus, model_file = write_lines(scratch / "corpus.txt", lines), scratch / "model"
     (scratch / "the parts").mkdir()
     size = -(-len(lines) // PARTITIONS)
@@ -111,9 +114,10 @@ def run_checks(spark: SparkSession, lines: list[str], scratch: Path) -> None:
     entry = "\t".join(side.split()[0] for side in lines[0].split(" ||| ")[:2])
     dictionary = write_lines(scratch / "driver/dictionary.tsv", [entry])
     flags = ["--model", model_file, "--rules", overlay, "--dictionary", dictionary]
+    flags += ["--encoder", encoder] if encoder else []
     expected = command("align", corpus, *map(str, flags))
     expected_json = command("align", corpus, "--format", "jsonl", *map(str, flags))
-    aligner = rulealign.Aligner(model, rules=overlay, dictionary=dictionary)
+    aligner = rulealign.Aligner(model, rules=overlay, dictionary=dictionary, encoder=encoder)
     shutil.rmtree(scratch / "driver")
 
     aligned = rulealign.spark.align(pairs, aligner)
@@ -150,6 +154,7 @@ def main() -> None:
         "corpus", type=Path, nargs="?", help="`source ||| target` (default: the demo's sample)"
     )
     parser.add_argument("--pairs", type=positive, default=2000, help="how many lines to take")
+    parser.add_argument("--encoder", metavar="NAME", help="align with this encoder")
     arguments = parser.parse_args()
     path = arguments.corpus or ROOT / "eval/sample/en-ar.tsv"
     with path.open(encoding="utf-8", newline="\n") as file:
@@ -157,7 +162,7 @@ def main() -> None:
         lines = [" ||| ".join(line.rstrip("\r\n").split("\t")[:2]) for line in head]
     lines[1:1] = ODD_LINES
     with tempfile.TemporaryDirectory() as scratch, start_cluster(Path(scratch)) as spark:
-        run_checks(spark, lines, Path(scratch))
+        run_checks(spark, lines, Path(scratch), arguments.encoder)
 
 
 if __name__ == "__main__":
