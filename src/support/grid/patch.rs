@@ -97,6 +97,7 @@ fn multiply_blocks<S: Simd, const BLOCKS: usize>(
         let nth = |nth: usize| (first + nth).min(left.rows - 1);
         let rows = [left.row(nth(0)), left.row(nth(1)), left.row(nth(2)), left.row(nth(3))];
         let mut sums = [[f32x16::splat(simd, 0.0); BLOCKS]; TILE_ROWS];
+        #[expect(clippy::needless_range_loop, reason = "`at` is a column of every row")]
         for at in 0..left.columns {
             let blocks = &right.blocks[at * right.stride + first_block..][..BLOCKS];
             for row in 0..TILE_ROWS {
