@@ -79,7 +79,8 @@ def main() -> None:
             progress(f"{data_set.name}: " + ", ".join(f"{aer:.2f}" for aer in row.values()))
             results[data_set.name] = row
 
-    columns = list(max(results.values(), key=len))
+    fullest = max(results.values(), key=len)
+    columns = list(fullest)
     means = (
         statistics.mean(row[column] for row in results.values() if column in row)
         for column in columns

@@ -26,7 +26,7 @@ MODEL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 INPUTS = ["input_ids", "attention_mask"]
 
 
-class Layers(torch.nn.Module):  # type: ignore[misc]
+class Layers(torch.nn.Module):  # type: ignore[misc, unused-ignore]
     def __init__(self) -> None:
         super().__init__()
         self.model = AutoModel.from_pretrained(
@@ -34,7 +34,9 @@ class Layers(torch.nn.Module):  # type: ignore[misc]
         )
 
     def forward(self, input_ids: torch.Tensor, attention_mask: torch.Tensor) -> torch.Tensor:
-        return self.model(input_ids=input_ids, attention_mask=attention_mask).last_hidden_state
+        output = self.model(input_ids=input_ids, attention_mask=attention_mask)
+        vectors: torch.Tensor = output.last_hidden_state
+        return vectors
 
 
 def export(path: Path) -> None:

@@ -3,6 +3,11 @@
 # Pass 1 finds counterparts and leftover content words; attachment starts in pass 2.
 version: 1
 extends: generic
+languages:
+  ar:
+    patterns:
+      # ب, ل or ك, perhaps after a conjunction.
+      bears-preposition: '[وف]?[بلك].{2,}'
 attach:
   passes: 3
   rules:
@@ -295,7 +300,7 @@ attach:
         word: {any: [{is: object}, {between: [preposition, object]}], kind: content}
         partner:
           linked-to: word
-          regex: '[وف]?[بلك].{2,}'
+          pattern: bears-preposition
           has-no-previous: {has-partner: {kind: content, any: [{is: object}, {descendant-of: object}]}}
       choose: {leftmost: partner}
       link: [preposition, partner]

@@ -2,6 +2,10 @@
 # with its verb, and an article or comma without a counterpart stays unlinked.
 version: 1
 extends: generic
+languages:
+  de:
+    patterns:
+      modal: '(m[uü]ss|woll|will|möcht|soll|k[aoö]nn|d[auü]rf).{0,4}'
 attach:
   passes: 2
   rules:
@@ -123,7 +127,7 @@ attach:
       find:
         marker: {side: en, form: to, relation: mark, linked: false}
         verb: {just-before: marker}
-        modal: {linked-to: verb, regex: '(m[uü]ss|woll|will|möcht|soll|k[aoö]nn|d[auü]rf).{0,4}'}
+        modal: {linked-to: verb, pattern: modal}
       link: [marker, modal]
       examples:
         - {pair: "We have to go ||| Wir müssen gehen", given: 0-0 1-1 3-2, adds: 2-1}

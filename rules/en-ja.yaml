@@ -12,6 +12,10 @@ content:
   settled: 1
   transliteration-weight: 1
 languages:
+  en:
+    patterns:
+      # Two syllables or more in Hepburn's spelling.
+      romanised-japanese: '(([bdfghjkmnprstwyz]|[cs]h|ts|[bghkmnpr]y|kk|pp|ss|tt|tch|ssh)?[aiueoāīūēō][nm]?[-'']?){2,}'
   ja:
     word-classes:
       attributive: [の, な]
@@ -76,20 +80,7 @@ attach:
         - {pair: "4,500 ||| 4 , 500", given: 0-2, adds: 0-0 0-1}
         - {pair: "500 ||| 米 , 500", given: 0-2}
 
-    - id: era-year-joins-year
-      about: A year is often given by its era first, with the Western year in brackets.
-      confidence: 0.95
-      find:
-        year: {side: en, regex: '[0-9]{3,4}'}
-        partner: {first-partner-of: year}
-        bracket: {just-before: partner, form: "("}
-        unit: {just-before: bracket, form: [年, 元年]}
-        era: {nearest-before: unit, within: 2, not: {regex: '[0-9]+|元'}}
-        piece: {any: [{is: era}, {between: [era, bracket]}], linked: false}
-      link: [year, piece]
-      examples:
-        - {pair: "1912 ||| 明治 45 年 （ 1912 年 ）", given: 0-4, adds: 0-0 0-1 0-2}
-        - {pair: "1912 ||| 完成 （ 1912 年 ）", given: 0-2}
+    - {id: era-year-joins-year, retired: true}
 
     - {id: modifier-before-noun, after: era-year-joins-year}
     - {id: noun-after-modifier, after: modifier-before-noun}
@@ -127,39 +118,16 @@ attach:
       find:
         piece: {side: ja, regex: '\p{Han}+', linked: false}
         stem: {near: piece, kind: content}
-        word: {linked-to: stem, regex: '(([bdfghjkmnprstwyz]|[cs]h|ts|[bghkmnpr]y|kk|pp|ss|tt|tch|ssh)?[aiueoāīūēō][nm]?[-'']?){2,}'}
+        word: {linked-to: stem, pattern: romanised-japanese}
       choose: {leftmost: stem}
       link: [word, piece]
       examples:
         - {pair: "kaitenzushi ||| 回転 寿司", given: 0-1, adds: 0-0}
         - {pair: "fish ||| 回転 寿司", given: 0-1}
 
-    - id: name-keeps-its-suffix
-      about: In "Todai-ji Temple", 寺 is both spelt out and translated.
-      confidence: 0.5
-      find:
-        name: {side: en, kind: content, regex: '.+(-[a-z]+|ji|dera|gu|jinja|taisha|gawa|yama|san|zan|jo|do|den|mon|in)', all: [{regex: '(([bdfghjkmnprstwyz]|[cs]h|ts|[bghkmnpr]y|kk|pp|ss|tt|tch|ssh)?[aiueoāīūēō][nm]?[-'']?){2,}'}]}
-        gloss: {just-after: name, kind: content, not: {regex: '.*-.*'}}
-        partner: {last-partner-of: name}
-        suffix: {just-after: partner, linked-to: gloss, regex: '.|神社|神宮|大社|大路'}
-      link: [name, suffix]
-      examples:
-        - {pair: "Todai-ji Temple ||| 東大 寺", given: 0-0 1-1, adds: 0-1}
-        - {pair: "Todai Temple ||| 東大 寺", given: 0-0 1-1}
+    - {id: name-keeps-its-suffix, retired: true}
 
-    - id: reading-joins-word
-      about: Hiragana in brackets give the reading of the word before them.
-      confidence: 0.7
-      find:
-        bracket: {side: ja, form: "(", linked: false}
-        written: {just-before: bracket, kind: content}
-        reading: {after: bracket, skipping: {regex: '\p{Hiragana}+'}, regex: '\p{Hiragana}+', linked: false}
-        close: {nearest-after: bracket, skipping: {regex: '\p{Hiragana}+'}, form: ")"}
-        word: {linked-to: written}
-      link: [word, reading]
-      examples:
-        - {pair: "eel ||| 鰻 （ うなぎ ）", given: 0-0, adds: 0-2}
-        - {pair: "eel ||| 鰻 （ 魚 ）", given: 0-0}
+    - {id: reading-joins-word, retired: true}
 
     - {id: head-shares-partner, after: reading-joins-word}
 

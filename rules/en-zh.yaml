@@ -15,26 +15,21 @@ languages:
   en:
     word-classes:
       magnitude: [hundred, thousand, million, billion, trillion]
+  zh:
+    patterns:
+      number: '.*[0-9一两二三四五六七八九十几万亿]'
+      large-number: '.+[百千万亿萬億]'
 attach:
   passes: 1
   rules:
     # Links of Phase I that Chinese grammar speaks against.
 
-    - id: dateline
-      about: 电 or 讯 after a date closes a news dateline, and English has no word for it.
-      find:
-        mark: {side: zh, form: [电, 電, 讯, 訊], has-previous: {regex: '.*[0-9]日'}}
-        word: {linked-to: mark}
-      unlink: [word, mark]
-      leave: mark
-      examples:
-        - {pair: "Agency , 3 March ||| 通讯社 3月 3日 电", given: 0-0 0-3, removes: 0-3, leaves: "-3"}
-        - {pair: "no power ||| 没有 电", given: 1-1}
+    - {id: dateline, retired: true}
 
     - id: measure-word-stays-out
       about: A measure word between a number and its noun translates neither.
       find:
-        measure: {side: zh, class: measure-word, has-previous: {regex: '.*[0-9一两二三四五六七八九十几万亿]'}, has-next: {kind: content}}
+        measure: {side: zh, class: measure-word, has-previous: {pattern: number}, has-next: {kind: content}}
         word: {linked-to: measure, has-partner: {not: {is: measure}}}
       unlink: [word, measure]
       examples:
@@ -103,7 +98,7 @@ attach:
       confidence: 0.8
       find:
         word: {side: en, class: auxiliary, linked: false}
-        partner: {regex: '是|为|為|被|有|已|已经|已經|正|正在', linked: false, posterior: {with: word, at-least: 0.25}}
+        partner: {form: [是, 为, 為, 被, 有, 已, 已经, 已經, 正, 正在], linked: false, posterior: {with: word, at-least: 0.25}}
       choose: {highest-posterior: [word, partner]}
       link: [word, partner]
       examples:
@@ -118,7 +113,7 @@ attach:
       find:
         magnitude: {side: en, class: magnitude}
         number: {just-before: magnitude}
-        partner: {linked-to: number, regex: '.+[百千万亿萬億]'}
+        partner: {linked-to: number, pattern: large-number}
         stray: {linked-to: magnitude, not: {is: partner}, optional: true}
       unlink: [magnitude, stray]
       link: [magnitude, partner]

@@ -26,7 +26,7 @@ use crate::text::corpus::source::Source;
 use crate::text::corpus::{Corpus, PairReader, tokens};
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::{LinksReader, Numbering, write_pharaoh};
-use crate::text::language::{Columns, LanguagePair};
+use crate::text::language::{Columns, Language, LanguagePair, Morphology};
 use crate::text::side::Side::{self, Main, Other};
 
 const PAIR: [&[&str]; 2] = [&["the", "old", "car", "stops"], &["تقف", "السيارة", "القديمة"]];
@@ -213,6 +213,27 @@ pub fn brackets(bytes: &[u8]) -> Result<()> {
     reader.finish()
 }
 
+/// Glosses that fit their sentence have notes for each of its tokens.
+pub fn glosses(bytes: &[u8]) -> Result<()> {
+    let mut reader = TreeReader::of_glosses(lines(bytes)?);
+    let notes = reader.next_entry(PAIR[Main])?.notes;
+    assert!(notes.is_empty() || notes.len() == PAIR[Main].len());
+    reader.finish()
+}
+
+/// A language that was accepted must also split words, here those of its own file.
+pub fn language(bytes: &[u8]) -> Result<()> {
+    let source = crate::support::io::resources::Source::read(file(bytes).path())?;
+    let language = Language::read(&source)?;
+    for form in source.text.split_whitespace().take(20).map(|word| language.spelling.fold(word)) {
+        language.stems.of(&form);
+        for reading in language.morphology().readings(&form) {
+            assert!(Morphology::hyphenated(&form, &reading).contains(&form[reading.stem]));
+        }
+    }
+    Ok(())
+}
+
 /// Rules that compile must also run their examples.
 pub fn rules(bytes: &[u8]) -> Result<()> {
     let (file, resources) = (file(bytes), small_resources()?);
@@ -266,7 +287,9 @@ mod tests {
     #[test]
     fn each_target_accepts_its_seeds() {
         type Target = fn(&[u8]) -> Result<()>;
-        let targets: [(&str, Target); 7] = [
+        let targets: [(&str, Target); 9] = [
+            ("glosses", glosses),
+            ("language", language),
             ("links", links),
             ("gold", gold),
             ("conllu", conllu),

@@ -1,5 +1,6 @@
 """A model and rules, ready to align."""
 
+import functools
 import os
 import warnings
 from collections.abc import Iterable, Iterator
@@ -60,22 +61,42 @@ class Aligner:
         return _wrapped([self._native.align(source, target, tree)])[0]
 
     def align_batch(
-        self, pairs: Iterable[Pair], *, parses: Trees | None = None, threads: int | None = None
+        self,
+        pairs: Iterable[Pair],
+        *,
+        parses: Trees | None = None,
+        other_parses: Trees | None = None,
+        glosses: Trees | None = None,
+        threads: int | None = None,
     ) -> list[Alignment]:
         """Aligns (source, target) pairs.
 
         Args:
             parses: A tree for each pair: the path of a file as for `--parses`, or a list of texts.
+                One that does not fit its pair is not used, with a warning.
+            other_parses: The same for the other side.
+            glosses: Interlinear glosses of the other side, likewise.
             threads: All cores if not given.
         """
-        return list(self.align_iter(pairs, parses=parses, threads=threads))
+        return list(
+            self.align_iter(
+                pairs, parses=parses, other_parses=other_parses, glosses=glosses, threads=threads
+            )
+        )
 
     def align_iter(
-        self, pairs: Iterable[Pair], *, parses: Trees | None = None, threads: int | None = None
+        self,
+        pairs: Iterable[Pair],
+        *,
+        parses: Trees | None = None,
+        other_parses: Trees | None = None,
+        glosses: Trees | None = None,
+        threads: int | None = None,
     ) -> Iterator[Alignment]:
         """Like `align_batch`, but reads only some thousands of pairs ahead of its results."""
         rest, count = pair_iterator(pairs), thread_count(threads)
-        trees = None if parses is None else self._native.read_parses(_native_parses(parses))
+        given = _joined(parses, other_parses, glosses)
+        trees = None if given is None else self._native.read_parses(given)
 
         def results() -> Iterator[Alignment]:
             done = 0
@@ -92,6 +113,8 @@ class Aligner:
         gold: Gold | FilePath | Iterable[Links],
         *,
         parses: Trees | None = None,
+        other_parses: Trees | None = None,
+        glosses: Trees | None = None,
         ignore_punctuation: bool = False,
         annotated_only: bool = False,
         threads: int | None = None,
@@ -100,11 +123,13 @@ class Aligner:
 
         Args:
             gold: A Gold with its sentences, the path of one, or its rows. About 100 pairs do well.
-            parses: Trees for the gold's pairs, as in `align_batch`.
+            parses: Trees for the gold's pairs, as in `align_batch`. So are the next two.
+            other_parses: Trees of the other side.
+            glosses: Glosses of the other side.
             ignore_punctuation: The gold never links punctuation, so leave that to the rules.
             annotated_only: The gold is partial, so learn only from the words that it links.
         """
-        rows, trees = as_gold(gold)._native, None if parses is None else _native_parses(parses)
+        rows, trees = as_gold(gold)._native, _joined(parses, other_parses, glosses)
         count = thread_count(threads)
         return Tuning(self._native.tune(rows, trees, ignore_punctuation, annotated_only, count))
 
@@ -118,6 +143,15 @@ class Aligner:
         return f"<rulealign.Aligner {self.model.pair}>"
 
 
+def _joined(
+    parses: Trees | None, other_parses: Trees | None, glosses: Trees | None
+) -> _native.Parses | None:
+    given = [] if parses is None else [_native_parses(parses)]
+    given += [] if other_parses is None else [_native_parses(other_parses).other_side()]
+    given += [] if glosses is None else [_native_parses(glosses).glosses()]
+    return functools.reduce(_native.Parses.joined, given) if given else None
+
+
 def _native_parses(parses: Trees) -> _native.Parses:
     if isinstance(parses, str | os.PathLike):
         return _native.Parses.file(parses)
@@ -127,4 +161,6 @@ def _native_parses(parses: Trees) -> _native.Parses:
 def _wrapped(results: list[_native.Alignment]) -> list[Alignment]:
     if any(result.is_too_long() for result in results):
         warnings.warn("a pair is longer than max_length, so it gets no links", stacklevel=3)
+    for warning in (own for result in results for own in result.warnings()):
+        warnings.warn(warning, stacklevel=3)
     return [Alignment(result) for result in results]

@@ -155,6 +155,10 @@ class Alignment:
         """How the pair got its links, stage by stage, as `rulealign explain` prints it."""
         return self._with_model().explain()
 
+    def explain_json(self) -> str:
+        """The same as one JSON object, as `rulealign explain --json` prints it."""
+        return self._with_model().explain_json()
+
     def why_not(self, source: int | str, target: int | str) -> str:
         """Why two words are linked or are not, as `rulealign explain --why-not` prints it.
 

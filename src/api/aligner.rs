@@ -11,11 +11,10 @@ use rayon::prelude::*;
 use super::options::Options;
 use super::setup::{Setup, Splitter, Tokens};
 use super::{AlignOptions, Alignment, Model, Parses, RunOptions, Sentence};
+use crate::knowledge::syntax::annotation::{AnnotationReader, Annotations};
 use crate::knowledge::syntax::parsing::TreeReader;
-use crate::knowledge::syntax::tree::Tree;
 use crate::linking::aligner::{self, Aligned, Worker};
 use crate::support::io::resources::Source;
-use crate::text::side::Side::Main;
 use crate::{Error, Result};
 
 /// Links the words of sentence pairs, as `rulealign align --model` does.
@@ -28,7 +27,7 @@ pub struct Aligner {
     options: Options,
     /// These two are read along with the rules, since files may change or vanish before they are asked for.
     files: Result<UsersFiles>,
-    head_rules: Result<Option<Source>>,
+    head_rules: [Result<Option<Source>>; 2],
     /// Kept between calls for their caches.
     idle_workers: Mutex<Vec<Worker>>,
 }
@@ -51,10 +50,11 @@ impl Aligner {
             Ok(Self {
                 splitter: setup
                     .splitter(Some(&engine.model.pair.columns()), Some(&engine.model))?,
-                head_rules: TreeReader::head_rules(
-                    &engine.model.pair.codes[Main],
-                    &setup.resources,
-                ),
+                head_rules: engine
+                    .model
+                    .pair
+                    .codes()
+                    .map(|code| TreeReader::head_rules(code, &setup.resources)),
                 engine: Arc::new(engine),
                 options: options.clone(),
                 files,
@@ -123,12 +123,18 @@ impl Aligner {
     ) -> Result<Alignment> {
         let (tokens, mut reader) =
             (self.splitter.split(&source, &target), self.read_parses(&Parses::text(tree))?);
-        let tree = reader.next_tree(self.engine.model.pair.by_side(tokens.to_align())[Main])?;
+        let annotations =
+            reader.read([tokens.to_align()].into_iter(), &self.engine.model.pair)?.pop();
+        if let Some(fault) = annotations.iter().flat_map(|own| &own.faults).next() {
+            return Err(fault.clone());
+        }
         reader.finish()?;
-        Ok(self.with_worker(|worker| self.align_with(worker, &tokens, Some(tree))))
+        Ok(self.with_worker(|worker| self.align_with(worker, &tokens, annotations)))
     }
 
-    /// Like [`align_batch`](Self::align_batch), with a tree for each pair, as `--parses` takes them.
+    /// Like [`align_batch`](Self::align_batch), with trees or glosses for each pair.
+    ///
+    /// One that does not fit its pair is not used, and [`Alignment::warnings`] says so.
     pub fn align_batch_parsed<S: Sentence + Sync, T: Sentence + Sync>(
         &self,
         pairs: &[(S, T)],
@@ -140,17 +146,16 @@ impl Aligner {
         reader.finish().map(|()| alignments)
     }
 
-    pub(crate) fn read_parses(&self, parses: &Parses) -> Result<TreeReader> {
+    pub(crate) fn read_parses(&self, parses: &Parses) -> Result<AnnotationReader> {
         need_rules(&self.engine, "trees")?;
-        let head_rules = self.head_rules.as_ref().map_err(Error::clone)?;
-        TreeReader::new(parses.lines()?, &self.engine.model.pair.codes[Main], head_rules.as_ref())
+        parses.open(&self.engine.model.pair, |side| self.head_rules[side].clone())
     }
 
     /// Aligns the next pairs of a stream, whose trees come from `parses` if there are any.
     pub(crate) fn align_next<S: Sentence + Sync, T: Sentence + Sync>(
         &self,
         pairs: &[(S, T)],
-        parses: Option<&mut TreeReader>,
+        parses: Option<&mut AnnotationReader>,
         run: &RunOptions,
     ) -> Result<Vec<Alignment>> {
         const PAIRS_PER_TASK: usize = 32;
@@ -159,16 +164,16 @@ impl Aligner {
                 cancel.check().map(|()| self.splitter.split(source, target))
             });
             let tokens: Vec<Tokens<'_>> = split.collect::<Result<_>>()?;
-            let read = |reader: &mut TreeReader| {
-                reader.next_trees(tokens.iter().map(Tokens::to_align), &self.engine.model.pair)
+            let read = |reader: &mut AnnotationReader| {
+                reader.read(tokens.iter().map(Tokens::to_align), &self.engine.model.pair)
             };
-            let trees = parses.map(read).transpose()?.unwrap_or_default();
+            let annotations = parses.map(read).transpose()?.unwrap_or_default();
             let task = |(number, tokens): (usize, &[Tokens<'_>])| {
                 cancel.check()?;
                 let pairs =
                     Vec::from_iter(tokens.iter().map(|own| own.to_align().map(<[_]>::to_vec)));
-                let trees =
-                    trees.get(number * PAIRS_PER_TASK..).unwrap_or_default().iter().cloned();
+                let annotations =
+                    annotations.get(number * PAIRS_PER_TASK..).unwrap_or_default().iter().cloned();
                 let mut alignments = Vec::new();
                 let keep = |index: usize, aligned: Aligned<'_>| {
                     alignments.push(Alignment::new(
@@ -177,7 +182,9 @@ impl Aligner {
                         &tokens[index],
                     ));
                 };
-                self.with_worker(|worker| self.engine.align_each(worker, &pairs, trees, keep))?;
+                self.with_worker(|worker| {
+                    self.engine.align_each(worker, &pairs, annotations, keep)
+                })?;
                 Ok(alignments)
             };
             tokens.par_chunks(PAIRS_PER_TASK).enumerate().map(task).collect()
@@ -189,11 +196,11 @@ impl Aligner {
         &self,
         worker: &mut Worker,
         tokens: &Tokens<'_>,
-        tree: Option<Tree>,
+        annotations: Option<Annotations>,
     ) -> Alignment {
         Alignment::new(
             Arc::clone(&self.engine),
-            &self.engine.align(worker, tokens.to_align(), tree),
+            &self.engine.align(worker, tokens.to_align(), annotations),
             tokens,
         )
     }

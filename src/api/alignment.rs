@@ -7,11 +7,10 @@ use super::aligner::need_rules;
 use super::setup::Tokens;
 use super::{Link, Offsets, Projection, TreeNode};
 use crate::Result;
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::syntax::annotation::Annotations;
 use crate::linking::aligner::{Aligned, Aligner, PairRecord, Worker};
 use crate::linking::engine::provenance::{self, Phase};
 use crate::text::side::Column::{self, Source, Target};
-use crate::text::side::Side::Main;
 use crate::tools::workbench::explain;
 
 /// An aligned sentence pair. It displays as a line of the command's output, such as `0-0 1-2`.
@@ -22,7 +21,7 @@ pub struct Alignment {
     engine: Arc<Aligner>,
     tokens: [Vec<String>; 2],
     offsets: [Option<Vec<Offsets>>; 2],
-    tree: Option<Tree>,
+    annotations: Annotations,
     links: Vec<provenance::Link>,
     overruled: Vec<provenance::Link>,
     score: f32,
@@ -31,6 +30,7 @@ pub struct Alignment {
 
 impl Alignment {
     pub(super) fn new(engine: Arc<Aligner>, aligned: &Aligned<'_>, tokens: &Tokens<'_>) -> Self {
+        let has_rules = engine.rules.decoding.is_none();
         Self {
             engine,
             tokens: tokens
@@ -41,7 +41,11 @@ impl Alignment {
                 .raw
                 .each_ref()
                 .map(|raw| raw.as_ref().map(|(text, offsets)| Offsets::all_in(text, offsets))),
-            tree: aligned.tree().filter(|_| aligned.has_words()).cloned(),
+            annotations: if has_rules && aligned.has_words() {
+                aligned.annotations().clone()
+            } else {
+                Annotations::default()
+            },
             links: aligned.links().into_iter().copied().collect(),
             overruled: aligned.overruled().into_iter().copied().collect(),
             score: aligned.score(),
@@ -91,8 +95,13 @@ impl Alignment {
     }
 
     fn tree_of(&self, column: Column) -> Option<Vec<TreeNode>> {
-        let tree = self.tree.as_ref().filter(|_| self.engine.model.pair.side_of(column) == Main)?;
+        let tree = self.annotations.trees[self.engine.model.pair.side_of(column)].as_ref()?;
         Some(tree.nodes.iter().map(TreeNode::of).collect())
+    }
+
+    /// Why a tree or a gloss that was given for this pair could not be used.
+    pub fn warnings(&self) -> Vec<String> {
+        self.annotations.warnings().collect()
     }
 
     /// How surely the two sides translate each other, from 0 to 1.
@@ -157,6 +166,11 @@ impl Alignment {
         self.replay(|aligned| Ok(explain::explain(aligned)))
     }
 
+    /// The same as one JSON object, as `rulealign explain --json` prints it.
+    pub fn explain_json(&self) -> Result<String> {
+        self.replay(|aligned| Ok(explain::to_json(aligned).to_string()))
+    }
+
     /// Why two words are linked or are not, as `rulealign explain --why-not` prints it.
     ///
     /// Each is given as its position, or as itself if it occurs once. A number counts as a position.
@@ -178,7 +192,11 @@ impl Alignment {
         need_rules(&self.engine, "an explanation")?;
         let [source, target] = if self.too_long { Default::default() } else { self.token_slices() };
         explain::check([&source, &target])?;
-        tell(&self.engine.align(&mut Worker::default(), [&source, &target], self.tree.clone()))
+        tell(&self.engine.align(
+            &mut Worker::default(),
+            [&source, &target],
+            Some(self.annotations.clone()),
+        ))
     }
 
     fn token_slices(&self) -> [Vec<&str>; 2] {

@@ -32,6 +32,7 @@ use crate::knowledge::stats::starter::Starter;
 use crate::knowledge::stats::{self, Model, Syntax, Training};
 use crate::knowledge::syntax::Grammar;
 use crate::linking::aligner::{Aligner, Rules};
+use crate::linking::rules::Pack;
 use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
@@ -186,13 +187,15 @@ impl Setup {
             )?;
             dictionary.report();
         }
-        self.estimate(base, corpus, dictionary.as_deref(), Syntax::of(&grammar), cancel)
+        let pack = self.load_pack(&base)?;
+        self.estimate(base, corpus, &pack, dictionary.as_deref(), Syntax::of(&grammar), cancel)
     }
 
     fn estimate(
         &self,
         base: Model,
         corpus: &Corpus,
+        pack: &Pack,
         dictionary: Option<&Dictionary>,
         syntax: Option<Syntax<'_>>,
         cancel: &Cancel,
@@ -204,7 +207,9 @@ impl Setup {
             });
             dictionary.warn_if_swapped(&base, |side, form| forms[side].contains(form));
         }
+        let counterparts = pack.counterparts();
         let training = Training {
+            counterparts: counterparts.as_ref(),
             memory: self.options.training.memory,
             keep_lexicon: self.lexicon.is_some(),
             syntax: syntax.filter(|_| self.options.training.reordering),
@@ -225,6 +230,9 @@ impl Setup {
             dictionary.warn_if_swapped(&model, |side, form| model.words[side].id(form).is_some());
             Arc::make_mut(&mut model).learn_entries(&dictionary.prior);
         }
+        if let Some(listed) = rules.pack.counterparts().filter(|own| !model.has_learnt(own)) {
+            Arc::make_mut(&mut model).learn_entries(&listed);
+        }
         self.assemble(model, rules)
     }
 
@@ -234,7 +242,10 @@ impl Setup {
         let rules = self.load_rules(&base)?;
         let (dictionary, cancel) = (rules.dictionary.as_deref(), Cancel::default());
         let syntax = Syntax::of(&rules.grammar).filter(|_| rules.pack.settings.content.reordering);
-        self.assemble(self.estimate(base, corpus, dictionary, syntax, &cancel)?.into(), rules)
+        self.assemble(
+            self.estimate(base, corpus, &rules.pack, dictionary, syntax, &cancel)?.into(),
+            rules,
+        )
     }
 
     fn assemble(&self, model: Arc<Model>, mut rules: Rules) -> Result<Aligner> {

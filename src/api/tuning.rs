@@ -100,13 +100,13 @@ impl Aligner {
         need_rules(&self.engine, "tuning")?;
         let read = |parses| {
             let pairs = gold.rows.iter().map(GoldRow::sides_to_align);
-            self.read_parses(parses)?.next_trees(pairs, &self.engine.model.pair)
+            self.read_parses(parses)?.read(pairs, &self.engine.model.pair)
         };
-        let trees = options.parses.as_ref().map(read).transpose()?;
+        let annotations = options.parses.as_ref().map(read).transpose()?.unwrap_or_default();
         let engine = (*self.engine).clone();
         options
             .run
-            .execute(|cancel| tune(engine, gold, trees, options.scoring.0, cancel))
+            .execute(|cancel| tune(engine, gold, annotations, options.scoring.0, cancel))
             .map(Tuning)
     }
 }

@@ -25,7 +25,7 @@ use crate::text::formats::{giza, naacl};
 /// Link the words of each sentence pair, training first unless a model is given
 #[derive(Args)]
 #[command(
-    mut_arg("no_rules", |flag| flag.conflicts_with_all(["rules", "parses"])),
+    mut_arg("no_rules", |flag| flag.conflicts_with_all(["rules", "parses", "other_parses", "glosses"])),
     mut_arg("decode", |flag| flag.requires("no_rules")),
     after_help = "Examples:
   rulealign align corpus.txt --pair en-ar -o links.txt
@@ -134,7 +134,7 @@ impl Align {
         };
         let setup = Setup::for_command(options, resources)?;
         let job = setup.job(self.model.as_deref(), self.corpus.files())?;
-        let trees = self.parses.open(&job.pair, resources)?;
+        let annotations = self.parses.open(&job.pair, resources)?;
         watch.lap("read");
 
         let aligner = job.aligner()?;
@@ -146,9 +146,10 @@ impl Align {
         let pairs = job.pairs()?;
         watch.lap("train");
 
-        let timings = align_all(&aligner, pairs, trees, &mut output, &|aligned, number, bytes| {
-            self.format.write(aligned, number, bytes)
-        })?;
+        let timings =
+            align_all(&aligner, pairs, annotations, &mut output, &|aligned, number, bytes| {
+                self.format.write(aligned, number, bytes)
+            })?;
         output.finish()?;
         if self.timings {
             let stages = watch.laps.into_iter().chain(timings.shares_of(watch.last.elapsed()));

@@ -76,7 +76,7 @@ impl Demo {
                     title: "The demo's sample",
                     aligner: &aligner,
                     pairs: &pairs,
-                    trees: None,
+                    annotations: &[],
                     is_cut: false,
                     gold: Some(&gold),
                     second: None,

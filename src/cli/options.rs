@@ -5,38 +5,50 @@ use std::path::PathBuf;
 use clap::Args;
 
 use crate::Result;
+use crate::api::Parses;
 use crate::api::options::{LanguageOptions, Options, RuleOptions};
 use crate::api::setup::Setup;
+use crate::knowledge::syntax::annotation::{AnnotationReader, Annotations};
 use crate::knowledge::syntax::parsing::TreeReader;
-use crate::knowledge::syntax::tree::Tree;
 use crate::linking::aligner::Aligner;
 use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{Gold, GoldRow};
 use crate::text::language::LanguagePair;
-use crate::text::side::Side::Main;
+use crate::text::side::Side;
 
 #[derive(Args)]
 pub struct ParsesArg {
     /// Trees of the main side (English, if the pair has it), as CoNLL-U or Penn brackets
     #[arg(long, value_name = "FILE")]
     parses: Option<PathBuf>,
+    /// The same for the other side
+    #[arg(long, value_name = "FILE")]
+    other_parses: Option<PathBuf>,
+    /// Interlinear glosses of the other side, in the main side's language
+    #[arg(long, value_name = "FILE")]
+    glosses: Option<PathBuf>,
 }
 
 impl ParsesArg {
-    pub fn open(&self, pair: &LanguagePair, resources: &Resources) -> Result<Option<TreeReader>> {
-        let open = |path| TreeReader::open(path, &pair.codes[Main], resources);
-        self.parses.as_deref().map(open).transpose()
+    pub fn open(&self, pair: &LanguagePair, resources: &Resources) -> Result<AnnotationReader> {
+        let parses = [
+            self.parses.as_ref().map(Parses::file),
+            self.other_parses.as_ref().map(|path| Parses::file(path).other_side()),
+            self.glosses.as_ref().map(|path| Parses::file(path).glosses()),
+        ];
+        let head_rules = |side: Side| TreeReader::head_rules(&pair.codes[side], resources);
+        let all = parses.into_iter().flatten().reduce(Parses::and);
+        Ok(all.map(|all| all.open(pair, head_rules)).transpose()?.unwrap_or_default())
     }
 
-    /// A tree for each of `pairs`, which are the first lines of the text that was parsed.
+    /// For each of `pairs`, which are the first lines of the text that was parsed, or else for none.
     pub fn of_pairs<'a>(
         &self,
         pairs: impl Iterator<Item = [Vec<&'a str>; 2]>,
         languages: &LanguagePair,
         resources: &Resources,
-    ) -> Result<Option<Vec<Tree>>> {
-        let reader = self.open(languages, resources)?;
-        reader.map(|mut reader| reader.next_trees(pairs, languages)).transpose()
+    ) -> Result<Vec<Annotations>> {
+        self.open(languages, resources)?.read(pairs, languages)
     }
 
     pub fn of_gold(
@@ -44,7 +56,7 @@ impl ParsesArg {
         gold: &Gold,
         languages: &LanguagePair,
         resources: &Resources,
-    ) -> Result<Option<Vec<Tree>>> {
+    ) -> Result<Vec<Annotations>> {
         self.of_pairs(gold.rows.iter().map(GoldRow::sides_to_align), languages, resources)
     }
 }

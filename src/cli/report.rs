@@ -99,12 +99,13 @@ impl Arguments {
             references::second_system(path, numbering, &pairs)
         });
         let second = second.transpose()?;
-        let trees = self.parses.of_pairs(pairs.iter().cloned(), &aligner.model.pair, resources)?;
+        let annotations =
+            self.parses.of_pairs(pairs.iter().cloned(), &aligner.model.pair, resources)?;
         let report = Report {
             title,
             aligner: &aligner,
             pairs: &pairs,
-            trees: trees.as_deref(),
+            annotations: &annotations,
             is_cut,
             gold: gold.as_ref(),
             second: second.as_ref(),

@@ -48,8 +48,8 @@ impl Tune {
             annotated_only: self.annotated_only,
         };
         let aligner = self.aligner.load(resources)?;
-        let trees = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
-        let tuned = tune(aligner, &gold, trees, scoring, &Cancel::default())?;
+        let annotations = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
+        let tuned = tune(aligner, &gold, annotations, scoring, &Cancel::default())?;
         output.write(&tuned.yaml)?;
         output.finish()?;
         if is_standard(&self.output) {

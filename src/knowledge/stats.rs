@@ -11,6 +11,7 @@
 //! |---|---|
 //! | What is learnt | [`model`], [`words`] |
 //! | w, from the words, their stems and their spelling | [`emission`], [`likeness`] |
+//! | The words that affixes stand for | [`affixes`] |
 //! | s, the jumps | [`jumps`] |
 //! | The posteriors q(i, j) of one pair | [`posteriors`], [`model1`], [`hmm`] |
 //! | Training | [`train`](mod@train), [`pass`], [`counts`] |
@@ -28,6 +29,7 @@
 //! that file after training on the set's corpus, without rules, a starter or trees. "The small sets"
 //! are the six of under 2,500 pairs, with their starters.
 
+mod affixes;
 mod counts;
 mod decode;
 mod emission;

@@ -1,5 +1,6 @@
 //! Dependency trees: where they come from, and the word orders that they allow.
 
+pub mod annotation;
 pub mod forest;
 pub mod parsing;
 pub mod tree;
@@ -18,6 +19,8 @@ use crate::text::side::Side::Main;
 pub struct Grammar {
     /// For the main language.
     pub parser: Option<Arc<Parser>>,
+    /// For the other language, if it has one and some rule asks for its tree or its tags.
+    pub other_parser: Option<Arc<Parser>>,
     pub reordering: Arc<ReorderRules>,
 }
 
@@ -30,6 +33,7 @@ impl Grammar {
         };
         Ok(Self {
             parser: Parser::load(codes[Main], resources)?.map(Arc::new),
+            other_parser: None,
             reordering: reordering.unwrap_or_default().into(),
         })
     }

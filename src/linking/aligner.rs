@@ -18,21 +18,22 @@ pub use result::{Aligned, PairRecord};
 pub use rules::Rules;
 pub use timings::{Stage, Timings};
 
+use crate::Result;
 use crate::knowledge::classic::Linker;
 use crate::knowledge::encoder::{self, Similarities};
 use crate::knowledge::lexicon::dictionary::Match;
 use crate::knowledge::lexicon::variants::Variants;
 use crate::knowledge::stats::{self, Decoding, Model, Posteriors};
+use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::forest::{Distances, Forest, Reorderer, Swaps};
 use crate::knowledge::syntax::parsing::ParserScratch;
-use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::attach::Attacher;
 use crate::linking::engine::content::{ContentLinker, ContentWord, Sources};
 use crate::linking::engine::links::Links;
 use crate::linking::engine::provenance::{Cause, EncoderEvidence, Evidence, Phase};
 use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::engine::scorer::{self, ScorerScratch};
-use crate::linking::engine::{entries, strictness};
+use crate::linking::engine::{entries, glosses, guesses, strictness};
 use crate::linking::rules::Kind;
 use crate::text::side::Side::{self, Main, Other};
 
@@ -53,8 +54,9 @@ pub struct Worker {
     encoding: encoder::Scratch,
     similarities: Option<Arc<Similarities>>,
     posteriors: Posteriors,
-    parser: ParserScratch,
-    tree: Option<Tree>,
+    parsers: [ParserScratch; 2],
+    annotations: Annotations,
+    glosses: Vec<glosses::Gloss>,
     reorderer: Reorderer,
     forest: Forest,
     entries: Vec<Match>,
@@ -75,6 +77,12 @@ impl Aligner {
         Self { model, rules, variants, linker: linker.map(Arc::new) }
     }
 
+    /// The same model and evidence, as `--no-rules` would use them.
+    pub fn without_rules(&self) -> Result<Self> {
+        let rules = Rules { decoding: Some(Decoding::default()), ..self.rules.clone() };
+        Ok(Self::new(Arc::clone(&self.model), rules, Linker::of(&self.model, None, None)?))
+    }
+
     /// `tokens` are in the order of the user's columns. What is not `given` is worked out.
     pub fn align<'a>(
         &'a self,
@@ -89,12 +97,12 @@ impl Aligner {
         &'a self,
         worker: &'a mut Worker,
         tokens: [&'a [&'a str]; 2],
-        Given { tree, similarities }: Given,
+        Given { annotations, similarities }: Given,
     ) -> Aligned<'a> {
         let sides = self.model.pair.by_side(tokens);
         worker.links.reset([sides[Main].len(), sides[Other].len()]);
         worker.content.candidates.clear();
-        worker.tree = tree;
+        worker.annotations = annotations;
         worker.similarities = similarities.or_else(|| self.compare(worker, &[tokens]).pop());
         if sides.iter().all(|side| !side.is_empty()) {
             worker.timings.start();
@@ -108,16 +116,11 @@ impl Aligner {
                     .filter(|word| word.rules.kind != Kind::Punctuation);
                 worker.coverage.count(side, words.map(|word| &word.stats));
             }
-            worker.entries = self.rules.dictionary.as_ref().map_or(Vec::new(), |dictionary| {
-                let forms: [Vec<&str>; 2] = worker
-                    .caches
-                    .each_ref()
-                    .map(|cache| cache.sentence().map(|word| &word.rules.form[..]).collect());
-                dictionary.matches([&forms[Main], &forms[Other]])
-            });
-            self.infer(worker, sides[Main]);
+            self.look_up_entries(worker);
+            self.infer(worker, sides);
             let settings = &self.rules.pack.settings.dictionary;
             entries::link(&worker.entries, &worker.posteriors, settings, &mut worker.links);
+            glosses::link(&worker.glosses, &worker.posteriors, settings, &mut worker.links);
             worker.timings.lap(Stage::Posteriors);
             match (self.rules.decoding, &self.linker) {
                 (Some(_), Some(linker)) => worker.link_with(linker, sides),
@@ -127,23 +130,50 @@ impl Aligner {
             if let Some(setting) = self.rules.strictness {
                 strictness::apply(setting, &worker.posteriors, &mut worker.links);
             }
-            if self.model.starter.is_some() {
-                let words = worker.stats_words.each_ref().map(Vec::as_slice);
-                worker.links.credit_starter(|link| {
-                    worker.posteriors.starter_share(&self.model, words, link)
-                });
-            }
-            worker.links.credit_encoder(|link| EncoderEvidence::of(&worker.posteriors, link));
+            self.credit(worker);
         }
         Aligned { aligner: self, worker, tokens, offsets: [None; 2] }
     }
 
+    /// Finds the words that the user's dictionary or glosses vouch for.
+    fn look_up_entries(&self, Worker { caches, annotations, entries, glosses, .. }: &mut Worker) {
+        entries.clear();
+        glosses.clear();
+        if self.rules.dictionary.is_none() && annotations.notes.iter().all(Vec::is_empty) {
+            return;
+        }
+        let forms: [Vec<&str>; 2] = caches
+            .each_ref()
+            .map(|cache| cache.sentence().map(|word| &word.rules.form[..]).collect());
+        let forms = forms.each_ref().map(Vec::as_slice);
+        entries.extend(self.rules.dictionary.iter().flat_map(|own| own.matches(forms)));
+        *glosses = glosses::find(&self.model, &annotations.notes, forms);
+    }
+
+    /// Notes on each link what it owes to the starter, the encoder and affixes.
+    fn credit(&self, Worker { links, posteriors, stats_words, .. }: &mut Worker) {
+        let (model, words) = (&self.model, stats_words.each_ref().map(Vec::as_slice));
+        if model.starter.is_some() {
+            links.credit_starter(|link| posteriors.starter_share(model, words, link));
+        }
+        links.credit_encoder(|link| EncoderEvidence::of(posteriors, link));
+        if model.words.iter().any(|list| !list.stemmers.morphology.is_empty()) {
+            links.credit_affixes(|link| {
+                let (side, class) = posteriors.affix(model, words, link)?;
+                // The language's file may have changed since training.
+                let name = model.words[side].stemmers.morphology.class_name(class);
+                Some((side, self.rules.pack.languages[side].morphology().class(name)?))
+            });
+        }
+    }
+
     /// Works out the posteriors. The main side is parsed if they or the rules have a use for its tree.
-    fn infer(&self, worker: &mut Worker, main_tokens: &[&str]) {
+    fn infer(&self, worker: &mut Worker, tokens: [&[&str]; 2]) {
         let Worker {
             caches,
-            parser,
-            tree,
+            parsers: [parser, other_parser],
+            annotations: Annotations { trees: [tree, other_tree], .. },
+            glosses,
             reorderer,
             posteriors,
             stats_words,
@@ -157,7 +187,11 @@ impl Aligner {
             && (learnt.is_some() || grammar.reordering.stated().next().is_some());
         timings.lap(Stage::Posteriors);
         if tree.is_none() && (uses_tree || decoding.is_none()) {
-            *tree = grammar.parser.as_ref().map(|own| own.parse(parser, main_tokens));
+            *tree = grammar.parser.as_ref().map(|own| own.parse(parser, tokens[Main]));
+        }
+        if other_tree.is_none() && decoding.is_none() {
+            *other_tree =
+                grammar.other_parser.as_ref().map(|own| own.parse(other_parser, tokens[Other]));
         }
         timings.lap(Stage::Parse);
         let (words, tree) =
@@ -168,7 +202,9 @@ impl Aligner {
                 caches[Main].sentence().take(entry.spans[Main].end).skip(entry.spans[Main].start);
             words.any(|word| word.rules.kind != Kind::Function)
         };
-        let vouched: Vec<_> = entries.iter().filter(has_content).flat_map(Match::cells).collect();
+        let mut vouched: Vec<_> =
+            entries.iter().filter(has_content).flat_map(Match::cells).collect();
+        vouched.extend(glosses.iter().flat_map(|gloss| &gloss.cells));
         posteriors.compute(&self.model, words, tree, &vouched);
         reorderer.order.clear();
         let reordered = tree.and_then(|tree| {
@@ -187,6 +223,7 @@ impl Aligner {
             let weighing = self.rules.weighing();
             posteriors.join(&self.model, words, reordered, &vouched, similarities, weighing);
         }
+        posteriors.let_affixes_answer(&self.model);
     }
 
     /// What the user should know before any pair is aligned.
@@ -195,7 +232,17 @@ impl Aligner {
         let unheard = is_unheard.then(|| {
             "the encoder does not change a classic method's own links; turn the rules on".to_owned()
         });
-        unheard.into_iter().chain(self.rules.warnings()).collect()
+        let outdated = Side::BOTH.into_iter().filter_map(|side| {
+            let (language, list) = (&self.rules.pack.languages[side], &self.model.words[side]);
+            (!language.morphology().has_affixes_of(&list.stemmers.morphology)).then(|| {
+                format!(
+                    "the model was trained with another morphology of `{}` than the rules use; train \
+                     it again, with the same resources",
+                    language.code
+                )
+            })
+        });
+        unheard.into_iter().chain(outdated).chain(self.rules.warnings()).collect()
     }
 
     /// Tells the user what is worth knowing about the pairs that have been aligned.
@@ -205,8 +252,18 @@ impl Aligner {
     }
 
     fn apply_rules(&self, worker: &mut Worker) {
-        let Worker { caches, posteriors, tree, forest, content, attacher, links, timings, .. } =
-            worker;
+        let Worker {
+            caches,
+            posteriors,
+            annotations,
+            forest,
+            content,
+            attacher,
+            links,
+            timings,
+            ..
+        } = worker;
+        let tree = &annotations.trees[Main];
         let Rules { pack, grammar, .. } = &self.rules;
         let words = cache::sentences(caches);
         let is_content: [Vec<bool>; 2] =
@@ -225,7 +282,12 @@ impl Aligner {
         content.link(&sources, reordered, written.each_ref(), links);
         timings.lap(Stage::Content);
 
-        sources.with_pair(tree.as_ref(), |pair| attacher.attach(pack, pair, links));
+        let guessed_tags = match pack.asks_for_other_tags() {
+            true => guesses::tags(annotations, &sources, links),
+            false => Vec::new(),
+        };
+        sources
+            .with_pair(pack, annotations, &guessed_tags, |pair| attacher.attach(pack, pair, links));
         timings.lap(Stage::Attach);
 
         let settings = &pack.settings.scorer;

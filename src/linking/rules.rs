@@ -13,20 +13,23 @@ mod syntax;
 #[cfg(test)]
 pub mod tests;
 pub mod traits;
-mod values;
+mod units;
 mod words;
 
+use std::ops::Range;
 use std::path::PathBuf;
 
+use crate::support::io::yaml;
 pub use layers::PackFile;
 use rule::Rule;
 use settings::Settings;
 pub use syntax::{Kind, Style};
 use traits::{Gauge, Traits};
-pub use words::Word;
 use words::WordTests;
+pub use words::{NoteTest, Word, WordTest};
 
 use crate::Result;
+use crate::knowledge::stats::Entries;
 use crate::support::io::resources::{Resources, Source};
 use crate::text::language::Language;
 use crate::text::side::Side::{self, Main, Other};
@@ -94,7 +97,8 @@ impl Pack {
             }
         }
         layers.iter().try_for_each(|layer| layer.check_measured_classes(&languages, resources))?;
-        let mut word_tests = languages.each_ref().map(WordTests::new);
+        let mut word_tests =
+            Side::BOTH.map(|side| WordTests::new(side.own_first(languages.each_ref())));
         let rules = merged
             .iter()
             .map(|rule| compile::rule(rule, &languages, &mut word_tests, resources))
@@ -141,19 +145,43 @@ impl Pack {
 
     /// All that the rules can ask about a token. Compute it once for each word type.
     pub fn word(&self, side: Side, token: &str) -> Word {
-        self.word_tests[side].word(self.languages[side].spelling.fold(token))
+        self.word_tests[side].word(&self.languages[side], token)
     }
 
-    /// How many different form tests the rules make on a side.
-    pub fn word_test_count(&self, side: Side) -> usize {
-        self.word_tests[side].count()
+    /// The multi-word units among a sentence's words, each as one word.
+    pub fn units(&self, side: Side, words: &[&Word]) -> Vec<(Range<usize>, Word)> {
+        self.word_tests[side].units(&self.languages[side], words)
+    }
+
+    /// The different form tests that the rules make on a side.
+    pub fn word_tests(&self, side: Side) -> &[WordTest] {
+        &self.word_tests[side].tests
+    }
+
+    pub fn note_tests(&self, side: Side) -> &[NoteTest] {
+        &self.word_tests[side].note_tests
+    }
+
+    /// The listed counterparts of words, which the statistics learn as they do a dictionary.
+    pub fn counterparts(&self) -> Option<Entries> {
+        let (mut phrases, mut checksum) = (Vec::new(), crc32fast::Hasher::new());
+        for side in Side::BOTH {
+            for pair in words::listed_pairs(&self.languages[side]).map(|pair| side.own_first(pair))
+            {
+                checksum.update(format!("{}\t{}\n", pair[Main], pair[Other]).as_bytes());
+                phrases.push(pair.map(|text| text.split_whitespace().map(str::to_owned).collect()));
+            }
+        }
+        (!phrases.is_empty()).then(|| Entries { phrases, checksum: checksum.finalize() })
+    }
+
+    /// Whether any rule could tell that the other side has tags or a tree.
+    pub fn asks_for_other_tags(&self) -> bool {
+        self.word_tests[Other].asks_for_syntax
     }
 }
 
-/// The JSON Schema of a rule file, in the draft that most editors know.
+/// The JSON Schema of a rule file.
 pub fn schema() -> String {
-    let generator = schemars::generate::SchemaSettings::draft07().into_generator();
-    let mut schema = generator.into_root_schema_for::<syntax::RuleFile>();
-    schema.insert("title".to_owned(), "A rulealign rule file".into());
-    format!("{:#}\n", schema.as_value())
+    yaml::schema::<syntax::RuleFile>("A rulealign rule file")
 }

@@ -10,7 +10,7 @@ use super::errors::Interruption;
 use super::links::{Gold, Positions, measures};
 use super::model::Model;
 use super::{keywords, pairs};
-use crate::knowledge::syntax::parsing::TreeReader;
+use crate::knowledge::syntax::annotation::AnnotationReader;
 use crate::{EvalOptions, TreeNode, TuneOptions};
 
 #[pyclass(frozen, module = "rulealign._native")]
@@ -27,14 +27,26 @@ impl Parses {
     fn text(text: String) -> Self {
         Self(crate::Parses::text(text))
     }
+
+    fn other_side(&self) -> Self {
+        Self(self.0.clone().other_side())
+    }
+
+    fn glosses(&self) -> Self {
+        Self(self.0.clone().glosses())
+    }
+
+    fn joined(&self, more: &Self) -> Self {
+        Self(self.0.clone().and(more.0.clone()))
+    }
 }
 
 /// It holds nothing once it is finished.
 #[pyclass(frozen, module = "rulealign._native")]
-pub struct ParseReader(Mutex<Option<TreeReader>>);
+pub struct ParseReader(Mutex<Option<AnnotationReader>>);
 
 impl ParseReader {
-    fn lock(&self) -> MutexGuard<'_, Option<TreeReader>> {
+    fn lock(&self) -> MutexGuard<'_, Option<AnnotationReader>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -42,7 +54,7 @@ impl ParseReader {
 #[pymethods]
 impl ParseReader {
     fn finish(&self, py: Python<'_>) -> PyResult<()> {
-        Ok(py.detach(|| self.lock().take().map_or(Ok(()), TreeReader::finish))?)
+        Ok(py.detach(|| self.lock().take().map_or(Ok(()), AnnotationReader::finish))?)
     }
 }
 
@@ -157,6 +169,10 @@ impl Alignment {
         self.0.is_too_long()
     }
 
+    fn warnings(&self) -> Vec<String> {
+        self.0.warnings()
+    }
+
     fn positions(&self) -> Positions {
         self.0.positions()
     }
@@ -178,6 +194,10 @@ impl Alignment {
 
     fn explain(&self, py: Python<'_>) -> PyResult<String> {
         Ok(py.detach(|| self.0.explain())?)
+    }
+
+    fn explain_json(&self, py: Python<'_>) -> PyResult<String> {
+        Ok(py.detach(|| self.0.explain_json())?)
     }
 
     fn why_not(&self, py: Python<'_>, source: &str, target: &str) -> PyResult<String> {

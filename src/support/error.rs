@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// The result of anything that reads users' input or writes their output.
-pub type Result<T> = std::result::Result<T, Error>;
+pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// A problem, with the file and line that caused it and a remedy, where these are known.
 #[derive(Debug, Clone)]
@@ -81,6 +81,15 @@ impl Error {
     /// What the operating system reported, if the error came from it.
     pub fn io_kind(&self) -> Option<std::io::ErrorKind> {
         self.0.io_kind
+    }
+}
+
+impl Error {
+    /// Its place and its cause, for a warning.
+    pub(crate) fn brief(&self) -> String {
+        let mut bare = self.clone();
+        (bare.0.snippet, bare.0.remedy) = (None, None);
+        bare.to_string()
     }
 }
 

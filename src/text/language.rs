@@ -2,6 +2,8 @@
 
 mod affixes;
 mod detect;
+mod file;
+mod morphology;
 mod pair;
 mod spelling;
 mod stems;
@@ -10,16 +12,15 @@ use std::collections::BTreeMap;
 
 pub use affixes::{Affixes, affixes};
 pub use detect::Guess;
+pub use file::{regex_text, whole_word_regex};
+pub use morphology::{AffixSet, MAX_AFFIX_CLASSES, Morphology, Reading, affix_set};
 pub use pair::{Columns, LanguagePair};
-use serde::Deserialize;
+use regex::Regex;
 pub use spelling::{Spelling, is_punctuation};
 pub use stems::{Stems, letter_count};
 
 use crate::Result;
 use crate::support::io::resources::Resources;
-use crate::support::io::yaml;
-
-const FORMAT_VERSION: u32 = 1;
 
 /// A code without its region or script, as `pt` for `pt_br`.
 pub fn bare(code: &str) -> &str {
@@ -27,36 +28,37 @@ pub fn bare(code: &str) -> &str {
 }
 
 /// A language that has no file gets the default: no function words, and plain lower-casing.
-#[derive(Debug, Clone, Default, Deserialize)]
-#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+/// `file` explains the fields.
+#[derive(Debug, Clone, Default)]
 pub struct Language {
-    #[serde(skip)]
     pub code: String,
-    version: u32,
-    /// In English.
-    #[serde(default)]
     pub name: String,
-    /// Other codes under which the language may be detected.
-    #[serde(default)]
     also_called: Vec<String>,
-    /// A script that suggests this language, for a text too short to be told by anything else.
-    #[serde(default)]
     script: Option<String>,
-    #[serde(default)]
     pub spelling: Spelling,
-    #[serde(default)]
     pub stems: Stems,
-    /// Function words by class. A word may be in several classes.
-    #[serde(default)]
     pub function_words: BTreeMap<String, Vec<String>>,
-    /// Further classes that rules can name, whose members stay content words.
-    #[serde(default)]
     pub word_classes: BTreeMap<String, Vec<String>>,
+    pub units: BTreeMap<String, Vec<String>>,
+    pub patterns: BTreeMap<String, Vec<Regex>>,
+    /// For an affix class, the words of the opposite language that it stands for. Rule files say so.
+    pub affix_counterparts: BTreeMap<String, Vec<String>>,
+    /// The same for a word or a unit.
+    pub word_counterparts: BTreeMap<String, Vec<String>>,
 }
 
 impl Language {
     pub fn lacks_function_words(&self) -> bool {
         self.function_words.values().all(Vec::is_empty)
+    }
+
+    pub fn morphology(&self) -> &Morphology {
+        &self.stems.morphology
+    }
+
+    /// Those of its words and of its units.
+    pub fn class_names(&self) -> impl Iterator<Item = &String> {
+        self.function_words.keys().chain(self.word_classes.keys()).chain(self.units.keys())
     }
 
     /// Every language that has a file.
@@ -91,12 +93,8 @@ impl Language {
     }
 
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {
-        let mut language = Self::default();
-        if let Some(source) = resources.text(&format!("lexicons/{code}.yaml"))? {
-            language = yaml::parse(&source)?;
-            yaml::check_version(&source, language.version, FORMAT_VERSION)?;
-        }
-        language.code = code.to_owned();
-        Ok(language)
+        let source = resources.text(&format!("lexicons/{code}.yaml"))?;
+        let language = source.as_ref().map(Self::read).transpose()?.unwrap_or_default();
+        Ok(Self { code: code.to_owned(), ..language })
     }
 }

@@ -64,7 +64,7 @@ one_of_two! {
     /// A language of the pair, in the engine's order.
     Side {
         /// The one that a pack names first, or else that has a parser, or else the user's first.
-        /// Only this side has a tree.
+        /// The statistics and Phase I use this side's tree alone.
         Main,
         Other,
     }

@@ -6,7 +6,8 @@ pub mod references;
 use rayon::prelude::*;
 use serde_json::{Map, Value, json};
 
-use crate::knowledge::syntax::tree::{Node, Tree};
+use crate::knowledge::syntax::annotation::Annotations;
+use crate::knowledge::syntax::tree::Node;
 use crate::linking::aligner::{Aligned, Aligner, Worker};
 use crate::text::formats::gold::Gold;
 use crate::text::formats::links::Link;
@@ -26,8 +27,8 @@ pub struct Report<'a> {
     pub title: &'a str,
     pub aligner: &'a Aligner,
     pub pairs: &'a [Sides<'a>],
-    /// One for each pair, in place of the parser's.
-    pub trees: Option<&'a [Tree]>,
+    /// For each pair, or for none.
+    pub annotations: &'a [Annotations],
     /// Whether the corpus goes on after `pairs`.
     pub is_cut: bool,
     /// For the first pairs, and checked against them by [`references`].
@@ -40,8 +41,8 @@ impl Report<'_> {
     /// Aligns the pairs, and gives the page.
     pub fn to_html(&self) -> String {
         let describe = |worker: &mut Worker, (index, [source, target]): (usize, &Sides<'_>)| {
-            let tree = self.trees.map(|trees| trees[index].clone());
-            self.pair_json(index, &self.aligner.align(worker, [source, target], tree)).to_string()
+            let given = self.annotations.get(index).cloned();
+            self.pair_json(index, &self.aligner.align(worker, [source, target], given)).to_string()
         };
         let pairs: Vec<String> =
             self.pairs.par_iter().enumerate().map_init(Worker::default, describe).collect();
@@ -73,7 +74,7 @@ impl Report<'_> {
     }
 
     fn pair_json(&self, index: usize, aligned: &Aligned<'_>) -> Value {
-        let mut pair = aligned.to_json();
+        let mut pair = aligned.to_json_with_history();
         if let Some(tree) = aligned.tree() {
             let node = |node: &Node| json!([node.tag.name(), node.head, node.relation.name()]);
             pair["tree"] = tree.nodes.iter().map(node).collect();

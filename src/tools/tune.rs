@@ -12,7 +12,7 @@ use changes::{Change, Trial};
 use examples::Facts;
 use rayon::prelude::*;
 
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::syntax::annotation::Annotations;
 use crate::linking::aligner::{Aligned, Aligner, Given, Worker};
 use crate::linking::engine::scorer::{ALWAYS, AND, NOT};
 use crate::linking::rules::settings::ScorerWeight;
@@ -69,11 +69,11 @@ struct Sentences<'a> {
 }
 
 impl<'a> Sentences<'a> {
-    fn new(gold: &'a Gold, trees: Option<Vec<Tree>>, scoring: Scoring) -> Result<Self> {
+    fn new(gold: &'a Gold, annotations: Vec<Annotations>, scoring: Scoring) -> Result<Self> {
         let mut sentences = Self { tokens: Vec::new(), given: Vec::new(), judges: Vec::new() };
-        let mut trees = trees.into_iter().flatten();
+        let mut annotations = annotations.into_iter();
         for (row, line) in gold.rows.iter().zip(1..) {
-            let tree = trees.next();
+            let own = annotations.next();
             if row.possible.is_empty() {
                 continue;
             }
@@ -83,7 +83,7 @@ impl<'a> Sentences<'a> {
                     .remedy("write source, target and links, with tabs between"));
             }
             sentences.tokens.push(row.sides_to_align());
-            sentences.given.push(tree.into());
+            sentences.given.push(own.into());
             sentences.judges.push(Judge::new(row, scoring));
         }
         let (pairs, links) = (
@@ -159,14 +159,14 @@ impl Bench<'_> {
 pub fn tune(
     aligner: Aligner,
     gold: &Gold,
-    trees: Option<Vec<Tree>>,
+    annotations: Vec<Annotations>,
     scoring: Scoring,
     cancel: &Cancel,
 ) -> Result<Tuned> {
     let mut bench = Bench {
         aligner,
         worker: Worker::default(),
-        sentences: Sentences::new(gold, trees, scoring)?,
+        sentences: Sentences::new(gold, annotations, scoring)?,
     };
     // No trial changes a tree or a similarity, so each sentence is parsed and encoded once.
     bench.sentences.given =

@@ -121,3 +121,26 @@ def test_two_thousand_pairs_are_drawn_a_page_at_a_time(desk):
     assert "first 2,000 pairs" in page.inner_text("#notices")
     assert page.locator("*").count() < 2000
     assert len(desk.rows(page, "all")) == 2000
+
+
+def test_a_removed_link_is_shown_with_the_rule_that_removed_it(desk):
+    rule = "{id: undo, find: {a: {side: en, first: true}, b: {linked-to: a}}, unlink: [a, b]}"
+    overlay = desk.write("undo.yaml", f"attach: {{rules: [{rule}]}}")
+    page = desk.open(desk.report(desk.sample, "--rules", overlay))
+    assert "removed" in page.inner_text("#legend")
+    box = page.locator("#matrix .removed").first.bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    assert "Removed by undo" in page.inner_text("#inspector")
+
+
+def test_the_whole_matrix_is_in_view_on_a_small_laptop(desk):
+    words = " ".join(f"word{number}" for number in range(30))
+    page = desk.open(desk.report(desk.write("pairs", f"a car ||| سيارة\n{words} ||| {words}\n")))
+    page.set_viewport_size({"width": 1366, "height": 768})
+    for _ in range(2):
+        page.evaluate("dispatchEvent(new Event('resize'))")
+        cells, frame = (page.locator(own).bounding_box() for own in (".cells", "#matrix"))
+        assert cells["y"] + cells["height"] <= frame["y"] + frame["height"] <= 768
+        assert cells["x"] + cells["width"] <= frame["x"] + frame["width"]
+        page.keyboard.press("j")
+    assert page.inner_text("#heading") == "Line 2"

@@ -157,11 +157,8 @@ fn given_trees_are_used_and_checked() {
         sandbox.ok("align sample.tsv --pair en-ar --style mt")
     );
     sandbox.write("trees", trees.replace("Toronto", "Ottawa"));
-    sandbox.fails(
-        "align sample.tsv --pair en-ar --parses trees -o links",
-        &["trees:", "line 2", "Ottawa"],
-    );
-    assert!(!sandbox.path("links").exists());
+    let run = sandbox.run("align sample.tsv --pair en-ar --parses trees");
+    assert!(run.stdout == own && run.stderr.contains("does not match line 2"), "{}", run.stderr);
 }
 
 #[test]

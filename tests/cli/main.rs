@@ -1,6 +1,7 @@
 //! End-to-end tests of the command, in one binary so that they link once.
 
 mod align;
+mod annotations;
 mod dictionary;
 mod docs;
 #[cfg(feature = "encoder")]
@@ -14,6 +15,7 @@ mod library;
 mod manual;
 mod methods;
 mod model;
+mod morphology;
 mod pipeline;
 mod report;
 mod sentences;
@@ -25,6 +27,8 @@ mod toy;
 mod traits;
 mod transliterate;
 mod tune;
+mod turkish;
+mod units;
 mod user_reports;
 mod word_order;
 mod workbench;

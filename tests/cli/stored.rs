@@ -135,3 +135,11 @@ fn a_model_of_version_2_and_a_starter() {
     }
     assert!(sandbox.ok("lexicon lookup toy.model castle").contains("burg"));
 }
+
+#[test]
+fn a_model_and_a_language_with_a_morphology() {
+    let sandbox = with_fixtures("v2", &["", "lexicons/"]);
+    sandbox.write("pair", "doctors from Van ||| hekimler Van'dan");
+    let pair = json(&sandbox, "align pair --model affixes.model --no-rules --format jsonl");
+    assert_eq!(pair["links"][1]["evidence"]["affix"], json!({"target": "ablative"}));
+}

@@ -27,6 +27,12 @@ impl Sandbox {
         self
     }
 
+    /// Writes the sentences of a gold file's rows as `corpus.txt`.
+    pub fn with_corpus(&self, gold: &str) -> &Self {
+        let pair = |line: &str| line.split('\t').take(2).collect::<Vec<_>>().join(" ||| ") + "\n";
+        self.write("corpus.txt", gold.lines().map(pair).collect::<String>())
+    }
+
     pub fn read(&self, name: &str) -> String {
         std::fs::read_to_string(self.path(name)).unwrap()
     }

@@ -1,5 +1,6 @@
 //! `explain` and `rules`.
 
+mod check;
 mod explain;
 mod files;
 mod gold;

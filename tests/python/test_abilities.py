@@ -75,8 +75,18 @@ def test_given_trees_make_the_same_links(pairs, model, aligner, command, write, 
     assert aligner.align(*pairs[0], tree=trees[0]).to_json() == lines[0]
     with pytest.raises(rulealign.Error, match="left over"):
         aligner.align_batch(pairs[:9], parses=file)
-    with pytest.raises(rulealign.Error, match="line 9 of the corpus"):
-        aligner.align_batch(pairs[:8] + pairs[9:], parses=file)
+    with pytest.warns(UserWarning, match="has no line in the corpus"):
+        aligned = aligner.align_batch(pairs[:8] + pairs[9:], parses=file)
+    assert [each.to_json() for each in aligned] == lines[:8] + lines[9:]
+
+
+def test_the_other_side_takes_trees_and_glosses(aligner):
+    pair = ("a zebra", "حمار وحشي")
+    given = {"other_parses": [flat_tree(pair[1])], "glosses": ["حمار وحشي\nzebra wild"]}
+    (aligned,) = aligner.align_batch([pair], **given)
+    assert len(aligned.target_tree) == 2
+    assert (1, 0, "gloss") in [(link.source, link.target, link.rule) for link in aligned.links]
+    assert json.loads(aligned.explain_json())["target_words"][1]["glosses"] == ["wild"]
 
 
 def test_the_parsers_tree_is_the_one_that_parse_writes(aligner, command, write):

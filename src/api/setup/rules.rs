@@ -11,6 +11,7 @@ use crate::knowledge::lexicon::induce;
 use crate::knowledge::lexicon::transliteration::Transliterator;
 use crate::knowledge::stats::Model;
 use crate::knowledge::syntax::Grammar;
+use crate::knowledge::syntax::parsing::Parser;
 use crate::linking::aligner::Rules;
 use crate::linking::engine::gauges;
 use crate::linking::engine::scorer::Scorer;
@@ -22,17 +23,19 @@ use crate::text::side::Side::{self, Main, Other};
 impl Setup {
     /// The model need not be trained yet.
     pub(super) fn load_rules(&self, model: &Model) -> Result<Rules> {
-        let RuleOptions { ref rules, style, strictness, .. } = self.options.rules;
+        let strictness = self.options.rules.strictness;
         let (codes, resources) = (model.pair.codes(), &self.resources);
-        let (pack, grammar) = rayon::join(
-            || Pack::load(codes, rules, style, resources),
-            || Grammar::load(codes, resources),
-        );
+        let (pack, grammar) =
+            rayon::join(|| self.load_pack(model), || Grammar::load(codes, resources));
         let (transliterator, pack) = (Transliterator::load(codes, resources)?, pack?);
+        let mut grammar = grammar?;
+        if pack.asks_for_other_tags() {
+            grammar.other_parser = Parser::load(codes[Other], resources)?.map(Arc::new);
+        }
         Ok(Rules {
             dictionary: self.load_dictionary(model)?,
             scorer: Scorer::new(&pack.settings.scorer_weights)?.into(),
-            grammar: grammar?,
+            grammar,
             transliterator: transliterator.into(),
             pack,
             decoding: self.options.decoding.chosen(),
@@ -40,6 +43,11 @@ impl Setup {
             encoder: self.word_encoder()?,
             recognition: None,
         })
+    }
+
+    pub(super) fn load_pack(&self, model: &Model) -> Result<Pack> {
+        let RuleOptions { ref rules, style, .. } = self.options.rules;
+        Pack::load(model.pair.codes(), rules, style, &self.resources)
     }
 
     pub(super) fn load_encoder(&self, purpose: Purpose) -> Result<Option<Encoder>> {

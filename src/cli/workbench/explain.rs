@@ -11,14 +11,13 @@ use crate::api::options::{
 use crate::api::setup::Setup;
 use crate::cli::corpus_args::CorpusArgs;
 use crate::cli::options::ParsesArg;
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::syntax::annotation::Annotations;
 use crate::linking::aligner::Worker;
 use crate::linking::aligner::stream::Pairs;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::tokens;
 use crate::text::language::LanguagePair;
-use crate::text::side::Side::Main;
 use crate::tools::workbench::explain;
 use crate::{Error, Result};
 
@@ -41,6 +40,9 @@ pub struct Explain {
     /// Ask about two words, each given as itself or by its position from 0
     #[arg(long, num_args = 2, value_names = ["SOURCE", "TARGET"], allow_hyphen_values = true, action = clap::ArgAction::Set)]
     why_not: Option<Vec<String>>,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
     /// A model made by `train` [default: train on the corpus first, as `align` does]
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
@@ -69,14 +71,18 @@ impl Explain {
         };
         let setup = Setup::for_command(options, resources)?;
         let job = setup.job(self.model.as_deref(), self.corpus.files())?;
-        let (sentences, tree) = self.pick(job.pairs()?, &job.pair, resources)?;
+        let (sentences, annotations) = self.pick(job.pairs()?, &job.pair, resources)?;
         let [source, target]: [Vec<&str>; 2] =
             sentences.each_ref().map(|side| tokens(side).collect());
         explain::check([&source, &target])?;
         let (aligner, mut worker) = (job.aligner()?, Worker::default());
-        let aligned = aligner.align(&mut worker, [&source, &target], tree);
+        let aligned = aligner.align(&mut worker, [&source, &target], annotations);
         let text = match self.why_not.as_deref() {
+            Some([source, target]) if self.json => {
+                format!("{}\n", explain::why_not_json(&aligned, [source, target])?)
+            }
             Some([source, target]) => explain::why_not(&aligned, [source, target])?,
+            _ if self.json => format!("{}\n", explain::to_json(&aligned)),
             _ => explain::explain(&aligned),
         };
         worker.coverage.warn_if_low(&aligner.model);
@@ -96,14 +102,14 @@ impl Explain {
         Ok(Some(stored))
     }
 
-    /// The two sentences of the line that was asked for, and its tree from `--parses`.
+    /// The two sentences of the line that was asked for, and what the user's files say of them.
     fn pick(
         &self,
         mut pairs: Pairs<'_>,
         languages: &LanguagePair,
         resources: &Resources,
-    ) -> Result<([String; 2], Option<Tree>)> {
-        let mut trees = self.parses.open(languages, resources)?;
+    ) -> Result<([String; 2], Option<Annotations>)> {
+        let mut reader = self.parses.open(languages, resources)?;
         let mut line = 0;
         // A fault beyond the line is no concern of this command.
         while let batch = pairs.next_batch(self.line.get() - line)?
@@ -111,10 +117,10 @@ impl Explain {
         {
             for pair in batch.pairs() {
                 line += 1;
-                let main: Vec<&str> = tokens(languages.by_side(pair)[Main]).collect();
-                let tree = trees.as_mut().map(|trees| trees.next_tree(&main)).transpose()?;
+                let sides = pair.map(|side| Vec::from_iter(tokens(side)));
+                let annotations = reader.read([sides].into_iter(), languages)?.pop();
                 if line == self.line.get() {
-                    return Ok((pair.map(str::to_owned), tree));
+                    return Ok((pair.map(str::to_owned), annotations));
                 }
             }
         }

@@ -34,8 +34,8 @@ struct BenchArgs {
 impl BenchArgs {
     fn load(&self, resources: &Resources) -> Result<Bench> {
         let (gold, aligner) = (read_gold(&self.gold, resources)?, self.aligner.load(resources)?);
-        let trees = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
-        Ok(Bench::new(gold, trees, aligner, self.scoring))
+        let annotations = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
+        Ok(Bench::new(gold, annotations, aligner, self.scoring))
     }
 }
 
@@ -60,7 +60,7 @@ impl Score {
         if self.watch {
             return self.keep_scoring(resources);
         }
-        self.print(&score::score(&mut self.bench.load(resources)?), None)
+        self.print(&score::score(&mut self.bench.load(resources)?)?, None)
     }
 
     fn print(&self, scores: &Scores, before: Option<&Scores>) -> Result<()> {
@@ -77,7 +77,7 @@ impl Score {
         let gold = read_gold(&self.bench.gold, resources)?;
         let setup = Setup::for_command(arguments.options(), resources)?;
         let model = setup.load_model(&arguments.model)?;
-        let trees = self.bench.parses.of_gold(&gold, &model.pair, resources)?;
+        let annotations = self.bench.parses.of_gold(&gold, &model.pair, resources)?;
         let options = &arguments.rules;
         let mut watcher = Watcher::default();
         options.rules.iter().chain(&options.entries.dictionary).for_each(|path| watcher.add(path));
@@ -98,10 +98,10 @@ impl Score {
                     aligner.rules.pack.files.iter().for_each(|file| watcher.add(&file.name));
                     let scores = score::score(&mut Bench::new(
                         gold.clone(),
-                        trees.clone(),
+                        annotations.clone(),
                         aligner,
                         self.bench.scoring,
-                    ));
+                    ))?;
                     self.print(&scores, last.as_ref())?;
                     last = Some(scores);
                 }

@@ -18,7 +18,7 @@ use crate::{Error, Result};
 /// Start a pack for a pair of languages, with function words and affixes proposed from a corpus
 #[derive(Args)]
 #[command(after_help = "Examples:
-  rulealign rules new en-ru corpus.txt -o russian      # then: --resources russian
+  rulealign rules new en-tr corpus.txt -o turkish      # then: --resources turkish
   rulealign rules new en-ru corpus.txt -o en-ru.yaml   # then: --rules en-ru.yaml")]
 pub struct New {
     /// The languages in the order of the columns, such as en-ru

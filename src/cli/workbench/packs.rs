@@ -13,7 +13,7 @@ use crate::linking::rules::{self, Pack, Style, intended};
 use crate::support::io::messages;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
-use crate::text::language::{Columns, LanguagePair};
+use crate::text::language::{Columns, Language, LanguagePair};
 use crate::tools::workbench::{check, examples, show};
 use crate::{Error, Result};
 
@@ -75,7 +75,11 @@ impl Check {
         for pack in self.pack.packs(resources)? {
             Scorer::new(&pack.settings.scorer_weights)?;
             ReorderRules::load(&pack.pair_name(), resources)?;
-            check::doubts(&pack, |rule| self.pack.covers(&pack, rule))
+            let has_parser = pack
+                .languages
+                .each_ref()
+                .map(|own| resources.has(&format!("grammars/{}.parser", own.code)));
+            check::doubts(&pack, has_parser, |rule| self.pack.covers(&pack, rule))
                 .iter()
                 .for_each(messages::warn);
             write_whole(None, format!("{}: ok, {}\n", pack.pair_name(), check::summary(&pack)))?;
@@ -145,7 +149,10 @@ pub struct Export {
 impl Export {
     pub fn run(self) -> Result<()> {
         let built_in = Resources::default();
-        let mut files = vec![(self.folder.join("rules.schema.json"), rules::schema().into_bytes())];
+        let mut files = vec![
+            (self.folder.join("rules.schema.json"), rules::schema().into_bytes()),
+            (self.folder.join("language.schema.json"), Language::schema().into_bytes()),
+        ];
         for name in ["rules", "lexicons", "grammars"].iter().flat_map(|kind| built_in.list(kind)) {
             files.extend(
                 built_in.bytes(&name)?.map(|bytes| (self.folder.join(&name), bytes.into())),
@@ -166,6 +173,9 @@ impl Export {
 #[command(after_help = "Example:
   rulealign rules schema -o rules.schema.json")]
 pub struct Schema {
+    /// That of language files instead
+    #[arg(long)]
+    language: bool,
     /// Where to write the schema [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<Destination>,
@@ -173,6 +183,9 @@ pub struct Schema {
 
 impl Schema {
     pub fn run(self) -> Result<()> {
-        write_whole(self.output.as_deref(), rules::schema())
+        write_whole(
+            self.output.as_deref(),
+            if self.language { Language::schema() } else { rules::schema() },
+        )
     }
 }

@@ -10,7 +10,8 @@
 //!
 //! cₖ(e, f) is the link count of the two at level k, cₖ(e) that of e with any word, and pₖ(f) the
 //! unigram probability. Words that are spelt alike have pseudo-counts added to c₀(e, f). [`factors`]
-//! has φ, β, ε and the weight of NULL. With a tree, [`order`](super::order) adds a factor of its own.
+//! has φ, β, ε and the weight of NULL. With a tree, [`order`](super::order) adds a factor of its own,
+//! and a language's [`affixes`](super::affixes) add a term.
 //!
 //! In training a sentence pair is left out of its own evidence: its links are taken off every c, and
 //! its tokens off the occurrences that φ and NULL rest on. Otherwise a word that occurs once would
@@ -54,6 +55,8 @@ pub struct Emissions {
     factors: [Factors; 2],
     /// The other side's `weights`, with a row for each word of the main side.
     pub transposed: Grid,
+    /// For each side that has affixes: how much of the opposite words' weights is due to them.
+    pub affix_shares: [Grid; 2],
     fetched: Vec<[Slot; LANES]>,
 }
 
@@ -92,6 +95,11 @@ impl Emissions {
         self.add_spelling_prior(simd, words);
         if let Some((tree, learnt)) = tree.zip(model.order.as_ref()) {
             learnt.affinities.apply(tree, words, [&mut self.weights[Main], &mut self.transposed]);
+        }
+        for (side, weights) in [(Other, &mut self.weights[Main]), (Main, &mut self.transposed)] {
+            if let Some(affixes) = &model.affix_weights[side] {
+                affixes.apply(side, words, weights, &mut self.affix_shares[side]);
+            }
         }
         self.transposed.transpose_into(simd, &mut self.weights[Other]);
     }

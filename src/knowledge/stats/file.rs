@@ -13,6 +13,7 @@ use rayon::prelude::*;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::affixes::AffixCounts;
 use super::jumps::{BUCKETS, CLASSES, JumpCounts};
 use super::model::Model;
 use super::order::{OrderCounts, WordOrder};
@@ -26,7 +27,8 @@ use crate::text::side::Side;
 use crate::{Error, Result};
 
 const MAGIC: &[u8; 16] = b"rulealign model\n";
-/// Version 2 added the sections `order` and `starter`, and the keys of `about` that have defaults.
+/// Version 2 added the sections `order`, `starter` and `affixes`, the keys of `about` that have
+/// defaults, and the stems' `morphology`.
 const FORMAT_VERSION: u32 = 2;
 /// The magic, the version, the length of the body and its CRC-32.
 const HEADER_LENGTH: usize = 16 + 4 + 8 + 4;
@@ -138,6 +140,10 @@ impl Model {
         sections.extend(self.starter.as_ref().map(|own| {
             ("starter", encode(&(own.weight, own.corpus_tokens, own.source.to_bytes(None))))
         }));
+        if self.affix_weights.iter().any(Option::is_some) {
+            let counts = self.affix_counts.each_ref().map(|own| own.0.as_flattened());
+            sections.insert("affixes", encode(&counts));
+        }
         let body = encode(&sections);
         let (length, checksum) = (body.len() as u64, crc32fast::hash(&body));
         [
@@ -206,6 +212,7 @@ impl Model {
 fn assemble(sections: &Sections<'_>) -> Option<Model> {
     let about: About = serde_json::from_slice(sections.get("about")?).ok()?;
     about.pair.columns().to_string().parse::<crate::text::language::Columns>().ok()?;
+    about.stems.iter().all(|own| own.morphology.is_sound()).then_some(())?;
     let words: [Words; 2] = decode(sections, "words")?;
     let list = |side: Side| {
         word_list(
@@ -229,6 +236,10 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
         counts.affinities.add(affinities);
         counts.swaps.extend(swaps);
         model.order = Some(WordOrder::new(counts));
+    }
+    if sections.contains_key("affixes") {
+        let counts: [Vec<u64>; 2] = decode(sections, "affixes")?;
+        model.set_affixes(counts.map(|own| AffixCounts(own.as_chunks().0.to_vec())));
     }
     if sections.contains_key("starter") {
         let (weight, corpus_tokens, bytes): StoredStarter = decode(sections, "starter")?;

@@ -12,6 +12,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::affixes::{AffixCounts, AffixWeights};
 use super::jumps::{JumpCounts, Jumps};
 use super::order::WordOrder;
 use super::starter::FadedStarter;
@@ -21,7 +22,7 @@ use crate::Result;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Segmentation;
 use crate::text::language::{Language, LanguagePair};
-use crate::text::side::Side::{Main, Other};
+use crate::text::side::Side::{self, Main, Other};
 
 /// Sides are in the engine's order: the main language, then the other.
 #[derive(Debug, Clone)]
@@ -32,6 +33,9 @@ pub struct Model {
     pub(super) tables: [CountTable; LEVELS],
     pub(super) jump_counts: [JumpCounts; 2],
     pub(super) jumps: [Jumps; 2],
+    /// By the side that bears the affixes.
+    pub(super) affix_counts: [AffixCounts; 2],
+    pub(super) affix_weights: [Option<AffixWeights>; 2],
     /// What was learnt about word order with the help of trees.
     pub order: Option<WordOrder>,
     /// The starter whose counts are among the model's.
@@ -67,6 +71,8 @@ impl Model {
             tables: Default::default(),
             jumps: jump_counts.each_ref().map(Jumps::new),
             jump_counts,
+            affix_counts: Default::default(),
+            affix_weights: Default::default(),
             order: None,
             starter: None,
             dictionaries: Vec::new(),
@@ -79,6 +85,14 @@ impl Model {
 
     pub(super) fn set_jumps(&mut self, counts: [JumpCounts; 2]) {
         (self.jumps, self.jump_counts) = (counts.each_ref().map(Jumps::new), counts);
+    }
+
+    /// The words must have their classes by now.
+    pub(super) fn set_affixes(&mut self, counts: [AffixCounts; 2]) {
+        self.affix_weights = Side::BOTH.map(|side| {
+            AffixWeights::new(&counts[side], &self.words[side], &self.words[side.opposite()])
+        });
+        self.affix_counts = counts;
     }
 
     pub(super) fn set_links(&mut self, links: CountTable) {
@@ -113,7 +127,7 @@ impl Model {
         self.set_links(CountTable::summing(known.chain(added), self.words[Main].len()));
     }
 
-    /// Replaces the words and the alignment lexicon, and keeps what was learnt about word order.
+    /// Replaces the words and the alignment lexicon, and keeps what was learnt about word order and affixes.
     /// `links` is by the ids that `words` gave out.
     pub fn with_lexicon(self, mut words: [WordList; 2], links: &FxHashMap<[u32; 2], f64>) -> Self {
         for (list, old) in words.iter_mut().zip(&self.words) {
@@ -121,8 +135,9 @@ impl Model {
         }
         let links = links.iter().map(|(&ids, &count)| (ids, count as f32));
         let table = CountTable::summing(links, words[Main].len());
-        let Self { pair, jump_counts, order, segmentation, .. } = self;
-        Self { order, segmentation, ..Self::new(pair, words, table, jump_counts) }
+        let Self { pair, jump_counts, order, segmentation, affix_counts, affix_weights, .. } = self;
+        let new = Self::new(pair, words, table, jump_counts);
+        Self { order, segmentation, affix_counts, affix_weights, ..new }
     }
 
     /// The alignment lexicon: each pair's main id, other id and number of links.

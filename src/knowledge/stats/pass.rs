@@ -13,6 +13,7 @@ use std::sync::{Mutex, PoisonError};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
+use super::affixes::AffixCounts;
 use super::counts::{ExpectedLink, PairCounts, PendingCounts, agreed_links};
 use super::jumps::{JumpCounter, JumpCounts};
 use super::model::Model;
@@ -65,9 +66,18 @@ struct Worker {
     pending: PendingCounts,
     jumps: [JumpCounter; 2],
     order: OrderCounter,
+    affixes: [AffixCounts; 2],
     words: [Vec<Word>; 2],
     links: Vec<ExpectedLink>,
     lengths: Vec<u32>,
+}
+
+/// What a pass counts besides the links.
+#[derive(Default, Clone)]
+pub struct Expected {
+    pub jumps: [JumpCounts; 2],
+    pub order: OrderCounts,
+    pub affixes: [AffixCounts; 2],
 }
 
 pub struct Pass<'a> {
@@ -86,13 +96,8 @@ pub struct Pass<'a> {
 }
 
 impl Pass<'_> {
-    /// `own` has an entry for each shard, which is replaced. Gives the jumps of both directions,
-    /// and the counts of word order.
-    pub fn run(
-        &self,
-        own: &mut [Shard],
-        bar: &ProgressBar,
-    ) -> Result<([JumpCounts; 2], OrderCounts)> {
+    /// `own` has an entry for each shard, which is replaced.
+    pub fn run(&self, own: &mut [Shard], bar: &ProgressBar) -> Result<Expected> {
         let total = own.len();
         let mut shards = Vec::new();
         for (shard, own) in own.iter_mut().enumerate() {
@@ -119,16 +124,16 @@ impl Pass<'_> {
             })?;
             self.counts.inspect(|counts| counts.prune());
         }
-        let (mut jumps, mut order): ([JumpCounts; 2], OrderCounts) = Default::default();
+        let mut total = Expected::default();
         for worker in workers {
             let worker = worker.into_inner().unwrap_or_else(PoisonError::into_inner);
-            jumps
-                .iter_mut()
-                .zip(&worker.jumps)
-                .for_each(|(total, counter)| total.add(&counter.counts));
-            order.add(&worker.order.into_counts());
+            for side in Side::BOTH {
+                total.jumps[side].add(&worker.jumps[side].counts);
+                total.affixes[side].add(&worker.affixes[side]);
+            }
+            total.order.add(&worker.order.into_counts());
         }
-        Ok((jumps, order))
+        Ok(total)
     }
 
     fn estimate(
@@ -137,7 +142,7 @@ impl Pass<'_> {
         Shard { counts: own, trees }: &mut Shard,
         worker: &mut Worker,
     ) -> Result<()> {
-        let Worker { posteriors, pending, jumps, order, words, links, lengths } = worker;
+        let Worker { posteriors, pending, jumps, order, affixes, words, links, lengths } = worker;
         let (old_lengths, old_links) = match &own {
             Some(own) => (own.lengths.load()?, own.links.load()?),
             None => Default::default(),
@@ -188,6 +193,14 @@ impl Pass<'_> {
                     order.add_reordered(self.model, syntax, tree, words, posteriors);
                 }
                 order.count(tree, words, posteriors);
+            }
+            for side in Side::BOTH {
+                affixes[side].count(
+                    (self.model, self.plan.alignment_model),
+                    side,
+                    words,
+                    posteriors,
+                );
             }
             if self.counts.is_some() {
                 let start = links.len();

@@ -14,7 +14,7 @@ use super::counts::PairCounts;
 use super::entries::Entries;
 use super::model::Model;
 use super::order::{Syntax, WordOrder};
-use super::pass::{Pass, PassPlan, Shard};
+use super::pass::{Expected, Pass, PassPlan, Shard};
 use super::posteriors::AlignmentModel;
 use super::words::{WORD, Word, WordList};
 use crate::Result;
@@ -38,6 +38,13 @@ const SCHEDULE: [PassPlan; 5] = [
 ];
 /// A few pairs have little to add to a starter, and each pass costs the time to rebuild its tables.
 const AFTER_A_STARTER: [PassPlan; 2] = [SCHEDULE[2], SCHEDULE[4]];
+/// With little text and no starter, what the affixes stand for takes longer to come out.
+const FOR_AFFIXES: [PassPlan; 9] = {
+    let [first, model_1, hmm, later, last] = SCHEDULE;
+    [first, model_1, model_1, hmm, hmm, hmm, later, later, last]
+};
+/// About 1,000 pairs. On more, the further passes gain nothing.
+const FEW_TOKENS: f64 = 20_000.0;
 /// Of all the tokens that the model has seen: about 20 pairs beside a built-in starter.
 const TINY_SHARE: f64 = 0.01;
 /// With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
@@ -65,6 +72,8 @@ pub struct Training<'a> {
     /// Without this, the model knows nothing that trees teach.
     pub syntax: Option<Syntax<'a>>,
     pub entries: Option<&'a Entries>,
+    /// The words that the rule files list as counterparts.
+    pub counterparts: Option<&'a Entries>,
 }
 
 /// Adds what `corpus` shows to the counts of `base`, which may be an untrained model.
@@ -77,15 +86,19 @@ pub fn train(
     let (mut model, mut words) = prepare(base, corpus, training);
     model.order = model.order.filter(|_| training.syntax.is_some());
     let base_links = model.tables[WORD].clone();
-    let base_jumps = model.jump_counts.clone();
+    let (base_jumps, base_affixes) = (model.jump_counts.clone(), model.affix_counts.clone());
+    model.set_affixes(base_affixes.clone());
     let base_order = model.order.as_ref().map(|order| order.counts.clone()).unwrap_or_default();
     let mut shards: Vec<Shard> = (0..corpus.shard_count()).map(|_| Shard::default()).collect();
     let tokens = corpus.counts[model.pair.column_of(Main)].iter().sum::<u64>() as f64;
     let is_dwarfed =
         model.starter.is_some() && tokens < TINY_SHARE * model.words[Main].total_occurrences;
+    let is_short_of_text = model.words[Main].total_occurrences < FEW_TOKENS
+        && model.affix_weights.iter().any(Option::is_some);
     let plans = match (training.keep_lexicon, is_dwarfed) {
         (true, _) => &JUMPS_ALONE[..],
         (false, true) => &AFTER_A_STARTER,
+        (false, false) if is_short_of_text => &FOR_AFFIXES,
         (false, false) => &SCHEDULE,
     };
     // Half of the memory is left for the vocabularies, the rules and the threads' buffers.
@@ -111,9 +124,13 @@ pub fn train(
             cancel,
         };
         let bar = messages::progress(&format!("training {}/{}", index + 1, plans.len()), Some(0));
-        let (mut jumps, mut order) = pass.run(&mut shards, &bar)?;
-        jumps.iter_mut().zip(&base_jumps).for_each(|(counts, base)| counts.add(base));
+        let Expected { mut jumps, mut order, mut affixes } = pass.run(&mut shards, &bar)?;
+        for side in Side::BOTH {
+            jumps[side].add(&base_jumps[side]);
+            affixes[side].add(&base_affixes[side]);
+        }
         model.set_jumps(jumps);
+        model.set_affixes(affixes);
         if syntax.is_some() {
             order.add(&base_order);
             model.order = Some(WordOrder::new(order));
@@ -153,7 +170,7 @@ fn prepare(mut model: Model, corpus: &Corpus, training: &Training<'_>) -> (Model
     rayon::join(|| enter(main, Main), || enter(other, Other));
     model.fade_starter(counts[Main].iter().sum());
     model.words.iter_mut().for_each(WordList::choose_classes);
-    if let Some(entries) = training.entries {
+    for entries in training.entries.into_iter().chain(training.counterparts) {
         model.learn_entries(entries);
     }
     let words = Side::BOTH.map(|side| {

@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::jumps::CLASSES;
 use super::likeness::Romanisation;
 use crate::text::corpus::Vocabulary;
-use crate::text::language::{Spelling, Stems};
+use crate::text::language::{AffixSet, Reading, Spelling, Stems, affix_set, letter_count};
 
 /// The levels of back-off: the word itself, its fine stem and its coarse stem.
 pub const LEVELS: usize = 3;
@@ -30,6 +30,9 @@ const MIN_CLASS_OCCURRENCES: f64 = 10.0;
 /// How many of the classes are for words. More leaves fewer for endings.
 /// Sensitivity: +0.07 at 100, +0.39 at 250.
 const COMMON_WORDS: usize = 200;
+/// A shorter stem may have lost some of its root, and is spelt like too many words.
+/// Sensitivity, on Turkish and Hungarian: +0.05 at 4, +0.2 for whole words.
+const MIN_SPELT_STEM: usize = 6;
 
 /// All that scoring needs to know about a word, gathered so that it takes one look-up.
 #[derive(Debug, Clone, Copy)]
@@ -41,7 +44,9 @@ pub struct Word {
     pub class: u8,
     /// Its last two letters, as one of [`ENDINGS`] numbers.
     pub ending: u16,
+    /// Without its affixes, where that leaves a name, a number or a long stem.
     pub romanisation: Romanisation,
+    pub affixes: AffixSet,
 }
 
 impl Word {
@@ -130,7 +135,7 @@ impl WordList {
     /// The stem, at the next level, of a form at `level`.
     pub(super) fn stem(&self, level: usize, form: &str) -> String {
         let form = form.strip_suffix(STEM_MARK).unwrap_or(form);
-        [&self.stemmers.fine, &self.stemmers.coarse][level].stem(form)
+        if level == WORD { self.stemmers.of(form) } else { self.stemmers.coarse.stem(form) }
     }
 
     /// Folds a form from a lexicon or a starter, which may be a marked stem.
@@ -246,14 +251,19 @@ impl WordList {
     }
 
     fn gather(&self, ids: [u32; LEVELS], form: &str) -> Word {
-        let class = self.class(form);
+        let (class, readings) = (self.class(form), self.stemmers.morphology.readings(form));
+        let is_spelt = |own: &&Reading| {
+            own.is_marked || letter_count(&form[own.stem.clone()]) >= MIN_SPELT_STEM
+        };
+        let spelt = readings.iter().find(is_spelt).map_or(form, |own| &form[own.stem.clone()]);
         let mut word = Word {
             ids,
             occurrences: [0.0; LEVELS],
             links: [0.0; LEVELS],
             class,
             ending: hashed_ending(form),
-            romanisation: Romanisation::new(form),
+            romanisation: Romanisation::new(spelt),
+            affixes: affix_set(&readings),
         };
         self.refresh(&mut word);
         word

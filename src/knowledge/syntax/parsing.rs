@@ -7,6 +7,8 @@ mod augment;
 mod brackets;
 mod conllu;
 mod file;
+mod fit;
+mod glosses;
 mod head_rules;
 mod phrases;
 mod reader;

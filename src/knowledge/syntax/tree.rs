@@ -73,4 +73,9 @@ impl Tree {
     pub fn head(&self, position: usize) -> Option<usize> {
         self.nodes[position].head.map(|head| head as usize)
     }
+
+    /// The nearest first.
+    pub fn ancestors(&self, position: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(self.head(position), |&word| self.head(word))
+    }
 }

@@ -5,44 +5,46 @@ use std::sync::Arc;
 use super::{Aligned, Aligner, Stage, Worker};
 use crate::Result;
 use crate::knowledge::encoder::Similarities;
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::syntax::annotation::Annotations;
 
 /// The encoder takes pairs together up to this many tokens, which bounds the vectors that are held.
 const TOKENS_AT_ONCE: usize = 2048;
 
 #[derive(Clone, Default)]
 pub struct Given {
-    /// Over the main side.
-    pub tree: Option<Tree>,
+    pub(super) annotations: Annotations,
     pub(super) similarities: Option<Arc<Similarities>>,
 }
 
-impl From<Option<Tree>> for Given {
-    fn from(tree: Option<Tree>) -> Self {
-        Self { tree, similarities: None }
+impl From<Option<Annotations>> for Given {
+    fn from(annotations: Option<Annotations>) -> Self {
+        Self { annotations: annotations.unwrap_or_default(), similarities: None }
     }
 }
 
 impl Aligned<'_> {
     /// With this, aligning the pair again under other rules neither parses nor encodes it.
     pub fn given(&self) -> Given {
-        Given { tree: self.tree().cloned(), similarities: self.worker.similarities.clone() }
+        Given {
+            annotations: self.annotations().clone(),
+            similarities: self.worker.similarities.clone(),
+        }
     }
 }
 
 impl Aligner {
     /// Shows `visit` each pair's number and result. That is the same as from [`align`](Self::align),
-    /// but an encoder is faster on many pairs at once. `trees` has one for each pair, or none.
+    /// but an encoder is faster on many pairs at once. `annotations` has one for each pair, or none.
     pub fn align_each(
         &self,
         worker: &mut Worker,
         pairs: &[[Vec<&str>; 2]],
-        trees: impl IntoIterator<Item = Tree>,
+        annotations: impl IntoIterator<Item = Annotations>,
         mut visit: impl FnMut(usize, Aligned<'_>),
     ) -> Result<()> {
         let pairs: Vec<[&[&str]; 2]> =
             pairs.iter().map(|pair| pair.each_ref().map(Vec::as_slice)).collect();
-        let (mut trees, mut compared) = (trees.into_iter(), Vec::new().into_iter());
+        let (mut annotations, mut compared) = (annotations.into_iter(), Vec::new().into_iter());
         for (index, &pair) in pairs.iter().enumerate() {
             if self.rules.encoder.is_some() && compared.len() == 0 {
                 let mut size = 0;
@@ -52,7 +54,7 @@ impl Aligner {
                 });
                 compared = self.compare(worker, &pairs[index..][..next.count().max(1)]).into_iter();
             }
-            let given = Given { tree: trees.next(), similarities: compared.next() };
+            let given = Given { similarities: compared.next(), ..annotations.next().into() };
             visit(index, self.align(worker, pair, given));
             worker.timings.lap(Stage::Write);
         }

@@ -5,12 +5,14 @@ use std::fmt::Write;
 use serde_json::{Value, json};
 
 use super::{Aligner, Worker};
+use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::provenance::{Link, Phase, rounded};
 use crate::support::io::cells::printable;
 use crate::text::corpus::Offsets;
 use crate::text::formats::links;
 use crate::text::side::Column::{Source, Target};
+use crate::text::side::Side::Main;
 
 /// A view of the worker that aligned the pair, valid until it aligns the next.
 pub struct Aligned<'a> {
@@ -54,7 +56,12 @@ impl Aligned<'_> {
 
     /// The main side's tree, if the rules had one.
     pub fn tree(&self) -> Option<&Tree> {
-        self.worker.tree.as_ref().filter(|_| self.aligner.rules.decoding.is_none())
+        self.annotations().trees[Main].as_ref().filter(|_| self.aligner.rules.decoding.is_none())
+    }
+
+    /// What the user's files and the parsers say of the pair.
+    pub fn annotations(&self) -> &Annotations {
+        &self.worker.annotations
     }
 
     pub fn rule(&self, link: &Link) -> &str {
@@ -70,8 +77,17 @@ impl Aligned<'_> {
 
     /// The object that `--format jsonl` writes.
     pub fn to_json(&self) -> Value {
-        let Self { tokens, offsets, .. } = *self;
-        let (links, overruled) = (self.links(), self.overruled());
+        self.to_json_with(self.overruled())
+    }
+
+    /// The same, with every link that any stage removed.
+    pub fn to_json_with_history(&self) -> Value {
+        let history = self.worker.links.history().iter();
+        self.to_json_with(history.filter(|link| link.removed_by.is_some()).collect())
+    }
+
+    fn to_json_with(&self, overruled: Vec<&Link>) -> Value {
+        let (&Self { tokens, offsets, .. }, links) = (self, self.links());
         PairRecord { tokens, offsets, score: self.score(), links, overruled }.to_json(self.aligner)
     }
 

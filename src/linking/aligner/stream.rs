@@ -5,11 +5,10 @@ use std::sync::{Condvar, Mutex, PoisonError};
 
 use super::{Aligned, Aligner, Coverage, Timings, Worker};
 use crate::Result;
-use crate::knowledge::syntax::parsing::TreeReader;
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::syntax::annotation::{AnnotationReader, Annotations};
 use crate::support::io::messages;
 use crate::support::io::output::Output;
-use crate::text::corpus::{Batch, Corpus, PairReader};
+use crate::text::corpus::{Batch, Corpus, PairReader, tokens};
 use crate::text::language::LanguagePair;
 
 const BATCH_PAIRS: usize = 128;
@@ -40,7 +39,7 @@ impl Pairs<'_> {
 
 struct Source<'a> {
     pairs: Pairs<'a>,
-    trees: Option<TreeReader>,
+    annotations: AnnotationReader,
     languages: &'a LanguagePair,
     has_encoder: bool,
     /// With an encoder: the pairs last read, and how many of them have been handed out.
@@ -54,7 +53,7 @@ struct Job {
     number: usize,
     lines_before: usize,
     batch: Batch,
-    trees: Vec<Tree>,
+    annotations: Vec<Annotations>,
 }
 
 impl Source<'_> {
@@ -78,14 +77,11 @@ impl Source<'_> {
         }
         let batch = self.next_batch()?;
         if batch.is_empty() {
-            return self.trees.take().map_or(Ok(()), TreeReader::finish).map(|()| None);
+            return std::mem::take(&mut self.annotations).finish().map(|()| None);
         }
-        let read = |reader: &mut TreeReader| {
-            reader.next_trees(batch.token_lists().into_iter(), self.languages)
-        };
-        let trees = self.trees.as_mut().map(read);
-        let trees = trees.transpose()?.unwrap_or_default();
-        let job = Job { number: self.batches, lines_before: self.lines, batch, trees };
+        let pairs = batch.pairs().map(|pair| pair.map(|side| Vec::from_iter(tokens(side))));
+        let annotations = self.annotations.read(pairs, self.languages)?;
+        let job = Job { number: self.batches, lines_before: self.lines, batch, annotations };
         (self.batches, self.lines, self.is_over) =
             (self.batches + 1, self.lines + job.batch.len(), false);
         Ok(Some(job))
@@ -114,7 +110,7 @@ impl Sink<'_> {
 pub fn align_all(
     aligner: &Aligner,
     pairs: Pairs<'_>,
-    trees: Option<TreeReader>,
+    annotations: AnnotationReader,
     output: &mut Output,
     render: &(dyn Fn(&Aligned<'_>, usize, &mut Vec<u8>) + Sync),
 ) -> Result<Timings> {
@@ -128,7 +124,7 @@ pub fn align_all(
     let languages = &aligner.model.pair;
     let source = Mutex::new(Source {
         pairs,
-        trees,
+        annotations,
         languages,
         has_encoder: aligner.rules.encoder.is_some(),
         held: Default::default(),
@@ -143,9 +139,9 @@ pub fn align_all(
     let work = |_: rayon::BroadcastContext<'_>| -> Result<(Timings, Coverage)> {
         let mut worker = Worker::default();
         let next_job = || source.lock().unwrap_or_else(PoisonError::into_inner).next_job();
-        while let Some(Job { number, lines_before, batch, trees }) = next_job()? {
+        while let Some(Job { number, lines_before, batch, annotations }) = next_job()? {
             let (mut bytes, pairs) = (Vec::new(), batch.token_lists());
-            let outcome = aligner.align_each(&mut worker, &pairs, trees, |index, aligned| {
+            let outcome = aligner.align_each(&mut worker, &pairs, annotations, |index, aligned| {
                 let offsets = batch.offsets(index).map_or([None; 2], |both| both.map(Some));
                 render(&Aligned { offsets, ..aligned }, lines_before + index + 1, &mut bytes);
             });

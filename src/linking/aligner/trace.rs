@@ -3,11 +3,11 @@
 use super::{Aligned, Rules, cache};
 use crate::knowledge::encoder::Similarities;
 use crate::linking::engine::content::{Candidate, Clues, ContentWord, Sources};
-use crate::linking::engine::entries;
 use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
 use crate::linking::engine::provenance::EncoderEvidence;
 use crate::linking::engine::scorer::context::PairContext;
+use crate::linking::engine::{entries, guesses};
 use crate::linking::rules::Pack;
 use crate::text::language::LanguagePair;
 use crate::text::side::Side::{Main, Other};
@@ -95,7 +95,10 @@ impl<'a> Aligned<'a> {
 
     /// Looks at the pair as the rules saw it, unless a side is empty.
     pub fn with_pair<T>(&self, look: impl FnOnce(&Pair) -> T) -> Option<T> {
-        self.with_sources(|sources| sources.with_pair(self.tree(), look))
+        self.with_sources(|sources| {
+            let guessed_tags = guesses::tags(self.annotations(), sources, self.record());
+            sources.with_pair(self.pack(), self.annotations(), &guessed_tags, look)
+        })
     }
 
     /// By side. They are stale if a side is empty.
@@ -112,7 +115,7 @@ impl<'a> Aligned<'a> {
         self.has_words().then(|| {
             PairContext::new(
                 [main, other],
-                worker.tree.as_ref(),
+                worker.annotations.trees[Main].as_ref(),
                 &worker.posteriors,
                 &worker.links,
                 pack,

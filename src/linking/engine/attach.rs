@@ -12,9 +12,10 @@ pub use search::probe::{Finding, Obstacle};
 use super::links::Links;
 use super::pair::Pair;
 use super::provenance::{Bindings, Cause, Evidence, Phase, RuleRef};
-use crate::linking::rules::Pack;
-use crate::linking::rules::rule::{Pattern, Rule};
-use crate::text::side::Side::{Main, Other};
+use super::units;
+use crate::linking::rules::rule::{Pattern, Rule, Test, Tie};
+use crate::linking::rules::{Pack, WordTest};
+use crate::text::side::Side::{self, Main, Other};
 
 /// The rules leave a pair with a longer side as it is.
 pub const MAX_TOKENS: usize = 4096;
@@ -52,7 +53,7 @@ impl Attacher {
 
 /// Asks what patterns would do on a pair, and changes nothing.
 pub struct Inspector<'a> {
-    index: Index<{ MAX_TOKENS / 64 }>,
+    index: [Index<{ MAX_TOKENS / 64 }>; 2],
     pair: &'a Pair<'a>,
 }
 
@@ -60,8 +61,8 @@ impl<'a> Inspector<'a> {
     /// `None` for a pair that is too long for the rules.
     pub fn new(pack: &Pack, pair: &'a Pair<'a>) -> Option<Self> {
         pair.words.iter().all(|side| side.len() <= MAX_TOKENS).then(|| {
-            let mut index = Index::default();
-            index.build(pack, pair);
+            let mut index: [Index<_>; 2] = Default::default();
+            Side::BOTH.into_iter().for_each(|side| index[side].build(pack, pair, side));
             Self { index, pair }
         })
     }
@@ -79,6 +80,7 @@ impl<'a> Inspector<'a> {
     /// The nearest that a rule comes to making the `wanted` link, or else to any match.
     pub fn probe(&self, rule: &Rule, wanted: Option<[usize; 2]>, links: &Links) -> Option<Finding> {
         let mut findings: Vec<Finding> = Vec::new();
+        let wanted = wanted.map(|words| Side::BOTH.map(|side| self.pair.leader(side, words[side])));
         for (variant, pattern) in rule.patterns.iter().enumerate() {
             let fixed = |nodes: &[usize; 2], positions: [usize; 2]| {
                 let mut fixed = Bindings::NONE;
@@ -103,7 +105,7 @@ impl<'a> Inspector<'a> {
 
 #[derive(Default)]
 struct Worker<const N: usize> {
-    index: Index<N>,
+    index: [Index<N>; 2],
     matches: Vec<Bindings>,
     /// For each rule, `Links::changes` when it last started.
     last_run: Vec<Option<usize>>,
@@ -111,9 +113,10 @@ struct Worker<const N: usize> {
 
 impl<const N: usize> Worker<N> {
     fn run(&mut self, pack: &Pack, pair: &Pair, links: &mut Links, only: Option<usize>) {
-        self.index.build(pack, pair);
+        Side::BOTH.into_iter().for_each(|side| self.index[side].build(pack, pair, side));
+        units::spread(pair, links);
         if let Some(number) = only {
-            return self.run_rule(&pack.rules[number], number, 1, pair, links);
+            return self.run_rule(pack, number, 1, pair, links);
         }
         self.last_run.clear();
         self.last_run.resize(pack.rules.len(), None);
@@ -123,13 +126,14 @@ impl<const N: usize> Worker<N> {
                 let now = Some(links.changes());
                 if self.last_run[number] != now && rule.conditions.hold(pack.style, pass) {
                     self.last_run[number] = now;
-                    self.run_rule(rule, number, pass, pair, links);
+                    self.run_rule(pack, number, pass, pair, links);
                 }
             }
         }
     }
 
-    fn run_rule(&mut self, rule: &Rule, number: usize, pass: u8, pair: &Pair, links: &mut Links) {
+    fn run_rule(&mut self, pack: &Pack, number: usize, pass: u8, pair: &Pair, links: &mut Links) {
+        let rule = &pack.rules[number];
         let is_final = rule.conditions.is_final;
         let cause = Cause { phase: Phase::Attach, pass, rule: RuleRef::Pack(number), is_final };
         for (variant, pattern) in rule.patterns.iter().enumerate() {
@@ -138,7 +142,11 @@ impl<const N: usize> Worker<N> {
                 Search::new(&self.index, pair, links).matches(pattern, anchor, &mut self.matches);
                 for &nodes in &self.matches {
                     let prior = rule.conditions.confidence * weakest_support(pattern, nodes, links);
+                    let start = links.history().len();
                     fire(pattern, variant as u8, nodes, prior, cause, pair, links);
+                    if pattern.tests_affixes {
+                        name_affixes(pack, pattern, nodes, pair, links, start);
+                    }
                 }
             }
         }
@@ -161,7 +169,7 @@ fn fire(
     links: &mut Links,
 ) {
     for positions in pattern.unlink.iter().filter_map(|&ends| nodes.both(ends)) {
-        links.remove(positions, cause);
+        pair.cells(positions).for_each(|cell| _ = links.remove(cell, cause));
     }
     for positions @ [main, other] in pattern.link.iter().filter_map(|&ends| nodes.both(ends)) {
         if links.may_add(positions, cause) {
@@ -171,12 +179,44 @@ fn fire(
             // of themselves: measured, one of 0.9 is worth about two thirds.
             let confidence = prior + (1.0 - prior) * 0.97 * posterior.powi(4);
             let evidence = Evidence::Match { pattern: variant, nodes, posterior, pmi };
-            links.add(positions, confidence, cause, evidence);
+            pair.cells(positions).for_each(|cell| _ = links.add(cell, confidence, cause, evidence));
         }
     }
     for &node in &pattern.leave {
         if let Some(position) = nodes.get(node) {
-            links.leave(pattern.nodes[node].side, position, cause);
+            let side = pattern.nodes[node].side;
+            pair.span(side, position).for_each(|word| links.leave(side, word, cause));
+        }
+    }
+}
+
+/// A match's links, from `start` in the history, are to the affix that it asked one of their ends for.
+fn name_affixes(
+    pack: &Pack,
+    pattern: &Pattern,
+    nodes: Bindings,
+    pair: &Pair,
+    links: &mut Links,
+    start: usize,
+) {
+    for (&ends, side) in pattern.link.iter().flat_map(|ends| Side::BOTH.map(|side| (ends, side))) {
+        let Some(positions) = nodes.both(ends) else { continue };
+        let asked = pattern.nodes[ends[side]].tests.iter().map(|test| match *test {
+            Test::Word(bit) => match pack.word_tests(side)[bit] {
+                WordTest::Affixes(classes) => classes,
+                _ => 0,
+            },
+            Test::Tied(Tie::AffixFor, node) if node == ends[side.opposite()] => {
+                pair.words[side.opposite()][positions[side.opposite()]].affix_counterparts
+            }
+            _ => 0,
+        });
+        let borne = asked.fold(0, |all, own| all | own) & pair.words[side][positions[side]].affixes;
+        let new = Vec::from_iter(links.history()[start..].iter().map(|link| link.positions));
+        for cell in pair.cells(positions).filter(|cell| borne != 0 && new.contains(cell)) {
+            if let Some(link) = links.get_mut(cell) {
+                link.affix = Some((side, borne.trailing_zeros() as u8));
+            }
         }
     }
 }

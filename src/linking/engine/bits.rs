@@ -98,6 +98,12 @@ pub fn ones(blocks: impl AsRef<[u64]>) -> impl Iterator<Item = usize> {
     })
 }
 
+impl<const N: usize> Default for Bits<N> {
+    fn default() -> Self {
+        Self::EMPTY
+    }
+}
+
 impl<const N: usize> BitAnd for Bits<N> {
     type Output = Self;
 

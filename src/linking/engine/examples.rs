@@ -4,6 +4,7 @@ use super::attach::{Attacher, Finding, Inspector};
 use super::links::Links;
 use super::pair::{Association, Pair};
 use super::provenance::{Cause, Evidence, Phase};
+use super::{guesses, units};
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::rules::example::{Effect, Example};
 use crate::linking::rules::rule::Rule;
@@ -28,7 +29,7 @@ pub fn run_examples(
     for (number, rule) in pack.rules.iter().enumerate() {
         for example in &rule.examples {
             let tokens: Vec<&str> = example.tokens[Main].iter().map(String::as_str).collect();
-            let tree = example.tree.clone().or_else(|| parse(&tokens));
+            let tree = example.annotations.trees[Main].clone().or_else(|| parse(&tokens));
             let effect = try_example(pack, number, example, tree.as_ref());
             outcomes.push(Outcome { rule, example, tree, effect });
         }
@@ -75,7 +76,14 @@ pub(super) fn stage(
     for &positions in &example.given {
         links.add(positions, 1.0, Cause::content("given"), Evidence::NONE);
     }
-    run(&Pair { words: [&words[Main], &words[Other]], tree, scores: example }, &mut links);
+    let mut annotations = example.annotations.clone();
+    annotations.trees[Main] = tree.cloned();
+    let guessed_tags = guesses::tags(&annotations, example, &links);
+    let plain = Pair::new([&words[Main], &words[Other]], &annotations, &guessed_tags, example);
+    units::with_units(pack, &plain, |pair| {
+        units::spread(pair, &mut links);
+        run(pair, &mut links);
+    });
     links
 }
 

@@ -71,6 +71,7 @@ impl Links {
             judgement: None,
             starter: 0.0,
             encoder: None,
+            affix: None,
         });
         self.mark(positions, true);
         true
@@ -140,6 +141,17 @@ impl Links {
     /// The same for the encoder.
     pub fn credit_encoder(&mut self, evidence: impl Fn([usize; 2]) -> Option<EncoderEvidence>) {
         self.history.iter_mut().for_each(|link| link.encoder = evidence(link.positions));
+    }
+
+    /// The same for an affix, where no rule has named one.
+    pub fn credit_affixes(&mut self, affix: impl Fn([usize; 2]) -> Option<(Side, u8)>) {
+        for link in &mut self.history {
+            link.affix = link.affix.or_else(|| affix(link.positions));
+        }
+    }
+
+    pub fn lengths(&self) -> [usize; 2] {
+        self.lengths
     }
 
     pub fn left_words(&self) -> &[LeftWord] {

@@ -1,15 +1,79 @@
 //! A sentence pair as the engine sees it.
 
-use crate::knowledge::syntax::tree::Tree;
-use crate::linking::rules::Word;
+use std::ops::Range;
 
+use super::units::Unit;
+use crate::knowledge::syntax::annotation::{Annotations, Notes};
+use crate::knowledge::syntax::tree::{Tag, Tree};
+use crate::linking::rules::Word;
+use crate::text::side::Side::{self, Other};
+
+/// All is by side.
 #[derive(Clone, Copy)]
 pub struct Pair<'a> {
-    /// By side, from `Pack::word`.
+    /// From `Pack::word`.
     pub words: [&'a [&'a Word]; 2],
-    /// Over the main side, with a node for each word.
-    pub tree: Option<&'a Tree>,
+    /// With a node for each word.
+    pub trees: [Option<&'a Tree>; 2],
+    /// For each word, or for none.
+    pub notes: [&'a [Notes]; 2],
+    /// The same for the other side's words alone.
+    pub guessed_tags: &'a [Option<Tag>],
+    /// In order. Each stands at the position of its leader, and rules do not see its other words.
+    pub units: [&'a [Unit]; 2],
     pub scores: &'a dyn Association,
+}
+
+impl<'a> Pair<'a> {
+    /// Word by word, without units.
+    pub fn new(
+        words: [&'a [&'a Word]; 2],
+        annotations: &'a Annotations,
+        guessed_tags: &'a [Option<Tag>],
+        scores: &'a dyn Association,
+    ) -> Self {
+        let trees = annotations.trees.each_ref().map(Option::as_ref);
+        let notes = annotations.notes.each_ref().map(Vec::as_slice);
+        Self { words, trees, notes, guessed_tags, units: [&[]; 2], scores }
+    }
+
+    /// From a file or a parser.
+    pub fn tag(&self, side: Side, position: usize) -> Option<Tag> {
+        tag_at(self.trees[side], self.notes[side], position)
+    }
+
+    pub fn guessed_tag(&self, side: Side, position: usize) -> Option<Tag> {
+        *self.guessed_tags.get(position).filter(|_| side == Other)?
+    }
+
+    pub fn unit_at(&self, side: Side, position: usize) -> Option<&'a Unit> {
+        let units = self.units[side];
+        let next = units.get(units.partition_point(|unit| unit.span.end <= position));
+        next.filter(|unit| unit.span.contains(&position))
+    }
+
+    /// The words of the node that a word is part of.
+    #[inline]
+    pub fn span(&self, side: Side, position: usize) -> Range<usize> {
+        self.unit_at(side, position).map_or(position..position + 1, |unit| unit.span.clone())
+    }
+
+    /// The position at which rules see a word.
+    pub fn leader(&self, side: Side, position: usize) -> usize {
+        self.unit_at(side, position).map_or(position, |unit| unit.leader)
+    }
+
+    /// Every link between the words of two nodes.
+    #[inline]
+    pub fn cells(&self, positions: [usize; 2]) -> impl Iterator<Item = [usize; 2]> + use<> {
+        let [mains, others] = Side::BOTH.map(|side| self.span(side, positions[side]));
+        mains.flat_map(move |main| others.clone().map(move |other| [main, other]))
+    }
+}
+
+/// A tag from a file without trees goes before the parser's.
+pub(super) fn tag_at(tree: Option<&Tree>, notes: &[Notes], position: usize) -> Option<Tag> {
+    notes.get(position).and_then(|own| own.tag).or_else(|| Some(tree?.nodes[position].tag))
 }
 
 /// How strongly the statistics tie two words of a pair, by position.

@@ -174,6 +174,8 @@ pub struct Link {
     /// How much of the lexicon's support for the two words comes from the starter, from 0 to 1.
     pub starter: f32,
     pub encoder: Option<EncoderEvidence>,
+    /// The side of the word whose affix the link is to, and that affix's class in the pack's language.
+    pub affix: Option<(Side, u8)>,
 }
 
 impl Link {
@@ -198,6 +200,11 @@ impl Link {
         if let Some(EncoderEvidence { similarity, corpus_posterior }) = self.encoder {
             evidence["similarity"] = rounded(similarity);
             evidence["corpus_posterior"] = rounded(corpus_posterior);
+        }
+        if let Some((side, class)) = self.affix {
+            let column = if side == source_side { "source" } else { "target" };
+            evidence["affix"] =
+                json!({column: pack.languages[side].morphology().class_name(class)});
         }
         if self.rests_on_starter() {
             evidence["starter"] = rounded(self.starter);

@@ -7,12 +7,14 @@ pub use forms::classes_if_unknown;
 
 use super::example::Example;
 use super::layers::MergedRule;
-use super::rule::{Choice, End, MAX_NODES, Measure, Node, Pattern, Presence, Rule, Test, Tie};
+use super::rule::{
+    Choice, End, MAX_NODES, Measure, Needs, Node, Pattern, Presence, Rule, Test, Tie,
+};
 use super::syntax::{ChoiceSyntax, RuleSyntax};
-use super::values::{At, Name, Words};
 use super::words::WordTests;
 use crate::support::error::suggest;
 use crate::support::io::resources::{Resources, Source};
+use crate::support::io::yaml::values::{At, Name, Words};
 use crate::text::language::Language;
 use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
@@ -38,11 +40,18 @@ pub fn rule(
     let anchor = &syntax.find.0[0].1.value;
     let is_either = anchor.side.as_ref().is_some_and(|side| side.value == "either");
     let anchor_sides: &[_] = if is_either { &[Some(Main), Some(Other)] } else { &[None] };
-    let mut patterns = Vec::new();
+    let (mut patterns, mut needs) = (Vec::new(), [Needs::default(); 2]);
     for &either in anchor_sides {
-        let nodes = Vec::new();
-        let compiler = Compiler { syntax, source, languages, word_tests, resources, either, nodes };
+        let (nodes, needs) = (Vec::new(), &mut needs);
+        let compiler =
+            Compiler { syntax, source, languages, word_tests, resources, either, nodes, needs };
         patterns.push(compiler.pattern()?);
+    }
+    if is_either {
+        needs = Default::default();
+    }
+    for side in Side::BOTH {
+        word_tests[side].asks_for_syntax |= needs[side].tags || needs[side].tree;
     }
     Ok(Rule {
         id: id.value.clone(),
@@ -53,6 +62,7 @@ pub fn rule(
         when: when.clone(),
         node_names: syntax.find.0.iter().map(|(name, _)| name.value.clone()).collect(),
         patterns,
+        needs,
         syntax: syntax.clone(),
         examples: syntax
             .examples
@@ -72,6 +82,7 @@ struct Compiler<'a> {
     either: Option<Side>,
     /// Those compiled so far.
     nodes: Vec<Node>,
+    needs: &'a mut [Needs; 2],
 }
 
 impl Compiler<'_> {
@@ -94,6 +105,11 @@ impl Compiler<'_> {
         Ok(Pattern {
             choice,
             cites_pmi,
+            tests_affixes: self
+                .nodes
+                .iter()
+                .flat_map(|own| &own.keys)
+                .any(|key| key.starts_with("affix")),
             link: self.pairs(&syntax.link)?,
             unlink: self.pairs(&syntax.unlink)?,
             leave: leave.collect::<Result<_>>()?,

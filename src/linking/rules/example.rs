@@ -1,17 +1,18 @@
 //! The examples inside a rule, checked and in numbers.
 
 use super::syntax::ExampleSyntax;
-use super::values::{At, Entries, Name};
 use crate::Result;
+use crate::knowledge::syntax::annotation::{Annotations, Notes};
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
 use crate::support::io::resources::Source;
+use crate::support::io::yaml::values::{At, Entries, Name};
 use crate::text::side::Side::{self, Main, Other};
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub struct Example {
     pub line: usize,
     pub tokens: [Vec<String>; 2],
-    pub tree: Option<Tree>,
+    pub annotations: Annotations,
     pub given: Vec<[usize; 2]>,
     pub posterior: Vec<([usize; 2], f32)>,
     pub pmi: Vec<([usize; 2], f32)>,
@@ -40,7 +41,7 @@ impl Example {
         let reader = Reader { source, lengths: tokens.each_ref().map(Vec::len) };
         Ok(Self {
             line: written.line,
-            tree: syntax.tree.as_ref().map(|tree| reader.tree(tree)).transpose()?,
+            annotations: reader.annotations(syntax)?,
             given: reader.list(&syntax.given, Reader::link)?,
             posterior: reader.scores(&syntax.posterior)?,
             pmi: reader.scores(&syntax.pmi)?,
@@ -81,7 +82,7 @@ impl Reader<'_> {
     fn misfit(&self, place: &Name, item: &str) -> crate::Error {
         let [main, other] = self.lengths;
         let cause = format!("`{item}` does not fit a pair of {main} and {other} tokens");
-        let remedy = "count from 0, and write a link as `1-0`, a word to leave as `1-` or `-0`";
+        let remedy = "count from 0, and write a link as `1-0`, a word as `1-` or `-0`";
         place.error(self.source, cause).remedy(remedy)
     }
 
@@ -105,9 +106,32 @@ impl Reader<'_> {
         scores.0.iter().map(|(key, score)| Ok((link(key)?, *score))).collect()
     }
 
-    fn tree(&self, text: &Name) -> Result<Tree> {
-        tree_from_text(&text.value).filter(|tree| tree.nodes.len() == self.lengths[Main]).ok_or_else(|| {
-            let cause = format!("this is not a tree over {} tokens", self.lengths[Main]);
+    fn annotations(&self, syntax: &ExampleSyntax) -> Result<Annotations> {
+        type List = fn(&mut Notes) -> &mut Vec<String>;
+        let mut annotations = Annotations::default();
+        for (side, text) in [(Main, &syntax.tree), (Other, &syntax.other_tree)] {
+            annotations.trees[side] = text.as_ref().map(|own| self.tree(side, own)).transpose()?;
+        }
+        let lists: [(_, List); 3] = [
+            (&syntax.lemma, |notes| &mut notes.lemmas),
+            (&syntax.feature, |notes| &mut notes.features),
+            (&syntax.gloss, |notes| &mut notes.glosses),
+        ];
+        for (entries, list) in lists {
+            for (key, texts) in &entries.0 {
+                let (side, at) =
+                    self.word(&key.value).ok_or_else(|| self.misfit(key, &key.value))?;
+                annotations.notes[side].resize_with(self.lengths[side], Notes::default);
+                list(&mut annotations.notes[side][at])
+                    .extend(texts.items.iter().map(|own| own.value.clone()));
+            }
+        }
+        Ok(annotations)
+    }
+
+    fn tree(&self, side: Side, text: &Name) -> Result<Tree> {
+        tree_from_text(&text.value).filter(|tree| tree.nodes.len() == self.lengths[side]).ok_or_else(|| {
+            let cause = format!("this is not a tree over {} tokens", self.lengths[side]);
             let remedy = "write `TAG/relation/head` for each token, with heads from 0 and no cycle, \
                           as in `DET/det/1 NOUN/root`";
             text.error(self.source, cause).remedy(remedy)

@@ -10,11 +10,11 @@ use super::rule::Conditions;
 use super::settings::{MAX_PASSES, Settings};
 use super::syntax::{RuleFile, RuleSyntax};
 use super::traits::Traits;
-use super::values::{At, Name, in_range};
 use crate::Result;
 use crate::support::error::suggest;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml;
+use crate::support::io::yaml::values::{At, Name, in_range};
 use crate::text::language::Language;
 use crate::text::side::Side::{self, Main, Other};
 
@@ -215,10 +215,25 @@ pub fn merge<'a>(
             for (added, known) in [
                 (&classes.function_words, &mut language.function_words),
                 (&classes.word_classes, &mut language.word_classes),
+                (&classes.affix_counterparts, &mut language.affix_counterparts),
+                (&classes.word_counterparts, &mut language.word_counterparts),
             ] {
                 for (class, words) in &added.0 {
                     known.entry(class.value.clone()).or_default().extend(words.iter().cloned());
                 }
+            }
+            language.add_units(&classes.units, source)?;
+            language.add_patterns(&classes.patterns, source)?;
+            let mut listed = classes.word_counterparts.0.iter();
+            if let Some((word, _)) = listed.find(|(word, all)| {
+                all.iter().chain([&word.value]).any(|own| own.trim().is_empty())
+            }) {
+                return Err(word
+                    .error(source, "a word of this entry is empty")
+                    .remedy("remove it"));
+            }
+            for (class, _) in &classes.affix_counterparts.0 {
+                language.morphology().class_named(class, source)?;
             }
         }
         traits.overlay(file, source)?;
@@ -262,6 +277,7 @@ pub fn merge<'a>(
     layers
         .iter()
         .try_for_each(|layer| traits.check_stated(&layer.file, &layer.source, is_tested))?;
+    rules.retain(|rule| rule.syntax.retired != Some(true));
     Ok((settings, rules))
 }
 
@@ -294,7 +310,7 @@ fn place<'a>(
         })
     };
     let (mut index, mut rule);
-    if syntax.find.is_empty() {
+    if syntax.find.is_empty() && syntax.retired != Some(true) {
         let acts = !(syntax.link.is_empty() && syntax.unlink.is_empty() && syntax.leave.is_empty());
         if acts || syntax.choose.is_some() || !syntax.examples.is_empty() {
             let remedy = "write the whole rule: without `find`, only its conditions can change";

@@ -22,6 +22,8 @@ pub struct Rule {
     /// One for each side that the anchor can be on.
     pub patterns: Vec<Pattern>,
     pub examples: Vec<Example>,
+    /// By side. A rule for `either` side takes what there is, and so needs nothing.
+    pub needs: [Needs; 2],
     pub(super) syntax: RuleSyntax,
 }
 
@@ -30,6 +32,15 @@ impl Rule {
     pub fn written(&self) -> serde_json::Value {
         serde_json::to_value(&self.syntax).expect("every key is a string")
     }
+}
+
+/// What a rule asks of one side besides its words.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Needs {
+    pub tree: bool,
+    pub tags: bool,
+    /// Lemmas, features or glosses.
+    pub notes: bool,
 }
 
 /// What an overlay can change about a rule without writing it out again.
@@ -80,6 +91,8 @@ pub struct Pattern {
     pub supports: Vec<[usize; 2]>,
     /// Whether a node or the choice rests on PMI. Only then is it looked up as evidence.
     pub cites_pmi: bool,
+    /// Whether a node is asked for an affix, which its links then name.
+    pub tests_affixes: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -106,8 +119,11 @@ pub enum Presence {
 pub enum Test {
     /// A bit of `Word::passed`.
     Word(usize),
+    /// The number of a `NoteTest`.
+    Noted(usize),
     /// A bit for each `Tag` that passes.
     Tags(u64),
+    Guessed(bool),
     /// A bit for each `Relation` that passes.
     Relations(u64),
     Linked(bool),
@@ -143,7 +159,8 @@ impl Test {
         match self {
             Self::Not(tests) => dearest(tests),
             Self::Any(options) => options.iter().map(|tests| dearest(tests)).max().unwrap_or(0),
-            Self::Reached { .. } | Self::Tied(Tie::SameForm { .. }, _) => 1,
+            Self::Reached { .. }
+            | Self::Tied(Tie::SameForm { .. } | Tie::AffixFor | Tie::WordFor, _) => 1,
             Self::Has { tests, .. } => dearest(tests).max(2),
             Self::Score { with: Some(_), .. } => 3,
             Self::Score { with: None, .. } => 4,
@@ -160,6 +177,8 @@ pub enum Tie {
     SameForm {
         side: Side,
     },
+    AffixFor,
+    WordFor,
     Head,
     Child,
     Sibling,
@@ -182,7 +201,10 @@ impl Tie {
 
     /// The side of the words that have this tie to a word of `side`.
     pub fn leads_to(self, side: Side) -> Side {
-        let crosses = matches!(self, Self::Partner | Self::NotPartner | Self::EndPartner(_));
+        let crosses = matches!(
+            self,
+            Self::Partner | Self::NotPartner | Self::EndPartner(_) | Self::AffixFor | Self::WordFor
+        );
         if crosses { side.opposite() } else { side }
     }
 

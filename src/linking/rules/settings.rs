@@ -1,10 +1,10 @@
 //! The scalar settings of a pack. A later file overrides an earlier one key by key.
 
 use super::syntax::RuleSyntax;
-use super::values::{At, Entries, in_range, mapping};
 use crate::Result;
 use crate::knowledge::lexicon::variants::Thresholds;
 use crate::support::io::resources::Source;
+use crate::support::io::yaml::values::{At, Entries, in_range, mapping};
 
 pub const MAX_PASSES: u8 = 16;
 const MAX_SCORER_WEIGHTS: usize = 10_000;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::settings::{
     AttachSection, ContentSection, DictionarySection, EncoderSection, ScorerSection,
 };
-use super::values::{At, Entries, Name, Words, mapping};
+use crate::support::io::yaml::values::{At, Entries, Name, Words, mapping};
 
 mapping! {
     /// A pack of rules and settings, or an overlay on one.
@@ -62,12 +62,20 @@ mapping! {
 }
 
 mapping! {
-    /// Words by class, added to those of the language's lexicon file.
+    /// What is added to the language's own file.
     Classes {} lists {
         /// Words that Phase I leaves to the rules.
         function_words: Entries<Vec<String>>,
         /// Classes whose members stay content words.
         word_classes: Entries<Vec<String>>,
+        /// Runs of words that are one node to the rules, by class.
+        units: Entries<Words>,
+        /// Regular expressions that rules can name.
+        patterns: Entries<Words>,
+        /// For each affix class, the words of the opposite language that it can stand for.
+        affix_counterparts: Entries<Vec<String>>,
+        /// The same for a word or a unit, such as a postposition.
+        word_counterparts: Entries<Vec<String>>,
     }
 }
 
@@ -80,6 +88,8 @@ mapping! {
         about: String,
         /// `false` switches the rule off.
         enabled: bool,
+        /// The rule is gone. Its id only keeps its place, for the files that name it.
+        retired: bool,
         /// Runs just before the rule with this id.
         before: Name,
         /// Runs just after the rule with this id.
@@ -199,10 +209,16 @@ mapping! {
         first: bool,
         /// Is the last token of its sentence, or is not.
         last: bool,
+        /// Has a tag that is only a guess from its links, or has not.
+        guessed: bool,
         /// Is the same word as this node.
         is: Name,
         /// Is spelt like this node, on either side.
         same_form_as: Name,
+        /// Bears an affix that can stand for this node, by `affix-counterparts`.
+        affix_for: Name,
+        /// Is listed with this node under `word-counterparts`.
+        word_for: Name,
         /// Is this node's head.
         head_of: Name,
         /// Has this node as its head.
@@ -282,6 +298,18 @@ mapping! {
         prefix: Words,
         /// Ends with one of these, and is longer.
         suffix: Words,
+        /// Matches one of these named patterns of its language.
+        pattern: Words,
+        /// Is one of these stems, bare or with affixes of its language's morphology.
+        stem: Words,
+        /// Can bear an affix of one of these classes.
+        affix: Words,
+        /// Has one of these lemmas, by CoNLL-U or glosses.
+        lemma: Words,
+        /// Has one of these features, such as `Case=Loc` in CoNLL-U or `LOC` in glosses.
+        feature: Words,
+        /// Has one of these words in its gloss.
+        gloss: Words,
         /// Is in one of these classes.
         class: Words,
         /// `content`, `function` or `punctuation`.
@@ -324,7 +352,15 @@ mapping! {
         leaves: Name,
         /// `TAG/relation/head` for each main token, or `TAG/root`. By default the parser's tree.
         tree: Name,
+        /// The same for the other side. Without it, that side's tags are guessed from the links.
+        other_tree: Name,
     } lists {
+        /// Lemmas by word: `{2-: go}` on the main side, or `{-2: git}` on the other.
+        lemma: Entries<Words>,
+        /// Features by word, likewise.
+        feature: Entries<Words>,
+        /// Glosses by word, likewise.
+        gloss: Entries<Words>,
         /// Posteriors by link, as `{0-1: 0.9}`. The rest are 0.
         posterior: Entries<f32>,
         /// PMI by link. The rest are unknown.

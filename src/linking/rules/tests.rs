@@ -95,6 +95,25 @@ fn rules_are_placed_and_adjusted_and_settings_merge_by_key() {
 }
 
 #[test]
+fn a_retired_id_is_accepted_and_keeps_its_place() {
+    let plain = load(["en", "zh"], "{}").unwrap();
+    assert!(!ids(&plain).contains(&"dateline"));
+    let overlay = format!(
+        "attach:\n  rules:\n    - {{id: dateline, confidence: 0.5}}\n{}",
+        rule("mine", "after: dateline")
+    );
+    let laid = load(["en", "zh"], &overlay).unwrap();
+    let place = |id| ids(&laid).iter().position(|own| *own == id).unwrap();
+    assert_eq!(
+        (laid.rules.len(), place("mine") + 1),
+        (plain.rules.len() + 1, place("measure-word-stays-out"))
+    );
+    let revived =
+        load(["en", "zh"], &format!("attach:\n  rules:\n{}", rule("dateline", ""))).unwrap();
+    assert_eq!(ids(&revived)[place("mine")], "dateline");
+}
+
+#[test]
 fn a_cycle_of_files_is_refused() {
     let files = [("a.yaml", &b"extends: b.yaml"[..]), ("b.yaml", b"\nextends: ./a.yaml")];
     let error = load_files(["en", "ar"], &files).unwrap_err();
@@ -143,7 +162,15 @@ fn each_mistake_is_reported_where_it_stands() {
         ("version: 1", "version:\u{a0}1", "1:9", "U+00A0"),
         ("passes: 4", "passes: \"4\"", "4:11", "without quotes"),
         ("side: en", "side: fr", "9:25", "not a side"),
-        ("side: en", "side: ar", "10:28", "no tree"),
+        ("class: article", "affix: plural", "9:36", "declare it under `morphology`"),
+        ("class: article", "pattern: long", "9:38", "unknown pattern"),
+        ("class: article", "lema: go", "9:29", "did you mean `lemma`"),
+        ("linked-to: noun", "affix-for: noun", "11:30", "affix-counterparts"),
+        ("linked-to: noun", "word-for: noun", "11:29", "word-counterparts"),
+        ("extends: generic", "languages: {en: {units: {a: [one]}}}", "2:30", "several words"),
+        ("extends: generic", "languages: {en: {patterns: {a: '('}}}", "2:32", "unclosed group"),
+        ("extends: generic", "languages: {en: {unit: {}}}", "2:18", "did you mean `units`"),
+        ("given:", "lemma: {7-: go}, given:", "14:", "does not fit"),
         ("side: en, ", "", "9:9", "which side"),
         ("head-of: article", "head-of: partner", "10:28", "not been found yet"),
         ("head-of: article", "head-of: ", "10:", ""),

@@ -2,11 +2,11 @@
 //! a model, unless a file states it.
 
 use super::syntax::{RuleFile, SideSyntax, TraitSyntax};
-use super::values::{At, Entries, in_range};
 use crate::Result;
 use crate::knowledge::syntax::tree::Relation;
 use crate::support::error::suggest;
 use crate::support::io::resources::Source;
+use crate::support::io::yaml::values::{At, Entries, in_range};
 use crate::text::side::Side;
 
 /// A share of the model's counts.

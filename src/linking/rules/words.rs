@@ -1,15 +1,18 @@
 //! Tests on a word's form. They run once for each word type, so that matching sees only bits.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use regex::Regex;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::Kind;
-use crate::text::language::{Language, is_punctuation};
+use super::units::Units;
+use crate::knowledge::syntax::annotation::Notes;
+use crate::text::language::{AffixSet, Language, Spelling, affix_set, is_punctuation};
 
-/// A word type, as one pack sees it on one side.
+/// A word type, or a multi-word unit, as one pack sees it on one side.
 #[derive(Debug, Clone)]
 pub struct Word {
     /// The folded spelling.
@@ -19,51 +22,113 @@ pub struct Word {
     pub form_hash: u64,
     /// A bit for each of the side's form tests.
     pub passed: SmallVec<[u64; 2]>,
+    /// Those of all its readings that have an affix.
+    pub stems: Box<[String]>,
+    /// Whether it is a name or a number, and so the same word as any that is spelt like a stem.
+    pub is_name: bool,
+    pub affixes: AffixSet,
+    /// The opposite language's affixes that can stand for it.
+    pub affix_counterparts: AffixSet,
+    /// The hashes of the opposite language's words that can.
+    pub word_counterparts: Box<[u64]>,
+}
+
+impl Word {
+    pub fn passes(&self, test: usize) -> bool {
+        self.passed[test / 64] >> (test % 64) & 1 == 1
+    }
+
+    /// Any word may also be a bare stem.
+    pub fn has_stem(&self, stem: &str) -> bool {
+        self.form == stem || self.stems.iter().any(|own| own == stem)
+    }
 }
 
 /// All strings are folded.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub enum WordTest {
     Forms(Vec<String>),
+    /// The classes' names, and their words.
+    Classes(Vec<String>, Vec<String>),
     Prefixes(Vec<String>),
     Suffixes(Vec<String>),
-    Patterns(Vec<Regex>),
+    Stems(Vec<String>),
+    Affixes(AffixSet),
+    Patterns(Patterns),
     Kinds(Vec<Kind>),
 }
 
-impl PartialEq for WordTest {
+#[derive(Debug, Clone)]
+pub struct Patterns(pub Vec<Regex>);
+
+impl PartialEq for Patterns {
     fn eq(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Forms(a), Self::Forms(b))
-            | (Self::Prefixes(a), Self::Prefixes(b))
-            | (Self::Suffixes(a), Self::Suffixes(b)) => a == b,
-            (Self::Patterns(a), Self::Patterns(b)) => {
-                a.iter().map(Regex::as_str).eq(b.iter().map(Regex::as_str))
-            }
-            (Self::Kinds(a), Self::Kinds(b)) => a == b,
-            _ => false,
-        }
+        self.0.iter().map(Regex::as_str).eq(other.0.iter().map(Regex::as_str))
     }
 }
 
-/// The distinct form tests of one side.
+/// A test on what a file says of one token. Its strings are folded, but for the features.
+#[derive(Debug, Clone, PartialEq)]
+pub enum NoteTest {
+    Lemmas(Vec<String>),
+    Features(Vec<String>),
+    Glosses(Vec<String>),
+}
+
+impl NoteTest {
+    /// `spellings` are the word's own language's and then the opposite one's, which glosses are in.
+    pub fn passes(&self, notes: &Notes, spellings: [&Spelling; 2]) -> bool {
+        let (wanted, texts, spelling) = match self {
+            Self::Lemmas(wanted) => (wanted, &notes.lemmas, spellings[0]),
+            Self::Glosses(wanted) => (wanted, &notes.glosses, spellings[1]),
+            Self::Features(wanted) => {
+                let is_wanted = |own: &String| wanted.iter().any(|it| it.eq_ignore_ascii_case(own));
+                return notes.features.iter().any(is_wanted);
+            }
+        };
+        texts.iter().any(|text| wanted.contains(&spelling.fold(text)))
+    }
+}
+
+/// The distinct tests of one side.
 #[derive(Debug, Clone)]
 pub struct WordTests {
     function_words: FxHashSet<String>,
-    tests: Vec<WordTest>,
-    /// The `Forms` tests that each listed word passes.
+    pub tests: Vec<WordTest>,
+    pub note_tests: Vec<NoteTest>,
+    /// Whether some rule tests this side's tags or tree, or asks for guesses.
+    pub asks_for_syntax: bool,
+    /// The tests by a list of words that each listed word passes.
     listed: FxHashMap<String, Vec<usize>>,
+    /// By form, as in a `Word`.
+    counterparts: FxHashMap<String, (AffixSet, Vec<u64>)>,
+    units: Units,
 }
 
 impl WordTests {
-    pub fn new(language: &Language) -> Self {
+    pub fn new([language, opposite]: [&Language; 2]) -> Self {
         let words = language.function_words.values().flatten();
-        let function_words = words.map(|word| language.spelling.fold(word)).collect();
-        Self { function_words, tests: Vec::new(), listed: FxHashMap::default() }
-    }
-
-    pub fn count(&self) -> usize {
-        self.tests.len()
+        let mut counterparts: FxHashMap<String, (AffixSet, Vec<u64>)> = FxHashMap::default();
+        for (class, words) in &opposite.affix_counterparts {
+            let bit = opposite.morphology().class(class).map_or(0, |class| 1 << class);
+            for word in words {
+                counterparts.entry(language.spelling.fold_words(word)).or_default().0 |= bit;
+            }
+        }
+        let reversed = listed_pairs(opposite).map(|[theirs, own]| [own, theirs]);
+        for [own, theirs] in listed_pairs(language).chain(reversed) {
+            let hash = FxBuildHasher.hash_one(opposite.spelling.fold_words(theirs));
+            counterparts.entry(language.spelling.fold_words(own)).or_default().1.push(hash);
+        }
+        Self {
+            function_words: words.map(|word| language.spelling.fold(word)).collect(),
+            tests: Vec::new(),
+            note_tests: Vec::new(),
+            asks_for_syntax: false,
+            listed: FxHashMap::default(),
+            counterparts,
+            units: Units::new(language),
+        }
     }
 
     /// The bit that stands for `test`.
@@ -72,7 +137,7 @@ impl WordTests {
             return bit;
         }
         let bit = self.tests.len();
-        if let WordTest::Forms(forms) = &test {
+        if let WordTest::Forms(forms) | WordTest::Classes(_, forms) = &test {
             for form in forms {
                 self.listed.entry(form.clone()).or_default().push(bit);
             }
@@ -81,7 +146,15 @@ impl WordTests {
         bit
     }
 
-    pub fn word(&self, form: String) -> Word {
+    pub fn number_for(&mut self, test: NoteTest) -> usize {
+        self.note_tests.iter().position(|known| *known == test).unwrap_or_else(|| {
+            self.note_tests.push(test);
+            self.note_tests.len() - 1
+        })
+    }
+
+    pub fn word(&self, language: &Language, token: &str) -> Word {
+        let form = language.spelling.fold(token);
         let kind = if self.function_words.contains(&form) {
             Kind::Function
         } else if is_punctuation(&form) {
@@ -89,21 +162,79 @@ impl WordTests {
         } else {
             Kind::Content
         };
-        let listed = self.listed.get(&form).map_or(&[][..], Vec::as_slice);
-        let mut passed = SmallVec::from_elem(0, self.tests.len().div_ceil(64));
+        let readings = language.morphology().readings(&form);
+        let mut stems =
+            Vec::from_iter(readings.iter().map(|own| form[own.stem.clone()].to_owned()));
+        stems.dedup();
+        let is_name =
+            token.starts_with(char::is_uppercase) || readings.iter().any(|own| own.is_marked);
+        Word { is_name, ..self.tested(form, kind, stems, affix_set(&readings), &[]) }
+    }
+
+    /// Each unit among `words`, as one word that has the stems and affixes of all of its own.
+    pub fn units(&self, language: &Language, words: &[&Word]) -> Vec<(Range<usize>, Word)> {
+        let unit = |(span, classes): (Range<usize>, Vec<&str>)| {
+            let own = || words[span.clone()].iter();
+            let is_function =
+                classes.iter().any(|&class| language.function_words.contains_key(class));
+            let kind = if is_function { Kind::Function } else { Kind::Content };
+            let form = Vec::from_iter(own().map(|word| word.form.as_str())).join(" ");
+            let stems = own().flat_map(|word| word.stems.iter().chain([&word.form])).cloned();
+            let affixes = own().fold(0, |all, word| all | word.affixes);
+            (span.clone(), self.tested(form, kind, stems.collect(), affixes, &classes))
+        };
+        self.units.find(words).into_iter().map(unit).collect()
+    }
+
+    /// `classes` are those that it is in without being listed.
+    fn tested(
+        &self,
+        form: String,
+        kind: Kind,
+        stems: Vec<String>,
+        affixes: AffixSet,
+        classes: &[&str],
+    ) -> Word {
+        let (affix_counterparts, words) = self.counterparts.get(&form).cloned().unwrap_or_default();
+        let mut word = Word {
+            form_hash: FxBuildHasher.hash_one(&form),
+            affix_counterparts,
+            word_counterparts: words.into(),
+            passed: SmallVec::from_elem(0, self.tests.len().div_ceil(64)),
+            stems: stems.into(),
+            is_name: false,
+            form,
+            kind,
+            affixes,
+        };
+        let form = &word.form;
+        let listed = self.listed.get(form).map_or(&[][..], Vec::as_slice);
         for (bit, test) in self.tests.iter().enumerate() {
             let is_shorter = |affix: &&String| affix.len() < form.len();
             let passes = match test {
                 WordTest::Forms(_) => listed.contains(&bit),
+                // A class's words are single tokens, even one that is written with a space.
+                WordTest::Classes(_, _) if classes.is_empty() => listed.contains(&bit),
+                WordTest::Classes(names, _) => names.iter().any(|own| classes.contains(&&**own)),
                 WordTest::Prefixes(all) => {
                     all.iter().filter(is_shorter).any(|a| form.starts_with(a))
                 }
                 WordTest::Suffixes(all) => all.iter().filter(is_shorter).any(|a| form.ends_with(a)),
-                WordTest::Patterns(all) => all.iter().any(|pattern| pattern.is_match(&form)),
+                WordTest::Stems(all) => all.iter().any(|stem| word.has_stem(stem)),
+                WordTest::Affixes(wanted) => wanted & affixes != 0,
+                WordTest::Patterns(all) => all.0.iter().any(|pattern| pattern.is_match(form)),
                 WordTest::Kinds(all) => all.contains(&kind),
             };
-            passed[bit / 64] |= u64::from(passes) << (bit % 64);
+            word.passed[bit / 64] |= u64::from(passes) << (bit % 64);
         }
-        Word { form_hash: FxBuildHasher.hash_one(&form), form, kind, passed }
+        word
     }
+}
+
+/// Each of a language's words, with each of its counterparts.
+pub fn listed_pairs(language: &Language) -> impl Iterator<Item = [&String; 2]> {
+    language
+        .word_counterparts
+        .iter()
+        .flat_map(|(own, all)| all.iter().map(move |other| [own, other]))
 }

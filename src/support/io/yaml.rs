@@ -1,5 +1,6 @@
 //! YAML, read strictly and with positions. No other module knows which library does it.
 
+pub mod values;
 mod write;
 
 use serde::de::DeserializeOwned;
@@ -31,6 +32,14 @@ pub fn parse<T: DeserializeOwned>(source: &Source) -> Result<T> {
     };
     serde_saphyr::from_str_with_options(&source.text, options)
         .map_err(|error| explain(source, &error))
+}
+
+/// The JSON Schema of a file, in the draft that most editors know.
+pub fn schema<T: schemars::JsonSchema>(title: &str) -> String {
+    let generator = schemars::generate::SchemaSettings::draft07().into_generator();
+    let mut schema = generator.into_root_schema_for::<T>();
+    schema.insert("title".to_owned(), title.into());
+    format!("{:#}\n", schema.as_value())
 }
 
 /// An error that points at a value read from `source`.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 /// The differences in spelling that do not make two words different.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Spelling {
     /// Characters that are dropped, such as optional vowel marks.
@@ -29,6 +29,17 @@ impl Spelling {
         {
             return token.to_ascii_lowercase();
         }
+        let form = self.fold_letters(&token);
+        if form.is_empty() { token.into_owned() } else { form }
+    }
+
+    /// Each of several words folded, with one space between them.
+    pub fn fold_words(&self, text: &str) -> String {
+        Vec::from_iter(text.split_whitespace().map(|word| self.fold(word))).join(" ")
+    }
+
+    /// The same for a part of a word, which is not unescaped and may come out empty.
+    pub fn fold_letters(&self, token: &str) -> String {
         let mut form = String::with_capacity(token.len());
         let lowered = |c: char| self.lower_case.get(&c).unwrap_or(&c).to_lowercase();
         for c in token.chars().filter(|&c| !is_invisible(c)).nfkc().flat_map(lowered) {
@@ -39,7 +50,12 @@ impl Spelling {
                 None => form.push(c),
             }
         }
-        if form.is_empty() { token.into_owned() } else { form }
+        form
+    }
+
+    /// Whether some other letter is folded to this one.
+    pub fn yields(&self, letter: char) -> bool {
+        self.folds.values().any(|folded| folded.contains(letter))
     }
 
     /// The tokens as everyday text has them: unescaped, and without optional or invisible marks.

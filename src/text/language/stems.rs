@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::Morphology;
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Stems {
@@ -11,16 +13,31 @@ pub struct Stems {
     pub fine: Stemmer,
     /// Made from the fine stem.
     pub coarse: Stemmer,
+    /// Its affixes come off before the fine stem is made.
+    #[serde(skip_serializing_if = "Morphology::is_empty")]
+    pub morphology: Morphology,
 }
 
 impl Default for Stems {
     fn default() -> Self {
         let cut_to = |letters| Stemmer { letters, ..Stemmer::default() };
-        Self { fine: cut_to(5), coarse: cut_to(3) }
+        Self { fine: cut_to(5), coarse: cut_to(3), morphology: Morphology::default() }
     }
 }
 
 impl Stems {
+    /// The fine stem of a folded word.
+    pub fn of(&self, form: &str) -> String {
+        let readings = self.morphology.readings(form);
+        let is_regular = !self.fine.irregular.contains_key(form);
+        // The shortest stem of all is too often one from which part of the root has been taken.
+        let is_long_enough = |reading: &&super::Reading| {
+            reading.is_marked || letter_count(&form[reading.stem.clone()]) >= self.fine.shortest
+        };
+        let reading = readings.iter().find(is_long_enough).filter(|_| is_regular);
+        self.fine.stem(reading.map_or(form, |reading| &form[reading.stem.clone()]))
+    }
+
     /// For a language that nobody has described. Cutting a word short already removes its endings,
     /// so only prefixes are induced, and only where they are as common as clitics are.
     pub fn induced<'a>(forms: impl Iterator<Item = &'a str>) -> Self {
@@ -41,7 +58,8 @@ impl Stems {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+/// The steps that cut a word down, in their order.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Stemmer {
     /// Irregular forms, each with the word whose stem it shares.

@@ -69,7 +69,7 @@ fn cut(chunk: &str, known: &WordList, mut emit: impl FnMut(&str)) {
 
 /// The term for a folded word.
 pub fn stem(list: &WordList, form: &str) -> String {
-    list.stemmers.fine.stem(form)
+    list.stemmers.of(form)
 }
 
 impl Terms {

@@ -4,12 +4,13 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::syntax::annotation::Annotations;
 use crate::linking::aligner::{Aligned, Aligner, Given, Worker};
 use crate::linking::rules::Pack;
 use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{Gold, GoldFile, GoldRow};
 use crate::text::formats::links::Numbering;
+use crate::text::side::Side;
 use crate::tools::eval::counts::{Counts, Verdict};
 use crate::tools::eval::judge::{Judge, Scoring};
 use crate::{Error, Result};
@@ -45,10 +46,10 @@ pub fn read_gold(path: &Path, resources: &Resources) -> Result<Gold> {
 }
 
 impl Bench {
-    /// Without `given` trees, one for each row, the parser makes them.
-    pub fn new(gold: Gold, given: Option<Vec<Tree>>, aligner: Aligner, scoring: Scoring) -> Self {
-        let has_given_trees = given.is_some();
-        let mut given = given.into_iter().flatten();
+    /// `given` has one for each row, or none.
+    pub fn new(gold: Gold, given: Vec<Annotations>, aligner: Aligner, scoring: Scoring) -> Self {
+        let has_given_trees = given.iter().any(|own| own.trees[Side::Main].is_some());
+        let mut given = given.into_iter();
         let given = gold.rows.iter().map(|_| given.next().into()).collect();
         let mut bench =
             Self { gold, aligner, has_given_trees, scoring, given, workers: Vec::new() };

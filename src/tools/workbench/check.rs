@@ -1,15 +1,24 @@
 //! `rules check`: what is allowed in a pack, but probably not meant.
 
+mod dead_tests;
+
 use super::text::counted;
 use crate::linking::rules::example::Effect;
 use crate::linking::rules::rule::Rule;
 use crate::linking::rules::{INDUCED_CLASS, Pack};
 use crate::support::io::cells::printable;
 use crate::support::io::yaml::is_in_curly_quotes;
+use crate::text::side::Side::{self, Main, Other};
 
-/// A line for each doubt about the rules that `is_wanted`.
-pub fn doubts(pack: &Pack, is_wanted: impl Fn(&Rule) -> bool) -> Vec<String> {
-    let mut lines = Vec::new();
+const GENERIC_PACK: &str = "rules/generic.yaml";
+
+/// A line for each doubt about the rules that `is_wanted`. `has_parser` is by side.
+pub fn doubts(
+    pack: &Pack,
+    has_parser: [bool; 2],
+    is_wanted: impl Fn(&Rule) -> bool,
+) -> Vec<String> {
+    let (mut lines, mut inherited_lacking) = (Vec::new(), 0);
     for rule in pack.rules.iter().filter(|rule| rule.conditions.enabled && is_wanted(rule)) {
         let mut doubt =
             |text: &str| lines.push(format!("{}:{}: `{}` {text}", rule.file, rule.line, rule.id));
@@ -22,6 +31,14 @@ pub fn doubts(pack: &Pack, is_wanted: impl Fn(&Rule) -> bool) -> Vec<String> {
                 doubt(&format!("asks for the class `{class}`, which has no words in `{code}`"));
             }
         }
+        dead_tests::of(pack, rule).iter().for_each(|fault| doubt(fault));
+        let lacking = lacking(pack, rule, has_parser);
+        // Every pair without a parser inherits these, and nothing is wrong with that.
+        if rule.file == GENERIC_PACK {
+            inherited_lacking += usize::from(!lacking.is_empty());
+        } else {
+            lacking.iter().for_each(|text| doubt(text));
+        }
         let idle = rule.examples.iter().filter(|e| e.expected == Effect::default()).count();
         match (rule.examples.len() - idle, idle) {
             (0, 0) => doubt("has no examples"),
@@ -30,12 +47,31 @@ pub fn doubts(pack: &Pack, is_wanted: impl Fn(&Rule) -> bool) -> Vec<String> {
             _ => {}
         }
     }
+    if inherited_lacking > 0 {
+        let (count, code) = (counted(inherited_lacking, "rule"), &pack.languages[Main].code);
+        lines.push(format!(
+            "{GENERIC_PACK} has {count} that need a tree or tags of `{code}`, which has no parser: give --parses"
+        ));
+    }
     for language in &pack.languages {
+        let stemmers = [&language.stems.fine, &language.stems.coarse];
+        let cut = stemmers
+            .map(|own| own.prefixes.iter().chain(&own.suffixes).chain(own.irregular.keys()));
+        for text in cut.into_iter().flatten() {
+            let folded = language.spelling.fold_letters(text);
+            lines.extend((folded != *text).then(|| {
+                let [text, folded] = [text, &folded].map(|own| printable(own));
+                format!(
+                    "`{text}` in the stems of `{}` can match no word: folded, it is `{folded}`",
+                    language.code
+                )
+            }));
+        }
         let words =
             language.function_words.values().chain(language.word_classes.values()).flatten();
         for word in words.filter(|word| word.contains(' ') || is_in_curly_quotes(word)) {
             let fault = if word.contains(' ') {
-                "is a comma missing?"
+                "is a comma missing, or does it belong under `units`?"
             } else {
                 "its curly quotes count as letters"
             };
@@ -49,6 +85,25 @@ pub fn doubts(pack: &Pack, is_wanted: impl Fn(&Rule) -> bool) -> Vec<String> {
     lines
 }
 
+/// What a rule asks for that the pair has only from the user's files.
+fn lacking(pack: &Pack, rule: &Rule, has_parser: [bool; 2]) -> Vec<String> {
+    let mut lines = Vec::new();
+    for side in Side::BOTH {
+        let (needs, code) = (rule.needs[side], &pack.languages[side].code);
+        let flag = ["--parses", "--other-parses"][side];
+        if needs.tree && !has_parser[side] {
+            lines.push(format!("needs a tree of `{code}`, which has no parser: give {flag}"));
+        } else if needs.tags && !has_parser[side] && !has_parser[Main] {
+            lines.push(format!("needs tags of `{code}`, which has no parser: give {flag}"));
+        }
+        if needs.notes {
+            let or = if side == Other { " or --glosses" } else { "" };
+            lines.push(format!("needs lemmas, features or glosses of `{code}`: give {flag}{or}"));
+        }
+    }
+    lines
+}
+
 /// The classes that a node asks for alone and that its language lacks, each with the language.
 fn empty_classes<'a>(pack: &'a Pack, rule: &Rule) -> Vec<(String, &'a str)> {
     let [pattern] = &rule.patterns[..] else { return Vec::new() };
@@ -57,8 +112,7 @@ fn empty_classes<'a>(pack: &'a Pack, rule: &Rule) -> Vec<(String, &'a str)> {
     let empty = nodes.filter_map(|(name, node)| {
         let (class, language) =
             (written["find"][name]["class"].as_str()?, &pack.languages[node.side]);
-        let is_known = language.function_words.contains_key(class)
-            || language.word_classes.contains_key(class);
+        let is_known = language.class_names().any(|known| known == class);
         (!is_known && class != INDUCED_CLASS).then(|| (class.to_owned(), language.code.as_str()))
     });
     empty.collect()

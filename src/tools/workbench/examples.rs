@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::obstacle::obstacle;
-use super::text::{Words, counted, link_list, numbered};
+use super::text::{Words, counted, link_list, numbered, one_word};
 use crate::Result;
 use crate::knowledge::syntax::parsing::{Parser, ParserScratch};
 use crate::linking::engine::examples::{Outcome, run_examples};
@@ -70,9 +70,7 @@ fn describe(pack: &Pack, outcome: &Outcome) -> String {
 }
 
 fn effect_text(effect: &Effect) -> String {
-    let word = |&(side, at): &(Side, usize)| {
-        if side == Main { format!("{at}-") } else { format!("-{at}") }
-    };
+    let word = |&(side, at): &(Side, usize)| one_word(side, at);
     let leaves = effect.leaves.iter().map(word).collect::<Vec<_>>().join(" ");
     let parts = [
         ("adds", link_list(&effect.adds)),

@@ -2,11 +2,14 @@
 
 mod encoder;
 mod history;
+mod json;
 mod why_not;
+mod words;
 
 use std::fmt::Write;
 
-pub use why_not::why_not;
+pub use json::to_json;
+pub use why_not::{why_not, why_not_json};
 
 use super::text::{Words, numbered};
 use crate::linking::aligner::Aligned;
@@ -33,20 +36,26 @@ pub fn check(pair: [&[&str]; 2]) -> Result<()> {
 pub fn explain(aligned: &Aligned) -> String {
     let words = Words::of(aligned);
     let steps = history::steps(aligned, &words, |_| true);
-    let sections = [
+    let opening = [
         ("Pair".to_owned(), sentences(aligned)),
         ("Function words".to_owned(), function_words(aligned, &words)),
+    ];
+    let other_tree = Some(tree(aligned, &words, Side::Other)).filter(|lines| !lines.is_empty());
+    let other_tree = other_tree
+        .map(|lines| (format!("Tree of {}", aligned.language_pair().codes[Side::Other]), lines));
+    let opening = opening.into_iter().chain(words::sections(aligned, &words)).chain(other_tree);
+    let sections = [
         (
             format!("Traits of {}", aligned.language_pair().codes[Side::Other]),
             traits(aligned.pack()),
         ),
-        ("Tree".to_owned(), tree(aligned, &words)),
+        ("Tree".to_owned(), tree(aligned, &words, Main)),
         ("Reorderings".to_owned(), reorderings(aligned, &words)),
     ];
     let evidence =
         encoder::section(aligned, &words).into_iter().chain([candidates(aligned, &words)]);
     let result = ("Result".to_owned(), result(aligned, &words));
-    render(sections.into_iter().chain(evidence).chain(steps).chain([result]))
+    render(opening.chain(sections).chain(evidence).chain(steps).chain([result]))
 }
 
 /// A heading and its lines.
@@ -119,8 +128,8 @@ fn decision(own: &Trait) -> String {
 }
 
 /// Each word under its head.
-fn tree(aligned: &Aligned, words: &Words) -> Vec<String> {
-    let Some(tree) = aligned.tree() else { return Vec::new() };
+fn tree(aligned: &Aligned, words: &Words, side: Side) -> Vec<String> {
+    let Some(tree) = &aligned.annotations().trees[side] else { return Vec::new() };
     let below = |head| (0..tree.nodes.len()).rev().filter(move |&word| tree.head(word) == head);
     let mut waiting: Vec<(usize, usize)> = below(None).map(|root| (root, 0)).collect();
     let mut lines = Vec::new();
@@ -129,7 +138,7 @@ fn tree(aligned: &Aligned, words: &Words) -> Vec<String> {
         lines.push(format!(
             "{tag:<5} {relation:<12} {}{}",
             "· ".repeat(depth),
-            words.word(Main, word)
+            words.word(side, word)
         ));
         waiting.extend(below(Some(word)).map(|child| (child, depth + 1)));
     }

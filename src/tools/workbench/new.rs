@@ -154,6 +154,7 @@ fn stems(model: &Model, side: Side) -> String {
         "# A rare word borrows the statistics of its stem: the word less its longest affix, cut to\n\
          # `letters`. These affixes most often turn one word of the corpus into another. Keep those that\n\
          # inflect; a prefix often changes the meaning. Train again after a change here.\n\
+         # For rules to test affixes by class, declare them under `morphology` instead.\n\
          stems:\n  fine:\n{prefixes}{}    letters: 5\n",
         list("suffixes", &affixes.suffixes)
     )

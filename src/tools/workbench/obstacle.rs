@@ -32,6 +32,16 @@ pub fn obstacle(rule: &Rule, finding: &Finding, words: &Words) -> String {
                 format!("as `{}`, {} fails {test}", name(node), words.list(side, failed.iter().copied()))
             }
         }
+        &Obstacle::OutOfReach { node, test, word, is_blocked } => {
+            let (written, key) = (&rule.written()["find"][name(node)], nodes[node].keys[test]);
+            let limit = match (is_blocked, written.get("within")) {
+                (true, _) => format!("`skipping: {}`: another sort of word stands between it and", flow(&written["skipping"])),
+                (false, Some(within)) => format!("`within: {}`: it is too far from", flow(within)),
+                (false, None) => format!("`{key}`, which has no `within`: it is not next to"),
+            };
+            let (word, origin) = (words.word(nodes[node].side, word), flow(&written[key]));
+            format!("as `{}`, {word} fails {limit} `{origin}`", name(node))
+        }
         &Obstacle::Present { node, word } => {
             format!("`{}` must be absent, but {} passes", name(node), words.word(nodes[node].side, word))
         }

@@ -11,12 +11,14 @@ use mistakes::{Mistake, MistakeKind};
 
 use super::bench::{Bench, Trial};
 use super::text::Words;
+use crate::Result;
 use crate::linking::engine::provenance::{Cause, Phase, RuleRef};
 use crate::tools::eval::counts::{Counts, Verdict};
 
 pub struct Scores {
     gold: String,
     total: Counts,
+    without_rules: Counts,
     /// The built-in steps that did something and all rules that run, in the order of running.
     rules: Vec<RuleScore>,
     missed: Vec<MistakeKind>,
@@ -62,7 +64,11 @@ struct Row {
     mistakes: Vec<Mistake>,
 }
 
-pub fn score(bench: &mut Bench) -> Scores {
+pub fn score(bench: &mut Bench) -> Result<Scores> {
+    let bare = bench.aligner.without_rules()?;
+    let ruled = std::mem::replace(&mut bench.aligner, bare);
+    let without_rules = bench.run_all(|trial| trial.counts()).into_iter().sum();
+    bench.aligner = ruled;
     let rows = bench.run_all(observe);
     let total: Counts = rows.iter().map(|row| row.counts).sum();
     let mut rules = Vec::new();
@@ -86,7 +92,7 @@ pub fn score(bench: &mut Bench) -> Scores {
     };
     let (missed, wrong) = (kinds(true), kinds(false));
     let links = rows.into_iter().map(|row| row.links).collect();
-    Scores { gold: bench.gold.name.clone(), total, rules, missed, wrong, links }
+    Ok(Scores { gold: bench.gold.name.clone(), total, without_rules, rules, missed, wrong, links })
 }
 
 fn observe(trial: &Trial) -> Row {

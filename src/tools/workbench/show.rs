@@ -8,6 +8,7 @@ use crate::linking::rules::Pack;
 use crate::linking::rules::rule::{Conditions, Rule};
 use crate::support::io::cells::printable;
 use crate::support::io::yaml::{flow, prose, scalar, wrapped_list};
+use crate::text::language::regex_text;
 use crate::text::side::Side::{Main, Other};
 
 pub fn merged(pack: &Pack) -> String {
@@ -60,9 +61,17 @@ pub fn side_names(pack: &Pack) -> [&str; 2] {
 fn languages(pack: &Pack) -> String {
     let mut text = "languages:\n".to_owned();
     for (name, language) in side_names(pack).into_iter().zip(&pack.languages) {
+        let regexes = |(name, all): (&String, &Vec<_>)| {
+            (name.clone(), all.iter().map(|own| regex_text(own).to_owned()).collect())
+        };
+        let patterns = language.patterns.iter().map(regexes).collect();
         let groups = [
             ("function-words", &language.function_words),
             ("word-classes", &language.word_classes),
+            ("units", &language.units),
+            ("patterns", &patterns),
+            ("affix-counterparts", &language.affix_counterparts),
+            ("word-counterparts", &language.word_counterparts),
         ];
         let empty = if groups.iter().all(|(_, classes)| classes.is_empty()) { " {}" } else { "" };
         let _ = writeln!(text, "  {}:{empty}", scalar(name));

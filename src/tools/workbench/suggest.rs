@@ -2,7 +2,7 @@
 //!
 //! Each round matches every shape of `shapes.yaml` on the links as they stand, and looks for the
 //! few tests that best part the matches that would mend an error from those that would make one.
-//! The best such rule is then run by the engine itself, and is kept only if the AER falls.
+//! The best such rule must also gain under cross-validation. It is then run by the engine itself, and is kept only if the AER falls.
 
 mod cases;
 mod example;
@@ -70,7 +70,12 @@ pub fn suggest(bench: &mut Bench, limits: &Limits, resources: &Resources) -> Res
     let mut mined: Option<(Vec<RowCases>, Vec<Proposal>)> = None;
     while rules.len() < limits.max_rules && refused.len() < MAX_REFUSALS {
         let best = |rows: &[RowCases], shape: usize, refused: &[Proposal]| {
-            search::best(shape, rows.iter().flat_map(|row| &row[shape]), limits.min_gain, refused)
+            search::best(
+                (shape, &shapes[shape]),
+                rows.iter().flat_map(|row| &row[shape]),
+                limits.min_gain,
+                refused,
+            )
         };
         let (rows, proposals) = mined.get_or_insert_with(|| {
             let rows = bench.run_all(|trial| cases::collect(trial, &shapes, &classes));
@@ -81,6 +86,12 @@ pub fn suggest(bench: &mut Bench, limits: &Limits, resources: &Resources) -> Res
         });
         proposals.sort_by(|a, b| a.merit.total_cmp(&b.merit).then(b.shape.cmp(&a.shape)));
         let Some(proposal) = proposals.pop() else { break };
+        let own = Vec::from_iter(rows.iter().map(|row| &row[proposal.shape][..]));
+        let shape = (proposal.shape, &shapes[proposal.shape]);
+        let held_out = search::held_out_gain(shape, &own, limits.min_gain, &refused);
+        if held_out < limits.min_gain as isize {
+            continue;
+        }
         let mut rule = written(&shapes[proposal.shape], &proposal.conditions, bench.pack());
         let text = format!("attach:\n  rules:\n{}", rule_text(&rule));
         bench
@@ -107,7 +118,7 @@ pub fn suggest(bench: &mut Bench, limits: &Limits, resources: &Resources) -> Res
         let (errors, sentences) =
             (counted(gain.mended, "error"), counted(gain.sentences, "sentence"));
         let comment = format!(
-            "AER {:+.2}: mends {errors} and makes {}, in {sentences}.",
+            "AER {:+.2}: mends {errors} and makes {}, in {sentences}; {held_out} net on held-out ones.",
             100.0 * change,
             gain.made
         );
@@ -177,7 +188,10 @@ fn free_id(shape: &Shape, conditions: &[Condition], pack: &Pack) -> String {
         conditions.iter().filter(|condition| condition.node == 0).find_map(Condition::label);
     let label = label
         .unwrap_or_else(|| format!("{}-word", pack.languages[shape.pattern.nodes[0].side].code));
-    let stem = format!("{label}-{}", shape.written["id"].as_str().unwrap_or_default());
+    let affix =
+        conditions.iter().find(|own| own.node > 0 && own.key == "affix").and_then(Condition::label);
+    let affix = affix.map(|name| format!("-as-{name}")).unwrap_or_default();
+    let stem = format!("{label}-{}{affix}", shape.written["id"].as_str().unwrap_or_default());
     let mut ids =
         std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}-{number}")));
     ids.find(|id| pack.rules.iter().all(|rule| rule.id != *id)).expect("the numbers do not end")

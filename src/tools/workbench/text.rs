@@ -62,3 +62,8 @@ pub fn numbered(tokens: &[impl AsRef<str>]) -> String {
 pub fn link_list(links: &[[usize; 2]]) -> String {
     links.iter().map(|[main, other]| format!("{main}-{other}")).collect::<Vec<_>>().join(" ")
 }
+
+/// `2-` or `-2`, as examples write a word.
+pub fn one_word(side: Side, position: usize) -> String {
+    if side == Side::Main { format!("{position}-") } else { format!("-{position}") }
+}

@@ -21,7 +21,7 @@ fn check_takes_the_languages_from_the_rules_and_warns_of_what_cannot_be_meant() 
     sandbox.write("mine.yaml", text + "languages: {fi: {function-words: {conjunction: [ja tai]}}}");
     let run = sandbox.run("rules check mine.yaml");
     assert_has(&run.stdout, &["en-fi: ok"]);
-    assert_has(&run.stderr, &["never runs", "no words in `fi`", "is a comma missing?"]);
+    assert_has(&run.stderr, &["never runs", "no words in `fi`", "is a comma missing, or"]);
 }
 
 #[test]
@@ -37,13 +37,20 @@ fn test_runs_the_examples_and_says_which_test_failed() {
 }
 
 #[test]
-fn the_shipped_packs_and_the_russian_example_pass_their_checks_and_examples() {
+fn the_shipped_packs_and_the_examples_pass_their_checks_and_examples() {
     let sandbox = Sandbox::new();
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/russian");
     for command in ["rules check", "rules test"] {
-        let output = sandbox.command(command).args(["--resources", folder]).output().unwrap();
-        assert!(output.status.success(), "{output:?}");
-        assert_has(&String::from_utf8(output.stdout).unwrap(), &["en-ar: ", "en-ru: "]);
+        assert_has(&sandbox.ok(command), &["en-ar: ", "en-zh: "]);
+        for (name, pair) in [("russian", "en-ru"), ("turkish", "en-tr"), ("hungarian", "en-hu")] {
+            let folder = format!("{}/examples/{name}", env!("CARGO_MANIFEST_DIR"));
+            let output = sandbox
+                .command(command)
+                .args(["--pair", pair, "--resources", &folder])
+                .output()
+                .unwrap();
+            assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+            assert_has(&String::from_utf8(output.stdout).unwrap(), &[pair]);
+        }
     }
 }
 
@@ -91,6 +98,10 @@ fn the_shipped_schema_is_current() {
     let is_current =
         Sandbox::new().ok("rules schema") == include_str!("../../../rules.schema.json");
     assert!(is_current, "run `rulealign rules schema -o rules.schema.json`");
+    let schema = Sandbox::new().ok("rules schema --language");
+    let is_current = schema == include_str!("../../../language.schema.json");
+    assert!(is_current, "run `rulealign rules schema --language -o language.schema.json`");
+    assert_has(&schema, &["known-stems", "variants", "units", "patterns", "weak-letters"]);
 }
 
 #[test]

@@ -59,8 +59,7 @@ pub fn gold(pairs: usize, seed: u64) -> String {
 /// A folder with `corpus.txt`, `tune.tsv` and `dev.tsv`.
 pub fn corpus() -> Sandbox {
     let sandbox = Sandbox::new();
-    let pair = |line: &str| line.split('\t').take(2).collect::<Vec<_>>().join(" ||| ") + "\n";
-    sandbox.write("corpus.txt", gold(400, 1).lines().map(pair).collect::<String>());
+    sandbox.with_corpus(&gold(400, 1));
     sandbox.write("tune.tsv", gold(30, 2)).write("dev.tsv", gold(30, 3));
     sandbox
 }

@@ -1,11 +1,11 @@
 //! Follows docs/new-language.md on a made-up corpus.
 
-use super::russian;
 use crate::support::shell_words;
+use crate::turkish;
 
 #[test]
 fn every_command_of_the_tutorial_works() {
-    let sandbox = russian::corpus();
+    let sandbox = turkish::corpus();
     let (mut files, mut commands) = (0, 0);
     for block in include_str!("../../../docs/new-language.md").split("```").skip(1).step_by(2) {
         if let Some(text) = block.strip_prefix("yaml\n# ") {

@@ -77,13 +77,22 @@ fn cut_at_apostrophes(sentence: &Sentence, alone: bool) -> Sentence {
             tokens[second].form.remove(0);
             let node =
                 Node { tag: Tag::Punct, head: Some(second as u32), relation: Relation::Punct };
-            tokens.insert(second, Token { form: "'".to_owned(), node, line: 0, glued: true });
+            tokens.insert(
+                second,
+                Token {
+                    form: "'".to_owned(),
+                    node,
+                    notes: Default::default(),
+                    line: 0,
+                    glued: true,
+                },
+            );
             for head in tokens.iter_mut().filter_map(|token| token.node.head.as_mut()) {
                 *head += u32::from(*head as usize >= second);
             }
         }
     }
-    Sentence { tokens, multiwords: Vec::new() }
+    Sentence { tokens, ..Sentence::default() }
 }
 
 fn ends_with_stop(sentence: &Sentence) -> bool {

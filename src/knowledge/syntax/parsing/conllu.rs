@@ -3,7 +3,9 @@
 use std::fmt::Write;
 use std::path::Path;
 
+use super::glosses;
 use super::sentence::{Sentence, Token, check_size};
+use crate::knowledge::syntax::annotation::Notes;
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
 use crate::support::error::suggest;
 use crate::support::io::input::Lines;
@@ -32,7 +34,7 @@ impl Conllu {
         if columns.len() < 8 {
             columns = line.split_ascii_whitespace().collect();
         }
-        let [id, form, _, tag, _, _, head, relation, ref rest @ ..] = columns[..] else {
+        let [id, form, lemma, tag, _, features, head, relation, ref rest @ ..] = columns[..] else {
             let cause = format!("a CoNLL-U line has 10 columns, and this has {}", columns.len());
             return Err(Error::new(cause)
                 .remedy("give CoNLL-U with tabs between columns, or Penn brackets"));
@@ -60,15 +62,37 @@ impl Conllu {
         if id.parse() != Ok(position + 1) {
             return Err(misnumbered());
         }
-        let head: u32 = head.parse().map_err(|_| {
+        let mut notes = read_notes(lemma, features, rest.last().unwrap_or(&""));
+        let is_unparsed = head == "_";
+        let bad_head = || {
             Error::new(format!("the head `{head}` is not a word's number"))
-                .remedy("put the head's ID in column 7, or 0 for a root")
-        })?;
-        let head = head.checked_sub(1);
-        let relation = if head.is_none() { Relation::Root } else { read_relation(relation) };
-        let node = Node { tag: read_tag(tag)?, head, relation };
+                .remedy("put the head's ID in column 7, 0 for a root, or `_` for every word")
+        };
+        let is_first_unparsed =
+            |first: &Token| first.node.head.is_none() && first.node.relation != Relation::Root;
+        if self.sentence.tokens.first().is_some_and(|first| is_first_unparsed(first) != is_unparsed)
+        {
+            return Err(match is_unparsed {
+                true => bad_head(),
+                false => Error::new("this word has a head, and the sentence's first has none")
+                    .remedy("give every word a head in column 7, or none"),
+            });
+        }
+        let mut node = Node { tag: read_tag(tag)?, head: None, relation: Relation::Dep };
+        if is_unparsed {
+            notes.tag = (tag != "_").then_some(node.tag);
+        } else {
+            node.head = head.parse::<u32>().map_err(|_| bad_head())?.checked_sub(1);
+            node.relation = node.head.map_or(Relation::Root, |_| read_relation(relation));
+        }
         let glued = rest.last().is_some_and(|misc| misc.contains("SpaceAfter=No"));
-        self.sentence.tokens.push(Token { form: form.to_owned(), node, line: number, glued });
+        self.sentence.tokens.push(Token {
+            form: form.to_owned(),
+            node,
+            notes,
+            line: number,
+            glued,
+        });
         Ok(())
     }
 
@@ -101,6 +125,17 @@ impl Conllu {
         }
         Ok(Some(sentence))
     }
+}
+
+/// `PronType=Int,Rel` is two features. Treebanks keep a word's gloss in the last column.
+fn read_notes(lemma: &str, features: &str, misc: &str) -> Notes {
+    let named = features.split('|').filter_map(|own| own.split_once('='));
+    let each = named.flat_map(|(name, all)| all.split(',').map(move |own| format!("{name}={own}")));
+    let gloss = misc.split('|').find_map(|own| own.strip_prefix("Gloss="));
+    let mut notes = glosses::notes("", gloss.unwrap_or_default());
+    notes.features.extend(each);
+    notes.lemmas = Vec::from_iter((lemma != "_").then(|| lemma.to_owned()));
+    notes
 }
 
 fn read_tag(name: &str) -> Result<Tag> {
@@ -147,6 +182,11 @@ pub fn read_treebank(path: &Path) -> Result<Vec<Sentence>> {
         sentences.extend(reader.feed(line, &file, number)?);
     }
     sentences.extend(reader.end(&file)?);
+    if let Some(sentence) = sentences.iter().find(|sentence| !sentence.is_parsed()) {
+        return Err(Error::new("this sentence has no heads")
+            .at(file, sentence.tokens[0].line)
+            .remedy("put each word's head in column 7, or 0 for a root"));
+    }
     if sentences.is_empty() {
         return Err(Error::new("the file holds no trees")
             .in_file(file)

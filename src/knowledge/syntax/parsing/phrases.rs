@@ -36,7 +36,7 @@ impl Converter {
             (labels(tag), plain(&form).to_lowercase(), self.tokens.len());
         let tag = labels[0].clone();
         let node = Node { tag: self.rules.tag(&tag), head: None, relation: Relation::Root };
-        self.tokens.push(Token { form, node, line, glued: false });
+        self.tokens.push(Token { form, node, notes: Default::default(), line, glued: false });
         let (first_word, child_labels) = (word.clone(), Names::default());
         Some(Constituent { labels, child_labels, position, word, tag, first_word, dependents: 0 })
     }
@@ -57,7 +57,7 @@ impl Converter {
     /// The words added so far, unless there are none.
     pub fn take_sentence(&mut self) -> Option<Sentence> {
         let tokens = std::mem::take(&mut self.tokens);
-        (!tokens.is_empty()).then_some(Sentence { tokens, multiwords: Vec::new() })
+        (!tokens.is_empty()).then_some(Sentence { tokens, ..Sentence::default() })
     }
 
     fn join(&mut self, parent: &str, children: Vec<Constituent>) -> Constituent {

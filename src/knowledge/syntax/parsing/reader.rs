@@ -1,41 +1,65 @@
-//! Trees from a user's file, checked against the corpus as they are read.
+//! Trees or glosses from a user's file, checked against the corpus as they are read.
 
 use std::collections::VecDeque;
-use std::ops::Range;
 use std::path::Path;
 
 use super::brackets::Brackets;
 use super::conllu::Conllu;
+use super::fit::{self, Fitted, Mismatch};
+use super::glosses::Glosses;
 use super::head_rules::HeadRules;
 use super::sentence::Sentence;
-use super::words::plain;
+use crate::knowledge::syntax::annotation::Notes;
 use crate::knowledge::syntax::tree::Tree;
+use crate::support::io::cells::printable;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::{Resources, Source};
-use crate::text::language::LanguagePair;
-use crate::text::side::Side::Main;
 use crate::{Error, Result};
 
-/// Streams CoNLL-U or Penn brackets.
+/// How many trees without a line of the corpus may stand together.
+const LOOKAHEAD: usize = 3;
+/// How many trees are kept in case their lines are still to come.
+const MAX_HELD: usize = 256;
+/// If none of so many lines has its tree, the file is for some other text.
+const MAX_FIRST_MISSES: usize = 20;
+const REMEDY: &str = "give one for each line of the corpus, in order, and of the right side";
+
+/// What a file has for one line of the corpus.
+#[derive(Default)]
+pub struct Entry {
+    pub tree: Option<Tree>,
+    pub notes: Vec<Notes>,
+    /// Why some of the file goes unused here.
+    pub fault: Option<Error>,
+}
+
+/// Streams CoNLL-U, Penn brackets or interlinear glosses.
 pub struct TreeReader {
     lines: Lines,
     file: String,
     format: Format,
     ready: VecDeque<Sentence>,
-    /// How many of the next trees may belong to lines that were given without tokens.
+    /// How many of the next trees may belong to lines that were given without tokens, or that
+    /// their trees did not fit.
     spare: usize,
     /// How many lines of the corpus have had their trees.
     corpus_lines: usize,
+    /// The first fault and the number of faults, until some tree has fitted.
+    first_misses: Option<(Option<Error>, usize)>,
 }
 
 enum Format {
     Conllu(Conllu),
     Brackets(Box<Brackets>),
+    Glosses(Box<Glosses>),
 }
 
 impl Format {
     /// Goes by the first line that is neither blank nor a comment.
     fn detect(line: &str, head_rules: Option<&Source>) -> Result<Option<Self>> {
+        if line.trim_start().starts_with('\\') {
+            return Ok(Some(Self::Glosses(Box::default())));
+        }
         if !line.trim_start().starts_with('(') {
             return Ok(Some(Self::Conllu(Conllu::default())));
         }
@@ -55,6 +79,9 @@ impl Format {
                 reader.feed(line, file, number).map(|ended| ready.extend(ended))
             }
             Self::Brackets(reader) => reader.feed(line, file, number, ready),
+            Self::Glosses(reader) => {
+                reader.feed(line, file, number).map(|ended| ready.extend(ended))
+            }
         }
     }
 
@@ -62,6 +89,7 @@ impl Format {
         match self {
             Self::Conllu(reader) => reader.end(file),
             Self::Brackets(reader) => reader.end(file).map(|()| None),
+            Self::Glosses(reader) => reader.end(file),
         }
     }
 }
@@ -96,139 +124,142 @@ impl TreeReader {
             format.feed(line, &file, number, &mut ready)?;
             break format;
         };
-        Ok(Self { lines, file, format, ready, spare: 0, corpus_lines: 0 })
+        Ok(Self { ready, ..Self::of_format(lines, format) })
     }
 
-    fn next_sentence(&mut self) -> Result<Option<Sentence>> {
-        while self.ready.is_empty() {
+    /// Unlike [`new`](Self::new), this also reads glosses that have no markers.
+    pub fn of_glosses(lines: Lines) -> Self {
+        Self::of_format(lines, Format::Glosses(Box::default()))
+    }
+
+    fn of_format(lines: Lines, format: Format) -> Self {
+        let (file, ready, first_misses) =
+            (lines.name().to_owned(), VecDeque::new(), Some((None, 0)));
+        Self { lines, file, format, ready, spare: 0, corpus_lines: 0, first_misses }
+    }
+
+    /// Reads on until `ready` has this sentence, and says whether the file has so many.
+    fn reach(&mut self, index: usize) -> Result<bool> {
+        while self.ready.len() <= index {
             let number = self.lines.number() + 1;
-            let Some(line) = self.lines.next_line()? else { return self.format.end(&self.file) };
+            let Some(line) = self.lines.next_line()? else {
+                self.ready.extend(self.format.end(&self.file)?);
+                break;
+            };
             self.format.feed(line, &self.file, number, &mut self.ready)?;
         }
-        Ok(self.ready.pop_front())
+        Ok(index < self.ready.len())
     }
 
-    /// The tree for a corpus line, with a node for each token. Call it for every line, in order.
-    ///
-    /// A line given without tokens gets an empty tree, whether or not the file has a tree for it.
+    fn what(&self) -> &'static str {
+        if matches!(self.format, Format::Glosses(_)) { "example" } else { "tree" }
+    }
+
+    fn fit(&self, index: usize, tokens: &[&str]) -> Result<Fitted, Mismatch> {
+        let (sentence, is_glossed) =
+            (&self.ready[index], matches!(self.format, Format::Glosses(_)));
+        let loosely = || is_glossed.then(|| fit::by_position(sentence, tokens)).flatten();
+        fit::by_spelling(sentence, tokens).or_else(|mismatch| loosely().ok_or(mismatch))
+    }
+
+    /// Like [`next_entry`](Self::next_entry), but anything less than a tree that fits is an error.
     pub fn next_tree(&mut self, tokens: &[&str]) -> Result<Tree> {
+        match self.next_within(tokens, 0)? {
+            Entry { fault: Some(fault), .. } => Err(fault),
+            Entry { tree: None, .. } if !tokens.is_empty() => {
+                let cause = format!("the words for line {} have no heads", self.corpus_lines);
+                Err(self.lines.error(cause).remedy("give CoNLL-U with heads, or Penn brackets"))
+            }
+            Entry { tree, .. } => Ok(tree.unwrap_or_default()),
+        }
+    }
+
+    /// Call it for every line of the corpus, in order. One without tokens need not be in the file.
+    pub fn next_entry(&mut self, tokens: &[&str]) -> Result<Entry> {
+        self.next_within(tokens, LOOKAHEAD)
+    }
+
+    fn next_within(&mut self, tokens: &[&str], lookahead: usize) -> Result<Entry> {
         self.corpus_lines += 1;
-        let corpus_line = self.corpus_lines;
         if tokens.is_empty() {
             self.spare += 1;
-            return Ok(Tree::default());
+            return Ok(Entry::default());
         }
-        let mut nearest: Option<Mismatch> = None;
-        for skipped in 0..=self.spare {
-            let Some(sentence) = self.next_sentence()? else { break };
-            match fit(&sentence, tokens) {
-                Ok(tree) => {
-                    // This tree could still be that of an empty line with the same words.
-                    self.spare = if skipped < self.spare && self.repeats(tokens)? {
-                        self.spare - skipped
-                    } else {
-                        0
-                    };
-                    return Ok(tree);
-                }
-                Err(mismatch)
-                    if nearest.as_ref().is_some_and(|n| n.matched >= mismatch.matched) => {}
-                Err(mismatch) => nearest = Some(mismatch),
+        let (mut index, mut nearest) = (0, None::<Mismatch>);
+        while index <= self.spare + lookahead && self.reach(index)? {
+            match self.fit(index, tokens) {
+                Ok(fitted) => return self.take(index, fitted, tokens),
+                Err(_) if index > self.spare => {}
+                // Of two that are as near, the later is this line's own.
+                Err(own) if nearest.as_ref().is_some_and(|best| best.matched > own.matched) => {}
+                Err(own) => nearest = Some(own),
+            }
+            index += 1;
+            if index == MAX_HELD {
+                self.ready.pop_front();
+                (index, self.spare) = (index - 1, self.spare.saturating_sub(1));
             }
         }
-        Err(match nearest {
-            Some(Mismatch { matched, line, found }) => {
-                let wanted = describe(tokens.get(matched).copied());
-                let cause = format!(
-                    "the tree does not match line {corpus_line} of the corpus: \
-                     at token {}, the tree has {found} and the corpus has {wanted}",
-                    matched + 1
-                );
-                Error::new(cause).at(&self.file, line)
+        let (what, corpus_line) = (self.what(), self.corpus_lines);
+        let Some(Mismatch { matched, line, word }) = nearest else {
+            let cause = format!("the {what}s end before line {corpus_line} of the corpus");
+            return Err(self.lines.error(cause).remedy(REMEDY));
+        };
+        let [found, wanted] = [word.as_deref(), tokens.get(matched).copied()]
+            .map(|text| text.map_or("no more".to_owned(), |text| format!("`{}`", printable(text))));
+        let cause = format!(
+            "the {what} does not match line {corpus_line} of the corpus: \
+             at token {}, the {what} has {found} and the corpus has {wanted}",
+            matched + 1
+        );
+        let fault = Error::new(cause).at(&self.file, line).remedy(REMEDY);
+        self.spare += 1;
+        if let Some((first, count)) = &mut self.first_misses {
+            let first = first.get_or_insert_with(|| fault.clone());
+            *count += 1;
+            if *count == MAX_FIRST_MISSES {
+                return Err(first
+                    .clone()
+                    .remedy(format!("nor does any of the next {}; {REMEDY}", *count - 1)));
             }
-            None => self.lines.error(format!("the trees end before line {corpus_line} of the corpus")),
         }
-        .remedy("give one tree for each line, in order, and tell your parser to keep the corpus's tokens"))
+        Ok(Entry { fault: Some(fault), ..Entry::default() })
     }
 
-    /// The main side's tree for each of the next `pairs`, which are by column.
-    pub fn next_trees<'a, P: AsRef<[&'a str]>>(
-        &mut self,
-        pairs: impl Iterator<Item = [P; 2]>,
-        languages: &LanguagePair,
-    ) -> Result<Vec<Tree>> {
-        pairs.map(|pair| self.next_tree(languages.by_side(pair)[Main].as_ref())).collect()
+    /// The sentence at `index` fits, so those before it are done with.
+    fn take(&mut self, index: usize, (tree, notes): Fitted, tokens: &[&str]) -> Result<Entry> {
+        let extra = (index > self.spare).then(|| {
+            let cause = format!("this {} has no line in the corpus", self.what());
+            (&self.ready[self.spare], cause)
+        });
+        let flawed = self.ready[index].flaw.clone().map(|flaw| (&self.ready[index], flaw));
+        let entry =
+            if flawed.is_some() { Entry::default() } else { Entry { tree, notes, fault: None } };
+        let fault = flawed.or(extra).map(|(sentence, cause)| {
+            Error::new(cause).at(&self.file, sentence.tokens[0].line).remedy(REMEDY)
+        });
+        self.ready.drain(..=index);
+        self.first_misses = None;
+        // This tree could still be that of an empty line with the same words.
+        let may_repeat = index < self.spare && self.reach(0)? && self.fit(0, tokens).is_ok();
+        self.spare = if may_repeat { self.spare - index } else { 0 };
+        Ok(Entry { fault, ..entry })
     }
 
-    /// Whether the next tree is over these tokens too.
-    fn repeats(&mut self, tokens: &[&str]) -> Result<bool> {
-        let Some(next) = self.next_sentence()? else { return Ok(false) };
-        let repeats = fit(&next, tokens).is_ok();
-        self.ready.push_front(next);
-        Ok(repeats)
-    }
-
-    /// Checks that no tree is left over.
+    /// Checks that nothing is left over.
     pub fn finish(mut self) -> Result<()> {
         for _ in 0..self.spare {
-            self.next_sentence()?;
+            self.reach(0)?;
+            self.ready.pop_front();
         }
-        let Some(sentence) = self.next_sentence()? else { return Ok(()) };
-        Err(Error::new("this tree is left over after the last line of the corpus")
-            .at(&self.file, sentence.tokens[0].line)
-            .remedy("give one tree for each line of the corpus"))
-    }
-}
-
-/// Where a tree's words part from a corpus line's.
-struct Mismatch {
-    matched: usize,
-    line: usize,
-    found: String,
-}
-
-fn describe(token: Option<&str>) -> String {
-    token.map_or("no more".to_owned(), |token| format!("`{token}`"))
-}
-
-/// The sentence's tree over `tokens`, each of which is a word, a multiword token or a run of words.
-fn fit(sentence: &Sentence, tokens: &[&str]) -> std::result::Result<Tree, Mismatch> {
-    let words = &sentence.tokens;
-    let (mut groups, mut start): (Vec<Range<usize>>, _) = (Vec::with_capacity(tokens.len()), 0);
-    for token in tokens {
-        let Some(end) = token_end(sentence, start, token) else { break };
-        groups.push(start..end);
-        start = end;
-    }
-    if groups.len() < tokens.len() || start < words.len() {
-        let found = describe(words.get(start).map(|word| word.form.as_str()));
-        return Err(Mismatch {
-            matched: groups.len(),
-            line: words[start.min(words.len() - 1)].line,
-            found,
-        });
-    }
-    Ok(if groups.len() == words.len() { sentence.tree() } else { sentence.merged(&groups).tree() })
-}
-
-/// The end of the run of words from `start` that spells `token`.
-fn token_end(sentence: &Sentence, start: usize, token: &str) -> Option<usize> {
-    if sentence.tokens.get(start)?.form == token {
-        return Some(start + 1);
-    }
-    let folded = |text: &str| plain(text).to_lowercase().replace('"', "''").replace("--", "-");
-    let wanted = folded(token);
-    let multiword = sentence.multiwords.binary_search_by_key(&start, |(range, _)| range.start);
-    let multiword = multiword.ok().map(|at| &sentence.multiwords[at]);
-    if let Some((range, _)) = multiword.filter(|(_, form)| folded(form) == wanted) {
-        return Some(range.end);
-    }
-    let mut rest = wanted.as_str();
-    for (at, word) in sentence.tokens.iter().enumerate().skip(start) {
-        rest = rest.strip_prefix(&folded(&word.form))?;
-        if rest.is_empty() {
-            return Some(at + 1);
+        if !self.reach(0)? {
+            return Ok(());
         }
+        Err(Error::new(format!(
+            "this {} is left over after the last line of the corpus",
+            self.what()
+        ))
+        .at(&self.file, self.ready[0].tokens[0].line)
+        .remedy(REMEDY))
     }
-    None
 }

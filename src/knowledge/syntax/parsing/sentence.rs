@@ -3,12 +3,15 @@
 use std::ops::Range;
 
 use crate::Error;
-use crate::knowledge::syntax::tree::{Node, Tree};
+use crate::knowledge::syntax::annotation::Notes;
+use crate::knowledge::syntax::tree::{Node, Relation, Tree};
 
 #[derive(Debug, Clone)]
 pub struct Token {
     pub form: String,
+    /// In a sentence without a tree, it has no head and is no root.
     pub node: Node,
+    pub notes: Notes,
     /// The line of the file that holds the token.
     pub line: usize,
     /// Whether the text had no space before the next token.
@@ -20,11 +23,17 @@ pub struct Sentence {
     pub tokens: Vec<Token>,
     /// Runs of tokens that the text writes as one word, in order, with that word.
     pub multiwords: Vec<(Range<usize>, String)>,
+    /// Why it cannot be used, where that need not stop the run.
+    pub flaw: Option<String>,
 }
 
 impl Sentence {
     pub fn forms(&self) -> Vec<&str> {
         self.tokens.iter().map(|token| token.form.as_str()).collect()
+    }
+
+    pub fn is_parsed(&self) -> bool {
+        self.tokens.iter().all(|own| own.node.head.is_some() || own.node.relation == Relation::Root)
     }
 
     pub fn tree(&self) -> Tree {
@@ -55,7 +64,7 @@ impl Sentence {
         Ok(depths)
     }
 
-    /// Makes one token of each group. The groups cover the sentence in order.
+    /// Makes one token of each group, without notes. The groups cover the sentence in order.
     ///
     /// A group takes the place of its first member nearest the root, so no cycle can arise.
     pub fn merged(&self, groups: &[Range<usize>]) -> Self {
@@ -68,11 +77,12 @@ impl Sentence {
             Token {
                 form: self.tokens[group.clone()].iter().map(|token| token.form.as_str()).collect(),
                 node: Node { head: node.head.map(|head| owners[head as usize]), ..node },
+                notes: Notes::default(),
                 line,
                 glued: self.tokens[group.end - 1].glued,
             }
         };
-        Self { tokens: groups.iter().map(merge).collect(), multiwords: Vec::new() }
+        Self { tokens: groups.iter().map(merge).collect(), ..Self::default() }
     }
 }
 

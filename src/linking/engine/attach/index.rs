@@ -8,56 +8,92 @@ use crate::linking::engine::pair::Pair;
 use crate::linking::rules::Pack;
 use crate::text::side::Side;
 
+/// The sets of one side. Those of tags and relations are missing where there are none.
 #[derive(Default)]
 pub struct Index<const N: usize> {
-    /// For each side and form test, the words that pass.
-    pub passing: [Vec<Bits<N>>; 2],
+    /// The positions at which rules see a word or a unit.
+    pub nodes: Bits<N>,
+    /// For each form test, the words that pass.
+    pub passing: Vec<Bits<N>>,
+    /// The same for each test on a file's notes.
+    pub noted: Vec<Bits<N>>,
     pub tagged: Vec<Bits<N>>,
+    /// The words whose tag is a guess.
+    pub guessed: Bits<N>,
     pub related: Vec<Bits<N>>,
     pub children: Vec<Bits<N>>,
     pub descendants: Vec<Bits<N>>,
-    /// For each side, word and measure, the best score with any word, once a rule has asked.
-    pub best_scores: [Vec<[Cell<Option<f32>>; 3]>; 2],
+    /// For each word and measure, the best score with any word, once a rule has asked.
+    pub best_scores: Vec<[Cell<Option<f32>>; 3]>,
 }
 
 impl<const N: usize> Index<N> {
-    pub fn build(&mut self, pack: &Pack, pair: &Pair) {
-        for side in Side::BOTH {
-            let words = pair.words[side];
-            empty(&mut self.passing[side], pack.word_test_count(side));
-            for (position, word) in words.iter().enumerate() {
-                for test in ones(word.passed.as_slice()) {
-                    self.passing[side][test].insert(position);
-                }
-            }
-            self.best_scores[side].clear();
-            self.best_scores[side].resize(words.len(), Default::default());
+    pub fn build(&mut self, pack: &Pack, pair: &Pair, side: Side) {
+        let words = pair.words[side];
+        self.nodes = Bits::range(0..words.len());
+        for unit in pair.units[side] {
+            self.nodes =
+                (self.nodes - Bits::range(unit.span.clone())) | Bits::only(Some(unit.leader));
         }
-        empty(&mut self.tagged, Tag::ALL.len());
-        empty(&mut self.related, Relation::ALL.len());
-        if let Some(tree) = pair.tree {
+        empty(&mut self.passing, pack.word_tests(side).len());
+        for (position, word) in words.iter().enumerate() {
+            for test in ones(word.passed.as_slice()) {
+                self.passing[test].insert(position);
+            }
+        }
+        self.best_scores.clear();
+        self.best_scores.resize(words.len(), Default::default());
+        self.add_notes(pack, pair, side);
+        self.add_tags(pair, side);
+        self.related.clear();
+        if let Some(tree) = pair.trees[side] {
             self.add_tree(tree);
         }
     }
 
+    fn add_notes(&mut self, pack: &Pack, pair: &Pair, side: Side) {
+        let spellings = side.own_first(pack.languages.each_ref().map(|own| &own.spelling));
+        empty(&mut self.noted, pack.note_tests(side).len());
+        for (passing, test) in self.noted.iter_mut().zip(pack.note_tests(side)) {
+            for (position, notes) in pair.notes[side].iter().enumerate() {
+                if test.passes(notes, spellings) {
+                    passing.insert(pair.leader(side, position));
+                }
+            }
+        }
+    }
+
+    fn add_tags(&mut self, pair: &Pair, side: Side) {
+        self.guessed = Bits::EMPTY;
+        let has_guesses = side == Side::Other && !pair.guessed_tags.is_empty();
+        if pair.trees[side].is_none() && pair.notes[side].is_empty() && !has_guesses {
+            return self.tagged.clear();
+        }
+        empty(&mut self.tagged, Tag::ALL.len());
+        for position in 0..pair.words[side].len() {
+            if let Some(tag) = pair.tag(side, position) {
+                self.tagged[tag as usize].insert(position);
+            } else if let Some(tag) = pair.guessed_tag(side, position) {
+                self.tagged[tag as usize].insert(pair.leader(side, position));
+                self.guessed.insert(pair.leader(side, position));
+            }
+        }
+    }
+
     fn add_tree(&mut self, tree: &Tree) {
+        empty(&mut self.related, Relation::ALL.len());
         empty(&mut self.children, tree.nodes.len());
         empty(&mut self.descendants, tree.nodes.len());
         for (position, node) in tree.nodes.iter().enumerate() {
-            self.tagged[node.tag as usize].insert(position);
             self.related[node.relation as usize].insert(position);
             if let Some(head) = tree.head(position) {
                 self.children[head].insert(position);
             }
-            for ancestor in ancestors(tree, position) {
+            for ancestor in tree.ancestors(position) {
                 self.descendants[ancestor].insert(position);
             }
         }
     }
-}
-
-pub fn ancestors(tree: &Tree, position: usize) -> impl Iterator<Item = usize> {
-    std::iter::successors(tree.head(position), |&word| tree.head(word))
 }
 
 fn empty<const N: usize>(sets: &mut Vec<Bits<N>>, count: usize) {

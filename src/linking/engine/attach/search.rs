@@ -2,19 +2,19 @@
 
 pub mod probe;
 
-use super::index::{Index, ancestors};
+use super::index::Index;
 use crate::linking::engine::bits::{Bits, ones};
 use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
 use crate::linking::engine::provenance::Bindings;
 use crate::linking::rules::rule::{Choice, End, Measure, Pattern, Presence, Test, Tie};
-use crate::text::side::Side::{self, Main};
+use crate::text::side::Side;
 
 /// How many words a rule may try for one anchor. Past that, it does not fire there.
 const MAX_STEPS: usize = 10_000;
 
 pub struct Search<'a, const N: usize> {
-    index: &'a Index<N>,
+    index: &'a [Index<N>; 2],
     pair: &'a Pair<'a>,
     links: &'a Links,
     nodes: Bindings,
@@ -22,7 +22,7 @@ pub struct Search<'a, const N: usize> {
 }
 
 impl<'a, const N: usize> Search<'a, N> {
-    pub fn new(index: &'a Index<N>, pair: &'a Pair<'a>, links: &'a Links) -> Self {
+    pub fn new(index: &'a [Index<N>; 2], pair: &'a Pair<'a>, links: &'a Links) -> Self {
         Self { index, pair, links, nodes: Bindings::NONE, steps: 0 }
     }
 
@@ -93,7 +93,7 @@ impl<'a, const N: usize> Search<'a, N> {
     }
 
     fn all(&self, side: Side) -> Bits<N> {
-        Bits::range(0..self.pair.words[side].len())
+        self.index[side].nodes
     }
 
     #[inline]
@@ -103,7 +103,7 @@ impl<'a, const N: usize> Search<'a, N> {
                 break;
             }
             set = match *test {
-                Test::Word(test) => set & self.index.passing[side][test],
+                Test::Word(test) => set & self.index[side].passing[test],
                 Test::Linked(wanted) => {
                     keep(set, Bits::from_blocks(self.links.linked_bits(side)), wanted)
                 }
@@ -121,15 +121,17 @@ impl<'a, const N: usize> Search<'a, N> {
     #[inline(never)]
     fn narrow_by(&mut self, set: Bits<N>, side: Side, test: &Test) -> Bits<N> {
         let union = |sets: &[Bits<N>], chosen: u64| {
-            let chosen = if side == Main { chosen } else { 0 };
+            let chosen = if sets.is_empty() { 0 } else { chosen };
             ones([chosen]).fold(Bits::EMPTY, |union, member| union | sets[member])
         };
         match *test {
             Test::Word(_) | Test::Linked(_) | Test::Tied(..) => {
                 self.narrow(set, side, std::slice::from_ref(test))
             }
-            Test::Tags(tags) => set & union(&self.index.tagged, tags),
-            Test::Relations(relations) => set & union(&self.index.related, relations),
+            Test::Noted(test) => set & self.index[side].noted[test],
+            Test::Tags(tags) => set & union(&self.index[side].tagged, tags),
+            Test::Guessed(wanted) => keep(set, self.index[side].guessed, wanted),
+            Test::Relations(relations) => set & union(&self.index[side].related, relations),
             Test::AtEnd(end, wanted) => keep(set, Bits::only(self.all(side).end(end)), wanted),
             Test::Between(nodes) => match self.nodes.both(nodes) {
                 Some([a, b]) => set & Bits::range(a.min(b) + 1..a.max(b)),
@@ -171,12 +173,23 @@ impl<'a, const N: usize> Search<'a, N> {
     fn tied(&self, set: Bits<N>, side: Side, tie: Tie, from: usize) -> Bits<N> {
         let itself = || Bits::only(Some(from));
         let partners = || Bits::from_blocks(self.links.partner_bits(side.opposite(), from));
-        let Index { children, descendants, .. } = self.index;
-        set & match (tie, self.pair.tree.filter(|_| side == Main)) {
+        let Index { nodes, children, descendants, .. } = &self.index[side];
+        set & match (tie, self.pair.trees[side]) {
             (Tie::Same, _) => itself(),
             (Tie::SameForm { side: its_side }, _) => {
                 let form = self.pair.words[its_side][from].form_hash;
                 set.filter(|word| self.pair.words[side][word].form_hash == form)
+            }
+            (Tie::WordFor, _) => {
+                let wanted = &self.pair.words[side.opposite()][from].word_counterparts;
+                set.filter(|word| wanted.contains(&self.pair.words[side][word].form_hash))
+            }
+            (Tie::AffixFor, _) => {
+                let wanted = self.pair.words[side.opposite()][from].affix_counterparts;
+                set.filter(|word| self.pair.words[side][word].affixes & wanted != 0)
+            }
+            (Tie::Around { before, after }, _) if !self.pair.units[side].is_empty() => {
+                around(*nodes, from, [before, after])
             }
             (Tie::Around { before, after }, _) => {
                 Bits::range(from.saturating_sub(before.into())..from + usize::from(after) + 1)
@@ -184,7 +197,7 @@ impl<'a, const N: usize> Search<'a, N> {
             }
             (Tie::Partner, _) => partners(),
             (Tie::NotPartner, _) => set - partners(),
-            (Tie::EndPartner(end), _) => Bits::only(partners().end(end)),
+            (Tie::EndPartner(end), _) => Bits::only((partners() & *nodes).end(end)),
             (_, None) => Bits::EMPTY,
             (Tie::Head, Some(tree)) => Bits::only(tree.head(from)),
             (Tie::Child, _) => children[from],
@@ -192,10 +205,12 @@ impl<'a, const N: usize> Search<'a, N> {
                 tree.head(from).map_or(Bits::EMPTY, |head| children[head] - itself())
             }
             (Tie::Ancestor, Some(tree)) => {
-                ancestors(tree, from).fold(Bits::EMPTY, |all, word| all | Bits::only(Some(word)))
+                tree.ancestors(from).fold(Bits::EMPTY, |all, word| all | Bits::only(Some(word)))
             }
             (Tie::Descendant, _) => descendants[from],
-            (Tie::PhraseEnd(end), _) => Bits::only((descendants[from] | itself()).end(end)),
+            (Tie::PhraseEnd(end), _) => {
+                Bits::only(((descendants[from] | itself()) & *nodes).end(end))
+            }
         }
     }
 
@@ -209,7 +224,7 @@ impl<'a, const N: usize> Search<'a, N> {
     }
 
     fn best_score(&self, measure: Measure, side: Side, word: usize) -> f32 {
-        let cached = &self.index.best_scores[side][word][measure as usize];
+        let cached = &self.index[side].best_scores[word][measure as usize];
         let best = cached.get().unwrap_or_else(|| {
             (0..self.pair.words[side.opposite()].len())
                 .map(|opposite| self.score(measure, side.pair(word, opposite)))
@@ -219,6 +234,15 @@ impl<'a, const N: usize> Search<'a, N> {
         cached.set(Some(best));
         best
     }
+}
+
+/// So many of `nodes` before `from`, and so many after it. A unit is one step.
+#[inline(never)]
+fn around<const N: usize>(nodes: Bits<N>, from: usize, [before, after]: [u16; 2]) -> Bits<N> {
+    let own = (nodes & Bits::range(0..from)).positions().count();
+    let reach = own.saturating_sub(before.into())..=own + usize::from(after);
+    let mut ranks = 0..;
+    nodes.filter(|_| ranks.next().is_some_and(|rank| rank != own && reach.contains(&rank)))
 }
 
 /// The words of `set` that are in `those`, or else that are not.

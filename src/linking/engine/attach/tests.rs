@@ -4,6 +4,7 @@ mod language;
 mod packs;
 
 use super::*;
+use crate::knowledge::syntax::annotation::Annotations;
 use crate::linking::engine::examples::{effect, stage};
 use crate::linking::rules::example::{Effect, Example, tree_from_text};
 
@@ -19,19 +20,18 @@ fn positions(links: &str) -> Vec<[usize; 2]> {
 fn case(pair: &str, tree: &str, given: &str) -> Example {
     let (main, other) = pair.split_once("|||").unwrap();
     Example {
-        line: 0,
         tokens: [main, other].map(|side| side.split_whitespace().map(str::to_owned).collect()),
-        tree: (!tree.is_empty()).then(|| tree_from_text(tree).unwrap()),
+        annotations: Annotations {
+            trees: [(!tree.is_empty()).then(|| tree_from_text(tree).unwrap()), None],
+            ..Annotations::default()
+        },
         given: positions(given),
-        posterior: Vec::new(),
-        pmi: Vec::new(),
-        similarity: Vec::new(),
-        expected: Effect::default(),
+        ..Example::default()
     }
 }
 
 fn attached(pack: &Pack, case: &Example) -> Links {
-    stage(pack, case, case.tree.as_ref(), |pair, links| {
+    stage(pack, case, case.annotations.trees[Main].as_ref(), |pair, links| {
         Attacher::default().attach(pack, pair, links)
     })
 }

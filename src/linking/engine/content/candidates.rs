@@ -1,14 +1,19 @@
 //! The pairs of content words for which there is some evidence.
 
 use std::cell::OnceCell;
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
 
 use crate::knowledge::lexicon::transliteration::{Name, Transliterator, number_key};
 use crate::knowledge::lexicon::variants::Variants;
 use crate::knowledge::stats::{self, Model, Posteriors};
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::syntax::annotation::Annotations;
+use crate::knowledge::syntax::tree::Tag;
 use crate::linking::engine::pair::{Association, Pair};
+use crate::linking::engine::units::with_units;
 use crate::linking::rules::settings::ContentSettings;
-use crate::linking::rules::{self, Kind};
+use crate::linking::rules::{self, Kind, Pack};
 use crate::text::side::Side::{self, Main, Other};
 
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
@@ -20,16 +25,29 @@ pub struct ContentWord {
     pub stats: stats::Word,
     /// Equal for the same string, and for the same number however it is written.
     identity: u64,
+    /// The same for a name or a number without its affixes.
+    bare: Box<[u64]>,
     is_number: bool,
     name: OnceCell<Box<Name>>,
 }
 
 impl ContentWord {
     pub fn new(rules: rules::Word, stats: stats::Word) -> Self {
-        use std::hash::BuildHasher;
-        let number = number_key(&rules.form).map(|key| rustc_hash::FxBuildHasher.hash_one(key));
-        let (identity, is_number) = (number.unwrap_or(rules.form_hash), number.is_some());
-        Self { rules, stats, identity, is_number, name: OnceCell::new() }
+        let identify = |form: &str| {
+            let number = number_key(form).map(|key| FxBuildHasher.hash_one(key));
+            (number.unwrap_or_else(|| FxBuildHasher.hash_one(form)), number.is_some())
+        };
+        let (identity, is_number) = identify(&rules.form);
+        let bare =
+            rules.stems.iter().filter(|_| rules.is_name).map(|stem| identify(stem).0).collect();
+        Self { rules, stats, identity, bare, is_number, name: OnceCell::new() }
+    }
+
+    fn is_same_as(&self, other: &Self) -> bool {
+        self.identity == other.identity
+            || self.bare.contains(&other.identity)
+            || other.bare.contains(&self.identity)
+            || self.bare.last().is_some_and(|longest| other.bare.last() == Some(longest))
     }
 
     pub fn is_content(&self) -> bool {
@@ -187,10 +205,17 @@ impl Association for Sources<'_> {
 
 impl Sources<'_> {
     /// Shows `look` the pair as Phase II sees it.
-    pub fn with_pair<T>(&self, tree: Option<&Tree>, look: impl FnOnce(&Pair) -> T) -> T {
+    pub fn with_pair<T>(
+        &self,
+        pack: &Pack,
+        annotations: &Annotations,
+        guessed_tags: &[Option<Tag>],
+        look: impl FnOnce(&Pair) -> T,
+    ) -> T {
         let words: [Vec<_>; 2] =
             self.words.map(|side| side.iter().map(|word| &word.rules).collect());
-        look(&Pair { words: [&words[Main], &words[Other]], tree, scores: self })
+        let plain = Pair::new([&words[Main], &words[Other]], annotations, guessed_tags, self);
+        with_units(pack, &plain, look)
     }
 
     /// The number of links that a pair needs for its PMI to count. It grows with the corpus.
@@ -216,13 +241,16 @@ impl Sources<'_> {
         if let Some(variants) = self.variants.filter(|_| clues.pmi == 0.0) {
             clues.variant_pmi = self.variant_pmi(variants, words, count_floor);
         }
-        if words[Main].identity == words[Other].identity {
-            (clues.same_number, clues.same_string) =
-                (words[Main].is_number, !words[Main].is_number);
+        if words[Main].is_same_as(words[Other]) {
+            let is_number = words.iter().any(|word| word.is_number);
+            (clues.same_number, clues.same_string) = (is_number, !is_number);
         } else if settings.transliteration_weight > 0.0 && clues.posterior <= settings.settled {
             let name = |side: Side| {
                 &**words[side].name.get_or_init(|| {
-                    self.transliterator.prepare(side, &words[side].rules.form).into()
+                    let (word, list) = (&words[side].rules, &self.model.words[side]);
+                    self.transliterator
+                        .prepare(side, list.stemmers.morphology.bare(&word.form))
+                        .into()
                 })
             };
             clues.transliteration = self.transliterator.similarity(name(Main), name(Other));

@@ -1,74 +1,122 @@
-//! The tests on a word by itself: its form, class, kind, tag and relation.
+//! The tests on a word by itself: its form, its parts, its class, and what a parser or a file says of it.
 
 use std::collections::BTreeSet;
 
-use regex::{Regex, RegexBuilder};
+use regex::Regex;
 
 use super::{Compiler, Keyed};
 use crate::Result;
 use crate::knowledge::syntax::tree::{Relation, Tag};
 use crate::linking::rules::rule::Test;
 use crate::linking::rules::syntax::NodeSyntax;
-use crate::linking::rules::values::{Name, Words};
-use crate::linking::rules::words::WordTest;
+use crate::linking::rules::words::{NoteTest, Patterns, WordTest};
 use crate::linking::rules::{INDUCED_CLASS, Kind};
 use crate::support::error::suggest;
 use crate::support::io::resources::Resources;
 use crate::support::io::yaml;
-use crate::text::language::Language;
+use crate::support::io::yaml::values::{Name, Words};
+use crate::text::language::{AffixSet, Language, whole_word_regex};
 use crate::text::side::Side;
-
-const MAX_REGEX_BYTES: usize = 4 << 20;
 
 impl Compiler<'_> {
     pub(super) fn form_tests(&mut self, node: &NodeSyntax, side: Side) -> Result<Vec<Keyed>> {
-        let mut texts = [&node.form, &node.prefix, &node.suffix, &node.regex]
-            .into_iter()
-            .flat_map(|words| &words.items);
+        let lists = [&node.form, &node.prefix, &node.suffix, &node.regex, &node.stem, &node.lemma];
+        let mut texts =
+            lists.into_iter().chain([&node.feature, &node.gloss]).flat_map(|own| &own.items);
         if let Some(text) = texts.find(|text| yaml::is_in_curly_quotes(&text.value)) {
             return Err(self.error(text, "this can match no word", "retype the quotes"));
         }
-        let spelling = &self.languages[side].spelling;
-        let folded = |words: &Words| words.items.iter().map(|w| spelling.fold(&w.value)).collect();
-        let members = each(&node.class, |class| self.members(class, side))?.concat();
-        let word_tests = [
-            ("form", &node.form, WordTest::Forms(folded(&node.form))),
-            ("class", &node.class, WordTest::Forms(members)),
-            ("prefix", &node.prefix, WordTest::Prefixes(folded(&node.prefix))),
-            ("suffix", &node.suffix, WordTest::Suffixes(folded(&node.suffix))),
-            ("regex", &node.regex, WordTest::Patterns(each(&node.regex, |text| self.regex(text))?)),
-            ("kind", &node.kind, WordTest::Kinds(each(&node.kind, |name| self.kind(name))?)),
+        let mut tests = self.word_tests(node, side)?;
+        let [own, opposite] = side.own_first(self.languages.each_ref());
+        let note_tests = [
+            ("lemma", &node.lemma, NoteTest::Lemmas(folded(&node.lemma, own))),
+            ("feature", &node.feature, NoteTest::Features(texts_of(&node.feature))),
+            ("gloss", &node.gloss, NoteTest::Glosses(folded(&node.gloss, opposite))),
         ];
-        let given = word_tests.into_iter().filter(|(_, words, _)| !words.is_empty());
-        let mut tests: Vec<Keyed> = given
-            .map(|(key, _, test)| (key, Test::Word(self.word_tests[side].bit_for(test))))
-            .collect();
+        for (key, _, test) in note_tests.into_iter().filter(|(_, words, _)| !words.is_empty()) {
+            self.needs[side].notes = true;
+            tests.push((key, Test::Noted(self.word_tests[side].number_for(test))));
+        }
 
-        let tags =
-            self.bits(&node.tag, side, "tag", Tag::ALL.iter().map(|tag| tag.name()), |name| {
-                Tag::from_name(name).map_or(0, |tag| 1 << tag as u8)
-            })?;
+        let tags = self.bits(&node.tag, "tag", Tag::ALL.iter().map(|tag| tag.name()), |name| {
+            Tag::from_name(name).map_or(0, |tag| 1 << tag as u8)
+        })?;
         let names = Relation::ALL.iter().map(|relation| relation.name());
-        let relations = self.bits(&node.relation, side, "relation", names, Relation::family)?;
+        let relations = self.bits(&node.relation, "relation", names, Relation::family)?;
+        self.needs[side].tags |= tags.is_some() || node.guessed.is_some();
+        self.word_tests[side].asks_for_syntax |= node.guessed.is_some();
+        self.needs[side].tree |= relations.is_some();
         tests.extend(tags.map(|tags| ("tag", Test::Tags(tags))));
+        tests.extend(node.guessed.map(|wanted| ("guessed", Test::Guessed(wanted))));
+        // Rules for either side count on a side without a tree having no tags.
+        if tags.is_some() && self.either.is_some() && node.guessed.is_none() {
+            tests.push(("tag", Test::Guessed(false)));
+        }
         tests.extend(relations.map(|relations| ("relation", Test::Relations(relations))));
         Ok(tests)
+    }
+
+    fn word_tests(&mut self, node: &NodeSyntax, side: Side) -> Result<Vec<Keyed>> {
+        let language = &self.languages[side];
+        let members = each(&node.class, |class| self.members(class, side))?.concat();
+        // A unit's words are folded one by one.
+        let units = node.form.items.iter().filter(|form| form.value.contains(' '));
+        let mut forms = folded(&node.form, language);
+        forms.extend(units.map(|form| language.spelling.fold_words(&form.value)));
+        let regexes = each(&node.regex, |text| whole_word_regex(text, self.source))?;
+        let patterns = each(&node.pattern, |name| self.named_pattern(name, side))?.concat();
+        let affixes =
+            each(&node.affix, |name| self.affix(name, side))?.into_iter().fold(0, |a, b| a | b);
+        let tests = [
+            ("form", &node.form, WordTest::Forms(forms)),
+            ("class", &node.class, WordTest::Classes(texts_of(&node.class), members)),
+            ("prefix", &node.prefix, WordTest::Prefixes(folded(&node.prefix, language))),
+            ("suffix", &node.suffix, WordTest::Suffixes(folded(&node.suffix, language))),
+            ("stem", &node.stem, WordTest::Stems(folded(&node.stem, language))),
+            ("affix", &node.affix, WordTest::Affixes(affixes)),
+            ("regex", &node.regex, WordTest::Patterns(Patterns(regexes))),
+            ("pattern", &node.pattern, WordTest::Patterns(Patterns(patterns))),
+            ("kind", &node.kind, WordTest::Kinds(each(&node.kind, |name| self.kind(name))?)),
+        ];
+        let given = tests.into_iter().filter(|(_, words, _)| !words.is_empty());
+        Ok(given
+            .map(|(key, _, test)| (key, Test::Word(self.word_tests[side].bit_for(test))))
+            .collect())
+    }
+
+    /// In a rule for either side, it is enough that one language has the class.
+    fn affix(&self, name: &Name, side: Side) -> Result<AffixSet> {
+        let [own, opposite] = side.own_first(self.languages.each_ref().map(Language::morphology));
+        match own.class_named(name, self.source) {
+            Ok(class) => Ok(1 << class),
+            Err(_) if self.either.is_some() && own.is_empty() => {
+                opposite.class_named(name, self.source).map(|_| 0)
+            }
+            Err(_) if self.either.is_some() && opposite.class(&name.value).is_some() => Ok(0),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The same holds for a pattern.
+    fn named_pattern(&self, name: &Name, side: Side) -> Result<Vec<Regex>> {
+        let [own, opposite] = side.own_first(self.languages.each_ref().map(|own| &own.patterns));
+        match own.get(&name.value) {
+            Some(options) => Ok(options.clone()),
+            None if self.either.is_some() && opposite.contains_key(&name.value) => Ok(Vec::new()),
+            None => Err(self.unknown("pattern", name, own.keys().map(String::as_str))),
+        }
     }
 
     fn bits(
         &self,
         words: &Words,
-        side: Side,
         what: &str,
         known: impl Iterator<Item = &'static str> + Clone,
         bits_of: impl Fn(&str) -> u64,
     ) -> Result<Option<u64>> {
-        let all = each(words, |name| {
-            self.expect_tree(name, side)?;
-            match bits_of(&name.value) {
-                0 => Err(self.unknown(what, name, known.clone())),
-                bits => Ok(bits),
-            }
+        let all = each(words, |name| match bits_of(&name.value) {
+            0 => Err(self.unknown(what, name, known.clone())),
+            bits => Ok(bits),
         })?;
         Ok(all.into_iter().reduce(|a, b| a | b))
     }
@@ -90,17 +138,6 @@ impl Compiler<'_> {
         found.ok_or_else(|| self.unknown("kind", name, Kind::ALL.into_iter().map(Kind::name)))
     }
 
-    fn regex(&self, text: &Name) -> Result<Regex> {
-        let build = |pattern: &str| RegexBuilder::new(pattern).size_limit(MAX_REGEX_BYTES).build();
-        // Built bare first, so that a stray bracket cannot pair up with the anchoring group.
-        build(&text.value).and_then(|_| build(&format!("^(?:{})$", text.value))).map_err(|error| {
-            let message = error.to_string();
-            let reason = message.lines().last().unwrap_or_default().trim_start_matches("error: ");
-            let remedy = "correct it, and keep it in single quotes";
-            self.error(text, format!("bad regular expression: {reason}"), remedy)
-        })
-    }
-
     /// A class that this language lacks is empty, provided that some language has it.
     fn members(&self, class: &Name, side: Side) -> Result<Vec<String>> {
         if let Some(known) = classes_if_unknown(&class.value, self.languages, self.resources) {
@@ -119,24 +156,31 @@ pub fn classes_if_unknown(
     pair: &[Language; 2],
     resources: &Resources,
 ) -> Option<BTreeSet<String>> {
-    if class == INDUCED_CLASS || pair.iter().flat_map(class_names).any(|known| known == class) {
+    if class == INDUCED_CLASS
+        || pair.iter().flat_map(Language::class_names).any(|known| known == class)
+    {
         return None;
     }
-    let mut known: BTreeSet<String> = pair.iter().flat_map(class_names).cloned().collect();
+    let mut known: BTreeSet<String> =
+        pair.iter().flat_map(Language::class_names).cloned().collect();
     for resources in [resources, &Resources::default()] {
         for file in resources.list("lexicons") {
             let code = file.strip_prefix("lexicons/").and_then(|f| f.strip_suffix(".yaml"));
             // A fault in the file of a third language is no concern of this pair.
             if let Some(Ok(language)) = code.map(|code| Language::load(code, resources)) {
-                known.extend(class_names(&language).cloned());
+                known.extend(language.class_names().cloned());
             }
         }
     }
     (!known.contains(class)).then_some(known)
 }
 
-fn class_names(language: &Language) -> impl Iterator<Item = &String> {
-    language.function_words.keys().chain(language.word_classes.keys())
+fn texts_of(words: &Words) -> Vec<String> {
+    words.items.iter().map(|word| word.value.clone()).collect()
+}
+
+fn folded(words: &Words, language: &Language) -> Vec<String> {
+    words.items.iter().map(|word| language.spelling.fold(&word.value)).collect()
 }
 
 fn each<T>(words: &Words, read: impl FnMut(&Name) -> Result<T>) -> Result<Vec<T>> {

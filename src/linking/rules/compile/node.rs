@@ -5,7 +5,8 @@ use crate::Result;
 use crate::linking::rules::layers::side_named;
 use crate::linking::rules::rule::{End, Measure, Node, Presence, Test, Tie};
 use crate::linking::rules::syntax::{NodeSyntax, ScoreSyntax};
-use crate::linking::rules::values::{At, Name, in_range};
+use crate::support::io::yaml::values::{At, Name, in_range};
+use crate::text::language::Language;
 use crate::text::side::Side::{self, Main};
 
 const MAX_DEPTH: usize = 6;
@@ -76,13 +77,25 @@ impl Compiler<'_> {
         Ok((!node.tag.is_empty() || !node.relation.is_empty()).then_some(Main))
     }
 
-    /// A rule for either side may ask about the tree: on the side without one, nothing matches.
-    pub(super) fn expect_tree<T>(&self, place: &At<T>, side: Side) -> Result<()> {
-        if side == Main || self.either.is_some() {
+    /// A tie that rests on a list would fail without a word where the list is missing.
+    fn expect_counterparts(&self, place: &Name, tie: Tie, side: Side) -> Result<()> {
+        let has_affixes = |own: &Language| !own.affix_counterparts.is_empty();
+        let (key, is_listed) = match tie {
+            Tie::AffixFor if self.either.is_some() => {
+                ("affix", self.languages.iter().any(has_affixes))
+            }
+            Tie::AffixFor => ("affix", has_affixes(&self.languages[side])),
+            Tie::WordFor => {
+                ("word", self.languages.iter().any(|own| !own.word_counterparts.is_empty()))
+            }
+            _ => return Ok(()),
+        };
+        if is_listed {
             return Ok(());
         }
-        let cause = format!("`{}` has no tree, tags or relations", self.languages[side].code);
-        Err(self.error(place, cause, "use word order here, or test a partner with `has-partner`"))
+        let code = &self.languages[side].code;
+        let remedy = format!("list them under `languages: {{{code}: {{{key}-counterparts: …}}}}`");
+        Err(self.error(place, format!("no {key} of `{code}` has counterparts"), remedy))
     }
 
     fn nested(&mut self, written: &At<NodeSyntax>, side: Side, depth: usize) -> Result<Vec<Test>> {
@@ -142,9 +155,7 @@ impl Compiler<'_> {
         ] {
             for (wanted, (key, inner)) in [(true, has), (false, has_no)] {
                 let Some(inner) = inner else { continue };
-                if tie.needs_tree() {
-                    self.expect_tree(inner, side)?;
-                }
+                self.needs[side].tree |= tie.needs_tree();
                 let inner = self.nested(inner, tie.leads_to(side), depth)?;
                 tests.push((key, Test::Has { tie, wanted, tests: inner }));
             }
@@ -163,9 +174,8 @@ impl Compiler<'_> {
         let node = &written.value;
         for (key, name, tie) in ties(node) {
             let other = self.expect_side(name, tie.leads_to(side))?;
-            if tie.needs_tree() {
-                self.expect_tree(name, side)?;
-            }
+            self.needs[side].tree |= tie.needs_tree();
+            self.expect_counterparts(name, tie, side)?;
             tests.push((key, Test::Tied(tie, other)));
         }
         if let Some(within) = &node.within {
@@ -259,6 +269,8 @@ fn ties(node: &NodeSyntax) -> impl Iterator<Item = (&'static str, &Name, Tie)> {
         ("not-linked-to", &node.not_linked_to, Tie::NotPartner),
         ("first-partner-of", &node.first_partner_of, Tie::EndPartner(End::First)),
         ("last-partner-of", &node.last_partner_of, Tie::EndPartner(End::Last)),
+        ("affix-for", &node.affix_for, Tie::AffixFor),
+        ("word-for", &node.word_for, Tie::WordFor),
     ])
 }
 

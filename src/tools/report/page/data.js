@@ -18,6 +18,7 @@ const graded = (links, grade) => links.map((ends) => [keyOf(...ends), grade]);
 pairs.forEach((pair, index) => {
   pair.line = index + 1;
   pair.links = new Map(pair.links.map((link) => [keyOf(link.source, link.target), link]));
+  pair.removed = new Map((pair.removed ?? []).map((link) => [keyOf(link.source, link.target), link]));
   pair.gold &&= new Map([...graded(pair.gold.possible, "possible"), ...graded(pair.gold.sure, "sure")]);
   pair.second &&= new Set(pair.second.map((ends) => keyOf(...ends)));
 });

@@ -35,9 +35,9 @@ function drawPair() {
   replaceContent(byId("sentences"), [0, 1].map((side) => html("p", writing(side), sentence(pair, side))));
   const [showTree, oneWay] = [byId("show-tree").checked, byId("one-way").checked];
   const scene = { pair, statuses: shownStatuses(), rule: byId("rule").value, showTree, oneWay };
-  drawLines(scene);
-  drawMatrix(scene);
   drawLegend(scene);
+  drawMatrix(scene);
+  drawLines(scene);
   drawCursor();
 }
 

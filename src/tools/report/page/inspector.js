@@ -39,6 +39,17 @@ function provenance(pair, link, choose) {
   ];
 }
 
+function removal(pair, link, choose) {
+  const { rule, pass } = link.removed_by;
+  const about = rules.get(rule)?.about.trim();
+  return [
+    html("p", {}, "Removed by ", html("code", {}, isolated(rule)), pass > 0 && ` in pass ${pass}`, "."),
+    about && html("p", {}, isolated(about)),
+    html("p", { class: "quiet" }, "It had been made by:"),
+    provenance(pair, link, choose),
+  ];
+}
+
 /** `choose` moves the cursor, and `grade` sets the gold under it. */
 function drawInspector(pair, cursor, { choose, grade }) {
   if (!cursor) {
@@ -58,5 +69,6 @@ function drawInspector(pair, cursor, { choose, grade }) {
     verdict && html("p", {}, verdict),
     pair.second && html("p", {}, `The second system ${pair.second.has(key) ? "links" : "does not link"} them.`),
     link ? provenance(pair, link, choose) : html("p", { class: "quiet" }, "rulealign does not link these words."),
+    !link && pair.removed.has(key) && removal(pair, pair.removed.get(key), choose),
   );
 }

@@ -54,6 +54,15 @@ function linkGroup({ pair, rule }, key, status, ...children) {
   return group;
 }
 
+/** The links that were made and then removed for good. */
+const removedLinks = (pair) => [...pair.removed.keys()].filter((key) => !pair.links.has(key));
+
+/** A ring that is struck through. It shows around the badge of a missed link. */
+function removedMark(x, y, scale) {
+  const d = "M-10 0a10 10 0 1 0 20 0a10 10 0 1 0-20 0M-7 7L7-7";
+  return svg("path", { class: "removed", d, transform: `translate(${x} ${y}) scale(${scale})` });
+}
+
 const phaseIcon = (phase) => svg("svg", { width: 14, height: 14 }, shape(phase, 7, 7));
 
 function drawLegend({ pair, statuses }) {
@@ -68,5 +77,7 @@ function drawLegend({ pair, statuses }) {
     byId("view").value === "second" && !pair.second && html("b", {}, "The second system’s file ends before this pair."),
     phases.filter((phase) => drawn.has(phase)).map((phase) => html("span", {}, phaseIcon(phase), isolated(phase))),
     Object.entries(STATUSES).map(([status, { name }]) => counts[status] > 0 && html("span", {}, sample(status), name)),
+    removedLinks(pair).length > 0 &&
+      html("span", {}, svg("svg", { width: 16, height: 16 }, removedMark(8, 8, 0.7)), "removed, in the matrix"),
   );
 }

@@ -1,44 +1,61 @@
 // Draws a pair as a grid: a row for each source word, a column for each target word.
 // Only links have elements, so that a long pair stays quick.
 
-const CELL = 24;
+/** In pixels. Cells shrink until the grid is in view as a whole, but no further than can be read. */
+const [SMALLEST_CELL, LARGEST_CELL] = [11, 24];
+/** What the headings and the padding take of the matrix's height and width. */
+const MARGINS = [122, 190];
+let cellSize = LARGEST_CELL;
+
+function fitMatrix(pair) {
+  const [frame, main] = [byId("matrix"), document.querySelector("main")];
+  const top = byId("beside").getBoundingClientRect().top + main.scrollTop + scrollY;
+  const room = [Math.max(280, innerHeight - top - 8), frame.offsetWidth];
+  byId("beside").style.setProperty("--room", `${room[0]}px`);
+  const sizes = SIDES.map((side, axis) => Math.floor((room[axis] - MARGINS[axis]) / pair[side].length));
+  cellSize = Math.max(SMALLEST_CELL, Math.min(LARGEST_CELL, ...sizes));
+}
 
 function drawMatrix(scene) {
   const { pair, statuses } = scene;
-  const [height, width] = SIDES.map((side) => CELL * pair[side].length);
+  fitMatrix(pair);
+  const scale = cellSize / LARGEST_CELL;
+  const centre = (key) => endsOf(key).map((position) => cellSize * (position + 0.5));
+  const [height, width] = SIDES.map((side) => cellSize * pair[side].length);
   const labels = (side) =>
     pair[SIDES[side]].map((token, position) =>
       html("div", { class: "label", title: `${position}: ${visible(token)}` }, word(pair, side, position)),
     );
   const ruling = [
-    ...pair.source.map((_, row) => `M0 ${CELL * row + 0.5}H${width}`),
-    ...pair.target.map((_, column) => `M${CELL * column + 0.5} 0V${height}`),
+    ...pair.source.map((_, row) => `M0 ${cellSize * row + 0.5}H${width}`),
+    ...pair.target.map((_, column) => `M${cellSize * column + 0.5} 0V${height}`),
   ];
   const draw = ([key, status]) => {
-    const [y, x] = endsOf(key).map((position) => CELL * (position + 0.5));
+    const [y, x] = centre(key);
     const link = pair.links.get(key);
-    const ground = svg("rect", { class: "ground", x: x - CELL / 2, y: y - CELL / 2, width: CELL, height: CELL });
+    const ground = svg("rect", { class: "ground", x: x - cellSize / 2, y: y - cellSize / 2, width: cellSize, height: cellSize });
     const marks = link
-      ? [shape(link.phase, x, y, 1.3), badge(status, x + 6, y - 6, 0.8)]
-      : [badge(status, x, y) ?? svg("circle", { class: "shape", cx: x, cy: y, r: 4 })];
+      ? [shape(link.phase, x, y, 1.3 * scale), badge(status, x + 6 * scale, y - 6 * scale, 0.8 * scale)]
+      : [badge(status, x, y, scale) ?? svg("circle", { class: "shape", cx: x, cy: y, r: 4 * scale })];
     return linkGroup(scene, key, status, ground, marks);
   };
   const cells = svg(
     "svg",
     { class: "cells", width, height },
-    svg("rect", { class: "guide", width, height: CELL }),
-    svg("rect", { class: "guide", width: CELL, height }),
+    svg("rect", { class: "guide", width, height: cellSize }),
+    svg("rect", { class: "guide", width: cellSize, height }),
     svg("path", { class: "ruling", d: ruling.join("") }),
+    removedLinks(pair).map((key) => removedMark(...centre(key).reverse(), scale)),
     [...statuses].map(draw),
-    svg("rect", { class: "cursor", width: CELL, height: CELL }),
+    svg("rect", { class: "cursor", width: cellSize, height: cellSize }),
   );
   const headings = [html("div", { class: "heads" }, labels(1)), html("div", { class: "rows" }, labels(0))];
-  replaceContent(byId("matrix"), html("div", { class: "grid", style: `--cell: ${CELL}px` }, headings, cells));
+  replaceContent(byId("matrix"), html("div", { class: "grid", style: `--cell: ${cellSize}px` }, headings, cells));
 }
 
 function markMatrix(cursor) {
   const [row, column, cell] = byId("matrix").querySelectorAll(".guide, .cursor");
-  const [y, x] = (cursor ?? [0, 0]).map((position) => CELL * position);
+  const [y, x] = (cursor ?? [0, 0]).map((position) => cellSize * position);
   const visibility = cursor ? "visible" : "hidden";
   fill(row, { y, visibility }, []);
   fill(column, { x, visibility }, []);
@@ -52,6 +69,6 @@ function markMatrix(cursor) {
 /** The source and target position under the pointer, or null. */
 function cellAt({ clientX, clientY, target }) {
   const box = target.closest(".cells")?.getBoundingClientRect();
-  const index = (offset, size) => Math.floor(Math.max(0, Math.min(offset, size - 1)) / CELL);
+  const index = (offset, size) => Math.floor(Math.max(0, Math.min(offset, size - 1)) / cellSize);
   return box ? [index(clientY - box.top, box.height), index(clientX - box.left, box.width)] : null;
 }

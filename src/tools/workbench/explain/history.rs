@@ -1,9 +1,11 @@
 //! The links as they came and went.
 
 use super::Section;
+use super::words::affix_text;
 use crate::linking::aligner::Aligned;
 use crate::linking::engine::links::Links;
 use crate::linking::engine::provenance::{Cause, Evidence, Link, Phase, RuleRef};
+use crate::linking::engine::units::SPREAD;
 use crate::linking::rules::Pack;
 use crate::support::io::yaml::flow;
 use crate::text::side::Side;
@@ -52,6 +54,11 @@ pub fn steps(
         events.extend(
             link.encoder.map(|own| (link.cause, format!("    {}", super::encoder::grounds(own)))),
         );
+        events.extend(link.affix.map(|(side, class)| {
+            let text = affix_text(aligned, side, words.tokens[side][link.positions[side]], class);
+            let name = pack.languages[side].morphology().class_name(class);
+            (link.cause, format!("    to the affix `{name}` {}", text.unwrap_or_default()))
+        }));
         events.extend(link.rests_on_starter().then(|| {
             let share = 100.0 * link.starter;
             (link.cause, format!("    {share:.0}% of the lexicon's support comes from the starter"))
@@ -73,7 +80,7 @@ pub fn steps(
     }
     // Phase I adds all its links before it removes any.
     events.sort_by_key(|(cause, line)| {
-        (moment(*cause), cause.phase == Phase::Content && line.starts_with('-'))
+        (moment(*cause), *cause == SPREAD, cause.phase == Phase::Content && line.starts_with('-'))
     });
     let stages = events.chunk_by(|(a, _), (b, _)| (a.phase, a.pass) == (b.phase, b.pass));
     stages
@@ -98,7 +105,7 @@ fn grounds(link: &Link, pack: &Pack, words: &Words) -> Option<String> {
         }
         _ if link.cause.phase == Phase::Content => None,
         _ => {
-            let evidence = Link { starter: 0.0, encoder: None, ..*link }
+            let evidence = Link { starter: 0.0, encoder: None, affix: None, ..*link }
                 .evidence_json(pack, words.source_side);
             let scores =
                 evidence.as_object()?.iter().map(|(name, value)| format!("{name} {}", flow(value)));

@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use serde_json::{Value, json};
+
 use super::history::{self, Subject};
 use super::{Section, decision, render, sentences, sum};
 use crate::linking::aligner::Aligned;
@@ -38,20 +40,27 @@ fn find_word(aligned: &Aligned, column: Column, text: &str) -> Result<usize> {
     Err(Error::new(cause).remedy(format!("give a position from: {}", numbered(tokens))))
 }
 
-/// `asked` names a source and a target word.
-pub fn why_not(aligned: &Aligned, asked: [&str; 2]) -> Result<String> {
+/// The main and the other position of the words that `asked` names, source first.
+fn find_words(aligned: &Aligned, asked: [&str; 2]) -> Result<[usize; 2]> {
     let [source, target] = Column::BOTH.map(|column| find_word(aligned, column, asked[column]));
-    let ends = [source?, target?];
-    let (words, positions) = (Words::of(aligned), aligned.language_pair().by_side(ends));
+    Ok(aligned.language_pair().by_side([source?, target?]))
+}
+
+fn was_ever_made(aligned: &Aligned, positions: [usize; 2]) -> bool {
+    aligned.record().history().iter().any(|link| link.positions == positions)
+}
+
+pub fn why_not(aligned: &Aligned, asked: [&str; 2]) -> Result<String> {
+    let (words, positions) = (Words::of(aligned), find_words(aligned, asked)?);
     let mut sections =
         vec![("Pair".to_owned(), sentences(aligned)), verdict(aligned, &words, positions)];
     aligned.with_pair(|pair| {
-        sections
-            .push(("Evidence in Phase I".to_owned(), phase_one(aligned, pair, &words, positions)));
-        if aligned.record().history().iter().all(|link| link.positions != positions) {
+        sections.push(("Evidence in Phase I".to_owned(), phase_one(aligned, &words, positions)));
+        if !was_ever_made(aligned, positions) {
+            let misses = misses(aligned, pair, &words, positions);
             sections.push((
                 "Rules, the nearest miss first".to_owned(),
-                rules(aligned, pair, &words, positions),
+                miss_lines(aligned.pack(), misses),
             ));
         }
     });
@@ -63,6 +72,29 @@ pub fn why_not(aligned: &Aligned, asked: [&str; 2]) -> Result<String> {
     sections
         .extend(steps.map(|(heading, lines)| (format!("{heading}, for these two words"), lines)));
     Ok(render(sections))
+}
+
+/// The whole explanation, with the answer under `why_not`.
+pub fn why_not_json(aligned: &Aligned, asked: [&str; 2]) -> Result<Value> {
+    let (words, positions) = (Words::of(aligned), find_words(aligned, asked)?);
+    let ((source, target), mut object) = (aligned.ends_of(positions), super::to_json(aligned));
+    aligned.with_pair(|pair| {
+        let misses =
+            misses(aligned, pair, &words, positions).filter(|_| !was_ever_made(aligned, positions));
+        let miss = |(number, reason): (usize, String)| {
+            let rule = &aligned.pack().rules[number];
+            json!({"rule": rule.id, "file": rule.file, "line": rule.line, "why": reason})
+        };
+        object["why_not"] = json!({
+            "source": source,
+            "target": target,
+            "linked": aligned.record().get(positions).is_some(),
+            "why": verdict(aligned, &words, positions).1,
+            "phase_one": phase_one(aligned, &words, positions),
+            "misses": misses.into_iter().flatten().map(miss).collect::<Value>(),
+        });
+    });
+    Ok(object)
 }
 
 fn verdict(aligned: &Aligned, words: &Words, positions: [usize; 2]) -> Section {
@@ -113,7 +145,7 @@ fn verdict(aligned: &Aligned, words: &Words, positions: [usize; 2]) -> Section {
     (format!("{ends} are not linked"), lines)
 }
 
-fn phase_one(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2]) -> Vec<String> {
+fn phase_one(aligned: &Aligned, words: &Words, positions: [usize; 2]) -> Vec<String> {
     let settings = &aligned.pack().settings.content;
     let Some((clues, floor)) = aligned.clues(positions) else { return Vec::new() };
     let too_few = if clues.count < floor {
@@ -126,7 +158,7 @@ fn phase_one(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2
         clues.posterior, clues.count
     )];
     lines.extend(aligned.encoder_evidence(positions).map(super::encoder::grounds));
-    let kind = |side: Side| pair.words[side][positions[side]].kind;
+    let kind = |side: Side| aligned.pack().word(side, words.tokens[side][positions[side]]).kind;
     if let Some(side) = Side::BOTH.into_iter().find(|&side| kind(side) != Kind::Content) {
         let (word, kind) = (words.word(side, positions[side]), kind(side).name());
         lines.push(format!("{word} is of the kind `{kind}`, and Phase I links content words only"));
@@ -177,12 +209,16 @@ fn phase_one(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2
     lines
 }
 
-/// Tries each rule on the links as they stood whenever it had its turn.
-fn rules(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2]) -> Vec<String> {
+/// Tries each rule on the links as they stood whenever it had its turn. Gives the number of each that
+/// is meant for such words, with what stopped it, or `None` if the pair is too long for the rules.
+fn misses(
+    aligned: &Aligned,
+    pair: &Pair,
+    words: &Words,
+    positions: [usize; 2],
+) -> Option<Vec<(usize, String)>> {
     let (pack, record) = (aligned.pack(), aligned.record());
-    let Some(inspector) = Inspector::new(pack, pair) else {
-        return vec![format!("no rule runs on a sentence of over {MAX_TOKENS} tokens")];
-    };
+    let inspector = Inspector::new(pack, pair)?;
     let mut misses: Vec<(usize, u8, Finding)> = Vec::new();
     for (number, rule) in pack.rules.iter().enumerate() {
         let runs = (1..=pack.settings.attach.passes)
@@ -204,7 +240,7 @@ fn rules(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2]) -
     misses.sort_by_key(|(number, _, finding)| {
         (pack.rules[*number].node_names.len() - finding.progress.0, Reverse(finding.progress))
     });
-    let mut lines = Vec::new();
+    let mut reasons = Vec::new();
     for &(number, pass, ref finding) in &misses {
         let (rule, reference) = (&pack.rules[number], RuleRef::Pack(number));
         let cause = Cause {
@@ -213,22 +249,29 @@ fn rules(aligned: &Aligned, pair: &Pair, words: &Words, positions: [usize; 2]) -
             rule: reference,
             is_final: rule.conditions.is_final,
         };
-        lines.push(cited(reference, pack));
-        lines.push(match idleness(rule, pack) {
-            Some(reason) => format!("    it matches, but {reason}"),
+        let reason = match idleness(rule, pack) {
+            Some(reason) => format!("it matches, but {reason}"),
             None if finding.obstacle == Obstacle::None && !record.may_add(positions, cause) => {
-                format!(
-                    "    pass {pass}: it matches, but one of the words is closed to further links"
-                )
+                format!("pass {pass}: it matches, but one of the words is closed to further links")
             }
-            None => format!("    pass {pass}: {}", obstacle(rule, finding, words)),
-        });
+            None => format!("pass {pass}: {}", obstacle(rule, finding, words)),
+        };
+        reasons.push((number, reason));
     }
-    lines.push(format!(
-        "not meant for these words: {}",
-        counted(pack.rules.len() - misses.len(), "rule")
-    ));
-    lines
+    Some(reasons)
+}
+
+fn miss_lines(pack: &Pack, misses: Option<Vec<(usize, String)>>) -> Vec<String> {
+    let Some(misses) = misses else {
+        return vec![format!("no rule runs on a sentence of over {MAX_TOKENS} tokens")];
+    };
+    let rest = counted(pack.rules.len() - misses.len(), "rule");
+    let lines = |(number, reason)| [cited(RuleRef::Pack(number), pack), format!("    {reason}")];
+    misses
+        .into_iter()
+        .flat_map(lines)
+        .chain([format!("not meant for these words: {rest}")])
+        .collect()
 }
 
 /// Why a rule runs in no pass, if that is so.

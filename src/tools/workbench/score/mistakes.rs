@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::text::side::Side::{self, Main};
+use crate::text::side::Side;
 use crate::tools::eval::counts::Verdict;
 use crate::tools::workbench::bench::Trial;
 use crate::tools::workbench::text::Words;
@@ -36,7 +36,7 @@ pub fn of(trial: &Trial, words: &Words) -> Vec<Mistake> {
     let Trial { aligned, gold, row, .. } = trial;
     let (record, languages) = (aligned.record(), aligned.language_pair());
     let mistakes = aligned.with_pair(|pair| {
-        let sort_of = |side: Side, position: usize| match pair.tree.filter(|_| side == Main) {
+        let sort_of = |side: Side, position: usize| match pair.trees[side] {
             Some(tree) => format!(
                 "{} {}",
                 tree.nodes[position].tag.name(),

@@ -9,7 +9,14 @@ use crate::support::io::cells::printable;
 use crate::tools::eval::counts::share;
 use crate::tools::workbench::text::counted;
 
+/// A twentieth of a point: on 100 pairs, about two links.
+const MIN_HARM: f64 = 0.0005;
+
 impl RuleScore {
+    fn does_harm(&self) -> bool {
+        self.effect.is_some_and(|change| change >= MIN_HARM)
+    }
+
     fn precision(&self) -> Option<f64> {
         (self.judged > 0).then(|| share(self.right, self.judged))
     }
@@ -26,13 +33,14 @@ impl Scores {
             let (file, line) = rule.place.clone().unzip();
             json!({"rule": rule.id, "file": file, "line": line, "added": rule.added,
                    "removed": rule.removed, "left": rule.left, "precision": rule.precision(),
-                   "aer_change": rule.effect})
+                   "aer_change": rule.effect, "does_harm": rule.does_harm()})
         };
         json!({
             "pairs": self.links.len(),
             "precision": self.total.precision(),
             "recall": self.total.recall(),
             "aer": self.total.aer(),
+            "aer_without_rules": self.without_rules.aer(),
             "rules": self.rules.iter().map(rule).collect::<Value>(),
             "missed": self.missed,
             "wrong": self.wrong,
@@ -51,6 +59,9 @@ impl fmt::Display for Scores {
             "{}, {pairs}: AER {aer:.2}, precision {precision:.2}, recall {recall:.2}",
             self.gold
         )?;
+        let bare = 100.0 * self.without_rules.aer();
+        let verdict = if bare < aer { ", which is better than with the rules" } else { "" };
+        writeln!(f, "With --no-rules: AER {bare:.2}{verdict}")?;
         writeln!(f, "\n  added removed  left  precision  AER change  rule")?;
         let (idle, active): (Vec<_>, Vec<_>) =
             self.rules.iter().partition(|rule| rule.rows.is_empty());
@@ -63,8 +74,9 @@ impl fmt::Display for Scores {
                 rule.effect.map(|change| format!("{:+.2}", 100.0 * change)).unwrap_or_default();
             writeln!(
                 f,
-                "{added:>7} {removed:>7} {left:>5} {precision:>10} {effect:>11}  {}",
-                rule.name()
+                "{added:>7} {removed:>7} {left:>5} {precision:>10} {effect:>11}  {}{}",
+                rule.name(),
+                if rule.does_harm() { "  DOES HARM" } else { "" }
             )?;
         }
         if !idle.is_empty() {

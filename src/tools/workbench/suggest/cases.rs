@@ -10,9 +10,11 @@ use crate::linking::engine::pair::Pair;
 use crate::linking::engine::provenance::Bindings;
 use crate::linking::rules::rule::Pattern;
 use crate::linking::rules::{Kind, Pack};
+use crate::support::grid::lanes_of;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml::is_in_curly_quotes;
-use crate::text::side::Side::{self, Main};
+use crate::text::language::Morphology;
+use crate::text::side::Side;
 use crate::tools::eval::counts::Verdict;
 use crate::tools::workbench::bench::Trial;
 
@@ -29,6 +31,17 @@ pub struct Shape {
 }
 
 impl Shape {
+    /// A rule must say what sort of word it is about. One that leans on the posterior must say so of
+    /// two words, or it would only move a threshold.
+    pub fn is_specific(&self, conditions: &[&Condition]) -> bool {
+        let keys = self.pattern.nodes.iter().flat_map(|node| &node.keys);
+        let mut keys = keys.chain(conditions.iter().map(|own| &own.key));
+        let mut nodes = conditions.iter().filter(|own| own.is_linguistic()).map(|own| own.node);
+        nodes.next().is_some_and(|first| {
+            !keys.any(|&key| key == "posterior") || nodes.any(|node| node != first)
+        })
+    }
+
     pub fn all(pack: &mut Pack, resources: &Resources) -> Result<Vec<Self>> {
         let own = pack.rules.len();
         let text = include_str!("shapes.yaml").into();
@@ -83,13 +96,18 @@ impl Condition {
             .filter(|label| label.starts_with(char::is_alphabetic))
     }
 
+    /// Whether it says what sort of word a node is, as a grammar would.
+    pub fn is_linguistic(&self) -> bool {
+        !matches!(self.key, "kind" | "linked" | "posterior")
+    }
+
     /// The errors that a rule must mend to pay for this test. Where there are many values to
     /// choose from, one of them will fit by chance.
     pub fn cost(&self) -> f32 {
         let cost = match self.key {
             "prefix" | "suffix" => 5.0,
             "form" => 2.0,
-            "tag" | "relation" | "class" => 1.5,
+            "tag" | "relation" | "class" | "affix" | "feature" => 1.5,
             _ => 1.0,
         };
         // There are several other nodes to choose from.
@@ -97,12 +115,16 @@ impl Condition {
     }
 }
 
-/// For each side, the classes of each folded word.
-pub struct Classes([FxHashMap<String, Vec<String>>; 2]);
+/// The names that tests can use, by side.
+pub struct Classes {
+    /// For each folded word.
+    of_words: [FxHashMap<String, Vec<String>>; 2],
+    morphologies: [Morphology; 2],
+}
 
 impl Classes {
     pub fn of(pack: &Pack) -> Self {
-        Self(pack.languages.each_ref().map(|language| {
+        let of_words = pack.languages.each_ref().map(|language| {
             let mut classes: FxHashMap<String, Vec<String>> = FxHashMap::default();
             for (class, words) in language.function_words.iter().chain(&language.word_classes) {
                 for word in words {
@@ -110,7 +132,11 @@ impl Classes {
                 }
             }
             classes
-        }))
+        });
+        Self {
+            of_words,
+            morphologies: pack.languages.each_ref().map(|own| own.morphology().clone()),
+        }
     }
 }
 
@@ -191,9 +217,13 @@ fn word_tests(
 ) -> Vec<(&'static str, Setting)> {
     let word = pair.words[side][position];
     let mut texts = vec![("kind", word.kind.name())];
-    let classes = classes.0[side].get(&word.form).into_iter().flatten();
-    texts.extend(classes.map(|class| ("class", class.as_str())));
-    let node = pair.tree.filter(|_| side == Main).map(|tree| tree.nodes[position]);
+    let own = classes.of_words[side].get(&word.form).into_iter().flatten();
+    texts.extend(own.map(|class| ("class", class.as_str())));
+    let morphology = &classes.morphologies[side];
+    texts.extend(lanes_of(word.affixes).map(|class| ("affix", morphology.class_name(class as u8))));
+    let features = pair.notes[side].get(position).into_iter().flat_map(|own| &own.features);
+    texts.extend(features.map(|feature| ("feature", feature.as_str())));
+    let node = pair.trees[side].map(|tree| tree.nodes[position]);
     if let Some(node) = node {
         let relation = node.relation.name();
         texts.push(("tag", node.tag.name()));
@@ -203,7 +233,11 @@ fn word_tests(
     }
     texts.push(("form", &word.form));
     let starts: Vec<usize> = word.form.char_indices().map(|(at, _)| at).collect();
-    if node.is_none() && word.kind == Kind::Content && starts.len() > AFFIX_LETTERS {
+    if node.is_none()
+        && morphology.is_empty()
+        && word.kind == Kind::Content
+        && starts.len() > AFFIX_LETTERS
+    {
         texts.push(("prefix", &word.form[..starts[AFFIX_LETTERS]]));
         texts.push(("suffix", &word.form[starts[starts.len() - AFFIX_LETTERS]..]));
     }

@@ -6,8 +6,9 @@ use crate::linking::engine::examples::try_example;
 use crate::linking::engine::provenance::RuleRef;
 use crate::linking::rules::Pack;
 use crate::linking::rules::example::{Effect, Example, tree_text};
+use crate::text::side::Side::{self, Main, Other};
 use crate::tools::workbench::bench::{Bench, Trial};
-use crate::tools::workbench::text::{Words, link_list};
+use crate::tools::workbench::text::{Words, link_list, one_word};
 
 /// For the pack's last rule, written as `rule`: an example that fires and one that does not, and a
 /// comment that names the words. They come from the shortest of `rows` that serves.
@@ -37,7 +38,8 @@ fn from_trial(
     let run =
         |example: &Example| try_example(pack, pack.rules.len() - 1, example, trial.aligned.tree());
     let mut example = staged(trial, &words, pack, uses_posterior)?;
-    example.tree = trial.aligned.tree().filter(|_| with_tree).cloned();
+    example.annotations = trial.aligned.annotations().clone();
+    example.annotations.trees[Main].take_if(|_| !with_tree);
     example.expected = run(&example);
     let shown = *example.expected.adds.iter().chain(&example.expected.removes).next()?;
     // Whatever makes no difference goes, so that a reader sees what the rule rests on.
@@ -51,6 +53,17 @@ fn from_trial(
         let link = example.given.remove(index);
         if run(&example) != example.expected {
             example.given.insert(index, link);
+        }
+    }
+    for (side, at) in Side::BOTH
+        .into_iter()
+        .flat_map(|side| (0..words.tokens[side].len()).map(move |at| (side, at)))
+    {
+        let Some(notes) = example.annotations.notes[side].get_mut(at).map(std::mem::take) else {
+            continue;
+        };
+        if run(&example) != example.expected {
+            example.annotations.notes[side][at] = notes;
         }
     }
     let mut examples = vec![written(&example)];
@@ -93,23 +106,20 @@ fn staged(trial: &Trial, words: &Words, pack: &Pack, uses_posterior: bool) -> Op
     })?;
     let tokens =
         words.tokens.each_ref().map(|side| side.iter().map(|&token| token.to_owned()).collect());
-    Some(Example {
-        line: 0,
-        tokens,
-        tree: None,
-        given,
-        posterior,
-        pmi: Vec::new(),
-        similarity: Vec::new(),
-        expected: Effect::default(),
-    })
+    Some(Example { tokens, given, posterior, ..Example::default() })
 }
 
 fn written(example: &Example) -> Value {
     let mut keys =
         json!({"pair": example.tokens.each_ref().map(|side| side.join(" ")).join(" ||| ")});
-    if let Some(tree) = &example.tree {
-        keys["tree"] = tree_text(tree).into();
+    for (side, key) in [(Main, "tree"), (Other, "other-tree")] {
+        if let Some(tree) = &example.annotations.trees[side] {
+            keys[key] = tree_text(tree).into();
+        }
+        let notes = example.annotations.notes[side].iter().enumerate();
+        for (at, notes) in notes.filter(|(_, notes)| !notes.features.is_empty()) {
+            keys["feature"][one_word(side, at)] = json!(notes.features);
+        }
     }
     for &(positions, score) in &example.posterior {
         keys["posterior"][link_list(&[positions])] = score.into();

@@ -1,10 +1,12 @@
 //! Branch and bound over sets of tests, for the set that serves one shape best.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::cases::{Case, Condition};
+use super::cases::{Case, Condition, Shape};
 
 const MAX_CONDITIONS: usize = 3;
+const FOLDS: usize = 5;
 
 pub struct Proposal {
     pub shape: usize,
@@ -35,7 +37,7 @@ fn bits(members: impl IntoIterator<Item = usize>, size: usize) -> Vec<u64> {
 }
 
 pub fn best<'a>(
-    shape: usize,
+    (shape, written): (usize, &Shape),
     cases: impl Iterator<Item = &'a Case>,
     min_gain: usize,
     refused: &[Proposal],
@@ -62,13 +64,38 @@ pub fn best<'a>(
     let frequent = members.into_iter().filter(|(_, good, _)| good.len() >= min_gain);
     let tests: Vec<_> =
         frequent.map(|(condition, good, bad)| (condition, cover(good, bad))).collect();
-    let mut search = Search { shape, min_gain, refused, chosen: Vec::new(), best: None };
+    let mut search = Search { shape, written, min_gain, refused, chosen: Vec::new(), best: None };
     search.extend(&cover((0..mending.len()).collect(), (0..making.len()).collect()), &tests, 0.0);
     search.best
 }
 
+/// The errors mended less those made, when each part of the rows in turn gets the rule that the other
+/// parts suggest. So it counts against a shape that its best tests were picked from so many.
+pub fn held_out_gain(
+    shape: (usize, &Shape),
+    rows: &[&[Case]],
+    min_gain: usize,
+    refused: &[Proposal],
+) -> isize {
+    let gain = |fold: usize| {
+        let part = |is_held_out: bool| {
+            let own = rows
+                .iter()
+                .enumerate()
+                .filter(move |(row, _)| (row % FOLDS == fold) == is_held_out);
+            own.flat_map(|(_, cases)| *cases)
+        };
+        let Some(proposal) = best(shape, part(false), min_gain, refused) else { return 0 };
+        let matched = part(true)
+            .filter(|case| proposal.conditions.iter().all(|own| case.conditions.contains(own)));
+        matched.map(|case| if case.mends { 1 } else { -1 }).sum::<isize>()
+    };
+    (0..FOLDS).into_par_iter().map(gain).sum()
+}
+
 struct Search<'a> {
     shape: usize,
+    written: &'a Shape,
     min_gain: usize,
     refused: &'a [Proposal],
     chosen: Vec<&'a Condition>,
@@ -84,11 +111,16 @@ impl<'a> Search<'a> {
     fn extend(&mut self, cover: &Cover, tests: &[(&'a Condition, Cover)], cost: f32) {
         let (mended, made) = (count(&cover.mending), count(&cover.making));
         let merit = mended as f32 - made as f32 - cost;
-        if mended >= made + self.min_gain && merit > self.merit_to_beat() && !self.is_refused() {
+        let is_specific = self.written.is_specific(&self.chosen);
+        if is_specific
+            && mended >= made + self.min_gain
+            && merit > self.merit_to_beat()
+            && !self.is_refused()
+        {
             let conditions = self.chosen.iter().map(|&condition| condition.clone()).collect();
             self.best = Some(Proposal { shape: self.shape, conditions, merit });
         }
-        if self.chosen.len() == MAX_CONDITIONS || made == 0 {
+        if self.chosen.len() == MAX_CONDITIONS || (made == 0 && is_specific) {
             return;
         }
         for (index, &(condition, ref passing)) in tests.iter().enumerate() {
@@ -102,7 +134,7 @@ impl<'a> Search<'a> {
                 && count(&mending) as f32 - cost > self.merit_to_beat()
             {
                 let making = both(&cover.making, &passing.making);
-                if count(&making) < made {
+                if count(&making) < made || (!is_specific && condition.is_linguistic()) {
                     self.chosen.push(condition);
                     self.extend(&Cover { mending, making }, &tests[index + 1..], cost);
                     self.chosen.pop();

@@ -3,7 +3,7 @@
 use super::Search;
 use crate::linking::engine::bits::Bits;
 use crate::linking::engine::provenance::Bindings;
-use crate::linking::rules::rule::{Pattern, Presence, Test};
+use crate::linking::rules::rule::{Node, Pattern, Presence, Test, Tie};
 use crate::text::side::Side;
 
 /// The furthest that a pattern got.
@@ -25,6 +25,13 @@ pub enum Obstacle {
         node: usize,
         test: usize,
         words: Vec<usize>,
+    },
+    /// This word would pass, if a test of order reached as far. `is_blocked` tells `skipping` from `within`.
+    OutOfReach {
+        node: usize,
+        test: usize,
+        word: usize,
+        is_blocked: bool,
     },
     /// The node has to be absent, and this word passes.
     Present {
@@ -53,7 +60,7 @@ struct Goal<'a> {
 /// Whether a test is about the sort of word, which no link or neighbour can change.
 fn is_about_the_word(test: &Test) -> bool {
     match test {
-        Test::Word(_) | Test::Tags(_) | Test::Relations(_) => true,
+        Test::Word(_) | Test::Noted(_) | Test::Tags(_) | Test::Relations(_) => true,
         Test::Any(options) => options.iter().flatten().all(is_about_the_word),
         _ => false,
     }
@@ -104,6 +111,9 @@ impl<const N: usize> Search<'_, N> {
         for (passed, (index, test)) in tests.into_iter().enumerate() {
             let narrowed = self.narrow_by(found, node.side, test);
             if narrowed.is_empty() && (node.presence == Presence::Required || fixed.is_some()) {
+                if let Some(obstacle) = self.out_of_reach(next, node, fixed) {
+                    return self.record(goal, (next, node.tests.len() - 1), obstacle);
+                }
                 let words = found.positions().collect();
                 return self.record(
                     goal,
@@ -137,6 +147,34 @@ impl<const N: usize> Search<'_, N> {
             self.approach(goal, next + 1);
         }
         self.nodes.set(next, None);
+    }
+
+    /// The nearest word that fails nothing but `within` or `skipping`. The words that those let
+    /// through fail some other test, which is not to blame.
+    fn out_of_reach(
+        &mut self,
+        number: usize,
+        node: &Node,
+        fixed: Option<usize>,
+    ) -> Option<Obstacle> {
+        node.tests.iter().enumerate().find_map(|(test, own)| {
+            let (&Test::Tied(tie, from) | &Test::Reached { tie, node: from, .. }) = own else {
+                return None;
+            };
+            let (Tie::Around { before, after }, origin) = (tie, self.nodes.get(from)?) else {
+                return None;
+            };
+            if node.keys[test].starts_with("just-") || node.keys[test] == "all" {
+                return None;
+            }
+            let [before, after] = [before, after].map(|reach| if reach > 0 { u16::MAX } else { 0 });
+            let mut tests = node.tests.clone();
+            tests[test] = Test::Tied(Tie::Around { before, after }, from);
+            let passing = self.narrow(self.start(node.side, fixed), node.side, &tests);
+            let word = passing.positions().min_by_key(|word| word.abs_diff(origin))?;
+            let is_blocked = !self.tied(Bits::only(Some(word)), node.side, tie, origin).is_empty();
+            Some(Obstacle::OutOfReach { node: number, test, word, is_blocked })
+        })
     }
 
     /// Whether the complete match in `self.nodes` is among those that fire.

@@ -1,4 +1,4 @@
-//! The building blocks of a rule file: values that remember where they stood.
+//! The building blocks of rule files and language files: values that remember where they stood.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -208,7 +208,7 @@ macro_rules! mapping {
             )*
             $($(
                 $(#[$list_doc])*
-                #[serde(skip_serializing_if = "crate::linking::rules::values::Collection::is_unset")]
+                #[serde(skip_serializing_if = "crate::support::io::yaml::values::Collection::is_unset")]
                 pub $list: $list_type,
             )*)?
         }
@@ -233,8 +233,8 @@ macro_rules! mapping {
                         let mut read = $name::default();
                         while let Some(key) = map.next_key()? {
                             match key {
-                                $(Key::$key => crate::linking::rules::values::next_filled(&mut map, &mut read.$key)?,)*
-                                $($(Key::$list => crate::linking::rules::values::next_value(&mut map, &mut read.$list)?,)*)?
+                                $(Key::$key => crate::support::io::yaml::values::next_filled(&mut map, &mut read.$key)?,)*
+                                $($(Key::$list => crate::support::io::yaml::values::next_value(&mut map, &mut read.$list)?,)*)?
                             }
                         }
                         Ok(read)
@@ -246,7 +246,7 @@ macro_rules! mapping {
         }
     };
 }
-pub(super) use mapping;
+pub(crate) use mapping;
 
 /// What `mapping!` needs of the values in its `lists`.
 pub trait Collection {
