@@ -7,6 +7,7 @@ mod aligner;
 mod alignment;
 mod choices;
 mod evaluation;
+mod labels;
 pub(crate) mod languages;
 mod link;
 mod model;
@@ -27,6 +28,7 @@ pub use choices::{
     Style, Variant,
 };
 pub use evaluation::{EvalOptions, Gold, Scores, evaluate};
+pub use labels::{LabelScores, Labelled, Projected, ProjectedSpan, evaluate_labels};
 pub use languages::{KnownLanguage, languages};
 pub use link::{Link, RuleDefinition};
 pub use model::Model;

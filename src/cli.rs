@@ -11,6 +11,7 @@ mod manual;
 mod options;
 mod paths;
 mod pipeline;
+mod project;
 mod report;
 mod sentences;
 mod starter;
@@ -65,6 +66,7 @@ enum Command {
     Demo(demo::Demo),
     Train(train::Train),
     Align(align::Align),
+    Project(project::Project),
     Languages(languages::Languages),
     Starter(starter::MakeStarter),
     Tune(tune::Tune),
@@ -150,6 +152,7 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         Command::Languages(command) => command.run(&resources),
         Command::Starter(command) => command.run(&resources),
         Command::Align(command) => command.run(&resources),
+        Command::Project(command) => command.run(&resources),
         Command::FastAlign(command) => command.run(&resources),
         Command::Lexicon(command) => command.run(&resources),
         Command::Eval(command) => command.run(&resources),

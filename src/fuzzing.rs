@@ -1,9 +1,12 @@
 //! What the targets in `fuzz/` run. Each may refuse its input, but must not panic, hang or grow.
 
+mod labels;
+
 use std::io::{Cursor, Write};
 use std::sync::{LazyLock, Mutex};
 
 use clap::ValueEnum;
+pub use labels::{conll, markup, spans};
 use tempfile::NamedTempFile;
 
 use crate::Result;
@@ -23,10 +26,11 @@ use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::source::Source;
-use crate::text::corpus::{Corpus, PairReader, tokens};
+use crate::text::corpus::{Corpus, PairReader};
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::{LinksReader, Numbering, write_pharaoh};
 use crate::text::language::{Columns, Language, LanguagePair, Morphology};
+use crate::text::side::Column;
 use crate::text::side::Side::{self, Main, Other};
 
 const PAIR: [&[&str]; 2] = [&["the", "old", "car", "stops"], &["تقف", "السيارة", "القديمة"]];
@@ -264,9 +268,11 @@ pub fn corpus(bytes: &[u8]) -> Result<()> {
     }
     for shard in 0..corpus.shard_count() {
         let batch = corpus.decode(shard)?;
-        for (index, pair) in batch.pairs().enumerate() {
-            let counts = pair.map(|side| tokens(side).count());
-            assert!(batch.offsets(index).is_none_or(|offsets| offsets.map(<[_]>::len) == counts));
+        for (ids, pair) in corpus.shard(shard)?.pairs().zip(batch.token_lists()) {
+            let words = Column::BOTH.map(|side| {
+                Vec::from_iter(ids[side].iter().map(|&id| corpus.tokens[side].word(id)))
+            });
+            assert_eq!(words, pair);
         }
     }
     Ok(())
@@ -287,7 +293,10 @@ mod tests {
     #[test]
     fn each_target_accepts_its_seeds() {
         type Target = fn(&[u8]) -> Result<()>;
-        let targets: [(&str, Target); 9] = [
+        let targets: [(&str, Target); 12] = [
+            ("conll", conll),
+            ("spans", spans),
+            ("markup", markup),
             ("glosses", glosses),
             ("language", language),
             ("links", links),

@@ -24,6 +24,7 @@
 //! | Bring trees of your own, or read the parser's | [`Aligner::align_parsed`], [`Alignment::source_tree`] |
 //! | Ask how a pair got its links | [`Alignment::explain`], [`Alignment::why_not`] |
 //! | Fit the rules to a gold standard | [`Aligner::tune`] |
+//! | Carry labels or markup to a translation | [`Aligner::project`], [`evaluate_labels`] |
 //! | Train an IBM model | [`TrainOptions::method`] |
 //! | Pair the sentences of two documents | [`align_sentences`] |
 //! | Work with any aligner's links | [`evaluate`], [`symmetrize`], [`Projection`] |
@@ -59,10 +60,11 @@ struct Manual;
 
 pub use api::{
     AlignOptions, Aligner, Alignment, Association, Bead, Decoding, Direction, Document,
-    EvalOptions, Gold, Heuristic, KnownLanguage, LineBreaks, Link, Method, Model, Offsets, Parses,
-    Precision, Projection, RuleDefinition, RunOptions, Scores, Sentence, SentenceMethod,
-    SentenceOptions, Style, TrainOptions, TreeNode, TuneOptions, Tuning, Variant, align_sentences,
-    evaluate, languages, symmetrize,
+    EvalOptions, Gold, Heuristic, KnownLanguage, LabelScores, Labelled, LineBreaks, Link, Method,
+    Model, Offsets, Parses, Precision, Projected, ProjectedSpan, Projection, RuleDefinition,
+    RunOptions, Scores, Sentence, SentenceMethod, SentenceOptions, Style, TrainOptions, TreeNode,
+    TuneOptions, Tuning, Variant, align_sentences, evaluate, evaluate_labels, languages,
+    symmetrize,
 };
 pub use cli::run_command;
 pub use support::error::{Error, Result};

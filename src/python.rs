@@ -4,6 +4,7 @@
 mod aligner;
 mod errors;
 mod keywords;
+mod labels;
 mod links;
 mod model;
 mod pairs;
@@ -21,6 +22,8 @@ mod _native {
     use super::aligner::{Aligner, Alignment, ParseReader, Parses, Tuning};
     #[pymodule_export]
     use super::errors::Error;
+    #[pymodule_export]
+    use super::labels::{Labelled, evaluate_labels};
     use super::links::Positions;
     #[pymodule_export]
     use super::links::{Gold, Projection};

@@ -2,5 +2,7 @@
 
 pub mod corpus;
 pub mod formats;
+pub mod labels;
 pub mod language;
+pub mod markup;
 pub mod side;

@@ -2,6 +2,7 @@
 
 pub mod eval;
 pub mod pipeline;
+pub mod project;
 pub mod report;
 pub mod sentences;
 pub mod tune;

@@ -6,6 +6,7 @@ alignment = rulealign.Aligner(model).align("the car", "السيارة")
 
 from rulealign._aligner import Aligner
 from rulealign._alignment import Alignment, Link, TreeNode
+from rulealign._labels import Labelled, LabelScores, Projected, ProjectedSpan, evaluate_labels
 from rulealign._languages import KnownLanguage, languages
 from rulealign._links import Gold, Projection, Scores, evaluate, symmetrize
 from rulealign._model import Model
@@ -23,8 +24,12 @@ __all__ = [
     "Error",
     "Gold",
     "KnownLanguage",
+    "LabelScores",
+    "Labelled",
     "Link",
     "Model",
+    "Projected",
+    "ProjectedSpan",
     "Projection",
     "Scores",
     "SentenceOptions",
@@ -33,6 +38,7 @@ __all__ = [
     "Tuning",
     "align_sentences",
     "evaluate",
+    "evaluate_labels",
     "languages",
     "symmetrize",
 ]

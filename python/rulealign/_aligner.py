@@ -17,7 +17,8 @@ from rulealign._arguments import (
     thread_count,
     with_resources,
 )
-from rulealign._links import Gold, Links, as_gold
+from rulealign._labels import Labelled, Projected, native_pairs
+from rulealign._links import Gold, Links, as_gold, as_positions
 from rulealign._model import Model, native_model
 from rulealign._options import AlignOptions
 from rulealign._tuning import Tuning
@@ -107,6 +108,30 @@ class Aligner:
                 trees.finish()
 
         return results()
+
+    def project(
+        self, source: Labelled, target: Sentence, *, links: Links | None = None
+    ) -> Projected:
+        """Carries a text's labels or markup to its translation, as `rulealign project` does.
+
+        Args:
+            target: A string is raw text for spans and markup, and tokenised for tags unless the
+                aligner was made with `tokenize=True`. It may be a paragraph of any length.
+            links: Another aligner's, to use instead. In raw text they count the words between
+                spaces, or with `tokenize=True` this aligner's tokens.
+        """
+        if links is None:
+            return self.project_batch([(source, target)], threads=1)[0]
+        [(native, _)] = native_pairs([(source, target)])
+        return Projected(source, self._native.project_through(native, target, as_positions(links)))
+
+    def project_batch(
+        self, pairs: Iterable[tuple[Labelled, Sentence]], *, threads: int | None = None
+    ) -> list[Projected]:
+        """The same for (source, target) pairs, on all cores unless `threads` is given."""
+        held = list(pairs)
+        outcomes = self._native.project(native_pairs(held), thread_count(threads))
+        return [Projected(source, own) for (source, _), own in zip(held, outcomes, strict=True)]
 
     def tune(
         self,

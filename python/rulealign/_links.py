@@ -25,7 +25,7 @@ class _Aligned(Protocol):
 Links = _Aligned | str | Iterable[Position]
 
 
-def _positions(links: Links) -> list[Position]:
+def as_positions(links: Links) -> list[Position]:
     if isinstance(links, str):
         return [_parsed(link) for link in links.split()]
     if isinstance(links, _Aligned):
@@ -73,7 +73,7 @@ def as_gold(gold: Gold | FilePath | Iterable[Links]) -> Gold:
 
 def _gold_line(row: Links) -> str:
     if not isinstance(row, str):
-        return " ".join(f"{source}-{target}" for source, target in _positions(row))
+        return " ".join(f"{source}-{target}" for source, target in as_positions(row))
     if "\n" in (line := row.rstrip("\r\n")):
         raise ValueError(f"a row of the gold must be one line: {row!r}")
     return line
@@ -111,7 +111,7 @@ def evaluate(
     """
     if isinstance(links, str | os.PathLike):
         raise TypeError("give the links of each pair; for a file of them, open it")
-    rows = map(_positions, links)
+    rows = map(as_positions, links)
     return as_scores(as_gold(gold)._native.evaluate(rows, ignore_punctuation, annotated_only))
 
 
@@ -128,7 +128,7 @@ def symmetrize(
 
     Both are source first. `forward` is the direction in which each target word picks a source word.
     """
-    return _native.symmetrize(_positions(forward), _positions(reverse), heuristic, variant)
+    return _native.symmetrize(as_positions(forward), as_positions(reverse), heuristic, variant)
 
 
 class Projection:
@@ -138,7 +138,7 @@ class Projection:
     """
 
     def __init__(self, links: Links, source_length: int, target_length: int) -> None:
-        self._native = _native.Projection(_positions(links), source_length, target_length)
+        self._native = _native.Projection(as_positions(links), source_length, target_length)
 
     def reversed(self) -> Projection:
         """From the target to the source instead."""
@@ -153,6 +153,14 @@ class Projection:
         """
         return self._native.span(start, end)
 
+    def spans(self, spans: Iterable[tuple[int, int]]) -> list[tuple[int, int, float] | None]:
+        """Places several spans together, each as (start, end, confidence), or None.
+
+        Spans that are apart stay apart, and a span within another stays within it.
+        `Aligner.project` does better, since it also knows the words and the posteriors.
+        """
+        return self._native.spans([(start, end) for start, end in spans])
+
     @overload
     def tags(self, tags: Iterable[_Tag]) -> list[_Tag | None]: ...
     @overload
@@ -162,5 +170,5 @@ class Projection:
         return self._native.tags(list(tags), default)
 
     def bio_tags(self, tags: Iterable[str]) -> list[str]:
-        """Carries "B-X", "I-X" and "O" tags as whole spans, so that the result is well formed."""
+        """Carries BIO, BIOES or BILOU tags as whole spans, so that the result is well formed."""
         return self._native.bio_tags(list(tags))

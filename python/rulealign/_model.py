@@ -6,7 +6,15 @@ from collections.abc import Iterable
 from typing import Unpack
 
 from rulealign import _native
-from rulealign._arguments import FilePath, Pair, pair_iterator, thread_count, with_resources
+from rulealign._arguments import (
+    FilePath,
+    Pair,
+    Sentence,
+    pair_iterator,
+    thread_count,
+    with_resources,
+)
+from rulealign._labels import Labelled, native_pairs
 from rulealign._options import TrainOptions
 
 
@@ -36,6 +44,17 @@ class Model:
                 `help(rulealign.TrainOptions)` lists them.
         """
         return _trained(None, pairs, threads, options)
+
+    @staticmethod
+    def train_labelled(
+        pairs: Iterable[tuple[Labelled, Sentence]],
+        *,
+        threads: int | None = None,
+        **options: Unpack[TrainOptions],
+    ) -> Model:
+        """Trains on labelled texts and their translations, as `rulealign project` does."""
+        count, chosen = thread_count(threads), with_resources(options)
+        return Model(_native.Model.train_labelled(native_pairs(pairs), count, chosen))
 
     def update(
         self, pairs: Iterable[Pair], *, threads: int | None = None, **options: Unpack[TrainOptions]

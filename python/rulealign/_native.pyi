@@ -9,6 +9,7 @@ __all__ = [
     "Alignment",
     "Error",
     "Gold",
+    "Labelled",
     "Model",
     "ParseReader",
     "Parses",
@@ -16,6 +17,7 @@ __all__ = [
     "Tuning",
     "VERSION",
     "align_sentences",
+    "evaluate_labels",
     "languages",
     "run_command",
     "symmetrize",
@@ -23,6 +25,7 @@ __all__ = [
 
 _T = TypeVar("_T")
 _D = TypeVar("_D")
+_Outcome = tuple[list[str] | None, list[str] | None, str, str]
 
 VERSION: str
 
@@ -31,10 +34,26 @@ class Error(ValueError):
     line: int | None
 
 @final
+class Labelled:
+    @staticmethod
+    def bio(tokens: Sequence[str], tags: Sequence[str]) -> Labelled: ...
+    @staticmethod
+    def tags(tokens: Sequence[str], tags: Sequence[str]) -> Labelled: ...
+    @staticmethod
+    def from_json(record: str) -> Labelled: ...
+    @staticmethod
+    def markup(line: str) -> Labelled: ...
+    def text(self) -> str: ...
+
+@final
 class Model:
     @staticmethod
     def train(
         base: Model | None, pairs: Iterator[Pair], threads: int, options: dict[str, object]
+    ) -> Model: ...
+    @staticmethod
+    def train_labelled(
+        pairs: list[tuple[Labelled, Sentence]], threads: int, options: dict[str, object]
     ) -> Model: ...
     @staticmethod
     def load(path: FilePath) -> Model: ...
@@ -77,6 +96,10 @@ class Aligner:
         max_pairs: int,
         threads: int,
     ) -> list[Alignment]: ...
+    def project(self, pairs: list[tuple[Labelled, Sentence]], threads: int) -> list[_Outcome]: ...
+    def project_through(
+        self, source: Labelled, target: Sentence, links: list[Position]
+    ) -> _Outcome: ...
     def tune(
         self,
         gold: Gold,
@@ -115,6 +138,7 @@ class Projection:
     def __new__(cls, links: list[Position], source_length: int, target_length: int) -> Self: ...
     def reversed(self) -> Projection: ...
     def span(self, start: int, end: int) -> tuple[int, int] | None: ...
+    def spans(self, spans: list[Position]) -> list[tuple[int, int, float] | None]: ...
     def tags(self, tags: Sequence[_T], default: _D) -> list[_T | _D]: ...
     def bio_tags(self, tags: Sequence[str]) -> list[str]: ...
 
@@ -135,6 +159,9 @@ def align_sentences(
     threads: int,
     options: dict[str, object],
 ) -> list[tuple[str, tuple[str, str] | None]]: ...
+def evaluate_labels(
+    gold: list[Labelled], found: list[Labelled], ignore_punctuation: bool
+) -> tuple[list[float], dict[str, list[float]]]: ...
 def languages() -> list[tuple[str, str, list[str], str | None]]: ...
 def run_command(arguments: Sequence[str]) -> int: ...
 def symmetrize(

@@ -1,6 +1,7 @@
 //! A model and rules, ready to align.
 
 mod portable;
+pub(super) mod project;
 
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -15,6 +16,7 @@ use crate::knowledge::syntax::annotation::{AnnotationReader, Annotations};
 use crate::knowledge::syntax::parsing::TreeReader;
 use crate::linking::aligner::{self, Aligned, Worker};
 use crate::support::io::resources::Source;
+use crate::tools::project::Projector;
 use crate::{Error, Result};
 
 /// Links the words of sentence pairs, as `rulealign align --model` does.
@@ -25,9 +27,10 @@ pub struct Aligner {
     pub(super) engine: Arc<aligner::Aligner>,
     splitter: Splitter,
     options: Options,
-    /// These two are read along with the rules, since files may change or vanish before they are asked for.
+    /// These three are read along with the rules, since files may change or vanish before they are asked for.
     files: Result<UsersFiles>,
     head_rules: [Result<Option<Source>>; 2],
+    projector: Result<Projector>,
     /// Kept between calls for their caches.
     idle_workers: Mutex<Vec<Worker>>,
 }
@@ -55,6 +58,7 @@ impl Aligner {
                     .pair
                     .codes()
                     .map(|code| TreeReader::head_rules(code, &setup.resources)),
+                projector: Projector::load(&engine, &setup.resources),
                 engine: Arc::new(engine),
                 options: options.clone(),
                 files,

@@ -4,6 +4,8 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
+use super::Labelled;
+use super::aligner::project::translations;
 use super::setup::Setup;
 use super::{RunOptions, Sentence, TrainOptions};
 use crate::Result;
@@ -29,6 +31,21 @@ impl Model {
         options: &TrainOptions,
     ) -> Result<Self> {
         Self::learn(None, pairs.into_iter(), options)
+    }
+
+    /// Trains on labelled texts and their translations, as `rulealign project` does without a model.
+    pub fn train_labelled<T: Sentence>(
+        pairs: &[(Labelled, T)],
+        options: &TrainOptions,
+    ) -> Result<Self> {
+        let TrainOptions { options, run } = options;
+        let targets = translations(pairs, options.text.tokenize);
+        let tasks = Vec::from_iter(pairs.iter().map(|(source, _)| &source.0).zip(&targets));
+        let trained = run.execute(|cancel| {
+            let setup = Setup::for_library(options)?;
+            setup.train(None, &setup.corpus_of(&tasks)?, cancel)
+        });
+        trained.map(Self::of)
     }
 
     /// A new model that has also learnt from these pairs. The earlier ones are not needed.

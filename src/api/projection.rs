@@ -4,7 +4,10 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::positions::narrowed;
+use crate::text::labels::bio::{self, Scheme};
+use crate::text::labels::check_count;
 use crate::text::side::Column::{Source, Target};
+use crate::tools::project::{Affinity, Cell, place_all};
 use crate::{Error, Result};
 
 /// Carries spans and tags from the source of a pair to its target.
@@ -55,10 +58,7 @@ impl Projection {
     /// The result bridges unlinked words, but not a word that is linked only outside the span. Of
     /// the stretches that such words part, it is the longest in linked words, then the most trusted.
     pub fn span(&self, span: Range<usize>) -> Result<Option<Range<usize>>> {
-        if span.start > span.end || span.end > self.lengths[Source] {
-            let cause = format!("the span {span:?} is not within {} tokens", self.lengths[Source]);
-            return Err(Error::new(cause).remedy("count tokens from 0, and leave the end out"));
-        }
+        self.check_span(&span)?;
         Ok(self.stretch(&span).map(|(found, _)| found))
     }
 
@@ -80,7 +80,7 @@ impl Projection {
 
     /// For each target token, the tag of its most trusted partner. `tags` has one for each source token.
     pub fn tags<'a, T>(&self, tags: &'a [T]) -> Result<Vec<Option<&'a T>>> {
-        self.check_count(tags.len())?;
+        check_count(self.lengths[Source], tags.len())?;
         let mut projected = vec![None; self.lengths[Target]];
         for &(source, target) in &self.links {
             projected[target].get_or_insert(&tags[source]);
@@ -88,50 +88,50 @@ impl Projection {
         Ok(projected)
     }
 
-    /// Carries `B-X`, `I-X` and `O` tags as whole spans, so that the result is well formed.
+    /// Places several spans together, so that spans which are apart stay apart, and a span within
+    /// another stays within it. Each place comes with a confidence from 0 to 1.
+    ///
+    /// [`Aligner::project`](crate::Aligner::project) does better, since it also knows the words and
+    /// the posteriors.
+    ///
+    /// ```
+    /// let projection = rulealign::Projection::new(&[(0, 1), (1, 0), (1, 1)], 3, 2)?;
+    /// let places = projection.spans(&[0..1, 1..2, 2..3])?;
+    /// assert!(places.into_iter().map(|place| Some(place?.0)).eq([Some(1..2), Some(0..1), None]));
+    /// # Ok::<(), rulealign::Error>(())
+    /// ```
+    pub fn spans(&self, spans: &[Range<usize>]) -> Result<Vec<Option<(Range<usize>, f32)>>> {
+        spans.iter().try_for_each(|span| self.check_span(span))?;
+        let ranked = self.links.iter().enumerate();
+        let cells = ranked.map(|(rank, &ends)| Cell::given(ends.into(), rank, self.links.len()));
+        let places = place_all(&Affinity::of_lengths(cells.collect(), self.lengths), spans, false);
+        Ok(places.into_iter().map(|place| place.map(|own| (own.range, own.confidence))).collect())
+    }
+
+    /// Carries BIO, BIOES or BILOU tags as whole spans, each by [`span`](Self::span), so that the result
+    /// is well formed.
     ///
     /// Where two spans would overlap, the one with the more trusted link stays.
     pub fn bio_tags(&self, tags: &[impl AsRef<str>]) -> Result<Vec<String>> {
-        self.check_count(tags.len())?;
+        check_count(self.lengths[Source], tags.len())?;
+        let read = bio::read(tags, Scheme::default()).map_err(|at| bio::no_tag(tags, at))?;
         let project = |(span, label)| self.stretch(&span).map(|(found, rank)| (rank, found, label));
-        let mut spans: Vec<_> = bio_spans(tags)?.into_iter().filter_map(project).collect();
+        let mut spans: Vec<_> = read.spans.into_iter().filter_map(project).collect();
         spans.sort_by_key(|&(rank, ..)| rank);
-        let mut projected = vec![OUTSIDE.to_owned(); self.lengths[Target]];
-        for (_, span, label) in spans {
-            let covered = &mut projected[span];
-            if covered.iter().all(|tag| tag == OUTSIDE) {
-                covered.fill(format!("I-{label}"));
-                covered[0] = format!("B-{label}");
-            }
-        }
-        Ok(projected)
+        let mut is_taken = vec![false; self.lengths[Target]];
+        let kept = spans.into_iter().filter_map(|(_, span, label)| {
+            let covered = Some(&mut is_taken[span.clone()]).filter(|own| !own.contains(&true))?;
+            covered.fill(true);
+            Some((span, label))
+        });
+        Ok(read.scheme.write(self.lengths[Target], kept))
     }
 
-    fn check_count(&self, tags: usize) -> Result<()> {
-        if tags == self.lengths[Source] {
-            return Ok(());
+    fn check_span(&self, span: &Range<usize>) -> Result<()> {
+        if span.start > span.end || span.end > self.lengths[Source] {
+            let cause = format!("the span {span:?} is not within {} tokens", self.lengths[Source]);
+            return Err(Error::new(cause).remedy("count tokens from 0, and leave the end out"));
         }
-        Err(Error::new(format!("there are {tags} tags for {} tokens", self.lengths[Source]))
-            .remedy("give a tag for each token"))
+        Ok(())
     }
-}
-
-const OUTSIDE: &str = "O";
-
-/// An `I-` tag that continues nothing starts a span, as in IOB1.
-fn bio_spans(tags: &[impl AsRef<str>]) -> Result<Vec<(Range<usize>, &str)>> {
-    let mut spans: Vec<(Range<usize>, &str)> = Vec::new();
-    for (at, tag) in tags.iter().map(AsRef::as_ref).enumerate().filter(|(_, tag)| *tag != OUTSIDE) {
-        match (tag.split_once('-'), spans.last_mut()) {
-            (Some(("I", label)), Some((span, open))) if span.end == at && *open == label => {
-                span.end += 1
-            }
-            (Some(("B" | "I", label)), _) => spans.push((at..at + 1, label)),
-            _ => {
-                return Err(Error::new(format!("`{tag}` at position {at} is not a BIO tag"))
-                    .remedy("write `B-LABEL`, `I-LABEL` or `O`"));
-            }
-        }
-    }
-    Ok(spans)
 }

@@ -10,6 +10,7 @@
 mod corpus;
 mod documents;
 mod job;
+mod labels;
 mod method;
 mod rules;
 mod start;

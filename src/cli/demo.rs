@@ -77,6 +77,7 @@ impl Demo {
                     aligner: &aligner,
                     pairs: &pairs,
                     annotations: &[],
+                    labels: &[],
                     is_cut: false,
                     gold: Some(&gold),
                     second: None,

@@ -2,23 +2,27 @@
 
 use std::path::PathBuf;
 
+use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::support::io::{messages, output};
 use crate::text::formats::links::Numbering;
+use crate::text::labels::{LabelledReader, Labels};
 use crate::tools::eval::bootstrap::Bootstrap;
 use crate::tools::eval::comparison::{Comparison, Reading};
 use crate::tools::eval::counts::Counts;
 use crate::tools::eval::judge::Scoring;
 use crate::tools::eval::report::Report;
+use crate::tools::project::score::LabelScores;
 use crate::tools::sentences::score as beads;
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
-    /// Score links against a gold standard: precision, recall, F and AER
+    /// Score links against a gold standard: precision, recall, F and AER; or projected labels, by span
     #[command(after_help = "Examples:
   rulealign eval gold.tsv links.txt --ignore-punctuation
-  rulealign eval gold.naacl new.txt --against old.txt")]
+  rulealign eval gold.naacl new.txt --against old.txt
+  rulealign eval gold.conll projected.conll")]
     Eval(Eval),
 }
 
@@ -30,6 +34,9 @@ pub struct Eval {
     links: PathBuf,
     #[command(flatten)]
     scoring: Scoring,
+    /// The two files hold labels, as `project` writes them [default: told from GOLD, for bio and spans]
+    #[arg(long, value_enum)]
+    labels: Option<Labels>,
     /// The gold's positions count from 1
     #[arg(long)]
     one_based_gold: bool,
@@ -66,6 +73,9 @@ impl Command {
 
 impl Eval {
     fn run(self, resources: &Resources) -> Result<()> {
+        if let Some(labels) = self.labels.or_else(|| Labels::held_by(&self.gold)) {
+            return self.score_labels(labels);
+        }
         if [&self.gold, &self.links].iter().any(|path| beads::holds_beads(path)) {
             if self.against.is_some() {
                 return Err(Error::new("--against compares word links, not beads")
@@ -93,6 +103,22 @@ impl Eval {
             table += &format!("\n{bootstrap}");
         }
         output::write_whole(None, if self.json { format!("{json}\n") } else { table })
+    }
+
+    fn score_labels(&self, labels: Labels) -> Result<()> {
+        let numbers_links =
+            self.one_based_gold || self.one_based_links || self.swap_gold || self.swap_links;
+        if numbers_links || self.against.is_some() || self.scoring.annotated_only {
+            return Err(Error::new("these files hold labels, and an option is for word links")
+                .remedy("give only --labels, --ignore-punctuation or --json"));
+        }
+        let open = |path| Lines::open(path).map(|lines| LabelledReader::new(lines, labels));
+        let mut scores = LabelScores::new(self.scoring.ignore_punctuation);
+        scores.add_files(open(&self.gold)?, open(&self.links)?)?;
+        output::write_whole(
+            None,
+            if self.json { format!("{}\n", scores.to_json()) } else { scores.to_string() },
+        )
     }
 }
 

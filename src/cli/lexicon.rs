@@ -16,7 +16,7 @@ use crate::linking::rules::Pack;
 use crate::support::io::cells::printable;
 use crate::support::io::output::{Output, write_whole};
 use crate::support::io::resources::Resources;
-use crate::text::corpus::{Corpus, tokens};
+use crate::text::corpus::Corpus;
 use crate::text::formats::links::{LinksReader, Numbering};
 use crate::text::side::{Column, Side};
 use crate::{Error, Result};
@@ -102,10 +102,9 @@ fn count_links(corpus: &Corpus, mut links: LinksReader) -> Result<Lexicon> {
     };
     let (mut lexicon, mut lines) = (Lexicon::default(), 0);
     for shard in 0..corpus.shard_count() {
-        for pair in corpus.decode(shard)?.pairs() {
+        for [source, target] in corpus.decode(shard)?.token_lists() {
             let linked = links.next().ok_or_else(|| unequal(lines))??;
             lines += 1;
-            let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
             // The reader has warned of this pair, which is empty or too long.
             if source.is_empty() || target.is_empty() {
                 continue;

@@ -3,18 +3,24 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use serde_json::Value;
+
 use super::corpus_args::CorpusArgs;
 use super::options::{AlignerArgs, ParsesArg};
 use super::paths::Destination;
 use crate::api::options::Options;
 use crate::api::setup::Setup;
+use crate::linking::aligner::Aligner;
+use crate::support::cancel::Cancel;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::{Batch, PairReader};
 use crate::text::formats::links::Numbering;
+use crate::text::labels::{Labels, RecordReader};
 use crate::tools::eval::judge::Scoring;
-use crate::tools::report::{Report, Sides, references};
+use crate::tools::project::{Projector, tasks_of};
+use crate::tools::report::{Report, Sides, references, spans};
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]
@@ -22,7 +28,8 @@ pub enum Command {
     /// Write a web page on which to read the links, see why they are there, and correct them
     #[command(after_help = "Examples:
   rulealign report corpus.txt --model en-ar.model -o report.html
-  rulealign report gold.tsv --model en-ar.model --gold gold.tsv --compare other.links -o report.html")]
+  rulealign report gold.tsv --model en-ar.model --gold gold.tsv --compare other.links -o report.html
+  rulealign report en.conll de.txt --labels bio --model en-de.model -o report.html")]
     Report(Arguments),
 }
 
@@ -34,6 +41,9 @@ pub struct Arguments {
     aligner: AlignerArgs,
     #[command(flatten)]
     parses: ParsesArg,
+    /// Show what `project` does: CORPUS holds these labels, and CORPUS2 the translation
+    #[arg(long, value_enum, requires = "corpus2", conflicts_with_all = ["gold", "compare", "parses", "other_parses", "glosses"])]
+    labels: Option<Labels>,
     /// Gold links for the corpus's first lines, as `eval` reads them
     #[arg(long, value_name = "GOLD")]
     gold: Option<PathBuf>,
@@ -72,23 +82,56 @@ impl Command {
 
 impl Arguments {
     fn run(self, resources: &Resources) -> Result<()> {
-        let mut output = Output::create(Some(&self.output))?;
+        let output = Output::create(Some(&self.output))?;
         let options = Options { text: self.corpus.text.clone(), ..self.aligner.options() };
         let setup = Setup::for_command(options, resources)?;
         let aligner = setup.aligner(setup.load_model(&self.aligner.model)?)?;
-        let (text, is_cut) = read_head(
-            setup.open(self.corpus.files(), Some(&aligner.model))?,
-            self.max_pairs.get(),
-        )?;
+        let (files, max_pairs) = (self.corpus.files(), self.max_pairs.get());
+        let Some((labels, target)) = self.labels.zip(files.1) else {
+            let (text, is_cut) = read_head(setup.open(files, Some(&aligner.model))?, max_pairs)?;
+            return self.write(
+                &aligner,
+                (text.token_lists(), Vec::new()),
+                is_cut,
+                output,
+                resources,
+            );
+        };
+        let mut reader =
+            RecordReader::open_checked([files.0, target], labels, self.corpus.text.tokenize)?;
+        let mut records = Vec::new();
+        while records.len() <= max_pairs
+            && let batch = reader.next_batch(1)?
+            && !batch.is_empty()
+        {
+            records.extend(batch);
+        }
+        reader.warn();
+        let (tasks, projector) = (tasks_of(&records), Projector::load(&aligner, resources)?);
+        let divided = projector.divider.divide_all(&tasks);
+        let projected = projector.project_all(&aligner, &tasks, &Cancel::default())?;
+        let all = records.iter().zip(&divided).zip(&projected);
+        let mut pairs = all
+            .flat_map(|((record, divided), own)| spans::pairs_of(divided, own, record.source.line));
+        let shown = pairs.by_ref().take(max_pairs).unzip();
+        self.write(&aligner, shown, pairs.next().is_some(), output, resources)
+    }
+
+    fn write(
+        &self,
+        aligner: &Aligner,
+        (pairs, labels): (Vec<Sides<'_>>, Vec<Value>),
+        is_cut: bool,
+        mut output: Output,
+        resources: &Resources,
+    ) -> Result<()> {
         let title = self.corpus.corpus.display().to_string();
         let title = if title == "-" { "standard input" } else { &title };
-        if text.is_empty() {
+        if pairs.is_empty() {
             return Err(Error::new("there are no sentence pairs")
                 .in_file(title)
                 .remedy("give a corpus with a pair on each line"));
         }
-        let pairs: Vec<Sides<'_>> = text.token_lists();
-
         let gold = self.gold.as_deref().map(|path| {
             let numbering = Numbering { one_based: self.one_based_gold, swapped: self.swap_gold };
             references::gold(path, numbering, &pairs, is_cut, resources)
@@ -103,8 +146,9 @@ impl Arguments {
             self.parses.of_pairs(pairs.iter().cloned(), &aligner.model.pair, resources)?;
         let report = Report {
             title,
-            aligner: &aligner,
+            aligner,
             pairs: &pairs,
+            labels: &labels,
             annotations: &annotations,
             is_cut,
             gold: gold.as_ref(),
@@ -130,7 +174,7 @@ fn read_head(mut reader: PairReader, max_pairs: usize) -> Result<(Batch, bool)> 
         if batch.is_empty() {
             return Ok((head, false));
         }
-        batch.pairs().for_each(|pair| head.push(pair));
+        head.extend(&batch, 0..batch.len());
     }
     // A fault beyond the limit is no concern of this page.
     let is_over = reader.next_batch(1).is_ok_and(|batch| batch.is_empty());

@@ -33,6 +33,7 @@ use crate::linking::engine::links::Links;
 use crate::linking::engine::provenance::{Cause, EncoderEvidence, Evidence, Phase};
 use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::engine::scorer::{self, ScorerScratch};
+use crate::linking::engine::twins::Twins;
 use crate::linking::engine::{entries, glosses, guesses, strictness};
 use crate::linking::rules::Kind;
 use crate::text::side::Side::{self, Main, Other};
@@ -57,6 +58,7 @@ pub struct Worker {
     parsers: [ParserScratch; 2],
     annotations: Annotations,
     glosses: Vec<glosses::Gloss>,
+    twins: Twins,
     reorderer: Reorderer,
     forest: Forest,
     entries: Vec<Match>,
@@ -117,7 +119,11 @@ impl Aligner {
                 worker.coverage.count(side, words.map(|word| &word.stats));
             }
             self.look_up_entries(worker);
+            // A classic method's own links stay those of the tool that it stands in for.
+            worker.twins =
+                if self.linker.is_none() { Twins::find(sides) } else { Twins::default() };
             self.infer(worker, sides);
+            worker.twins.link(sides, &worker.posteriors, &mut worker.links);
             let settings = &self.rules.pack.settings.dictionary;
             entries::link(&worker.entries, &worker.posteriors, settings, &mut worker.links);
             glosses::link(&worker.glosses, &worker.posteriors, settings, &mut worker.links);
@@ -174,6 +180,7 @@ impl Aligner {
             parsers: [parser, other_parser],
             annotations: Annotations { trees: [tree, other_tree], .. },
             glosses,
+            twins,
             reorderer,
             posteriors,
             stats_words,
@@ -205,6 +212,7 @@ impl Aligner {
         let mut vouched: Vec<_> =
             entries.iter().filter(has_content).flat_map(Match::cells).collect();
         vouched.extend(glosses.iter().flat_map(|gloss| &gloss.cells));
+        vouched.extend(twins.cells());
         posteriors.compute(&self.model, words, tree, &vouched);
         reorderer.order.clear();
         let reordered = tree.and_then(|tree| {

@@ -13,4 +13,5 @@ pub mod pair;
 pub mod provenance;
 pub mod scorer;
 pub mod strictness;
+pub mod twins;
 pub mod units;

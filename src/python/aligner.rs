@@ -7,6 +7,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyIterator};
 
 use super::errors::Interruption;
+use super::labels::{self, Labelled, LabelledPair, Outcome};
 use super::links::{Gold, Positions, measures};
 use super::model::Model;
 use super::{keywords, pairs};
@@ -121,6 +122,28 @@ impl Aligner {
             self.0.align_next(&batch, reader, &interruption.run_options(threads))
         });
         Ok(interruption.or(py, aligned)?.into_iter().map(Alignment).collect())
+    }
+
+    fn project(
+        &self,
+        py: Python<'_>,
+        pairs: Vec<LabelledPair<'_>>,
+        threads: usize,
+    ) -> PyResult<Vec<Outcome>> {
+        let (pairs, interruption) = (labels::owned(pairs)?, Interruption::default());
+        let projected =
+            py.detach(|| self.0.project_batch(&pairs, &interruption.run_options(threads)));
+        Ok(interruption.or(py, projected)?.into_iter().map(labels::outcome).collect())
+    }
+
+    fn project_through(
+        &self,
+        source: &Labelled,
+        target: &Bound<'_, PyAny>,
+        links: Positions,
+    ) -> PyResult<Outcome> {
+        let (py, target) = (target.py(), pairs::sentence(target)?);
+        Ok(labels::outcome(py.detach(|| self.0.project_through(&source.0, target, &links))?))
     }
 
     fn tune(

@@ -32,6 +32,15 @@ impl Projection {
         Ok(self.0.span(start..end)?.map(|span| (span.start, span.end)))
     }
 
+    fn spans(&self, spans: Positions) -> PyResult<Vec<Option<(usize, usize, f32)>>> {
+        let places =
+            self.0.spans(&Vec::from_iter(spans.into_iter().map(|(start, end)| start..end)))?;
+        Ok(places
+            .into_iter()
+            .map(|own| own.map(|(span, sure)| (span.start, span.end, sure)))
+            .collect())
+    }
+
     fn tags<'py>(
         &self,
         tags: Vec<Bound<'py, PyAny>>,

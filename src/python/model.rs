@@ -6,6 +6,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyIterator};
 
 use super::errors::Interruption;
+use super::labels::{self, LabelledPair};
 use super::{keywords, pairs};
 use crate::TrainOptions;
 
@@ -31,6 +32,19 @@ impl Model {
             None => crate::Model::train(pairs, &options),
         });
         interruption.or(py, trained).map(Self)
+    }
+
+    #[staticmethod]
+    fn train_labelled(
+        py: Python<'_>,
+        pairs: Vec<LabelledPair<'_>>,
+        threads: usize,
+        options: &Bound<'_, PyDict>,
+    ) -> PyResult<Self> {
+        let (pairs, interruption) = (labels::owned(pairs)?, Interruption::default());
+        let options =
+            keywords::options::<TrainOptions>(options)?.run(interruption.run_options(threads));
+        interruption.or(py, py.detach(|| crate::Model::train_labelled(&pairs, &options))).map(Self)
     }
 
     #[staticmethod]

@@ -2,6 +2,7 @@
 
 mod page;
 pub mod references;
+pub mod spans;
 
 use rayon::prelude::*;
 use serde_json::{Map, Value, json};
@@ -29,6 +30,8 @@ pub struct Report<'a> {
     pub pairs: &'a [Sides<'a>],
     /// For each pair, or for none.
     pub annotations: &'a [Annotations],
+    /// Each pair's projected spans, or none.
+    pub labels: &'a [Value],
     /// Whether the corpus goes on after `pairs`.
     pub is_cut: bool,
     /// For the first pairs, and checked against them by [`references`].
@@ -84,6 +87,9 @@ impl Report<'_> {
         }
         if let Some(links) = self.second.and_then(|second| second.links.get(index)) {
             pair["second"] = json!(links);
+        }
+        if let Some(labels) = self.labels.get(index) {
+            pair["labels"] = labels.clone();
         }
         if self.scoring.ignore_punctuation {
             pair["ignored"] = json!(aligned.tokens.map(|side| {

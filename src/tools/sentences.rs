@@ -56,6 +56,29 @@ const NGRAM_WEIGHT: f32 = 0.15;
 /// Rounds of estimating and searching again, after the first search.
 const ROUNDS: usize = 3;
 
+/// Beads for a paragraph and its whole translation, from their sentences' tokens alone. Each side has
+/// at least one sentence.
+pub fn pair_paragraph(sentences: &[Vec<Vec<&str>>; 2]) -> Vec<Bead> {
+    let documents = sentences.each_ref().map(|side| {
+        let sentence = |(number, tokens): (usize, &Vec<&str>)| Sentence {
+            text: tokens.join(" "),
+            line: 0,
+            number,
+            ends_paragraph: false,
+        };
+        Document { name: String::new(), sentences: side.iter().enumerate().map(sentence).collect() }
+    });
+    let lengths =
+        documents.each_ref().map(|side| Vec::from_iter(side.texts().map(terms::count_characters)));
+    let totals = lengths.each_ref().map(|side| side.iter().sum::<usize>().max(1) as f64);
+    let mut scorer = Scorer::new(&documents, Lengths::new(lengths), MAX_SENTENCES);
+    scorer.lengths.set_ratio(totals[Column::Target] / totals[Column::Source]);
+    let words = sentences.each_ref().map(|side| Terms::of_tokens(side));
+    let partners = lexicon::partners(&words, lexicon::spelling_key, None);
+    scorer.evidence = Some(Evidence::new(&words, &partners, WORD_WEIGHT));
+    search::afresh(&scorer)
+}
+
 /// Beads that hold every sentence once, in order. `Method::Lexical` learns on top of `base`.
 pub fn align(
     documents: &[Document; 2],

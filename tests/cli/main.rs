@@ -17,6 +17,7 @@ mod methods;
 mod model;
 mod morphology;
 mod pipeline;
+mod project;
 mod report;
 mod sentences;
 mod starters;

@@ -16,7 +16,6 @@ use crate::linking::aligner::Worker;
 use crate::linking::aligner::stream::Pairs;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::tokens;
 use crate::text::language::LanguagePair;
 use crate::tools::workbench::explain;
 use crate::{Error, Result};
@@ -73,7 +72,7 @@ impl Explain {
         let job = setup.job(self.model.as_deref(), self.corpus.files())?;
         let (sentences, annotations) = self.pick(job.pairs()?, &job.pair, resources)?;
         let [source, target]: [Vec<&str>; 2] =
-            sentences.each_ref().map(|side| tokens(side).collect());
+            sentences.each_ref().map(|side| side.iter().map(String::as_str).collect());
         explain::check([&source, &target])?;
         let (aligner, mut worker) = (job.aligner()?, Worker::default());
         let aligned = aligner.align(&mut worker, [&source, &target], annotations);
@@ -108,19 +107,21 @@ impl Explain {
         mut pairs: Pairs<'_>,
         languages: &LanguagePair,
         resources: &Resources,
-    ) -> Result<([String; 2], Option<Annotations>)> {
+    ) -> Result<([Vec<String>; 2], Option<Annotations>)> {
         let mut reader = self.parses.open(languages, resources)?;
         let mut line = 0;
         // A fault beyond the line is no concern of this command.
         while let batch = pairs.next_batch(self.line.get() - line)?
             && !batch.is_empty()
         {
-            for pair in batch.pairs() {
+            for pair in batch.token_lists() {
                 line += 1;
-                let sides = pair.map(|side| Vec::from_iter(tokens(side)));
-                let annotations = reader.read([sides].into_iter(), languages)?.pop();
+                let annotations = reader.read([pair.clone()].into_iter(), languages)?.pop();
                 if line == self.line.get() {
-                    return Ok((pair.map(str::to_owned), annotations));
+                    return Ok((
+                        pair.map(|side| side.into_iter().map(str::to_owned).collect()),
+                        annotations,
+                    ));
                 }
             }
         }

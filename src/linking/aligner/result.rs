@@ -8,6 +8,7 @@ use super::{Aligner, Worker};
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::provenance::{Link, Phase, rounded};
+use crate::linking::rules::Word;
 use crate::support::io::cells::printable;
 use crate::text::corpus::Offsets;
 use crate::text::formats::links;
@@ -47,6 +48,31 @@ impl Aligned<'_> {
 
     pub fn positions(&self) -> Vec<links::Link> {
         self.links().into_iter().map(|link| self.ends(link)).collect()
+    }
+
+    /// Each column's words, as the rules see them. Neither may be empty.
+    pub fn words(&self) -> [impl Iterator<Item = &Word>; 2] {
+        let caches = self.aligner.model.pair.by_column(self.worker.caches.each_ref());
+        caches.map(|cache| cache.sentence().map(|word| &word.rules))
+    }
+
+    /// Shows `visit` each source and target position that has a link or a mean posterior above `floor`,
+    /// with the two posteriors, the source's first. Neither side may be empty.
+    pub fn each_candidate(
+        &self,
+        floor: f32,
+        mut visit: impl FnMut([usize; 2], [f32; 2], Option<&Link>),
+    ) {
+        let (Worker { posteriors, links, .. }, pair) = (self.worker, &self.aligner.model.pair);
+        let mut show = |positions @ [main, other]: [usize; 2], link| {
+            visit(pair.by_column(positions), pair.by_column(posteriors.both(main, other)), link);
+        };
+        links.iter().for_each(|link| show(link.positions, Some(link)));
+        posteriors.each_above(floor, |positions, _| {
+            if links.get(positions).is_none() {
+                show(positions, None);
+            }
+        });
     }
 
     /// How surely the two sides translate each other, from 0 to 1.

@@ -8,7 +8,7 @@ use crate::Result;
 use crate::knowledge::syntax::annotation::{AnnotationReader, Annotations};
 use crate::support::io::messages;
 use crate::support::io::output::Output;
-use crate::text::corpus::{Batch, Corpus, PairReader, tokens};
+use crate::text::corpus::{Batch, Corpus, PairReader};
 use crate::text::language::LanguagePair;
 
 const BATCH_PAIRS: usize = 128;
@@ -79,7 +79,7 @@ impl Source<'_> {
         if batch.is_empty() {
             return std::mem::take(&mut self.annotations).finish().map(|()| None);
         }
-        let pairs = batch.pairs().map(|pair| pair.map(|side| Vec::from_iter(tokens(side))));
+        let pairs = (0..batch.len()).map(|index| batch.token_list(index));
         let annotations = self.annotations.read(pairs, self.languages)?;
         let job = Job { number: self.batches, lines_before: self.lines, batch, annotations };
         (self.batches, self.lines, self.is_over) =

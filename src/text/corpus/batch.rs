@@ -65,13 +65,17 @@ impl Batch {
     /// A copy of some of its pairs.
     pub fn part(&self, indices: std::ops::Range<usize>) -> Self {
         let mut part = Self::default();
+        part.extend(self, indices);
+        part
+    }
+
+    pub fn extend(&mut self, other: &Self, indices: std::ops::Range<usize>) {
         for index in indices {
-            part.push(self.pair(index));
-            if let Some(offsets) = self.offsets(index) {
-                part.push_offsets(offsets);
+            self.push(other.pair(index));
+            if let Some(offsets) = other.offsets(index) {
+                self.push_offsets(offsets);
             }
         }
-        part
     }
 
     pub fn pairs(&self) -> impl Iterator<Item = [&str; 2]> {
@@ -80,8 +84,27 @@ impl Batch {
 
     /// Each pair's tokens.
     pub fn token_lists(&self) -> Vec<[Vec<&str>; 2]> {
-        self.pairs().map(|pair| pair.map(|side| tokens(side).collect())).collect()
+        (0..self.len()).map(|index| self.token_list(index)).collect()
     }
+
+    pub fn token_list(&self, index: usize) -> [Vec<&str>; 2] {
+        let (pair, offsets) = (self.pair(index), self.offsets(index));
+        Column::BOTH.map(|side| match offsets {
+            Some(offsets) => measured_tokens(pair[side], offsets[side]).collect(),
+            None => tokens(pair[side]).collect(),
+        })
+    }
+}
+
+/// Tokens that each have a space after them. They are told by their lengths, as a tag may hold spaces.
+fn measured_tokens<'a>(mut rest: &'a str, offsets: &[Offsets]) -> impl Iterator<Item = &'a str> {
+    offsets.iter().map(move |[start, end]| {
+        let length =
+            rest.char_indices().nth((end - start) as usize).map_or(rest.len(), |(at, _)| at);
+        let token = &rest[..length];
+        rest = rest.get(length + 1..).unwrap_or_default();
+        token
+    })
 }
 
 fn ranges(ends: &[[usize; 2]], index: usize) -> [std::ops::Range<usize>; 2] {

@@ -85,8 +85,10 @@ impl Corpus {
             if let Some(offsets) = batch.offsets(index) {
                 self.offsets.get_or_insert_default();
                 self.open_offsets.extend(offsets.into_iter().flatten());
+                self.push(batch.token_list(index).map(Vec::into_iter))?;
+            } else {
+                self.push(pair.map(tokens))?;
             }
-            self.push(pair.map(tokens))?;
         }
         Ok(())
     }

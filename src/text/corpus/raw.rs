@@ -15,11 +15,16 @@ pub type Detect<'a> = &'a dyn Fn(&[String; 2]) -> Result<Columns>;
 
 /// `sample` holds the first pairs.
 pub fn detect_languages(sample: &[[&str; 2]], detect: Detect<'_>) -> Result<Columns> {
-    detect(&Column::BOTH.map(|column| {
-        let sides = sample.iter().map(|pair| pair[column]);
+    detect(&samples(sample))
+}
+
+/// Some text of each column.
+pub fn samples(pairs: &[[&str; 2]]) -> [String; 2] {
+    Column::BOTH.map(|column| {
+        let sides = pairs.iter().map(|pair| pair[column]);
         let heads = sides.map(|side| &side[..side.floor_char_boundary(SAMPLE_SIDE_BYTES)]);
         heads.collect::<Vec<_>>().join(" ")
-    }))
+    })
 }
 
 /// By column.

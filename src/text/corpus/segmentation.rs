@@ -69,7 +69,7 @@ impl Segmentation {
 }
 
 /// What a language joins of the words that the segmenter has found.
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 pub(super) struct Joining {
     /// If there are any, then runs of other single ideographs are joined.
     pub lone_characters: String,

@@ -1,5 +1,7 @@
 //! Raw text into tokens: Unicode word boundaries, with each language's exceptions.
 
+use std::ops::Range;
+
 use regex::Regex;
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
@@ -10,6 +12,7 @@ use crate::Result;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml::{self, Spanned};
 use crate::text::language::bare;
+use crate::text::markup::inline;
 
 const FORMAT_VERSION: u32 = 1;
 /// How far a pattern or an abbreviation is followed, which keeps the time linear.
@@ -55,7 +58,7 @@ pub struct Token<'a> {
     pub offsets: Offsets,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Tokenizer {
     keep: Vec<Regex>,
     joiners: String,
@@ -113,27 +116,48 @@ impl Tokenizer {
         Ok(())
     }
 
+    /// The same, but a hyphen and its like part words.
+    #[must_use]
+    pub fn without_joiners(self) -> Self {
+        Self { joiners: String::new(), ..self }
+    }
+
     /// The tokens of one sentence. All its characters are in them, but for spaces and invisible marks.
-    /// Stops soon after it has more than `max_tokens`.
+    /// Only a tag or a placeholder may hold a space. Stops soon after it has more than `max_tokens`.
     pub fn first_tokens<'a>(&self, sentence: &'a str, max_tokens: usize) -> Vec<Token<'a>> {
         let (mut tokens, mut position) = (Vec::new(), 0);
-        let mut chunks = sentence.trim_end_matches(is_gap).split(is_gap).peekable();
-        while let Some(mut rest) = chunks.next() {
-            while !rest.is_empty() && tokens.len() <= max_tokens {
-                let (length, may_split) = self.next_word(rest, chunks.peek().is_none());
-                let word;
-                (word, rest) = rest.split_at(length);
-                for text in if may_split { self.split_affixes(word) } else { ["", word, ""] } {
-                    let start = position;
-                    position += text.chars().count() as u32;
-                    if !text.chars().all(is_invisible) {
-                        tokens.push(Token { text, offsets: [start, position] });
-                    }
+        // `chunk` is the length of what is left of the text before the next gap.
+        let (mut rest, mut chunk) = (sentence.trim_end_matches(is_gap), 0_usize);
+        while !rest.is_empty() && tokens.len() <= max_tokens {
+            if chunk == 0 {
+                let after = rest.trim_start_matches(is_gap);
+                position += rest[..rest.len() - after.len()].chars().count() as u32;
+                (rest, chunk) = (after, after.find(is_gap).unwrap_or(after.len()));
+            }
+            let (length, may_split) = match inline::length_at_start(rest) {
+                Some(length) => (length, false),
+                None => self.next_word(&rest[..chunk], chunk == rest.len()),
+            };
+            let word;
+            ((word, rest), chunk) = (rest.split_at(length), chunk.saturating_sub(length));
+            for text in if may_split { self.split_affixes(word) } else { ["", word, ""] } {
+                let start = position;
+                position += text.chars().count() as u32;
+                if !text.chars().all(is_invisible) {
+                    tokens.push(Token { text, offsets: [start, position] });
                 }
             }
-            position += 1;
         }
         tokens
+    }
+
+    /// The bytes of each token.
+    pub fn ranges(&self, sentence: &str) -> Vec<Range<usize>> {
+        let range = |Token { text, .. }| {
+            let start = text.as_ptr().addr() - sentence.as_ptr().addr();
+            start..start + text.len()
+        };
+        self.first_tokens(sentence, usize::MAX).into_iter().map(range).collect()
     }
 
     /// The length of the word that `text` starts with, and whether it may lose its affixes.
@@ -255,6 +279,17 @@ mod tests {
                 expected
             );
         }
+    }
+
+    #[test]
+    fn a_tag_or_a_placeholder_is_one_token() {
+        let tokenizer = Tokenizer::load("en", Segmentation::Words, &Resources::default()).unwrap();
+        let text = "Hi {{ user.name }}:<br/>%1$d <a href=\"x y\">new</a>{item}s, 5% <3";
+        let tokens = Vec::from_iter(tokenizer.ranges(text).into_iter().map(|own| &text[own]));
+        assert_eq!(
+            tokens.join("|"),
+            "Hi|{{ user.name }}|:|<br/>|%1$d|<a href=\"x y\">|new|</a>|{item}|s|,|5|%|<|3"
+        );
     }
 
     #[test]

@@ -15,7 +15,9 @@ const HEADER: &str = "# Sentence pair (";
 ///
 /// A target word with several links is listed under each of its source words.
 pub fn write(bytes: &mut Vec<u8>, tokens: [&[&str]; 2], links: &[Link], number: usize, score: f64) {
-    let [source, target] = tokens;
+    // A space inside a tag would shift the words after it.
+    let unbroken = |word: &&str| word.replace([' ', '\t'], "\u{a0}");
+    let [source, target] = tokens.map(|side| Vec::from_iter(side.iter().map(unbroken)));
     let mut partners = vec![Vec::new(); source.len() + 1];
     let mut is_linked = vec![false; target.len()];
     for &(i, j) in links {
@@ -31,7 +33,7 @@ pub fn write(bytes: &mut Vec<u8>, tokens: [&[&str]; 2], links: &[Link], number: 
         )?;
         target.iter().try_for_each(|word| write!(bytes, "{word} "))?;
         writeln!(bytes)?;
-        for (word, positions) in ["NULL"].iter().chain(source).zip(&mut partners) {
+        for (word, positions) in ["NULL".to_owned()].iter().chain(&source).zip(&mut partners) {
             positions.sort_unstable();
             write!(bytes, "{word} ({{ ")?;
             positions.iter().try_for_each(|j| write!(bytes, "{} ", j + 1))?;

@@ -3,12 +3,13 @@
 const HTML: &str = include_str!("page/page.html");
 const STYLES: [&str; 2] = [include_str!("page/page.css"), include_str!("page/diagrams.css")];
 /// They share one scope, and each uses only those before it.
-const SCRIPTS: [&str; 14] = [
+const SCRIPTS: [&str; 15] = [
     include_str!("page/data.js"),
     include_str!("page/dom.js"),
     include_str!("page/edits.js"),
     include_str!("page/judge.js"),
     include_str!("page/marks.js"),
+    include_str!("page/spans.js"),
     include_str!("page/tree.js"),
     include_str!("page/lines.js"),
     include_str!("page/matrix.js"),

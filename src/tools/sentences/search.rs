@@ -40,7 +40,12 @@ pub fn start(scorer: &mut Scorer) -> Vec<Bead> {
         ratios = vec![tried[0].0];
     }
     scorer.lengths.set_ratio(ratios[0]);
-    near(scorer, &rough_path(scorer, origin, end))
+    afresh(scorer)
+}
+
+/// The best beads under the scorer as it is, with their confidences.
+pub fn afresh(scorer: &Scorer) -> Vec<Bead> {
+    near(scorer, &rough_path(scorer, [0, 0], scorer.lengths.counts()))
 }
 
 /// The best beads close to an earlier path, with their confidences.

@@ -73,6 +73,15 @@ pub fn stem(list: &WordList, form: &str) -> String {
 }
 
 impl Terms {
+    /// In lower case.
+    pub fn of_tokens(sentences: &[Vec<&str>]) -> Self {
+        let mut vocabulary = Vocabulary::default();
+        let intern = |own: &Vec<&str>| {
+            own.iter().map(|token| vocabulary.intern(&token.to_lowercase())).collect()
+        };
+        Self { sentences: sentences.iter().map(intern).collect(), vocabulary }
+    }
+
     pub fn stems(Tokens(tokens): &Tokens, list: &WordList) -> Self {
         let mut vocabulary = Vocabulary::default();
         let intern = |token| vocabulary.intern(&stem(list, &list.spelling.fold(token)));

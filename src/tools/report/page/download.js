@@ -6,8 +6,10 @@ const SCOPES = {
   all: { name: "All pairs", test: () => true },
 };
 
+/** A space inside a tag would shift the words after it. */
+const unbroken = (token) => token.replace(/[ \t]/g, "\u00a0");
 /** A leading space moves no token, and keeps a spreadsheet from seeing a formula or a quotation. */
-const cell = (tokens) => tokens.join(" ").replace(/^(?=[=+\-@"\r\ufeff])/, " ");
+const cell = (tokens) => tokens.map(unbroken).join(" ").replace(/^(?=[=+\-@"\r\ufeff])/, " ");
 
 function goldRow(pair) {
   // Without the fourth column, a row with an empty side would read as a row of bare links.

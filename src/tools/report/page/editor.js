@@ -25,14 +25,14 @@ function drawPair() {
   drawList(state.listed, pair);
   if (!pair) return;
   const at = state.listed.indexOf(pair);
-  byId("heading").textContent = `Line ${pair.line}`;
+  byId("heading").textContent = pair.labels ? `Pair ${pair.line}, from line ${pair.labels.line}` : `Line ${pair.line}`;
   byId("verdict").textContent = verdictOf(pair);
   byId("checked").checked = isChecked(pair);
   byId("undo").disabled = undoSteps.length === 0;
   byId("reset").disabled = !isEdited(pair);
   byId("previous").disabled = at <= 0;
   byId("next").disabled = at === state.listed.length - 1;
-  replaceContent(byId("sentences"), [0, 1].map((side) => html("p", writing(side), sentence(pair, side))));
+  replaceContent(byId("sentences"), [0, 1].map((side) => html("p", writing(side), labelledSentence(pair, side))));
   const [showTree, oneWay] = [byId("show-tree").checked, byId("one-way").checked];
   const scene = { pair, statuses: shownStatuses(), rule: byId("rule").value, showTree, oneWay };
   drawLegend(scene);

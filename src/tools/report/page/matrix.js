@@ -45,6 +45,7 @@ function drawMatrix(scene) {
     svg("rect", { class: "guide", width, height: cellSize }),
     svg("rect", { class: "guide", width: cellSize, height }),
     svg("path", { class: "ruling", d: ruling.join("") }),
+    spanFrames(pair, cellSize),
     removedLinks(pair).map((key) => removedMark(...centre(key).reverse(), scale)),
     [...statuses].map(draw),
     svg("rect", { class: "cursor", width: cellSize, height: cellSize }),

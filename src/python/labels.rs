@@ -1,0 +1,67 @@
+//! Labelled text, and its projection.
+
+use std::collections::BTreeMap;
+
+use pyo3::prelude::*;
+
+use super::pairs::{self, PySentence};
+
+#[pyclass(frozen, module = "rulealign._native")]
+pub struct Labelled(pub crate::Labelled);
+
+#[pymethods]
+impl Labelled {
+    #[staticmethod]
+    fn bio(tokens: Vec<String>, tags: Vec<String>) -> PyResult<Self> {
+        Ok(Self(crate::Labelled::bio(&tokens, &tags)?))
+    }
+
+    #[staticmethod]
+    fn tags(tokens: Vec<String>, tags: Vec<String>) -> PyResult<Self> {
+        Ok(Self(crate::Labelled::tags(&tokens, &tags)?))
+    }
+
+    #[staticmethod]
+    fn from_json(record: &str) -> PyResult<Self> {
+        Ok(Self(crate::Labelled::from_json(record)?))
+    }
+
+    #[staticmethod]
+    fn markup(line: &str) -> PyResult<Self> {
+        Ok(Self(crate::Labelled::markup(line)?))
+    }
+
+    fn text(&self) -> &str {
+        self.0.text()
+    }
+}
+
+pub type LabelledPair<'py> = (PyRef<'py, Labelled>, Bound<'py, PyAny>);
+
+pub fn owned(pairs: Vec<LabelledPair<'_>>) -> PyResult<Vec<(crate::Labelled, PySentence)>> {
+    pairs.iter().map(|(source, target)| Ok((source.0.clone(), pairs::sentence(target)?))).collect()
+}
+
+/// The tokens, their tags, the record as it is written, and the details as JSON.
+pub type Outcome = (Option<Vec<String>>, Option<Vec<String>>, String, String);
+
+pub fn outcome(projected: crate::Projected) -> Outcome {
+    let [tokens, tags] = [projected.tokens(), projected.tags()].map(|own| own.map(<[_]>::to_vec));
+    (tokens, tags, projected.to_string(), projected.to_json())
+}
+
+type Measures = [f64; 3];
+
+#[pyfunction]
+pub fn evaluate_labels(
+    gold: Vec<PyRef<'_, Labelled>>,
+    found: Vec<PyRef<'_, Labelled>>,
+    ignore_punctuation: bool,
+) -> PyResult<(Measures, BTreeMap<String, Measures>)> {
+    let [gold, found] =
+        [gold, found].map(|all| Vec::from_iter(all.iter().map(|own| own.0.clone())));
+    let scores = crate::evaluate_labels(&gold, &found, ignore_punctuation)?;
+    let measures = |own: &crate::LabelScores| [own.precision, own.recall, own.f1];
+    let by_label = scores.by_label.iter().map(|(label, own)| (label.clone(), measures(own)));
+    Ok((measures(&scores), by_label.collect()))
+}

@@ -1,0 +1,221 @@
+//! A translation with its source's labels, and the reasons for each.
+
+use std::ops::Range;
+
+use serde_json::{Value, json};
+
+use super::Task;
+use super::affinity::Affinity;
+use super::choose::{Place, place_all};
+use super::divide::{Divided, Passage};
+use super::elements::{self, Placed};
+use super::points::Room;
+use crate::linking::engine::provenance::rounded;
+use crate::linking::rules::Pack;
+use crate::text::labels::{Characters, Form, bio};
+use crate::text::markup;
+use crate::text::side::Column::{self, Source, Target};
+
+/// CoNLL's mark for no value.
+const UNKNOWN: &str = "_";
+
+/// The target, in the form that the source had.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Carried {
+    Tagged { tokens: Vec<String>, tags: Vec<String> },
+    Line(String),
+}
+
+/// A span on one side.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Extent {
+    /// In tokens if the labels are on tokens, and otherwise in characters.
+    pub range: Range<usize>,
+    pub tokens: Range<usize>,
+    pub text: String,
+}
+
+/// A link that a span's place rests on.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Reason {
+    pub words: [String; 2],
+    pub rule: String,
+    pub confidence: f32,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct ProjectedSpan {
+    pub label: String,
+    pub source: Extent,
+    /// None if it found no place.
+    pub target: Option<Extent>,
+    pub confidence: f32,
+    pub reasons: Vec<Reason>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Projected {
+    pub carried: Carried,
+    /// One for each of the source's. For plain tags, one for each target token that got a tag.
+    pub spans: Vec<ProjectedSpan>,
+    /// That of the least sure span. For plain tags, the mean over the target's tokens.
+    pub confidence: f32,
+}
+
+/// A source span, and where it went.
+type Move = (usize, Option<Placed>);
+
+fn on_words(target: &Passage, place: Place) -> Placed {
+    Placed { bytes: target.bytes_of(&place.range), place }
+}
+
+pub(super) fn carry(
+    (labelled, text): Task<'_>,
+    divided: &Divided,
+    affinity: &Affinity,
+    pack: &Pack,
+) -> Projected {
+    let ([source, target], given) = (&divided.sides, &labelled.spans);
+    let spans = Vec::from_iter(given.iter().enumerate().map(|(at, span)| match labelled.form {
+        Form::Tags => at..at + 1,
+        _ => source.tokens_in(&span.range),
+    }));
+    let together = |may_share: bool| {
+        let places = place_all(affinity, &spans, may_share).into_iter();
+        places.map(|place| place.map(|place| on_words(target, place))).enumerate()
+    };
+    let tagged = |tags| Carried::Tagged {
+        tokens: (0..target.tokens.len()).map(|at| target.token(at).to_owned()).collect(),
+        tags,
+    };
+    let written = |bytes: &Range<usize>| {
+        target.decoded.written(bytes.start)..target.decoded.written(bytes.end)
+    };
+    let (moves, carried): (Vec<Move>, Carried) = match &labelled.form {
+        Form::Bio(scheme) => {
+            let moves = Vec::from_iter(together(false));
+            let placed = moves.iter().filter_map(|(at, own)| {
+                Some((own.as_ref()?.place.range.clone(), &given[*at].label[..]))
+            });
+            let tags = scheme.write(target.tokens.len(), placed);
+            (moves, tagged(tags))
+        }
+        Form::Tags => {
+            let has_outside = given.iter().any(|span| span.label == bio::OUTSIDE);
+            let mut tags = vec![
+                if has_outside { bio::OUTSIDE } else { UNKNOWN }.to_owned();
+                target.tokens.len()
+            ];
+            let moves = (0..tags.len()).filter_map(|at| {
+                let (partner, confidence) = affinity.best_source(at)?;
+                tags[at].clone_from(&given[partner].label);
+                Some((partner, Some(on_words(target, Place { range: at..at + 1, confidence }))))
+            });
+            (moves.collect(), tagged(tags))
+        }
+        Form::Spans(record) => {
+            let point = |at: usize| {
+                let room =
+                    Room { within: Column::BOTH.map(|side| 0..affinity.length(side)), taken: &[] };
+                let point = room.point(affinity, spans[at].clone());
+                let byte = target.tokens.get(point).map_or(text.text.len(), |next| next.start);
+                Placed { place: Place { range: point..point, confidence: 1.0 }, bytes: byte..byte }
+            };
+            let or_point = |(at, own): Move| {
+                (at, own.or_else(|| given[at].range.is_empty().then(|| point(at))))
+            };
+            let moves = Vec::from_iter(together(true).map(or_point));
+            let place = |(_, own): &Move| {
+                own.as_ref().map(|own| (own.bytes.clone(), rounded(own.place.confidence)))
+            };
+            let places = Vec::from_iter(moves.iter().map(place));
+            (moves, Carried::Line(record.write(labelled, &text.text, &places)))
+        }
+        Form::Markup(elements) => {
+            let placed = elements::place(elements, &spans, divided, affinity);
+            let places = Vec::from_iter(placed.iter().map(|own| written(&own.bytes)));
+            let kept = |(at, own): (usize, Placed)| {
+                (at, Some(own).filter(|own| spans[at].is_empty() || !own.bytes.is_empty()))
+            };
+            (
+                placed.into_iter().enumerate().map(kept).collect(),
+                Carried::Line(markup::write(&text.text, elements, &places)),
+            )
+        }
+        Form::Broken(_) => (Vec::new(), Carried::Line(markup::write(&text.text, &[], &[]))),
+    };
+
+    let texts = [&labelled.text.text, &text.text];
+    let counts_characters = !labelled.labels().are_on_tokens() && !moves.is_empty();
+    let characters = texts.map(|text| counts_characters.then(|| Characters::of(text)));
+    let extent = |side: Column, bytes: Range<usize>, tokens: &Range<usize>| Extent {
+        range: characters[side].as_ref().map_or(tokens.clone(), |own| own.of_bytes(&bytes)),
+        tokens: tokens.clone(),
+        text: texts[side][bytes].to_owned(),
+    };
+    let describe = |(at, placed): Move| ProjectedSpan {
+        label: given[at].label.clone(),
+        source: extent(Source, given[at].range.clone(), &spans[at]),
+        target: placed.as_ref().map(|own| extent(Target, written(&own.bytes), &own.place.range)),
+        confidence: placed.as_ref().map_or(0.0, |own| own.place.confidence),
+        reasons: placed.map_or_else(Vec::new, |own| {
+            reasons([&spans[at], &own.place.range], divided, affinity, pack)
+        }),
+    };
+    let spans = Vec::from_iter(moves.into_iter().map(describe));
+    let confidences = spans.iter().map(|span| span.confidence);
+    let confidence = match labelled.form {
+        Form::Broken(_) => 0.0,
+        Form::Tags => confidences.sum::<f32>() / target.tokens.len().max(1) as f32,
+        _ => confidences.fold(1.0, f32::min),
+    };
+    Projected { carried, spans, confidence }
+}
+
+fn reasons(
+    words: [&Range<usize>; 2],
+    divided: &Divided,
+    affinity: &Affinity,
+    pack: &Pack,
+) -> Vec<Reason> {
+    let cells = affinity.cells(Source, words[Source].clone()).iter();
+    let links =
+        cells.filter(|cell| words[Target].contains(&cell.ends[Target])).filter_map(|cell| {
+            let link = cell.link?;
+            let words =
+                Column::BOTH.map(|side| divided.sides[side].token(cell.ends[side]).to_owned());
+            Some(Reason { words, rule: link.rule.id(pack).to_owned(), confidence: link.confidence })
+        });
+    links.collect()
+}
+
+impl Projected {
+    /// Appends the record as a file of its form has it.
+    pub fn write(&self, text: &mut String) {
+        match &self.carried {
+            Carried::Line(line) => *text += line,
+            // A sentence without lines would shift all those after it.
+            Carried::Tagged { tokens, .. } if tokens.is_empty() => {
+                text.extend([UNKNOWN, "\t", bio::OUTSIDE, "\n"])
+            }
+            Carried::Tagged { tokens, tags } => text
+                .extend(tokens.iter().zip(tags).flat_map(|(token, tag)| [token, "\t", tag, "\n"])),
+        }
+        text.push('\n');
+    }
+
+    pub fn to_json(&self) -> Value {
+        let extent = |own: &Extent| json!({"start": own.range.start, "end": own.range.end, "text": own.text});
+        let reason = |Reason { words: [source, target], rule, confidence }: &Reason| json!({"source": source, "target": target, "rule": rule, "confidence": rounded(*confidence)});
+        let span = |span: &ProjectedSpan| {
+            json!({
+                "label": span.label,
+                "source": extent(&span.source),
+                "target": span.target.as_ref().map(extent),
+                "confidence": rounded(span.confidence),
+                "links": Value::from_iter(span.reasons.iter().map(reason)),
+            })
+        };
+        json!({"confidence": rounded(self.confidence), "spans": Value::from_iter(self.spans.iter().map(span))})
+    }
+}

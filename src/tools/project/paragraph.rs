@@ -1,0 +1,73 @@
+//! Cuts a paragraph and its translation into pieces that translate each other.
+
+use std::ops::Range;
+
+use super::divide::Passage;
+use crate::text::side::Column::{self, Source, Target};
+use crate::tools::sentences;
+
+/// Its tokens on each side.
+pub type Piece = [Range<usize>; 2];
+
+/// Up to so many tokens a side are aligned as well without a cut.
+const SHORT: usize = 40;
+/// A wrong cut loses words for good, so a doubtful one is made only to keep a piece under this.
+const LONG: usize = 300;
+/// A piece is cut wherever it must be to stay under this, since the work grows with its square.
+const MAX_TOKENS: usize = 1024;
+
+pub fn has_both(piece: &Piece) -> bool {
+    !piece.iter().any(Range::is_empty)
+}
+
+fn longer_side([from, to]: [[usize; 2]; 2]) -> usize {
+    (to[Source] - from[Source]).max(to[Target] - from[Target])
+}
+
+pub fn pieces(sides: &[Passage; 2]) -> Vec<Piece> {
+    let end = sides.each_ref().map(|side| side.tokens.len());
+    let mut cuts = vec![[0, 0]];
+    if longer_side([[0, 0], end]) > std::env::var("SHORT").map_or(SHORT, |own| own.parse().unwrap())
+        && !end.contains(&0)
+    {
+        let seams = seams(sides);
+        for (nth, &(seam, confidence)) in seams.iter().enumerate() {
+            let (last, next) = (cuts[cuts.len() - 1], seams.get(nth + 1).map_or(end, |own| own.0));
+            if confidence >= std::env::var("SURE").map_or(0.9, |own| own.parse().unwrap())
+                || longer_side([last, next]) > LONG
+            {
+                cuts.push(seam);
+            }
+        }
+    }
+    cuts.push(end);
+    let evenly = |two: &[[usize; 2]]| {
+        let (from, to) = (two[0], two[1]);
+        let parts = longer_side([from, to]).div_ceil(MAX_TOKENS);
+        let at =
+            move |side: Column, part: usize| from[side] + (to[side] - from[side]) * part / parts;
+        (0..parts).map(move |part| Column::BOTH.map(|side| at(side, part)..at(side, part + 1)))
+    };
+    cuts.windows(2).flat_map(evenly).filter(has_both).collect()
+}
+
+/// The tokens at which one bead ends and the next starts, with how sure that is.
+fn seams(sides: &[Passage; 2]) -> Vec<([usize; 2], f64)> {
+    let starts = sides.each_ref().map(|side| &side.sentence_starts);
+    if starts.iter().any(|starts| starts.len() <= 2) {
+        return Vec::new();
+    }
+    let sentences = Column::BOTH.map(|side| {
+        let tokens =
+            |two: &[usize]| Vec::from_iter((two[0]..two[1]).map(|at| sides[side].token(at)));
+        Vec::from_iter(starts[side].windows(2).map(tokens))
+    });
+    let beads = sentences::pair_paragraph(&sentences);
+    // A sentence that stayed alone may belong to either neighbour.
+    let between_pairs = beads.windows(2).map(|two| {
+        let are_pairs = two.iter().all(|bead| bead.is_pair());
+        let seam = Column::BOTH.map(|side| starts[side][two[1].sides[side].start]);
+        (seam, if are_pairs { two[0].confidence.max(two[1].confidence) } else { 0.0 })
+    });
+    between_pairs.collect()
+}
