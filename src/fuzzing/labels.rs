@@ -49,14 +49,17 @@ fn project(bytes: &[u8], labels: Labels) -> Result<()> {
     Ok(())
 }
 
+/// As BIO, and as plain tags.
 pub fn conll(bytes: &[u8]) -> Result<()> {
     project(bytes, Labels::Tags).and(project(bytes, Labels::Bio))
 }
 
+/// Character spans in JSONL.
 pub fn spans(bytes: &[u8]) -> Result<()> {
     project(bytes, Labels::Spans)
 }
 
+/// Inline XML or HTML.
 pub fn markup(bytes: &[u8]) -> Result<()> {
     project(bytes, Labels::Markup)
 }

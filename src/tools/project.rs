@@ -115,7 +115,9 @@ impl Projector {
         links: &GivenLinks,
     ) -> Result<Projected> {
         let divided = self.divider.divide_whole(task);
-        let cells = links.cells(&divided, &self.divider)?;
+        // Broken markup leaves no source to hold the links against.
+        let is_void = task.0.spans.is_empty() && divided.sides[Column::Source].tokens.is_empty();
+        let cells = if is_void { Vec::new() } else { links.cells(&divided, &self.divider)? };
         let tokens = divided.all_tokens();
         let roles = Column::BOTH.map(|column| {
             let word =

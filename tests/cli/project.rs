@@ -108,7 +108,8 @@ fn the_usual_layouts_of_conll_are_read() {
             assert_eq!(sandbox.ok(&format!("{THROUGH} bio")), wanted, "{source:?} {target:?}");
         }
     }
-    let sandbox = files("-DOCSTART- -X- O\n\nAnn NNP B-P\n\nno DT O\n", "Ana va\n\n", "0-0\n\n");
+    let sandbox =
+        files("-DOCSTART- -X- O\n\nAnn NNP B-P\ngoes V O\n\nno DT O\n", "Ana va\n\n", "0-0\n\n");
     assert_eq!(sandbox.ok(&format!("{THROUGH} bio")), conll("-DOCSTART- | Ana/B-P va | _"));
 }
 
@@ -117,7 +118,7 @@ fn spans_may_nest_and_cross_and_keep_their_other_fields() {
     let source = r#"{"id": 12345678901234567890123, "text": "😀 red car stops now.", "spans": [
         {"start": 2, "end": 9, "label": "NP", "text": "red car"}, {"start": 2, "end": 5, "label": "A", "n": 1.50},
         {"start": 6, "end": 15, "label": "X"}, {"start": 16, "end": 19, "label": "T"}]}"#;
-    let sandbox = files(&source.replace('\n', ""), "😀 él coche rojo para.\n", "0-0 1-3 2-2 3-4\n");
+    let sandbox = files(&source.replace('\n', ""), "😀 él coche rojo gira.\n", "0-0 1-3 2-2 3-4\n");
     let line = sandbox.ok(&format!("{THROUGH} spans"));
     assert!(
         line.starts_with(r#"{"id":12345678901234567890123,"text":"😀 él"#) && line.contains("1.50")
@@ -139,12 +140,12 @@ fn a_paragraph_of_any_length_has_offsets_into_the_whole() {
         target += &format!("En {year} murió el rey. ");
     }
     let start = source.find("1990").unwrap();
-    let record = json!({"text": source + "The war ended.", "spans": [{"start": start - 13, "end": start - 9, "label": "P"}]});
+    let record = json!({"text": source + "The war ended.", "spans": [{"start": start - 8, "end": start - 4, "label": "P"}]});
     let sandbox =
         files(&format!("{record}\n"), &format!("{target}Así fue. La guerra terminó.\n"), "");
     let found = &records(&sandbox.ok("project s t --labels spans --pair en-es"))[0]["spans"][0];
-    let wanted = target[..target.find("1990").unwrap()].chars().count() + 14;
-    assert_eq!((&found["start"], &found["end"]), (&json!(wanted), &json!(wanted + 3)));
+    let wanted = target[..target.find("1990").unwrap()].chars().count() + 5;
+    assert_eq!((&found["start"], &found["end"]), (&json!(wanted), &json!(wanted + 5)));
 }
 
 #[test]

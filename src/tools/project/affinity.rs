@@ -11,6 +11,7 @@ use crate::text::side::Column::{self, Source, Target};
 const MIN_POSTERIOR: f32 = 0.01;
 /// A link's confidence makes this much of a weight, and the posterior the rest.
 const LINK_SHARE: f32 = 0.35;
+const GIVEN: RuleRef = RuleRef::BuiltIn("given");
 
 /// A source word and a target word.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -49,7 +50,7 @@ impl Cell {
 
     /// Another aligner's link. Its rank among so many only breaks ties.
     pub fn given(ends: [usize; 2], rank: usize, count: usize) -> Self {
-        let link = CellLink { rule: RuleRef::BuiltIn("given"), confidence: 1.0 };
+        let link = CellLink { rule: GIVEN, confidence: 1.0 };
         Self { ends, weight: 1.0 - 0.01 * rank as f32 / count as f32, link: Some(link) }
     }
 }
@@ -61,6 +62,8 @@ pub struct Affinity {
     sorted: [(Vec<Cell>, Vec<usize>); 2],
     /// The target's letters for each of the source's.
     pub(super) length_ratio: f32,
+    /// Whether the cells are another aligner's links.
+    pub(super) is_given: bool,
 }
 
 impl Affinity {
@@ -77,6 +80,10 @@ impl Affinity {
         Self {
             words,
             sorted,
+            is_given: cells
+                .first()
+                .and_then(|cell| cell.link)
+                .is_some_and(|link| link.rule == GIVEN),
             length_ratio: (letters[Target] + 1) as f32 / (letters[Source] + 1) as f32,
         }
     }

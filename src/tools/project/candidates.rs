@@ -38,6 +38,8 @@ const LOST_CAPITAL: f32 = 0.45;
 
 // For the look of the whole stretch.
 const COPY: f32 = 1.2;
+/// Less than a link, since whoever gives links expects them to be followed.
+const COPY_AMONG_GIVEN: f32 = 0.5;
 const ENCLOSED: f32 = 2.5;
 const WHOLE_SENTENCES: f32 = 3.0;
 const LEFT_OPEN: f32 = 0.6;
@@ -224,7 +226,8 @@ impl View<'_> {
         // These would else draw a span to any quotation or sentence near it.
         let fits = ENCLOSED * f32::from(is_enclosed)
             + WHOLE_SENTENCES * f32::from(own.is_sentences && found.is_sentences);
+        let copy = if self.affinity.is_given { COPY_AMONG_GIVEN } else { COPY };
         let left_open = found.open_marks.saturating_sub(own.open_marks) as f32;
-        fits * support.sqrt() - LEFT_OPEN * left_open + if is_copy { COPY } else { -length }
+        fits * support.sqrt() - LEFT_OPEN * left_open + if is_copy { copy } else { -length }
     }
 }

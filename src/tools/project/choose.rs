@@ -15,8 +15,8 @@ const BEAM: usize = 32;
 const UNPLACED: f32 = -0.45;
 /// A confidence is the chosen stretch's share among its free rivals, by a softmax of their scores at
 /// this temperature, times its support to this power.
-const TEMPERATURE: f32 = 0.15;
-const SUPPORT_POWER: f32 = 0.3;
+const TEMPERATURE: f32 = 0.22;
+const SUPPORT_POWER: f32 = 0.2;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Place {
@@ -159,15 +159,11 @@ fn choose(options: &[&[Candidate]]) -> Vec<Option<Place>> {
             near.take_while(|own| own.start < rival.range.end).all(|own| *own == choice.range)
         };
         let scores = own.iter().filter(is_free).map(|rival| rival.score).chain([UNPLACED]);
-        let odds: f32 =
-            scores.map(|score| ((score - choice.score) / tmp("TEMP", TEMPERATURE)).exp()).sum();
+        let odds: f32 = scores.map(|score| ((score - choice.score) / TEMPERATURE).exp()).sum();
         Some(Place {
             range: choice.range.clone(),
-            confidence: choice.support.powf(tmp("SUP", SUPPORT_POWER)) / odds,
+            confidence: choice.support.powf(SUPPORT_POWER) / odds,
         })
     };
     chosen.iter().copied().zip(options).map(place).collect()
-}
-fn tmp(n: &str, d: f32) -> f32 {
-    std::env::var(n).map_or(d, |v| v.parse().unwrap())
 }

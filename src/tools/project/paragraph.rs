@@ -11,6 +11,7 @@ pub type Piece = [Range<usize>; 2];
 
 /// Up to so many tokens a side are aligned as well without a cut.
 const SHORT: usize = 40;
+const SURE: f64 = 0.9;
 /// A wrong cut loses words for good, so a doubtful one is made only to keep a piece under this.
 const LONG: usize = 300;
 /// A piece is cut wherever it must be to stay under this, since the work grows with its square.
@@ -27,15 +28,11 @@ fn longer_side([from, to]: [[usize; 2]; 2]) -> usize {
 pub fn pieces(sides: &[Passage; 2]) -> Vec<Piece> {
     let end = sides.each_ref().map(|side| side.tokens.len());
     let mut cuts = vec![[0, 0]];
-    if longer_side([[0, 0], end]) > std::env::var("SHORT").map_or(SHORT, |own| own.parse().unwrap())
-        && !end.contains(&0)
-    {
+    if longer_side([[0, 0], end]) > SHORT && !end.contains(&0) {
         let seams = seams(sides);
         for (nth, &(seam, confidence)) in seams.iter().enumerate() {
             let (last, next) = (cuts[cuts.len() - 1], seams.get(nth + 1).map_or(end, |own| own.0));
-            if confidence >= std::env::var("SURE").map_or(0.9, |own| own.parse().unwrap())
-                || longer_side([last, next]) > LONG
-            {
+            if confidence >= SURE || longer_side([last, next]) > LONG {
                 cuts.push(seam);
             }
         }
