@@ -29,9 +29,7 @@ def sentences(path: Path) -> list[str]:
 
 
 def score(program: Rulealign, gold: list[str], found: list[str], flags: Command) -> float:
-    files = [
-        write_lines(program.scratch / name, own) for name, own in [("a", gold), ("b", found)]
-    ]
+    files = [write_lines(program.scratch / name, own) for name, own in [("a", gold), ("b", found)]]
     figures: dict[str, float] = json.loads(program.run("eval", *files, "--json", *flags).stdout)
     return 100 * figures["f1"]
 

@@ -93,6 +93,28 @@ def failing_once(log: Path) -> Callable[[Iterable[Row]], Iterator[Row]]:
     return passed_on
 
 
+def check_other_columns(spark: SparkSession, aligner: rulealign.Aligner, scratch: Path) -> None:
+    # Python has no year 0, and would take the second for a time in its own zone.
+    times = ["0001-01-01 00:00:00+05:00", "2021-10-31 01:30:00Z"]
+    rows = spark.createDataFrame([("a", "b", own) for own in times], ["text.a", "text.b", "at"])
+    rows = rows.withColumn("at", functions.col("at").cast("timestamp"))
+    aligned = rulealign.spark.align(rows, aligner, source="text.a", target="text.b", output="a.b")
+    before, after = (
+        own.select(functions.unix_micros("at"), functions.isnull(f"`{own.columns[-1]}`")).collect()
+        for own in (rows, aligned)
+    )
+    check("other columns stay as they were, and names may have dots", before == after)
+
+    names = ["a,b.txt", "part[1].txt", "{x} 100%.txt"]
+    (scratch / "odd").mkdir()
+    files = [write_lines(scratch / "odd" / name, [f"{name} ||| x"]) for name in names]
+    found = [
+        [row.source for row in rulealign.spark.read_pairs(spark, path).orderBy("line").collect()]
+        for path in [*files, scratch / "odd", scratch / "odd/[ap]*"]
+    ]
+    check("any file name is read", found == [*([name] for name in names), names, names[:2]])
+
+
 def run_checks(spark: SparkSession, lines: list[str], scratch: Path, encoder: str | None) -> None:
     corpus, model_file = write_lines(scratch / "corpus.txt", lines), scratch / "model"
     (scratch / "the parts").mkdir()
@@ -138,6 +160,8 @@ def run_checks(spark: SparkSession, lines: list[str], scratch: Path, encoder: st
     )
     records = [[json.loads(line)["links"] for line in each] for each in (found, expected_json)]
     check("parallel files and token arrays get the command's provenance", records[0] == records[1])
+
+    check_other_columns(spark, aligner, scratch)
 
     (scratch / "attempts").mkdir()
     flaky = aligned.rdd.mapPartitions(failing_once(scratch / "attempts"))

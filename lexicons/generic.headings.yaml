@@ -2,9 +2,9 @@
 version: 1
 # What tools and people call a column of sentences or words.
 column-names: [source, target, src, tgt, trg, original, translation, reference, text, sentence, term]
-# What may follow such a name or a language's, as in "source text" or "english_sentence".
-endings: [text, sentence, segment, phrase, word, term]
-# Languages that the built-in detector knows by another name, or not at all. Its own names count too.
-language-names: [chinese]
+# What may stand before or after such a name or a language's, as in "source text" or "sentence_en".
+endings: [text, sentence, segment, phrase, word, term, tokens]
+# Names of languages that are not built in. They mark a header, but choose no column.
+language-names: []
 # Language codes that more often head something else: `id` is Indonesian, but mostly a column of keys.
-not-language-codes: [id]
+not-language-codes: [id, "no"]

@@ -7,6 +7,7 @@ mod aligner;
 mod alignment;
 mod choices;
 mod evaluation;
+mod files;
 mod labels;
 pub(crate) mod languages;
 mod link;
@@ -28,6 +29,7 @@ pub use choices::{
     Style, Variant,
 };
 pub use evaluation::{EvalOptions, Gold, Scores, evaluate};
+pub use files::{PairFile, ReadOptions};
 pub use labels::{LabelScores, Labelled, Projected, ProjectedSpan, evaluate_labels};
 pub use languages::{KnownLanguage, languages};
 pub use link::{Link, RuleDefinition};
@@ -38,5 +40,5 @@ pub use positions::symmetrize;
 pub use projection::Projection;
 pub use run::{MAX_THREADS, RunOptions};
 pub use sentence::{Offsets, Sentence};
-pub use sentences::{Bead, Document, align_sentences};
+pub use sentences::{Bead, Document, align_paragraphs, align_sentences};
 pub use tuning::{TuneOptions, Tuning};

@@ -14,6 +14,7 @@ mod pipeline;
 mod project;
 mod report;
 mod sentences;
+mod signals;
 mod starter;
 mod syntax;
 mod train;
@@ -30,11 +31,9 @@ use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use crate::api::MAX_THREADS;
 use crate::api::options::ResourceOptions;
 use crate::support::io::messages::{self, Verbosity};
-use crate::support::io::output;
 use crate::{Error, Result};
 
 const EXIT_FAILURE: u8 = 1;
-const EXIT_INTERRUPTED: i32 = 130;
 
 /// A word aligner that explains each link.
 #[derive(Parser)]
@@ -111,8 +110,7 @@ pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         }
     };
     messages::set_verbosity(if cli.global.quiet { Verbosity::Warnings } else { Verbosity::Normal });
-    // This fails only where the host program has a handler of its own.
-    let _ = ctrlc::set_handler(|| output::abandon_and_exit(EXIT_INTERRUPTED));
+    signals::remove_drafts_on_interrupt();
     match paths::check(&matches).and_then(|()| run(cli)) {
         Ok(()) => 0,
         Err(error) if error.io_kind() == Some(ErrorKind::BrokenPipe) => 0,

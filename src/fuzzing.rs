@@ -1,11 +1,13 @@
 //! What the targets in `fuzz/` run. Each may refuse its input, but must not panic, hang or grow.
 
+mod formats;
 mod labels;
 
 use std::io::{Cursor, Write};
 use std::sync::{LazyLock, Mutex};
 
 use clap::ValueEnum;
+pub use formats::{beads, corpus, dictionary, jsonl, po, subtitles, tbx, tmx, workbook, xliff};
 pub use labels::{conll, markup, spans};
 use tempfile::NamedTempFile;
 
@@ -25,12 +27,10 @@ use crate::linking::rules::{Pack, Style};
 use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::source::Source;
-use crate::text::corpus::{Corpus, PairReader};
+use crate::text::corpus::Corpus;
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::{LinksReader, Numbering, write_pharaoh};
-use crate::text::language::{Columns, Language, LanguagePair, Morphology};
-use crate::text::side::Column;
+use crate::text::language::{Language, LanguagePair, Morphology};
 use crate::text::side::Side::{self, Main, Other};
 
 const PAIR: [&[&str]; 2] = [&["the", "old", "car", "stops"], &["تقف", "السيارة", "القديمة"]];
@@ -248,33 +248,10 @@ pub fn rules(bytes: &[u8]) -> Result<()> {
 
 /// A lexicon that was accepted must also align.
 pub fn lexicon(bytes: &[u8]) -> Result<()> {
-    align_with(&Lexicon::read(lines(bytes)?, &Resources::default())?.install(untrained()?)?);
-    Ok(())
-}
-
-/// Plain, tabular or TMX, and tokenised by us if the input's length is odd.
-pub fn corpus(bytes: &[u8]) -> Result<()> {
-    let languages: Columns = "en-fr".parse()?;
-    let resources = Resources::default();
-    let source = Source::of_one(lines(bytes)?, None, &resources)?;
-    let has_a_pair_a_line = source.unit() == "line";
-    let mut reader = PairReader::new(source, 20, Some(&languages), &resources)?;
-    if bytes.len() % 2 == 1 {
-        reader = reader.tokenizing(Default::default(), &|_| Ok(languages.clone()), &resources)?;
-    }
-    let corpus = Corpus::read(&mut reader, false)?;
-    if has_a_pair_a_line {
-        assert_eq!(corpus.pair_count(), lines(bytes)?.count_to_end()?);
-    }
-    for shard in 0..corpus.shard_count() {
-        let batch = corpus.decode(shard)?;
-        for (ids, pair) in corpus.shard(shard)?.pairs().zip(batch.token_lists()) {
-            let words = Column::BOTH.map(|side| {
-                Vec::from_iter(ids[side].iter().map(|&id| corpus.tokens[side].word(id)))
-            });
-            assert_eq!(words, pair);
-        }
-    }
+    align_with(
+        &Lexicon::read(lines(bytes)?, &Resources::default())?
+            .install(untrained()?, &Resources::default())?,
+    );
     Ok(())
 }
 
@@ -289,27 +266,78 @@ mod tests {
         assert!(refused.count() > 100);
     }
 
+    type Target = fn(&[u8]) -> Result<()>;
+
+    const READERS: [(&str, Target); 14] = [
+        ("corpus", corpus),
+        ("tmx", tmx),
+        ("xliff", xliff),
+        ("tbx", tbx),
+        ("po", po),
+        ("jsonl", jsonl),
+        ("workbook", workbook),
+        ("subtitles", subtitles),
+        ("dictionary", dictionary),
+        ("beads", beads),
+        ("links", links),
+        ("conll", conll),
+        ("spans", spans),
+        ("markup", markup),
+    ];
+
+    fn seeds(target: &str) -> Vec<std::path::PathBuf> {
+        let folder = format!("{}/fuzz/seeds/{target}", env!("CARGO_MANIFEST_DIR"));
+        let mut paths =
+            Vec::from_iter(std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()));
+        paths.sort();
+        paths
+    }
+
+    /// The targets' own assertions are the checks. `RULEALIGN_MUTATIONS` makes the run longer.
+    #[test]
+    fn no_reader_panics_on_a_damaged_seed() {
+        let rounds = std::env::var("RULEALIGN_MUTATIONS").map_or(20, |own| own.parse().unwrap());
+        let (mut random, mut refused) = (fastrand::Rng::with_seed(7), 0);
+        for (name, target) in READERS {
+            for seed in seeds(name).iter().map(|path| std::fs::read(path).unwrap()) {
+                for _ in 0..rounds {
+                    let mut bytes = seed.clone();
+                    for _ in 0..random.usize(1..4) {
+                        let (at, from) = (random.usize(..=bytes.len()), random.usize(..seed.len()));
+                        let spliced = &seed[from..seed.len().min(from + random.usize(..12))];
+                        let marks = random
+                            .choice(["é", "\n", "\"", "<", "&", "\t", "99999999999"])
+                            .unwrap();
+                        let new = if random.bool() { spliced } else { marks.as_bytes() };
+                        bytes.splice(
+                            at..bytes.len().min(at + random.usize(..6)),
+                            new.iter().copied(),
+                        );
+                    }
+                    let outcome = std::panic::catch_unwind(|| target(&bytes).is_err());
+                    refused += usize::from(
+                        outcome.unwrap_or_else(|_| panic!("{name}: {}", bytes.escape_ascii())),
+                    );
+                }
+            }
+        }
+        assert!(refused > rounds);
+    }
+
     /// A seed that is refused at once would lead the fuzzer nowhere.
     #[test]
     fn each_target_accepts_its_seeds() {
-        type Target = fn(&[u8]) -> Result<()>;
-        let targets: [(&str, Target); 12] = [
-            ("conll", conll),
-            ("spans", spans),
-            ("markup", markup),
+        let others: [(&str, Target); 7] = [
             ("glosses", glosses),
             ("language", language),
-            ("links", links),
             ("gold", gold),
             ("conllu", conllu),
             ("brackets", brackets),
             ("rules", rules),
             ("lexicon", lexicon),
-            ("corpus", corpus),
         ];
-        for (name, target) in targets {
-            let folder = format!("{}/fuzz/seeds/{name}", env!("CARGO_MANIFEST_DIR"));
-            for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        for (name, target) in READERS.into_iter().chain(others) {
+            for path in seeds(name) {
                 let outcome = target(&std::fs::read(&path).unwrap());
                 outcome.unwrap_or_else(|error| panic!("{}: {error}", path.display()));
             }

@@ -26,7 +26,8 @@
 //! | Fit the rules to a gold standard | [`Aligner::tune`] |
 //! | Carry labels or markup to a translation | [`Aligner::project`], [`evaluate_labels`] |
 //! | Train an IBM model | [`TrainOptions::method`] |
-//! | Pair the sentences of two documents | [`align_sentences`] |
+//! | Pair the sentences of two documents | [`align_sentences`], [`align_paragraphs`] |
+//! | Read a table, JSONL, TMX, XLIFF or PO | [`PairFile`] |
 //! | Work with any aligner's links | [`evaluate`], [`symmetrize`], [`Projection`] |
 //!
 //! The results equal those of the `rulealign` command. The library prints nothing, and none of its
@@ -61,10 +62,10 @@ struct Manual;
 pub use api::{
     AlignOptions, Aligner, Alignment, Association, Bead, Decoding, Direction, Document,
     EvalOptions, Gold, Heuristic, KnownLanguage, LabelScores, Labelled, LineBreaks, Link, Method,
-    Model, Offsets, Parses, Precision, Projected, ProjectedSpan, Projection, RuleDefinition,
-    RunOptions, Scores, Sentence, SentenceMethod, SentenceOptions, Style, TrainOptions, TreeNode,
-    TuneOptions, Tuning, Variant, align_sentences, evaluate, evaluate_labels, languages,
-    symmetrize,
+    Model, Offsets, PairFile, Parses, Precision, Projected, ProjectedSpan, Projection, ReadOptions,
+    RuleDefinition, RunOptions, Scores, Sentence, SentenceMethod, SentenceOptions, Style,
+    TrainOptions, TreeNode, TuneOptions, Tuning, Variant, align_paragraphs, align_sentences,
+    evaluate, evaluate_labels, languages, symmetrize,
 };
 pub use cli::run_command;
 pub use support::error::{Error, Result};

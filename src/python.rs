@@ -3,6 +3,7 @@
 
 mod aligner;
 mod errors;
+mod files;
 mod keywords;
 mod labels;
 mod links;
@@ -23,6 +24,8 @@ mod _native {
     #[pymodule_export]
     use super::errors::Error;
     #[pymodule_export]
+    use super::files::PairFile;
+    #[pymodule_export]
     use super::labels::{Labelled, evaluate_labels};
     use super::links::Positions;
     #[pymodule_export]
@@ -30,7 +33,7 @@ mod _native {
     #[pymodule_export]
     use super::model::Model;
     #[pymodule_export]
-    use super::sentences::align_sentences;
+    use super::sentences::{align_paragraphs, align_sentences};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

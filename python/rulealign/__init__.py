@@ -6,13 +6,14 @@ alignment = rulealign.Aligner(model).align("the car", "السيارة")
 
 from rulealign._aligner import Aligner
 from rulealign._alignment import Alignment, Link, TreeNode
+from rulealign._files import read_pairs
 from rulealign._labels import Labelled, LabelScores, Projected, ProjectedSpan, evaluate_labels
 from rulealign._languages import KnownLanguage, languages
 from rulealign._links import Gold, Projection, Scores, evaluate, symmetrize
 from rulealign._model import Model
 from rulealign._native import VERSION, Error
 from rulealign._options import AlignOptions, SentenceOptions, TrainOptions
-from rulealign._sentences import Bead, align_sentences
+from rulealign._sentences import Bead, align_paragraphs, align_sentences
 from rulealign._tuning import Tuning
 
 __version__ = VERSION
@@ -36,10 +37,12 @@ __all__ = [
     "TrainOptions",
     "TreeNode",
     "Tuning",
+    "align_paragraphs",
     "align_sentences",
     "evaluate",
     "evaluate_labels",
     "languages",
+    "read_pairs",
     "symmetrize",
 ]
 

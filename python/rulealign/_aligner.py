@@ -154,7 +154,8 @@ class Aligner:
             ignore_punctuation: The gold never links punctuation, so leave that to the rules.
             annotated_only: The gold is partial, so learn only from the words that it links.
         """
-        rows, trees = as_gold(gold)._native, _joined(parses, other_parses, glosses)
+        rows = as_gold(gold, self.model.pair)._native
+        trees = _joined(parses, other_parses, glosses)
         count = thread_count(threads)
         return Tuning(self._native.tune(rows, trees, ignore_punctuation, annotated_only, count))
 

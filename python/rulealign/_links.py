@@ -10,6 +10,7 @@ from typing import Literal, Protocol, TypeVar, overload, runtime_checkable
 
 from rulealign import _native
 from rulealign._arguments import FilePath, Position
+from rulealign._files import Columns, choice
 
 _Tag = TypeVar("_Tag")
 _Default = TypeVar("_Default")
@@ -53,10 +54,10 @@ class Gold:
         self._native = _native.Gold("".join(f"{_gold_line(row)}\n" for row in rows))
 
     @staticmethod
-    def load(path: FilePath) -> Gold:
-        """Reads a file, as `rulealign eval` does."""
+    def load(path: FilePath, *, pair: str | None = None, columns: Columns | None = None) -> Gold:
+        """Reads a file, as `rulealign eval` does. The keywords are those of `read_pairs`."""
         gold = Gold.__new__(Gold)
-        gold._native = _native.Gold.load(path)
+        gold._native = _native.Gold.load(path, choice(pair, columns))
         return gold
 
     @property
@@ -65,9 +66,9 @@ class Gold:
         return self._native.pairs()
 
 
-def as_gold(gold: Gold | FilePath | Iterable[Links]) -> Gold:
+def as_gold(gold: Gold | FilePath | Iterable[Links], pair: str | None = None) -> Gold:
     if isinstance(gold, str | os.PathLike):
-        return Gold.load(gold)
+        return Gold.load(gold, pair=pair)
     return gold if isinstance(gold, Gold) else Gold(gold)
 
 

@@ -11,11 +11,13 @@ __all__ = [
     "Gold",
     "Labelled",
     "Model",
+    "PairFile",
     "ParseReader",
     "Parses",
     "Projection",
     "Tuning",
     "VERSION",
+    "align_paragraphs",
     "align_sentences",
     "evaluate_labels",
     "languages",
@@ -142,16 +144,26 @@ class Projection:
     def tags(self, tags: Sequence[_T], default: _D) -> list[_T | _D]: ...
     def bio_tags(self, tags: Sequence[str]) -> list[str]: ...
 
+_Choice = tuple[str | None, tuple[str, str] | None, FilePath | None]
+
+@final
+class PairFile:
+    def __new__(cls, path: FilePath, target_path: FilePath | None, choice: _Choice) -> Self: ...
+    def next_pairs(self) -> list[tuple[str, str]]: ...
+
 @final
 class Gold:
     def __new__(cls, text: str) -> Self: ...
     @staticmethod
-    def load(path: FilePath) -> Gold: ...
+    def load(path: FilePath, choice: _Choice) -> Gold: ...
     def pairs(self) -> list[tuple[list[str], list[str]]]: ...
     def evaluate(
         self, links: Iterator[list[Position]], ignore_punctuation: bool, annotated_only: bool
     ) -> list[float]: ...
 
+def align_paragraphs(
+    pairs: list[tuple[str, str]], model: Model | None, threads: int, options: dict[str, object]
+) -> list[tuple[str, tuple[str, str] | None]]: ...
 def align_sentences(
     source: Document,
     target: Document,

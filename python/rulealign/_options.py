@@ -22,8 +22,8 @@ class TrainOptions(TypedDict, total=False):
         max_length: A pair with more tokens on a side keeps its place, without links [default:
             1024].
         lexicon: An alignment lexicon as TSV, to use instead of a trained one.
-        dictionary: Translations to trust and to learn from, as TSV: source words, a tab, target
-            words.
+        dictionary: Translations to trust and to learn from, as a table of source and target words,
+            or as TBX.
         starter: If False: Do not start from what is built in for the pair.
         starter_file: Start from this file, made by `starter`, instead of the built-in one.
         reordering: If False: Do not learn from the parse trees how the other language orders its
@@ -93,8 +93,8 @@ class AlignOptions(TypedDict, total=False):
         lexicon: An alignment lexicon as TSV, to use instead of a trained one.
         rules: A rule file to lay over the pair's pack; may be repeated.
         style: Where a preposition without a counterpart goes [default: gold].
-        dictionary: Translations to trust and to learn from, as TSV: source words, a tab, target
-            words.
+        dictionary: Translations to trust and to learn from, as a table of source and target words,
+            or as TBX.
         strictness: From 0 (more recall) to 1 (more precision); raising it never adds a link
             [default: 0.5].
         encoder: A pretrained encoder to consult: minilm (the best choice), mbert, xlmr, OWNER/NAME
@@ -141,6 +141,8 @@ class SentenceOptions(TypedDict, total=False):
         resources: A folder whose rules/, lexicons/ and grammars/ override the built-in files.
         starter: If False: Do not start from what is built in for the pair.
         starter_file: Start from this file, made by `starter`, instead of the built-in one.
+        dictionary: Translations to trust and to learn from, as a table of source and target words,
+            or as TBX.
         encoder: A pretrained encoder to consult: minilm (the best choice), mbert, xlmr, OWNER/NAME
             on the Hugging Face hub, or a folder. It is downloaded on first use.
         encoder_layer: The encoder's layer to read, where 0 is the embeddings [default: the one that
@@ -148,6 +150,8 @@ class SentenceOptions(TypedDict, total=False):
         encoder_precision: The numbers that the encoder computes in [default: int8].
         presplit: Each line is a sentence already.
         line_breaks: What a single line break means [default: auto].
+        boundary: A line that is just this is a hard boundary, which no bead crosses; both documents
+            need equally many.
         method: What tells which sentences belong together [default: lexical].
         max_sentences: The most sentences in a bead, on both sides together [default: 4, or 5 with
             `encoder`].
@@ -158,11 +162,13 @@ class SentenceOptions(TypedDict, total=False):
     resources: FilePath | None
     starter: bool | None
     starter_file: FilePath | None
+    dictionary: FilePath | None
     encoder: FilePath | None
     encoder_layer: int | None
     encoder_precision: Literal["int8", "float32"] | None
     presplit: bool | None
     line_breaks: Literal["auto", "paragraphs", "spaces"] | None
+    boundary: str | None
     method: Literal["gale-church", "brown", "ngram", "lexical"] | None
     max_sentences: int | None
     keep: float | str | None

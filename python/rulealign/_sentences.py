@@ -3,7 +3,7 @@
 import json
 import os
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Unpack
 
@@ -62,6 +62,23 @@ def align_sentences(
     known = None if model is None else native_model(model)
     count = thread_count(threads)
     beads = _native.align_sentences(source, target, known, count, with_resources(options))
+    return [_bead(record, pair) for record, pair in beads]
+
+
+def align_paragraphs(
+    pairs: Iterable[tuple[str, str]],
+    *,
+    model: Model | FilePath | None = None,
+    threads: int | None = None,
+    **options: Unpack[SentenceOptions],
+) -> list[Bead]:
+    """Splits paragraphs that are paired already, and pairs the sentences within each.
+
+    A sentence's line is the place of its paragraph. The keywords are those of `align_sentences`.
+    """
+    known = None if model is None else native_model(model)
+    texts = [(source, target) for source, target in pairs]
+    beads = _native.align_paragraphs(texts, known, thread_count(threads), with_resources(options))
     return [_bead(record, pair) for record, pair in beads]
 
 

@@ -4,17 +4,16 @@ It needs the `spark` extra, and rulealign installed on the executors too.
 """
 
 import os
-from collections.abc import Callable, Iterable, Iterator
-from itertools import tee
+import re
+from collections.abc import Callable
 from typing import Any, Literal
 from urllib.parse import unquote
 
-from pyspark import RDD, TaskContext
-from pyspark.sql import DataFrame, Row, SparkSession, functions
-from pyspark.sql.types import StringType, StructField, StructType
+from pyspark import RDD
+from pyspark.sql import Column, DataFrame, SparkSession, functions
 
 from rulealign import Aligner, Alignment, Model
-from rulealign._arguments import FilePath
+from rulealign._arguments import FilePath, Sentence
 
 __all__ = ["align", "read_pairs", "train", "write_links"]
 
@@ -65,10 +64,11 @@ def train(
     if not 0 < fraction <= 1:
         raise ValueError(f"fraction cannot be {fraction}; give more than 0 and at most 1")
     steps = 1 << 40
-    draw = functions.pmod(functions.xxhash64(source, target), functions.lit(steps))
+    sides = _column(source), _column(target)
+    draw = functions.pmod(functions.xxhash64(*sides), functions.lit(steps))
     order = pairs[_LINE] if _LINE in pairs.columns else draw
-    sample = pairs.where(draw < fraction * steps).orderBy(order, source, target)
-    rows = sample.select(source, target).toLocalIterator(prefetchPartitions=True)
+    sample = pairs.where(draw < fraction * steps).orderBy(order, *sides)
+    rows = sample.select(*sides).toLocalIterator(prefetchPartitions=True)
     return Model.train(((row[0] or "", row[1] or "") for row in rows), **options)
 
 
@@ -92,39 +92,52 @@ def align(
     for name in (source, target):
         if dict(pairs.dtypes).get(name) not in ("string", "array<string>"):
             raise ValueError(f"there is no column {name!r} of strings or of arrays of strings")
-    first, second = pairs.columns.index(source), pairs.columns.index(target)
     written = _FORMATS[format]
     shipped = pairs.sparkSession.sparkContext.broadcast(aligner)
 
-    def align_partition(rows: Iterable[Row]) -> Iterator[tuple[object, ...]]:
-        kept, read = tee(rows)
-        task = TaskContext.get()
-        sides = ((row[first] or "", row[second] or "") for row in read)
-        alignments = shipped.value.align_iter(sides, threads=task.cpus() if task else 1)
-        for row, alignment in zip(kept, alignments, strict=True):
-            yield (*row, written(alignment))
+    def align_pair(first: Sentence | None, second: Sentence | None) -> str:
+        return written(shipped.value.align(first or "", second or ""))
 
-    schema = StructType([*pairs.schema.fields, StructField(output, StringType(), nullable=False)])
-    aligned = pairs.rdd.mapPartitions(align_partition)
-    return pairs.sparkSession.createDataFrame(aligned, schema, verifySchema=False)
+    # Only its arguments go to Python, which would alter or refuse some values of other columns.
+    links = functions.udf(align_pair, useArrow=False)(_column(source), _column(target))
+    return pairs.select("*", functions.coalesce(links, functions.lit("")).alias(output))
 
 
 def write_links(aligned: DataFrame, folder: FilePath, *, column: str = "links") -> None:
     """Writes text files that, in the order of their names, hold a line for each `line` in turn."""
     # Sorting reads its input twice, which would otherwise align everything twice.
-    links = aligned.select(_LINE, column).persist()
+    links = aligned.select(_LINE, _column(column)).persist()
     try:
-        links.orderBy(_LINE).select(column).write.text(os.fspath(folder))
+        links.orderBy(_LINE).select(_column(column)).write.text(os.fspath(folder))
     finally:
         links.unpersist()
 
 
+def _column(name: str) -> Column:
+    """Without the backticks, a dot in the name would lead into a struct."""
+    return functions.col("`" + name.replace("`", "``") + "`")
+
+
+def _literal(path: str) -> str:
+    """A glob for just this path. Hadoop parts a list at commas, but not within braces."""
+    return re.sub(r"[\\*?\[\]{}]", r"\\\g<0>", path).replace(",", "{\\,}")
+
+
+def _exists(spark: SparkSession, path: str) -> bool:
+    context: Any = spark.sparkContext
+    place = context._jvm.org.apache.hadoop.fs.Path(path)
+    return bool(place.getFileSystem(context._jsc.hadoopConfiguration()).exists(place))
+
+
 def _numbered_lines(spark: SparkSession, path: FilePath) -> "RDD[tuple[int, str]]":
-    files = sorted(unquote(file) for file in spark.read.text(os.fspath(path)).inputFiles())
+    name = os.fspath(path)
+    is_literal = _literal(name) != name and _exists(spark, name)
+    found = spark.read.text(_literal(name) if is_literal else name).inputFiles()
+    files = sorted(map(unquote, found))
     if not files:
         raise ValueError(f"there is no text in {path}")
     records: RDD[tuple[int, str]] = spark.sparkContext.newAPIHadoopFile(
-        ",".join(files),
+        ",".join(map(_literal, files)),
         "org.apache.hadoop.mapreduce.lib.input.TextInputFormat",
         "org.apache.hadoop.io.LongWritable",
         "org.apache.hadoop.io.Text",

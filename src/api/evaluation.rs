@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::positions::narrowed;
+use crate::api::ReadOptions;
 use crate::support::io::input::Lines;
-use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{self, GoldFile};
 use crate::text::formats::links::{Numbering, Tokens};
 use crate::tools::eval::counts::Counts;
@@ -20,7 +20,14 @@ pub struct Gold(pub(super) gold::Gold);
 impl Gold {
     /// Reads a file, as `rulealign eval` does.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
-        Self::of(&GoldFile::read(path.as_ref(), &Resources::default())?)
+        Self::load_with(path, &ReadOptions::new())
+    }
+
+    /// The same for a table whose columns must be chosen.
+    pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
+        Self::of(
+            &options.apply(|wanted, resources| GoldFile::read(path.as_ref(), wanted, resources))?,
+        )
     }
 
     fn of(file: &GoldFile) -> Result<Self> {

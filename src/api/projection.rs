@@ -10,6 +10,9 @@ use crate::text::side::Column::{Source, Target};
 use crate::tools::project::{Affinity, Cell, place_all};
 use crate::{Error, Result};
 
+/// A span's target words, and a confidence.
+type Placed = (Range<usize>, f32);
+
 /// Carries spans and tags from the source of a pair to its target.
 ///
 /// ```
@@ -100,7 +103,7 @@ impl Projection {
     /// assert!(places.into_iter().map(|place| Some(place?.0)).eq([Some(1..2), Some(0..1), None]));
     /// # Ok::<(), rulealign::Error>(())
     /// ```
-    pub fn spans(&self, spans: &[Range<usize>]) -> Result<Vec<Option<(Range<usize>, f32)>>> {
+    pub fn spans(&self, spans: &[Range<usize>]) -> Result<Vec<Option<Placed>>> {
         spans.iter().try_for_each(|span| self.check_span(span))?;
         let ranked = self.links.iter().enumerate();
         let cells = ranked.map(|(rank, &ends)| Cell::given(ends.into(), rank, self.links.len()));

@@ -19,10 +19,12 @@ enum Content {
     File(PathBuf),
     Text(String),
     Sentences(Vec<String>),
+    /// With the name of their file, if they come from one.
+    Paragraphs(Vec<String>, Option<String>),
 }
 
 impl Document {
-    /// A file of plain text, which is read when it is used.
+    /// A file of plain text or of subtitles, which is read when it is used.
     pub fn file(path: impl Into<PathBuf>) -> Self {
         Self(Content::File(path.into()))
     }
@@ -39,12 +41,31 @@ impl Document {
         ))
     }
 
+    /// The two sides of paragraphs that translate each other.
+    pub(crate) fn of_paragraphs(
+        pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
+        file: Option<&str>,
+    ) -> [Self; 2] {
+        let trimmed = |text: &str| text.trim().replace(['\n', '\r'], " ");
+        let sides: (Vec<_>, Vec<_>) =
+            pairs.into_iter().map(|(a, b)| (trimmed(a.as_ref()), trimmed(b.as_ref()))).unzip();
+        <[_; 2]>::from(sides).map(|side| Self(Content::Paragraphs(side, file.map(str::to_owned))))
+    }
+
+    pub(super) fn is_paragraphs(&self) -> bool {
+        matches!(self.0, Content::Paragraphs(..))
+    }
+
     pub(super) fn read(&self, column: Column) -> Result<Text> {
         let name = format!("the {}", column.name());
         match &self.0 {
             Content::File(path) => Text::read(Lines::open(path)?),
             Content::Text(text) => Text::read(Lines::from_text(&name, text.as_str())?),
             Content::Sentences(sentences) => Text::new(&name, sentences.clone()),
+            Content::Paragraphs(all, file) => {
+                let name = file.as_ref().map_or(name, |file| format!("{file} ({})", column.name()));
+                Text::of_paragraphs(&name, all.clone())
+            }
         }
     }
 
@@ -121,7 +142,7 @@ pub fn align_sentences(
 ) -> Result<Vec<Bead>> {
     let SentenceOptions { options, model, run } = options;
     let model = model.as_ref().map(|model| GivenModel::Loaded(Arc::clone(&model.0)));
-    let (documents, beads) = run.execute(|cancel| {
+    let write::Paired { documents, beads, .. } = run.execute(|cancel| {
         Setup::for_library(options)?.pair_sentences([source, target], model, cancel)
     })?;
     let owned = beads.into_iter().map(|bead| Bead {
@@ -130,4 +151,15 @@ pub fn align_sentences(
         confidence: bead.confidence,
     });
     Ok(owned.collect())
+}
+
+/// Splits paragraphs that are paired already, and pairs the sentences within each.
+///
+/// In [`Bead::to_json`], a sentence's line is the place of its paragraph.
+pub fn align_paragraphs(
+    pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
+    options: &SentenceOptions,
+) -> Result<Vec<Bead>> {
+    let [source, target] = Document::of_paragraphs(pairs, None);
+    align_sentences(&source, &target, options)
 }

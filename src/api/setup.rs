@@ -39,7 +39,7 @@ use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
-use crate::text::language::{Columns, Language, LanguagePair};
+use crate::text::language::{Codes, Columns, LanguagePair};
 use crate::text::side::Side;
 use crate::{Error, Result};
 
@@ -77,7 +77,7 @@ impl Setup {
         let given = options.languages.columns()?;
         let read = |path| Lexicon::read(Lines::open(path)?, &resources);
         let lexicon = options.lexicon.lexicon.as_deref().map(read).transpose()?;
-        let read = |path| DictionaryFile::read(Lines::open(path)?, &resources);
+        let read = |path| DictionaryFile::read(Lines::open(path)?);
         let dictionary = options.rules.entries.dictionary.as_deref().map(read).transpose()?;
         let read = |path| start::read_starter(path, &resources);
         let starter = options.training.start.starter_file.as_deref().map(read).transpose()?;
@@ -105,7 +105,7 @@ impl Setup {
     /// A trained model as the options want it: for their order of the columns, and with their lexicon.
     pub(super) fn adopt_model(&self, mut model: Arc<Model>) -> Result<Arc<Model>> {
         if let Some(columns) = &self.given
-            && !match_columns(&mut model, columns)
+            && !match_columns(&mut model, columns, Codes::of(&self.resources)?)
         {
             let pair = self.naming.name("pair");
             return Err(Error::new(format!(
@@ -127,7 +127,7 @@ impl Setup {
     fn with_lexicon(&self, model: Model) -> Result<Model> {
         match (&self.lexicon, &self.options.lexicon.lexicon) {
             (Some(lexicon), Some(path)) => {
-                lexicon.install(model).map_err(|error| error.at(path.display(), 1))
+                lexicon.install(model, &self.resources).map_err(|error| error.at(path.display(), 1))
             }
             _ => Ok(model),
         }
@@ -137,7 +137,7 @@ impl Setup {
     pub fn language_pair(&self, corpus: &Corpus) -> Result<LanguagePair> {
         let of_lexicon = self.lexicon.as_ref().and_then(Lexicon::columns);
         match self.given.as_ref().or(corpus.languages.as_ref()).or(of_lexicon) {
-            Some(columns) => Ok(self.named_pair(columns)),
+            Some(columns) => Ok(LanguagePair::new(columns, &self.resources)),
             None => Ok(LanguagePair::new(&self.detect(&corpus.sample()?)?, &self.resources)),
         }
     }
@@ -145,18 +145,6 @@ impl Setup {
     /// Tells the columns' languages from some text of each, and says what it found.
     fn detect(&self, samples: &[String; 2]) -> Result<Columns> {
         starters::detect_languages(samples, &self.resources).inspect(Columns::announce)
-    }
-
-    fn named_pair(&self, columns: &Columns) -> LanguagePair {
-        for code in &columns.0 {
-            if let Some(known) = Language::meant_by(code, &self.resources) {
-                messages::warn(format_args!(
-                    "`{code}` counts as an undescribed language; `{known}` in --pair would get its \
-                     word lists and rules"
-                ));
-            }
-        }
-        LanguagePair::new(columns, &self.resources)
     }
 
     /// A model to keep: a new one, or `base` with what it learns from the corpus too.
@@ -263,8 +251,8 @@ impl Setup {
 }
 
 /// Has the model take its languages in the order of `columns`, and says whether those are its languages.
-fn match_columns(model: &mut Arc<Model>, columns: &Columns) -> bool {
-    let Some(pair) = model.pair.with_columns(columns) else { return false };
+fn match_columns(model: &mut Arc<Model>, columns: &Columns, codes: &Codes) -> bool {
+    let Some(pair) = model.pair.with_columns(columns, codes) else { return false };
     // A model that others share is copied only if it must change.
     if pair != model.pair {
         Arc::make_mut(model).pair = pair;

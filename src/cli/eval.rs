@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
+use super::corpus_args::TableArgs;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::support::io::{messages, output};
+use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::Numbering;
 use crate::text::labels::{LabelledReader, Labels};
 use crate::tools::eval::bootstrap::Bootstrap;
@@ -34,6 +36,8 @@ pub struct Eval {
     links: PathBuf,
     #[command(flatten)]
     scoring: Scoring,
+    #[command(flatten)]
+    table: TableArgs,
     /// The two files hold labels, as `project` writes them [default: told from GOLD, for bio and spans]
     #[arg(long, value_enum)]
     labels: Option<Labels>,
@@ -91,7 +95,8 @@ impl Eval {
             gold: Numbering { one_based: self.one_based_gold, swapped: self.swap_gold },
             links: Numbering { one_based: self.one_based_links, swapped: self.swap_links },
         };
-        let comparison = Comparison::read(&self.gold, &self.links, scoring, resources)?;
+        let gold = GoldFile::read(&self.gold, self.table.wanted(), resources)?;
+        let comparison = Comparison::new(gold, &self.links, scoring)?;
         let report = score(&comparison, reading, "")?;
         let (mut json, mut table) = (report.to_json(), report.to_string());
         if let Some(path) = &self.against {

@@ -14,8 +14,10 @@ use crate::support::bounds;
 use crate::support::io::input::Lines;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
+use crate::text::corpus::source::Source;
 use crate::text::corpus::{Batch, Corpus, DEFAULT_MAX_LENGTH, MAX_LENGTHS, PairReader, tokens};
 use crate::text::formats::links::write_pharaoh;
+use crate::text::table::Wanted;
 
 /// Stand in for fast_align, with its flags, model and formats
 #[derive(Args)]
@@ -110,7 +112,8 @@ impl FastAlign {
     }
 
     fn open(&self, resources: &Resources) -> Result<PairReader> {
-        PairReader::open(&self.input, None, self.max_length, resources)
+        let source = Source::open(&self.input, None, Wanted::default(), resources)?;
+        PairReader::new(source, self.max_length, None, resources)
     }
 
     fn train(&self, settings: &Settings, resources: &Resources, output: &mut Output) -> Result<()> {

@@ -81,7 +81,7 @@ impl Command {
                 let corpus = setup.read(corpus.files(), None)?;
                 let lexicon = count_links(&corpus, LinksReader::open(&links)?)?;
                 let pair = setup.language_pair(&corpus)?;
-                (lexicon.install(Model::untrained(pair, resources)?)?, 0.0, output)
+                (lexicon.install(Model::untrained(pair, resources)?, resources)?, 0.0, output)
             }
         };
         let mut output = Output::create(output.as_deref())?;

@@ -16,8 +16,10 @@ use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::{Batch, PairReader};
+use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::Numbering;
 use crate::text::labels::{Labels, RecordReader};
+use crate::text::table::Wanted;
 use crate::tools::eval::judge::Scoring;
 use crate::tools::project::{Projector, tasks_of};
 use crate::tools::report::{Report, Sides, references, spans};
@@ -87,7 +89,7 @@ impl Arguments {
         let setup = Setup::for_command(options, resources)?;
         let aligner = setup.aligner(setup.load_model(&self.aligner.model)?)?;
         let (files, max_pairs) = (self.corpus.files(), self.max_pairs.get());
-        let Some((labels, target)) = self.labels.zip(files.1) else {
+        let Some((labels, target)) = self.labels.zip(files.second) else {
             let (text, is_cut) = read_head(setup.open(files, Some(&aligner.model))?, max_pairs)?;
             return self.write(
                 &aligner,
@@ -98,7 +100,7 @@ impl Arguments {
             );
         };
         let mut reader =
-            RecordReader::open_checked([files.0, target], labels, self.corpus.text.tokenize)?;
+            RecordReader::open_checked([files.first, target], labels, self.corpus.text.tokenize)?;
         let mut records = Vec::new();
         while records.len() <= max_pairs
             && let batch = reader.next_batch(1)?
@@ -134,7 +136,13 @@ impl Arguments {
         }
         let gold = self.gold.as_deref().map(|path| {
             let numbering = Numbering { one_based: self.one_based_gold, swapped: self.swap_gold };
-            references::gold(path, numbering, &pairs, is_cut, resources)
+            let languages = aligner.model.pair.columns();
+            let wanted = if *path == self.corpus.corpus {
+                self.corpus.table.wanted(Some(&languages))
+            } else {
+                Wanted::languages(&languages)
+            };
+            references::gold(&GoldFile::read(path, wanted, resources)?, numbering, &pairs, is_cut)
         });
         let gold = gold.transpose()?;
         let second = self.compare.as_deref().map(|path| {

@@ -58,7 +58,7 @@ impl MakeStarter {
             if !path.exists() {
                 write_whole(Some(path), starter.packed_main_words())?;
             }
-            input::read_bytes(path, Starter::MAX_BYTES)
+            input::read_bytes(path, &[], Starter::MAX_BYTES)
         });
         output.write(starter.to_bytes(shared.transpose()?.as_deref().map(SharedWords)))?;
         output.finish()

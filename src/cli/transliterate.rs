@@ -73,7 +73,7 @@ impl List {
 
     fn table(&self, resources: &Resources) -> Result<CostTable> {
         match &self.table {
-            Some(path) => CostTable::parse_for(self.codes(), &Source::read(path)?),
+            Some(path) => CostTable::parse_for(self.codes(), &Source::read(path)?, resources),
             None => CostTable::load(self.codes(), resources),
         }
     }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::corpus_args::ColumnsArg;
 use super::options::{AlignerArgs, ParsesArg};
 use super::paths::Destination;
 use crate::Result;
@@ -25,6 +26,8 @@ pub struct Tune {
     /// About 100 pairs, as `source<TAB>target<TAB>links`
     gold: PathBuf,
     #[command(flatten)]
+    table: ColumnsArg,
+    #[command(flatten)]
     aligner: AlignerArgs,
     #[command(flatten)]
     parses: ParsesArg,
@@ -42,12 +45,14 @@ pub struct Tune {
 impl Tune {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(Some(&self.output))?;
-        let gold = GoldFile::read(&self.gold, resources)?.resolve(Numbering::default())?;
         let scoring = Scoring {
             ignore_punctuation: self.ignore_punctuation,
             annotated_only: self.annotated_only,
         };
         let aligner = self.aligner.load(resources)?;
+        let languages = aligner.model.pair.columns();
+        let gold = GoldFile::read(&self.gold, self.table.wanted(Some(&languages)), resources)?;
+        let gold = gold.resolve(Numbering::default())?;
         let annotations = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
         let tuned = tune(aligner, &gold, annotations, scoring, &Cancel::default())?;
         output.write(&tuned.yaml)?;

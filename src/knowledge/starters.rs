@@ -7,7 +7,7 @@ pub use recognise::detect_languages;
 use super::stats::starter::{About, PackedStarter, SharedWords, Starter};
 use crate::Result;
 use crate::support::io::resources::Resources;
-use crate::text::language::{Language, bare};
+use crate::text::language::{Codes, bare};
 use crate::text::side::Side::{self, Main, Other};
 
 const FOLDER: &str = "lexicons/starters";
@@ -58,21 +58,16 @@ pub struct Finder<'a> {
     listed: Vec<Listed>,
     /// For each side: the codes to look under, the best first.
     codes: [Vec<String>; 2],
+    meanings: &'a Codes,
     /// Some text of each side, which chooses among a language's scripts and regions.
     samples: [&'a str; 2],
 }
 
 impl<'a> Finder<'a> {
     pub fn new(codes: [&str; 2], samples: [&'a str; 2], resources: &'a Resources) -> Result<Self> {
-        let listed = Listed::all(resources);
-        let names = |code: &str| -> Result<Vec<String>> {
-            if listed.iter().any(|starter| starter.codes.iter().any(|own| own == code)) {
-                return Ok(vec![code.to_owned()]);
-            }
-            let described = Language::all(resources)?;
-            Ok(vec![code.to_owned(), Language::code_for(bare(code), &described).to_owned()])
-        };
-        Ok(Self { codes: [names(codes[Main])?, names(codes[Other])?], resources, listed, samples })
+        let (listed, meanings) = (Listed::all(resources), Codes::of(resources)?);
+        let codes = codes.map(|code| meanings.lineage(code));
+        Ok(Self { codes, meanings, resources, listed, samples })
     }
 
     /// The pair's own starter, or else one through a language that both have a starter with.
@@ -107,7 +102,8 @@ impl<'a> Finder<'a> {
         Ok(None)
     }
 
-    /// The starters of `main` with one side's language. A bare code stands for all its variants.
+    /// The starters of `main` with one side's language. A bare code stands for all its variants,
+    /// or for those in the script that was asked for.
     fn candidates(&self, main: &str, side: Side) -> Vec<&Listed> {
         let under = |code: &String| -> Vec<&Listed> {
             let fits = |own: &str| own == code || bare(own) == code;
@@ -116,7 +112,14 @@ impl<'a> Finder<'a> {
                 .filter(|own| own.codes[Main] == main && fits(&own.codes[Other]))
                 .collect()
         };
-        self.codes[side].iter().map(under).find(|found| !found.is_empty()).unwrap_or_default()
+        let found = self.codes[side].iter().map(under).find(|found| !found.is_empty());
+        let (mut found, script) =
+            (found.unwrap_or_default(), self.meanings.tag(&self.codes[side][0]).script);
+        let is_in_script = |own: &&Listed| self.meanings.usual_script(&own.codes[Other]) == script;
+        if script.is_some() && found.iter().any(is_in_script) {
+            found.retain(is_in_script);
+        }
+        found
     }
 
     fn with_main(&self, main: &str, side: Side) -> Result<Option<Starter>> {

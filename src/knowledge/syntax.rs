@@ -12,6 +12,7 @@ use parsing::Parser;
 
 use crate::Result;
 use crate::support::io::resources::Resources;
+use crate::text::language::codes::pair_name;
 use crate::text::side::Side::Main;
 
 /// What `grammars/` has for a pair. A clone shares it.
@@ -27,10 +28,8 @@ pub struct Grammar {
 impl Grammar {
     /// `codes` are by side.
     pub fn load(codes: [&str; 2], resources: &Resources) -> Result<Self> {
-        let reordering = match ReorderRules::load(&codes.join("-"), resources)? {
-            None => ReorderRules::load("generic", resources)?,
-            own => own,
-        };
+        let name = pair_name(codes, "grammars/{}.reorder.yaml", resources)?;
+        let reordering = ReorderRules::load(name.as_deref().unwrap_or("generic"), resources)?;
         Ok(Self {
             parser: Parser::load(codes[Main], resources)?.map(Arc::new),
             other_parser: None,

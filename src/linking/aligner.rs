@@ -118,6 +118,7 @@ impl Aligner {
                     .filter(|word| word.rules.kind != Kind::Punctuation);
                 worker.coverage.count(side, words.map(|word| &word.stats));
             }
+            worker.coverage.sample(&self.model, sides);
             self.look_up_entries(worker);
             // A classic method's own links stay those of the tool that it stands in for.
             worker.twins =

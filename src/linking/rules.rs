@@ -20,6 +20,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use crate::support::io::yaml;
+use crate::text::language::codes::pair_name;
 pub use layers::PackFile;
 use rule::Rule;
 use settings::Settings;
@@ -62,7 +63,8 @@ impl Pack {
         style: Style,
         resources: &Resources,
     ) -> Result<Self> {
-        let layers = layers::stack(&codes.join("-"), overlays, resources)?;
+        let name = pair_name(codes, "rules/{}.yaml", resources)?;
+        let layers = layers::stack(name.as_deref().unwrap_or("generic"), overlays, resources)?;
         Self::compile(codes, layers, style, resources, Default::default())
     }
 

@@ -6,6 +6,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyIterator;
 
 use super::errors::Interruption;
+use super::files::{Choice, read_options};
 use crate::{EvalOptions, Scores};
 
 pub type Positions = Vec<(usize, usize)>;
@@ -65,8 +66,8 @@ impl Gold {
     }
 
     #[staticmethod]
-    fn load(py: Python<'_>, path: PathBuf) -> PyResult<Self> {
-        Ok(Self(py.detach(|| crate::Gold::load(path))?))
+    fn load(py: Python<'_>, path: PathBuf, choice: Choice) -> PyResult<Self> {
+        Ok(Self(py.detach(|| crate::Gold::load_with(path, &read_options(choice)))?))
     }
 
     fn pairs(&self) -> Vec<(&[String], &[String])> {

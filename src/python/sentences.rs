@@ -42,12 +42,31 @@ pub fn align_sentences(
     threads: usize,
     options: &Bound<'_, PyDict>,
 ) -> PyResult<Vec<Bead>> {
+    pair([source.into(), target.into()], model, threads, options)
+}
+
+#[pyfunction]
+pub fn align_paragraphs(
+    pairs: Vec<(String, String)>,
+    model: Option<&Model>,
+    threads: usize,
+    options: &Bound<'_, PyDict>,
+) -> PyResult<Vec<Bead>> {
+    pair(Document::of_paragraphs(pairs, None), model, threads, options)
+}
+
+fn pair(
+    [source, target]: [Document; 2],
+    model: Option<&Model>,
+    threads: usize,
+    options: &Bound<'_, PyDict>,
+) -> PyResult<Vec<Bead>> {
     let (py, interruption) = (options.py(), Interruption::default());
     let mut options =
         keywords::options::<SentenceOptions>(options)?.run(interruption.run_options(threads));
     if let Some(Model(model)) = model {
         options = options.model(model);
     }
-    let beads = py.detach(|| crate::align_sentences(&source.into(), &target.into(), &options));
+    let beads = py.detach(|| crate::align_sentences(&source, &target, &options));
     Ok(interruption.or(py, beads)?.iter().map(|bead| (bead.to_json(), bead.pair())).collect())
 }

@@ -51,6 +51,11 @@ impl Error {
         self.in_file(file)
     }
 
+    pub(crate) fn without_line(mut self) -> Self {
+        self.0.line = None;
+        self
+    }
+
     /// Quotes the offending line, with a caret under `column` (in characters, from 1).
     pub(crate) fn pointing(mut self, text: &str, column: usize) -> Self {
         const SHOWN: usize = 120;

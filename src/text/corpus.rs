@@ -2,12 +2,12 @@
 
 mod batch;
 mod encoded;
+mod formats;
 pub mod raw;
 mod reader;
 mod segmentation;
 pub mod source;
 mod spill;
-mod tmx;
 mod tokenizer;
 mod untokenised;
 mod vocabulary;
@@ -17,5 +17,5 @@ pub use encoded::Corpus;
 pub use reader::{DEFAULT_MAX_LENGTH, MAX_LENGTHS, PairReader};
 pub use segmentation::Segmentation;
 pub use spill::{Spill, Stored};
-pub use tokenizer::Tokenizer;
+pub use tokenizer::{Tokenizer, is_invisible};
 pub use vocabulary::Vocabulary;

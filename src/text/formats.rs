@@ -3,7 +3,7 @@
 pub mod giza;
 pub mod gold;
 pub mod links;
-mod links_line;
+pub(super) mod links_line;
 pub mod naacl;
 pub mod number;
 pub mod rows;

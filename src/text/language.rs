@@ -1,6 +1,7 @@
 //! What `lexicons/CODE.yaml` says about a language.
 
 mod affixes;
+pub mod codes;
 mod detect;
 mod file;
 mod morphology;
@@ -11,6 +12,7 @@ mod stems;
 use std::collections::BTreeMap;
 
 pub use affixes::{Affixes, affixes};
+pub use codes::{Codes, Tag};
 pub use detect::Guess;
 pub use file::{regex_text, whole_word_regex};
 pub use morphology::{AffixSet, MAX_AFFIX_CLASSES, Morphology, Reading, affix_set};
@@ -31,9 +33,11 @@ pub fn bare(code: &str) -> &str {
 /// `file` explains the fields.
 #[derive(Debug, Clone, Default)]
 pub struct Language {
+    /// As it was asked for.
     pub code: String,
     pub name: String,
-    also_called: Vec<String>,
+    /// The codes by which a rule file may name it.
+    pub lineage: Vec<String>,
     script: Option<String>,
     pub spelling: Spelling,
     pub stems: Stems,
@@ -69,32 +73,10 @@ impl Language {
         codes.filter(|code| !code.contains('.')).map(|code| Self::load(code, resources)).collect()
     }
 
-    /// The code under which a language has its file, if `code` has none but looks like a name for it.
-    pub fn meant_by(code: &str, resources: &Resources) -> Option<String> {
-        if resources.has(&format!("lexicons/{code}.yaml")) {
-            return None;
-        }
-        let stem = bare(code);
-        let described = Self::all(resources).ok()?;
-        let meant = Self::code_for(stem, &described);
-        let is_meant = |known: &&Self| known.code == meant || known.name.eq_ignore_ascii_case(stem);
-        described
-            .iter()
-            .filter(|known| !known.lacks_function_words())
-            .find(is_meant)
-            .map(|known| known.code.clone())
-    }
-
-    /// Our code for an ISO 639-3 one: that of the language which claims it, or else its two letters.
-    pub fn code_for<'a>(long_code: &'a str, described: &'a [Self]) -> &'a str {
-        let claims = |known: &&Self| known.also_called.iter().any(|code| code == long_code);
-        let own = described.iter().find(claims).map(|known| known.code.as_str());
-        own.or_else(|| isolang::Language::from_639_3(long_code)?.to_639_1()).unwrap_or(long_code)
-    }
-
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {
-        let source = resources.text(&format!("lexicons/{code}.yaml"))?;
+        let source = codes::text_of(code, "lexicons/{}.yaml", resources)?;
         let language = source.as_ref().map(Self::read).transpose()?.unwrap_or_default();
-        Ok(Self { code: code.to_owned(), ..language })
+        let lineage = Codes::of(resources)?.lineage(code);
+        Ok(Self { code: code.to_owned(), lineage, ..language })
     }
 }

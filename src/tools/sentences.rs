@@ -17,6 +17,7 @@ mod scorer;
 mod search;
 mod split;
 mod terms;
+mod timing;
 pub mod write;
 
 pub use bead::{Bead, keep_best, report};
@@ -31,7 +32,7 @@ use terms::{Terms, Tokens};
 
 use crate::Result;
 use crate::knowledge::encoder::Encoder;
-use crate::knowledge::stats::Model;
+use crate::knowledge::stats::{Entries, Model};
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
 use crate::text::side::Column;
@@ -66,7 +67,10 @@ pub fn pair_paragraph(sentences: &[Vec<Vec<&str>>; 2]) -> Vec<Bead> {
             number,
             ends_paragraph: false,
         };
-        Document { name: String::new(), sentences: side.iter().enumerate().map(sentence).collect() }
+        Document {
+            sentences: side.iter().enumerate().map(sentence).collect(),
+            ..Document::default()
+        }
     });
     let lengths =
         documents.each_ref().map(|side| Vec::from_iter(side.texts().map(terms::count_characters)));
@@ -83,7 +87,7 @@ pub fn pair_paragraph(sentences: &[Vec<Vec<&str>>; 2]) -> Vec<Bead> {
 pub fn align(
     documents: &[Document; 2],
     method: Method,
-    base: &Model,
+    (base, dictionary): (&Model, Option<&Entries>),
     encoder: Option<&Encoder>,
     max_sentences: usize,
     cancel: &Cancel,
@@ -100,8 +104,13 @@ pub fn align(
         let stems = Column::map_in_parallel(|side| Terms::stems(&tokens[side], lists[side]));
         (tokens, stems)
     });
+    let listed = words
+        .as_ref()
+        .zip(dictionary)
+        .map(|((_, stems), entries)| lexicon::listed(stems, entries, base));
+    let listed = listed.unwrap_or_default();
     if let Some((_, stems)) = &words {
-        let partners = lexicon::partners(stems, lexicon::spelling_key, Some(base));
+        let partners = lexicon::partners(stems, lexicon::spelling_key, Some((base, &listed)));
         scorer.evidence = Some(Evidence::new(stems, &partners, WORD_WEIGHT));
     } else if method == Method::Ngram {
         let ngrams = Column::map_in_parallel(|side| Terms::ngrams(&documents[side], lists[side]));
@@ -118,7 +127,7 @@ pub fn align(
         // The last round only settles the parameters under the final lexicon.
         if let Some((tokens, stems)) = words.as_ref().filter(|_| round + 1 < ROUNDS) {
             let model = bar.suspend(|| lexicon::learn(base.clone(), tokens, &beads, cancel))?;
-            let partners = lexicon::partners(stems, lexicon::spelling_key, Some(&model));
+            let partners = lexicon::partners(stems, lexicon::spelling_key, Some((&model, &listed)));
             scorer.evidence = Some(Evidence::new(stems, &partners, WORD_WEIGHT));
         }
         beads = if round + 1 < ROUNDS {

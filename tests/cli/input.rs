@@ -1,5 +1,7 @@
 //! Files as people save them.
 
+mod columns;
+mod exchange;
 #[cfg(target_os = "linux")]
 mod limits;
 mod properties;
@@ -141,7 +143,7 @@ fn a_stray_byte_or_return_is_reported_and_shifts_nothing() {
 #[test]
 fn files_that_are_not_text_are_named() {
     let sandbox = Sandbox::new();
-    sandbox.write("corpus", b"PK\x03\x04\x14\0").fails(ALIGN, &["workbook", "TSV"]);
+    sandbox.write("corpus", b"PK\x03\x04\x14\0").fails(ALIGN, &["workbook", "damaged"]);
     sandbox.write("corpus", b"\xff\xfe\0\0a\0\0\0").fails(ALIGN, &["UTF-32"]);
     sandbox.write("corpus", [1; 100]).fails(ALIGN, &["not a text file"]);
 }

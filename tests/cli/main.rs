@@ -16,6 +16,7 @@ mod manual;
 mod methods;
 mod model;
 mod morphology;
+mod output;
 mod pipeline;
 mod project;
 mod report;

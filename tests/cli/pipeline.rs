@@ -275,3 +275,44 @@ fn the_program_answers_to_the_names_of_the_tools_it_replaces() {
         assert_eq!(String::from_utf8(run.stdout).unwrap(), expected);
     }
 }
+
+#[test]
+fn pieces_of_raw_text_are_matched_by_their_letters() {
+    for (words, pieces, expected) in [
+        ("Hello , world", "▁Hello , ▁world", "0-0 1-1 2-2"),
+        ("我们 喜欢 猫", "▁ 我 们喜 欢 猫", "0-0 1-0 2-0 2-1 3-1 4-2"),
+        ("a \u{200b} b", "▁a ▁b", "0-0 1-2"),
+        ("می\u{200c}رود به خانه", "▁می ▁رود ▁به ▁خانه", "0-0 1-0 2-1 3-2"),
+        ("ﬁn … ½", "▁fin . .. ▁1⁄2", "0-0 1-1 2-1 3-2"),
+        ("a 猫 b", "▁a ▁ <0xE7> <0x8C> <0xAB> b", "0-0 1-1 2-1 3-1 4-1 5-2"),
+        ("a ☃☃ b", "▁a <unk> ▁b", "0-0 1-1 2-2"),
+    ] {
+        let sandbox = Sandbox::new();
+        sandbox.write("corpus", format!("{words} ||| x y z\n")).write("links", "0-0 1-1 2-2\n");
+        sandbox.write("pieces", format!("{pieces} ||| ▁x ▁y ▁z\n"));
+        assert_eq!(
+            sandbox.ok("subwords links --corpus corpus --pieces pieces").trim(),
+            expected,
+            "{words}"
+        );
+    }
+}
+
+#[test]
+fn phrases_escape_what_moses_would_misread() {
+    let table = Sandbox::new().write("links", "a|b [\t[x] &#124;\t0-0 1-1\n").ok("phrases links");
+    let pairs =
+        Vec::from_iter(table.lines().map(|line| Vec::from_iter(line.split(" ||| ").take(2))));
+    assert_eq!(
+        pairs,
+        [["[", "&#124;"], ["a&#124;b [", "&#91;x&#93; &#124;"], ["a&#124;b", "&#91;x&#93;"]]
+    );
+}
+
+#[test]
+fn raw_text_is_cleaned_by_its_tokens_and_a_header_stays() {
+    let table = "zh\ten\n漫长的会议结束后我们一起走回家。\tWe all walked home together after the long meeting had ended.\n";
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.write("table", table).ok("clean table"), "zh\ten\n");
+    assert_eq!(sandbox.ok("clean table --tokenize"), table);
+}

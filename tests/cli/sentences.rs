@@ -1,5 +1,7 @@
 //! `sentences`: splitting documents, pairing their sentences, and writing the beads.
 
+mod workflow;
+
 use serde_json::Value;
 
 use crate::support::Sandbox;

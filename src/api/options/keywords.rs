@@ -35,7 +35,7 @@ macro_rules! takes {
 
 takes!(TrainOptions: languages, resources, text, lexicon, rules.entries, training, combination);
 takes!(AlignOptions: languages, resources, text, lexicon, rules, decoding, combination);
-takes!(SentenceOptions: languages, resources, training.start, rules.pretrained, pairing);
+takes!(SentenceOptions: languages, resources, training.start, rules.entries, rules.pretrained, pairing);
 
 /// What sort of value a keyword takes.
 #[derive(Debug, PartialEq)]

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 use serde::{Deserialize, Serialize};
 
-use super::{AlignOptions, EncoderOptions, TrainOptions};
+use super::{AlignOptions, EncoderOptions, SentenceOptions, TrainOptions};
 use crate::knowledge::stats::Decoding;
 use crate::linking::rules::Style;
 use crate::support::bounds;
@@ -70,12 +70,12 @@ impl AlignOptions {
 
 #[derive(Debug, Clone, Default, Args)]
 pub struct DictionaryOptions {
-    /// Translations to trust and to learn from, as TSV: source words, a tab, target words
+    /// Translations to trust and to learn from, as a table of source and target words, or as TBX
     #[arg(long, value_name = "FILE")]
     pub dictionary: Option<PathBuf>,
 }
 
-setters!([TrainOptions, AlignOptions] {
+setters!([TrainOptions, AlignOptions, SentenceOptions] {
     /// A file of words and phrases that translate each other. The statistics count its entries as
     /// links, and an aligner links them wherever a pair holds both sides of one.
     #[must_use]

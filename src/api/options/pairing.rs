@@ -21,6 +21,9 @@ pub struct PairingOptions {
     /// What a single line break means
     #[arg(long, value_enum, default_value_t, value_name = "KIND")]
     pub line_breaks: LineBreaks,
+    /// A line that is just this is a hard boundary, which no bead crosses; both documents need equally many
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub boundary: Option<String>,
     /// What tells which sentences belong together
     #[arg(long, value_enum, default_value_t, value_name = "NAME")]
     pub method: Method,
@@ -69,6 +72,13 @@ impl SentenceOptions {
     #[must_use]
     pub fn line_breaks(self, meaning: api::LineBreaks) -> Self {
         self.with(|options| options.pairing.line_breaks = meaning.inner())
+    }
+
+    /// Makes a hard boundary, which no bead crosses, of each line that is just `mark`. Both documents
+    /// must have equally many.
+    #[must_use]
+    pub fn boundary(self, mark: impl Into<String>) -> Self {
+        self.with(|options| options.pairing.boundary = Some(mark.into()))
     }
 
     /// What tells which sentences belong together.

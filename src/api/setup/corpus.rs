@@ -10,11 +10,17 @@ use crate::text::corpus::source::Source;
 use crate::text::corpus::{Corpus, Offsets, PairReader, Segmentation, Tokenizer, raw};
 use crate::text::language::Columns;
 use crate::text::side::Column;
+use crate::text::table::{ColumnChoice, Wanted};
 
 const PAIRS_BETWEEN_CHECKS: usize = 4096;
 
 /// A file of pairs, or one of sources and one of targets.
-pub type CorpusFiles<'a> = (&'a Path, Option<&'a Path>);
+#[derive(Clone, Copy)]
+pub struct CorpusFiles<'a> {
+    pub first: &'a Path,
+    pub second: Option<&'a Path>,
+    pub columns: Option<&'a ColumnChoice>,
+}
 
 /// Makes tokens of a caller's sentences, as a [`PairReader`] does of a file's.
 pub struct Splitter {
@@ -61,21 +67,28 @@ impl<'a> Tokens<'a> {
 }
 
 impl Setup {
-    /// The model's languages, or else the user's.
-    fn known_languages(&self, model: Option<&Model>) -> Option<Columns> {
-        model.map(|model| model.pair.columns()).or_else(|| self.given.clone())
+    /// The user's languages, which may be more exact than the model's, or else the model's.
+    pub fn known_languages(&self, model: Option<&Model>) -> Option<Columns> {
+        self.given.clone().or_else(|| model.map(|model| model.pair.columns()))
     }
 
     /// Opens a corpus to be read once through.
-    pub fn open(
-        &self,
-        (first, second): CorpusFiles<'_>,
-        model: Option<&Model>,
-    ) -> Result<PairReader> {
-        let (languages, text) = (self.known_languages(model), &self.options.text);
-        let source = Source::open(first, second, languages.as_ref(), &self.resources)?;
-        let reader = PairReader::new(source, text.max_length, languages.as_ref(), &self.resources)?;
-        if !text.tokenize {
+    pub fn open(&self, files: CorpusFiles<'_>, model: Option<&Model>) -> Result<PairReader> {
+        let languages = self.known_languages(model);
+        let wanted = Wanted { languages: languages.as_ref(), columns: files.columns };
+        let source = Source::open(files.first, files.second, wanted, &self.resources)?;
+        let reader = PairReader::new(
+            source,
+            self.options.text.max_length,
+            wanted.languages,
+            &self.resources,
+        )?;
+        self.tokenizing(reader, model)
+    }
+
+    /// Has the reader tokenise, if the text is raw.
+    pub fn tokenizing(&self, reader: PairReader, model: Option<&Model>) -> Result<PairReader> {
+        if !self.options.text.tokenize {
             return Ok(reader);
         }
         reader.tokenizing(segmentation(model), &|samples| self.detect(samples), &self.resources)

@@ -9,9 +9,10 @@ use crate::knowledge::starters;
 use crate::knowledge::stats::Model;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
-use crate::text::language::LanguagePair;
+use crate::text::language::{Codes, LanguagePair};
 use crate::text::side::Column::{self, Source, Target};
-use crate::tools::sentences::{self, Bead, Document, Method, Splitter, Text};
+use crate::tools::sentences::write::Paired;
+use crate::tools::sentences::{self, Document, LineBreaks, Method, Splitter, Text};
 use crate::{Error, Result, api};
 
 /// A model that has yet to be loaded or adopted.
@@ -26,22 +27,35 @@ impl Setup {
         given: [&api::Document; 2],
         model: Option<GivenModel<'_>>,
         cancel: &Cancel,
-    ) -> Result<([Document; 2], Vec<Bead>)> {
+    ) -> Result<Paired> {
         let options = &self.options.pairing;
-        if model.is_some() && options.method != Method::Lexical {
-            let [model, method] = ["model", "method"].map(|field| self.naming.name(field));
-            return Err(Error::new("only the lexical method uses a model")
-                .remedy(format!("leave out {model} or {method}")));
+        let lexical = [("model", model.is_some()), ("dictionary", self.dictionary.is_some())];
+        if let Some((field, _)) =
+            lexical.into_iter().find(|own| own.1 && options.method != Method::Lexical)
+        {
+            let [own, method] = [field, "method"].map(|field| self.naming.name(field));
+            return Err(Error::new(format!("only the lexical method uses a {field}"))
+                .remedy(format!("leave out {own} or {method}")));
         }
-        let texts = [given[Source].read(Source)?, given[Target].read(Target)?];
+        let mut texts = [given[Source].read(Source)?, given[Target].read(Target)?];
+        if let Some(mark) = &options.boundary {
+            part_at(&mut texts, mark)?;
+        }
         let encoder = self.load_encoder(Purpose::Sentences)?;
         let base = self.model_for_documents(&texts, model)?;
+        let dictionary = self.load_dictionary(&base)?;
+        let languages = self.given.clone().unwrap_or_else(|| base.pair.columns());
         let divide = |text: Text, column: Column| -> Result<Document> {
             if options.presplit || given[column].is_split() {
                 return Ok(text.presplit());
             }
             let code = &base.pair.codes[base.pair.side_of(column)];
-            Ok(text.split(&Splitter::load(code, &self.resources)?, options.line_breaks))
+            let breaks = if given[column].is_paragraphs() {
+                LineBreaks::Paragraphs
+            } else {
+                options.line_breaks
+            };
+            Ok(text.split(&Splitter::load(code, &self.resources)?, breaks))
         };
         let [source, target] = texts;
         let documents = [divide(source, Source)?, divide(target, Target)?];
@@ -49,7 +63,7 @@ impl Setup {
         let mut beads = sentences::align(
             &documents,
             options.method,
-            &base,
+            (&base, dictionary.as_ref().map(|own| &own.prior)),
             encoder.as_ref(),
             options.bead_size(encoder.is_some()),
             cancel,
@@ -63,7 +77,7 @@ impl Setup {
                 beads.len()
             ));
         }
-        Ok((documents, beads))
+        Ok(Paired { documents, beads, languages })
     }
 
     /// What is known before the documents are aligned: the languages, and perhaps a lexicon.
@@ -78,7 +92,7 @@ impl Setup {
             Some(GivenModel::Loaded(model)) => self.adopt_model(model)?,
             None => {
                 let pair = match &self.given {
-                    Some(columns) => self.named_pair(columns),
+                    Some(columns) => LanguagePair::new(columns, &self.resources),
                     None => LanguagePair::new(&self.detect(&samples)?, &self.resources),
                 };
                 return Ok(Arc::new(match self.options.pairing.method {
@@ -93,8 +107,22 @@ impl Setup {
         };
         // The documents may come in the other order than the model's corpus did.
         if self.given.is_none() {
-            match_columns(&mut model, &starters::detect_languages(&samples, &self.resources)?);
+            let detected = starters::detect_languages(&samples, &self.resources)?;
+            match_columns(&mut model, &detected, Codes::of(&self.resources)?);
         }
         Ok(model)
     }
+}
+
+fn part_at([source, target]: &mut [Text; 2], mark: &str) -> Result<()> {
+    let (ones, others) = (source.part_at(mark)?, target.part_at(mark)?);
+    let (one, other) = (source.name(), target.name());
+    if ones != others {
+        return Err(Error::new(format!("{one} has {ones} boundaries, but {other} has {others}"))
+            .remedy(format!("put a line of just `{mark}` at the same places in both")));
+    }
+    if ones == 0 {
+        messages::warn(format_args!("no line of {one} or {other} is just `{mark}`"));
+    }
+    Ok(())
 }

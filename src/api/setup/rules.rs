@@ -71,7 +71,17 @@ impl Setup {
         let tokenizers =
             raw::tokenizers(&model.pair.columns(), model.segmentation, &self.resources)?;
         let is_text_raw = self.options.text.tokenize;
-        Ok(Some(Dictionary::new(file, &model.pair, spellings, &tokenizers, is_text_raw).into()))
+        Ok(Some(
+            Dictionary::new(
+                file,
+                &model.pair,
+                spellings,
+                &tokenizers,
+                is_text_raw,
+                &self.resources,
+            )?
+            .into(),
+        ))
     }
 
     /// Takes in what only a trained model can tell, such as an undescribed language's function words.

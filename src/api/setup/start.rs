@@ -11,11 +11,12 @@ use crate::knowledge::stats::starter::Starter;
 use crate::support::io::input::{self, Lines};
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
-use crate::text::language::{LanguagePair, bare};
+use crate::text::language::codes::Order;
+use crate::text::language::{Codes, LanguagePair};
 use crate::{Error, Result};
 
 pub(super) fn read_starter(path: &Path, resources: &Resources) -> Result<Starter> {
-    let bytes = input::read_bytes(path, Starter::MAX_BYTES)?;
+    let bytes = input::read_bytes(path, &[], Starter::MAX_BYTES)?;
     starters::read(&bytes, resources).map_err(|error| error.in_file(path.display()))
 }
 
@@ -40,7 +41,7 @@ impl Setup {
                 let name = format!("lexicons/{}.starter.tsv.gz", model.pair.codes.join("-"));
                 if let Some(bytes) = self.resources.bytes(&name)? {
                     let lines = Lines::from_reader(&name, Cursor::new(bytes))?;
-                    return Lexicon::read(lines, &self.resources)?.install(model);
+                    return Lexicon::read(lines, &self.resources)?.install(model, &self.resources);
                 }
                 let Some(found) = self.built_in_starter(&model.pair, samples)? else {
                     return Ok(model);
@@ -74,11 +75,11 @@ impl Setup {
 
     /// The user's starter, with its sides as the pair has them.
     fn fitted(&self, starter: Starter, pair: &LanguagePair) -> Result<Starter> {
-        let [main, other] = starter.about.codes.each_ref().map(|code| bare(code));
-        match pair.codes().map(bare) {
-            wanted if wanted == [main, other] => Ok(starter),
-            wanted if wanted == [other, main] => Ok(starter.reversed()),
-            _ => {
+        let own = starter.about.codes.each_ref().map(String::as_str);
+        match Codes::of(&self.resources)?.order_of(own, pair.codes()) {
+            Some(Order::Same) => Ok(starter),
+            Some(Order::Swapped) => Ok(starter.reversed()),
+            None => {
                 let (own, name) = (starter.about.codes.join("-"), self.naming.name("pair"));
                 let error = Error::new(format!("the starter is for {own}, not {}", pair.columns()))
                     .remedy(format!("correct {name}, or give another starter"));

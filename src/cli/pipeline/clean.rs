@@ -7,17 +7,19 @@ use std::sync::Arc;
 use clap::{ArgAction, Args};
 
 use crate::api::options::{
-    DecodingOptions, EncoderOptions, LanguageOptions, Options, StarterOptions,
+    DecodingOptions, EncoderOptions, LanguageOptions, Options, StarterOptions, TextOptions,
 };
 use crate::api::setup::Setup;
+use crate::cli::corpus_args::ColumnsArg;
 use crate::cli::paths::Destination;
 use crate::knowledge::stats::Model;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::{Corpus, tokens};
+use crate::text::corpus::Corpus;
 use crate::text::formats::number::general;
 use crate::tools::pipeline::clean::{Fault, Inspector, Limits, Reason};
+use crate::tools::pipeline::in_step::Sentences;
 use crate::tools::pipeline::pair_scores::{held_out_scores, scores};
 use crate::tools::pipeline::selection::Selection;
 use crate::{Error, Result};
@@ -48,6 +50,11 @@ pub struct Clean {
     /// List each dropped pair's line number, reason and figure in this TSV file
     #[arg(long, value_name = "FILE")]
     dropped: Option<Destination>,
+    #[command(flatten)]
+    table: ColumnsArg,
+    /// Split raw text into tokens to judge it; the lines that remain are written as they were
+    #[arg(long)]
+    tokenize: bool,
     /// Score the pairs with this model; with it or --encoder, --min-score is 0.5 unless given
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
@@ -68,6 +75,7 @@ impl Clean {
             self.dropped.as_deref().map(|path| Output::create(Some(path))).transpose()?;
         let options = Options {
             languages: self.languages.clone(),
+            text: TextOptions { tokenize: self.tokenize, ..TextOptions::default() },
             training: self.start.clone().into(),
             rules: self.encoder.clone().into(),
             decoding: DecodingOptions { no_rules: true, decode: None },
@@ -80,18 +88,20 @@ impl Clean {
 
         let has_scorer = setup.word_encoder()?.is_some() || model.is_some();
         let min_score = self.limits.min_score.or(has_scorer.then_some(EVEN_SCORE));
-        let (mut sentences, mut inspector) =
-            (selection.sentences(resources)?, Inspector::new(&self.limits));
+        let languages = setup.known_languages(model.as_deref());
+        let reader = selection.reader(self.table.wanted(languages.as_ref()), resources)?;
+        let mut sentences = Sentences::new(setup.tokenizing(reader, model.as_deref())?);
         let (mut faults, mut passed) = (Vec::new(), Corpus::new(min_score.is_some())?);
-        while let Some(pair) = sentences.next_sides()? {
-            let [source, target] = pair.map(|side| tokens(side).collect::<Vec<_>>());
+        passed.languages = sentences.reader.languages().cloned();
+        let mut inspector = Inspector::new(&self.limits);
+        while let Some([source, target]) = sentences.next_tokens()? {
             let fault = inspector.fault([&source, &target]);
             if fault.is_none() && min_score.is_some() {
-                passed.push(pair.map(tokens))?;
+                passed.push([source, target].map(Vec::into_iter))?;
             }
             faults.push(fault);
         }
-        drop((sentences, inspector));
+        drop(inspector);
         if let Some(min_score) = min_score {
             let scores = self.score(&setup, &passed, model)?;
             for (fault, score) in faults.iter_mut().filter(|fault| fault.is_none()).zip(scores) {
@@ -99,8 +109,15 @@ impl Clean {
             }
         }
 
+        let mut kept = Vec::from_iter(faults.iter().map(Option::is_none));
+        Selection::settle_other_lines(&sentences.reader, &mut kept)?;
+        faults
+            .iter_mut()
+            .zip(&kept)
+            .filter(|(_, is_kept)| **is_kept)
+            .for_each(|(fault, _)| *fault = None);
         list.as_mut().map_or(Ok(()), |list| write_list(list, &faults))?;
-        selection.finish(&faults.iter().map(Option::is_none).collect::<Vec<_>>(), list)?;
+        selection.finish(&kept, list)?;
         summarize(&faults);
         Ok(())
     }

@@ -1,14 +1,16 @@
 //! The arguments that name links and their sentences.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{ArgAction, Args};
 
 use crate::Result;
-use crate::support::io::is_standard;
+use crate::cli::corpus_args::TableArgs;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::PairReader;
+use crate::text::corpus::source::Source;
 use crate::text::formats::links::Numbering;
+use crate::text::table::Wanted;
 use crate::tools::pipeline::in_step::{ANY_LENGTH, Sentences};
 use crate::tools::pipeline::linked::Linked;
 
@@ -19,6 +21,8 @@ pub struct LinksArgs {
     /// The sentences that were aligned, in one file or two; every link is checked against them
     #[arg(long, value_name = "FILE", num_args = 1..=2, action = ArgAction::Set)]
     pub corpus: Vec<PathBuf>,
+    #[command(flatten)]
+    table: TableArgs,
     /// LINKS counts from 1; not for GIZA and NAACL, which always do
     #[arg(long)]
     one_based: bool,
@@ -31,7 +35,7 @@ impl LinksArgs {
     pub fn open(&self, resources: &Resources) -> Result<Linked> {
         Ok(Linked {
             corpus: (!self.corpus.is_empty())
-                .then(|| sentences(&self.corpus, resources))
+                .then(|| sentences(&self.corpus, self.table.wanted(), resources))
                 .transpose()?,
             numbering: Numbering { one_based: self.one_based, swapped: self.swap },
             ..Linked::open(&self.links)?
@@ -40,9 +44,11 @@ impl LinksArgs {
 }
 
 /// The corpus in one or two `files`.
-pub fn sentences(files: &[PathBuf], resources: &Resources) -> Result<Sentences> {
-    let reader =
-        PairReader::open(&files[0], files.get(1).map(PathBuf::as_path), ANY_LENGTH, resources)?;
-    let name = if is_standard(&files[0]) { Path::new("standard input") } else { &files[0] };
-    Ok(Sentences::new(&name.to_string_lossy(), reader))
+pub fn sentences(
+    files: &[PathBuf],
+    wanted: Wanted<'_>,
+    resources: &Resources,
+) -> Result<Sentences> {
+    let source = Source::open(&files[0], files.get(1).map(PathBuf::as_path), wanted, resources)?;
+    PairReader::new(source, ANY_LENGTH, None, resources).map(Sentences::new)
 }

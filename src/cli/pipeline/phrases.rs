@@ -86,7 +86,7 @@ impl LexicalTables {
         })?;
         for (side, output) in Column::BOTH.into_iter().zip(by_predicted_side.iter_mut()) {
             table.write(side, output)?;
-            output.flush()?;
+            output.close()?;
         }
         by_predicted_side.into_iter().try_for_each(Output::finish)
     }

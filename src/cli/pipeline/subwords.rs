@@ -9,9 +9,10 @@ use crate::cli::paths::Destination;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
-use crate::text::formats::links::write_pharaoh;
+use crate::text::formats::links::{Tokens, write_pharaoh};
 use crate::text::side::Column::{self, Source, Target};
-use crate::tools::pipeline::in_step::{PairSource, next_of_both};
+use crate::text::table::Wanted;
+use crate::tools::pipeline::in_step::{PairSource, Sentences, next_of_both};
 use crate::tools::pipeline::selection::Selection;
 use crate::tools::pipeline::subwords::{Marker, project};
 use crate::{Error, Result};
@@ -67,17 +68,23 @@ impl Subwords {
         let selection =
             (!self.kept_pieces.is_empty()).then(|| Selection::new(&self.pieces, &self.kept_pieces));
         let selection = selection.transpose()?;
-        let mut pieces = selection.as_ref().map_or_else(
-            || sentences(&self.pieces, resources),
-            |selection| selection.sentences(resources),
-        )?;
+        let mut pieces = match &selection {
+            Some(selection) => Sentences::new(selection.reader(Wanted::default(), resources)?),
+            None => sentences(&self.pieces, Wanted::default(), resources)?,
+        };
+        let mut has_unchecked = false;
 
         let (mut kept, mut unlinked, mut line) = (Vec::new(), 0, Vec::new());
         while let Some((pair, tokens)) = next_of_both(&mut linked, &mut pieces)? {
             let sides = tokens.sides();
+            let aligned = pair.tokens.as_ref().map(Tokens::sides);
             let words = Column::BOTH.map(|side| {
                 markers[side] = markers[side].or_else(|| Marker::detect(&sides[side]));
-                markers[side].unwrap_or(Marker::None).words(&sides[side])
+                let marker = markers[side].unwrap_or(Marker::None);
+                let spelt =
+                    aligned.as_ref().and_then(|own| marker.spelling(&own[side], &sides[side]));
+                has_unchecked |= spelt.is_none();
+                spelt.unwrap_or_else(|| marker.words(&sides[side]))
             });
             let (lengths, (file, number)) =
                 ((words[Source].len(), words[Target].len()), pieces.position());
@@ -90,26 +97,36 @@ impl Subwords {
                     "check that the pieces in {file}:{number} join into the words that were aligned, or set --marker"
                 ))
             })?;
-            let is_kept = !pair.sure.is_empty() || self.unlinked == Unlinked::Keep;
+            let links = project(&words, &pair.sure);
+            let is_kept = !links.is_empty() || self.unlinked == Unlinked::Keep;
             if !is_kept && self.unlinked == Unlinked::Fail {
                 let error = Error::new("this pair has no links").at(file, number);
                 return Err(error.remedy("choose --unlinked keep or --unlinked drop"));
             }
-            unlinked += usize::from(pair.sure.is_empty());
+            unlinked += usize::from(links.is_empty());
             kept.push(is_kept);
             if is_kept {
                 line.clear();
-                write_pharaoh(&mut line, project(&words, &pair.sure));
+                write_pharaoh(&mut line, links);
                 output.write(&line)?;
             }
+        }
+        if selection.is_some() {
+            // Each line of links must still have its line of pieces.
+            Selection::settle_other_lines(&pieces.reader, &mut kept.clone())?;
         }
         match selection {
             Some(selection) => selection.finish(&kept, [output])?,
             None => output.finish()?,
         }
-        if markers == [None; 2] && !kept.is_empty() {
+        if markers == [None; 2] && has_unchecked {
             messages::warn(
                 "no subword marker was found, so each token was taken for a word; see --marker",
+            );
+        } else if has_unchecked && markers.contains(&Some(Marker::Sentencepiece)) {
+            messages::note(
+                "hint: SentencePiece may split or drop a word, which shifts links; \
+                 --corpus with the aligned text matches the pieces to its letters",
             );
         }
         if unlinked > 0 {

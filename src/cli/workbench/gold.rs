@@ -8,12 +8,16 @@ use clap::Args;
 use super::watch::Watcher;
 use crate::Result;
 use crate::api::setup::Setup;
+use crate::cli::corpus_args::ColumnsArg;
 use crate::cli::options::{AlignerArgs, ParsesArg};
 use crate::cli::paths::Destination;
 use crate::cli::paths::refuse_to_replace;
+use crate::knowledge::stats::Model;
 use crate::support::io::messages;
 use crate::support::io::output::{Output, write_whole};
 use crate::support::io::resources::Resources;
+use crate::text::formats::gold::Gold;
+use crate::text::language::Codes;
 use crate::tools::eval::judge::Scoring;
 use crate::tools::workbench::bench::{Bench, read_gold};
 use crate::tools::workbench::score::{self, Scores};
@@ -24,6 +28,8 @@ struct BenchArgs {
     /// `source<TAB>target<TAB>links` on each line; `i-j` is sure, `i?j` possible
     gold: PathBuf,
     #[command(flatten)]
+    table: ColumnsArg,
+    #[command(flatten)]
     aligner: AlignerArgs,
     #[command(flatten)]
     parses: ParsesArg,
@@ -32,8 +38,13 @@ struct BenchArgs {
 }
 
 impl BenchArgs {
+    fn gold(&self, model: &Model, resources: &Resources) -> Result<Gold> {
+        read_gold(&self.gold, self.table.wanted(Some(&model.pair.columns())), resources)
+    }
+
     fn load(&self, resources: &Resources) -> Result<Bench> {
-        let (gold, aligner) = (read_gold(&self.gold, resources)?, self.aligner.load(resources)?);
+        let aligner = self.aligner.load(resources)?;
+        let gold = self.gold(&aligner.model, resources)?;
         let annotations = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
         Ok(Bench::new(gold, annotations, aligner, self.scoring))
     }
@@ -74,24 +85,22 @@ impl Score {
 
     fn keep_scoring(&self, resources: &Resources) -> Result<()> {
         let arguments = &self.bench.aligner;
-        let gold = read_gold(&self.bench.gold, resources)?;
         let setup = Setup::for_command(arguments.options(), resources)?;
         let model = setup.load_model(&arguments.model)?;
+        let gold = self.bench.gold(&model, resources)?;
         let annotations = self.bench.parses.of_gold(&gold, &model.pair, resources)?;
         let options = &arguments.rules;
         let mut watcher = Watcher::default();
         options.rules.iter().chain(&options.entries.dictionary).for_each(|path| watcher.add(path));
         let mut last = None;
         loop {
-            let [main, other] = model.pair.codes();
-            let others = [
-                format!("lexicons/{main}.yaml"),
-                format!("lexicons/{other}.yaml"),
-                format!("grammars/{main}-{other}.reorder.yaml"),
-            ];
-            others
-                .iter()
-                .filter_map(|name| resources.text(name).ok()?)
+            let (codes, meanings) = (model.pair.codes(), Codes::of(resources)?);
+            let languages = codes.into_iter().flat_map(|code| meanings.lineage(code));
+            let pairs = meanings.pair_lineage(codes).into_iter();
+            languages
+                .map(|code| format!("lexicons/{code}.yaml"))
+                .chain(pairs.map(|pair| format!("grammars/{pair}.reorder.yaml")))
+                .filter_map(|name| resources.text(&name).ok()?)
                 .for_each(|source| watcher.add(source.name));
             match setup.aligner(Arc::clone(&model)) {
                 Ok(aligner) => {

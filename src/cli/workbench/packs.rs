@@ -13,6 +13,7 @@ use crate::linking::rules::{self, Pack, Style, intended};
 use crate::support::io::messages;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
+use crate::text::language::codes::resource_of;
 use crate::text::language::{Columns, Language, LanguagePair};
 use crate::tools::workbench::{check, examples, show};
 use crate::{Error, Result};
@@ -75,10 +76,9 @@ impl Check {
         for pack in self.pack.packs(resources)? {
             Scorer::new(&pack.settings.scorer_weights)?;
             ReorderRules::load(&pack.pair_name(), resources)?;
-            let has_parser = pack
-                .languages
-                .each_ref()
-                .map(|own| resources.has(&format!("grammars/{}.parser", own.code)));
+            let has_parser = pack.languages.each_ref().map(|own| {
+                matches!(resource_of(&own.code, "grammars/{}.parser", resources), Ok(Some(_)))
+            });
             check::doubts(&pack, has_parser, |rule| self.pack.covers(&pack, rule))
                 .iter()
                 .for_each(messages::warn);

@@ -22,6 +22,9 @@ const TENSION_LIMITS: [f64; 2] = [0.1, 14.0];
 pub struct Diagonal {
     pub tension: f64,
     null: f64,
+    /// Whether NULL's share is lost, as in fast_align's `-N`.
+    #[serde(skip)]
+    pub bars_null: bool,
     #[serde(skip)]
     learning: Option<Learning>,
 }
@@ -32,6 +35,30 @@ struct Learning {
     /// The links' expected distance from the diagonal, summed.
     distance: Count,
     passes: usize,
+    normaliser: Normaliser,
+}
+
+/// What the prior's expected distance is divided by while the tension is learnt.
+#[derive(Clone, Copy)]
+pub enum Normaliser {
+    Exact,
+    /// fast_align's, which is handed the two lengths the other way round.
+    Swapped,
+}
+
+/// fast_align's closed form of the prior's total for word `j` of `m`, from 1, over `l` given words.
+///
+/// With swapped lengths, `j` can pass `m`. Its count of the words beyond the diagonal then wraps round,
+/// and the series runs on without end.
+fn closed_form_total(tension: f64, j: usize, (l, m): (usize, usize)) -> f64 {
+    let below = (j as f64 * l as f64 / m as f64) as usize;
+    let ratio = (-tension / l as f64).exp();
+    let series = |from: usize, terms: f64| {
+        let first = (-tension * (from as f64 / l as f64 - j as f64 / m as f64).abs()).exp();
+        first * (1.0 - ratio.powf(terms)) / (1.0 - ratio)
+    };
+    let beyond = l.checked_sub(below).map_or(f64::INFINITY, |count| count as f64);
+    series(below, below as f64) + series(below + 1, beyond)
 }
 
 /// exp(-tension |i/l - (j+1)/m|), with l + m calls of `exp` for the whole pair.
@@ -62,17 +89,20 @@ fn weighted_distance(weights: impl Iterator<Item = f64>, l: usize, point: f64) -
 
 impl Diagonal {
     pub fn new(tension: f64, null: f64) -> Self {
-        Self { tension, null, learning: None }
+        Self { tension, null, bars_null: false, learning: None }
     }
 
     /// Makes `estimate` fit the tension to this text.
-    pub fn learning(self, text: &Text, given: Side) -> Self {
+    pub fn learning(self, text: &Text, given: Side, normaliser: Normaliser) -> Self {
         let mut shapes = BTreeMap::<(usize, usize), usize>::new();
         for pair in &text.pairs {
             *shapes.entry((pair[given].len(), pair[given.opposite()].len())).or_default() += 1;
         }
         let shapes = shapes.into_iter().collect();
-        Self { learning: Some(Learning { shapes, distance: Count::default(), passes: 0 }), ..self }
+        Self {
+            learning: Some(Learning { shapes, distance: Count::default(), passes: 0, normaliser }),
+            ..self
+        }
     }
 }
 
@@ -83,7 +113,13 @@ impl Learning {
             let closeness = Closeness::new(tension, (l, m));
             let of_word = |j: usize| {
                 let row = closeness.row(j);
-                weighted_distance(row.clone(), l, (j + 1) as f64 / m as f64) / row.sum::<f64>()
+                let total = match self.normaliser {
+                    Normaliser::Swapped if tension > 0.0 => {
+                        closed_form_total(tension, j + 1, (m, l))
+                    }
+                    _ => row.clone().sum(),
+                };
+                weighted_distance(row, l, (j + 1) as f64 / m as f64) / total
             };
             pairs as f64 * (0..m).map(of_word).sum::<f64>()
         };
@@ -98,7 +134,7 @@ impl LinkModel for Diagonal {
         let found = Expectation::of_independent_words(pair, |j, row| {
             let weights = closeness.row(j);
             let scale = (1.0 - self.null) / weights.clone().sum::<f64>();
-            row[0] *= self.null;
+            row[0] *= if self.bars_null { 0.0 } else { self.null };
             row[1..].iter_mut().zip(weights).for_each(|(score, weight)| *score *= weight * scale);
         });
         if let (Task::Count, Some(learning)) = (task, &self.learning) {

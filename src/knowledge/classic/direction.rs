@@ -140,7 +140,11 @@ impl Direction {
         match method {
             Method::Ibm2 => Stage::Ibm2(Ibm2 { positions: Positions::uniform(l) }),
             Method::Diagonal => Stage::Diagonal(
-                Diagonal::new(diagonal::TENSION, diagonal::NULL_PROBABILITY).learning(text, given),
+                Diagonal::new(diagonal::TENSION, diagonal::NULL_PROBABILITY).learning(
+                    text,
+                    given,
+                    diagonal::Normaliser::Exact,
+                ),
             ),
             Method::Hmm => Stage::Hmm(Hmm::default()),
             Method::Ibm3 => {

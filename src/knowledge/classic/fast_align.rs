@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::diagonal::Diagonal;
+use super::diagonal::{Diagonal, Normaliser};
 use super::direction::{Direction, Stage};
 use super::ibm1::Ibm1;
 use super::linker::links_of;
@@ -44,10 +44,10 @@ impl Settings {
         let Some(tension) = self.tension else {
             return Stage::Ibm1(Ibm1 { with_null: self.with_null });
         };
-        let model =
-            Diagonal::new(tension, if self.with_null { self.null_probability } else { 0.0 });
+        let mut model = Diagonal::new(tension, self.null_probability);
+        model.bars_null = !self.with_null;
         Stage::Diagonal(match text.filter(|_| self.optimize_tension) {
-            Some(text) => model.learning(text, Main),
+            Some(text) => model.learning(text, Main, Normaliser::Swapped),
             None => model,
         })
     }

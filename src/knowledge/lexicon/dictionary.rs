@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 use crate::Result;
 use crate::knowledge::stats::{Entries, Model};
 use crate::support::io::messages;
+use crate::support::io::resources::Resources;
 use crate::text::corpus::{Corpus, Tokenizer, tokens};
 use crate::text::language::{LanguagePair, Spelling};
 use crate::text::side::Side::{self, Main, Other};
@@ -64,7 +65,7 @@ impl Match {
 }
 
 impl Dictionary {
-    /// The file's columns are those of the corpus, and so are `tokenizers`; `spellings` are by side.
+    /// `tokenizers` are by column, and `spellings` by side.
     /// Text that came tokenised may have been split in any way, so for it a row is also taken as it
     /// is written.
     pub fn new(
@@ -73,10 +74,11 @@ impl Dictionary {
         spellings: [&Spelling; 2],
         tokenizers: &[Tokenizer; 2],
         is_text_raw: bool,
-    ) -> Self {
+        resources: &Resources,
+    ) -> Result<Self> {
+        let rows = file.entries(&pair.columns(), resources)?;
         let tokenizers = pair.by_side(tokenizers.each_ref());
-        let ways: Vec<Vec<[Vec<&str>; 2]>> = file
-            .rows
+        let ways: Vec<Vec<[Vec<&str>; 2]>> = rows
             .par_iter()
             .map(|(cells, _)| {
                 let cells = pair.by_side(cells.each_ref());
@@ -104,22 +106,22 @@ impl Dictionary {
             entries.entry(phrases[Main][0].clone()).or_default().push(Entry { phrases, row });
         }
         let mut checksum = crc32fast::Hasher::new();
-        for cell in file.rows.iter().flat_map(|(cells, _)| pair.by_side(cells.each_ref())) {
+        for cell in rows.iter().flat_map(|(cells, _)| pair.by_side(cells.each_ref())) {
             checksum.update(cell.as_bytes());
             checksum.update(b"\t");
         }
         let owned = |way: &[Vec<&str>; 2]| {
             way.each_ref().map(|side| side.iter().map(|&word| word.to_owned()).collect())
         };
-        Self {
+        Ok(Self {
             file: file.name.clone(),
-            rows: file.rows.iter().map(|&(_, line)| (line, AtomicU8::new(0))).collect(),
+            rows: rows.iter().map(|&(_, line)| (line, AtomicU8::new(0))).collect(),
             prior: Entries {
                 checksum: checksum.finalize(),
                 phrases: ways.iter().flatten().map(owned).collect(),
             },
             entries,
-        }
+        })
     }
 
     /// Entries in the wrong order would just never fit. `knows` is asked about a side's folded words.

@@ -10,8 +10,10 @@ use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
+use crate::text::language::Codes;
 use crate::text::language::{Columns, LanguagePair};
 use crate::text::side::{Column, Side};
+use crate::text::table::{Layout, Wanted};
 use crate::{Error, Result};
 
 const FORMAT_VERSION: u32 = 1;
@@ -29,7 +31,13 @@ pub struct Lexicon {
 
 impl Lexicon {
     pub fn read(lines: Lines, resources: &Resources) -> Result<Self> {
-        let (mut lexicon, mut table) = (Self::default(), RowReader::new(lines, resources)?);
+        let (mut lexicon, (mut table, head)) = (Self::default(), RowReader::new(lines)?);
+        let mut remarks = Vec::new();
+        let layout = Layout::choose_quietly(&head, Wanted::default(), resources, &mut remarks)?;
+        table.set_header(&head, layout.has_header);
+        // Without a header, the columns are the format's.
+        let [source, target] = if layout.has_header { layout.columns } else { [0, 1] };
+        remarks.iter().filter(|_| layout.has_header).for_each(|remark| remark.say(&head.file));
         while let Some(row) = table.next_row()? {
             match row {
                 Row::Heading(line) if !is_own_heading(line) => {
@@ -37,6 +45,16 @@ impl Lexicon {
                     messages::warn(format_args!(
                         "{name}: line {line}: taken for a title or header"
                     ));
+                }
+                Row::Cells(line) if [source, target] != [0, 1] => {
+                    let cells = line
+                        .split('\t')
+                        .enumerate()
+                        .filter(|&(at, _)| at == source || at >= target);
+                    let line = Vec::from_iter(cells.map(|(_, cell)| cell)).join("\t");
+                    lexicon
+                        .read_line(&line)
+                        .map_err(|error| error.at(table.name(), table.number()))?;
                 }
                 Row::Heading(line) | Row::Cells(line) => lexicon
                     .read_line(line)
@@ -106,13 +124,18 @@ impl Lexicon {
     }
 
     /// Puts this lexicon in the place of the model's own. Without a title, its columns are the corpus's.
-    pub fn install(&self, model: Model) -> Result<Model> {
+    pub fn install(&self, model: Model, resources: &Resources) -> Result<Model> {
         let pair: LanguagePair = match &self.columns {
             None => model.pair.clone(),
-            Some(columns) => model.pair.with_columns(columns).ok_or_else(|| {
-                Error::new(format!("the lexicon is for {columns}, not {}", model.pair.columns()))
+            Some(columns) => {
+                model.pair.with_columns(columns, Codes::of(resources)?).ok_or_else(|| {
+                    Error::new(format!(
+                        "the lexicon is for {columns}, not {}",
+                        model.pair.columns()
+                    ))
                     .remedy("correct --pair, or the lexicon's first line")
-            })?,
+                })?
+            }
         };
         let mut lists = model
             .words

@@ -11,7 +11,7 @@ use crate::Result;
 use crate::knowledge::stats::STEM_MARK;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Segmentation;
-use crate::text::language::{Columns, Guess, Language, Spelling, bare};
+use crate::text::language::{Codes, Columns, Guess, Language, Spelling, bare};
 use crate::text::side::Side::{self, Main, Other};
 
 /// A few hundred words settle it.
@@ -122,7 +122,8 @@ pub(super) fn best_variant<'a>(
 pub fn detect_languages(samples: &[String; 2], resources: &Resources) -> Result<Columns> {
     let (described, listed) = (Language::all(resources)?, Listed::all(resources));
     let (words, plain) = (samples.each_ref().map(|sample| words_of(sample)), Spelling::default());
-    let guesses = samples.each_ref().map(|sample| Guess::of(sample, &described));
+    let codes = Codes::of(resources)?;
+    let guesses = samples.each_ref().map(|sample| Guess::of(sample, &described, codes));
     let judge = |starter: &Listed, side: Side| -> Result<(String, Vec<Fit>)> {
         let code = bare(&starter.codes[side]);
         let own = described.iter().find(|known| known.code == code);

@@ -5,8 +5,6 @@
 //! as in training, so a saved model aligns exactly as the trained one did.
 
 use std::collections::BTreeMap;
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 use rayon::prelude::*;
@@ -21,6 +19,7 @@ use super::starter::PackedStarter;
 use super::table::{CountTable, Row};
 use super::words::{WORD, WordList};
 use crate::knowledge::syntax::forest::Siblings;
+use crate::support::io::input;
 use crate::text::corpus::Segmentation;
 use crate::text::language::{LanguagePair, Spelling, Stems};
 use crate::text::side::Side;
@@ -157,16 +156,7 @@ impl Model {
     }
 
     pub fn load(path: &Path) -> Result<Self> {
-        let read = || {
-            let (mut file, mut bytes) = (File::open(path)?, Vec::new());
-            // What is not a model may be endless.
-            file.by_ref().take(MAGIC.len() as u64).read_to_end(&mut bytes)?;
-            if bytes == MAGIC {
-                file.read_to_end(&mut bytes)?;
-            }
-            Ok(bytes)
-        };
-        let bytes = read().map_err(|error| Error::io(path.display(), &error))?;
+        let bytes = input::read_bytes(path, MAGIC, u64::MAX)?;
         Self::from_bytes(&bytes).map_err(|error| error.in_file(path.display()))
     }
 

@@ -34,6 +34,7 @@ use super::tree::Tree;
 use crate::Result;
 use crate::support::io::resources::Resources;
 use crate::support::simd::simd_level;
+use crate::text::language::codes;
 
 /// A tagger and labelled dependency parser, which threads share.
 pub struct Parser {
@@ -58,7 +59,9 @@ const MAX_CACHED_WORD_BYTES: usize = 64;
 impl Parser {
     /// The parser in `grammars/CODE.parser`, if there is one.
     pub fn load(code: &str, resources: &Resources) -> Result<Option<Self>> {
-        let name = format!("grammars/{code}.parser");
+        let Some(name) = codes::resource_of(code, "grammars/{}.parser", resources)? else {
+            return Ok(None);
+        };
         let decode = |bytes: &[u8]| Self::from_bytes(bytes).map_err(|error| error.in_file(&name));
         resources.bytes(&name)?.as_deref().map(decode).transpose()
     }

@@ -6,11 +6,16 @@ use crate::text::side::Side;
 
 /// With less than this known, most links rest on word order and spelling alone.
 const MIN_SHARE_KNOWN: f64 = 0.5;
+/// So many pairs of each thread are also looked up with their sides swapped.
+const SWAPPED_PAIRS: u64 = 50;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Coverage {
     words: [u64; 2],
     known: [u64; 2],
+    /// Of the first pairs: their number, and how many of their words only their own language knows, and only the other.
+    sampled: u64,
+    exclusive: [u64; 2],
 }
 
 impl Coverage {
@@ -22,14 +27,39 @@ impl Coverage {
         }
     }
 
+    /// `sides` are a pair's tokens.
+    pub(super) fn sample(&mut self, model: &Model, sides: [&[&str]; 2]) {
+        if self.sampled == SWAPPED_PAIRS {
+            return;
+        }
+        self.sampled += 1;
+        for (side, token) in
+            Side::BOTH.into_iter().flat_map(|side| sides[side].iter().map(move |own| (side, own)))
+        {
+            let [own, other] = side
+                .own_first(model.words.each_ref())
+                .map(|list| list.id(&list.spelling.fold(token)).is_some());
+            self.exclusive[usize::from(other)] += u64::from(own != other);
+        }
+    }
+
     pub fn add(&mut self, other: &Self) {
         for side in Side::BOTH {
             self.words[side] += other.words[side];
             self.known[side] += other.known[side];
+            self.exclusive[side] += other.exclusive[side];
         }
     }
 
     pub fn warn_if_low(&self, model: &Model) {
+        let [straight, swapped] = self.exclusive;
+        if swapped > 2 * straight + 1 {
+            let [first, second] = model.pair.columns().0;
+            return messages::warn(format_args!(
+                "the sides look swapped: the model is for {first}-{second}, but knows more of the words \
+                 the other way round; give --pair {second}-{first}"
+            ));
+        }
         let share =
             |side: &Side| (self.known[*side] as f64 + f64::EPSILON) / self.words[*side] as f64;
         let lowest = Side::BOTH.into_iter().min_by(|a, b| share(a).total_cmp(&share(b)));

@@ -6,6 +6,7 @@ use super::layers;
 use super::syntax::RuleFile;
 use crate::Result;
 use crate::support::io::resources::Resources;
+use crate::text::language::codes::is_standard_code;
 use crate::text::language::{Columns, LanguagePair};
 
 /// The code that stands in for a language that no file names.
@@ -48,10 +49,7 @@ fn completed(named: Vec<String>, resources: &Resources) -> LanguagePair {
 fn columns_in_name(path: &str) -> Option<Columns> {
     let columns: Columns =
         Path::new(path).file_name()?.to_str()?.split('.').next()?.parse().ok()?;
-    let is_language = |code: &String| {
-        isolang::Language::from_639_1(code).or(isolang::Language::from_639_3(code)).is_some()
-    };
-    columns.0.iter().all(is_language).then_some(columns)
+    columns.0.iter().all(|code| is_standard_code(code)).then_some(columns)
 }
 
 fn codes_in(file: &RuleFile) -> impl Iterator<Item = String> {

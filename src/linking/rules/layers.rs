@@ -288,6 +288,9 @@ pub fn side_named(name: &Name, languages: &[Language; 2], source: &Source) -> Re
         .iter()
         .position(|known| *known == name.value)
         .map(|index| Side::BOTH[index % 2])
+        .or_else(|| {
+            Side::BOTH.into_iter().find(|&side| languages[side].lineage.contains(&name.value))
+        })
         .ok_or_else(|| {
             let cause =
                 format!("`{}` is not a side of the pair {}-{}", name.value, names[2], names[3]);

@@ -1,13 +1,14 @@
 //! Users' words in the tables that we read, and in those that we write, where they must stay text.
 
 mod dialect;
-mod headings;
+mod head;
 mod reader;
 
 use std::borrow::Cow;
 
 pub use dialect::BARS;
-pub use reader::{Row, RowReader};
+pub use head::Head;
+pub use reader::{Row, RowReader, SAMPLE_BYTES, SAMPLE_LINES};
 
 /// A spreadsheet would take such a cell for a formula, or for the start of a quotation.
 fn needs_guard(text: &str) -> bool {

@@ -7,6 +7,7 @@ mod decoding;
 mod faults;
 mod splitter;
 mod stream;
+mod workbook;
 
 use std::fs::File;
 use std::io::Read;
@@ -16,6 +17,7 @@ use decoding::Decoding;
 pub use decoding::{parse_encoding, set_encoding};
 pub use faults::Faults;
 use splitter::{Piece, Splitter};
+use stream::Content;
 
 use crate::{Error, Result};
 
@@ -40,6 +42,8 @@ pub struct Lines {
     number: usize,
     last: Piece,
     inner_returns: Faults,
+    /// Whether its lines are the rows of a workbook, with tabs between the cells and no quoting.
+    pub is_sheet: bool,
 }
 
 impl Lines {
@@ -61,14 +65,15 @@ impl Lines {
     }
 
     fn new(name: &str, bytes: stream::Bytes, is_pipe: bool) -> Result<Self> {
-        let (bytes, is_unicode) = stream::open(name, bytes)?;
+        let (bytes, content) = stream::open(name, bytes)?;
         Ok(Self {
             name: name.to_owned(),
             splitter: Splitter::new(bytes, is_pipe),
-            decoding: Decoding::new(is_unicode),
+            decoding: Decoding::new(content != Content::Unknown),
             number: 0,
             last: Piece::Line,
             inner_returns: Faults::default(),
+            is_sheet: content == Content::Sheet,
         })
     }
 
@@ -140,6 +145,15 @@ impl Lines {
         Ok(self.number)
     }
 
+    /// Reads all the rest into memory.
+    pub fn hold(mut self) -> Result<HeldLines> {
+        let mut text = String::new();
+        while let Some(line) = self.next_line()? {
+            text.extend([line, "\n"]);
+        }
+        Ok(HeldLines { name: self.name.clone(), text, is_sheet: self.is_sheet })
+    }
+
     fn advance(&mut self) -> Result<bool> {
         let piece = self.splitter.advance();
         let piece = piece.map_err(|error| stream::failure(&self.name, self.number, &error))?;
@@ -155,6 +169,21 @@ impl Lines {
     }
 }
 
+/// The text of a pipe that must be read more than once.
+pub struct HeldLines {
+    name: String,
+    text: String,
+    is_sheet: bool,
+}
+
+impl HeldLines {
+    pub fn lines(&self) -> Result<Lines> {
+        let mut lines = Lines::from_text(&self.name, &*self.text)?;
+        lines.is_sheet = self.is_sheet;
+        Ok(lines)
+    }
+}
+
 /// Not every reader gets to the end, and a stray byte may be why it stops.
 impl Drop for Lines {
     fn drop(&mut self) {
@@ -163,12 +192,19 @@ impl Drop for Lines {
     }
 }
 
-/// The first `max_bytes` of a file, as they are. What is not the expected file may be endless.
-pub fn read_bytes(path: &Path, max_bytes: u64) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let read =
-        std::fs::File::open(path).and_then(|file| file.take(max_bytes).read_to_end(&mut bytes));
-    read.map(|_| bytes).map_err(|error| Error::io(path.display(), &error))
+/// A binary file, unpacked if it is compressed. What is not the expected file may be endless, so
+/// only `max_bytes` are read, and only the first few if those are not `magic`.
+pub fn read_bytes(path: &Path, magic: &[u8], max_bytes: u64) -> Result<Vec<u8>> {
+    let name = path.display().to_string();
+    let file = File::open(path).map_err(|error| Error::io(&name, &error))?;
+    let size = file.metadata().map_or(0, |about| about.len().min(max_bytes));
+    let (mut bytes, rest) = stream::unpack(&name, Box::new(file))?;
+    if bytes.iter().zip(magic).all(|(found, wanted)| found == wanted) {
+        bytes.reserve(size as usize);
+        let read = rest.take(max_bytes).read_to_end(&mut bytes);
+        read.map_err(|error| stream::failure(&name, 0, &error).without_line())?;
+    }
+    Ok(bytes)
 }
 
 /// A whole small file, with `\n` after each line. One of more than `max_bytes` is refused.

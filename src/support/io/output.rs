@@ -1,10 +1,15 @@
 //! Output that appears whole or not at all.
 
+mod packing;
+mod target;
+
 use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use packing::Packer;
+use target::{Target, folder_of};
 use tempfile::TempPath;
 
 use crate::{Error, Result};
@@ -33,13 +38,8 @@ struct Draft {
 }
 
 impl Draft {
-    fn beside(path: &Path) -> std::io::Result<Self> {
-        // Writing through a symbolic link must not replace the link.
-        let destination = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let folder = destination
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
+    fn beside(destination: PathBuf) -> std::io::Result<Self> {
+        let folder = folder_of(&destination);
         fs::metadata(folder)?;
         let mut drafts = drafts();
         drafts.retain(|draft| draft.exists());
@@ -58,7 +58,7 @@ impl Draft {
 /// Standard output, or a file that only [`Output::finish`] puts in place.
 pub struct Output {
     name: String,
-    writer: BufWriter<Box<dyn Write + Send>>,
+    writer: BufWriter<Packer>,
     draft: Option<Draft>,
 }
 
@@ -66,19 +66,27 @@ impl Output {
     /// `None` and `-` mean standard output.
     pub fn create(path: Option<&Path>) -> Result<Self> {
         let Some(path) = path.filter(|path| !super::is_standard(path)) else {
-            return Ok(Self::new("standard output".to_owned(), Box::new(std::io::stdout()), None));
+            let sink = Packer::Plain(Box::new(std::io::stdout()));
+            return Ok(Self::new("standard output".to_owned(), sink, None));
         };
-        let name = path.display().to_string();
-        let failed = |error: std::io::Error| Error::io(path.display(), &error);
-        // A device or a pipe cannot be replaced, only written to.
-        if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
-            return Ok(Self::new(name, Box::new(File::create(path).map_err(failed)?), None));
-        }
-        let draft = Draft::beside(path).map_err(failed)?;
-        Ok(Self::new(name, Box::new(draft.file.try_clone().map_err(failed)?), Some(draft)))
+        let open = || {
+            let (file, draft) = match Target::of(path)? {
+                Target::Open(file) => (file, None),
+                Target::Replaceable(destination) => {
+                    let draft = Draft::beside(destination)?;
+                    (draft.file.try_clone()?, Some(draft))
+                }
+            };
+            Ok(Self::new(
+                path.display().to_string(),
+                Packer::for_name(path, Box::new(file))?,
+                draft,
+            ))
+        };
+        open().map_err(|error| Error::io(path.display(), &error))
     }
 
-    fn new(name: String, sink: Box<dyn Write + Send>, draft: Option<Draft>) -> Self {
+    fn new(name: String, sink: Packer, draft: Option<Draft>) -> Self {
         Self { name, writer: BufWriter::with_capacity(1 << 16, sink), draft }
     }
 
@@ -101,8 +109,16 @@ impl Output {
         self.finish()
     }
 
-    pub fn finish(mut self) -> Result<()> {
+    /// Writes all that is left, so that [`Self::finish`] can hardly fail. Nothing more may be written.
+    pub fn close(&mut self) -> Result<()> {
         self.flush()?;
+        let mut packer =
+            std::mem::replace(self.writer.get_mut(), Packer::Plain(Box::new(std::io::sink())));
+        packer.end().map_err(|error| Error::io(&self.name, &error))
+    }
+
+    pub fn finish(mut self) -> Result<()> {
+        self.close()?;
         let Some(Draft { file, path, destination }) = self.draft else { return Ok(()) };
         file.sync_all()
             .and_then(|()| Ok(path.persist(destination)?))

@@ -1,8 +1,10 @@
 //! The files of `rules/`, `lexicons/` and `grammars/`: embedded, unless the user has their own.
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
 
 use include_dir::{Dir, include_dir};
 
@@ -44,6 +46,7 @@ impl Source {
 #[derive(Debug, Clone, Default)]
 pub struct Resources {
     folder: Option<PathBuf>,
+    derived: Arc<OnceLock<Box<dyn Any + Send + Sync>>>,
 }
 
 impl Resources {
@@ -52,7 +55,12 @@ impl Resources {
         if let Some(folder) = folder {
             std::fs::read_dir(folder).map_err(|error| Error::io(folder.display(), &error))?;
         }
-        Ok(Self { folder: folder.map(Path::to_owned) })
+        Ok(Self { folder: folder.map(Path::to_owned), ..Self::default() })
+    }
+
+    /// The one index that is made of the files, and then kept. Its type is known only to a later group.
+    pub fn derived<T: Any + Send + Sync>(&self, make: impl FnOnce() -> T) -> &T {
+        self.derived.get_or_init(|| Box::new(make())).downcast_ref().expect("there is one index")
     }
 
     fn users_own(&self, name: &str) -> Option<PathBuf> {

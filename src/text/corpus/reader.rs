@@ -1,9 +1,7 @@
 //! Sentence pairs in batches, one for each line, with warnings about those that cannot be aligned.
 
-use std::path::Path;
-
 use super::Segmentation;
-use super::source::{Entry, Source};
+use super::source::{Entry, NoPair, Source};
 use super::untokenised::UntokenisedCheck;
 use super::{Batch, Offsets, Tokenizer, raw, tokens};
 use crate::Result;
@@ -36,10 +34,14 @@ struct PairFaults {
     headings: Faults,
     continuations: Faults,
     huge: Faults,
+    ranges: Faults,
+    gaps: Faults,
     empty: Faults,
     too_long: Faults,
     odd_spaces: Faults,
     untokenised: UntokenisedCheck,
+    /// If wanted: the numbers of the lines that hold no pair, and why.
+    without_pairs: Option<Vec<(usize, NoPair)>>,
 }
 
 impl PairReader {
@@ -63,16 +65,6 @@ impl PairReader {
                 ..Default::default()
             },
         })
-    }
-
-    /// For text whose languages do not matter.
-    pub fn open(
-        first: &Path,
-        second: Option<&Path>,
-        max_length: usize,
-        resources: &Resources,
-    ) -> Result<Self> {
-        Self::new(Source::open(first, second, None, resources)?, max_length, None, resources)
     }
 
     /// Takes the text for raw, and tokenises it. Unknown languages are told from the first pairs.
@@ -100,6 +92,17 @@ impl PairReader {
             sample.push(pair);
         }
         raw::detect_languages(&sample.pairs().collect::<Vec<_>>(), detect)
+    }
+
+    /// Makes it remember what [`Self::lines_without_pairs`] gives.
+    pub fn noting_lines(mut self) -> Self {
+        self.faults.without_pairs = Some(Vec::new());
+        self
+    }
+
+    /// Each by its number, from 1.
+    pub fn lines_without_pairs(&self) -> &[(usize, NoPair)] {
+        self.faults.without_pairs.as_deref().unwrap_or_default()
     }
 
     pub fn name(&self) -> &str {
@@ -174,13 +177,31 @@ impl PairReader {
 
     fn warn(&mut self) {
         let (file, unit, max_length) = (self.source.name(), self.source.unit(), self.max_length);
-        let PairFaults { headings, continuations, huge, empty, too_long, odd_spaces, untokenised } =
-            std::mem::take(&mut self.faults);
+        let PairFaults {
+            headings,
+            continuations,
+            huge,
+            ranges,
+            gaps,
+            empty,
+            too_long,
+            odd_spaces,
+            untokenised,
+            ..
+        } = &mut self.faults;
         let mebibytes = MAX_LINE_BYTES >> 20;
-        for (mut lines, fault) in [
+        for (lines, fault) in [
             (headings, "taken for a title or header, which keeps its line and gets no links"),
             (continuations, "a quoted cell runs on here; its pair's links are on its first line"),
             (huge, &format!("longer than {mebibytes} MiB, so the pair gets no links")),
+            (
+                ranges,
+                "<range> joins this verse to the one before; their links are on its line, for the joined text",
+            ),
+            (
+                gaps,
+                "no `<s snum=…>` has this number, so it gets an empty line, and line n is sentence n",
+            ),
             (empty, "a side is empty, so the pair gets no links"),
             (
                 too_long,
@@ -190,12 +211,12 @@ impl PairReader {
             ),
             (
                 odd_spaces,
-                "a space such as U+00A0 or U+3000 does not part tokens; only the ASCII space does",
+                "a space such as U+00A0, U+200B or U+3000 does not part tokens; only the ASCII space does",
             ),
         ] {
             lines.warn_about(unit, file, fault);
         }
-        if untokenised.is_evident() {
+        if std::mem::take(untokenised).is_evident() {
             messages::note(format_args!(
                 "hint: {file} looks untokenised; --tokenize splits raw text into tokens"
             ));
@@ -211,17 +232,23 @@ fn next_pair<'a>(
 ) -> Result<Option<[&'a str; 2]>> {
     let Some(entry) = source.next_entry()? else { return Ok(None) };
     *read += 1;
-    match entry {
+    let reason = match entry {
         Entry::Pair(pair) => {
             if pair.iter().any(|side| tokens(side).next().is_none()) {
                 faults.empty.record(*read);
             }
             return Ok(Some(pair));
         }
-        Entry::Heading => faults.headings.record(*read),
-        Entry::Continuation => faults.continuations.record(*read),
-        Entry::TooLong => faults.huge.record(*read),
+        Entry::Without(reason) => reason,
+    };
+    match reason {
+        NoPair::Heading => faults.headings.record(*read),
+        NoPair::Continuation => faults.continuations.record(*read),
+        NoPair::TooLong => faults.huge.record(*read),
+        NoPair::Range => faults.ranges.record(*read),
+        NoPair::Gap => faults.gaps.record(*read),
     }
+    faults.without_pairs.iter_mut().for_each(|all| all.push((*read, reason)));
     Ok(Some(["", ""]))
 }
 
@@ -229,5 +256,5 @@ fn has_odd_space(text: &str) -> bool {
     // Every space beyond ASCII starts with one of these bytes, which most text lacks.
     let suspect =
         text.bytes().fold(false, |found, byte| found | matches!(byte, 0xc2 | 0xe1..=0xe3));
-    suspect && text.chars().any(|c| !c.is_ascii() && c.is_whitespace())
+    suspect && text.chars().any(|c| !c.is_ascii() && c.is_whitespace() || c == '\u{200b}')
 }

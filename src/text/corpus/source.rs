@@ -1,173 +1,185 @@
-//! The text of each pair, from one file of pairs, two parallel files or a translation memory.
+//! The text of each pair, in any format, and without two marks that corpora of lines may have:
+//! the `<s snum=N>` of the NAACL shared tasks, and the `<range>` of the eBible corpus.
 
+use std::collections::VecDeque;
 use std::path::Path;
 
-use super::tmx::{self, Tmx};
-use crate::support::io::cells::{BARS, Row, RowReader};
-use crate::support::io::input::{Lines, LongLines};
+use super::formats::{self, Format, Parallel, check_same_length, skipping};
+pub use super::formats::{Entry, NoPair};
+use crate::support::io::input::{Lines, MAX_LINE_BYTES};
 use crate::support::io::resources::Resources;
+use crate::text::formats::naacl::{self, WIDEST_GAP};
 use crate::text::language::Columns;
-use crate::text::side::Column;
+use crate::text::table::{ColumnChoice, Wanted};
 use crate::{Error, Result};
 
-/// What a line, or a unit of a translation memory, holds.
-pub enum Entry<'a> {
-    Pair([&'a str; 2]),
-    Heading,
-    /// More of a cell that began on an earlier line.
-    Continuation,
-    TooLong,
+/// Stands for a verse that is translated together with the one before.
+const RANGE: &str = "<range>";
+
+pub struct Source {
+    format: Box<dyn Format>,
+    pair: [String; 2],
+    /// The pair after it, which is read early in case it is a range.
+    next_pair: [String; 2],
+    ahead: Option<Result<Option<Held>>>,
+    /// Entries that are owed before any other: so many of each kind. `None` is the pair.
+    owed: VecDeque<(Option<NoPair>, usize)>,
+    /// How many entries have been read, and how many sentence numbers have been passed over.
+    read: usize,
+    gaps: usize,
 }
 
-pub enum Source {
-    Joined {
-        table: Box<RowReader>,
-        name: String,
-        /// Settled by the first pair, so that bars inside a table's text stay text.
-        tabs_first: Option<bool>,
-    },
-    Parallel(Box<[Parallel; 2]>),
-    Memory(Box<Tmx>),
-}
-
-pub struct Parallel {
-    lines: Lines,
-    line: String,
-}
+/// An entry whose text is kept elsewhere. `None` is a pair.
+type Held = Option<NoPair>;
 
 impl Source {
-    /// `wanted` chooses among the languages of a translation memory.
     pub fn open(
         first: &Path,
         second: Option<&Path>,
-        wanted: Option<&Columns>,
+        wanted: Wanted<'_>,
         resources: &Resources,
     ) -> Result<Self> {
-        let open = |path| Lines::open(path).map(|lines| lines.with_long_lines(LongLines::Skip));
-        let Some(second) = second else { return Self::of_one(open(first)?, wanted, resources) };
-        if first.is_file() && second.is_file() {
+        if let Some(second) = second.filter(|second| first.is_file() && second.is_file()) {
             // Counting first keeps a wrong pair of files from writing any links at all.
-            check_same_length(&mut open(first)?, &mut open(second)?)?;
+            let mut files = [Lines::open(first)?, Lines::open(second)?].map(skipping);
+            files.iter_mut().try_for_each(Parallel::check_kind)?;
+            check_same_length(&mut files)?;
         }
-        Self::of_lines(open(first)?, Some(open(second)?), resources)
+        Self::of_lines(Lines::open(first)?, second.map(Lines::open).transpose()?, wanted, resources)
     }
 
-    /// Lines of pairs, or a translation memory.
-    pub fn of_one(
-        mut lines: Lines,
-        wanted: Option<&Columns>,
+    pub fn of_lines(
+        first: Lines,
+        second: Option<Lines>,
+        wanted: Wanted<'_>,
         resources: &Resources,
     ) -> Result<Self> {
-        if tmx::starts_like_one(lines.peek()?) {
-            return Ok(Self::Memory(Box::new(Tmx::new(lines, wanted)?)));
-        }
-        Self::of_lines(lines, None, resources)
-    }
-
-    pub fn of_lines(first: Lines, second: Option<Lines>, resources: &Resources) -> Result<Self> {
-        let skipping = |lines: Lines| lines.with_long_lines(LongLines::Skip);
-        let Some(second) = second else {
-            let name = first.name().to_owned();
-            let table = Box::new(RowReader::new(skipping(first), resources)?);
-            return Ok(Self::Joined { table, name, tabs_first: None });
+        let format = match second {
+            None => formats::open(first, wanted, resources)?,
+            Some(second) => {
+                ColumnChoice::refuse(wanted.columns, first.name(), "one of two files")?;
+                Box::new(Parallel::new([first, second].map(skipping)))
+            }
         };
-        let side = |lines| Parallel { lines: skipping(lines), line: String::new() };
-        Ok(Self::Parallel(Box::new([first, second].map(side))))
+        let (pair, next_pair, owed) = Default::default();
+        Ok(Self { format, pair, next_pair, ahead: None, owed, read: 0, gaps: 0 })
     }
 
     /// The name of the file, or of the first of two.
     pub fn name(&self) -> &str {
-        match self {
-            Self::Joined { name, .. } => name,
-            Self::Parallel(sides) => sides[Column::Source].lines.name(),
-            Self::Memory(memory) => memory.name(),
-        }
+        self.format.name()
+    }
+
+    pub fn has_a_pair_a_line(&self) -> bool {
+        self.format.has_a_pair_a_line()
     }
 
     /// What a pair's number counts.
     pub fn unit(&self) -> &'static str {
-        if matches!(self, Self::Memory(_)) { "unit" } else { "line" }
+        match self.has_a_pair_a_line() {
+            true if self.gaps > 0 => "sentence",
+            true => "line",
+            false => "unit",
+        }
     }
 
     /// The languages, if the file names them.
     pub fn languages(&self) -> Option<Columns> {
-        if let Self::Memory(memory) = self { memory.languages() } else { None }
+        self.format.languages()
     }
 
     pub fn may_block(&self) -> bool {
-        match self {
-            Self::Joined { table, .. } => table.may_block(),
-            Self::Parallel(sides) => sides.iter().any(|side| side.lines.may_block()),
-            Self::Memory(memory) => memory.may_block(),
-        }
+        self.owed.is_empty() && self.ahead.is_none() && self.format.may_block()
     }
 
     pub fn next_entry(&mut self) -> Result<Option<Entry<'_>>> {
-        match self {
-            Self::Joined { table, name, tabs_first } => {
-                let number = table.number() + 1;
-                Ok(Some(match table.next_row()? {
-                    None => return Ok(None),
-                    Some(Row::Heading(_)) => Entry::Heading,
-                    Some(Row::Continuation) => Entry::Continuation,
-                    Some(Row::TooLong) => Entry::TooLong,
-                    Some(Row::Cells(line)) => Entry::Pair(split(line, tabs_first).ok_or_else(|| {
-                        Error::new("this line has no separator between its two sides").at(name, number).remedy(
-                            "write `source ||| target`, part the sides with a tab, or give two files",
-                        )
-                    })?),
-                }))
-            }
-            Self::Parallel(sides) => {
-                let [source, target] = &mut **sides;
-                if !(source.advance()? && target.advance()?) {
-                    return check_same_length(&mut source.lines, &mut target.lines).map(|()| None);
-                }
-                let is_too_long = source.lines.was_too_long() || target.lines.was_too_long();
-                let pair = Entry::Pair([&source.line, &target.line]);
-                Ok(Some(if is_too_long { Entry::TooLong } else { pair }))
-            }
-            Self::Memory(memory) => Ok(memory.next_pair()?.map(Entry::Pair)),
+        if !self.has_a_pair_a_line() {
+            return self.format.next_entry();
         }
+        if self.owed.is_empty() {
+            self.advance()?;
+        }
+        let Some((held, count)) = self.owed.pop_front() else { return Ok(None) };
+        if count > 1 {
+            self.owed.push_front((held, count - 1));
+        }
+        Ok(Some(held.map_or(Entry::Pair(self.pair.each_ref().map(String::as_str)), Entry::Without)))
+    }
+
+    fn read(&mut self) -> Result<Option<Held>> {
+        let Some(entry) = self.format.next_entry()? else { return Ok(None) };
+        self.read += 1;
+        Ok(Some(match entry {
+            Entry::Without(reason) => Some(reason),
+            Entry::Pair(pair) => {
+                pair.iter()
+                    .zip(&mut self.next_pair)
+                    .for_each(|(side, kept)| (*side).clone_into(kept));
+                self.next_pair.iter().any(|side| is_range(side)).then_some(NoPair::Range)
+            }
+        }))
+    }
+
+    fn advance(&mut self) -> Result<()> {
+        let Some(held) = self.ahead.take().unwrap_or_else(|| self.read())? else { return Ok(()) };
+        if held.is_some() {
+            self.owed.push_back((held, 1));
+            return Ok(());
+        }
+        std::mem::swap(&mut self.pair, &mut self.next_pair);
+        if self.pair.iter().any(|side| side.starts_with('<')) {
+            self.unwrap_numbered()?;
+        }
+        self.owed.push_back((None, 1));
+        // Whoever feeds a pipe may be waiting for this pair's links.
+        let mut ranges = 0;
+        while !self.format.may_block() {
+            let next = self.read();
+            if !matches!(next, Ok(Some(Some(NoPair::Range))))
+                || self.pair.iter().any(|side| side.len() > MAX_LINE_BYTES)
+            {
+                self.ahead = Some(next);
+                break;
+            }
+            ranges += 1;
+            for (side, more) in
+                self.pair.iter_mut().zip(&self.next_pair).filter(|(_, more)| !is_range(more))
+            {
+                side.extend([" ", more]);
+            }
+        }
+        self.owed.extend((ranges > 0).then_some((Some(NoPair::Range), ranges)));
+        Ok(())
+    }
+
+    /// NAACL gold goes by the sentences' numbers, so each one that is missing becomes an empty pair.
+    fn unwrap_numbered(&mut self) -> Result<()> {
+        let numbers = self.pair.each_mut().map(|side| {
+            let (number, text) = naacl::numbered_sentence(side)?;
+            *side = text.to_owned();
+            Some(number)
+        });
+        let (line, expected) = (self.read, self.read + self.gaps);
+        let fault = |cause: String| Error::new(cause).at(self.format.name(), line);
+        let gap = match numbers {
+            [None, None] => return Ok(()),
+            [Some(one), Some(other)] if one != other => {
+                return Err(fault(format!("this is sentence {one}, but its translation is sentence {other}"))
+                    .remedy("check that the two files belong together"));
+            }
+            [Some(number), _] | [_, Some(number)] => {
+                number.checked_sub(expected).filter(|&gap| gap <= WIDEST_GAP as usize).ok_or_else(|| {
+                    fault(format!("the sentence number {number} is out of turn: the next is {expected}"))
+                        .remedy("let the numbers rise from 1, or take `<s snum=…>` and `</s>` off the lines that gold does not cite")
+                })?
+            }
+        };
+        self.gaps += gap;
+        self.owed.extend((gap > 0).then_some((Some(NoPair::Gap), gap)));
+        Ok(())
     }
 }
 
-impl Parallel {
-    fn advance(&mut self) -> Result<bool> {
-        Ok(self.lines.next_line()?.map(|line| line.clone_into(&mut self.line)).is_some())
-    }
-}
-
-/// The first two columns of a line. A blank line is a pair of empty sides.
-fn split<'a>(line: &'a str, tabs_first: &mut Option<bool>) -> Option<[&'a str; 2]> {
-    let at_tabs = || {
-        line.split_once('\t')
-            .map(|(source, rest)| [source, rest.split('\t').next().unwrap_or(rest)])
-    };
-    let at_bars = || {
-        // Bars that stand alone come first, so that a token such as `|` beside them is not swallowed.
-        let (source, rest) = line.split_once(" ||| ").or_else(|| line.split_once(BARS))?;
-        Some([source, rest.split(" ||| ").next().unwrap_or(rest)])
-    };
-    if line.trim().is_empty() {
-        return Some(["", ""]);
-    }
-    if *tabs_first.get_or_insert_with(|| !line.contains(BARS)) {
-        at_tabs().or_else(at_bars)
-    } else {
-        at_bars().or_else(at_tabs)
-    }
-}
-
-/// Reads both files to their ends.
-fn check_same_length(first: &mut Lines, second: &mut Lines) -> Result<()> {
-    let (ones, others) = (first.count_to_end()?, second.count_to_end()?);
-    if ones == others {
-        return Ok(());
-    }
-    let (one, other) = (first.name(), second.name());
-    let cause = format!("{one} has {ones} lines, but {other} has {others}");
-    Err(Error::new(cause)
-        .at(if ones > others { one } else { other }, ones.min(others) + 1)
-        .remedy("parallel files need a line each for every pair"))
+fn is_range(side: &str) -> bool {
+    side.trim_ascii() == RANGE
 }

@@ -11,7 +11,7 @@ use super::{Offsets, Segmentation};
 use crate::Result;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml::{self, Spanned};
-use crate::text::language::bare;
+use crate::text::language::{Codes, codes};
 use crate::text::markup::inline;
 
 const FORMAT_VERSION: u32 = 1;
@@ -74,28 +74,26 @@ impl Tokenizer {
     /// A language without files of its own gets the generic exceptions alone.
     pub fn load(code: &str, segmentation: Segmentation, resources: &Resources) -> Result<Self> {
         let mut tokenizer = Self { segmentation, ..Self::default() };
-        let language = Some(bare(code)).filter(|&language| language != code);
-        for name in [Some(code), language, Some("generic")].into_iter().flatten() {
+        for name in
+            Codes::of(resources)?.lineage(code).iter().map(String::as_str).chain(["generic"])
+        {
             let Some(source) = resources.text(&format!("lexicons/{name}.tokens.yaml"))? else {
                 continue;
             };
             let file: Exceptions = yaml::parse(&source)?;
             yaml::check_version(&source, file.version, FORMAT_VERSION)?;
-            // A region or a script takes from its language only how the segmenter is corrected.
-            if Some(name) != language {
-                tokenizer.add_patterns(&file.keep, &source)?;
-                tokenizer.joiners += &file.joiners;
-                tokenizer.prefixes.extend(file.prefixes);
-                tokenizer.suffixes.extend(file.suffixes);
-                tokenizer.whole.extend(file.whole);
-            }
+            tokenizer.add_patterns(&file.keep, &source)?;
+            tokenizer.joiners += &file.joiners;
+            tokenizer.prefixes.extend(file.prefixes);
+            tokenizer.suffixes.extend(file.suffixes);
+            tokenizer.whole.extend(file.whole);
             if segmentation == Segmentation::Words {
                 tokenizer.add_patterns(&file.unspaced.keep, &source)?;
                 tokenizer.joining.lone_characters += &file.unspaced.lone_characters;
                 tokenizer.joining.endings.extend(file.unspaced.endings);
             }
         }
-        if let Some(source) = resources.text(&format!("lexicons/{code}.abbreviations.txt"))? {
+        if let Some(source) = codes::text_of(code, "lexicons/{}.abbreviations.txt", resources)? {
             let entries =
                 source.text.lines().filter_map(|line| line.split('#').next()).map(str::trim);
             tokenizer.abbreviations = entries.map(str::to_owned).collect();
@@ -233,7 +231,7 @@ fn is_gap(c: char) -> bool {
 }
 
 /// Direction marks and their like, which are no token by themselves.
-fn is_invisible(c: char) -> bool {
+pub fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{61c}' | '\u{200c}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 

@@ -52,7 +52,9 @@ impl UntokenisedCheck {
             self.pairs += 1;
             for column in Column::BOTH {
                 let is_sign = |token| self.has_glued_mark(token) || self.is_long_run(token);
-                self.untokenised[column] += usize::from(tokens(pair[column]).any(is_sign));
+                self.untokenised[column] += usize::from(
+                    tokens(pair[column]).any(is_sign) || self.is_one_run(column.own_first(pair)),
+                );
             }
         }
     }
@@ -68,6 +70,15 @@ impl UntokenisedCheck {
         word.len() < token.len()
             && word.chars().count() > 2
             && !word.contains(|c: char| c.is_ascii() && !c.is_ascii_alphabetic())
+    }
+
+    /// Whether a sentence is one token of an unspaced script, though its translation has several words.
+    fn is_one_run(&self, [own, translation]: [&str; 2]) -> bool {
+        let is_unspaced =
+            |c: char| self.unspaced_scripts.iter().any(|(script, _)| *script == c.script());
+        tokens(own).count() == 1
+            && tokens(translation).count() > 2
+            && own.chars().filter(|&c| is_unspaced(c)).count() > 2
     }
 
     /// A token may mix scripts, so each character counts as its share of a run.

@@ -2,6 +2,9 @@
 
 use std::collections::BTreeMap;
 use std::io::Write;
+use std::sync::LazyLock;
+
+use regex::Regex;
 
 use super::links_line::{Line, Link, Tokens};
 use super::number::general;
@@ -44,36 +47,35 @@ pub fn write(bytes: &mut Vec<u8>, tokens: [&[&str]; 2], links: &[Link], number: 
     write_all().expect("writing to memory cannot fail");
 }
 
+/// No line of links starts with `#`.
 pub(super) fn is_header(line: &str) -> bool {
-    line.starts_with(HEADER) && !line.contains('\t') && !line.contains("|||")
+    line.starts_with('#') && !line.contains('\t') && !line.contains("|||")
 }
 
+/// Other tools than GIZA++ leave parts out: Thot writes only `# 1` or `# Alignment probability= 0.5`.
 struct Header {
-    number: usize,
-    lengths: (usize, usize),
-    score: f64,
+    number: Option<usize>,
+    lengths: Option<(usize, usize)>,
+    score: Option<f64>,
 }
 
 impl Header {
     fn parse(line: &str) -> Option<Self> {
-        let (number, rest) = line.strip_prefix(HEADER)?.split_once(')')?;
-        let [
-            "source",
-            "length",
-            source,
-            "target",
-            "length",
-            target,
-            "alignment",
-            "score",
-            ":",
-            score,
-        ] = *tokens(rest).collect::<Vec<_>>()
-        else {
-            return None;
-        };
-        let lengths = (source.parse().ok()?, target.parse().ok()?);
-        Some(Self { number: number.parse().ok()?, lengths, score: score.parse().ok()? })
+        static PARTS: LazyLock<[Regex; 3]> = LazyLock::new(|| {
+            [
+                r"(?i)pair *\( *([^ )]*)",
+                r"(?i)source length +([0-9]+) +target length +([0-9]+)",
+                r"(?i)(?:score|probability) *[:=] *([^ ]+)",
+            ]
+            .map(|pattern| Regex::new(pattern).expect("the patterns are valid"))
+        });
+        let [number, lengths, score] = PARTS.each_ref().map(|part| part.captures(line));
+        line.starts_with('#').then_some(Self {
+            number: number.map(|found| found[1].parse()).transpose().ok()?,
+            lengths: lengths
+                .and_then(|found| Some((found[1].parse().ok()?, found[2].parse().ok()?))),
+            score: score.and_then(|found| found[1].parse().ok()),
+        })
     }
 }
 
@@ -81,14 +83,24 @@ impl Header {
 pub(super) struct Reader {
     /// A header that was read to detect the format.
     first_line: Option<String>,
+    /// Its line.
+    start: usize,
+    /// Whether the first pair has the number 0.
+    counts_from_zero: bool,
     given: usize,
     /// Pairs that came early, each with the line of its links.
     waiting: BTreeMap<usize, (Line, usize)>,
 }
 
 impl Reader {
-    pub fn new(first_line: String) -> Self {
-        Self { first_line: Some(first_line), given: 0, waiting: BTreeMap::new() }
+    pub fn new(first_line: String, start: usize) -> Self {
+        Self {
+            first_line: Some(first_line),
+            start,
+            counts_from_zero: false,
+            given: 0,
+            waiting: BTreeMap::new(),
+        }
     }
 
     pub fn next(&mut self, lines: &mut Lines) -> Result<Option<(Line, usize)>> {
@@ -104,13 +116,17 @@ impl Reader {
                 .at(lines.name(), line - 2)
                 .remedy("give all the parts of the file, joined with `cat`"));
             };
-            if header.number < wanted || self.waiting.contains_key(&header.number) {
+            self.counts_from_zero |= lines.number() == self.start && header.number == Some(0);
+            let number = header
+                .number
+                .map_or(wanted, |own| own.saturating_add(self.counts_from_zero.into()));
+            if number < wanted || self.waiting.contains_key(&number) {
                 return Err(lines
-                    .error(format!("the pair number {} is out of turn", header.number))
+                    .error(format!("the pair number {number} is out of turn"))
                     .remedy("number the pairs from 1, each once"));
             }
-            let pair = read_pair(&header, lines)?;
-            self.waiting.insert(header.number, (pair, lines.number()));
+            let pair = read_pair(&header, number, lines)?;
+            self.waiting.insert(number, (pair, lines.number()));
         }
         self.given = wanted;
         Ok(self.waiting.remove(&wanted))
@@ -135,11 +151,11 @@ impl Reader {
     }
 }
 
-fn read_pair(header: &Header, lines: &mut Lines) -> Result<Line> {
+fn read_pair(header: &Header, number: usize, lines: &mut Lines) -> Result<Line> {
     let mut next_words = || match lines.next_line()? {
         Some(line) => Ok(tokens(line).map(str::to_owned).collect::<Vec<_>>()),
         None => Err(lines
-            .error(format!("the file ends inside pair {}", header.number))
+            .error(format!("the file ends inside pair {number}"))
             .remedy("check that it was written and copied in full")),
     };
     let target = next_words()?;
@@ -149,8 +165,10 @@ fn read_pair(header: &Header, lines: &mut Lines) -> Result<Line> {
             .remedy("write `NULL ({ 1 }) blue ({ 3 }) house ({ 2 })`, with positions from 1"));
     };
     let tokens = Tokens { source, target };
-    let (found, stated) = (tokens.lengths(), header.lengths);
-    if found != stated {
+    let found = tokens.lengths();
+    // Some tools name the sides the other way round, or count NULL.
+    let fits = |&(a, b): &(usize, usize)| [(a, b), (b, a), (a.wrapping_sub(1), b)].contains(&found);
+    if let Some(stated) = header.lengths.filter(|stated| !fits(stated)) {
         return Err(lines
             .error(format!(
                 "this pair has {} and {} tokens, but its header says {} and {}",
@@ -163,20 +181,33 @@ fn read_pair(header: &Header, lines: &mut Lines) -> Result<Line> {
             .error(format!("position {} is out of range: the target has {} tokens", j + 1, found.1))
             .remedy("count the target's words from 1"));
     }
-    Ok(Line { tokens: Some(tokens), sure: links, score: Some(header.score), ..Line::default() })
+    Ok(Line { tokens: Some(tokens), sure: links, score: header.score, ..Line::default() })
 }
 
 /// Goes by position, since a word may itself be `NULL` or `({`.
 fn parse_entries(fields: Vec<String>) -> Option<(Vec<String>, Vec<Link>)> {
     let (mut words, mut links) = (Vec::new(), Vec::new());
+    let has_null = fields.first()?.eq_ignore_ascii_case("null");
     let mut fields = fields.into_iter();
     while let Some(word) = fields.next() {
-        fields.next().filter(|field| field == "({")?;
-        while let Some(position) = Some(fields.next()?).filter(|field| field != "})") {
-            let target = position.parse::<u32>().ok()?.checked_sub(1)?;
-            links.extend((words.len() as u32).checked_sub(1).map(|source| (source, target)));
+        // The brackets may touch the numbers, as in `({1 2})` and `({})`.
+        let mut field = fields.next()?.strip_prefix("({")?.to_owned();
+        loop {
+            let last = field.strip_suffix("})");
+            for position in last.unwrap_or(&field).split(',').filter(|own| !own.is_empty()) {
+                let target = position.parse::<u32>().ok()?.checked_sub(1)?;
+                links.extend(
+                    (words.len() as u32)
+                        .checked_sub(has_null.into())
+                        .map(|source| (source, target)),
+                );
+            }
+            if last.is_some() {
+                break;
+            }
+            field = fields.next()?;
         }
         words.push(word);
     }
-    (words.first()? == "NULL").then(|| (words.split_off(1), links))
+    Some((words.split_off(has_null.into()), links))
 }

@@ -1,14 +1,16 @@
 //! Gold standards: sure and possible links, with or without their sentences.
 
+mod table;
+
 use std::path::Path;
 
-use super::links::{Link, Numbering, Tokens};
+use super::links::{Line, Link, Numbering, Tokens};
 use super::rows::{Place, Rows};
-use crate::support::io::cells::{Row, RowReader};
-use crate::support::io::input::Lines;
+use crate::support::io::input::{HeldLines, Lines};
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::DEFAULT_MAX_LENGTH;
+use crate::text::table::Wanted;
 use crate::{Error, Result};
 
 /// The gold links of one sentence pair, sorted and without repeats.
@@ -64,56 +66,57 @@ pub struct Gold {
 pub struct GoldFile(Gold, Vec<Place>);
 
 impl GoldFile {
-    pub fn read(path: &Path, resources: &Resources) -> Result<Self> {
-        Self::from_lines(Lines::open(path)?).or_else(|error| {
-            // Only what fails as it stands is tried as an export, since JSON and A3 have commas too.
-            match path.is_file() {
-                true => {
-                    Self::from_export(RowReader::new(Lines::open(path)?, resources)?).or(Err(error))
-                }
-                false => Err(error),
-            }
+    pub fn read(path: &Path, wanted: Wanted<'_>, resources: &Resources) -> Result<Self> {
+        // A pipe cannot be read twice.
+        let held = (!path.is_file()).then(|| Lines::open(path)?.hold()).transpose()?;
+        let open = || held.as_ref().map_or_else(|| Lines::open(path), HeldLines::lines);
+        let as_table = || {
+            let lines = open()?;
+            let name = lines.name().to_owned();
+            let rows = table::read(lines, wanted, resources)?.into_iter();
+            Self::collect(name, rows.zip((1..).map(Place::of_line)).collect())
+        };
+        if wanted.columns.is_some() {
+            return as_table();
+        }
+        // Only what fails as it stands is tried as a table, since JSON and A3 have commas too. If both
+        // fail, the reading that got further is the likelier.
+        Self::from_lines(open()?).or_else(|error| {
+            as_table().map_err(|other| {
+                if other.line() > error.line() && error.line().is_some() { other } else { error }
+            })
         })
     }
 
-    /// A spreadsheet's export. A header keeps its line, as a pair without words, as it does in a corpus.
-    fn from_export(mut table: RowReader) -> Result<Self> {
-        let (mut text, mut headings, mut wordless) = (String::new(), 0, Vec::new());
-        while let Some(row) = table.next_row()? {
-            headings += usize::from(matches!(row, Row::Heading(_)));
-            match row {
-                Row::Cells(cells) => text.push_str(cells),
-                _ => wordless.push(table.number()),
-            }
-            text.push('\n');
+    pub fn from_lines(lines: Lines) -> Result<Self> {
+        let (mut file, mut rows) = (Rows::new(lines), Vec::new());
+        while let Some(line) = file.next_row()? {
+            rows.push((line, file.place().clone()));
         }
-        let gold = Self::collect(Lines::from_text(table.name(), text)?, &wordless)?;
-        if headings > 0 {
-            let (file, first) = (table.name(), headings + 1);
+        Self::collect(file.name().to_owned(), rows)
+    }
+
+    fn collect(name: String, lines: Vec<(Line, Place)>) -> Result<Self> {
+        let stray = lines
+            .iter()
+            .find(|(line, _)| !line.has_further_in_range())
+            .map(|(_, place)| place.line);
+        if let Some(line) = stray {
             messages::warn(format_args!(
-                "{file}: the header keeps its place, so the first pair is on line {first}"
+                "{name}:{line}: the column after the links is out of range here, so it is not read as possible links"
             ));
         }
-        Ok(gold)
-    }
-
-    pub fn from_lines(lines: Lines) -> Result<Self> {
-        Self::collect(lines, &[])
-    }
-
-    /// The lines numbered in `wordless` are blank on purpose.
-    fn collect(lines: Lines, wordless: &[usize]) -> Result<Self> {
-        let name = lines.name().to_owned();
-        let (mut file, mut rows, mut places) = (Rows::new(lines), Vec::new(), Vec::new());
-        while let Some(line) = file.next_row()? {
-            places.push(file.place().clone());
-            let is_wordless = wordless.binary_search(&file.place().line).is_ok();
-            let tokens = line.tokens.or_else(|| is_wordless.then(|| Tokens::split("", "")));
-            rows.push(GoldRow::new(tokens, line.sure, line.possible));
-        }
+        let row = |(mut line, place): (Line, Place)| {
+            line.possible.extend(line.further.iter().filter(|_| stray.is_none()));
+            (GoldRow::new(line.tokens, line.sure, line.possible), place)
+        };
+        let (mut rows, places): (Vec<_>, Vec<_>) = lines.into_iter().map(row).unzip();
         if rows.iter().any(|row| row.tokens.is_some()) {
-            // Among bare links a blank line is a pair without links; here it is only left over.
+            // Among bare links a blank line at the end may be a pair; here it is only left over.
             while rows.pop_if(|row| row.is_blank()).is_some() {}
+            rows.iter_mut()
+                .filter(|row| row.is_blank())
+                .for_each(|row| row.tokens = Some(Tokens::default()));
             if let Some(index) = rows.iter().position(|row| row.tokens.is_none()) {
                 return Err(Error::new("this row has no sentence pair, though others have")
                     .at(&name, index + 1)

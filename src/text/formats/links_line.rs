@@ -84,10 +84,24 @@ pub struct Line {
     pub tokens: Option<Tokens>,
     pub sure: Vec<Link>,
     pub possible: Vec<Link>,
+    /// Those of a fourth column, which in gold are possible links.
+    pub further: Vec<Link>,
     /// One for each of `sure` in a JSON line, otherwise none.
     pub origins: Vec<Origin>,
     /// The pair's score, from JSON or A3.final.
     pub score: Option<f64>,
+}
+
+impl Line {
+    pub fn all_links(self) -> Vec<Link> {
+        [self.sure, self.possible].concat()
+    }
+
+    /// Whether the fourth column can be links at all, counted from 0 or from 1. A date is not.
+    pub fn has_further_in_range(&self) -> bool {
+        let (source, target) = self.tokens.as_ref().map_or((0, 0), Tokens::lengths);
+        self.further.iter().all(|&(i, j)| i.max(j) as usize <= source.max(target))
+    }
 }
 
 /// Reads bare links, `source<TAB>target<TAB>links`, a JSON line, or fast_align's scored output.
@@ -107,15 +121,20 @@ pub fn parse(line: &str) -> Result<Line> {
             parse_links(links)
         }
         [links, score] if is_score(score) => parse_links(links),
-        [source, target, links, ..] => {
-            Ok(Line { tokens: Some(Tokens::split(source, target)), ..parse_links(links)? })
+        [source, target, links, ref rest @ ..] => {
+            let further = rest
+                .first()
+                .and_then(|cell| parse_links(cell).ok())
+                .map(Line::all_links)
+                .unwrap_or_default();
+            Ok(Line { tokens: Some(Tokens::split(source, target)), further, ..parse_links(links)? })
         }
         _ => Err(Error::new("this line has two columns")
             .remedy("write `source<TAB>target<TAB>links`, or the links alone")),
     }
 }
 
-fn parse_links(text: &str) -> Result<Line> {
+pub fn parse_links(text: &str) -> Result<Line> {
     // Taken for a space, it would run several pairs' links together.
     if text.contains('\r') {
         return Err(Error::new("there is a carriage return among the links")
@@ -164,19 +183,22 @@ struct JsonLink {
     rule: Option<String>,
 }
 
+/// Points at the place in the line.
+pub fn json_fault(line: &str, error: &serde_json::Error) -> Error {
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+    let column = line.char_indices().take_while(|&(byte, _)| byte < error.column()).count();
+    Error::new(format!("bad JSON: {cause}")).pointing(line, column.max(1))
+}
+
 fn parse_json(line: &str) -> Result<Line> {
     let pair: JsonPair = serde_json::from_str(line).map_err(|error| {
-        let message = error.to_string();
-        let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-        let column = line.char_indices().take_while(|&(byte, _)| byte < error.column()).count();
-        Error::new(format!("bad JSON: {cause}"))
-            .pointing(line, column.max(1))
-            .remedy("give one object a line, as `align --format jsonl` writes")
+        json_fault(line, &error).remedy("give one object a line, as `align --format jsonl` writes")
     })?;
     let tokens = pair.source.zip(pair.target).map(|(source, target)| Tokens { source, target });
     let parts = |JsonLink { source, target, phase, pass, rule }| {
         ((source, target), Origin { phase, pass, rule })
     };
     let (sure, origins) = pair.links.into_iter().map(parts).unzip();
-    Ok(Line { tokens, sure, possible: Vec::new(), origins, score: pair.score.as_f64() })
+    Ok(Line { tokens, sure, origins, score: pair.score.as_f64(), ..Line::default() })
 }

@@ -9,7 +9,7 @@ use crate::support::io::messages;
 use crate::{Error, Result};
 
 /// A sentence number this far past the one before is a slip, and would take all memory in blank pairs.
-const WIDEST_GAP: u32 = 100_000;
+pub const WIDEST_GAP: u32 = 100_000;
 
 /// Appends a line for each link of a pair. `number` counts from 1.
 pub fn write(bytes: &mut Vec<u8>, links: &[Link], number: usize) {
@@ -21,6 +21,16 @@ pub fn write_labelled(bytes: &mut Vec<u8>, links: &[Link], id: &str, label: char
         writeln!(bytes, "{id} {} {} {label}", u64::from(source) + 1, u64::from(target) + 1)
             .expect("writing to memory cannot fail");
     }
+}
+
+/// The number and the text of `<s snum=0001> the house </s>`.
+pub fn numbered_sentence(line: &str) -> Option<(usize, &str)> {
+    let (number, text) = line.strip_prefix("<s snum=")?.split_once('>')?;
+    let text = text.trim_ascii_end();
+    Some((
+        number.trim_matches(['"', '\'', ' ']).parse().ok()?,
+        text.strip_suffix("</s>").unwrap_or(text).trim_ascii(),
+    ))
 }
 
 struct Entry {

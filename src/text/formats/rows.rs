@@ -14,6 +14,10 @@ pub struct Place {
 }
 
 impl Place {
+    pub fn of_line(line: usize) -> Self {
+        Self { line, link_lines: Vec::new() }
+    }
+
     /// As [`Numbering::resolve`], with an error that points at the link as the file has it.
     pub fn resolve(
         &self,
@@ -108,7 +112,7 @@ impl Rows {
             Some(format) => format,
             None => format.insert(detect(lines)?),
         };
-        let on_line = |(row, line)| (row, Place { line, link_lines: Vec::new() });
+        let on_line = |(row, line)| (row, Place::of_line(line));
         let found = match format {
             Format::ByLine(held) => {
                 let row = match held.next() {
@@ -142,7 +146,7 @@ fn detect(lines: &mut Lines) -> Result<Format> {
     let mut held = Vec::new();
     while let Some(text) = lines.next_line()?.map(str::to_owned) {
         if giza::is_header(&text) {
-            return Ok(Format::Giza(giza::Reader::new(text)));
+            return Ok(Format::Giza(giza::Reader::new(text, lines.number())));
         }
         if naacl::is_entry(&text) {
             return naacl::Reader::new(&text, lines).map(Format::Naacl);

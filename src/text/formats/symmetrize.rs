@@ -1,5 +1,7 @@
 //! Combines the links of the two directions, link for link as atools or Moses's symal does.
 
+use std::collections::BTreeSet;
+
 use super::links::Link;
 
 #[derive(
@@ -60,8 +62,8 @@ pub fn symmetrize(
     union.accept_each(|_, point| heuristic == Heuristic::Union || point.in_direction == [true; 2]);
     if !matches!(heuristic, Heuristic::Intersect | Heuristic::Union) {
         match variant {
-            Variant::Atools => while union.sweep_candidates() {},
-            Variant::Moses => while union.sweep_accepted() {},
+            Variant::Atools => union.sweep_candidates(),
+            Variant::Moses => union.sweep_accepted(),
         }
     }
     let unlinked_needed = match heuristic {
@@ -146,41 +148,63 @@ impl Union {
         }
     }
 
-    /// One sweep, in which an accepted point counts at once. Says whether there was any.
-    fn accept_each(&mut self, test: impl Fn(&Self, &Point) -> bool) -> bool {
-        let mut grew = false;
+    /// One sweep, in which an accepted point counts at once.
+    fn accept_each(&mut self, test: impl Fn(&Self, &Point) -> bool) {
         for index in 0..self.points.len() {
             if !self.points[index].accepted && test(self, &self.points[index]) {
                 self.accept(index);
-                grew = true;
             }
         }
-        grew
     }
 
-    fn sweep_candidates(&mut self) -> bool {
-        self.accept_each(|union, point| {
-            let mut neighbours = NEIGHBOURS.iter().filter_map(|&s| union.neighbour(point.key, s));
-            union.unlinked_words(point) > 0 && neighbours.any(|index| union.points[index].accepted)
-        })
+    fn neighbours(&self, index: usize) -> impl Iterator<Item = usize> + use<> {
+        NEIGHBOURS.map(|step| self.neighbour(self.points[index].key, step)).into_iter().flatten()
     }
 
-    fn sweep_accepted(&mut self) -> bool {
-        let mut grew = false;
-        for index in 0..self.points.len() {
-            if !self.points[index].accepted {
-                continue;
-            }
-            for step in NEIGHBOURS {
-                if let Some(next) = self.neighbour(self.points[index].key, step)
-                    && self.unlinked_words(&self.points[next]) > 0
-                {
-                    self.accept(next);
-                    grew = true;
-                }
+    fn accepted(&self) -> impl Iterator<Item = usize> {
+        (0..self.points.len()).filter(|&index| self.points[index].accepted)
+    }
+
+    /// Accepts the point if it has an unlinked word. One that fails would fail in every later sweep.
+    fn try_point(&mut self, index: usize) -> bool {
+        let has_unlinked_word = self.unlinked_words(&self.points[index]) > 0;
+        if has_unlinked_word {
+            self.accept(index);
+        }
+        has_unlinked_word
+    }
+
+    fn sweep_candidates(&mut self) {
+        let mut sweeps = Sweeps::over(self.accepted().flat_map(|index| self.neighbours(index)));
+        while let Some(index) = sweeps.next_point() {
+            if self.try_point(index) {
+                sweeps.due.extend(self.neighbours(index));
             }
         }
-        grew
+    }
+
+    fn sweep_accepted(&mut self) {
+        let mut sweeps = Sweeps::over(self.accepted());
+        while let Some(index) = sweeps.next_point() {
+            sweeps.due.extend(self.neighbours(index).filter(|&next| self.try_point(next)));
+        }
+    }
+}
+
+/// Goes through the points in the order of repeated sweeps, but only to those where something can change.
+struct Sweeps {
+    due: BTreeSet<usize>,
+    position: usize,
+}
+
+impl Sweeps {
+    fn over(points: impl Iterator<Item = usize>) -> Self {
+        Self { due: points.collect(), position: 0 }
+    }
+
+    fn next_point(&mut self) -> Option<usize> {
+        self.position = *self.due.range(self.position..).next().or(self.due.first())?;
+        self.due.take(&self.position)
     }
 }
 
@@ -196,6 +220,15 @@ mod tests {
             let combined = |variant| symmetrize(&forward, &reverse, heuristic, variant);
             assert_eq!(combined(Variant::Atools), [(0, 0), (1, 1)]);
             assert_eq!(combined(Variant::Moses), [(0, 0), (0, 1), (1, 1)]);
+        }
+    }
+
+    /// Each sweep gains one link here, so sweeping all the points each time would take hours.
+    #[test]
+    fn a_chain_grows_backwards_from_its_end() {
+        let chain = Vec::from_iter((0..100_000).map(|at| (at, at)));
+        for variant in [Variant::Atools, Variant::Moses] {
+            assert_eq!(symmetrize(&chain, &chain[99_999..], GrowDiag, variant), chain);
         }
     }
 

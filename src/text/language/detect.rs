@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::Language;
 use super::pair::{Columns, UNDETERMINED};
+use super::{Codes, Language};
 use crate::support::io::messages;
 
 /// A short text is taken for a described language if this share of its words are its function words.
@@ -17,12 +17,11 @@ pub struct Guess {
 
 impl Guess {
     /// `sample` holds some tokens, parted by spaces.
-    pub fn of(sample: &str, described: &[Language]) -> Self {
+    pub fn of(sample: &str, described: &[Language], codes: &Codes) -> Self {
         match whatlang::detect(sample).filter(whatlang::Info::is_reliable) {
-            Some(guess) => Self {
-                code: Language::code_for(guess.lang().code(), described).to_owned(),
-                is_reliable: true,
-            },
+            Some(guess) => {
+                Self { code: codes.language(guess.lang().code()).to_owned(), is_reliable: true }
+            }
             None => Self { code: by_function_words(sample, described), is_reliable: false },
         }
     }

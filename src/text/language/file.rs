@@ -28,6 +28,7 @@ struct LanguageFile {
     name: String,
     /// Other codes under which the language may be detected.
     #[serde(default)]
+    #[expect(dead_code, reason = "`Codes` reads it from all the files at once")]
     also_called: Vec<String>,
     /// A script that suggests this language, for a text too short to be told by anything else.
     #[serde(default)]
@@ -83,7 +84,6 @@ impl Language {
         let morphology = if morphology.is_empty() { Default::default() } else { morphology };
         let mut language = Self {
             name: file.name,
-            also_called: file.also_called,
             script: file.script,
             spelling: file.spelling,
             stems: Stems { fine: file.stems.fine, coarse: file.stems.coarse, morphology },

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use super::codes::{self, Codes, Order, is_standard_code, normal_code};
 use crate::support::io::resources::Resources;
 use crate::text::side::{Column, Side};
 use crate::{Error, Result};
@@ -28,17 +29,37 @@ impl FromStr for Columns {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let is_code = |code: &str| {
-            (2..=12).contains(&code.len())
-                && code.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        let is_part = |part: &&str| {
+            (2..=20).contains(&part.len())
+                && part.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         };
-        match text.split_once('-') {
-            Some((first, second)) if is_code(first) && is_code(second) => {
-                Ok(Self([first, second].map(str::to_ascii_lowercase)))
+        let parts = Vec::from_iter(text.split('-'));
+        match second_code_at(&parts).filter(|_| parts.iter().all(is_part)) {
+            Some(at) => {
+                Ok(Self([&parts[..at], &parts[at..]].map(|own| normal_code(&own.join("_")))))
             }
-            _ => Err(Error::new(format!("`{text}` is not a language pair"))
-                .remedy("write two codes in the order of the columns, such as en-ar")),
+            None => Err(Error::new(format!("`{text}` is not a language pair"))
+                .remedy("write two codes in the order of the columns, such as en-ar or en-pt_br")),
         }
+    }
+}
+
+/// Where the second language starts, if only one reading of the parts of `en-US-pt-BR` makes sense.
+fn second_code_at(parts: &[&str]) -> Option<usize> {
+    let is_capitals = |part: &str| part.bytes().all(|byte| byte.is_ascii_uppercase());
+    let is_variant = |part: &&str| {
+        [2, 4].contains(&part.len()) || part.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    let starts_code = |&at: &usize| {
+        is_standard_code(super::bare(&parts[at].to_lowercase()))
+            && is_capitals(parts[at]) == is_capitals(parts[0])
+            && parts[1..at].iter().chain(&parts[at + 1..]).all(is_variant)
+    };
+    match (parts.len(), &Vec::from_iter((1..parts.len()).filter(starts_code))[..]) {
+        (2, _) => Some(1),
+        (_, &[only]) => Some(only),
+        (4, starts) if starts.contains(&2) => Some(2),
+        _ => None,
     }
 }
 
@@ -53,10 +74,12 @@ impl LanguagePair {
     pub fn new(columns: &Columns, resources: &Resources) -> Self {
         let [first, second] = &columns.0;
         let rank = |main: &str, other: &str| {
-            (
-                resources.has(&format!("rules/{main}-{other}.yaml")),
-                resources.has(&format!("grammars/{main}.parser")),
-            )
+            // A broken list of codes is reported when the languages are loaded.
+            [
+                codes::pair_name([main, other], "rules/{}.yaml", resources),
+                codes::resource_of(main, "grammars/{}.parser", resources),
+            ]
+            .map(|found| matches!(found, Ok(Some(_))))
         };
         let flipped = rank(second, first) > rank(first, second);
         Self { codes: swap_if(flipped, columns.0.clone()), flipped }
@@ -89,9 +112,11 @@ impl LanguagePair {
     }
 
     /// The same languages, for a corpus whose columns are these.
-    pub fn with_columns(&self, columns: &Columns) -> Option<Self> {
+    pub fn with_columns(&self, columns: &Columns, codes: &Codes) -> Option<Self> {
         let swapped = Self { codes: self.codes.clone(), flipped: !self.flipped };
-        [self.clone(), swapped].into_iter().find(|pair| pair.columns() == *columns)
+        let own = self.columns().0;
+        let order = codes.order_of([&own[0], &own[1]], [&columns.0[0], &columns.0[1]])?;
+        Some(if order == Order::Same { self.clone() } else { swapped })
     }
 }
 

@@ -7,7 +7,6 @@ use super::counts::Counts;
 use super::judge::{Judge, Scoring};
 use super::report::Report;
 use crate::support::io::messages;
-use crate::support::io::resources::Resources;
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::{Link, LinkedPair, LinksReader, Numbering, Origin, Tokens};
 use crate::text::formats::rows::Place;
@@ -45,22 +44,13 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// Reads only as many lines of `links` as the gold has rows.
-    pub fn read(
-        gold: &Path,
-        links: &Path,
-        scoring: Scoring,
-        resources: &Resources,
-    ) -> Result<Self> {
-        Self::new(GoldFile::read(gold, resources)?, links, scoring)
-    }
-
     /// The same gold beside other links.
     pub fn with_links(&self, links: &Path) -> Result<Self> {
         Self::new(self.gold.clone(), links, self.scoring)
     }
 
-    fn new(gold: GoldFile, links: &Path, scoring: Scoring) -> Result<Self> {
+    /// Reads only as many lines of `links` as the gold has rows.
+    pub fn new(gold: GoldFile, links: &Path, scoring: Scoring) -> Result<Self> {
         let mut reader = LinksReader::open(links)?;
         let links_name = reader.name().to_owned();
         let (mut pairs, mut places) = (Vec::new(), Vec::new());

@@ -1,6 +1,6 @@
 //! Reads two files side by side, and refuses to go on when one ends before the other.
 
-use crate::text::corpus::{Batch, PairReader, tokens};
+use crate::text::corpus::{Batch, PairReader};
 use crate::text::formats::links::Tokens;
 use crate::{Error, Result};
 
@@ -47,19 +47,18 @@ fn unequal(longer: &mut impl PairSource, shorter: &impl PairSource) -> Result<Er
 
 /// A corpus, one pair at a time.
 pub struct Sentences {
-    name: String,
-    reader: PairReader,
+    pub reader: PairReader,
     batch: Batch,
     taken: usize,
     count: usize,
 }
 
 impl Sentences {
-    pub fn new(name: &str, reader: PairReader) -> Self {
-        Self { name: name.to_owned(), reader, batch: Batch::default(), taken: 0, count: 0 }
+    pub fn new(reader: PairReader) -> Self {
+        Self { reader, batch: Batch::default(), taken: 0, count: 0 }
     }
 
-    pub fn next_sides(&mut self) -> Result<Option<[&str; 2]>> {
+    pub fn next_tokens(&mut self) -> Result<Option<[Vec<&str>; 2]>> {
         if self.taken == self.batch.len() {
             (self.batch, self.taken) = (self.reader.next_batch(256)?, 0);
         }
@@ -67,7 +66,7 @@ impl Sentences {
             return Ok(None);
         }
         (self.taken, self.count) = (self.taken + 1, self.count + 1);
-        Ok(Some(self.batch.pair(self.taken - 1)))
+        Ok(Some(self.batch.token_list(self.taken - 1)))
     }
 }
 
@@ -75,14 +74,14 @@ impl PairSource for Sentences {
     type Item = Tokens;
 
     fn next_pair(&mut self) -> Result<Option<Tokens>> {
-        Ok(self.next_sides()?.map(|sides| {
-            let [source, target] = sides.map(|side| tokens(side).map(str::to_owned).collect());
+        Ok(self.next_tokens()?.map(|sides| {
+            let [source, target] = sides.map(|side| side.into_iter().map(str::to_owned).collect());
             Tokens { source, target }
         }))
     }
 
     fn position(&self) -> (&str, usize) {
-        (&self.name, self.count)
+        (self.reader.name(), self.count)
     }
 
     fn count(&self) -> usize {

@@ -101,6 +101,8 @@ impl PairSource for Linked {
         let Some((mut pair, given)) = next else { return Ok(None) };
         if !self.allows_possible {
             self.rows.refuse_possible(&pair)?;
+        } else if pair.has_further_in_range() {
+            pair.possible.append(&mut pair.further);
         }
         if let Some(Tokens { source, target }) = &mut pair.tokens
             && self.numbering.swapped
@@ -121,7 +123,7 @@ impl PairSource for Linked {
         };
         let (sure, mut possible) = (tidy(pair.sure)?, tidy(pair.possible)?);
         possible.retain(|link| sure.binary_search(link).is_err());
-        Ok(Some(Line { tokens, sure, possible, origins: Vec::new(), score: pair.score }))
+        Ok(Some(Line { tokens, sure, possible, score: pair.score, ..Line::default() }))
     }
 
     fn position(&self) -> (&str, usize) {

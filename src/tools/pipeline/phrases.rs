@@ -5,6 +5,7 @@
 
 mod extract;
 
+use std::borrow::Cow;
 use std::io::Write;
 
 use super::lexical::LexicalTable;
@@ -40,7 +41,10 @@ impl PhraseCounter {
 
     /// The links must be in range, sorted and without repeats.
     pub fn add(&mut self, tokens: [&[&str]; 2], links: &[Link]) -> Result<()> {
-        let words = self.lexical.add(tokens, links);
+        let escaped = tokens.map(|side| Vec::from_iter(side.iter().map(|token| escape(token))));
+        let [source, target] =
+            escaped.each_ref().map(|side| Vec::from_iter(side.iter().map(|own| &**own)));
+        let words = self.lexical.add([&source, &target], links);
         let mut key = Vec::new();
         let spans =
             extract::consistent_spans(tokens.map(<[_]>::len), links, self.max_length.into());
@@ -102,6 +106,17 @@ impl PhraseCounter {
     }
 }
 
+/// Moses takes a bar for the start of a factor, and a token in square brackets for a non-terminal.
+/// These entities are those of its own tokeniser.
+fn escape(token: &str) -> Cow<'_, str> {
+    let token: Cow<'_, str> =
+        if token.contains('|') { token.replace('|', "&#124;").into() } else { token.into() };
+    if token.starts_with('[') && token.ends_with(']') {
+        return token.replace('[', "&#91;").replace(']', "&#93;").into();
+    }
+    token
+}
+
 fn push_phrase(key: &mut Vec<u8>, words: &[u32]) {
     key.push(words.len() as u8);
     key.extend(words.iter().flat_map(|word| word.to_be_bytes()));
@@ -139,11 +154,7 @@ impl Pair {
         key.clear();
         for (side, phrase) in Column::BOTH.into_iter().zip(phrases.iter()) {
             for word in phrase.iter().map(|&word| lexical.words[side].word(word)) {
-                if word.contains("|||") {
-                    key.extend(word.replace('|', "&#124;").bytes());
-                } else {
-                    key.extend(word.bytes());
-                }
+                key.extend(word.bytes());
                 key.push(b' ');
             }
             key.extend(BARS);

@@ -4,14 +4,14 @@ use std::fs::File;
 use std::io::{self, Seek};
 use std::path::{Path, PathBuf};
 
-use super::in_step::{ANY_LENGTH, Sentences};
+use super::in_step::ANY_LENGTH;
 use super::temporary_failure;
-use crate::support::io::cells::{Row, RowReader};
 use crate::support::io::input::{Lines, LongLines};
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::PairReader;
-use crate::text::corpus::source::Source;
+use crate::text::corpus::source::{NoPair, Source};
+use crate::text::table::Wanted;
 use crate::{Error, Result};
 
 /// A file that can be read twice, even if it is a pipe.
@@ -74,24 +74,46 @@ impl Selection {
         Ok(())
     }
 
-    pub fn sentences(&self, resources: &Resources) -> Result<Sentences> {
-        let first = &self.files[0].0;
-        let second = self.files[1..self.corpus_files].first().map(|(input, _)| input.lines());
-        if second.is_none() {
-            let mut table =
-                RowReader::new(first.lines()?.with_long_lines(LongLines::Skip), resources)?;
-            while let Some(row) = table.next_row()? {
-                if row == Row::Continuation {
-                    let error = table.error(
-                        "a quoted cell runs on to this line, so dropping lines could cut it",
-                    );
-                    return Err(error.remedy("export the table with a pair on each line"));
-                }
-            }
+    pub fn reader(&self, wanted: Wanted<'_>, resources: &Resources) -> Result<PairReader> {
+        let mut files = self.files[..self.corpus_files].iter().map(|(input, _)| input.lines());
+        let (first, second) =
+            (files.next().expect("a corpus has a file")?, files.next().transpose()?);
+        let is_sheet = first.is_sheet || second.as_ref().is_some_and(|own| own.is_sheet);
+        let source = Source::of_lines(first, second, wanted, resources)?;
+        if is_sheet || !source.has_a_pair_a_line() {
+            return Err(Error::new(
+                "lines are dropped and copied here, and this file has no line for each pair",
+            )
+            .in_file(source.name())
+            .remedy("save it as TSV, CSV or JSONL"));
         }
-        let source = Source::of_lines(first.lines()?, second.transpose()?, resources)?;
-        let reader = PairReader::new(source, ANY_LENGTH, None, resources)?;
-        Ok(Sentences::new(&first.name, reader))
+        Ok(PairReader::new(source, ANY_LENGTH, wanted.languages, resources)?.noting_lines())
+    }
+
+    /// Keeps a header, and gives a `<range>` the fate of the verse that it is joined to.
+    pub fn settle_other_lines(reader: &PairReader, kept: &mut [bool]) -> Result<()> {
+        for &(line, reason) in reader.lines_without_pairs() {
+            let refusal =
+                |cause, remedy| Err(Error::new(cause).at(reader.name(), line).remedy(remedy));
+            kept[line - 1] = match reason {
+                NoPair::Heading => true,
+                NoPair::Range => line > 1 && kept[line - 2],
+                NoPair::TooLong => kept[line - 1],
+                NoPair::Continuation => {
+                    return refusal(
+                        "a quoted cell runs on to this line, so dropping lines could cut it",
+                        "export the table with a pair on each line",
+                    );
+                }
+                NoPair::Gap => {
+                    return refusal(
+                        "the sentence numbers have a gap here",
+                        "take `<s snum=…>` and `</s>` off the lines",
+                    );
+                }
+            };
+        }
+        Ok(())
     }
 
     /// Writes the lines that are `kept`, and only then puts these outputs and the `others` in place.
@@ -119,7 +141,7 @@ impl Selection {
             }
             outputs.push(output);
         }
-        outputs.iter_mut().try_for_each(Output::flush)?;
+        outputs.iter_mut().try_for_each(Output::close)?;
         outputs.into_iter().try_for_each(Output::finish)
     }
 }

@@ -1,5 +1,7 @@
 //! From links between words to links between their pieces.
 
+mod spelling;
+
 use std::ops::Range;
 
 use crate::text::formats::links::Link;
@@ -65,5 +67,6 @@ pub fn project(words: &[Vec<Range<u32>>; 2], links: &[Link]) -> Vec<Link> {
         }
     }
     projected.sort_unstable();
+    projected.dedup();
     projected
 }

@@ -4,7 +4,6 @@ use std::path::Path;
 
 use super::{SecondSystem, Sides};
 use crate::support::io::messages;
-use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{Gold, GoldFile};
 use crate::text::formats::links::{LinksReader, Numbering, Tokens};
 use crate::{Error, Result};
@@ -13,13 +12,11 @@ const SAME_PAIRS: &str = "give a corpus that begins with this file's pairs, with
 
 /// Rows beyond the pairs are an error, unless the corpus was cut short.
 pub fn gold(
-    path: &Path,
+    file: &GoldFile,
     numbering: Numbering,
     pairs: &[Sides<'_>],
     is_cut: bool,
-    resources: &Resources,
 ) -> Result<Gold> {
-    let file = GoldFile::read(path, resources)?;
     let gold = file.resolve(numbering)?;
     let (rows, shown) = (file.row_count() - file.blank_rows_at_end(), pairs.len());
     let mut check = TokenCheck::default();

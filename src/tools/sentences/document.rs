@@ -1,11 +1,16 @@
 //! From the lines of a file to its paragraphs and sentences.
 
+mod cues;
+
 use unicode_normalization::char::is_combining_mark;
 
 use super::split::Splitter;
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
+use crate::text::exchange::Kind;
 use crate::text::language::letter_count;
+use crate::text::markup::inline::Tag;
+use crate::text::subtitles::{self, Cue};
 use crate::{Error, Result};
 
 /// The margins at which text is ever wrapped, in columns.
@@ -28,6 +33,10 @@ pub enum LineBreaks {
 pub struct Text {
     name: String,
     lines: Vec<String>,
+    /// If these are subtitles.
+    cues: Vec<Cue>,
+    /// The lines before which a hard boundary lies.
+    boundaries: Vec<usize>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -41,24 +50,92 @@ pub struct Sentence {
 }
 
 /// Has at least one sentence.
+#[derive(Default)]
 pub struct Document {
     pub name: String,
     pub sentences: Vec<Sentence>,
+    /// For subtitles, when each sentence starts and ends, in seconds.
+    pub times: Vec<[f32; 2]>,
+    /// For each hard boundary, how many sentences come before it.
+    pub boundaries: Vec<usize>,
 }
 
 impl Document {
     pub fn texts(&self) -> impl Iterator<Item = &str> {
         self.sentences.iter().map(|sentence| sentence.text.as_str())
     }
+
+    /// `boundaries` are the lines before which one lies.
+    fn new(name: String, sentences: Vec<Sentence>, boundaries: &[usize]) -> Self {
+        let before = |&line: &usize| sentences.partition_point(|sentence| sentence.line < line);
+        Self {
+            name,
+            boundaries: boundaries.iter().map(before).collect(),
+            sentences,
+            times: Vec::new(),
+        }
+    }
 }
 
 impl Text {
     pub fn read(mut file: Lines) -> Result<Self> {
-        let mut lines = Vec::new();
+        let (name, mut lines) = (file.name().to_owned(), Vec::new());
+        match Kind::of(&mut file)? {
+            Kind::Plain => {}
+            Kind::Subtitles => {
+                let cues = subtitles::read(file)?;
+                lines.extend(cues.iter().flat_map(|cue| &cue.lines).map(|(text, _)| text.clone()));
+                return Ok(Self { cues, ..Self::new(&name, lines)? });
+            }
+            kind => return Err(kind.misplaced(&name, "a document")),
+        }
         while let Some(line) = file.next_line()? {
             lines.push(line.trim().to_owned());
         }
-        Self::new(file.name(), lines)
+        Self::new(&name, lines).inspect(Self::warn_of_tags)
+    }
+
+    fn warn_of_tags(&self) {
+        let has_tag = |line: &String| {
+            line.match_indices('<').take(20).any(|(at, _)| Tag::at_start(&line[at..]).is_some())
+        };
+        let filled = self.lines.iter().filter(|line| !line.is_empty());
+        if let Some(first) = self.lines.iter().position(has_tag)
+            && 10 * filled.clone().filter(|line| has_tag(line)).count() > filled.count()
+        {
+            messages::warn(format_args!(
+                "{}:{}: the text has HTML or XML tags, which count as words; `pandoc -t plain` takes them out",
+                self.name,
+                first + 1
+            ));
+        }
+    }
+
+    /// A paragraph a line, with a hard boundary after each.
+    pub fn of_paragraphs(name: &str, lines: Vec<String>) -> Result<Self> {
+        Ok(Self { boundaries: (1..lines.len()).collect(), ..Self::new(name, lines)? })
+    }
+
+    /// Makes a hard boundary of each line that is just `mark`, and says how many there are.
+    pub fn part_at(&mut self, mark: &str) -> Result<usize> {
+        if !self.cues.is_empty() {
+            return Err(Error::new("subtitles have no lines that mark boundaries")
+                .in_file(&self.name)
+                .remedy("leave the boundary out"));
+        }
+        for (number, line) in
+            self.lines.iter_mut().enumerate().filter(|(_, line)| *line == mark.trim())
+        {
+            line.clear();
+            self.boundaries.push(number);
+        }
+        self.boundaries.sort_unstable();
+        self.lines = Self::new(&self.name, std::mem::take(&mut self.lines))?.lines;
+        Ok(self.boundaries.len())
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
     }
 
     /// `lines` are trimmed.
@@ -67,7 +144,7 @@ impl Text {
             let error = Error::new("the document has no text").in_file(name);
             return Err(error.remedy("check that this is the right file"));
         }
-        Ok(Self { name: name.to_owned(), lines })
+        Ok(Self { name: name.to_owned(), lines, cues: Vec::new(), boundaries: Vec::new() })
     }
 
     /// Words from all over the text, to tell its language by.
@@ -81,6 +158,9 @@ impl Text {
 
     /// Takes each line for a sentence. A blank line ends a paragraph.
     pub fn presplit(self) -> Document {
+        if !self.cues.is_empty() {
+            return Document::of_cues(self.name, &self.cues, None);
+        }
         let mut sentences: Vec<Sentence> = Vec::new();
         for (line, text) in self.lines.into_iter().enumerate() {
             if !text.is_empty() {
@@ -91,10 +171,13 @@ impl Text {
         }
         // Blank lines at the end of a file mean nothing.
         sentences.last_mut().into_iter().for_each(|last| last.ends_paragraph = false);
-        Document { name: self.name, sentences }
+        Document::new(self.name, sentences, &self.boundaries)
     }
 
     pub fn split(self, splitter: &Splitter, breaks: LineBreaks) -> Document {
+        if !self.cues.is_empty() {
+            return Document::of_cues(self.name, &self.cues, Some(splitter));
+        }
         let full_line = match breaks {
             LineBreaks::Auto => self.full_line(),
             LineBreaks::Paragraphs => None,
@@ -124,7 +207,7 @@ impl Text {
             }
             first_line += lines.len();
         }
-        Document { name: self.name, sentences }
+        Document::new(self.name, sentences, &self.boundaries)
     }
 
     /// The least width of a line that runs on, if the text is wrapped: that is, if most lines that

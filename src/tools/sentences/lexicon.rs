@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::bead::Bead;
 use super::terms::{self, Terms, Tokens};
 use crate::Result;
-use crate::knowledge::stats::{self, Model, Training};
+use crate::knowledge::stats::{self, Entries, Model, Training};
 use crate::support::cancel::Cancel;
 use crate::text::corpus::Corpus;
 use crate::text::language::letter_count;
@@ -21,6 +21,9 @@ const CARRIED_OVER: f32 = 0.7;
 const SPELLING_WEIGHT: f32 = 1.0;
 /// Taken off every count, so that a wrong bead cannot vouch for itself through its rare words.
 const DISCOUNT: f32 = 1.0;
+/// What an entry of a dictionary counts for, shared among its pairs of words.
+const ENTRY_LINKS: f32 = 4.0;
+const MAX_ENTRY_WORDS: usize = 4;
 const KEY_LETTERS: usize = 4;
 /// Of the terms that share a key, only so many of the commonest are partners.
 const MAX_ALIKE: usize = 8;
@@ -70,11 +73,52 @@ pub fn spelling_key(stem: &str) -> String {
     romanised().chars().take(KEY_LETTERS).collect()
 }
 
+/// The links that a dictionary's entries count for, by source and target term.
+pub type Listed = BTreeMap<[u32; 2], f32>;
+
+/// Only entries whose words the documents all have.
+pub fn listed(terms: &[Terms; 2], entries: &Entries, model: &Model) -> Listed {
+    let (lists, mut listed) = (model.pair.by_column(model.words.each_ref()), Listed::new());
+    for phrases in entries.phrases.iter().map(|own| model.pair.by_column(own.each_ref())) {
+        let ids = Column::BOTH.map(|side| {
+            let id = |word: &String| {
+                terms[side]
+                    .vocabulary
+                    .id(&terms::stem(lists[side], &lists[side].spelling.fold(word)))
+            };
+            phrases[side]
+                .iter()
+                .map(id)
+                .collect::<Option<Vec<u32>>>()
+                .filter(|own| own.len() <= MAX_ENTRY_WORDS)
+        });
+        let [Some(sources), Some(targets)] = ids else { continue };
+        let count = ENTRY_LINKS / (sources.len() * targets.len()) as f32;
+        listed.extend(
+            sources
+                .iter()
+                .flat_map(|&source| targets.iter().map(move |&target| ([source, target], count))),
+        );
+    }
+    listed
+}
+
 /// Terms with the same `key` are partners until the model has seen enough to say otherwise.
-pub fn partners(terms: &[Terms; 2], key: fn(&str) -> String, model: Option<&Model>) -> Partners {
+pub fn partners(
+    terms: &[Terms; 2],
+    key: fn(&str) -> String,
+    known: Option<(&Model, &Listed)>,
+) -> Partners {
     let mut partners = alike(terms, key);
-    let Some(model) = model else { return partners };
-    let (links, occurrences) = count_links(terms, model);
+    let Some((model, listed)) = known else { return partners };
+    let (mut links, mut occurrences) = count_links(terms, model);
+    for (&pair, &count) in listed {
+        *links.entry(pair).or_default() += DISCOUNT + count;
+        occurrences
+            .iter_mut()
+            .zip(pair)
+            .for_each(|(own, term)| own[term as usize] += DISCOUNT + count);
+    }
     for (side, partners) in Column::BOTH.into_iter().zip(partners.iter_mut()) {
         let seen =
             |term: u32| (occurrences[side][term as usize] - DISCOUNT).max(0.0) + SPELLING_WEIGHT;

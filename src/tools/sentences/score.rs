@@ -11,16 +11,17 @@ use crate::text::side::Column::{Source, Target};
 use crate::{Error, Result};
 
 const JSON_VERSION: u32 = 1;
+const MAX_STEP: usize = 100_000;
 
 /// The numbers of the sentences on each side, sorted. Gold beads need not be consecutive.
 type Numbers = [Vec<usize>; 2];
 
-/// Whether a file's first line of text is a bead. A pipe cannot be read twice, so it is never one.
+/// Whether a file's first line of text is a bead, or the foot of a ladder. A pipe cannot be read twice, so it is never one.
 pub fn holds_beads(path: &Path) -> bool {
     let Some(Ok(mut lines)) = path.is_file().then(|| Lines::open(path)) else { return false };
     while let Ok(Some(line)) = lines.next_line() {
         if !line.trim().is_empty() {
-            return parse(line).is_some();
+            return parse(line).is_some() || rung(line) == Some([0, 0]);
         }
     }
     false
@@ -42,11 +43,33 @@ fn parse(line: &str) -> Option<Numbers> {
     fields.all(|field| field.parse::<f64>().is_ok()).then_some(sides)
 }
 
+/// A line of hunalign's ladder: how many sentences of each side lie below it, and perhaps a score.
+fn rung(line: &str) -> Option<[usize; 2]> {
+    let mut fields = line.split_whitespace();
+    let point = [fields.next()?.parse().ok()?, fields.next()?.parse().ok()?];
+    (fields.next().is_none_or(|score| score.parse::<f64>().is_ok()) && fields.next().is_none())
+        .then_some(point)
+}
+
 /// A file's distinct beads that have both sides, sorted.
 fn read_pairs(path: &Path) -> Result<Vec<Numbers>> {
     let mut lines = Lines::open(path)?;
-    let mut pairs = Vec::new();
+    let (mut pairs, mut below) = (Vec::new(), None);
     while let Some(line) = lines.next_line()? {
+        if let Some(point) = rung(line).filter(|_| below.is_some() || pairs.is_empty()) {
+            let start: [usize; 2] = below.replace(point).unwrap_or(point);
+            let steps = [Source, Target].map(|side| start[side]..point[side]);
+            if steps.iter().any(|step| step.end < step.start || step.len() > MAX_STEP) {
+                let cause = format!(
+                    "this rung is below the one before, or over {MAX_STEP} sentences above it"
+                );
+                return Err(lines
+                    .error(cause)
+                    .remedy("check that this is a whole ladder, in order"));
+            }
+            pairs.push(steps.map(Vec::from_iter));
+            continue;
+        }
         match parse(line) {
             Some(bead) => pairs.push(bead),
             None if line.trim().is_empty() => {}

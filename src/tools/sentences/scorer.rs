@@ -1,14 +1,15 @@
-//! A bead's score: how usual its shape is, where it joins sentences, its lengths, its terms and
-//! its meaning.
+//! A bead's score: how usual its shape is, where it joins sentences, its lengths, its terms, its
+//! meaning and its times.
 
 use std::collections::BTreeMap;
 
-use super::band::Band;
+use super::band::{Band, Point};
 use super::bead::Bead;
 use super::document::Document;
 use super::evidence::Evidence;
 use super::lengths::Lengths;
 use super::meaning::Meaning;
+use super::timing::Timing;
 use crate::text::side::Column::{self, Source, Target};
 
 /// The most sentences in a bead, on both sides together.
@@ -47,6 +48,9 @@ pub struct Scorer {
     pub lengths: Lengths,
     pub evidence: Option<Evidence>,
     pub meaning: Option<Meaning>,
+    /// The hard boundaries, which every path passes.
+    pub corners: Vec<Point>,
+    timing: Option<Timing>,
     log_shares: Vec<f32>,
     /// By side, the boundary after each sentence but the last.
     boundaries: [Vec<Boundary>; 2],
@@ -66,8 +70,20 @@ impl Scorer {
             kinds.collect()
         });
         let (log_shares, joins) = Default::default();
-        let mut this =
-            Self { shapes, lengths, evidence: None, meaning: None, log_shares, boundaries, joins };
+        let corners = documents[Source].boundaries.iter().zip(&documents[Target].boundaries);
+        let (corners, timing) =
+            (corners.map(|(&row, &column)| [row, column]).collect(), Timing::new(documents));
+        let mut this = Self {
+            shapes,
+            lengths,
+            evidence: None,
+            meaning: None,
+            corners,
+            timing,
+            log_shares,
+            boundaries,
+            joins,
+        };
         this.refit(&[]);
         this
     }
@@ -75,6 +91,7 @@ impl Scorer {
     pub fn refit(&mut self, beads: &[Bead]) {
         self.lengths.refit(beads);
         self.meaning.iter_mut().for_each(|meaning| meaning.refit(beads));
+        self.timing.iter_mut().for_each(|timing| timing.refit(beads));
         let mut counts: Vec<f64> = SHAPES.iter().map(|(_, share)| share * FIRST_BEADS).collect();
         let runs = beads.chunk_by(|a, b| !a.is_pair() && !b.is_pair());
         for bead in runs.filter(|run| run.len() <= MAX_OMISSION).flatten() {
@@ -86,6 +103,14 @@ impl Scorer {
         self.joins = Column::BOTH.map(|side| fit_joins(&self.boundaries[side], beads, side));
     }
 
+    /// How many sentences of each side a pair that ends here may have, without crossing a hard boundary.
+    fn room_before(&self, end: Point) -> [usize; 2] {
+        let [section, other] = Column::BOTH
+            .map(|side| self.corners.partition_point(|corner| corner[side] < end[side]));
+        let start = section.checked_sub(1).map_or([0, 0], |before| self.corners[before]);
+        if section == other { Column::BOTH.map(|side| end[side] - start[side]) } else { [0, 0] }
+    }
+
     /// For each point in turn, the score of each shape of bead that ends there.
     /// `shapes` are the first few of the scorer's.
     pub fn scores(&self, band: &Band, shapes: &[[usize; 2]]) -> Vec<f32> {
@@ -94,12 +119,16 @@ impl Scorer {
         let mut scores = Vec::with_capacity(band.size() * shapes.len());
         for end in band.points() {
             let terms = evidence.as_ref().map(|evidence| evidence.ending_at(end));
+            let room = self.room_before(end);
             scores.extend(shapes.iter().zip(&self.log_shares).map(|(&shape, &log_share)| {
                 if shape[Source] > end[Source] || shape[Target] > end[Target] {
                     return f32::NEG_INFINITY;
                 }
                 if shape.contains(&0) {
                     return log_share;
+                }
+                if shape[Source] > room[Source] || shape[Target] > room[Target] {
+                    return f32::NEG_INFINITY;
                 }
                 let joins = |side: Column| -> f32 {
                     self.joins[side][end[side] - shape[side]..end[side] - 1].iter().sum()
@@ -111,6 +140,7 @@ impl Scorer {
                     + self.lengths.score(end, shape)
                     + terms
                     + meaning.as_ref().map_or(0.0, |meaning| meaning.score(end, shape))
+                    + self.timing.as_ref().map_or(0.0, |timing| timing.score(end, shape))
             }));
         }
         scores

@@ -104,8 +104,20 @@ fn search_whole(scorer: &Scorer, from: Point, to: Point) -> Path {
 }
 
 fn rough_path(scorer: &Scorer, from: Point, to: Point) -> Vec<Bead> {
-    let rest = if is_within(WHOLE_AREA, from, to) { vec![to] } else { cut(scorer, from, to) };
-    let corners = [vec![from], rest].concat();
+    let is_before = |a: &Point, b: &Point| a[Source] <= b[Source] && a[Target] <= b[Target];
+    let later =
+        &scorer.corners[scorer.corners.partition_point(|corner| !is_before(&from, corner))..];
+    let mut hard =
+        [&[from], &later[..later.partition_point(|corner| is_before(corner, &to))], &[to]].concat();
+    hard.dedup();
+    let rest = |two: &[Point]| {
+        if is_within(WHOLE_AREA, two[0], two[1]) {
+            vec![two[1]]
+        } else {
+            cut(scorer, two[0], two[1])
+        }
+    };
+    let corners = Vec::from_iter([from].into_iter().chain(hard.windows(2).flat_map(rest)));
     corners.par_windows(2).flat_map_iter(|two| search_whole(scorer, two[0], two[1]).beads).collect()
 }
 

@@ -2,10 +2,13 @@
 
 use std::collections::HashSet;
 
+use serde::Deserialize;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::Result;
 use crate::support::io::resources::Resources;
+use crate::support::io::yaml;
+use crate::text::language::codes;
 
 const FORMAT_VERSION: &str = "1";
 /// Unicode's rules leave these with the sentence before, unless a space comes between.
@@ -13,17 +16,29 @@ const OPENERS: [char; 10] = ['“', '‘', '(', '（', '「', '『', '《', '〈
 /// Unicode's rules give these to the sentence after, if a space comes between.
 const CLOSERS: [char; 4] = ['»', '›', '”', ')'];
 
-#[derive(Default)]
+/// `lexicons/generic.sentences.yaml`, which explains the keys.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Marks {
+    version: u32,
+    #[serde(default)]
+    stops: String,
+}
+
 pub struct Splitter {
+    stops: String,
     abbreviations: HashSet<String>,
 }
 
 impl Splitter {
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {
-        let Some(source) = resources.text(&format!("lexicons/{code}.abbreviations.txt"))? else {
-            return Ok(Self::default());
-        };
+        let source = resources.built_in_text("lexicons/generic.sentences.yaml")?;
+        let Marks { version, stops } = yaml::parse(&source)?;
+        yaml::check_version(&source, version, 1)?;
         let mut abbreviations = HashSet::new();
+        let Some(source) = codes::text_of(code, "lexicons/{}.abbreviations.txt", resources)? else {
+            return Ok(Self { stops, abbreviations });
+        };
         for (number, line) in (1..).zip(source.text.lines()) {
             let (entry, comment) = line.split_once('#').unwrap_or((line, ""));
             let version = comment.trim().strip_prefix("version ").filter(|_| number == 1);
@@ -37,14 +52,14 @@ impl Splitter {
             abbreviations
                 .extend(entry.split_whitespace().map(|part| part.trim_end_matches('.').to_owned()));
         }
-        Ok(Self { abbreviations })
+        Ok(Self { stops, abbreviations })
     }
 
     /// The offsets at which a paragraph's sentences start.
     pub fn starts(&self, paragraph: &str) -> Vec<usize> {
         let mut starts = vec![0];
         let mut has_text = false;
-        for (at, piece) in paragraph.split_sentence_bound_indices() {
+        for (at, piece) in self.pieces(paragraph) {
             let has_more = piece.contains(char::is_alphanumeric);
             let before = &paragraph[starts[starts.len() - 1]..at];
             if has_text && has_more && !self.goes_on(before, piece) {
@@ -59,6 +74,24 @@ impl Splitter {
             has_text |= has_more;
         }
         starts
+    }
+
+    /// Unicode's sentences with their offsets, cut again where a word follows one of the further stops.
+    fn pieces<'a>(&self, paragraph: &'a str) -> Vec<(usize, &'a str)> {
+        let mut cuts = Vec::from_iter(paragraph.split_sentence_bound_indices().map(|(at, _)| at));
+        if !paragraph.is_ascii() || self.stops.bytes().any(|byte| byte.is_ascii()) {
+            let mut follows_stop = false;
+            for (at, c) in paragraph.char_indices().filter(|(_, c)| !c.is_whitespace()) {
+                let is_stop = self.stops.contains(c);
+                cuts.extend(
+                    (std::mem::replace(&mut follows_stop, is_stop) && !is_stop).then_some(at),
+                );
+            }
+            cuts.sort_unstable();
+            cuts.dedup();
+        }
+        cuts.push(paragraph.len());
+        cuts.windows(2).map(|two| (two[0], &paragraph[two[0]..two[1]])).collect()
     }
 
     fn goes_on(&self, before: &str, after: &str) -> bool {

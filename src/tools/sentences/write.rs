@@ -1,5 +1,6 @@
-//! Beads as a bitext, as numbers, or as JSON.
+//! Beads as a bitext, as numbers, as JSON, or as a translation memory.
 
+use quick_xml::escape::{escape, partial_escape};
 use serde_json::json;
 
 use super::bead::Bead;
@@ -7,6 +8,7 @@ use super::document::{Document, Sentence};
 use crate::Result;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
+use crate::text::language::Columns;
 use crate::text::side::Column;
 
 const JSON_VERSION: u32 = 1;
@@ -21,22 +23,38 @@ pub enum Format {
     Beads,
     /// A JSON object for each bead, with its numbers, lines, sentences and confidence
     Jsonl,
+    /// A translation memory, with a unit for each pair
+    Tmx,
+    /// hunalign's ladder: where each bead starts in the two documents, and its confidence
+    Ladder,
+}
+
+/// Two documents, and their beads in order.
+pub struct Paired {
+    pub documents: [Document; 2],
+    pub beads: Vec<Bead>,
+    pub languages: Columns,
 }
 
 pub fn beads(
     output: &mut Output,
-    documents: &[Document; 2],
-    beads: &[Bead],
+    paired: &Paired,
     format: Format,
     with_confidence: bool,
 ) -> Result<()> {
+    let Paired { documents, beads, .. } = paired;
+    match format {
+        Format::Tmx => return tmx(output, paired, with_confidence),
+        Format::Ladder => return ladder(output, paired),
+        _ => {}
+    }
     for bead in beads.iter().filter(|bead| bead.is_pair() || format != Format::Bitext) {
         let sides = Column::BOTH.map(|side| &documents[side].sentences[bead.sides[side].clone()]);
         let numbers = || sides.map(|side| each(side, |sentence| sentence.number));
         let (mut fields, separator) = match format {
             Format::Bitext => (sides.map(column).to_vec(), " ||| "),
             Format::Beads => (numbers().map(|numbers| format!("{numbers:?}")).to_vec(), ":"),
-            Format::Jsonl => (vec![to_json(sides, bead.confidence)], ""),
+            _ => (vec![to_json(sides, bead.confidence)], ""),
         };
         if with_confidence && format != Format::Jsonl {
             fields.push(format!("{:.4}", bead.confidence));
@@ -47,6 +65,64 @@ pub fn beads(
         documents.iter().for_each(warn_of_bars);
     }
     Ok(())
+}
+
+fn ladder(output: &mut Output, Paired { documents, beads, .. }: &Paired) -> Result<()> {
+    let end = documents.each_ref().map(|own| own.sentences.len());
+    for (point, confidence) in
+        beads.iter().map(|bead| (bead.start(), bead.confidence)).chain([(end, 0.0)])
+    {
+        let [source, target] = Column::BOTH.map(|side| {
+            let all = &documents[side].sentences;
+            if point[side] == 0 {
+                0
+            } else {
+                all.get(point[side]).map_or(all[all.len() - 1].number + 1, |own| own.number)
+            }
+        });
+        output.write(format!("{source}\t{target}\t{confidence:.4}\n"))?;
+    }
+    Ok(())
+}
+
+fn tmx(output: &mut Output, paired: &Paired, with_confidence: bool) -> Result<()> {
+    let tags = paired.languages.0.each_ref().map(|code| escape(language_tag(code)));
+    output.write(format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tmx version=\"1.4\">\n<header creationtool=\"rulealign\" \
+         creationtoolversion=\"{}\" segtype=\"sentence\" o-tmf=\"rulealign\" adminlang=\"en\" srclang=\"{}\" \
+         datatype=\"plaintext\"/>\n<body>\n",
+        env!("CARGO_PKG_VERSION"),
+        tags[Column::Source]
+    ))?;
+    for bead in paired.beads.iter().filter(|bead| bead.is_pair()) {
+        output.write("<tu>\n")?;
+        if with_confidence {
+            output
+                .write(format!("  <prop type=\"x-confidence\">{:.4}</prop>\n", bead.confidence))?;
+        }
+        for side in Column::BOTH {
+            // XML has no way to write these two.
+            let text = joined(&paired.documents[side].sentences[bead.sides[side].clone()])
+                .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
+            output.write(format!(
+                "  <tuv xml:lang=\"{}\"><seg>{}</seg></tuv>\n",
+                tags[side],
+                partial_escape(text)
+            ))?;
+        }
+        output.write("</tu>\n")?;
+    }
+    output.write("</body>\n</tmx>\n")
+}
+
+/// As BCP 47 writes it: `zh-Hant-TW` for `zh_hant_tw`.
+fn language_tag(code: &str) -> String {
+    let part = |(nth, part): (usize, &str)| match part.split_at_checked(1) {
+        Some((first, rest)) if nth > 0 && part.len() == 4 => first.to_uppercase() + rest,
+        _ if nth > 0 && part.len() == 2 => part.to_uppercase(),
+        _ => part.to_owned(),
+    };
+    Vec::from_iter(code.split('_').enumerate().map(part)).join("-")
 }
 
 /// A bead's line in the JSON format, from its sentences.

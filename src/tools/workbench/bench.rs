@@ -11,6 +11,7 @@ use crate::support::io::resources::Resources;
 use crate::text::formats::gold::{Gold, GoldFile, GoldRow};
 use crate::text::formats::links::Numbering;
 use crate::text::side::Side;
+use crate::text::table::Wanted;
 use crate::tools::eval::counts::{Counts, Verdict};
 use crate::tools::eval::judge::{Judge, Scoring};
 use crate::{Error, Result};
@@ -34,8 +35,8 @@ pub struct Trial<'a> {
     pub judge: Judge<'a>,
 }
 
-pub fn read_gold(path: &Path, resources: &Resources) -> Result<Gold> {
-    let gold = GoldFile::read(path, resources)?.resolve(Numbering::default())?;
+pub fn read_gold(path: &Path, wanted: Wanted<'_>, resources: &Resources) -> Result<Gold> {
+    let gold = GoldFile::read(path, wanted, resources)?.resolve(Numbering::default())?;
     if gold.rows.iter().any(|row| row.tokens.is_none()) {
         let remedy = "write `source<TAB>target<TAB>links` on each line";
         return Err(Error::new("the gold has links, but no sentences")

@@ -9,6 +9,7 @@ use crate::linking::rules::{INDUCED_CLASS, Pack, Style};
 use crate::support::io::cells::printable;
 use crate::support::io::resources::Resources;
 use crate::support::io::yaml::{flow, scalar, wrapped_list};
+use crate::text::language::codes::pair_name;
 use crate::text::language::{Language, Spelling};
 use crate::text::side::Side::{self, Main, Other};
 
@@ -76,7 +77,8 @@ pub fn single_file(model: &Model, resources: &Resources) -> Result<String> {
 
 fn pack(model: &Model, languages: &str, resources: &Resources) -> Result<String> {
     let (codes, name) = (model.pair.codes(), model.pair.codes.join("-"));
-    let base = if resources.has(&format!("rules/{name}.yaml")) { name.as_str() } else { "generic" };
+    let base = pair_name(codes, "rules/{}.yaml", resources)?;
+    let base = base.as_deref().unwrap_or("generic");
     let known = Pack::load(codes, &[], Style::default(), resources)?;
     let listed = known.languages[Main].function_words.values().flatten().next().cloned();
     let is_proposed = undescribed(model, resources).contains(&Main);

@@ -1,5 +1,6 @@
 //! Input past each limit in `docs/formats.md`, with the program's memory capped at 1 GB.
 
+use std::io::Write;
 use std::process::Command;
 
 use crate::support::Sandbox;
@@ -63,10 +64,21 @@ fn archives() {
 #[test]
 fn tables_and_translation_memories() {
     let start = r#"<tmx><header srclang="xx"/><body><tu><tuv xml:lang="xx"><seg>"#;
-    capped(bomb(start, "<hi>", 1_000_000), AS_CORPUS, 1, "nest too deeply");
+    capped(bomb(start, "<hi>", 10_000_000), AS_CORPUS, 1, "longer than 16 MiB");
     let line = "word ".repeat(200) + "\n";
     capped(bomb(start, &line, 2_000_000), AS_CORPUS, 1, "longer than 16 MiB");
     capped(bomb("a,b\n\"c,d\",e\n", ",", 15_000_000), AS_CORPUS, 1, "over a million cells");
+}
+
+#[test]
+fn workbooks() {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let quickly = zip::write::SimpleFileOptions::default().compression_level(Some(1));
+    archive.start_file("[Content_Types].xml", quickly).unwrap();
+    archive.start_file("xl/sharedStrings.xml", quickly).unwrap();
+    let strings = "<si/>".repeat(1_000_000);
+    (0..21).for_each(|_| archive.write_all(strings.as_bytes()).unwrap());
+    capped(archive.finish().unwrap().into_inner(), AS_CORPUS, 1, "save the sheet as TSV");
 }
 
 #[test]

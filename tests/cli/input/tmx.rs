@@ -48,8 +48,70 @@ fn a_broken_memory_names_its_line() {
     let sandbox = Sandbox::new();
     sandbox.write("memory", MEMORY.replace("</body></tmx>\n", ""));
     sandbox.fails(ALIGN, &["memory:8", "cut short"]);
-    sandbox.write("memory", MEMORY.replace("</hi>", "")).fails(ALIGN, &["memory:6", "hi"]);
-    sandbox
-        .write("memory", "<?xml version=\"1.0\"?>\n<xliff/>")
-        .fails(ALIGN, &["memory:2", "xliff"]);
+}
+
+fn memory(units: &[String]) -> String {
+    format!("<tmx><header srclang=\"eng\"/><body>\n{}\n</body></tmx>", units.join("\n"))
+}
+
+fn unit(english: &str, (code, other): (&str, &str)) -> String {
+    format!(
+        r#"<tu><tuv xml:lang="eng"><seg>{english}</seg></tuv><tuv xml:lang="{code}"><seg>{other}</seg></tuv></tu>"#
+    )
+}
+
+#[test]
+fn damage_costs_at_most_its_own_unit() {
+    let sound = unit("one", ("spa", "uno"));
+    let middle = |text: &str| unit(text, ("spa", "x"));
+    for (bad, wanted) in [
+        (middle("salt & oil"), "salt & oil|x"),
+        (middle("a\u{b}b&#x1F;c&#0;d\u{1a}"), "a b c d|x"),
+        (middle("a <b isn't"), "|"),
+        (middle("1 < 2"), "|"),
+        (middle("<hi>a"), "|"),
+        (middle("a").replace("</tu>", ""), "|"),
+        (middle("a").replace("<tu>", ""), "|"),
+        (middle("a").replace(" xml:lang=\"spa\"", ""), "|"),
+    ] {
+        let file = memory(&[sound.clone(), bad.clone(), sound.clone()]);
+        let run = Sandbox::new().write("memory", file).run(&format!("{ALIGN} --pair en-es"));
+        assert_eq!(pairs(&run), ["one|uno", wanted, "one|uno"], "{bad}");
+        assert_eq!(
+            run.stderr.contains("line 3: the unit that starts here is damaged"),
+            wanted == "|",
+            "{}",
+            run.stderr
+        );
+    }
+}
+
+#[test]
+fn a_placeholder_parts_words_and_formatting_does_not() {
+    let english = "door<ph>&lt;br/></ph>Open<ph/>it <bpt>&lt;b></bpt>n<ept>&lt;/b></ept>ow<ept>&lt;/li></ept>Next";
+    let file = memory(&[unit(english, ("es", "x"))]);
+    assert_eq!(
+        pairs(&Sandbox::new().write("memory", file).run(ALIGN)),
+        ["door Open it now Next|x"]
+    );
+}
+
+#[test]
+fn a_region_that_is_asked_for_is_honoured() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "memory",
+        memory(&[
+            unit("car", ("zh-CN", "汽车")),
+            unit("book", ("zh-TW", "書")),
+            unit("door", ("zh", "门")),
+        ]),
+    );
+    assert_eq!(
+        pairs(&sandbox.run(&format!("{ALIGN} --pair en-zh_cn"))),
+        ["car|汽车", "book|", "door|门"]
+    );
+    let run = sandbox.run(&format!("{ALIGN} --pair en-zh"));
+    assert_eq!(pairs(&run)[1], "book|書");
+    assert!(run.stderr.contains("took zh, zh_cn, zh_tw for zh"), "{}", run.stderr);
 }

@@ -1,67 +1,163 @@
-//! A dictionary as its file has it.
+//! A dictionary as its file has it: a table, a list of hunalign's, or a term base.
 
-use crate::support::io::cells::{self, Row, RowReader};
-use crate::support::io::input::Lines;
+use std::sync::Once;
+
+use crate::support::io::cells::{self, Head, Row, RowReader};
+use crate::support::io::input::{Faults, Lines};
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
+use crate::text::exchange::{Chooser, Kind, Unit};
+use crate::text::language::{Codes, Columns};
+use crate::text::side::Column::{Source, Target};
+use crate::text::table::{Layout, Remark, Wanted};
 use crate::{Error, Result};
 
 const FORMAT_VERSION: &str = "1";
 const TITLE: &str = "# rulealign dictionary";
-const HOW_TO_WRITE: &str = "write the source words, a tab and the target words";
+const HOW_TO_WRITE: &str = "write the source words and the target words in two columns";
+/// Stands between the target and the source, in that order.
+const HUNALIGN_SEPARATOR: &str = " @ ";
+/// Of a concept's terms in one language, so many are paired with each of the other's.
+const MAX_SYNONYMS: usize = 16;
 
+/// The source and the target, and their line.
+pub type Entry = ([String; 2], usize);
+
+/// It is read before the languages are known, so it holds them all.
 pub struct DictionaryFile {
     pub(super) name: String,
-    /// The two columns, and the line.
-    pub(super) rows: Vec<([String; 2], usize)>,
+    content: Content,
+    remarks_made: Once,
+}
+
+enum Content {
+    /// The rows have tabs between their cells.
+    Table(Head, Vec<(String, usize)>),
+    Units(Vec<Unit>),
 }
 
 impl DictionaryFile {
-    pub fn read(lines: Lines, resources: &Resources) -> Result<Self> {
-        let (name, mut lines) = (lines.name().to_owned(), RowReader::new(lines, resources)?);
-        let (mut rows, mut incomplete) = (Vec::new(), Vec::new());
-        while let Some(row) = lines.next_row()? {
-            let (Row::Cells(line) | Row::Heading(line)) = row else { continue };
-            let is_heading = matches!(row, Row::Heading(_));
-            if let Some(version) =
-                line.strip_prefix(TITLE).map(str::trim).filter(|&version| version != FORMAT_VERSION)
-            {
-                let cause = format!(
-                    "the dictionary has format version `{version}`, and this release reads {FORMAT_VERSION}"
-                );
-                return Err(lines.error(cause).remedy("upgrade rulealign"));
+    pub fn read(mut lines: Lines) -> Result<Self> {
+        let (name, kind) = (lines.name().to_owned(), Kind::of(&mut lines)?);
+        let content = match kind.unit_reader(lines)? {
+            Ok(mut units) => Content::Units(
+                std::iter::from_fn(|| units.next_unit().transpose()).collect::<Result<_>>()?,
+            ),
+            Err(_) if kind != Kind::Plain => {
+                return Err(kind.misplaced(&name, "a dictionary").remedy("give a table, or TBX"));
             }
-            if is_heading || line.trim().is_empty() || line.starts_with("# ") {
-                continue;
+            Err(mut lines) => match is_hunaligns(lines.peek()?) {
+                true => read_hunaligns(lines)?,
+                false => read_table(lines)?,
+            },
+        };
+        Ok(Self { name, content, remarks_made: Once::new() })
+    }
+
+    pub fn entries(&self, languages: &Columns, resources: &Resources) -> Result<Vec<Entry>> {
+        let (mut entries, mut remarks) = (Vec::new(), Vec::new());
+        match &self.content {
+            Content::Table(head, rows) => {
+                let layout = Layout::choose_quietly(
+                    head,
+                    Wanted::languages(languages),
+                    resources,
+                    &mut remarks,
+                )?;
+                for (row, line) in
+                    rows.iter().filter(|(_, line)| !layout.has_header || *line != head.line)
+                {
+                    let cells = layout.pick(row.split('\t'));
+                    entries
+                        .push((cells.map(|cell| cells::unescape(cell).trim().to_owned()), *line));
+                }
             }
-            let mut cells = line.split('\t').map(cells::unescape);
-            let cells = [(); 2].map(|()| cells.next().unwrap_or_default().trim().to_owned());
-            if cells.iter().any(String::is_empty) {
-                incomplete.push(lines.number());
-            } else {
-                rows.push((cells, lines.number()));
+            Content::Units(units) => {
+                let mut chooser = Chooser::asked(languages, Codes::of(resources)?);
+                units.iter().for_each(|unit| entries.extend(entries_of(unit, &mut chooser)));
+                if !chooser.has_matched {
+                    return Err(chooser.no_match(&self.name));
+                }
             }
         }
-        match (rows.is_empty(), &incomplete[..]) {
-            (true, []) => Err(Error::new("the dictionary has no entries")
-                .in_file(name)
-                .remedy("write an entry a line")),
-            (true, [line, ..]) => {
-                Err(Error::new("this entry lacks a side").at(name, *line).remedy(HOW_TO_WRITE))
-            }
-            (false, skipped) => {
-                if let [line, more @ ..] = skipped {
-                    let more = if more.is_empty() {
-                        String::new()
-                    } else {
-                        format!(", and so are {} more", more.len())
-                    };
-                    messages::warn(format_args!(
-                        "{name}: line {line}: this entry has an empty cell and is skipped{more}; {HOW_TO_WRITE}"
-                    ));
+        let incomplete =
+            Vec::from_iter(entries.extract_if(.., |(cells, _)| cells.contains(&String::new())));
+        if entries.is_empty() {
+            return Err(match incomplete.first() {
+                Some((_, line)) => {
+                    Error::new("this entry lacks a side").at(&self.name, *line).remedy(HOW_TO_WRITE)
                 }
-                Ok(Self { name, rows })
-            }
+                None => Error::new("the dictionary has no entries")
+                    .in_file(&self.name)
+                    .remedy("write an entry a line"),
+            });
+        }
+        self.remarks_made.call_once(|| {
+            remarks.iter().for_each(|remark: &Remark| remark.say(&self.name));
+            let mut skipped = Faults::default();
+            incomplete.iter().for_each(|(_, line)| skipped.record(*line));
+            skipped.warn(&self.name, "this entry has an empty cell and is skipped");
+        });
+        Ok(entries)
+    }
+}
+
+/// Each term of the source language with each of the target's.
+fn entries_of(unit: &Unit, chooser: &mut Chooser) -> Vec<Entry> {
+    let places = chooser.choose(unit);
+    let terms = places.map(|own| {
+        let Some(own) = own else { return Vec::new() };
+        let is_synonym =
+            |at: usize| unit.texts[at].0 == unit.texts[own].0 && !places.contains(&Some(at));
+        let all = (0..unit.texts.len()).filter(|&at| at == own || is_synonym(at));
+        all.take(MAX_SYNONYMS).map(|at| unit.texts[at].1.trim()).collect()
+    });
+    let with = |source: &&str| {
+        Vec::from_iter(
+            terms[Target].iter().map(|target| ([*source, *target].map(str::to_owned), unit.line)),
+        )
+    };
+    terms[Source].iter().flat_map(with).collect()
+}
+
+fn is_hunaligns(head: &[u8]) -> bool {
+    let head = String::from_utf8_lossy(head);
+    let filled = || {
+        head.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).take(cells::SAMPLE_LINES)
+    };
+    2 * filled().filter(|line| line.contains(HUNALIGN_SEPARATOR) && !line.contains('\t')).count()
+        > filled().count()
+}
+
+fn read_hunaligns(mut lines: Lines) -> Result<Content> {
+    messages::note(format_args!("{}: reading it as hunalign's `target @ source`", lines.name()));
+    let mut rows = Vec::new();
+    while let (number, Some(line)) = (lines.number() + 1, lines.next_line()?) {
+        let line = line.replace('\t', " ");
+        let (target, source) = line.split_once(HUNALIGN_SEPARATOR).unwrap_or((&line, ""));
+        rows.extend((!line.trim().is_empty()).then(|| (format!("{source}\t{target}"), number)));
+    }
+    Ok(Content::Table(Head::default(), rows))
+}
+
+fn read_table(lines: Lines) -> Result<Content> {
+    let ((mut table, mut head), mut rows) = (RowReader::new(lines)?, Vec::new());
+    if head.is_barred {
+        head.rows.clear();
+    }
+    while let Some(row) = table.next_row()? {
+        let (Row::Cells(line) | Row::Heading(line)) = row else { continue };
+        if let Some(version) =
+            line.strip_prefix(TITLE).map(str::trim).filter(|&version| version != FORMAT_VERSION)
+        {
+            let cause = format!(
+                "the dictionary has format version `{version}`, and this release reads {FORMAT_VERSION}"
+            );
+            return Err(table.error(cause).remedy("upgrade rulealign"));
+        }
+        if matches!(row, Row::Cells(_)) && !line.trim().is_empty() && !line.starts_with("# ") {
+            rows.push((line.to_owned(), table.number()));
         }
     }
+    Ok(Content::Table(head, rows))
 }

@@ -4,6 +4,8 @@ use std::fmt::{self, Write};
 
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml::check_version;
+use crate::text::language::Codes;
+use crate::text::language::codes::{Order, pair_name};
 use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
 
@@ -53,9 +55,10 @@ pub struct CostTable {
 impl CostTable {
     /// The pair's own table, under either order of the codes, with its columns in this order.
     pub fn of_pair([first, second]: [&str; 2], resources: &Resources) -> Result<Option<Self>> {
-        for name in [format!("{first}-{second}"), format!("{second}-{first}")] {
-            if let Some(source) = resources.text(&format!("lexicons/{name}.names.tsv"))? {
-                return Self::parse_for([first, second], &source).map(Some);
+        for codes in [[first, second], [second, first]] {
+            if let Some(name) = pair_name(codes, "lexicons/{}.names.tsv", resources)? {
+                let source = resources.built_in_text(&format!("lexicons/{name}.names.tsv"))?;
+                return Self::parse_for([first, second], &source, resources).map(Some);
             }
         }
         Ok(None)
@@ -67,7 +70,7 @@ impl CostTable {
             return Ok(table);
         }
         let source = resources.text("lexicons/generic.names.tsv")?;
-        Self::parse_for(codes, &source.expect("the generic table is built in"))
+        Self::parse_for(codes, &source.expect("the generic table is built in"), resources)
     }
 
     /// A table whose columns have the same name suits any pair, and each row holds both ways.
@@ -76,17 +79,20 @@ impl CostTable {
     }
 
     /// Reads a table, and puts its columns in the order of `codes`.
-    pub fn parse_for(codes: [&str; 2], source: &Source) -> Result<Self> {
+    pub fn parse_for(codes: [&str; 2], source: &Source, resources: &Resources) -> Result<Self> {
         let mut table = Self::parse(source)?;
-        if table.is_symmetric() || table.codes == codes {
-            return Ok(table);
-        }
-        table.codes.reverse();
-        table.rows.iter_mut().for_each(|row| row.cells.reverse());
-        if table.codes != codes {
-            let [second, first] = table.codes;
-            let cause = format!("the table is for {first}-{second}, not {}", codes.join("-"));
-            return Err(Error::new(cause).in_file(&source.name).remedy("check its header"));
+        let own = table.codes.each_ref().map(String::as_str);
+        match Codes::of(resources)?.order_of(own, codes) {
+            _ if table.is_symmetric() => {}
+            Some(Order::Same) => {}
+            Some(Order::Swapped) => {
+                table.codes.reverse();
+                table.rows.iter_mut().for_each(|row| row.cells.reverse());
+            }
+            None => {
+                let cause = format!("the table is for {}, not {}", own.join("-"), codes.join("-"));
+                return Err(Error::new(cause).in_file(&source.name).remedy("check its header"));
+            }
         }
         Ok(table)
     }

@@ -5,7 +5,11 @@ use crate::text::side::Side::{Main, Other};
 
 fn parse(text: &str) -> crate::Result<CostTable> {
     let text = text.replace('|', "\t").into();
-    CostTable::parse_for(["aa", "bb"], &Source { name: "test.tsv".to_owned(), text })
+    CostTable::parse_for(
+        ["aa", "bb"],
+        &Source { name: "test.tsv".to_owned(), text },
+        &Resources::default(),
+    )
 }
 
 fn table(rows: &str) -> crate::Result<CostTable> {

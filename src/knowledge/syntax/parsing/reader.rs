@@ -14,6 +14,7 @@ use crate::knowledge::syntax::tree::Tree;
 use crate::support::io::cells::printable;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::{Resources, Source};
+use crate::text::language::codes;
 use crate::{Error, Result};
 
 /// How many trees without a line of the corpus may stand together.
@@ -101,7 +102,7 @@ impl TreeReader {
 
     /// What brackets in a language need, and CoNLL-U does not.
     pub fn head_rules(code: &str, resources: &Resources) -> Result<Option<Source>> {
-        resources.text(&format!("grammars/{code}.heads.yaml"))
+        codes::text_of(code, "grammars/{}.heads.yaml", resources)
     }
 
     pub fn new(mut lines: Lines, code: &str, head_rules: Option<&Source>) -> Result<Self> {

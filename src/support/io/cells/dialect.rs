@@ -73,7 +73,8 @@ impl Dialect {
             tabs.judge_quotes(&rows.join("\n"));
             return tabs;
         }
-        if mostly(&|row| row.contains(BARS) || row.trim_start().starts_with('{')) {
+        let is_barred = |row: &str| row.contains(BARS) && !(is_csv && row.contains('"'));
+        if mostly(&|row| is_barred(row) || row.trim_start().starts_with('{')) {
             return Self::PLAIN;
         }
         // Commas come first and so lose a tie: between semicolons they may be decimal commas.
@@ -124,7 +125,7 @@ impl Dialect {
         if cells().any(|cell| cell.inner.is_none() && cell.written.starts_with('"')) {
             self.is_quoted = Some(false);
         } else if tight()
-            .any(|text| text.contains('"') || !text.contains('\t') && text.contains('\n'))
+            .any(|text| text.contains('"') || text.contains('\t') != text.contains('\n'))
         {
             self.is_quoted = Some(true);
         } else if bare().any(|text| text.contains('"')) {

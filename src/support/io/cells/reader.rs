@@ -3,15 +3,14 @@
 use std::collections::VecDeque;
 
 use super::dialect::{Cell, Dialect, usual_width};
-use super::headings::{HeaderWords, Headings};
+use super::head::Head;
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
-use crate::support::io::resources::Resources;
 use crate::{Error, Result};
 
 /// The dialect is told from this much, or from less if a pipe has no more for now.
-const SAMPLE_LINES: usize = 200;
-const SAMPLE_BYTES: usize = 1 << 20;
+pub const SAMPLE_LINES: usize = 200;
+pub const SAMPLE_BYTES: usize = 1 << 20;
 /// A quotation that stays open for longer is taken for text.
 const MAX_CELL_LINES: usize = 50;
 
@@ -35,25 +34,31 @@ pub struct RowReader {
     number: usize,
     dialect: Dialect,
     width: usize,
-    header_words: HeaderWords,
-    headings: Headings,
+    /// How many lines stand above the first row of data.
+    headings: usize,
     continuations: usize,
     row: String,
 }
 
 impl RowReader {
-    pub fn new(lines: Lines, resources: &Resources) -> Result<Self> {
-        Ok(Self {
-            header_words: HeaderWords::load(resources)?,
+    /// Waits for the first line.
+    pub fn new(lines: Lines) -> Result<(Self, Head)> {
+        let mut reader = Self {
             lines,
             ahead: VecDeque::new(),
             number: 0,
             dialect: Dialect::PLAIN,
             width: 0,
-            headings: Headings::default(),
+            headings: 0,
             continuations: 0,
             row: String::new(),
-        })
+        };
+        reader.survey().map(|head| (reader, head))
+    }
+
+    /// Says whether the head's first row is a header.
+    pub fn set_header(&mut self, head: &Head, has_header: bool) {
+        self.headings = if has_header { head.line } else { head.titles };
     }
 
     /// The file's name, for messages.
@@ -77,9 +82,6 @@ impl RowReader {
     }
 
     pub fn next_row(&mut self) -> Result<Option<Row<'_>>> {
-        if self.number == 0 {
-            self.survey()?;
-        }
         if self.continuations > 0 {
             (self.number, self.continuations) = (self.number + 1, self.continuations - 1);
             return Ok(Some(Row::Continuation));
@@ -101,10 +103,10 @@ impl RowReader {
             self.judge_quotes()?;
         }
         let needs_unquoting = self.dialect.is_quoted == Some(true) && self.row.contains('"');
-        if needs_unquoting || self.dialect.delimiter != '\t' || self.headings.columns.is_some() {
+        if needs_unquoting || self.dialect.delimiter != '\t' {
             self.rewrite_row()?;
         }
-        let is_heading = self.number <= self.headings.lines;
+        let is_heading = self.number <= self.headings;
         Ok(Some(if is_heading { Row::Heading(&self.row) } else { Row::Cells(&self.row) }))
     }
 
@@ -127,24 +129,26 @@ impl RowReader {
         Ok(())
     }
 
-    fn survey(&mut self) -> Result<()> {
+    fn survey(&mut self) -> Result<Head> {
         self.read_ahead()?;
         self.sample()?;
         let sample: Vec<&str> = self.ahead.iter().map(short_or_blank).collect();
         let is_csv = self.name().to_lowercase().split('.').skip(1).any(|part| part == "csv");
-        let dialect = Dialect::detect(&sample, is_csv);
-        self.headings = Headings::find(&sample, dialect, &self.header_words);
+        let dialect =
+            if self.lines.is_sheet { Dialect::PLAIN } else { Dialect::detect(&sample, is_csv) };
+        let head = Head {
+            file: self.name().to_owned(),
+            is_whole: sample.len() < SAMPLE_LINES && !self.lines.may_block(),
+            ..Head::of(&sample, dialect, dialect.delimiter == '\t' && !self.lines.is_sheet)
+        };
         self.width = usual_width(&dialect.rows(&sample.join("\n")));
-        self.dialect = dialect;
+        (self.dialect, self.headings) = (dialect, head.titles);
         let name = self.name();
         if dialect.delimiter != '\t' {
             let delimiter = dialect.delimiter;
             messages::note(format_args!("{name}: reading it as CSV, parted by `{delimiter}`"));
         }
-        if let Some([source, target]) = self.headings.columns.map(|both| both.map(|at| at + 1)) {
-            messages::note(format_args!("{name}: the header names columns {source} and {target}"));
-        }
-        Ok(())
+        Ok(head)
     }
 
     /// A spreadsheet quotes only the cells that need it, so the first quote may come late.
@@ -198,16 +202,14 @@ impl RowReader {
             self.join_lines()?;
         }
         let cells = dialect.rows(&self.row).swap_remove(0);
-        let is_data = self.number > self.headings.lines;
+        let is_data = self.number > self.headings;
         let is_too_wide = self.width > 0 && !cells.iter().skip(self.width).all(Cell::is_blank);
         if is_data && is_too_wide && dialect.delimiter != '\t' {
             return Err(self
                 .error(format!("this row has {} cells, and the others {}", cells.len(), self.width))
                 .remedy(format!("put quotes around a cell that holds `{}`", dialect.delimiter)));
         }
-        let [source, target] = self.headings.columns.filter(|_| is_data).unwrap_or([0, 1]);
-        let kept = cells.iter().enumerate().filter(|&(at, _)| at == source || at >= target);
-        self.row = kept.map(|(_, cell)| cell.text()).collect::<Vec<_>>().join("\t");
+        self.row = cells.iter().map(Cell::text).collect::<Vec<_>>().join("\t");
         Ok(())
     }
 }

@@ -5,6 +5,7 @@ use std::io::{self, BufRead, BufReader, Cursor, ErrorKind, Read};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::decoding::given_encoding;
+use super::workbook;
 use crate::support::io::messages;
 use crate::{Error, Result};
 
@@ -19,50 +20,101 @@ enum Kind {
     Gzip,
     Zstd,
     Xz,
+    Zip,
     /// What the file is, and what to do about it.
     Unreadable(&'static str, &'static str),
 }
 
-const EXPORT: &str = "save its text as TSV, CSV or plain text";
+pub const EXPORT: &str = "save it as XLSX, TSV, CSV or plain text";
 const UTF_32: Kind = Kind::Unreadable("in UTF-32", "save it as UTF-8");
-const SIGNATURES: [(&[u8], Kind); 10] = [
+const PDF: Kind = Kind::Unreadable("a PDF document", "take out its text with `pdftotext`");
+const SIGNATURES: [(&[u8], Kind); 16] = [
     (b"\x1f\x8b", Kind::Gzip),
     (b"\x28\xb5\x2f\xfd", Kind::Zstd),
     // pzstd starts with a frame that decoders skip.
     (b"\x50\x2a\x4d\x18", Kind::Zstd),
     (b"\xfd7zXZ\0", Kind::Xz),
     (b"BZh91AY&SY", Kind::Unreadable("a bzip2 archive", "pipe it in through `bzcat`")),
-    (b"PK\x03\x04", Kind::Unreadable("a zip archive, a workbook or an office document", EXPORT)),
-    (b"\xd0\xcf\x11\xe0", Kind::Unreadable("a workbook or an office document", EXPORT)),
-    (b"%PDF-1.", Kind::Unreadable("a PDF document", EXPORT)),
+    (b"PK\x03\x04", Kind::Zip),
+    (
+        b"\xd0\xcf\x11\xe0",
+        Kind::Unreadable("an old or encrypted workbook or document (XLS or DOC)", EXPORT),
+    ),
+    (b"%PDF-1.", PDF),
+    (b"%PDF-2.", PDF),
+    (
+        b"{\\rtf1",
+        Kind::Unreadable("an RTF document", "convert it with `pandoc -t plain --wrap=none`"),
+    ),
+    (
+        b"PAR1\x15",
+        Kind::Unreadable(
+            "in Parquet",
+            "convert it to JSONL, as with `duckdb -c \"COPY 'a.parquet' TO 'a.jsonl'\"`",
+        ),
+    ),
+    (
+        b"ARROW1\0",
+        Kind::Unreadable("in Arrow's format", "convert it to JSONL, as with `Dataset.to_json`"),
+    ),
+    (
+        b"\xde\x12\x04\x95",
+        Kind::Unreadable("a compiled gettext catalogue (MO)", "turn it into PO with `msgunfmt`"),
+    ),
+    (
+        b"SQLite format 3\0",
+        Kind::Unreadable("an SQLite database, such as SDLTM", "export it as TMX or CSV"),
+    ),
     (b"\xff\xfe\0\0", UTF_32),
     (b"\0\0\xfe\xff", UTF_32),
 ];
 
-/// The file's text in an encoding that extends ASCII, and whether that is known to be UTF-8.
-pub fn open(name: &str, mut bytes: Bytes) -> Result<(Bytes, bool)> {
+/// What is known of a file's text before it is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Content {
+    Unknown,
+    Unicode,
+    /// In UTF-8, with tabs between cells and no quoting.
+    Sheet,
+}
+
+/// The file's text, in an encoding that extends ASCII.
+pub fn open(name: &str, bytes: Bytes) -> Result<(Bytes, Content)> {
+    let (head, rest) = unpack(name, bytes)?;
+    match kind_of(&head) {
+        Some(Kind::Zip) => {
+            Ok((workbook::sheet_as_text(name, Cursor::new(head).chain(rest))?, Content::Sheet))
+        }
+        Some(Kind::Unreadable(what, remedy)) => {
+            Err(Error::new(format!("this file is {what}")).in_file(name).remedy(remedy))
+        }
+        _ => as_text(name, head, rest),
+    }
+}
+
+fn kind_of(head: &[u8]) -> Option<Kind> {
+    SIGNATURES.iter().find(|(start, _)| head.starts_with(start)).map(|&(_, kind)| kind)
+}
+
+/// The first bytes and the rest, without any gzip, zstd or xz around them.
+pub fn unpack(name: &str, mut bytes: Bytes) -> Result<(Vec<u8>, Bytes)> {
     let failed = |error: io::Error| failure(name, 0, &error);
     // Downloads are sometimes compressed twice.
     const MAX_LAYERS: usize = 2;
     for _ in 0..=MAX_LAYERS {
         let head = read_head(&mut bytes).map_err(failed)?;
-        let Some(&(_, kind)) = SIGNATURES.iter().find(|(start, _)| head.starts_with(start)) else {
-            return as_text(name, head, bytes);
+        let Some(kind @ (Kind::Gzip | Kind::Zstd | Kind::Xz)) = kind_of(&head) else {
+            return Ok((head, bytes));
         };
         let packed = BufReader::with_capacity(CHUNK_BYTES, Cursor::new(head).chain(bytes));
         bytes = match kind {
             Kind::Gzip => Box::new(flate2::bufread::MultiGzDecoder::new(packed)),
             Kind::Zstd => Box::new(zstd::Decoder::with_buffer(packed).map_err(failed)?),
-            Kind::Xz => {
+            _ => {
                 use liblzma::stream::{CONCATENATED, Stream};
                 let stream = Stream::new_stream_decoder(MAX_XZ_MEMORY, CONCATENATED);
                 let stream = stream.map_err(|error| failed(error.into()))?;
                 Box::new(liblzma::bufread::XzDecoder::new_stream(packed, stream))
-            }
-            Kind::Unreadable(what, remedy) => {
-                return Err(Error::new(format!("this file is {what}"))
-                    .in_file(name)
-                    .remedy(remedy));
             }
         };
     }
@@ -94,7 +146,7 @@ pub fn read_some(bytes: &mut Bytes, buffer: &mut [u8]) -> io::Result<usize> {
     }
 }
 
-fn as_text(name: &str, mut head: Vec<u8>, rest: Bytes) -> Result<(Bytes, bool)> {
+fn as_text(name: &str, mut head: Vec<u8>, rest: Bytes) -> Result<(Bytes, Content)> {
     let encoding = match Encoding::for_bom(&head) {
         Some((encoding, length)) => {
             head.drain(..length);
@@ -109,8 +161,9 @@ fn as_text(name: &str, mut head: Vec<u8>, rest: Bytes) -> Result<(Bytes, bool)> 
     }
     let bytes: Bytes = Box::new(Cursor::new(head).chain(rest));
     Ok(match encoding {
-        Some(wide) if wide != UTF_8 => (Box::new(Utf16::new(wide, bytes)), true),
-        _ => (bytes, encoding.is_some()),
+        Some(wide) if wide != UTF_8 => (Box::new(Utf16::new(wide, bytes)), Content::Unicode),
+        Some(_) => (bytes, Content::Unicode),
+        None => (bytes, Content::Unknown),
     })
 }
 
@@ -136,7 +189,7 @@ fn unmarked_utf16(name: &str, head: &[u8]) -> Option<&'static Encoding> {
 
 fn is_binary(head: &[u8]) -> bool {
     let controls = head.iter().filter(|&&byte| byte < b'\t').count();
-    controls >= 8 && controls > head.len() / 50
+    controls >= 8 && controls > head.len() / 50 && !head.starts_with(b"<?xml ")
 }
 
 /// A failure to read, after so many lines. Those that are not the system's come from an archive.

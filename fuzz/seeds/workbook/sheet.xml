@@ -1,0 +1,1 @@
+<worksheet><dimension ref="A1:C3"/><sheetData><row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="inlineStr"><is><t>la maison</t></is></c></row><row r="3"><c r="A3"><v>1.5</v></c><c r="C3" t="b"><v>1</v></c></row></sheetData></worksheet>

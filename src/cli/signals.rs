@@ -1,0 +1,28 @@
+//! Ends a run tidily when it is interrupted.
+
+use crate::support::io::output;
+
+const EXIT_INTERRUPTED: i32 = 130;
+
+/// A signal that the caller ignores, as `nohup` does a hang-up, stays ignored.
+pub fn remove_drafts_on_interrupt() {
+    #[cfg(unix)]
+    let ignored = [libc::SIGHUP, libc::SIGINT, libc::SIGTERM].map(|own| (own, is_ignored(own)));
+    // This fails only where the host program has a handler of its own.
+    let _ = ctrlc::set_handler(|| output::abandon_and_exit(EXIT_INTERRUPTED));
+    #[cfg(unix)]
+    for (signal, _) in ignored.into_iter().filter(|&(_, is_ignored)| is_ignored) {
+        // SAFETY: no code of ours is installed as a handler.
+        unsafe { libc::signal(signal, libc::SIG_IGN) };
+    }
+}
+
+#[cfg(unix)]
+fn is_ignored(signal: libc::c_int) -> bool {
+    // SAFETY: zeroes are a valid `sigaction`, and without a new action the call only fills it in.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &raw mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
+}

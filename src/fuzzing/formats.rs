@@ -1,0 +1,143 @@
+//! The readers of corpora, dictionaries and subtitles.
+
+use std::io::{Cursor, Write};
+
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use super::{file, lines};
+use crate::Result;
+use crate::knowledge::lexicon::dictionary::DictionaryFile;
+use crate::support::io::resources::Resources;
+use crate::text::corpus::source::{Entry, NoPair, Source};
+use crate::text::corpus::{Corpus, PairReader};
+use crate::text::exchange::Kind;
+use crate::text::language::Columns;
+use crate::text::side::Column;
+use crate::text::table::Wanted;
+use crate::tools::sentences::{LineBreaks, Splitter, Text, score};
+
+/// In any format, and tokenised by us if the input's length is odd.
+pub fn corpus(bytes: &[u8]) -> Result<()> {
+    let languages: Columns = "en-fr".parse()?;
+    let resources = Resources::default();
+    let source = Source::of_lines(lines(bytes)?, None, Wanted::default(), &resources)?;
+    let has_a_pair_a_line = source.has_a_pair_a_line();
+    let mut reader = PairReader::new(source, 20, Some(&languages), &resources)?.noting_lines();
+    if bytes.len() % 2 == 1 {
+        reader = reader.tokenizing(Default::default(), &|_| Ok(languages.clone()), &resources)?;
+    }
+    let corpus = Corpus::read(&mut reader, false)?;
+    if has_a_pair_a_line {
+        let gaps = reader.lines_without_pairs().iter().filter(|own| own.1 == NoPair::Gap);
+        assert_eq!(corpus.pair_count() - gaps.count(), lines(bytes)?.count_to_end()?);
+    }
+    for shard in 0..corpus.shard_count() {
+        let batch = corpus.decode(shard)?;
+        for (ids, pair) in corpus.shard(shard)?.pairs().zip(batch.token_lists()) {
+            let words = Column::BOTH.map(|side| {
+                Vec::from_iter(ids[side].iter().map(|&id| corpus.tokens[side].word(id)))
+            });
+            assert_eq!(words, pair);
+        }
+    }
+    Ok(())
+}
+
+/// No text may hold a line end, which would shift the lines of whatever is written of it.
+fn units(kind: Kind, bytes: &[u8]) -> Result<()> {
+    let Ok(mut reader) = kind.unit_reader(lines(bytes)?)? else {
+        unreachable!("the format has units")
+    };
+    while let Some(unit) = reader.next_unit()? {
+        assert!(
+            unit.line > 0 && unit.texts.iter().all(|(_, text)| !text.contains(['\n', '\r', '\t']))
+        );
+    }
+    Ok(())
+}
+
+/// A translation memory.
+pub fn tmx(bytes: &[u8]) -> Result<()> {
+    units(Kind::Tmx, bytes)
+}
+
+/// Of either version.
+pub fn xliff(bytes: &[u8]) -> Result<()> {
+    units(Kind::Xliff, bytes)
+}
+
+/// A term base.
+pub fn tbx(bytes: &[u8]) -> Result<()> {
+    units(Kind::Tbx, bytes)
+}
+
+/// A gettext catalogue.
+pub fn po(bytes: &[u8]) -> Result<()> {
+    units(Kind::Po, bytes)
+}
+
+/// The input follows a sound first line, so that it is taken for JSONL.
+pub fn jsonl(bytes: &[u8]) -> Result<()> {
+    corpus(&[b"{\"en\": \"a\", \"fr\": \"b\"}\n", bytes].concat())
+}
+
+/// The input is the XML of a sheet. Random bytes would not pass the archive's checksums.
+pub fn workbook(sheet: &[u8]) -> Result<()> {
+    const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let relation = |kind: &str, target: &str| {
+        format!(
+            r#"<Relationships><Relationship Id="r" Type="{RELATIONS}/{kind}" Target="{target}"/></Relationships>"#
+        )
+    };
+    let book = format!(
+        r#"<workbook xmlns:r="{RELATIONS}"><sheets><sheet name="a" sheetId="1" r:id="r"/></sheets></workbook>"#
+    );
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, content) in [
+        ("[Content_Types].xml", &b"<Types/>"[..]),
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml").as_bytes()),
+        ("xl/workbook.xml", book.as_bytes()),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/sheet1.xml").as_bytes()),
+        ("xl/sharedStrings.xml", b"<sst><si><t>the house</t></si></sst>"),
+        ("xl/worksheets/sheet1.xml", sheet),
+    ] {
+        archive
+            .start_file(name, SimpleFileOptions::default())
+            .expect("writing to memory cannot fail");
+        archive.write_all(content).expect("writing to memory cannot fail");
+    }
+    let bytes = archive.finish().expect("writing to memory cannot fail").into_inner();
+    let mut source =
+        Source::of_lines(lines(&bytes)?, None, Wanted::default(), &Resources::default())?;
+    while let Some(entry) = source.next_entry()? {
+        assert!(
+            !matches!(entry, Entry::Pair(pair) if pair.iter().any(|side| side.contains(['\n', '\t'])))
+        );
+    }
+    Ok(())
+}
+
+/// Subtitles give each sentence its times.
+pub fn subtitles(bytes: &[u8]) -> Result<()> {
+    let splitter = Splitter::load("en", &Resources::default())?;
+    let document = Text::read(lines(bytes)?)?.split(&splitter, LineBreaks::Auto);
+    assert!(document.times.is_empty() || document.times.len() == document.sentences.len());
+    assert!(document.times.iter().flatten().all(|time| time.is_finite()));
+    Ok(())
+}
+
+/// A table, a list of hunalign's or a term base.
+pub fn dictionary(bytes: &[u8]) -> Result<()> {
+    let file = DictionaryFile::read(lines(bytes)?)?;
+    let entries = file.entries(&"en-fr".parse()?, &Resources::default())?;
+    assert!(entries.iter().all(|(sides, _)| !sides.contains(&String::new())));
+    Ok(())
+}
+
+/// Beads, or a ladder of hunalign's.
+pub fn beads(bytes: &[u8]) -> Result<()> {
+    let file = file(bytes);
+    score::Report::read(file.path(), file.path())
+        .map(|report| assert_eq!(report.to_json()["f1"], 1.0))
+}

@@ -1,0 +1,45 @@
+//! Corpora in files.
+
+use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
+
+use pyo3::prelude::*;
+
+use crate::ReadOptions;
+
+const PAIRS_AT_A_TIME: usize = 256;
+
+/// The pair of languages, the two columns and the folder of resources.
+pub type Choice = (Option<String>, Option<(String, String)>, Option<PathBuf>);
+
+pub fn read_options((pair, columns, resources): Choice) -> ReadOptions {
+    let options = pair.into_iter().fold(ReadOptions::new(), ReadOptions::pair);
+    let options = resources.into_iter().fold(options, ReadOptions::resources);
+    columns.into_iter().fold(options, |options, (source, target)| options.columns(source, target))
+}
+
+#[pyclass(frozen, module = "rulealign._native")]
+pub struct PairFile(Mutex<crate::PairFile>);
+
+#[pymethods]
+impl PairFile {
+    #[new]
+    fn new(
+        py: Python<'_>,
+        path: PathBuf,
+        target_path: Option<PathBuf>,
+        choice: Choice,
+    ) -> PyResult<Self> {
+        let file = py.detach(|| match target_path {
+            Some(target) => crate::PairFile::open_parallel(path, target),
+            None => crate::PairFile::open(path, &read_options(choice)),
+        });
+        Ok(Self(file?.into()))
+    }
+
+    /// Empty at the end.
+    fn next_pairs(&self, py: Python<'_>) -> PyResult<Vec<(String, String)>> {
+        let file = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        Ok(py.detach(|| file().by_ref().take(PAIRS_AT_A_TIME).collect::<crate::Result<_>>())?)
+    }
+}

@@ -1,0 +1,191 @@
+//! A sheet of an XLSX workbook, as tab-separated text with a line for each row.
+
+use std::fs::File;
+use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
+
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use zip::ZipArchive;
+
+use super::stream::{Bytes, EXPORT};
+use crate::support::io::cells::printable;
+use crate::support::io::messages;
+use crate::{Error, Result};
+
+/// For the archive, for all that it unpacks to, and for the sheet's text.
+const MAX_BYTES: u64 = 512 << 20;
+/// In the parts that are held in memory, which are all but the sheets.
+const MAX_TAGS: u64 = 20_000_000;
+const MAX_PARTS: usize = 10_000;
+/// Excel's own limits, on rows and columns.
+const MAX_PLACE: (u32, u32) = (1 << 20, 1 << 14);
+
+/// Other archives, by a part that they have: what they are, and what to do about it.
+const OTHERS: [(&str, &str, &str); 5] = [
+    (
+        "word/document.xml",
+        "a Word document (DOCX)",
+        "convert it with `pandoc -t plain --wrap=none`",
+    ),
+    ("ppt/presentation.xml", "a PowerPoint file (PPTX)", "save its text as plain text"),
+    ("xl/workbook.bin", "a binary workbook (XLSB)", EXPORT),
+    ("META-INF/container.xml", "an e-book (EPUB)", "convert it with `pandoc -t plain --wrap=none`"),
+    ("content.xml", "an OpenDocument file (ODS or ODT)", EXPORT),
+];
+
+/// `bytes` are those of a zip archive. It is spooled, as its index stands at its end.
+pub fn sheet_as_text(name: &str, bytes: impl Read) -> Result<Bytes> {
+    let read = || {
+        let mut archive = tempfile::tempfile().map_err(temporary)?;
+        if io::copy(&mut bytes.take(MAX_BYTES + 1), &mut archive).map_err(failed)? > MAX_BYTES {
+            return Err(too_large());
+        }
+        check_parts(&archive)?;
+        archive.rewind().map_err(temporary)?;
+        first_table(name, &mut Xlsx::new(BufReader::new(archive)).map_err(damaged)?)
+    };
+    Ok(Box::new(read().map_err(|error| error.in_file(name))?))
+}
+
+fn temporary(error: io::Error) -> Error {
+    Error::new(format!("cannot unpack the workbook: {error}"))
+        .remedy("set TMPDIR to a folder that has room")
+}
+
+/// In a copy, where either end may be at fault.
+fn failed(error: io::Error) -> Error {
+    if error.kind() == io::ErrorKind::StorageFull { temporary(error) } else { damaged(error) }
+}
+
+fn damaged(error: impl std::fmt::Display) -> Error {
+    Error::new(format!(
+        "this workbook or zip archive is damaged ({})",
+        printable(&error.to_string())
+    ))
+    .remedy(format!("copy it again, or {EXPORT}"))
+}
+
+fn too_large() -> Error {
+    Error::new(format!(
+        "this workbook unpacks to over {} MiB, or has too many parts",
+        MAX_BYTES >> 20
+    ))
+    .remedy("save the sheet as TSV or CSV, which may be of any size")
+}
+
+/// Counts the `<` of what is written to it.
+struct TagCounter(u64);
+
+impl Write for TagCounter {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0 += memchr::memchr_iter(b'<', bytes).count() as u64;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// Unpacks everything once, to nowhere, since the sizes that an archive states may be false.
+fn check_parts(file: &File) -> Result<()> {
+    let mut archive = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
+    let has = |part: &str| archive.index_for_name(part).is_some();
+    let other = OTHERS.into_iter().find(|(part, ..)| has(part)).map(|(_, what, how)| (what, how));
+    let plain = ("a zip archive", "unpack it, or pipe one of its files in through `unzip -p`");
+    if let Some((what, remedy)) = other.or((!has("[Content_Types].xml")).then_some(plain)) {
+        return Err(Error::new(format!("this file is {what}")).remedy(remedy));
+    }
+    let (mut room, mut held) = (MAX_BYTES, TagCounter(0));
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        let is_sheet = part.name_raw().starts_with(b"xl/worksheets/sheet");
+        let counter = if is_sheet { &mut TagCounter(0) } else { &mut held };
+        room -= io::copy(&mut part.take(room), counter).map_err(damaged)?;
+        if room == 0 || held.0 > MAX_TAGS || index > MAX_PARTS {
+            return Err(too_large());
+        }
+    }
+    Ok(())
+}
+
+/// The first sheet that has two columns, or else the first that has anything.
+fn first_table(name: &str, workbook: &mut Xlsx<BufReader<File>>) -> Result<File> {
+    let sheets = workbook.sheets_metadata().iter();
+    let shown = sheets
+        .filter(|own| own.typ == SheetType::WorkSheet && own.visible == SheetVisible::Visible);
+    let sheets = Vec::from_iter(shown.map(|sheet| sheet.name.clone()));
+    let mut found = None;
+    for sheet in &sheets {
+        let (text, width) = write_sheet(workbook, sheet)?;
+        if width > 1 || width == 1 && found.is_none() {
+            found = Some((text, sheet));
+        }
+        if width > 1 {
+            break;
+        }
+    }
+    let (text, sheet) = found.ok_or_else(|| {
+        Error::new("this workbook has no visible sheet with cells")
+            .remedy("check that it is the right file")
+    })?;
+    if sheets.len() > 1 {
+        let (sheet, count) = (printable(sheet), sheets.len());
+        messages::warn(format_args!(
+            "{name}: of its {count} sheets, only `{sheet}` is read; move another to the front to read that"
+        ));
+    }
+    Ok(text)
+}
+
+/// Also gives the most cells that a row has filled.
+fn write_sheet(workbook: &mut Xlsx<BufReader<File>>, sheet: &str) -> Result<(File, usize)> {
+    let mut cells = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
+    let mut file = BufWriter::new(tempfile::tempfile().map_err(temporary)?);
+    let (mut last, mut bytes, mut filled, mut width) = ((0, 0), 0, 0, 0);
+    while let Some(cell) = cells.next_cell().map_err(damaged)? {
+        let (text, place) = (text_of(cell.get_value()), cell.get_position());
+        if text.is_empty() {
+            continue;
+        }
+        if place.0 >= MAX_PLACE.0 || place.1 >= MAX_PLACE.1 || width > 0 && place <= last {
+            return Err(damaged(format_args!(
+                "a cell of row {} is out of place",
+                u64::from(place.0) + 1
+            )));
+        }
+        let mut gap = "\n".repeat((place.0 - last.0) as usize);
+        if !gap.is_empty() {
+            (last.1, filled) = (0, 0);
+        }
+        gap += &"\t".repeat((place.1 - last.1) as usize);
+        bytes += (gap.len() + text.len()) as u64;
+        if bytes > MAX_BYTES {
+            return Err(too_large());
+        }
+        write!(file, "{gap}{text}").map_err(temporary)?;
+        (last, filled) = (place, filled + 1);
+        width = width.max(filled);
+    }
+    let mut file = file.into_inner().map_err(|error| temporary(error.into_error()))?;
+    file.rewind().map_err(temporary)?;
+    Ok((file, width))
+}
+
+fn text_of(value: &DataRef<'_>) -> String {
+    let on_one_line = |text: &str| text.replace(|c: char| c.is_ascii_control(), " ");
+    match value {
+        DataRef::SharedString(text) => on_one_line(text),
+        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
+            on_one_line(text)
+        }
+        DataRef::Int(number) => number.to_string(),
+        DataRef::Float(number) => number.to_string(),
+        DataRef::Bool(truth) => truth.to_string().to_uppercase(),
+        DataRef::DateTime(time) if time.is_datetime() && (1.0..3e6).contains(&time.as_f64()) => {
+            let (year, month, day, ..) = time.to_ymd_hms_milli();
+            format!("{year}-{month:02}-{day:02}")
+        }
+        DataRef::DateTime(time) => time.as_f64().to_string(),
+        DataRef::Error(_) | DataRef::Empty => String::new(),
+    }
+}

@@ -1,0 +1,79 @@
+//! The ways in which files hold sentence pairs, behind one interface.
+
+mod jsonl;
+mod memory;
+mod parallel;
+mod table;
+
+pub use parallel::{Parallel, check_same_length};
+
+use crate::Result;
+use crate::support::io::input::{Lines, LongLines};
+use crate::support::io::resources::Resources;
+use crate::text::exchange::Kind;
+use crate::text::language::Columns;
+use crate::text::table::{ColumnChoice, Wanted};
+
+/// What a line, or a unit of a translation memory, holds.
+pub enum Entry<'a> {
+    Pair([&'a str; 2]),
+    Without(NoPair),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum NoPair {
+    Heading,
+    /// More of a cell that began on an earlier line.
+    Continuation,
+    TooLong,
+    /// A verse whose text went to the pair before it.
+    Range,
+    /// A sentence number that the file passes over.
+    Gap,
+}
+
+pub trait Format: Send {
+    /// That of the file, or of the first of two.
+    fn name(&self) -> &str;
+
+    fn next_entry(&mut self) -> Result<Option<Entry<'_>>>;
+
+    /// Whether asking for another entry might wait for whoever feeds the pipe.
+    fn may_block(&self) -> bool;
+
+    /// Whether it gives an entry for each line of the file.
+    fn has_a_pair_a_line(&self) -> bool {
+        true
+    }
+
+    /// The languages, if the file names them.
+    fn languages(&self) -> Option<Columns> {
+        None
+    }
+}
+
+/// One file, in whatever format its first bytes show.
+pub fn open(
+    mut lines: Lines,
+    wanted: Wanted<'_>,
+    resources: &Resources,
+) -> Result<Box<dyn Format>> {
+    let kind = Kind::of(&mut lines)?;
+    if matches!(kind, Kind::Subtitles | Kind::Tbx) {
+        return Err(kind.misplaced(lines.name(), "a corpus"));
+    }
+    Ok(match kind.unit_reader(lines)? {
+        Ok(units) => {
+            ColumnChoice::refuse(wanted.columns, units.lines().name(), kind.name())?;
+            Box::new(memory::Memory::new(units, wanted.languages, resources)?)
+        }
+        Err(lines) if kind == Kind::Jsonl => {
+            Box::new(jsonl::Jsonl::new(skipping(lines), wanted, resources)?)
+        }
+        Err(lines) => Box::new(table::Table::new(skipping(lines), wanted, resources)?),
+    })
+}
+
+pub fn skipping(lines: Lines) -> Lines {
+    lines.with_long_lines(LongLines::Skip)
+}

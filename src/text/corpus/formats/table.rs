@@ -1,0 +1,92 @@
+//! A pair a line: parted by three bars, or in two columns of TSV, CSV or a workbook.
+
+use super::{Entry, Format, NoPair};
+use crate::support::io::cells::{BARS, Row, RowReader};
+use crate::support::io::input::Lines;
+use crate::support::io::resources::Resources;
+use crate::text::language::Columns;
+use crate::text::table::{Layout, Wanted};
+use crate::{Error, Result};
+
+/// Bars that stand alone come first, so that a token such as `|` beside them is not swallowed.
+const SPACED_BARS: &str = " ||| ";
+
+pub struct Table {
+    rows: RowReader,
+    name: String,
+    layout: Layout,
+    /// Settled by the first pair, so that bars inside a table's text stay text.
+    is_barred: Option<bool>,
+    /// A workbook leaves out the empty cells that end a row.
+    is_sheet: bool,
+}
+
+impl Table {
+    pub fn new(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<Self> {
+        let (name, is_sheet) = (lines.name().to_owned(), lines.is_sheet);
+        let (mut rows, head) = RowReader::new(lines)?;
+        if is_sheet && head.rows.is_empty() {
+            return Err(Error::new("this sheet has only one column")
+                .in_file(name)
+                .remedy("put the translations beside it, or give two files"));
+        }
+        let layout = Layout::choose(&head, wanted, resources)?;
+        rows.set_header(&head, layout.has_header);
+        Ok(Self {
+            rows,
+            name,
+            layout,
+            is_barred: (!head.rows.is_empty()).then_some(head.is_barred),
+            is_sheet,
+        })
+    }
+}
+
+impl Format for Table {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn next_entry(&mut self) -> Result<Option<Entry<'_>>> {
+        let number = self.rows.number() + 1;
+        let line = match self.rows.next_row()? {
+            None => return Ok(None),
+            Some(Row::Heading(_)) => return Ok(Some(Entry::Without(NoPair::Heading))),
+            Some(Row::Continuation) => return Ok(Some(Entry::Without(NoPair::Continuation))),
+            Some(Row::TooLong) => return Ok(Some(Entry::Without(NoPair::TooLong))),
+            Some(Row::Cells(line)) if line.trim().is_empty() => {
+                return Ok(Some(Entry::Pair(["", ""])));
+            }
+            Some(Row::Cells(line)) => line,
+        };
+        let layout = &self.layout;
+        let at_tabs =
+            || (self.is_sheet || line.contains('\t')).then(|| layout.pick(line.split('\t')));
+        let at_bars = || {
+            let (first, rest) = line.split_once(SPACED_BARS).or_else(|| line.split_once(BARS))?;
+            let is_tight = layout.columns != [0, 1] && !line.contains(SPACED_BARS);
+            Some(layout.pick([first].into_iter().chain(rest.split(if is_tight {
+                BARS
+            } else {
+                SPACED_BARS
+            }))))
+        };
+        let pair = match *self.is_barred.get_or_insert_with(|| line.contains(BARS)) {
+            true => at_bars().or_else(at_tabs),
+            false => at_tabs().or_else(at_bars),
+        };
+        pair.map(|pair| Some(Entry::Pair(pair))).ok_or_else(|| {
+            Error::new("this line has no separator between its two sides")
+                .at(&self.name, number)
+                .remedy("write `source ||| target`, part the sides with a tab, or give two files")
+        })
+    }
+
+    fn may_block(&self) -> bool {
+        self.rows.may_block()
+    }
+
+    fn languages(&self) -> Option<Columns> {
+        self.layout.languages.clone()
+    }
+}

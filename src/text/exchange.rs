@@ -1,0 +1,60 @@
+//! The formats of the translation trade, whose units hold a text in each of several languages.
+
+mod choose;
+mod po;
+mod sniff;
+mod tbx;
+mod tmx;
+mod xliff;
+mod xml;
+
+pub use choose::Chooser;
+pub use sniff::Kind;
+
+use crate::Result;
+use crate::support::io::input::Lines;
+
+/// Stands for a language that the file does not name.
+pub const UNNAMED: &str = "";
+
+#[derive(Debug, Default)]
+pub struct Unit {
+    /// Each with its language's code in the normal form. A term base may have several for one language.
+    pub texts: Vec<(String, String)>,
+    /// The line on which it starts.
+    pub line: usize,
+}
+
+/// Each holds one unit in memory at a time.
+pub trait UnitReader: Send {
+    fn lines(&self) -> &Lines;
+
+    /// A unit that is damaged comes without texts, and with a warning.
+    fn next_unit(&mut self) -> Result<Option<Unit>>;
+
+    /// The language from which the units were translated, if it need not be their first.
+    fn source_language(&self) -> Option<&str> {
+        None
+    }
+}
+
+impl Kind {
+    /// Gives the lines back if they are in no such format.
+    pub fn unit_reader(
+        self,
+        lines: Lines,
+    ) -> Result<std::result::Result<Box<dyn UnitReader>, Lines>> {
+        Ok(Ok(match self {
+            Self::Tmx => Box::new(tmx::Tmx::new(lines)?),
+            Self::Xliff => Box::new(xliff::Xliff::new(lines)?),
+            Self::Tbx => Box::new(tbx::Tbx::new(lines)?),
+            Self::Po => Box::new(po::Po::new(lines)?),
+            _ => return Ok(Err(lines)),
+        }))
+    }
+}
+
+/// A control character or a line end is read as a space.
+pub fn push_text(text: &mut String, more: &str) {
+    text.extend(more.chars().map(|c| if c.is_ascii_control() { ' ' } else { c }));
+}

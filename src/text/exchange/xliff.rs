@@ -1,0 +1,74 @@
+//! XLIFF: a unit for each `<trans-unit>` of version 1.2, or each `<segment>` of version 2.
+
+use super::xml::{self, Node, Outline, Segment, Units};
+use super::{Unit, UnitReader};
+use crate::Result;
+use crate::support::io::input::Lines;
+use crate::text::side::Column;
+
+static OUTLINE: Outline =
+    Outline { format: "XLIFF", roots: &["xliff"], units: &["trans-unit", "segment"] };
+/// By column, in either version.
+const LANGUAGE_KEYS: [[&str; 2]; 2] =
+    [["source-language", "srcLang"], ["target-language", "trgLang"]];
+
+pub struct Xliff {
+    units: Units,
+    /// Those of the file that is being read. One document may hold several.
+    languages: [Option<String>; 2],
+}
+
+impl Xliff {
+    pub fn new(lines: Lines) -> Result<Self> {
+        Ok(Self { units: Units::new(lines, &OUTLINE)?, languages: Default::default() })
+    }
+}
+
+impl UnitReader for Xliff {
+    fn lines(&self) -> &Lines {
+        &self.units.lines
+    }
+
+    fn next_unit(&mut self) -> Result<Option<Unit>> {
+        let mut sides: [(Option<String>, Segment); 2] = Default::default();
+        let (mut depth, mut open, mut is_whole) = (0, None, false);
+        let unit = self.units.next(
+            |tag| {
+                let found =
+                    LANGUAGE_KEYS.map(|keys| keys.iter().find_map(|key| xml::language(tag, key)));
+                if ["file", "xliff"].contains(&xml::name(tag)) && found.iter().any(Option::is_some)
+                {
+                    self.languages = found;
+                }
+            },
+            |node, texts| {
+                depth += i64::from(matches!(node, Node::Open(_)))
+                    - i64::from(matches!(node, Node::Close(_)));
+                // Deeper sources and targets are suggestions, as in `<alt-trans>`.
+                match (&node, depth) {
+                    (Node::Open(tag), 2) => {
+                        open = Column::BOTH.into_iter().find(|side| side.name() == xml::name(tag));
+                        open.into_iter()
+                            .for_each(|side| sides[side].0 = xml::language(tag, "lang"));
+                    }
+                    (Node::Close(_), 1) => open = None,
+                    (Node::Close(_), 0) if !is_whole => {
+                        is_whole = true;
+                        let both = std::mem::take(&mut sides);
+                        texts.extend(
+                            both.map(|(own, text)| (own.unwrap_or_default(), text.finish())),
+                        );
+                    }
+                    _ => open.into_iter().for_each(|side| sides[side].1.add(&node)),
+                }
+                Ok(())
+            },
+        )?;
+        Ok(unit.map(|mut unit| {
+            for ((language, _), named) in unit.texts.iter_mut().zip(&self.languages) {
+                named.iter().for_each(|named| language.clone_from(named));
+            }
+            unit
+        }))
+    }
+}

@@ -1,0 +1,265 @@
+//! Which two columns of a table hold the text, in corpora, gold, dictionaries and lexicons alike.
+
+mod choice;
+mod header;
+mod wordless;
+
+pub use choice::{ColumnChoice, Wanted};
+use header::{HeaderWords, Heading};
+
+use crate::Result;
+use crate::support::io::cells::{Head, printable};
+use crate::support::io::messages;
+use crate::support::io::resources::Resources;
+use crate::text::language::{Codes, Columns, Tag, bare};
+use crate::text::side::Column::{self, Source, Target};
+
+/// Columns beyond these are taken only if the user names them.
+const MAX_COLUMNS: usize = 512;
+const FIRST_TWO: [usize; 2] = [0, 1];
+
+#[derive(Debug, Clone)]
+pub struct Layout {
+    /// Of the source and the target, from 0.
+    pub columns: [usize; 2],
+    pub has_header: bool,
+    /// Those that the header names.
+    pub languages: Option<Columns>,
+    /// How many languages it names in all.
+    pub language_count: usize,
+}
+
+impl Layout {
+    /// Also tells the user of any choice that is not the obvious one.
+    pub fn choose(head: &Head, wanted: Wanted<'_>, resources: &Resources) -> Result<Self> {
+        let mut said = Vec::new();
+        let layout = Self::choose_quietly(head, wanted, resources, &mut said)?;
+        said.iter().for_each(|remark| remark.say(&head.file));
+        Ok(layout)
+    }
+
+    pub fn choose_quietly(
+        head: &Head,
+        wanted: Wanted<'_>,
+        resources: &Resources,
+        said: &mut Vec<Remark>,
+    ) -> Result<Self> {
+        let mut survey = Survey::new(head, wanted, resources)?;
+        let columns = match wanted.columns {
+            Some(choice) => {
+                survey.has_header |= choice.has_names();
+                let columns = choice.resolve(head)?;
+                survey.check_languages(columns, said);
+                columns
+            }
+            None => survey.by_header(said).unwrap_or_else(|| survey.by_content(said)),
+        };
+        let codes = columns.map(|at| survey.code(at));
+        Ok(Self {
+            columns,
+            has_header: survey.has_header,
+            languages: codes[Source].zip(codes[Target]).and_then(|(a, b)| languages_of([a, b])),
+            language_count: survey.language_columns().count(),
+        })
+    }
+
+    /// A missing cell is empty.
+    pub fn pick<'a>(&self, mut cells: impl Iterator<Item = &'a str>) -> [&'a str; 2] {
+        let [source, target] = self.columns;
+        let first = cells.nth(source.min(target)).unwrap_or_default();
+        let second = cells.nth(source.abs_diff(target) - 1).unwrap_or_default();
+        if source < target { [first, second] } else { [second, first] }
+    }
+}
+
+/// The languages that a file names, without their regions unless only those tell them apart.
+pub fn languages_of([source, target]: [&str; 2]) -> Option<Columns> {
+    let (a, b) = (bare(source), bare(target));
+    if a == b { format!("{source}-{target}") } else { format!("{a}-{b}") }.parse().ok()
+}
+
+pub enum Remark {
+    Note(String),
+    Warning(String),
+}
+
+impl Remark {
+    pub fn say(&self, file: &str) {
+        match self {
+            Self::Note(text) => messages::note(format_args!("{file}: {}", printable(text))),
+            Self::Warning(text) => messages::warn(format_args!("{file}: {}", printable(text))),
+        }
+    }
+}
+
+struct Survey<'a> {
+    head: &'a Head,
+    codes: &'a Codes,
+    wanted: Option<(&'a Columns, [Tag; 2])>,
+    /// What each cell of the first row would say as a heading.
+    headings: Vec<Option<Heading>>,
+    has_header: bool,
+    /// For each column.
+    is_wordless: Vec<bool>,
+}
+
+impl<'a> Survey<'a> {
+    fn new(head: &'a Head, wanted: Wanted<'a>, resources: &'a Resources) -> Result<Self> {
+        let codes = Codes::of(resources)?;
+        let wanted =
+            wanted.languages.map(|own| (own, own.0.each_ref().map(|code| codes.tag(code))));
+        let tags = wanted.as_ref().map_or(&[][..], |(_, tags)| tags);
+        let mut headings = Vec::new();
+        if let Some(first) = head.rows.first().filter(|_| head.may_have_header) {
+            let words = HeaderWords::load(resources)?;
+            headings
+                .extend(first.iter().take(MAX_COLUMNS).map(|cell| words.read(cell, codes, tags)));
+        }
+        let is_wordless = wordless::columns(head.rows.get(1..).unwrap_or_default(), MAX_COLUMNS);
+        let mut survey = Self { head, codes, wanted, headings, has_header: true, is_wordless };
+        survey.has_header = head.has_keys || survey.shows_header();
+        if !survey.has_header {
+            survey.is_wordless = wordless::columns(&head.rows, MAX_COLUMNS);
+        }
+        Ok(survey)
+    }
+
+    fn shows_header(&self) -> bool {
+        let Some((first, rest)) = self.head.rows.split_first() else { return false };
+        let has_both = self.wanted_columns().iter().all(Option::is_some);
+        if !self.head.may_have_header || rest.is_empty() && !has_both && self.head.is_whole {
+            return false;
+        }
+        // Among single words, `it` and `es` are more likely words than language codes.
+        let trusts_codes = has_both
+            || rest.iter().flatten().any(|cell| cell.trim().contains(' '))
+            || self.language_columns().count() > 2;
+        let mut named =
+            self.headings.iter().flatten().filter(|own| trusts_codes || !own.is_bare_code);
+        let has_names =
+            named.next().is_some_and(|one| named.any(|other| other.meaning() != one.meaning()));
+        has_names || wordless::heads_numbers(first, rest)
+    }
+
+    fn code(&self, column: usize) -> Option<&str> {
+        self.headings.get(column)?.as_ref().filter(|_| self.has_header)?.code.as_deref()
+    }
+
+    fn has_words(&self, column: usize) -> bool {
+        self.is_wordless.get(column) != Some(&true)
+    }
+
+    fn language_columns(&self) -> impl Iterator<Item = usize> {
+        (0..self.headings.len()).filter(|&at| self.code(at).is_some())
+    }
+
+    /// The column that suits each wanted language best.
+    fn wanted_columns(&self) -> [Option<usize>; 2] {
+        let Some((_, tags)) = &self.wanted else { return [None; 2] };
+        let found = Vec::from_iter(
+            self.language_columns().filter_map(|at| Some((at, self.codes.tag(self.code(at)?)))),
+        );
+        let best = |side: Column, taken: Option<usize>| {
+            let free = found.iter().filter(|(at, _)| Some(*at) != taken);
+            free.filter_map(|(at, tag)| {
+                Some((!self.has_words(*at), tags[side].distance(tag)?, *at))
+            })
+            .min()
+        };
+        // The better match chooses first, as for `pt` beside `pt_br`.
+        let first = if best(Target, None).map(|own| own.1) < best(Source, None).map(|own| own.1) {
+            Target
+        } else {
+            Source
+        };
+        let taken = best(first, None).map(|own| own.2);
+        first.pair(taken, best(first.opposite(), taken).map(|own| own.2))
+    }
+
+    fn by_header(&self, said: &mut Vec<Remark>) -> Option<[usize; 2]> {
+        if !self.has_header {
+            return None;
+        }
+        let found = self.wanted_columns();
+        let mut named =
+            Vec::from_iter((0..self.headings.len()).filter(|&at| self.headings[at].is_some()));
+        let has_one = found.iter().any(Option::is_some);
+        // Beside a language that was asked for, `source` is a likelier partner than another language.
+        named.sort_by_key(|&at| (!self.has_words(at), has_one && self.code(at).is_some()));
+        let unnamed = (0..self.is_wordless.len())
+            .filter(|&at| has_one && self.has_words(at) && !named.contains(&at));
+        let mut rest =
+            named.iter().copied().chain(unnamed).filter(|&at| !found.contains(&Some(at)));
+        let columns =
+            [found[Source].or_else(|| rest.next())?, found[Target].or_else(|| rest.next())?];
+        if found.contains(&None)
+            && columns.iter().any(|&at| !self.has_words(at))
+            && self.is_wordless.len() > 2
+        {
+            return None;
+        }
+        if columns != FIRST_TWO || self.language_columns().count() > 2 {
+            said.push(Remark::Note(format!(
+                "taking {}; --pair or --columns chooses others",
+                self.describe(columns)
+            )));
+        }
+        self.check_languages(columns, said);
+        Some(columns)
+    }
+
+    fn check_languages(&self, columns: [usize; 2], said: &mut Vec<Remark>) {
+        let Some((wanted, tags)) = &self.wanted else { return };
+        let contradicts = |side: Column| {
+            self.code(columns[side])
+                .is_some_and(|code| tags[side].distance(&self.codes.tag(code)).is_none())
+        };
+        if Column::BOTH.into_iter().any(contradicts) {
+            said.push(Remark::Warning(format!(
+                "the header does not name the languages {wanted} for {}; check --pair, or give --columns",
+                self.describe(columns)
+            )));
+        }
+    }
+
+    fn by_content(&self, said: &mut Vec<Remark>) -> [usize; 2] {
+        let mut worded = (0..self.is_wordless.len()).filter(|&at| self.has_words(at));
+        match [worded.next(), worded.next()] {
+            [Some(source), Some(target)] => {
+                let columns = [source, target];
+                if columns != FIRST_TWO {
+                    said.push(Remark::Note(format!(
+                        "taking {}, as the others before them look like ids, scores or URLs; --columns chooses others",
+                        self.describe(columns)
+                    )));
+                } else if self.head.has_keys && worded.next().is_some() {
+                    said.push(Remark::Note(format!(
+                        "taking {}; --columns chooses others",
+                        self.describe(columns)
+                    )));
+                }
+                return columns;
+            }
+            [Some(only), None]
+                if self.is_wordless.len() > 1 && self.head.rows.len() >= wordless::TELLING_ROWS =>
+            {
+                said.push(Remark::Warning(format!(
+                    "only column {} holds words, and the others look like ids, scores or URLs; check that the file has both languages",
+                    only + 1
+                )));
+            }
+            _ => {}
+        }
+        FIRST_TWO
+    }
+
+    fn describe(&self, columns: [usize; 2]) -> String {
+        let [source, target] =
+            columns.map(|at| match self.head.rows[0].get(at).filter(|_| self.has_header) {
+                Some(name) if self.head.has_keys => format!("`{name}`"),
+                Some(name) => format!("{} (`{}`)", at + 1, name.trim()),
+                None => (at + 1).to_string(),
+            });
+        format!("{} {source} and {target}", if self.head.has_keys { "fields" } else { "columns" })
+    }
+}

@@ -1,0 +1,102 @@
+//! What the user says about a file's columns.
+
+use std::str::FromStr;
+
+use crate::support::error::suggest;
+use crate::support::io::cells::{Head, printable};
+use crate::text::language::Columns;
+use crate::{Error, Result};
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Wanted<'a> {
+    /// Those of `--pair`, or of the model.
+    pub languages: Option<&'a Columns>,
+    pub columns: Option<&'a ColumnChoice>,
+}
+
+impl<'a> Wanted<'a> {
+    pub fn languages(languages: &'a Columns) -> Self {
+        Self { languages: Some(languages), columns: None }
+    }
+}
+
+/// The source's and the target's, each as a number from 1 or as a name.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct ColumnChoice([String; 2]);
+
+impl FromStr for ColumnChoice {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match *Vec::from_iter(text.split(',')) {
+            [source, target] => Self::new([source, target]),
+            _ => Err(not_two(text)),
+        }
+    }
+}
+
+fn not_two(text: &str) -> Error {
+    Error::new(format!("`{text}` is not two columns")).remedy(
+        "give the source's and the target's, by their names or their numbers from 1, as in 2,3",
+    )
+}
+
+impl ColumnChoice {
+    pub fn new(columns: [&str; 2]) -> Result<Self> {
+        let both = columns.map(str::trim);
+        if both[0] == both[1] || both.iter().any(|own| own.is_empty() || own.parse() == Ok(0_usize))
+        {
+            return Err(not_two(&both.join(",")));
+        }
+        Ok(Self(both.map(str::to_owned)))
+    }
+
+    pub(super) fn has_names(&self) -> bool {
+        self.0.iter().any(|own| own.parse::<usize>().is_err())
+    }
+
+    pub(super) fn resolve(&self, head: &Head) -> Result<[usize; 2]> {
+        let Some(header) = head.rows.first() else { return Ok(super::FIRST_TWO) };
+        let width = head.rows.iter().map(Vec::len).max().unwrap_or(0);
+        let find = |column: &String| match column.parse::<usize>() {
+            Ok(number) if number <= width => Ok(number - 1),
+            Ok(number) => {
+                Err(Error::new(format!("there is no column {number}: the table has {width}"))
+                    .remedy("count the columns from 1"))
+            }
+            Err(_) => {
+                let names = || header.iter().map(|name| name.trim());
+                // A field of JSON may be named without those around it.
+                let is_near = |name: &str| {
+                    let inner = name.rsplit('.').next().filter(|_| head.has_keys);
+                    name.to_lowercase() == column.to_lowercase() || inner == Some(column)
+                };
+                names()
+                    .position(|name| name == column)
+                    .or_else(|| names().position(is_near))
+                    .ok_or_else(|| {
+                        Error::new(format!("there is no column `{column}`"))
+                            .remedy(printable(&suggest(column, names().take(super::MAX_COLUMNS))))
+                    })
+            }
+        };
+        let [source, target] =
+            self.0.each_ref().map(|own| find(own).map_err(|error| error.at(&head.file, head.line)));
+        let columns = [source?, target?];
+        if columns[0] == columns[1] {
+            return Err(not_two(&self.0.join(",")).in_file(&head.file));
+        }
+        Ok(columns)
+    }
+
+    /// For a file that has no columns to choose from.
+    pub fn refuse(choice: Option<&Self>, file: &str, what: &str) -> Result<()> {
+        choice.map_or(Ok(()), |_| {
+            Err(Error::new(format!(
+                "columns are chosen in a table or in JSONL, and this is {what}"
+            ))
+            .in_file(file)
+            .remedy("leave --columns out"))
+        })
+    }
+}
