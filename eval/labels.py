@@ -16,6 +16,7 @@ from common import ROOT, Command, Rulealign, argument_parser, print_table, run, 
 
 LABELLED = ["ar", "de", "tr", "zh", "id"]
 MARKED_UP = ["de", "ja"]
+STREAMED_PAIRS = 40_000
 # The constants of the projection were set on the odd sentences alone.
 HALVES = {"all": slice(None), "even": slice(1, None, 2), "odd": slice(0, None, 2)}
 
@@ -68,6 +69,32 @@ def exact_elements(program: Rulealign, data: Path, code: str, half: slice, flags
     return score(program, list(gold[half]), found[half], scoring)
 
 
+def streaming(program: Rulealign, data: Path) -> list[list[str]]:
+    """`project` beside `align` on the same raw text, with a saved model."""
+    with gzip.open(data / "markup/en-de.tsv.gz", "rt", encoding="utf-8") as file:
+        pairs = [line.rstrip("\n").split("\t") for line in file]
+    pairs *= -(-STREAMED_PAIRS // len(pairs))
+    marked = write_lines(program.scratch / "marked", (source for source, _ in pairs))
+    source, target = (
+        write_lines(program.scratch / f"side{n}", (re.sub("<[^>]*>", "", own[n]) for own in pairs))
+        for n in (0, 1)
+    )
+    model = program.scratch / "model"
+    program.run("train", source, target, "--tokenize", "--pair", "en-de", "-o", model)
+    commands: dict[str, Command] = {
+        "align": [source, target, "--tokenize"],
+        "project": [marked, target, "--labels", "markup"],
+    }
+    seconds = {
+        name: min(program.run(name, *own, "--model", model).wall_seconds for _ in range(3))
+        for name, own in commands.items()
+    }
+    return [
+        [name, f"{len(pairs) / own:.0f}", f"{seconds['align'] / own:.2f}"]
+        for name, own in seconds.items()
+    ]
+
+
 def row(name: str, figures: list[float]) -> list[str]:
     return [name, *(f"{own:.1f}" for own in [*figures, statistics.mean(figures)])]
 
@@ -82,6 +109,7 @@ def main() -> None:
         metavar="FOLDER",
         help="also use SimAlign's links, and keep them here for the next time",
     )
+    parser.add_argument("--speed", action="store_true", help="time it beside `align` instead")
     options = parser.parse_args()
     data, half = options.data, HALVES[options.half]
     settings: dict[str, Command] = {"default": []}
@@ -90,6 +118,9 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as scratch:
         program = Rulealign(options.binary, options.threads, Path(scratch))
+        if options.speed:
+            print_table(["", "Pairs a second", "Ratio"], streaming(program, data))
+            return
         spans, elements = (
             [
                 row(name, [measure(program, data, code, half, flags) for code in codes])

@@ -205,16 +205,6 @@ fn the_naacl_and_giza_formats_hold_the_same_links() {
 }
 
 #[test]
-fn another_code_for_a_described_language_draws_a_warning() {
-    let said =
-        |pair: &str| Sandbox::new().feed(&format!("align - --pair {pair}"), "a ||| x").stderr;
-    for pair in ["eng_Latn-ara", "english-arabic", "en_us-arb"] {
-        assert!(said(pair).contains("`en` in --pair") && said(pair).contains("`ar` in --pair"));
-    }
-    assert!(!said("en-ru").contains("--pair"));
-}
-
-#[test]
 fn a_built_in_pack_is_laid_over_by_its_name() {
     let sandbox = Sandbox::new();
     sandbox

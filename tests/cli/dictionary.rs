@@ -136,3 +136,11 @@ fn the_least_posterior_is_a_setting_that_why_not_names() {
     let answers = asked(0) + &asked(1);
     assert!(answers.contains("is under `dictionary: {least-posterior: 0.99}`"), "{answers}");
 }
+
+#[test]
+fn an_entry_of_single_ideographs_fits_their_word() {
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", "my house ||| 我的房子\n").write("words", "house\t房 子\n");
+    let line = sandbox.ok("align corpus --pair en-zh --tokenize --dictionary words --format words");
+    assert!(line.contains("house → 房子 (dictionary"), "{line}");
+}

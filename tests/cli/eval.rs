@@ -116,7 +116,7 @@ fn bad_files_are_named_with_their_line() {
         (GOLD, "0-0\n{\"links\": [{\"source\": 0}]}\n", ["links:2", "`target`"]),
         (GOLD, "0-0\n", ["1 lines", "2 rows"]),
         ("a\tx\t0-0\nb\ty\t0-5\n", "0-0\n0-0\n", ["gold:2", "out of range"]),
-        ("a\tx\t0-0\n\nb\ty\t0-0\n", "0-0\n0-0\n", ["gold:2", "no sentence pair"]),
+        ("a\tx\t0-0\n0-0\n", "0-0\n0-0\n", ["gold:2", "no sentence pair"]),
         ("a\tx\n", "0-0\n", ["gold:1", "two columns"]),
         ("", "0-0\n", ["gold", "no gold links"]),
     ] {

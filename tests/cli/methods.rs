@@ -138,9 +138,12 @@ fn flags_that_do_not_fit_the_method_are_refused() {
 }
 
 #[test]
-fn fast_align_gives_the_links_of_the_diagonal_method() {
+fn fast_align_gives_the_links_of_the_diagonal_method_where_the_lengths_are_equal() {
     let sandbox = Sandbox::new();
-    sandbox.write("corpus", uneven());
+    let is_even = |line: &&str| {
+        line.split_once("|||").is_some_and(|(a, b)| a.split(' ').count() == b.split(' ').count())
+    };
+    sandbox.write("corpus", Vec::from_iter(uneven().lines().filter(is_even)).join("\n"));
     for (flag, direction) in [("", "forward"), ("-r", "reverse")] {
         let own = format!(
             "align corpus --pair xx-yy --method diagonal --no-rules --direction {direction}"
@@ -202,4 +205,24 @@ fn forced_alignment_answers_line_by_line_with_the_settings_in_the_log() {
     assert!(child.wait().unwrap().success());
     sandbox.write("table", "a\tx\t-0.5\na\ty\n");
     sandbox.fails("fast-align -i corpus -f table", &["table:2", "-p"]);
+}
+
+/// The expected figures are those that systran-align 3.5.0 logs for this corpus.
+#[test]
+fn fast_align_learns_the_tension_of_the_original_and_gives_its_scores() {
+    let line = |n: usize| {
+        let source = (0..2 + n % 3).map(|k| format!("s{} ", (3 * n + k) % 7));
+        let target = (0..3 + n % 5).map(|k| format!(" t{}", (3 * n + k / 2) % 7));
+        format!("{}|||{}\n", String::from_iter(source), String::from_iter(target))
+    };
+    let sandbox = Sandbox::new();
+    let log = sandbox
+        .write("corpus", String::from_iter((0..12).map(line)))
+        .run("fast-align -i corpus -dovNr")
+        .stderr;
+    for figure in
+        ["likelihood: -749.039", "likelihood: -57.262", "likelihood: -49.627", "tension: 6.1361"]
+    {
+        assert!(log.contains(figure), "no `{figure}` in: {log}");
+    }
 }

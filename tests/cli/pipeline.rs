@@ -167,7 +167,7 @@ fn word_links_are_projected_on_to_pieces() {
     }
     let sandbox = files(&[("links", "0-0 1-0\n"), ("pieces", "a@@ b ||| c\n")]);
     sandbox.fails("subwords links --pieces pieces", &["links:1:", "out of range", "pieces:1"]);
-    sandbox.write("links", "0-0\n").write("words", "a b ||| c\n");
+    sandbox.write("links", "0-0\n").write("words", "p q ||| c\n");
     sandbox.fails("subwords links --pieces pieces --corpus words", &["2 and 1 words, but 1 and 1"]);
 }
 

@@ -80,7 +80,15 @@ impl FastAlign {
             settings.alpha.map_or(Estimator::Frequency, |alpha| Estimator::Bayes { alpha });
         for pass in 1..settings.passes {
             let label = format!("ITERATION {pass}");
-            let log_e = direction.iterate(&text, Main, &label, estimator, 0.0);
+            let mut log_e = direction.iterate(&text, Main, &label, estimator, 0.0);
+            if pass == 1 {
+                // Any flat table gives the same counts, and fast_align's has the value of unseen pairs.
+                let lost = settings
+                    .tension
+                    .filter(|_| !settings.with_null)
+                    .map_or(0.0, |_| settings.null_probability);
+                log_e = text.tokens(Other) as f64 * (UNSEEN * (1.0 - lost)).ln();
+            }
             let log_2 = log_e / std::f64::consts::LN_2;
             let entropy = -log_2 / text.tokens(Other).max(1) as f64;
             messages::note(format_args!(

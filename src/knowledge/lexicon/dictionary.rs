@@ -2,6 +2,7 @@
 
 mod file;
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU8, Ordering};
 
@@ -14,7 +15,7 @@ use crate::knowledge::stats::{Entries, Model};
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::{Corpus, Tokenizer, tokens};
-use crate::text::language::{LanguagePair, Spelling};
+use crate::text::language::{LanguagePair, Spelling, letter_count};
 use crate::text::side::Side::{self, Main, Other};
 
 /// A sentence pair gets this many matches at most, which bounds the work on very repetitive text.
@@ -64,6 +65,26 @@ impl Match {
     }
 }
 
+fn tokenised<'a>(tokenizers: [&Tokenizer; 2], cells: [&'a str; 2]) -> [Vec<&'a str>; 2] {
+    Side::BOTH.map(|side| {
+        tokenizers[side]
+            .first_tokens(cells[side], usize::MAX)
+            .iter()
+            .map(|token| token.text)
+            .collect()
+    })
+}
+
+/// An entry that was written for a corpus of single ideographs should fit one of words too.
+fn join_characters(cell: &str) -> Cow<'_, str> {
+    let is_character = |token: &str| token.chars().count() == 1 && letter_count(token) > 1;
+    if cell.contains(' ') && tokens(cell).all(is_character) {
+        cell.replace(' ', "").into()
+    } else {
+        cell.into()
+    }
+}
+
 impl Dictionary {
     /// `tokenizers` are by column, and `spellings` by side.
     /// Text that came tokenised may have been split in any way, so for it a row is also taken as it
@@ -78,20 +99,23 @@ impl Dictionary {
     ) -> Result<Self> {
         let rows = file.entries(&pair.columns(), resources)?;
         let tokenizers = pair.by_side(tokenizers.each_ref());
+        let joined = Vec::from_iter(
+            rows.iter().map(|(cells, _)| cells.each_ref().map(|own| join_characters(own))),
+        );
         let ways: Vec<Vec<[Vec<&str>; 2]>> = rows
             .par_iter()
-            .map(|(cells, _)| {
+            .zip(&joined)
+            .map(|((cells, _), joined)| {
                 let cells = pair.by_side(cells.each_ref());
                 let written = cells.map(|cell| tokens(cell).collect());
-                let tokenised = Side::BOTH.map(|side| {
-                    tokenizers[side]
-                        .first_tokens(cells[side], usize::MAX)
-                        .iter()
-                        .map(|token| token.text)
-                        .collect()
-                });
-                let mut ways: Vec<[Vec<&str>; 2]> =
-                    if is_text_raw { vec![tokenised] } else { vec![written, tokenised] };
+                let mut ways = Vec::from_iter((!is_text_raw).then_some(written));
+                ways.push(tokenised(tokenizers, cells.map(String::as_str)));
+                if is_text_raw && joined.iter().any(|own| matches!(own, Cow::Owned(_))) {
+                    ways.push(tokenised(
+                        tokenizers,
+                        pair.by_side(joined.each_ref().map(|own| &**own)),
+                    ));
+                }
                 ways.dedup();
                 ways.retain(|way| !way.iter().any(Vec::is_empty));
                 ways

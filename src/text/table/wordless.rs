@@ -7,7 +7,7 @@ use regex::Regex;
 /// With fewer rows, a column's sameness or its short cells may be chance.
 pub const TELLING_ROWS: usize = 3;
 /// Of a column's filled cells, so many in ten must be wordless.
-const MIN_TENTHS: usize = 9;
+const MIN_TENTHS: usize = 6;
 /// A column whose cells have so many words on average holds sentences.
 const SENTENCE_WORDS: usize = 3;
 
@@ -19,9 +19,10 @@ fn is_wordless(cell: &str) -> bool {
     });
     let has_digit = |token: &str| token.bytes().any(|byte| byte.is_ascii_digit());
     let is_mark = |token: &str| !token.contains(char::is_alphabetic);
-    has_digit(cell)
-        && cell.is_ascii()
-        && cell.split(' ').all(|token| has_digit(token) || is_mark(token))
+    cell.contains(char::is_numeric) && is_mark(cell)
+        || has_digit(cell)
+            && cell.is_ascii()
+            && cell.split(' ').all(|token| has_digit(token) || is_mark(token))
         || cell.contains(['.', '_', '/', ':']) && !cell.ends_with(['.', ':']) && KEY.is_match(cell)
 }
 
@@ -62,6 +63,7 @@ pub fn heads_numbers(first: &[String], rest: &[Vec<String>]) -> bool {
     let is_numbers = |column: usize| {
         let cells = filled(rest, column);
         first[column].contains(char::is_alphabetic)
+            && !is_wordless(&first[column])
             && cells.clone().count() == rest.len()
             && cells.clone().all(is_wordless)
     };

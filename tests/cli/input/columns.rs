@@ -129,7 +129,7 @@ fn a_fourth_column_of_gold_holds_possible_links() {
     assert_eq!(scores("a b\tx y\t0-0\t2020-1\n", "0-0 1-1\n", ""), [0.5, 1.0]);
     assert_eq!(
         Sandbox::new().write("gold", "a b\tx y\t0-0\t1-1\n").ok("convert gold"),
-        "0-0 1?1\n"
+        "0-0 1p1\n"
     );
 }
 
@@ -250,8 +250,15 @@ fn a_code_means_the_same_however_it_is_written() {
             .ok(&format!("align corpus --tokenize --format jsonl --rules mine.yaml --pair {pair}"))
     };
     let plain = links("en-es");
-    for pair in ["eng-spa", "EN-ES", "en_us-es_419", "en-US-es-MX", "en-US-es", "eng_Latn-spa_Latn"]
-    {
+    for pair in [
+        "eng-spa",
+        "EN-ES",
+        "en_us-es_419",
+        "en-US-es-MX",
+        "en-US-es",
+        "eng_Latn-spa_Latn",
+        "english-spanish",
+    ] {
         assert_eq!(links(pair), plain, "{pair}");
     }
     sandbox.ok("train corpus --pair eng-es_mx -o model");

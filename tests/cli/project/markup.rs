@@ -34,7 +34,7 @@ fn tags_follow_their_words() {
             "si <c>x &lt; y</c> &amp; ve",
         ),
         ("a <b>cafe</b>", "un caf&eacute;", "0-0 1-1", "un <b>caf&eacute;</b>"),
-        ("the <b>Java</b> class", "la clase-Java", "0-0 1-1", "la <b>clase-Java</b>"),
+        ("the <b>Java</b> class", "la clase-Java", "0-0 1-1", "la clase-<b>Java</b>"),
     ] {
         assert_eq!(through(source, target, links).0, wanted);
     }

@@ -3,7 +3,7 @@
 use std::sync::Once;
 
 use crate::support::io::cells::{self, Head, Row, RowReader};
-use crate::support::io::input::{Faults, Lines};
+use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::exchange::{Chooser, Kind, Unit};
@@ -14,7 +14,8 @@ use crate::{Error, Result};
 
 const FORMAT_VERSION: &str = "1";
 const TITLE: &str = "# rulealign dictionary";
-const HOW_TO_WRITE: &str = "write the source words and the target words in two columns";
+const HOW_TO_WRITE: &str =
+    "write the source and the target words in two columns, parted by a tab or as CSV";
 /// Stands between the target and the source, in that order.
 const HUNALIGN_SEPARATOR: &str = " @ ";
 /// Of a concept's terms in one language, so many are paired with each of the other's.
@@ -94,9 +95,17 @@ impl DictionaryFile {
         }
         self.remarks_made.call_once(|| {
             remarks.iter().for_each(|remark: &Remark| remark.say(&self.name));
-            let mut skipped = Faults::default();
-            incomplete.iter().for_each(|(_, line)| skipped.record(*line));
-            skipped.warn(&self.name, "this entry has an empty cell and is skipped");
+            if let [(_, line), more @ ..] = &incomplete[..] {
+                let more = if more.is_empty() {
+                    String::new()
+                } else {
+                    format!(", and so are {} more", more.len())
+                };
+                messages::warn(format_args!(
+                    "{}: line {line}: this entry has an empty cell and is skipped{more}",
+                    self.name
+                ));
+            }
         });
         Ok(entries)
     }
