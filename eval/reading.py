@@ -126,10 +126,8 @@ def main() -> None:
         WRITERS[options.write[0]](Path(options.write[1]), islice(cycle(sides), options.pairs))
         return
     with tempfile.TemporaryDirectory() as scratch:
-        program, path = (
-            Rulealign(options.binary, options.threads, Path(scratch)),
-            Path(scratch, "a"),
-        )
+        program = Rulealign(options.binary, options.threads, Path(scratch))
+        path = program.scratch / "file"
         for name in WRITERS:
             row = [name]
             for count in (options.pairs, 10 * options.pairs):
@@ -138,11 +136,11 @@ def main() -> None:
                 subprocess.run([sys.executable, __file__, options.data, *flags], check=True)
                 command = arguments(name, path, count)
                 row += cost(program, command)
-            has_other = options.against and name in OLDER
-            other = (
-                Rulealign(options.against, options.threads, Path(scratch)) if has_other else None
-            )
-            rows.append([*row, cost(other, command)[0] if other else ""])
+            if options.against and name in OLDER:
+                other = Rulealign(options.against, options.threads, program.scratch)
+                rows.append([*row, cost(other, command)[0]])
+            else:
+                rows.append([*row, ""])
     print_table(["Format", "CPU s", "MB", "At ten times, s", "MB", "Other build, s"], rows)
 
 

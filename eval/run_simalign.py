@@ -21,7 +21,9 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     options = parser.parse_args()
     rows = options.pairs.read_text(encoding="utf-8").rstrip("\n").split("\n")
-    pairs = [[side.split(" ") for side in row.split("\t")[:2]] for row in rows]
+    pairs = [
+        [[own for own in side.split(" ") if own] for side in row.split("\t")[:2]] for row in rows
+    ]
 
     # `bert` is this model under its old name.
     aligner = SentenceAligner(model="google-bert/bert-base-multilingual-cased")

@@ -134,8 +134,12 @@ impl<'a> Survey<'a> {
         let trusts_codes = has_both
             || rest.iter().flatten().any(|cell| cell.trim().contains(' '))
             || self.language_columns().count() > 2;
-        let mut named =
-            self.headings.iter().flatten().filter(|own| trusts_codes || !own.is_bare_code);
+        // So are `cat` and `kat` anywhere, if other languages are asked for.
+        let is_foreign = self.wanted.is_some() && self.wanted_columns() == [None; 2];
+        let is_trusted = |own: &&Heading| {
+            !own.is_bare_code || trusts_codes && !(is_foreign && own.meaning().len() == 3)
+        };
+        let mut named = self.headings.iter().flatten().filter(is_trusted);
         let has_names =
             named.next().is_some_and(|one| named.any(|other| other.meaning() != one.meaning()));
         has_names || wordless::heads_numbers(first, rest)

@@ -24,6 +24,14 @@ fn align(bytes: impl AsRef<[u8]>, options: &str) -> Run {
     run
 }
 
+/// Unlike `align`, this leaves the languages to the file or the options.
+fn read(file: impl AsRef<[u8]>, options: &str) -> Run {
+    let run =
+        Sandbox::new().write("file", file).run(&format!("align file --format jsonl {options}"));
+    assert_eq!(run.code, Some(0), "{}", run.stderr);
+    run
+}
+
 /// Each output line's tokens, as `source|target`.
 fn pairs(run: &Run) -> Vec<String> {
     let side = |tokens: &serde_json::Value| {

@@ -123,6 +123,15 @@ impl Chooser {
 
     /// Says which regions or scripts have stood for a language, where there was a choice.
     pub fn report_variants(&self, file: &str) {
+        if self.taken[Target].contains(UNNAMED)
+            && !self.taken[Source].contains(UNNAMED)
+            && !self.is_lenient
+        {
+            let [source, target] = &self.names;
+            messages::note(format_args!(
+                "{file}: it names only {source}, so its other texts are taken for {target}"
+            ));
+        }
         for side in Column::BOTH {
             let (name, taken) = (&self.names[side], &self.taken[side]);
             let suiting =

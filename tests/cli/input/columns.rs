@@ -2,17 +2,10 @@
 
 use std::io::{Cursor, Write};
 
-use super::{Run, pairs};
+use super::{pairs, read};
 use crate::support::Sandbox;
 
 const HOUSE: &str = "the house|la casa";
-
-fn read(file: impl AsRef<[u8]>, options: &str) -> Run {
-    let run =
-        Sandbox::new().write("file", file).run(&format!("align file --format jsonl {options}"));
-    assert_eq!(run.code, Some(0), "{}", run.stderr);
-    run
-}
 
 #[test]
 fn the_languages_in_a_header_choose_the_columns() {
@@ -33,6 +26,7 @@ fn the_languages_in_a_header_choose_the_columns() {
     }
     let regions = "en,pt-PT,pt-BR\nthe bus,o autocarro,o ônibus\n";
     assert_eq!(pairs(&read(regions, "--pair en-pt-BR"))[1], "the bus|o ônibus");
+    assert_eq!(pairs(&read("cat\tkat\nthe dog\tde hond\n", "--pair en-nl"))[0], "cat|kat");
     let indonesian = "id,en,id_text\n7,the house,rumah itu\n";
     assert_eq!(pairs(&read(indonesian, "--pair id-en"))[1], "rumah itu|the house");
 

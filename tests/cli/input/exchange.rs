@@ -1,15 +1,8 @@
 //! JSONL, XLIFF and PO, the marks of two well-known corpora, and formats that are refused.
 
 use super::columns::archive;
-use super::{Run, pairs};
+use super::{pairs, read};
 use crate::support::Sandbox;
-
-fn read(file: impl AsRef<[u8]>, options: &str) -> Run {
-    let run =
-        Sandbox::new().write("file", file).run(&format!("align file --format jsonl {options}"));
-    assert_eq!(run.code, Some(0), "{}", run.stderr);
-    run
-}
 
 #[test]
 fn jsonl_is_read_in_its_usual_shapes() {

@@ -34,7 +34,7 @@ fn subtitles_give_their_sentences_alone() {
 fn the_times_are_evidence_even_on_another_clock() {
     let text =
         |nth: usize| if nth % 7 < 2 { "Yes.".to_owned() } else { format!("Number {nth} is here.") };
-    let is_kept = |nth: &usize| nth % 14 != 0 && nth % 14 != 8;
+    let is_kept = |nth: &usize| ![0, 8].contains(&(nth % 14));
     let wanted = String::from_iter(
         (0..140).filter(is_kept).enumerate().map(|(at, nth)| format!("[{nth}]:[{at}]\n")),
     );

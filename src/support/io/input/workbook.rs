@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
+use std::sync::Mutex;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
@@ -128,7 +129,13 @@ fn first_table(name: &str, workbook: &mut Xlsx<BufReader<File>>) -> Result<File>
         Error::new("this workbook has no visible sheet with cells")
             .remedy("check that it is the right file")
     })?;
-    if sheets.len() > 1 {
+    // Some commands open a file several times, to tell its format.
+    static LAST_WARNED: Mutex<String> = Mutex::new(String::new());
+    if sheets.len() > 1
+        && LAST_WARNED
+            .lock()
+            .is_ok_and(|mut last| std::mem::replace(&mut *last, name.to_owned()) != name)
+    {
         let (sheet, count) = (printable(sheet), sheets.len());
         messages::warn(format_args!(
             "{name}: of its {count} sheets, only `{sheet}` is read; move another to the front to read that"
