@@ -136,6 +136,9 @@ impl<'a> Survey<'a> {
             || self.language_columns().count() > 2;
         // So are `cat` and `kat` anywhere, if other languages are asked for.
         let is_foreign = self.wanted.is_some() && self.wanted_columns() == [None; 2];
+        // Beside a number, they say which languages a row of data has.
+        let trusts_codes =
+            trusts_codes && !first.iter().any(|cell| cell.trim().parse::<u64>().is_ok());
         let is_trusted = |own: &&Heading| {
             !own.is_bare_code || trusts_codes && !(is_foreign && own.meaning().len() == 3)
         };

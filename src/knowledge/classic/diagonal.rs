@@ -114,7 +114,7 @@ impl Learning {
             let of_word = |j: usize| {
                 let row = closeness.row(j);
                 let total = match self.normaliser {
-                    Normaliser::Swapped if tension > 0.0 => {
+                    Normaliser::Swapped if tension > 0.0 && l != m => {
                         closed_form_total(tension, j + 1, (m, l))
                     }
                     _ => row.clone().sum(),

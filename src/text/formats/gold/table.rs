@@ -10,6 +10,8 @@ use crate::{Error, Result};
 
 /// A row for each line. A header keeps its place, as a pair without words, as it does in a corpus.
 pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<Vec<Line>> {
+    // A workbook leaves out the empty cells that end a row.
+    let is_sheet = lines.is_sheet;
     let ((mut table, head), mut remarks) = (RowReader::new(lines)?, Vec::new());
     let layout = Layout::choose_quietly(&head, wanted, resources, &mut remarks)?;
     table.set_header(&head, layout.has_header);
@@ -18,6 +20,11 @@ pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<V
     while let Some(row) = table.next_row()? {
         headings += usize::from(matches!(row, Row::Heading(_)));
         let text = if let Row::Cells(text) = row { text } else { "" };
+        if !text.trim().is_empty() && !text.contains('\t') && !is_sheet {
+            return Err(table
+                .error("this row has only one cell")
+                .remedy("write `source<TAB>target<TAB>links` on every line"));
+        }
         let [source, target] = layout.pick(text.split('\t'));
         let tokens = (!text.is_empty() || !matches!(row, Row::Cells(_)))
             .then(|| Tokens::split(source, target));
