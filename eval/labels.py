@@ -70,9 +70,9 @@ def exact_elements(program: Rulealign, data: Path, code: str, half: slice, flags
 
 
 def streaming(program: Rulealign, data: Path) -> list[list[str]]:
-    """`project` beside `align` on the same raw text, with a saved model."""
+    """`project` beside `align` with a saved model. Lines without tags would need no links."""
     with gzip.open(data / "markup/en-de.tsv.gz", "rt", encoding="utf-8") as file:
-        pairs = [line.rstrip("\n").split("\t") for line in file]
+        pairs = [line.rstrip("\n").split("\t") for line in file if line.count("<") > 1]
     pairs *= -(-STREAMED_PAIRS // len(pairs))
     marked = write_lines(program.scratch / "marked", (source for source, _ in pairs))
     source, target = (

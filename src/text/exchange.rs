@@ -56,5 +56,9 @@ impl Kind {
 
 /// A control character or a line end is read as a space.
 pub fn push_text(text: &mut String, more: &str) {
+    // Without an early exit, this runs on vectors.
+    if !more.bytes().fold(false, |found, byte| found | byte.is_ascii_control()) {
+        return text.push_str(more);
+    }
     text.extend(more.chars().map(|c| if c.is_ascii_control() { ' ' } else { c }));
 }

@@ -103,7 +103,7 @@ impl Units {
                 continue;
             }
             let is_end = rest.starts_with("</");
-            let is_in_name = |c: char| c.is_alphanumeric() || "-_.:".contains(c);
+            let is_in_name = |c: char| c.is_alphanumeric() || matches!(c, '-' | '_' | '.' | ':');
             let name = rest[1 + usize::from(is_end)..]
                 .split(|c| !is_in_name(c))
                 .next()
@@ -150,7 +150,10 @@ impl Units {
     /// Moves to the next `mark`, or to the end. What is passed is forgotten, unless it `is_kept`.
     fn seek(&mut self, mark: &str, is_kept: bool) -> Result<bool> {
         loop {
-            let found = memchr::memmem::find(&self.text.as_bytes()[self.at..], mark.as_bytes());
+            let found = match (mark.as_bytes(), &self.text.as_bytes()[self.at..]) {
+                (&[byte], rest) => memchr::memchr(byte, rest),
+                (mark, rest) => memchr::memmem::find(rest, mark),
+            };
             // No mark runs over a line's end, or over the `>` at which a long line is cut.
             self.at = found.map_or(self.text.len(), |offset| self.at + offset);
             if !is_kept {
