@@ -2,7 +2,7 @@
 # it has one, and otherwise to the Arabic word that carries it as an affix or implies it.
 # Pass 1 finds counterparts and leftover content words; attachment starts in pass 2.
 version: 1
-extends: generic
+extends: [generic, translation]
 languages:
   ar:
     patterns:
@@ -438,3 +438,8 @@ attach:
       examples:
         - {pair: "the big marquee ||| الكبير", given: 1-0, adds: 0-0}
         - {pair: "the marquee fell ||| سقط", given: 2-0}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: function-word-follows-next-word}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

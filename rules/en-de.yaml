@@ -1,7 +1,7 @@
 # English and German. A compound goes to all the English words that it holds, a separated prefix goes
 # with its verb, and an article or comma without a counterpart stays unlinked.
 version: 1
-extends: generic
+extends: [generic, translation]
 languages:
   de:
     patterns:
@@ -132,3 +132,8 @@ attach:
       examples:
         - {pair: "We have to go ||| Wir müssen gehen", given: 0-0 1-1 3-2, adds: 2-1}
         - {pair: "We hope to go ||| Wir hoffen zu gehen", given: 0-0 1-1 3-3}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: infinitive-marker-follows-modal}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

@@ -2,7 +2,7 @@
 # without a counterpart goes with the word that it introduces, and an English function word without a
 # counterpart stays unlinked.
 version: 1
-extends: generic
+extends: [generic, translation]
 attach:
   passes: 2
   rules:
@@ -201,3 +201,8 @@ attach:
       examples:
         - {pair: "girls singing ||| niñas que cantan", tree: NOUN/root VERB/acl/0, given: 0-0 1-2, adds: 1-1}
         - {pair: "girls sing ||| niñas que cantan", tree: NOUN/nsubj/1 VERB/root, given: 0-0 1-2}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: relative-follows-participle}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

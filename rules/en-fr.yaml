@@ -2,7 +2,7 @@
 # other are linked, both halves of a negation go to "not", and a function word without a counterpart
 # mostly stays unlinked.
 version: 1
-extends: generic
+extends: [generic, translation]
 attach:
   passes: 2
   rules:
@@ -83,3 +83,8 @@ attach:
       examples:
         - {pair: "a taller tree ||| un arbre plus haut", given: 0-0 1-3 2-1, adds: 1-2}
         - {pair: "a tall tree ||| un arbre plus haut", given: 0-0 1-3 2-1}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: degree-word-follows-adjective}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

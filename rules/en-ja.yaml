@@ -4,7 +4,7 @@
 # は, が and を stay unlinked. The pack does not build on the generic one.
 # A line with `id` and `after` gives a rule of cjk.yaml its place among these.
 version: 1
-extends: cjk
+extends: [cjk, translation]
 content:
   threshold: 0.45
   pmi-weight: 0.05
@@ -360,3 +360,8 @@ attach:
       examples:
         - {pair: "Today , rain ||| 今日 、 雨", posterior: {1-1: 0.7}, adds: 1-1}
         - {pair: "Today , rain ||| 今日 は 、 雨", posterior: {1-2: 0.7}}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: punctuation-by-posterior}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

@@ -4,7 +4,7 @@
 # Several English words may share one Chinese compound. The pack does not build on the generic one.
 # A line with `id` and `after` gives a rule of cjk.yaml its place among these.
 version: 1
-extends: cjk
+extends: [cjk, translation]
 content:
   threshold: 0.7
   pmi-weight: 0.08
@@ -293,3 +293,8 @@ attach:
       examples:
         - {pair: "Rain fell . We left ||| 下雨 了 , 我们 走 了", given: 1-0, adds: 2-2}
         - {pair: "Rain fell . We left ||| 下雨 了 我们 走 了", given: 1-0}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: full-stop-for-comma}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

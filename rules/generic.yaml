@@ -6,6 +6,7 @@
 # A link's confidence also grows with its posterior, so rules that rest on one have a low `confidence`.
 # The examples pair English with a made-up language.
 version: 1
+extends: translation
 
 # Each is measured once, on the corpus and the starter. To overrule one: `traits: {articles: false}`.
 # The bounds were set by the built-in starters' measures, and `explain` shows where a language falls.
@@ -408,3 +409,8 @@ attach:
       examples:
         - {pair: "red wine ||| a vino ruja", tree: ADJ/amod/1 NOUN/root, given: 0-2 1-1, adds: 1-0}
         - {pair: "red wine ||| a vino ruja", tree: ADJ/amod/1 NOUN/root, given: 0-2}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: extra-word-follows-noun}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

@@ -92,7 +92,7 @@ class AlignOptions(TypedDict, total=False):
             1024].
         lexicon: An alignment lexicon as TSV, to use instead of a trained one.
         rules: A rule file to lay over the pair's pack; may be repeated.
-        style: Where a preposition without a counterpart goes [default: gold].
+        style: What the links are for [default: gold].
         dictionary: Translations to trust and to learn from, as a table of source and target words,
             or as TBX.
         strictness: From 0 (more recall) to 1 (more precision); raising it never adds a link

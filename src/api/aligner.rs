@@ -41,15 +41,21 @@ impl Aligner {
         Self::citing(model, &options.options, &[])
     }
 
-    /// Links cite the pack's files by `file_names`, if that has one for each.
+    /// Links cite the pack's files by `file_names`, if there are any.
     fn citing(model: &Model, options: &Options, file_names: &[String]) -> Result<Self> {
         RunOptions::new().execute(|_| {
             let setup = Setup::for_library(options)?;
             let mut engine = setup.aligner(setup.adopt_model(Arc::clone(&model.0))?)?;
             let files = UsersFiles::read(options, &engine.rules.pack);
-            if file_names.len() == engine.rules.pack.files.len() {
-                engine.rules.pack.rename_files(file_names);
+            let pack = &mut engine.rules.pack;
+            let mut names = Vec::from_iter(pack.files.iter().map(|file| file.name.clone()));
+            // Another release may have had other built-in files beneath the user's.
+            let own = pack.files.iter().rev().take_while(|file| !file.is_built_in).count();
+            let count = if file_names.len() == names.len() { names.len() } else { own };
+            for (name, given) in names.iter_mut().rev().zip(file_names.iter().rev()).take(count) {
+                name.clone_from(given);
             }
+            pack.rename_files(&names);
             Ok(Self {
                 splitter: setup
                     .splitter(Some(&engine.model.pair.columns()), Some(&engine.model))?,

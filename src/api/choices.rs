@@ -61,12 +61,12 @@ macro_rules! choice {
 }
 
 choice! {
-    /// Where a preposition without a counterpart goes.
+    /// What the links are for.
     Style for rules::Style {
-        /// With its object, as in gold standards.
+        /// To agree with gold standards.
         #[default]
         Gold,
-        /// With the neighbouring head that has the higher PMI, which suits machine translation.
+        /// To make a phrase table, for machine translation.
         Mt,
     }
 }

@@ -273,3 +273,8 @@ attach:
       examples:
         - {pair: "the house ||| a kert", given: 0-0, removes: 0-0}
         - {pair: "the house ||| a ház", given: 0-0 1-1}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: stray-article}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

@@ -143,3 +143,8 @@ attach:
       examples:
         - {pair: "in 1961 ||| в 1961 году", given: 1-1, adds: 1-2}
         - {pair: "a year ago ||| год назад", given: 2-1}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: year-word-joins-number}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

@@ -312,3 +312,8 @@ attach:
       examples:
         - {pair: "we came ||| geldiler", given: 0-0 1-0, removes: 0-0}
         - {pair: "we came ||| geldik", given: 0-0 1-0}
+
+    # The rules for --style mt come last.
+    - {id: weak-link-to-a-shared-word, after: pronoun-needs-its-suffix}
+    - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
+    - {id: likely-link, after: attachment-across-a-link}

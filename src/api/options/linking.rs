@@ -22,7 +22,7 @@ pub struct RuleOptions {
     #[arg(long, value_name = "FILE")]
     #[serde(skip)]
     pub rules: Vec<PathBuf>,
-    /// Where a preposition without a counterpart goes
+    /// What the links are for
     #[arg(long, value_enum, default_value_t)]
     pub style: Style,
     #[command(flatten)]
@@ -55,7 +55,7 @@ impl AlignOptions {
         self.with(|options| options.rules.rules.push(file.into()))
     }
 
-    /// Where a preposition without a counterpart goes.
+    /// What the links are for.
     #[must_use]
     pub fn style(self, style: api::Style) -> Self {
         self.with(|options| options.rules.style = style.inner())

@@ -131,16 +131,16 @@ pub enum SideSyntax {
     Other,
 }
 
-/// Where a preposition without a counterpart goes.
+/// What the links are for.
 #[derive(
     Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Serialize, JsonSchema, clap::ValueEnum,
 )]
 #[serde(rename_all = "kebab-case")]
 pub enum Style {
-    /// With its object, as in gold standards.
+    /// To agree with gold standards.
     #[default]
     Gold,
-    /// With the neighbouring head that has the higher PMI, which suits machine translation.
+    /// To make a phrase table, for machine translation.
     Mt,
 }
 

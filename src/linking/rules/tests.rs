@@ -62,7 +62,8 @@ fn the_generic_pack_loads_for_any_pair() {
     for codes in [["en", "xx"], ["xx", "yy"], ["ar", "xx"], ["en", "en"]] {
         let pack = Pack::load(codes, &[], Style::Gold, &Resources::default()).unwrap();
         assert!(!pack.rules.is_empty());
-        assert!(pack.rules.iter().all(|rule| rule.file == "rules/generic.yaml"));
+        let files = pack.files.iter().map(|file| &file.name);
+        assert!(files.eq(["rules/translation.yaml", "rules/generic.yaml"]));
     }
 }
 

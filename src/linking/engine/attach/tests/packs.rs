@@ -43,6 +43,15 @@ fn every_shipped_rule_passes_an_example_that_fires_and_one_that_does_not() {
 }
 
 #[test]
+fn the_rules_for_translation_come_last_in_every_pack() {
+    for other in ["ar", "de", "es", "fr", "ja", "zh", "xx"] {
+        let pack = Pack::load(["en", other], &[], Style::Mt, &Resources::default()).unwrap();
+        let later = pack.rules.iter().skip_while(|rule| rule.file != "rules/translation.yaml");
+        assert_eq!(later.count(), 3, "{other}");
+    }
+}
+
+#[test]
 fn a_wrong_example_fails() {
     let unversioned = VERSION_1.replace("version: 1\n", "");
     assert!(failures(&load(["en", "ar"], &unversioned).unwrap()).is_empty());
@@ -70,11 +79,14 @@ fn an_arabic_orphan_preposition_avoids_the_tempting_english_one() {
         "1-0 2-3 3-2 4-1 6-5 8-6",
     );
     attack.pmi = vec![([0, 4], 5.0), ([4, 4], 2.0), ([6, 4], 0.3), ([0, 0], 2.0), ([7, 5], 1.0)];
-    for (style, expected) in [(Style::Gold, "0-0 5-5 6-4 7-6"), (Style::Mt, "0-0 4-4 5-5 7-5")] {
-        for pack in arabic_packs(style) {
-            assert_eq!(added(&pack, &attack), expected);
-        }
+    for pack in arabic_packs(Style::Gold) {
+        assert_eq!(added(&pack, &attack), "0-0 5-5 6-4 7-6");
     }
+    let [own, papers] = arabic_packs(Style::Mt);
+    assert_eq!(added(&papers, &attack), "0-0 4-4 5-5 7-5");
+    // Without the statistics' support, the preposition would only keep its verb out of the table.
+    attack.posterior = vec![([4, 1], 0.9), ([6, 5], 0.9)];
+    assert_eq!(added(&own, &attack), "0-0 5-5 7-5");
 }
 
 #[test]
@@ -104,7 +116,9 @@ fn a_spurious_clause_stays_unlinked() {
     for pack in [Style::Gold, Style::Mt].into_iter().flat_map(arabic_packs) {
         let links = attached(&pack, &hotel);
         let is_linked = |word| links.partners(Main, word).next().is_some();
-        assert!((0..6).all(is_linked) && !(7..14).any(is_linked), "{}", added(&pack, &hotel));
+        // The MT style may drop what it cannot tell from a wrong attachment.
+        let has_clause = pack.style == Style::Mt || (0..6).all(is_linked);
+        assert!(has_clause && !(7..14).any(is_linked), "{}", added(&pack, &hotel));
     }
 }
 
