@@ -1,6 +1,7 @@
 # The rules of --style mt, which suit the links to a phrase table. A table can use a word alone only if
 # nothing else is linked into the stretch that its partners span.
-# They judge what the other rules have done, so each pack moves them to its end.
+# They judge what the other rules have done, so each pack moves them to its end. They leave the links
+# of a user's rules, which come later still.
 # The examples pair English with a made-up language.
 version: 1
 attach:
@@ -10,6 +11,7 @@ attach:
         Words of the other language that share a partner can only be translated together, so each needs
         the support of the statistics.
       style: mt
+      spares-later: true
       find:
         word: {side: other, linked: true}
         partner: {linked-to: word, posterior: {with: word, below: 0.5}, has-partner: {not: {is: word}}}
@@ -22,6 +24,7 @@ attach:
     - id: attachment-across-a-link
       about: A word that joins its head's partner across another word's link keeps that partner out of the table.
       style: mt
+      spares-later: true
       find:
         word: {side: either, linked: true}
         partner: {linked-to: word, posterior: {with: word, below: 0.5}}

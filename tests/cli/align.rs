@@ -217,3 +217,18 @@ fn a_built_in_pack_is_laid_over_by_its_name() {
         assert_eq!(links(&format!("--rules {name}")), links("--rules mine"));
     }
 }
+
+#[test]
+fn the_mt_style_frees_a_word_for_the_table_and_keeps_a_users_links() {
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", "the new book ||| الكتاب الجديد\n");
+    let rule = "{id: mine, until-pass: 1, find: {a: {side: en, form: the}, b: {side: ar, first: true}}, link: [a, b]}";
+    sandbox.write("mine.yaml", format!("attach: {{rules: [{rule}]}}\n"));
+    let has_article =
+        |flags: &str| sandbox.ok(&format!("align corpus --pair en-ar {flags}")).starts_with("0-0");
+    assert!(
+        has_article("")
+            && !has_article("--style mt")
+            && has_article("--style mt --rules mine.yaml")
+    );
+}

@@ -82,7 +82,8 @@ def test_given_trees_make_the_same_links(pairs, model, aligner, command, write, 
 
 def test_the_other_side_takes_trees_and_glosses(aligner):
     pair = ("a zebra", "حمار وحشي")
-    given = {"other_parses": [flat_tree(pair[1])], "glosses": ["حمار وحشي\nzebra wild"]}
+    tree = "1\tحمار\t_\tNOUN\t_\t_\t0\troot\t_\t_\n2\tوحشي\t_\tADJ\t_\t_\t1\tamod\t_\t_\n"
+    given = {"other_parses": [tree], "glosses": ["حمار وحشي\nzebra wild"]}
     (aligned,) = aligner.align_batch([pair], **given)
     assert len(aligned.target_tree) == 2
     assert (1, 0, "gloss") in [(link.source, link.target, link.rule) for link in aligned.links]

@@ -141,6 +141,9 @@ impl<const N: usize> Worker<N> {
             for anchor in anchors.positions() {
                 Search::new(&self.index, pair, links).matches(pattern, anchor, &mut self.matches);
                 for &nodes in &self.matches {
+                    if rule.conditions.spares_later && undoes_later(pattern, nodes, number, links) {
+                        continue;
+                    }
                     let prior = rule.conditions.confidence * weakest_support(pattern, nodes, links);
                     let start = links.history().len();
                     fire(pattern, variant as u8, nodes, prior, cause, pair, links);
@@ -151,6 +154,12 @@ impl<const N: usize> Worker<N> {
             }
         }
     }
+}
+
+/// Whether a match of the rule with this number would remove a link of a rule after it.
+fn undoes_later(pattern: &Pattern, nodes: Bindings, number: usize, links: &Links) -> bool {
+    let mut undone = pattern.unlink.iter().filter_map(|&ends| links.get(nodes.both(ends)?));
+    undone.any(|link| matches!(link.cause.rule, RuleRef::Pack(maker) if maker > number))
 }
 
 /// The lowest confidence among the links that a match is built on.

@@ -348,6 +348,7 @@ fn place<'a>(
 fn adjust(conditions: &mut Conditions, syntax: &RuleSyntax, source: &Source) -> Result<()> {
     conditions.enabled = syntax.enabled.unwrap_or(conditions.enabled);
     conditions.is_final = syntax.is_final.unwrap_or(conditions.is_final);
+    conditions.spares_later = syntax.spares_later.unwrap_or(conditions.spares_later);
     conditions.style = syntax.style.or(conditions.style);
     if let Some(confidence) = &syntax.confidence {
         conditions.confidence = in_range(source, "confidence", confidence, 0.0..=1.0)?;

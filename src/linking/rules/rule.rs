@@ -52,6 +52,7 @@ pub struct Conditions {
     pub until_pass: u8,
     pub confidence: f32,
     pub is_final: bool,
+    pub spares_later: bool,
     /// Whether the traits are as the rule wants them.
     pub suits_language: bool,
 }
@@ -65,6 +66,7 @@ impl Default for Conditions {
             until_pass: MAX_PASSES,
             confidence: 0.8,
             is_final: false,
+            spares_later: false,
             suits_language: true,
         }
     }

@@ -107,6 +107,8 @@ mapping! {
         /// Nothing later undoes what the rule does.
         #[serde(rename = "final")]
         is_final: bool,
+        /// Its `unlink` leaves the links that rules after it made in an earlier pass.
+        spares_later: bool,
         /// Which of an anchor's matches fire. All do if this is left out.
         choose: At<ChoiceSyntax>,
     } lists {

@@ -122,10 +122,11 @@ fn in_force(rule: &Rule) -> Value {
                        until_pass,
                        confidence,
                        is_final,
+                       spares_later,
                        ..
                    }| {
         json!({"enabled": enabled, "style": style, "from-pass": from_pass, "until-pass": until_pass,
-               "confidence": confidence, "final": is_final})
+               "confidence": confidence, "final": is_final, "spares-later": spares_later})
     };
     let (own, default) = (as_keys(rule.conditions), as_keys(Conditions::default()));
     let written = rule.written();
