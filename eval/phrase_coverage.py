@@ -93,9 +93,8 @@ def alignments(
 
     corpus, model = write_lines(program.scratch / "corpus", lines), program.scratch / "model"
     program.run("train", corpus, "--pair", languages, "--no-starter", "-o", model)
-    for style in ("gold", "mt"):
-        program.run("align", corpus, "--model", model, "--style", style, "-o", links)
-        yield f"rulealign --style {style}", links
+    program.run("align", corpus, "--model", model, "-o", links)
+    yield "rulealign", links
 
 
 def main() -> None:
