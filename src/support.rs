@@ -5,4 +5,5 @@ pub mod cancel;
 pub mod error;
 pub mod grid;
 pub mod io;
+pub mod prefetch;
 pub mod simd;

@@ -23,7 +23,7 @@ use crate::knowledge::classic::Linker;
 use crate::knowledge::encoder::{self, Similarities};
 use crate::knowledge::lexicon::dictionary::Match;
 use crate::knowledge::lexicon::variants::Variants;
-use crate::knowledge::stats::{self, Decoding, Model, Posteriors};
+use crate::knowledge::stats::{Decoding, Model, Posteriors};
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::forest::{Distances, Forest, Reorderer, Swaps};
 use crate::knowledge::syntax::parsing::ParserScratch;
@@ -51,7 +51,6 @@ pub struct Aligner {
 #[derive(Default)]
 pub struct Worker {
     caches: [WordCache; 2],
-    stats_words: [Vec<stats::Word>; 2],
     encoding: encoder::Scratch,
     similarities: Option<Arc<Similarities>>,
     posteriors: Posteriors,
@@ -92,27 +91,27 @@ impl Aligner {
         tokens: [&'a [&'a str]; 2],
         given: impl Into<Given>,
     ) -> Aligned<'a> {
-        self.align_given(worker, tokens, given.into())
+        let mut given = [given.into()];
+        self.prepare(worker, &[tokens], &mut given);
+        let [given] = given;
+        self.align_next(worker, tokens, given)
     }
 
-    fn align_given<'a>(
+    /// The next of the pairs that the worker was prepared for.
+    fn align_next<'a>(
         &'a self,
         worker: &'a mut Worker,
         tokens: [&'a [&'a str]; 2],
         Given { annotations, similarities }: Given,
     ) -> Aligned<'a> {
         let sides = self.model.pair.by_side(tokens);
+        worker.timings.start();
         worker.links.reset([sides[Main].len(), sides[Other].len()]);
         worker.content.candidates.clear();
-        worker.annotations = annotations;
-        worker.similarities = similarities.or_else(|| self.compare(worker, &[tokens]).pop());
+        worker.caches.iter_mut().for_each(WordCache::advance);
+        (worker.annotations, worker.similarities) = (annotations, similarities);
         if sides.iter().all(|side| !side.is_empty()) {
-            worker.timings.start();
             for side in Side::BOTH {
-                worker.caches[side].look_up(self, side, sides[side]);
-                worker.stats_words[side].clear();
-                worker.stats_words[side]
-                    .extend(worker.caches[side].sentence().map(|word| word.stats));
                 let words = worker.caches[side]
                     .sentence()
                     .filter(|word| word.rules.kind != Kind::Punctuation);
@@ -123,7 +122,7 @@ impl Aligner {
             // A classic method's own links stay those of the tool that it stands in for.
             worker.twins =
                 if self.linker.is_none() { Twins::find(sides) } else { Twins::default() };
-            self.infer(worker, sides);
+            self.infer(worker);
             worker.twins.link(sides, &worker.posteriors, &mut worker.links);
             let settings = &self.rules.pack.settings.dictionary;
             entries::link(&worker.entries, &worker.posteriors, settings, &mut worker.links);
@@ -158,8 +157,8 @@ impl Aligner {
     }
 
     /// Notes on each link what it owes to the starter, the encoder and affixes.
-    fn credit(&self, Worker { links, posteriors, stats_words, .. }: &mut Worker) {
-        let (model, words) = (&self.model, stats_words.each_ref().map(Vec::as_slice));
+    fn credit(&self, Worker { links, posteriors, caches, .. }: &mut Worker) {
+        let (model, words) = (&self.model, cache::stats_words(caches));
         if model.starter.is_some() {
             links.credit_starter(|link| posteriors.starter_share(model, words, link));
         }
@@ -174,36 +173,30 @@ impl Aligner {
         }
     }
 
-    /// Works out the posteriors. The main side is parsed if they or the rules have a use for its tree.
-    fn infer(&self, worker: &mut Worker, tokens: [&[&str]; 2]) {
+    /// Whether the posteriors take the main side's tree into account.
+    fn reorders(&self) -> bool {
+        let Rules { pack, grammar, .. } = &self.rules;
+        pack.settings.content.reordering
+            && (self.model.order.is_some() || grammar.reordering.stated().next().is_some())
+    }
+
+    /// Works out the posteriors.
+    fn infer(&self, worker: &mut Worker) {
         let Worker {
             caches,
-            parsers: [parser, other_parser],
-            annotations: Annotations { trees: [tree, other_tree], .. },
+            annotations,
             glosses,
             twins,
             reorderer,
             posteriors,
-            stats_words,
             entries,
             similarities,
             timings,
             ..
         } = worker;
-        let (Rules { pack, grammar, decoding, .. }, learnt) = (&self.rules, &self.model.order);
-        let uses_tree = pack.settings.content.reordering
-            && (learnt.is_some() || grammar.reordering.stated().next().is_some());
-        timings.lap(Stage::Posteriors);
-        if tree.is_none() && (uses_tree || decoding.is_none()) {
-            *tree = grammar.parser.as_ref().map(|own| own.parse(parser, tokens[Main]));
-        }
-        if other_tree.is_none() && decoding.is_none() {
-            *other_tree =
-                grammar.other_parser.as_ref().map(|own| own.parse(other_parser, tokens[Other]));
-        }
-        timings.lap(Stage::Parse);
-        let (words, tree) =
-            (stats_words.each_ref().map(Vec::as_slice), tree.as_ref().filter(|_| uses_tree));
+        let (grammar, learnt) = (&self.rules.grammar, &self.model.order);
+        let words = cache::stats_words(caches);
+        let tree = annotations.trees[Main].as_ref().filter(|_| self.reorders());
         // A function word fits in many places, and the statistics know best in which.
         let has_content = |entry: &&Match| {
             let mut words =
@@ -214,6 +207,7 @@ impl Aligner {
             entries.iter().filter(has_content).flat_map(Match::cells).collect();
         vouched.extend(glosses.iter().flat_map(|gloss| &gloss.cells));
         vouched.extend(twins.cells());
+        posteriors.expect(&self.model, words, caches.each_ref().map(|own| &own.next_stats[..]));
         posteriors.compute(&self.model, words, tree, &vouched);
         reorderer.order.clear();
         let reordered = tree.and_then(|tree| {

@@ -29,7 +29,7 @@ use fearless_simd::prelude::*;
 use super::counts::ExpectedLink;
 use super::likeness::Romanisation;
 use super::model::Model;
-use super::table::Slot;
+use super::table::Fetched;
 use super::words::{LEVELS, WORD, Word};
 use crate::knowledge::syntax::tree::Tree;
 use crate::support::grid::{Grid, LANES, lanes_of};
@@ -57,7 +57,7 @@ pub struct Emissions {
     pub transposed: Grid,
     /// For each side that has affixes: how much of the opposite words' weights is due to them.
     pub affix_shares: [Grid; 2],
-    fetched: Vec<[Slot; LANES]>,
+    fetched: Fetched,
 }
 
 impl Emissions {

@@ -14,15 +14,19 @@
 //! w is an [emission weight](super::emission), sⱼ a [jump weight](super::jumps), and Z the weight of
 //! all paths. The jumps are not normalised for each position: only Z is.
 //!
-//! α and β are rescaled at each word, to stay in range. `Band` is only for speed: all far jumps
-//! weigh the same, so the sum over k takes the near positions one by one and the rest as one total.
-//! The tests check the result against a sum over every path.
+//! α and β are rescaled at each word, to stay in range. Each step waits for the one before, so one
+//! loop takes a step of each, for speed. The tests check the result against a sum over every path.
 
-use fearless_simd::f32x16;
+mod band;
+
+use band::Band;
 use fearless_simd::prelude::*;
+use fearless_simd::{dispatch, f32x16};
 
-use super::jumps::{BUCKETS, FAR, MAX_JUMP, Weights, bucket};
+use super::jumps::{Weights, bucket};
+use super::table::Lookahead;
 use crate::support::grid::{Block, Grid, LANES, LogProduct, zero_padded};
+use crate::support::simd::simd_level;
 
 /// Added to every rescaled α and β, which keeps slow denormal numbers out of the sums. It is too
 /// small to show in a posterior, and large enough that a product of three is a normal `f32`.
@@ -42,194 +46,188 @@ pub struct Chain<'a> {
 pub struct Lattice {
     /// α. Row `j` is the weight of each last position before word `j` is emitted.
     alpha: Grid,
-    /// The same for having emitted nothing but NULL so far.
-    alpha_unstarted: Vec<f32>,
-    /// β, the weight of the rest of the chain from each last position, and that times the emissions.
+    /// β. Row `j` is the weight of the rest of the chain from each last position at that point.
     beta: Grid,
-    band: Band,
-}
-
-/// A jump's weights with far ones on both sides, so that a vector can be read at any offset.
-struct Band {
-    blocks: [Block; BUCKETS / LANES + 2 * Band::MARGIN],
-    /// Where the jump of zero is.
-    centre: usize,
-    far: f32,
-}
-
-impl Default for Band {
-    fn default() -> Self {
-        Self { blocks: bytemuck::Zeroable::zeroed(), centre: 0, far: 0.0 }
-    }
-}
-
-impl Band {
-    /// Blocks of far weights on each side: as many as a vector that starts near the band can reach.
-    const MARGIN: usize = 2;
-
-    /// Going backward, each jump has the weight of its opposite.
-    #[inline(always)]
-    fn set<S: Simd, const BACKWARD: bool>(&mut self, simd: S, weights: &Weights) {
-        const PARTS: usize = BUCKETS / LANES;
-        self.far = weights[FAR];
-        self.centre = Self::MARGIN * LANES + MAX_JUMP + usize::from(BACKWARD);
-        for (at, block) in self.blocks.iter_mut().enumerate() {
-            block.set(match at.wrapping_sub(Self::MARGIN) {
-                part @ 0..PARTS if BACKWARD => {
-                    f32x16::from_slice(simd, &weights[(PARTS - 1 - part) * LANES..][..LANES])
-                        .reverse()
-                }
-                part @ 0..PARTS => f32x16::from_slice(simd, &weights[part * LANES..][..LANES]),
-                _ => f32x16::splat(simd, self.far),
-            });
-        }
-    }
-
-    /// The jumps from the start, just before position 0, to the positions of `block`.
-    #[inline(always)]
-    fn from_start<S: Simd>(simd: S, weights: &Weights, block: usize) -> f32x16<S> {
-        let far = f32x16::splat(simd, weights[FAR]);
-        match block {
-            0 => f32x16::from_slice(simd, &weights[MAX_JUMP + 1..][..LANES]),
-            1 => f32x16::from_slice(simd, &weights[BUCKETS - LANES..])
-                .slide::<{ MAX_JUMP + 1 + 2 * LANES - BUCKETS }>(far),
-            _ => far,
-        }
-    }
-
-    /// For each position `b` of `block`: the sum over `a` of `from[a]` times the weight of `b - a`.
-    #[inline(always)]
-    fn convolve<S: Simd>(&self, simd: S, from: &[Block], length: usize, block: usize) -> f32x16<S> {
-        let weights: &[f32] = bytemuck::cast_slice(&self.blocks);
-        let quads = &bytemuck::cast_slice::<Block, [f32; 4]>(from)[..length.div_ceil(4)];
-        let start = block * LANES;
-        let near = start.saturating_sub(MAX_JUMP) / 4
-            ..(start + LANES + MAX_JUMP).div_ceil(4).min(quads.len());
-        let mut far = fearless_simd::f32x4::splat(simd, 0.0);
-        for outside in [&quads[..near.start], &quads[near.end..]] {
-            for quad in outside {
-                far += fearless_simd::f32x4::load_array_ref(simd, quad);
-            }
-        }
-        let mut total = f32x16::splat(simd, far.reduce_sum() * self.far);
-        for index in near {
-            let quad = &quads[index];
-            let window = &weights[self.centre + start - 4 * index - 3..][..LANES + 3];
-            let first = f32x16::from_slice(simd, &window[3..]) * quad[0]
-                + f32x16::from_slice(simd, &window[2..][..LANES]) * quad[1];
-            let second = f32x16::from_slice(simd, &window[1..][..LANES]) * quad[2]
-                + f32x16::from_slice(simd, &window[..LANES]) * quad[3];
-            total += first + second;
-        }
-        total
-    }
+    /// Both again, for having emitted nothing but NULL so far.
+    alpha_unstarted: Vec<f32>,
+    beta_unstarted: Vec<f32>,
+    /// One row: β times a word's emissions.
+    onward: Grid,
+    /// The steps leave the memory idle, so they fetch what the next pair will need.
+    pub lookahead: Lookahead,
 }
 
 /// Fills `posteriors` in the shape of the emissions, and gives the log of the total weight of all paths.
+pub fn forward_backward(chain: &Chain<'_>, lattice: &mut Lattice, posteriors: &mut Grid) -> f64 {
+    let level = simd_level();
+    match chain.emissions.columns().div_ceil(LANES) {
+        1 => dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<1>)),
+        2 => dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<2>)),
+        3 => dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<3>)),
+        width => dispatch!(level, simd => run(simd, chain, lattice, posteriors, width)),
+    }
+}
+
+/// The blocks in a row. For the usual lengths it is a constant, so that the loops are unrolled.
+trait Width: Copy {
+    fn blocks(self) -> usize;
+}
+
+#[derive(Clone, Copy)]
+struct Fixed<const BLOCKS: usize>;
+
+impl<const BLOCKS: usize> Width for Fixed<BLOCKS> {
+    #[inline(always)]
+    fn blocks(self) -> usize {
+        BLOCKS
+    }
+}
+
+impl Width for usize {
+    #[inline(always)]
+    fn blocks(self) -> usize {
+        self
+    }
+}
+
 #[inline(always)]
-pub fn forward_backward<S: Simd>(
+fn run<S: Simd>(
     simd: S,
     chain: &Chain<'_>,
     lattice: &mut Lattice,
     posteriors: &mut Grid,
+    width: impl Width,
 ) -> f64 {
-    let mut weight = forward(simd, chain, lattice, posteriors);
-    weight.multiply(backward(simd, chain, lattice, posteriors));
+    let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
+    let steps = Steps { simd, chain, width: width.blocks(), positions };
+    posteriors.reshape(words, positions);
+    lattice.start(chain);
+    let mut weight = LogProduct::ONE;
+    for word in 0..words {
+        weight.multiply(steps.forward(word, lattice, posteriors));
+        steps.backward(words - 1 - word, lattice);
+        lattice.lookahead.step();
+    }
+    for word in 0..words {
+        steps.finish(word, lattice, posteriors);
+    }
+    weight.multiply(lattice.ending(words));
     weight.ln()
 }
 
-/// Leaves α′ in `emitted`, and gives the weight of all paths up to the last word.
-#[inline(always)]
-fn forward<S: Simd>(
+impl Lattice {
+    /// Sets α before the first word, and β after the last.
+    fn start(&mut self, chain: &Chain<'_>) {
+        let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
+        let to_end = |from: isize| chain.jumps[words][bucket(from, positions as isize)];
+        self.alpha.reshape(words + 1, positions);
+        self.alpha.row_mut(0).fill(0.0);
+        self.beta.reshape(words + 1, positions);
+        let (last, padding) = self.beta.row_mut(words).split_at_mut(positions);
+        last.iter_mut().zip(0..).for_each(|(beta, position)| *beta = to_end(position));
+        padding.fill(0.0);
+        self.alpha_unstarted.resize(words + 1, 0.0);
+        self.beta_unstarted.resize(words + 1, 0.0);
+        (self.alpha_unstarted[0], self.beta_unstarted[words]) = (1.0, to_end(-1));
+        self.onward.reshape(1, positions);
+    }
+
+    /// The weight of the jump to the end.
+    fn ending(&self, words: usize) -> f32 {
+        let cells = self.beta.row(words)[..self.beta.columns()].iter().zip(self.alpha.row(words));
+        cells.fold(0.0, |sum, (beta, alpha)| sum + beta * alpha)
+            + self.alpha_unstarted[words] * self.beta_unstarted[words]
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Steps<'a, S> {
     simd: S,
-    chain: &Chain<'_>,
-    lattice: &mut Lattice,
-    emitted: &mut Grid,
-) -> LogProduct {
-    let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
-    let Lattice { alpha, alpha_unstarted, band, .. } = lattice;
-    let (zero, tiny) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, MIN_SHARE));
-    emitted.reshape(words, positions);
-    alpha.reshape(words + 1, positions);
-    alpha.row_mut(0).fill(0.0);
-    alpha_unstarted.clear();
-    alpha_unstarted.push(1.0);
-    let mut weight = LogProduct::ONE;
-    for word in 0..words {
-        let (jumps, null, waiting) = (&chain.jumps[word], chain.nulls[word], alpha_unstarted[word]);
-        band.set::<S, false>(simd, jumps);
-        let (previous, next) = alpha.two_rows_mut(word);
-        let mut sum = zero;
-        for (block, (emitted, emissions)) in
-            emitted.blocks_mut(word).iter_mut().zip(chain.emissions.blocks(word)).enumerate()
-        {
-            let arriving = band.convolve(simd, previous, positions, block)
+    chain: &'a Chain<'a>,
+    width: usize,
+    positions: usize,
+}
+
+impl<S: Simd> Steps<'_, S> {
+    /// A row in fours, without those that are all padding.
+    #[inline(always)]
+    fn fours<'a>(&self, row: &'a [Block]) -> &'a [[f32; 4]] {
+        let in_last_block = (self.positions - 1) % LANES / 4 + 1;
+        &bytemuck::cast_slice(row)[..4 * (self.width - 1) + in_last_block]
+    }
+
+    /// Works out α after `word`, leaves α′ in `emitted`, and gives the scale that it took out.
+    #[inline(always)]
+    fn forward(&self, word: usize, lattice: &mut Lattice, emitted: &mut Grid) -> f32 {
+        let Self { simd, chain, width, positions } = *self;
+        let (jumps, null) = (&chain.jumps[word], chain.nulls[word]);
+        let (band, waiting) = (Band::forward(simd, jumps), lattice.alpha_unstarted[word]);
+        let (previous, next) = lattice.alpha.two_rows_mut(word);
+        let (previous, next) = (&previous[..width], &mut next[..width]);
+        let emitted = &mut emitted.blocks_mut(word)[..width];
+        let emissions = &chain.emissions.blocks(word)[..width];
+        let mut sum = f32x16::splat(simd, 0.0);
+        for block in 0..width {
+            let arriving = band.convolve(simd, self.fours(previous), block)
                 + Band::from_start(simd, jumps, block) * waiting;
-            let real = arriving * emissions.get(simd);
+            let real = arriving * emissions[block].get(simd);
             let either = real + previous[block].get(simd) * null;
-            emitted.set(real);
+            emitted[block].set(real);
             next[block].set(either);
             sum += either;
         }
-        let total = sum.reduce_sum() + waiting * null;
+        let (total, tiny) = (sum.reduce_sum() + waiting * null, f32x16::splat(simd, MIN_SHARE));
         for (block, next) in next.iter_mut().enumerate() {
             next.set(next.get(simd) * (1.0 / total) + zero_padded(simd, tiny, block, positions));
         }
-        alpha_unstarted.push(waiting * null * (1.0 / total) + MIN_SHARE);
-        weight.multiply(total);
+        lattice.alpha_unstarted[word + 1] = waiting * null * (1.0 / total) + MIN_SHARE;
+        total
     }
-    weight
-}
 
-/// Converts what `forward` left into posteriors, and gives the weight of the jump to the end.
-#[inline(always)]
-fn backward<S: Simd>(
-    simd: S,
-    chain: &Chain<'_>,
-    lattice: &mut Lattice,
-    posteriors: &mut Grid,
-) -> f32 {
-    let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
-    let Lattice { alpha, alpha_unstarted, beta, band } = lattice;
-    let zero = f32x16::splat(simd, 0.0);
-    beta.reset(2, positions);
-    let to_end = |from: isize| chain.jumps[words][bucket(from, positions as isize)];
-    let (mut beta_unstarted, mut ending) = (to_end(-1), 0.0);
-    for (position, (beta, alpha)) in
-        beta.row_mut(0)[..positions].iter_mut().zip(alpha.row(words)).enumerate()
-    {
-        *beta = to_end(position as isize);
-        ending += *beta * alpha;
-    }
-    ending += alpha_unstarted[words] * beta_unstarted;
-
-    let (beta, weighted) = beta.two_rows_mut(0);
-    for word in (0..words).rev() {
+    /// Works out β before `word`.
+    #[inline(always)]
+    fn backward(&self, word: usize, lattice: &mut Lattice) {
+        let Self { simd, chain, width, positions } = *self;
         let (jumps, null) = (&chain.jumps[word], chain.nulls[word]);
-        band.set::<S, true>(simd, jumps);
-        let (posteriors, previous, emissions) =
-            (posteriors.blocks_mut(word), alpha.blocks(word), chain.emissions.blocks(word));
-        let (mut paths, mut starting, mut scale) = (zero, zero, zero);
-        for (block, beta) in beta.iter().enumerate() {
-            let (real, onward) = (
-                posteriors[block].get(simd) * beta.get(simd),
-                emissions[block].get(simd) * beta.get(simd),
-            );
-            posteriors[block].set(real);
-            weighted[block].set(onward);
-            paths += real + previous[block].get(simd) * beta.get(simd) * null;
-            starting += onward * Band::from_start(simd, jumps, block);
-            scale += onward + beta.get(simd) * null;
+        let (band, unstarted) = (Band::backward(simd, jumps), lattice.beta_unstarted[word + 1]);
+        let (before, after) = lattice.beta.two_rows_mut(word);
+        let (before, after) = (&mut before[..width], &after[..width]);
+        let onward = &mut lattice.onward.blocks_mut(0)[..width];
+        let emissions = &chain.emissions.blocks(word)[..width];
+        let (mut starting, mut scale) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, 0.0));
+        for block in 0..width {
+            let weighted = emissions[block].get(simd) * after[block].get(simd);
+            onward[block].set(weighted);
+            starting += weighted * Band::from_start(simd, jumps, block);
+            scale += weighted + after[block].get(simd) * null;
         }
-        let share = 1.0 / (paths.reduce_sum() + alpha_unstarted[word] * null * beta_unstarted);
         // Any scale that keeps the numbers in range will do, and this one need not wait for the jumps.
-        let scale = 1.0 / (scale.reduce_sum() + beta_unstarted * null);
-        for (block, beta) in beta.iter_mut().enumerate() {
-            posteriors[block].set(posteriors[block].get(simd) * share);
-            let either = band.convolve(simd, weighted, positions, block) + beta.get(simd) * null;
-            beta.set(zero_padded(simd, either * scale + MIN_SHARE, block, positions));
+        let scale = 1.0 / (scale.reduce_sum() + unstarted * null);
+        for block in 0..width {
+            let either =
+                band.convolve(simd, self.fours(onward), block) + after[block].get(simd) * null;
+            before[block].set(zero_padded(simd, either * scale + MIN_SHARE, block, positions));
         }
-        beta_unstarted = (starting.reduce_sum() + beta_unstarted * null) * scale;
+        lattice.beta_unstarted[word] = (starting.reduce_sum() + unstarted * null) * scale;
     }
-    ending
+
+    /// Converts a word's α′ into its posteriors.
+    #[inline(always)]
+    fn finish(&self, word: usize, lattice: &Lattice, posteriors: &mut Grid) {
+        let (Self { simd, width, .. }, null) = (*self, self.chain.nulls[word]);
+        let posteriors = &mut posteriors.blocks_mut(word)[..width];
+        let alpha = &lattice.alpha.blocks(word)[..width];
+        let beta = &lattice.beta.blocks(word + 1)[..width];
+        let mut paths = f32x16::splat(simd, 0.0);
+        for block in 0..width {
+            let real = posteriors[block].get(simd) * beta[block].get(simd);
+            posteriors[block].set(real);
+            paths += real + alpha[block].get(simd) * beta[block].get(simd) * null;
+        }
+        let unstarted = lattice.alpha_unstarted[word] * null * lattice.beta_unstarted[word + 1];
+        let share = 1.0 / (paths.reduce_sum() + unstarted);
+        for cells in posteriors {
+            cells.set(cells.get(simd) * share);
+        }
+    }
 }

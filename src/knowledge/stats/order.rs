@@ -114,7 +114,7 @@ impl Reordered {
             jumps[side].along(simd, classes(side, others, tree, order), &mut self.jumps);
             let nulls = if side == Main { &self.nulls } else { &emissions.nulls[Other] };
             let chain = Chain { emissions: &self.emissions[side], nulls, jumps: &self.jumps };
-            forward_backward(simd, &chain, lattice, &mut self.directed[side]);
+            forward_backward(&chain, lattice, &mut self.directed[side]);
         }
         self.directed[Other].transpose_into(simd, &mut self.transposed);
     }

@@ -67,7 +67,8 @@ struct Worker {
     jumps: [JumpCounter; 2],
     order: OrderCounter,
     affixes: [AffixCounts; 2],
-    words: [Vec<Word>; 2],
+    /// Of the pair at hand, and of the next.
+    words: [[Vec<Word>; 2]; 2],
     links: Vec<ExpectedLink>,
     lengths: Vec<u32>,
 }
@@ -136,6 +137,15 @@ impl Pass<'_> {
         Ok(total)
     }
 
+    /// Past the last pair there are no words.
+    fn gather(&self, pair: Option<[&[u32]; 2]>, words: &mut [Vec<Word>; 2]) {
+        let sides = self.model.pair.by_side(pair.unwrap_or_default());
+        for ((words, known), tokens) in words.iter_mut().zip(self.words).zip(sides) {
+            words.clear();
+            words.extend(tokens.iter().map(|&token| known[token as usize]));
+        }
+    }
+
     fn estimate(
         &self,
         shard: usize,
@@ -155,23 +165,25 @@ impl Pass<'_> {
         };
         let syntax = self.syntax.filter(is_parsed).map(|(syntax, _)| syntax);
         let shard = self.corpus.shard(shard)?;
-        let pairs = shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()));
-        for (index, pair) in pairs.enumerate() {
-            for ((words, known), tokens) in
-                words.iter_mut().zip(self.words).zip(self.model.pair.by_side(pair))
-            {
-                words.clear();
-                words.extend(tokens.iter().map(|&token| known[token as usize]));
-            }
+        let pairs = || shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()));
+        if let Some(syntax) = syntax.filter(|_| trees.is_empty()) {
+            let column = self.model.pair.column_of(Side::Main);
+            let text = |&token: &u32| self.corpus.tokens[column].word(token);
+            let sentences =
+                Vec::from_iter(pairs().map(|pair| Vec::from_iter(pair[column].iter().map(text))));
+            *trees = order.parse(syntax, &sentences);
+        }
+        let [words, next_words] = words;
+        let mut following = pairs();
+        self.gather(following.next(), next_words);
+        for (index, _) in pairs().enumerate() {
+            std::mem::swap(words, next_words);
+            self.gather(following.next(), next_words);
             let words = words.each_ref().map(Vec::as_slice);
+            posteriors.expect(self.model, words, next_words.each_ref().map(Vec::as_slice));
             let old = old_lengths
                 .get(lengths.len())
                 .and_then(|&length| old_links.split_off(..length as usize));
-            if let Some(syntax) = syntax.filter(|_| trees.len() == index) {
-                let column = self.model.pair.column_of(Side::Main);
-                let text = |&token: &u32| self.corpus.tokens[column].word(token);
-                trees.push(order.parse(syntax, pair[column].iter().map(text)));
-            }
             let parsed = syntax.zip(trees.get(index));
             posteriors.compute_without(
                 self.model,

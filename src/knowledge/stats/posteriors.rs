@@ -80,6 +80,11 @@ impl Posteriors {
         self.infer(model, words, AlignmentModel::Hmm);
     }
 
+    /// Says which pair will follow `words`, which are about to be computed. That is only for speed.
+    pub fn expect(&mut self, model: &Model, words: [&[Word]; 2], next: [&[Word]; 2]) {
+        self.lattice.lookahead.expect(&model.tables, next, words[Main].len() + words[Other].len());
+    }
+
     /// Brings in the second HMM. `order` lists the main side's positions, as the other language
     /// would have them. The pair's score and the likeliest paths stay those of the written order.
     pub fn add_reordered(&mut self, model: &Model, others: &[Word], tree: &Tree, order: &[u32]) {
@@ -130,10 +135,11 @@ impl Posteriors {
                 AlignmentModel::Model1 => {
                     dispatch!(level, simd => model1::posteriors(simd, emissions, nulls, TENSION, directed))
                 }
-                AlignmentModel::Hmm => dispatch!(level, simd => {
-                    model.jumps[side].along(simd, words.iter().map(|word| word.class), jumps);
-                    forward_backward(simd, &Chain { emissions, nulls, jumps }, lattice, directed)
-                }),
+                AlignmentModel::Hmm => {
+                    let classes = words.iter().map(|word| word.class);
+                    dispatch!(level, simd => model.jumps[side].along(simd, classes, jumps));
+                    forward_backward(&Chain { emissions, nulls, jumps }, lattice, directed)
+                }
             };
         }
         dispatch!(level, simd => self.directed[Other].transpose_into(simd, &mut self.transposed));

@@ -5,15 +5,18 @@
 //! word's whole row is one cache line, and frequent partners, which have low ids, share lines.
 //! A slot says whether it has sent any partner on to a second place, which is seldom looked at.
 
+mod lookahead;
+
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x16, u32x16};
+pub use lookahead::Lookahead;
 
 use super::words::UNKNOWN;
-use crate::support::grid::{Grid, IntegerBlock, LANES, lanes_of, zero_padded};
+use crate::support::grid::{Grid, IntegerBlock, LANES, in_row, zero_padded};
 use crate::text::side::Side::{Main, Other};
 
 /// A partner's id and the bits of its count. The count's sign bit marks a slot that has overflowed.
-pub type Slot = [u32; 2];
+type Slot = [u32; 2];
 /// It matches the unknown word, whose count is zero indeed.
 const EMPTY: Slot = [UNKNOWN, 0];
 const OVERFLOWED: u32 = 1 << 31;
@@ -79,6 +82,14 @@ fn insert(slots: &mut [Slot], mut homeless: Slot) -> bool {
     false
 }
 
+/// The buffers of [`CountTable::get_all`].
+#[derive(Default)]
+pub struct Fetched {
+    first_places: Vec<[Slot; LANES]>,
+    /// The cells whose partner may be in its second place.
+    doubtful: Vec<u32>,
+}
+
 /// A row for each word of the main side.
 #[derive(Debug, Clone, Default)]
 pub struct CountTable {
@@ -127,13 +138,14 @@ impl CountTable {
         simd: S,
         mains: &[u32],
         others: &[IntegerBlock],
-        fetched: &mut Vec<[Slot; LANES]>,
+        Fetched { first_places, doubtful }: &mut Fetched,
         counts: &mut Grid,
     ) {
-        self.fetch_first_places(mains, bytemuck::cast_slice(others), fetched);
-        let columns = counts.columns();
-        for (row, (&main, fetched)) in
-            mains.iter().zip(fetched.chunks_exact(others.len())).enumerate()
+        self.fetch_first_places(mains, bytemuck::cast_slice(others), first_places);
+        doubtful.resize(doubtful.len().max(mains.len() * others.len() * LANES), 0);
+        let (columns, mut doubts) = (counts.columns(), 0);
+        let mut cell_numbers = u32x16::load_array(simd, std::array::from_fn(|lane| lane as u32));
+        for (row, fetched) in first_places.chunks_exact(others.len()).take(mains.len()).enumerate()
         {
             for (block, ((cells, ids), slots)) in
                 counts.blocks_mut(row).iter_mut().zip(others).zip(fetched).enumerate()
@@ -144,12 +156,24 @@ impl CountTable {
                 let is_here = partners.simd_eq(ids.get(simd));
                 let found = is_here.select(bits & !OVERFLOWED, u32x16::splat(simd, 0));
                 cells.set(zero_padded(simd, f32x16::from_bits(found), block, columns));
-                let in_row = (1 << (columns - block * LANES).min(LANES)) - 1;
-                for lane in lanes_of((bits.simd_ge(OVERFLOWED) & !is_here).to_bitmask() & in_row) {
-                    let (slots, id) = (self.slots(main), ids.0[lane]);
-                    cells.0[lane] = f32::from_bits(count_in(slots[places(id, slots.len())[1]], id));
-                }
+                let is_doubtful =
+                    bits.simd_ge(OVERFLOWED) & !is_here & in_row(simd, block, columns);
+                cell_numbers.compress(is_doubtful).store_slice(&mut doubtful[doubts..][..LANES]);
+                doubts += is_doubtful.to_bitmask().count_ones() as usize;
+                cell_numbers += LANES as u32;
             }
+        }
+        self.try_second_places(mains, bytemuck::cast_slice(others), &doubtful[..doubts], counts);
+    }
+
+    /// `cells` are numbered along the padded rows.
+    #[inline(never)]
+    fn try_second_places(&self, mains: &[u32], others: &[u32], cells: &[u32], counts: &mut Grid) {
+        let width = others.len() as u32;
+        for &cell in cells {
+            let (row, column) = ((cell / width) as usize, (cell % width) as usize);
+            let (slots, id) = (self.slots(mains[row]), others[column]);
+            counts[(row, column)] = f32::from_bits(count_in(slots[places(id, slots.len())[1]], id));
         }
     }
 
@@ -228,7 +252,7 @@ mod tests {
             ids.reset(1, 80_003);
             counts.reset(2, 80_003);
             (0..80_003).for_each(|id| ids[(0, id)] = id as u32);
-            fearless_simd::dispatch!(fearless_simd::Level::new(), simd => table.get_all(simd, &[0, UNKNOWN], ids.blocks(0), &mut Vec::new(), &mut counts));
+            fearless_simd::dispatch!(fearless_simd::Level::new(), simd => table.get_all(simd, &[0, UNKNOWN], ids.blocks(0), &mut Fetched::default(), &mut counts));
             for id in 0..80_003 {
                 let expected = wanted.get(&id).copied().unwrap_or(0.0);
                 assert_eq!(

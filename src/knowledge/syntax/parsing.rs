@@ -21,11 +21,11 @@ mod weights;
 mod words;
 
 use fearless_simd::dispatch;
-use rustc_hash::FxHashMap;
 
 pub use self::conllu::{read_treebank, write_conllu};
 pub use self::reader::TreeReader;
 pub use self::scores::Scores;
+use self::tagger::Tagged;
 pub use self::training::train;
 use self::transitions::State;
 use self::weights::Weights;
@@ -34,6 +34,7 @@ use super::tree::Tree;
 use crate::Result;
 use crate::support::io::resources::Resources;
 use crate::support::simd::simd_level;
+use crate::text::corpus::TokenCache;
 use crate::text::language::codes;
 
 /// A tagger and labelled dependency parser, which threads share.
@@ -47,14 +48,13 @@ pub struct Parser {
 /// One thread's buffers and cache, for use with one parser. Results never depend on its history.
 #[derive(Default)]
 pub struct ParserScratch {
-    seen: FxHashMap<Box<str>, Word>,
-    words: Vec<Word>,
-    tags: Vec<tagger::Guess>,
-    state: State,
+    seen: TokenCache<Word>,
+    sentences: [Tagged; ABREAST],
+    states: [State; ABREAST],
 }
 
-const MAX_CACHED_WORDS: usize = 16_000;
-const MAX_CACHED_WORD_BYTES: usize = 64;
+/// Each decision waits for weights from memory, so this many sentences take their steps in turn.
+const ABREAST: usize = 16;
 
 impl Parser {
     /// The parser in `grammars/CODE.parser`, if there is one.
@@ -68,29 +68,39 @@ impl Parser {
 
     /// A projective tree with a node for each token and one root, in linear time.
     pub fn parse(&self, scratch: &mut ParserScratch, tokens: &[&str]) -> Tree {
-        scratch.words.clear();
-        for &token in tokens {
-            let word = scratch.seen.get(token).copied().unwrap_or_else(|| {
-                let word = Word::new(token, &self.vocabulary);
-                if scratch.seen.len() == MAX_CACHED_WORDS {
-                    scratch.seen.clear();
-                }
-                if token.len() <= MAX_CACHED_WORD_BYTES {
-                    scratch.seen.insert(token.into(), word);
-                }
-                word
-            });
-            scratch.words.push(word);
-        }
-        dispatch!(simd_level(), _simd => decode(self, scratch))
+        self.parse_all(scratch, &[tokens]).remove(0)
     }
-}
 
-#[inline(always)]
-fn decode(parser: &Parser, scratch: &mut ParserScratch) -> Tree {
-    let ParserScratch { words, tags, state, .. } = scratch;
-    tagger::tag(&parser.tags, words, tags);
-    state.start(words, tags);
-    state.run(&parser.moves, &parser.relations);
-    state.tree(tags)
+    /// The same trees, several times as fast.
+    pub fn parse_all<'a>(
+        &self,
+        ParserScratch { seen, sentences: tagged, states }: &mut ParserScratch,
+        sentences: &[impl AsRef<[&'a str]>],
+    ) -> Vec<Tree> {
+        let mut trees = vec![Tree::default(); sentences.len()];
+        let mut by_length = Vec::from_iter(sentences.iter().map(AsRef::as_ref).zip(&mut trees));
+        by_length.sort_unstable_by_key(|(tokens, _)| tokens.len());
+        for group in by_length.chunks_mut(ABREAST) {
+            seen.make_room();
+            for ((tokens, _), Tagged { words, .. }) in group.iter().zip(tagged.iter_mut()) {
+                words.clear();
+                words.extend(tokens.iter().map(|token| {
+                    let id = seen.id(token, || Word::new(token, &self.vocabulary));
+                    *seen.get(id)
+                }));
+            }
+            self.decode(&mut tagged[..group.len()], &mut states[..group.len()]);
+            for (((_, tree), state), own) in group.iter_mut().zip(&*states).zip(&*tagged) {
+                **tree = state.tree(&own.guesses);
+            }
+        }
+        trees
+    }
+
+    fn decode(&self, sentences: &mut [Tagged], states: &mut [State]) {
+        let level = simd_level();
+        dispatch!(level, _simd => tagger::tag(&self.tags, sentences));
+        states.iter_mut().zip(&*sentences).for_each(|(state, sentence)| state.start(sentence));
+        dispatch!(level, _simd => transitions::run(states, &self.moves, &self.relations));
+    }
 }

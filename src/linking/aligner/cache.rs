@@ -1,48 +1,85 @@
-//! What is known about each token, worked out once and kept while there is room.
+//! One side's words, for a run of sentences that are aligned in turn.
 
 use super::Aligner;
+use crate::knowledge::stats;
 use crate::linking::engine::content::ContentWord;
-use crate::text::corpus::Vocabulary;
+use crate::support::prefetch::prefetch_all;
+use crate::text::corpus::TokenCache;
 use crate::text::side::Side;
 
-/// Past either limit the cache starts afresh, so memory stays flat on endless input.
-const MAX_WORDS: usize = 16_000;
-const MAX_BYTES: usize = 1 << 20;
-
-/// One side's cache, and the sentence last looked up.
 #[derive(Default)]
 pub struct WordCache {
-    tokens: Vocabulary,
-    words: Vec<ContentWord>,
-    bytes: usize,
-    sentence: Vec<u32>,
+    words: TokenCache<ContentWord>,
+    /// The sentences' words end to end, and where each sentence starts and the last one ends.
+    ids: Vec<u32>,
+    bounds: Vec<usize>,
+    /// How many of the sentences have been taken up. The last of those is at hand.
+    taken: usize,
+    /// The statistics' view of the sentence at hand, and of the next.
+    pub stats: Vec<stats::Word>,
+    pub next_stats: Vec<stats::Word>,
 }
 
 impl WordCache {
-    pub fn look_up(&mut self, aligner: &Aligner, side: Side, tokens: &[&str]) {
-        if self.words.len() > MAX_WORDS || self.bytes > MAX_BYTES {
-            *self = Self::default();
+    pub fn look_up<'a>(
+        &mut self,
+        aligner: &Aligner,
+        side: Side,
+        sentences: impl Iterator<Item = &'a [&'a str]>,
+    ) {
+        let Self { words, ids, bounds, .. } = self;
+        let work_out = |token| {
+            ContentWord::new(
+                aligner.rules.pack.word(side, token),
+                aligner.model.words[side].word(token),
+            )
+        };
+        words.make_room();
+        ids.clear();
+        bounds.clear();
+        bounds.push(0);
+        for tokens in sentences {
+            ids.extend(tokens.iter().map(|token| words.id(token, || work_out(token))));
+            bounds.push(ids.len());
         }
-        self.sentence.clear();
-        for token in tokens {
-            let id = self.tokens.intern(token);
-            if id as usize == self.words.len() {
-                self.words.push(ContentWord::new(
-                    aligner.rules.pack.word(side, token),
-                    aligner.model.words[side].word(token),
-                ));
-                self.bytes += token.len();
-            }
-            self.sentence.push(id);
-        }
+        self.taken = 0;
+        self.look_ahead();
     }
 
+    /// Takes up the next sentence.
+    pub fn advance(&mut self) {
+        std::mem::swap(&mut self.stats, &mut self.next_stats);
+        self.taken += 1;
+        self.look_ahead();
+    }
+
+    fn look_ahead(&mut self) {
+        let mut next = std::mem::take(&mut self.next_stats);
+        next.clear();
+        next.extend(self.nth(self.taken).map(|word| word.stats));
+        self.next_stats = next;
+        self.nth(self.taken + 1).for_each(prefetch_all);
+    }
+
+    /// The sentence at hand.
     pub fn sentence(&self) -> impl Iterator<Item = &ContentWord> {
-        self.sentence.iter().map(|&id| &self.words[id as usize])
+        self.nth(self.taken.wrapping_sub(1))
+    }
+
+    /// There are no words outside the run.
+    fn nth(&self, sentence: usize) -> impl Iterator<Item = &ContentWord> {
+        let bounds = self.bounds.get(sentence..).and_then(<[_]>::first_chunk);
+        let ids = bounds.map_or(&[][..], |&[start, end]| &self.ids[start..end]);
+        ids.iter().map(|&id| self.words.get(id))
     }
 }
 
-/// The words of the pair last looked up, by side.
+/// The words of the pair at hand, by side.
 pub fn sentences(caches: &[WordCache; 2]) -> [Vec<&ContentWord>; 2] {
     caches.each_ref().map(|cache| cache.sentence().collect())
+}
+
+/// The statistics' view of them.
+pub fn stats_words(caches: &[WordCache; 2]) -> [&[stats::Word]; 2] {
+    caches.each_ref().map(|cache| &cache.stats[..])
 }

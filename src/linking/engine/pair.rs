@@ -80,6 +80,13 @@ pub(super) fn tag_at(tree: Option<&Tree>, notes: &[Notes], position: usize) -> O
 pub trait Association {
     fn posterior(&self, main: usize, other: usize) -> f32;
 
+    /// A word's highest posterior with any of so many `opposites`.
+    fn best_posterior(&self, side: Side, word: usize, opposites: usize) -> f32 {
+        // Here the calls are direct ones, and there are many.
+        let cells = (0..opposites).map(|opposite| side.pair(word, opposite));
+        cells.map(|[main, other]| self.posterior(main, other)).fold(f32::NEG_INFINITY, f32::max)
+    }
+
     /// `None` if the lexicon has never seen the two linked.
     fn pmi(&self, main: usize, other: usize) -> Option<f32>;
 

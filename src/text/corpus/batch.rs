@@ -1,10 +1,38 @@
 //! Sentence pairs as text, and their tokens.
 
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, u8x64};
+
+use crate::support::grid::lanes_of;
 use crate::text::side::Column;
 
 /// A sentence's tokens. They part at ASCII spaces and tabs only, as in fast_align and Marian.
 pub fn tokens(sentence: &str) -> impl Iterator<Item = &str> {
-    sentence.split([' ', '\t']).filter(|token| !token.is_empty())
+    let mut ends = space_positions(sentence.as_bytes()).chain([sentence.len()]);
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        loop {
+            let end = ends.next()?;
+            let token = &sentence[std::mem::replace(&mut start, end + 1)..end];
+            if !token.is_empty() {
+                return Some(token);
+            }
+        }
+    })
+}
+
+/// Spaces are too close together for a search to pay, so each stretch of text becomes a mask.
+fn space_positions(text: &[u8]) -> impl Iterator<Item = usize> {
+    const STRETCH: usize = u64::BITS as usize;
+    text.chunks(STRETCH).enumerate().flat_map(|(number, stretch)| {
+        let mut bytes = [0; STRETCH];
+        bytes[..stretch.len()].copy_from_slice(stretch);
+        let mask = dispatch!(Level::baseline(), simd => {
+            let bytes = u8x64::load_array(simd, bytes);
+            (bytes.simd_eq(b' ') | bytes.simd_eq(b'\t')).to_bitmask()
+        });
+        lanes_of(mask).map(move |at| number * STRETCH + at)
+    })
 }
 
 /// Where a token starts and ends in the user's raw sentence, in characters from 0.
@@ -91,7 +119,12 @@ impl Batch {
         let (pair, offsets) = (self.pair(index), self.offsets(index));
         Column::BOTH.map(|side| match offsets {
             Some(offsets) => measured_tokens(pair[side], offsets[side]).collect(),
-            None => tokens(pair[side]).collect(),
+            None => {
+                // Room for as many as most text has, so that the list seldom grows.
+                let mut list = Vec::with_capacity(pair[side].len() / 4 + 1);
+                list.extend(tokens(pair[side]));
+                list
+            }
         })
     }
 }

@@ -1,6 +1,5 @@
 //! An aligner's links, one row for each sentence pair.
 
-use std::io::Write;
 use std::path::Path;
 
 pub use super::links_line::{Line, Link, Numbering, Origin, Tokens};
@@ -50,10 +49,12 @@ impl Iterator for LinksReader {
 
 /// Appends `0-0 1-2` and a newline, with the links in the order given.
 pub fn write_pharaoh(line: &mut Vec<u8>, links: impl IntoIterator<Item = Link>) {
-    let mut gap = "";
+    let (mut gap, mut digits) = (None, itoa::Buffer::new());
     for (source, target) in links {
-        write!(line, "{gap}{source}-{target}").expect("writing to memory cannot fail");
-        gap = " ";
+        line.extend(gap.replace(b' '));
+        line.extend(digits.format(source).bytes());
+        line.push(b'-');
+        line.extend(digits.format(target).bytes());
     }
     line.push(b'\n');
 }

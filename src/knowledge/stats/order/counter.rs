@@ -23,8 +23,8 @@ pub struct OrderCounter {
 }
 
 impl OrderCounter {
-    pub fn parse<'a>(&mut self, syntax: Syntax<'_>, tokens: impl Iterator<Item = &'a str>) -> Tree {
-        syntax.parser.parse(&mut self.parser, &Vec::from_iter(tokens))
+    pub fn parse(&mut self, syntax: Syntax<'_>, sentences: &[Vec<&str>]) -> Vec<Tree> {
+        syntax.parser.parse_all(&mut self.parser, sentences)
     }
 
     /// Runs the second HMM, and counts its jumps.

@@ -56,8 +56,8 @@ impl Case {
 }
 
 /// Some are wider than a vector, and than the reach of the jump table.
-const SHAPES: [(usize, usize); 9] =
-    [(1, 1), (1, 5), (4, 1), (5, 4), (4, 7), (3, 16), (3, 17), (3, 45), (2, 130)];
+const SHAPES: [(usize, usize); 11] =
+    [(1, 1), (1, 5), (4, 1), (5, 4), (4, 7), (3, 16), (3, 17), (3, 32), (3, 45), (2, 49), (2, 130)];
 
 #[test]
 fn forward_backward_equals_enumeration() {
@@ -73,7 +73,7 @@ fn forward_backward_equals_enumeration() {
                 at.inspect(|&at| through[word][at] += weight);
             }
         }
-        let log_weight = dispatch!(Level::new(), simd => forward_backward(simd, &case.chain(), &mut lattice, &mut posteriors));
+        let log_weight = forward_backward(&case.chain(), &mut lattice, &mut posteriors);
         assert!((log_weight - total.ln()).abs() < 1e-4, "{words} x {positions}");
         for (word, row) in through.iter().enumerate() {
             for (at, weight) in row.iter().enumerate() {

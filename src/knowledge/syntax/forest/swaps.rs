@@ -8,6 +8,8 @@
 //! p(swap | K)    = (swapped(K) + κ p₀) / (swapped(K) + kept(K) + κ)
 //! ```
 
+use std::hash::{Hash, Hasher};
+
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -23,8 +25,16 @@ const PRIOR: f32 = 0.35;
 const HEAD: u8 = u8::MAX;
 
 /// The first part's relation, the second's, how many of the two precede the head, and the tags.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Siblings([u8; 3], [u8; 2]);
+
+/// As one number, which is much quicker than two arrays.
+impl Hash for Siblings {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let Self([first, second, before], [head, dependent]) = *self;
+        state.write_u64(u64::from_le_bytes([first, second, before, head, dependent, 0, 0, 0]));
+    }
+}
 
 impl Siblings {
     /// `parts` are the heads of the two, in the written order.

@@ -67,9 +67,7 @@ fn seconds(parser: &Parser, gold: &[Sentence]) -> f64 {
     let sentences: Vec<_> = gold.iter().map(Sentence::forms).collect();
     let pass = |_| {
         let (start, mut scratch) = (Instant::now(), ParserScratch::default());
-        for tokens in &sentences {
-            std::hint::black_box(parser.parse(&mut scratch, tokens));
-        }
+        std::hint::black_box(parser.parse_all(&mut scratch, &sentences));
         start.elapsed().as_secs_f64()
     };
     (0..5).map(pass).fold(f64::INFINITY, f64::min)

@@ -1,10 +1,13 @@
 //! Tags words from left to right.
 
+use super::ABREAST;
 use super::weights::{Learner, Weights, atom, best, features};
 use super::words::Word;
 use crate::knowledge::syntax::tree::{Node, Tag};
+use crate::support::grid::lanes_of;
 
 const TAGS: usize = Tag::ALL.len();
+const LANES: usize = 32;
 /// A runner-up within this many points of the best tag is shown to the parser.
 const CLOSE: i16 = 40;
 
@@ -13,6 +16,13 @@ const CLOSE: i16 = 40;
 pub struct Guess {
     pub tag: Tag,
     pub rival: Tag,
+}
+
+/// A sentence, and what the tagger makes of it.
+#[derive(Default)]
+pub struct Tagged {
+    pub words: Vec<Word>,
+    pub guesses: Vec<Guess>,
 }
 
 impl Guess {
@@ -71,19 +81,33 @@ fn context(words: &[Word], earlier: &[Guess], cased: bool) -> [u32; 32] {
     ]
 }
 
+/// Up to [`ABREAST`] sentences, a word of each at a time.
 #[inline(always)]
-pub fn tag(weights: &Weights, words: &[Word], guesses: &mut Vec<Guess>) {
-    guesses.clear();
-    let cased = words.iter().any(|word| word.has_capital);
-    for word in words {
-        if let Some(tag) = word.only_tag {
-            guesses.push(Guess::sure(tag));
-            continue;
+pub fn tag(weights: &Weights, sentences: &mut [Tagged]) {
+    let (mut cased, mut rows, mut longest) = ([false; ABREAST], [[0; _]; ABREAST], 0);
+    for (Tagged { words, guesses }, cased) in sentences.iter_mut().zip(&mut cased) {
+        guesses.clear();
+        *cased = words.iter().any(|word| word.has_capital);
+        longest = longest.max(words.len());
+    }
+    for position in 0..longest {
+        let mut doubtful = 0;
+        for (at, Tagged { words, guesses }) in sentences.iter_mut().enumerate() {
+            let Some(word) = words.get(position) else { continue };
+            if let Some(tag) = word.only_tag {
+                guesses.push(Guess::sure(tag));
+            } else {
+                weights.locate::<_, LANES>(context(words, guesses, cased[at]), &mut rows[at]);
+                doubtful |= 1 << at;
+            }
         }
-        let mut scores: [i16; 32] = weights.score(context(words, guesses, cased));
-        let first = best(&scores, TAGS);
-        scores[first] -= CLOSE;
-        guesses.push(Guess { tag: Tag::ALL[first], rival: Tag::ALL[best(&scores, TAGS)] });
+        for at in lanes_of(doubtful) {
+            let mut scores: [i16; LANES] = weights.score(&rows[at]);
+            let first = best(&scores, TAGS);
+            scores[first] -= CLOSE;
+            let rival = Tag::ALL[best(&scores, TAGS)];
+            sentences[at].guesses.push(Guess { tag: Tag::ALL[first], rival });
+        }
     }
 }
 

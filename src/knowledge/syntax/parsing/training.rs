@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::Parser;
 use super::augment::{self, VARIANTS};
 use super::sentence::Sentence;
-use super::tagger::{self, Guess};
+use super::tagger::{self, Tagged};
 use super::transitions::State;
 use super::weights::{Learner, Weights};
 use super::words::{TagCounts, Word};
@@ -18,9 +18,8 @@ const TAGGER_EPOCHS: usize = 10;
 const PARSER_EPOCHS: usize = 16;
 
 struct Example {
-    words: Vec<Word>,
+    sentence: Tagged,
     gold: Vec<Node>,
-    guesses: Vec<Guess>,
 }
 
 /// One sentence in all its guises.
@@ -43,7 +42,7 @@ pub fn train(treebank: &[Sentence]) -> Parser {
     let tags = taggers.remove(folds.len());
     for (fold, weights) in folds.iter_mut().zip(&taggers) {
         for example in fold.iter_mut().flatten() {
-            tagger::tag(weights, &example.words, &mut example.guesses);
+            tagger::tag(weights, std::slice::from_mut(&mut example.sentence));
         }
     }
 
@@ -53,7 +52,7 @@ pub fn train(treebank: &[Sentence]) -> Parser {
     let mut random = fastrand::Rng::with_seed(2);
     for epoch in 0..PARSER_EPOCHS {
         for example in shuffled(&mut families, &mut random) {
-            state.start(&example.words, &example.guesses);
+            state.start(&example.sentence);
             state.learn(&mut moves, &mut relations, &example.gold, epoch > 0);
         }
         bar.inc(1);
@@ -77,14 +76,10 @@ fn examples(treebank: &[Sentence]) -> (TagCounts, Vec<Vec<Family>>) {
         members().flatten().for_each(|sentence| others.add(sentence, -1));
         // A treebank of one run has no other words to go by.
         let vocabulary = if families.len() > RUN { &others } else { &counts }.vocabulary();
-        let example = |sentence: &Sentence| Example {
-            words: sentence
-                .tokens
-                .iter()
-                .map(|token| Word::new(&token.form, &vocabulary))
-                .collect(),
-            gold: sentence.tree().nodes,
-            guesses: Vec::new(),
+        let example = |sentence: &Sentence| {
+            let words = sentence.tokens.iter().map(|token| Word::new(&token.form, &vocabulary));
+            let tagged = Tagged { words: words.collect(), guesses: Vec::new() };
+            Example { sentence: tagged, gold: sentence.tree().nodes }
         };
         members().map(|family| family.each_ref().map(example)).collect()
     };
@@ -106,7 +101,7 @@ fn train_tagger(mut families: Vec<&Family>, bits: u32) -> Weights {
     let mut random = fastrand::Rng::with_seed(4);
     for _ in 0..TAGGER_EPOCHS {
         for example in shuffled(&mut families, &mut random) {
-            tagger::learn(&mut learner, &example.words, &example.gold);
+            tagger::learn(&mut learner, &example.sentence.words, &example.gold);
         }
     }
     learner.finish()

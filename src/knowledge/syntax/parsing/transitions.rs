@@ -1,9 +1,10 @@
 //! The arc-hybrid transition system, its features and its dynamic oracle.
 
-use super::tagger::Guess;
+use super::ABREAST;
+use super::tagger::{Guess, Tagged};
 use super::weights::{Learner, Weights, atom, best, features};
-use super::words::Word;
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
+use crate::support::grid::lanes_of;
 
 const SHIFT: usize = 0;
 /// The top of the stack becomes a dependent of the next word.
@@ -12,6 +13,9 @@ const LEFT: usize = 1;
 const RIGHT: usize = 2;
 const MOVES: usize = 3;
 const RELATIONS: usize = Relation::ALL.len();
+/// Those two, rounded up to whole vectors.
+const MOVE_LANES: usize = 8;
+const RELATION_LANES: usize = 48;
 
 /// Empty items on both sides of the sentence and under the stack spare features any tests.
 const EDGE: usize = 3;
@@ -58,9 +62,45 @@ fn span(distance: usize) -> u32 {
     atom(if distance < 5 { distance as u32 } else { 3 + distance.ilog2().min(4) })
 }
 
+/// Parses up to [`ABREAST`] sentences, a move of each at a time.
+#[inline(always)]
+pub fn run(states: &mut [State], moves: &Weights, relations: &Weights) {
+    let (mut move_rows, mut arc_rows) = ([[0; _]; ABREAST], [[0; _]; ABREAST]);
+    let (mut chosen, mut arcs) = ([SHIFT; ABREAST], [(0, 0); ABREAST]);
+    let mut active = (1 << states.len()) - 1;
+    while active != 0 {
+        // Sets of the sentences, so that few branches depend on a decision.
+        let (mut free, mut joining) = (0, 0);
+        for at in lanes_of(active) {
+            let state = &states[at];
+            match state.forced() {
+                _ if state.is_done() => active &= !(1 << at),
+                Some(forced) => chosen[at] = forced,
+                None => {
+                    moves.locate::<_, MOVE_LANES>(state.move_context(), &mut move_rows[at]);
+                    free |= 1 << at;
+                }
+            }
+        }
+        for at in lanes_of(free) {
+            chosen[at] = best::<MOVE_LANES>(&moves.score(&move_rows[at]), states[at].open_moves());
+        }
+        for at in lanes_of(active) {
+            if let Some((head, dependent)) = states[at].shift_or_arc(chosen[at]) {
+                let keys = states[at].arc_context(head, dependent);
+                relations.locate::<_, RELATION_LANES>(keys, &mut arc_rows[at]);
+                (arcs[at], joining) = ((head, dependent), joining | 1 << at);
+            }
+        }
+        for at in lanes_of(joining) {
+            let scores: [i16; RELATION_LANES] = relations.score(&arc_rows[at]);
+            states[at].attach(arcs[at].0, arcs[at].1, best(&scores, RELATIONS));
+        }
+    }
+}
+
 impl State {
-    #[inline(always)]
-    pub fn start(&mut self, words: &[Word], guesses: &[Guess]) {
+    pub fn start(&mut self, Tagged { words, guesses }: &Tagged) {
         self.items.clear();
         self.items.resize(words.len() + 2 * EDGE, Item::default());
         let (mut landmark, mut distance) = (0, 0);
@@ -237,20 +277,6 @@ impl State {
             [side, d.tag, self.items[self.next].tag, self.items[self.next + 1].tag],
             [side, d.tag, d.shape, h.shape],
         ]
-    }
-
-    #[inline(always)]
-    pub fn run(&mut self, moves: &Weights, relations: &Weights) {
-        while !self.is_done() {
-            let chosen = match self.forced() {
-                Some(forced) => forced,
-                None => best::<8>(&moves.score(self.move_context()), self.open_moves()),
-            };
-            if let Some((head, dependent)) = self.shift_or_arc(chosen) {
-                let scores: [i16; 48] = relations.score(self.arc_context(head, dependent));
-                self.attach(head, dependent, best(&scores, RELATIONS));
-            }
-        }
     }
 
     pub fn tree(&self, guesses: &[Guess]) -> Tree {

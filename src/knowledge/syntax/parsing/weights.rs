@@ -8,6 +8,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::support::prefetch::prefetch;
+
 /// Room after the last offset for the widest row.
 const PADDING: usize = 64;
 /// The fewest bits of an offset.
@@ -78,11 +80,26 @@ impl Weights {
         (MIN_BITS..32).contains(&self.bits) && self.table.len() == (1 << self.bits) + PADDING
     }
 
-    /// Lanes past the last class hold noise; they round the row up to whole vectors.
+    /// Finds the features' rows, of so many `LANES`, and starts to fetch them.
     #[inline(always)]
-    pub fn score<const N: usize, const LANES: usize>(&self, keys: [u32; N]) -> [i16; LANES] {
+    pub fn locate<const N: usize, const LANES: usize>(&self, keys: [u32; N], rows: &mut [u32; N]) {
+        *rows = offsets(keys, self.bits);
+        let (start, mut template) = (self.table.as_ptr().addr(), 0);
+        while template < N {
+            prefetch(start + rows[template] as usize);
+            // A wide row often ends in the next cache line.
+            if LANES > 8 {
+                prefetch(start + rows[template] as usize + LANES - 1);
+            }
+            template += 1;
+        }
+    }
+
+    /// Sums the rows. Lanes past the last class hold noise; they round a row up to whole vectors.
+    #[inline(always)]
+    pub fn score<const N: usize, const LANES: usize>(&self, offsets: &[u32; N]) -> [i16; LANES] {
         const { assert!(N <= 256 && LANES <= PADDING) };
-        let (offsets, table) = (offsets(keys, self.bits), self.table.as_slice());
+        let table = self.table.as_slice();
         let (mut scores, mut template) = ([0; LANES], 0);
         while template < N {
             let offset = offsets[template] as usize;

@@ -225,11 +225,13 @@ impl<'a, const N: usize> Search<'a, N> {
 
     fn best_score(&self, measure: Measure, side: Side, word: usize) -> f32 {
         let cached = &self.index[side].best_scores[word][measure as usize];
-        let best = cached.get().unwrap_or_else(|| {
-            (0..self.pair.words[side.opposite()].len())
+        let opposites = self.pair.words[side.opposite()].len();
+        let best = cached.get().unwrap_or_else(|| match measure {
+            Measure::Posterior => self.pair.scores.best_posterior(side, word, opposites),
+            _ => (0..opposites)
                 .map(|opposite| self.score(measure, side.pair(word, opposite)))
                 .reduce(f32::max)
-                .unwrap_or(f32::NEG_INFINITY)
+                .unwrap_or(f32::NEG_INFINITY),
         });
         cached.set(Some(best));
         best

@@ -1,5 +1,9 @@
 //! A pair a line: parted by three bars, or in two columns of TSV, CSV or a workbook.
 
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
+
 use super::{Entry, Format, NoPair};
 use crate::support::io::cells::{BARS, Row, RowReader};
 use crate::support::io::input::Lines;
@@ -10,6 +14,12 @@ use crate::{Error, Result};
 
 /// Bars that stand alone come first, so that a token such as `|` beside them is not swallowed.
 const SPACED_BARS: &str = " ||| ";
+
+/// `str::split_once` would take longer to set its search up than to read the line.
+fn split_at_spaced_bars(line: &str) -> Option<(&str, &str)> {
+    static FINDER: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new(SPACED_BARS));
+    FINDER.find(line.as_bytes()).map(|at| (&line[..at], &line[at + SPACED_BARS.len()..]))
+}
 
 pub struct Table {
     rows: RowReader,
@@ -63,13 +73,18 @@ impl Format for Table {
         let at_tabs =
             || (self.is_sheet || line.contains('\t')).then(|| layout.pick(line.split('\t')));
         let at_bars = || {
-            let (first, rest) = line.split_once(SPACED_BARS).or_else(|| line.split_once(BARS))?;
-            let is_tight = layout.columns != [0, 1] && !line.contains(SPACED_BARS);
-            Some(layout.pick([first].into_iter().chain(rest.split(if is_tight {
-                BARS
-            } else {
-                SPACED_BARS
-            }))))
+            let (first, rest) = split_at_spaced_bars(line).or_else(|| line.split_once(BARS))?;
+            if layout.columns != [0, 1] && split_at_spaced_bars(line).is_none() {
+                return Some(layout.pick([first].into_iter().chain(rest.split(BARS))));
+            }
+            let mut rest = Some(rest);
+            let later = std::iter::from_fn(|| {
+                let text = rest.take()?;
+                let parts = split_at_spaced_bars(text);
+                rest = parts.map(|(_, after)| after);
+                Some(parts.map_or(text, |(cell, _)| cell))
+            });
+            Some(layout.pick([first].into_iter().chain(later)))
         };
         let pair = match *self.is_barred.get_or_insert_with(|| line.contains(BARS)) {
             true => at_bars().or_else(at_tabs),

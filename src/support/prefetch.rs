@@ -1,0 +1,24 @@
+//! Asks the CPU for memory before it is needed. That changes no result.
+
+const CACHE_LINE_BYTES: usize = 64;
+
+/// Starts to load the cache line at `address`, which need not be valid.
+#[inline(always)]
+pub fn prefetch(address: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 has the instruction, and it never faults.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(std::ptr::without_provenance(address));
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
+
+/// The same for all of a value's own bytes.
+#[inline(always)]
+pub fn prefetch_all<T>(value: &T) {
+    let start = std::ptr::from_ref(value).addr();
+    (0..size_of::<T>()).step_by(CACHE_LINE_BYTES).for_each(|offset| prefetch(start + offset));
+    prefetch(start + size_of::<T>().saturating_sub(1));
+}
