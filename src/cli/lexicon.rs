@@ -161,8 +161,11 @@ fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -
                     printable(opposite.form(ids[side.opposite()]))
                 );
             }
-            let forms: Vec<_> =
-                variants.of(model, side, id).iter().map(|&id| printable(own.form(id))).collect();
+            let forms: Vec<_> = variants
+                .of(model, side, id)
+                .iter()
+                .map(|variant| printable(own.form(variant.id)))
+                .collect();
             if !forms.is_empty() {
                 let _ = writeln!(text, "  variants: {}", forms.join(" "));
             }

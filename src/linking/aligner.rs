@@ -120,8 +120,9 @@ impl Aligner {
             worker.coverage.sample(&self.model, sides);
             self.look_up_entries(worker);
             // A classic method's own links stay those of the tool that it stands in for.
-            worker.twins =
-                if self.linker.is_none() { Twins::find(sides) } else { Twins::default() };
+            let has_markup = |cache: &WordCache| cache.sentence().any(|word| word.is_markup);
+            let has_twins = self.linker.is_none() && worker.caches.iter().any(has_markup);
+            worker.twins = if has_twins { Twins::find(sides) } else { Twins::default() };
             self.infer(worker);
             worker.twins.link(sides, &worker.posteriors, &mut worker.links);
             let settings = &self.rules.pack.settings.dictionary;

@@ -15,10 +15,18 @@ pub fn prefetch(address: usize) {
     let _ = address;
 }
 
+/// The same for the start of a value.
+#[inline(always)]
+pub fn prefetch_start<T>(value: &T) {
+    prefetch(std::ptr::from_ref(value).addr());
+}
+
 /// The same for all of a value's own bytes.
 #[inline(always)]
 pub fn prefetch_all<T>(value: &T) {
     let start = std::ptr::from_ref(value).addr();
-    (0..size_of::<T>()).step_by(CACHE_LINE_BYTES).for_each(|offset| prefetch(start + offset));
+    for line in 0..size_of::<T>().div_ceil(CACHE_LINE_BYTES) {
+        prefetch(start + line * CACHE_LINE_BYTES);
+    }
     prefetch(start + size_of::<T>().saturating_sub(1));
 }

@@ -21,11 +21,18 @@ pub struct Thresholds {
 /// The most letters that a variant may have as an affix of its own.
 const MAX_AFFIX_LETTERS: usize = 4;
 
+#[derive(Debug, Clone, Copy)]
+pub struct Variant {
+    pub id: u32,
+    /// The finest level at which it has the word's stem, if there is one.
+    pub shared_level: Option<u8>,
+}
+
 pub struct Variants {
     /// For each side's words: their partners of at least the least count, strongest first.
     partners: [Vec<Vec<(u32, f32)>>; 2],
     /// Each word's variants, found on first use and shared by all threads.
-    found: [Vec<OnceLock<Box<[u32]>>>; 2],
+    found: [Vec<OnceLock<Box<[Variant]>>>; 2],
     thresholds: Thresholds,
 }
 
@@ -45,10 +52,12 @@ impl Variants {
         Self { partners, found, thresholds }
     }
 
-    /// The ids of a word's variants, sorted.
-    pub fn of(&self, model: &Model, side: Side, word: u32) -> &[u32] {
+    /// A word's variants, sorted by id.
+    #[inline]
+    pub fn of(&self, model: &Model, side: Side, word: u32) -> &[Variant] {
         let Some(found) = self.found[side].get(word as usize) else { return &[] };
-        found.get_or_init(|| self.find(model, side, word).into())
+        let variant = |id| Variant { id, shared_level: model.words[side].shared_level([word, id]) };
+        found.get_or_init(|| self.find(model, side, word).into_iter().map(variant).collect())
     }
 
     fn find(&self, model: &Model, side: Side, word: u32) -> Vec<u32> {

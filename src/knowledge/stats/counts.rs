@@ -13,18 +13,21 @@
 //! Counts are integers, so their sums do not depend on the order of the threads. The floor under
 //! the product, the pruning and the separately locked parts are only for speed and memory.
 
+use std::hash::BuildHasher;
 use std::sync::{Mutex, PoisonError};
 
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::dispatch;
 use fearless_simd::prelude::*;
+use hashbrown::HashTable;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::FxBuildHasher;
 
 use super::posteriors::Posteriors;
 use super::table::{CountTable, Row};
 use super::words::Word;
 use crate::support::grid::{LANES, lanes_of};
+use crate::support::prefetch::prefetch_start;
 use crate::support::simd::simd_level;
 use crate::text::side::Side::{Main, Other};
 
@@ -74,8 +77,21 @@ pub fn agreed_links(posteriors: &Posteriors, floor: Option<f32>, links: &mut Vec
 
 /// Counts for pairs of words, which many threads add to at once.
 pub struct PairCounts {
-    parts: Vec<Mutex<FxHashMap<(u32, u32), u64>>>,
+    parts: Vec<Mutex<Part>>,
     max_pairs: usize,
+}
+
+/// Pairs of ids, with their units.
+type Part = HashTable<((u32, u32), u64)>;
+
+fn hash(pair: (u32, u32)) -> u64 {
+    FxBuildHasher.hash_one(pair)
+}
+
+#[inline]
+fn add_to(part: &mut Part, pair: (u32, u32), units: u64) {
+    let entry = part.entry(hash(pair), |&(own, _)| own == pair, |&(own, _)| hash(own));
+    entry.or_insert((pair, 0)).into_mut().1 += units;
 }
 
 /// One thread's counts that are yet to be added, sorted by part so that each lock is taken once.
@@ -99,9 +115,13 @@ impl PendingCounts {
 
 impl PairCounts {
     pub fn starting_from(base: &CountTable, max_pairs: usize) -> Self {
-        let mut parts = vec![FxHashMap::default(); PARTS];
+        let mut parts = vec![Part::new(); PARTS];
         for (main, other, count) in base.pairs() {
-            parts[main as usize % PARTS].insert((main, other), ((count * LINK_UNIT) as u64).max(1));
+            add_to(
+                &mut parts[main as usize % PARTS],
+                (main, other),
+                ((count * LINK_UNIT) as u64).max(1),
+            );
         }
         Self { parts: parts.into_iter().map(Mutex::new).collect(), max_pairs }
     }
@@ -112,10 +132,10 @@ impl PairCounts {
         self.parts.par_iter().for_each(|part| {
             let mut part = part.lock().unwrap_or_else(PoisonError::into_inner);
             if part.len() > room {
-                let mut counts: Vec<u64> = part.values().copied().collect();
+                let mut counts: Vec<u64> = part.iter().map(|&(_, units)| units).collect();
                 let weakest_kept = counts.len() - room / 2 - 1;
                 let floor = *counts.select_nth_unstable(weakest_kept).1;
-                part.retain(|_, units| *units > floor);
+                part.retain(|(_, units)| *units > floor);
             }
         });
     }
@@ -125,14 +145,18 @@ impl PairCounts {
         let start = rayon::current_thread_index().unwrap_or(0) * 37;
         for index in (start..start + PARTS).map(|index| index % PARTS) {
             let mut part = self.parts[index].lock().unwrap_or_else(PoisonError::into_inner);
+            // A first sweep lets the cache misses overlap.
+            for &(pair, _) in &pending.0[index] {
+                part.iter_hash(hash(pair)).next().inspect(|entry| prefetch_start(*entry));
+            }
             for (pair, units) in pending.0[index].drain(..) {
-                *part.entry(pair).or_default() += u64::from(units);
+                add_to(&mut part, pair, units.into());
             }
         }
     }
 
     pub fn into_table(self, main_words: usize) -> CountTable {
-        let into_rows = |part: Mutex<FxHashMap<(u32, u32), u64>>| {
+        let into_rows = |part: Mutex<Part>| {
             let mut partners = vec![Vec::new(); main_words.div_ceil(PARTS)];
             for ((main, other), units) in part.into_inner().unwrap_or_else(PoisonError::into_inner)
             {

@@ -94,7 +94,12 @@ impl Emissions {
         self.combine(simd);
         self.add_spelling_prior(simd, words);
         if let Some((tree, learnt)) = tree.zip(model.order.as_ref()) {
-            learnt.affinities.apply(tree, words, [&mut self.weights[Main], &mut self.transposed]);
+            learnt.affinities.apply(
+                simd,
+                tree,
+                words,
+                [&mut self.weights[Main], &mut self.transposed],
+            );
         }
         for (side, weights) in [(Other, &mut self.weights[Main]), (Main, &mut self.transposed)] {
             if let Some(affixes) = &model.affix_weights[side] {

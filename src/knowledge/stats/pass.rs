@@ -23,6 +23,7 @@ use super::words::Word;
 use crate::Result;
 use crate::knowledge::syntax::tree::Tree;
 use crate::support::cancel::Cancel;
+use crate::support::prefetch::prefetch_all;
 use crate::text::corpus::{Corpus, Spill, Stored};
 use crate::text::side::Side;
 
@@ -174,11 +175,15 @@ impl Pass<'_> {
             *trees = order.parse(syntax, &sentences);
         }
         let [words, next_words] = words;
-        let mut following = pairs();
+        let (mut following, mut later) = (pairs(), pairs().skip(2));
         self.gather(following.next(), next_words);
         for (index, _) in pairs().enumerate() {
             std::mem::swap(words, next_words);
             self.gather(following.next(), next_words);
+            let later = self.model.pair.by_side(later.next().unwrap_or_default());
+            for (known, tokens) in self.words.iter().zip(later) {
+                tokens.iter().for_each(|&token| prefetch_all(&known[token as usize]));
+            }
             let words = words.each_ref().map(Vec::as_slice);
             posteriors.expect(self.model, words, next_words.each_ref().map(Vec::as_slice));
             let old = old_lengths

@@ -166,6 +166,12 @@ impl Posteriors {
         self.emissions.counts[WORD][(main, other)]
     }
 
+    /// The same for their stems at a level. No two words with those stems have more.
+    #[inline]
+    pub fn stem_link_count(&self, level: u8, [main, other]: [usize; 2]) -> f32 {
+        self.emissions.counts[usize::from(level)][(main, other)]
+    }
+
     /// The share of the links between two words' stems that the model has from its starter. It is 0
     /// where those links make the two no likelier than chance.
     pub fn starter_share(&self, model: &Model, words: [&[Word]; 2], [i, j]: [usize; 2]) -> f32 {

@@ -3,7 +3,7 @@
 //! This is a sparse matrix, and all of its layout is for speed. Look-ups dominate training, and
 //! their cost is in cache misses. So each word has a small cuckoo hash table of its partners: a rare
 //! word's whole row is one cache line, and frequent partners, which have low ids, share lines.
-//! A slot says whether it has sent any partner on to a second place, which is seldom looked at.
+//! A slot says what kinds of partners it has sent on to a second place, which is seldom looked at.
 
 mod lookahead;
 
@@ -15,11 +15,20 @@ use super::words::UNKNOWN;
 use crate::support::grid::{Grid, IntegerBlock, LANES, in_row, zero_padded};
 use crate::text::side::Side::{Main, Other};
 
-/// A partner's id and the bits of its count. The count's sign bit marks a slot that has overflowed.
+/// A partner's id and the bits of its count. Above the id is a [mark](overflow_mark) for each kind
+/// of partner that has overflowed from the slot.
 type Slot = [u32; 2];
+/// The bits of an id. More words than they can number would not fit in memory.
+const ID_BITS: u32 = 28;
+const ID: u32 = (1 << ID_BITS) - 1;
 /// It matches the unknown word, whose count is zero indeed.
-const EMPTY: Slot = [UNKNOWN, 0];
-const OVERFLOWED: u32 = 1 << 31;
+const EMPTY: Slot = [UNKNOWN & ID, 0];
+const MARK_MULTIPLIER: u32 = 0x9e37_79b1;
+
+/// One of the four bits above an id.
+fn overflow_mark(id: u32) -> u32 {
+    1 << (ID_BITS + (id.wrapping_mul(MARK_MULTIPLIER) >> 30))
+}
 
 /// The two slots where a partner may be: by its id, and by a hash of it.
 #[inline(always)]
@@ -31,7 +40,7 @@ fn places(id: u32, size: usize) -> [usize; 2] {
 
 #[inline(always)]
 fn count_in([partner, bits]: Slot, id: u32) -> u32 {
-    std::hint::select_unpredictable(partner == id, bits & !OVERFLOWED, 0)
+    std::hint::select_unpredictable((partner ^ id) & ID == 0, bits, 0)
 }
 
 #[derive(Debug, Clone, Default)]
@@ -52,16 +61,16 @@ impl Row {
         }
         for &(partner, _) in partners {
             let [first, _] = places(partner, slots.len());
-            if slots[first][0] != partner {
-                slots[first][1] |= OVERFLOWED;
+            if slots[first][0] & ID != partner {
+                slots[first][0] |= overflow_mark(partner);
             }
         }
         Self(slots.into())
     }
 
     pub fn partners(&self) -> impl Iterator<Item = (u32, f32)> {
-        let filled = self.0.iter().filter(|slot| slot[0] != UNKNOWN);
-        filled.map(|&[partner, bits]| (partner, f32::from_bits(bits & !OVERFLOWED)))
+        let filled = self.0.iter().filter(|slot| slot[0] & ID != EMPTY[0]);
+        filled.map(|&[partner, bits]| (partner & ID, f32::from_bits(bits)))
     }
 }
 
@@ -125,6 +134,7 @@ impl CountTable {
             .unwrap_or(&[EMPTY])
     }
 
+    #[inline]
     pub fn get(&self, main: u32, other: u32) -> f32 {
         let slots = self.slots(main);
         let [first, second] = places(other, slots.len());
@@ -153,11 +163,12 @@ impl CountTable {
                 let (low, high) = slots.as_flattened().split_at(LANES);
                 let (partners, bits) =
                     u32x16::from_slice(simd, low).deinterleave(u32x16::from_slice(simd, high));
-                let is_here = partners.simd_eq(ids.get(simd));
-                let found = is_here.select(bits & !OVERFLOWED, u32x16::splat(simd, 0));
+                let is_here = ((partners ^ ids.get(simd)) & ID).simd_eq(0);
+                let found = is_here.select(bits, u32x16::splat(simd, 0));
                 cells.set(zero_padded(simd, f32x16::from_bits(found), block, columns));
-                let is_doubtful =
-                    bits.simd_ge(OVERFLOWED) & !is_here & in_row(simd, block, columns);
+                let kinds = (ids.get(simd) * MARK_MULTIPLIER) >> 30;
+                let is_marked = ((partners >> kinds) & (1 << ID_BITS)).simd_gt(0);
+                let is_doubtful = is_marked & !is_here & in_row(simd, block, columns);
                 cell_numbers.compress(is_doubtful).store_slice(&mut doubtful[doubts..][..LANES]);
                 doubts += is_doubtful.to_bitmask().count_ones() as usize;
                 cell_numbers += LANES as u32;

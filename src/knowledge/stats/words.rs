@@ -179,8 +179,13 @@ impl WordList {
 
     /// Whether two words have the same coarse stem.
     pub fn share_a_stem(&self, words: [u32; 2]) -> bool {
-        let [first, second] = words.map(|word| self.ids_by_level(word)[COARSE_STEM]);
-        first == second
+        self.shared_level(words).is_some()
+    }
+
+    /// The finest level at which two words are one.
+    pub fn shared_level(&self, words: [u32; 2]) -> Option<u8> {
+        let [first, second] = words.map(|word| self.ids_by_level(word));
+        (0..LEVELS).find(|&level| first[level] == second[level]).map(|level| level as u8)
     }
 
     fn ids_by_level(&self, word: u32) -> [u32; LEVELS] {

@@ -49,6 +49,7 @@ pub struct Parser {
 #[derive(Default)]
 pub struct ParserScratch {
     seen: TokenCache<Word>,
+    ids: Vec<u32>,
     sentences: [Tagged; ABREAST],
     states: [State; ABREAST],
 }
@@ -74,7 +75,7 @@ impl Parser {
     /// The same trees, several times as fast.
     pub fn parse_all<'a>(
         &self,
-        ParserScratch { seen, sentences: tagged, states }: &mut ParserScratch,
+        ParserScratch { seen, ids, sentences: tagged, states }: &mut ParserScratch,
         sentences: &[impl AsRef<[&'a str]>],
     ) -> Vec<Tree> {
         let mut trees = vec![Tree::default(); sentences.len()];
@@ -83,11 +84,10 @@ impl Parser {
         for group in by_length.chunks_mut(ABREAST) {
             seen.make_room();
             for ((tokens, _), Tagged { words, .. }) in group.iter().zip(tagged.iter_mut()) {
+                ids.clear();
+                seen.look_up(tokens, ids, |token| Word::new(token, &self.vocabulary));
                 words.clear();
-                words.extend(tokens.iter().map(|token| {
-                    let id = seen.id(token, || Word::new(token, &self.vocabulary));
-                    *seen.get(id)
-                }));
+                words.extend(ids.iter().map(|&id| *seen.get(id)));
             }
             self.decode(&mut tagged[..group.len()], &mut states[..group.len()]);
             for (((_, tree), state), own) in group.iter_mut().zip(&*states).zip(&*tagged) {
@@ -99,8 +99,8 @@ impl Parser {
 
     fn decode(&self, sentences: &mut [Tagged], states: &mut [State]) {
         let level = simd_level();
-        dispatch!(level, _simd => tagger::tag(&self.tags, sentences));
+        dispatch!(level, simd => tagger::tag(simd, &self.tags, sentences));
         states.iter_mut().zip(&*sentences).for_each(|(state, sentence)| state.start(sentence));
-        dispatch!(level, _simd => transitions::run(states, &self.moves, &self.relations));
+        dispatch!(level, simd => transitions::run(simd, states, &self.moves, &self.relations));
     }
 }

@@ -28,8 +28,9 @@ impl WordCache {
         sentences: impl Iterator<Item = &'a [&'a str]>,
     ) {
         let Self { words, ids, bounds, .. } = self;
-        let work_out = |token| {
+        let work_out = |token: &str| {
             ContentWord::new(
+                token,
                 aligner.rules.pack.word(side, token),
                 aligner.model.words[side].word(token),
             )
@@ -39,7 +40,7 @@ impl WordCache {
         bounds.clear();
         bounds.push(0);
         for tokens in sentences {
-            ids.extend(tokens.iter().map(|token| words.id(token, || work_out(token))));
+            words.look_up(tokens, ids, work_out);
             bounds.push(ids.len());
         }
         self.taken = 0;

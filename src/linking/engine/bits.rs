@@ -51,6 +51,16 @@ impl<const N: usize> Bits<N> {
     }
 
     #[inline]
+    pub fn blocks_mut(&mut self) -> &mut [u64] {
+        &mut self.0
+    }
+
+    #[inline]
+    pub fn len(self) -> usize {
+        self.0.iter().map(|block| block.count_ones() as usize).sum()
+    }
+
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.0.iter().all(|&block| block == 0)
     }

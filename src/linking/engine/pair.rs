@@ -6,6 +6,7 @@ use super::units::Unit;
 use crate::knowledge::syntax::annotation::{Annotations, Notes};
 use crate::knowledge::syntax::tree::{Tag, Tree};
 use crate::linking::rules::Word;
+use crate::support::grid::lanes_of;
 use crate::text::side::Side::{self, Other};
 
 /// All is by side.
@@ -80,11 +81,17 @@ pub(super) fn tag_at(tree: Option<&Tree>, notes: &[Notes], position: usize) -> O
 pub trait Association {
     fn posterior(&self, main: usize, other: usize) -> f32;
 
-    /// A word's highest posterior with any of so many `opposites`.
-    fn best_posterior(&self, side: Side, word: usize, opposites: usize) -> f32 {
-        // Here the calls are direct ones, and there are many.
-        let cells = (0..opposites).map(|opposite| side.pair(word, opposite));
-        cells.map(|[main, other]| self.posterior(main, other)).fold(f32::NEG_INFINITY, f32::max)
+    /// Of a set of words on `side`, as bits, keeps those whose posterior with an opposite word is
+    /// within `bounds`. Rules ask this so often that a call for each word would be slow.
+    fn keep_within(&self, set: &mut [u64], side: Side, opposite: usize, bounds: Range<f32>) {
+        for (number, block) in set.iter_mut().enumerate() {
+            for bit in lanes_of(*block) {
+                let [main, other] = side.pair(64 * number + bit, opposite);
+                let posterior = self.posterior(main, other);
+                *block ^=
+                    u64::from(!((bounds.start <= posterior) & (posterior < bounds.end))) << bit;
+            }
+        }
     }
 
     /// `None` if the lexicon has never seen the two linked.

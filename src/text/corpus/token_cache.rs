@@ -22,19 +22,26 @@ impl<T> Default for TokenCache<T> {
 }
 
 impl<T> TokenCache<T> {
-    /// The token's id, which holds until room is made.
-    #[inline]
-    pub fn id(&mut self, token: &str, work_out: impl FnOnce() -> T) -> u32 {
-        let id = self.tokens.intern(token);
-        match self.uses.get_mut(id as usize) {
-            Some(uses) => *uses = uses.saturating_add(1),
-            None => {
-                self.values.push(work_out());
-                self.uses.push(1);
-                self.bytes += token.len();
+    /// Appends the ids of a sentence's tokens, which hold until room is made.
+    pub fn look_up(
+        &mut self,
+        tokens: &[&str],
+        ids: &mut Vec<u32>,
+        mut work_out: impl FnMut(&str) -> T,
+    ) {
+        tokens.iter().for_each(|token| self.tokens.expect(token));
+        for token in tokens {
+            let id = self.tokens.intern(token);
+            match self.uses.get_mut(id as usize) {
+                Some(uses) => *uses = uses.saturating_add(1),
+                None => {
+                    self.values.push(work_out(token));
+                    self.uses.push(1);
+                    self.bytes += token.len();
+                }
             }
+            ids.push(id);
         }
-        id
     }
 
     #[inline]
@@ -75,12 +82,12 @@ mod tests {
             cache.make_room();
             let rare =
                 format!("{number:0width$}", width = if number % 900 == 0 { 60_000 } else { 1 });
-            let rare_id = cache.id(&rare, || number);
-            let common_id = cache.id("the", || {
-                common_misses += 1;
-                usize::MAX
+            let mut ids = Vec::new();
+            cache.look_up(&[&rare, "the"], &mut ids, |token| {
+                common_misses += usize::from(token == "the");
+                token.to_owned()
             });
-            assert_eq!([*cache.get(rare_id), *cache.get(common_id)], [number, usize::MAX]);
+            assert_eq!([cache.get(ids[0]), cache.get(ids[1])], [&rare, "the"]);
             assert!(cache.values.len() <= MAX_TOKENS + 2 && cache.bytes < MAX_BYTES + 60_010);
         }
         assert_eq!(common_misses, 1);

@@ -5,6 +5,8 @@ use std::hash::BuildHasher;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
+use crate::support::prefetch::prefetch_start;
+
 #[derive(Debug, Clone, Default)]
 pub struct Vocabulary {
     text: String,
@@ -14,33 +16,45 @@ pub struct Vocabulary {
 
 /// A short word itself, or a longer one's hash. Most tokens are then found without a look at the text.
 #[derive(Debug, Clone, Copy, PartialEq)]
-struct Key([u8; 8]);
+struct Key([u32; 3]);
 
 impl Key {
+    const MAX_SHORT: usize = 11;
     /// The last byte is a short word's length, or this.
-    const LONG: u8 = u8::MAX;
+    const LONG: u32 = u8::MAX as u32;
 
-    #[inline]
+    /// A short word is read in pieces that may overlap, and that together cover it.
+    #[inline(always)]
     fn of(word: &str) -> Self {
         let (bytes, length) = (word.as_bytes(), word.len());
-        let (content, last) = match (bytes.first_chunk(), bytes.last_chunk()) {
-            _ if length > 7 => (FxBuildHasher.hash_one(bytes) >> 8, Self::LONG),
-            (Some(&start), Some(&end)) => {
-                let [start, end] = [start, end].map(|four| u64::from(u32::from_le_bytes(four)));
-                (start | end << (8 * (length - 4)), length as u8)
+        let tag = (length as u32) << 24;
+        let four = |at: usize| u32::from_le_bytes(bytes[at..at + 4].try_into().expect("4 bytes"));
+        match length {
+            0 => Self([0; 3]),
+            1..4 => {
+                let [first, middle, last] = [bytes[0], bytes[length / 2], bytes[length - 1]];
+                Self([u32::from_le_bytes([first, middle, last, 0]), 0, tag])
             }
-            _ if length == 0 => (0, 0),
+            4..=Self::MAX_SHORT => {
+                Self([four(0), four(4.min(length - 4)), four(length - 4) >> 8 | tag])
+            }
             _ => {
-                let byte = |at: usize| u64::from(bytes[at]) << (8 * at);
-                (byte(0) | byte(length / 2) | byte(length - 1), length as u8)
+                let hash = FxBuildHasher.hash_one(bytes);
+                Self([hash as u32, (hash >> 32) as u32, Self::LONG << 24])
             }
-        };
-        Self((content | u64::from(last) << 56).to_le_bytes())
+        }
     }
 
-    #[inline]
+    #[inline(always)]
+    fn is_long(self) -> bool {
+        self.0[2] >> 24 == Self::LONG
+    }
+
+    #[inline(always)]
     fn hash(self) -> u64 {
-        let product = u128::from(u64::from_le_bytes(self.0)) * 0x9e37_79b9_7f4a_7c15;
+        let start = u64::from(self.0[0]) << 32 | u64::from(self.0[1]);
+        let product = u128::from(start ^ 0x243f_6a88_85a3_08d3)
+            * u128::from(u64::from(self.0[2]) ^ 0x9e37_79b9_7f4a_7c15);
         product as u64 ^ (product >> 64) as u64
     }
 }
@@ -63,10 +77,18 @@ impl Vocabulary {
     #[inline]
     pub fn id(&self, word: &str) -> Option<u32> {
         let key = Key::of(word);
-        let is_it = |&(own, id): &(Key, u32)| {
-            own == key && (key.0[7] != Key::LONG || self.word(id) == word)
-        };
-        self.index.find(key.hash(), is_it).map(|&(_, id)| id)
+        for &(own, id) in self.index.iter_hash(key.hash()) {
+            if own == key && (!key.is_long() || self.word(id) == word) {
+                return Some(id);
+            }
+        }
+        None
+    }
+
+    /// Starts to fetch what a look-up of `word` will read.
+    #[inline]
+    pub fn expect(&self, word: &str) {
+        self.index.iter_hash(Key::of(word).hash()).next().inspect(|entry| prefetch_start(*entry));
     }
 
     #[inline]
@@ -92,7 +114,7 @@ mod tests {
         let spell = |length: u32, bits: u32| -> String {
             (0..length).map(|at| if bits >> at & 1 == 1 { '\u{7}' } else { '\0' }).collect()
         };
-        let words: Vec<String> = (0..11)
+        let words: Vec<String> = (0..14)
             .flat_map(|length| (0..1 << length).map(move |bits| spell(length, bits)))
             .collect();
         let mut vocabulary = Vocabulary::default();

@@ -78,8 +78,13 @@ impl Name {
 
     #[inline]
     fn min_share(&self, other: &Self) -> u32 {
-        let costs = self.dropping_own.iter().zip(&other.matching_other);
-        costs.map(|(&dropping, &matching)| u32::from(dropping.min(matching))).sum()
+        // An iterator may stay out of line, and is then not vectorised.
+        let (mut sum, mut place) = (0, 0);
+        while place < size_of::<LetterCosts>() {
+            sum += u32::from(self.dropping_own[place].min(other.matching_other[place]));
+            place += 1;
+        }
+        sum
     }
 }
 

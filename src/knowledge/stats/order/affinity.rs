@@ -15,9 +15,12 @@
 
 use std::ops::Range;
 
+use fearless_simd::f32x16;
+use fearless_simd::prelude::*;
+
 use crate::knowledge::stats::words::{ENDINGS, FINE_STEM, Word};
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
-use crate::support::grid::Grid;
+use crate::support::grid::{Grid, LANES};
 
 /// The tags, and then the relations. The model file depends on it.
 const ROLES: usize = Tag::ALL.len() + Relation::ALL.len();
@@ -31,6 +34,7 @@ const MIN_AFFINITY: f32 = 0.3;
 /// Sensitivity: without any fading, +1.1 on `en-ja` and +0.4 on `en-ar` and `en-fr`.
 const FADING_LINKS: f32 = 150.0;
 
+#[inline]
 fn roles(node: &Node) -> [usize; 2] {
     [node.tag as usize, Tag::ALL.len() + node.relation as usize]
 }
@@ -80,9 +84,9 @@ impl AffinityCounts {
     }
 }
 
-/// The two factors, laid out like the counts.
+/// The two factors: a row of roles for each ending.
 #[derive(Debug, Clone)]
-pub struct Affinities(Vec<f32>);
+pub struct Affinities(Vec<[f32; ROLES]>);
 
 impl Affinities {
     pub(super) fn new(counts: &AffinityCounts) -> Self {
@@ -90,26 +94,38 @@ impl Affinities {
         let fourth_root = |ratio: f32| ratio.sqrt().sqrt();
         let of_tags = counts.ratios(0..Tag::ALL.len()).map(fourth_root);
         let of_relations = counts.ratios(Tag::ALL.len()..ROLES).map(fourth_root);
-        Self(of_tags.chain(of_relations.map(|root| root * root.sqrt())).collect())
+        let by_role = Vec::from_iter(of_tags.chain(of_relations.map(|root| root * root.sqrt())));
+        let of_ending = |ending| std::array::from_fn(|role| by_role[role * ENDINGS + ending]);
+        Self((0..ENDINGS).map(of_ending).collect())
     }
 
     /// Multiplies the factors into `weights`, which each have a row for each node of the tree.
-    pub fn apply(
+    #[inline(always)]
+    pub fn apply<S: Simd>(
         &self,
+        simd: S,
         tree: &Tree,
         [mains, others]: [&[Word]; 2],
         [first, second]: [&mut Grid; 2],
     ) {
-        let rows = self.0.as_chunks::<ENDINGS>().0;
-        for (main, node) in tree.nodes.iter().enumerate() {
-            let [of_tag, of_relation] = roles(node).map(|role| &rows[role]);
-            let trust = FADING_LINKS / (FADING_LINKS + mains[main].links[FINE_STEM]);
-            let cells = first.row_mut(main).iter_mut().zip(second.row_mut(main));
-            for ((first, second), word) in cells.zip(others) {
-                let ending = usize::from(word.ending) % ENDINGS;
-                let factor = 1.0 + trust * (of_tag[ending] * of_relation[ending] - 1.0);
-                *first *= factor;
-                *second *= factor;
+        for (block, others) in others.chunks(LANES).enumerate() {
+            let mut rows = [&self.0[0]; LANES];
+            for (row, word) in rows.iter_mut().zip(others) {
+                *row = &self.0[usize::from(word.ending) % ENDINGS];
+            }
+            for (main, node) in tree.nodes.iter().enumerate() {
+                let [tag, relation] = roles(node);
+                let mut products = [0.0; LANES];
+                for lane in 0..LANES {
+                    products[lane] = rows[lane][tag] * rows[lane][relation];
+                }
+                let trust = FADING_LINKS / (FADING_LINKS + mains[main].links[FINE_STEM]);
+                let factors = (f32x16::load_array(simd, products) - 1.0) * trust + 1.0;
+                for cells in
+                    [&mut first.blocks_mut(main)[block], &mut second.blocks_mut(main)[block]]
+                {
+                    cells.set(cells.get(simd) * factors);
+                }
             }
         }
     }

@@ -13,7 +13,7 @@ use std::hash::{Hash, Hasher};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::syntax::tree::{Relation, Tag, Tree};
 
 /// Counts are kept in these fractions, as integers, so that the order of adding does not matter.
 pub const SWAP_UNIT: f32 = 64.0;
@@ -23,6 +23,11 @@ const PSEUDOCOUNT: f32 = 1.5;
 const PRIOR: f32 = 0.35;
 /// In the place of a relation, and of a tag.
 const HEAD: u8 = u8::MAX;
+const TAGS: usize = Tag::ALL.len();
+const RELATIONS: usize = Relation::ALL.len();
+/// A part is told by its relation, or if it is the head, by the tag of the other part.
+const PARTS: usize = RELATIONS + TAGS;
+const PLACES: usize = PARTS * PARTS * 3 * TAGS;
 
 /// The first part's relation, the second's, how many of the two precede the head, and the tags.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -38,6 +43,7 @@ impl Hash for Siblings {
 
 impl Siblings {
     /// `parts` are the heads of the two, in the written order.
+    #[inline]
     pub(super) fn new(tree: &Tree, head: usize, parts: [usize; 2]) -> Self {
         let [first, second] =
             parts.map(|word| if word == head { HEAD } else { tree.nodes[word].relation as u8 });
@@ -47,6 +53,29 @@ impl Siblings {
             _ => HEAD,
         };
         Self([first, second, before], [tree.nodes[head].tag as u8, dependent])
+    }
+
+    /// Whether a tree can have them. Those of a damaged file may be anything.
+    fn is_sound(self) -> bool {
+        let Self([first, second, before], [head, dependent]) = self;
+        let is_tag = |tag: u8| usize::from(tag) < TAGS;
+        let is_part =
+            |part: u8| usize::from(part) < RELATIONS || (part == HEAD && is_tag(dependent));
+        let is_arc = first == HEAD || second == HEAD;
+        is_part(first)
+            && is_part(second)
+            && before < 3
+            && is_tag(head)
+            && (is_arc || dependent == HEAD)
+    }
+
+    /// A number of their own, below [`PLACES`].
+    #[inline]
+    fn place(self) -> usize {
+        let Self([first, second, before], [head, dependent]) = self;
+        let part =
+            |part: u8| if part == HEAD { RELATIONS + usize::from(dependent) } else { part.into() };
+        ((part(first) * PARTS + part(second)) * 3 + usize::from(before)) * TAGS + usize::from(head)
     }
 
     /// Whether these are a head and its dependent in one of `relations`, which are bits.
@@ -110,12 +139,9 @@ impl Extend<(Siblings, [u32; 3])> for SwapCounts {
     }
 }
 
-/// The probabilities. The default has learnt nothing, and swaps nothing.
+/// The probabilities, each at its [place](Siblings::place). The default has learnt nothing, and swaps nothing.
 #[derive(Debug, Clone, Default)]
-pub struct Swaps {
-    by_tags: FxHashMap<Siblings, f32>,
-    by_relations: FxHashMap<[u8; 3], f32>,
-}
+pub struct Swaps(Vec<f32>);
 
 fn smoothed([kept, swapped]: [u64; 2], prior: f32) -> f32 {
     let [kept, swapped] = [kept, swapped].map(|units| units as f32 / SWAP_UNIT);
@@ -129,16 +155,28 @@ impl Swaps {
             let sum = sums.entry(siblings.0).or_default();
             *sum = [0, 1].map(|fate| sum[fate] + u64::from(units[fate]));
         }
-        let by_relations: FxHashMap<_, _> =
-            sums.into_iter().map(|(key, sum)| (key, smoothed(sum, PRIOR))).collect();
-        let by_tags = counts.0.iter().map(|(&siblings, &[kept, swapped, _])| {
-            (siblings, smoothed([kept.into(), swapped.into()], by_relations[&siblings.0]))
-        });
-        Self { by_tags: by_tags.collect(), by_relations }
+        let mut table = vec![PRIOR; PLACES];
+        let mut set = |siblings: Siblings, probability| {
+            siblings.is_sound().then(|| table[siblings.place()] = probability)
+        };
+        for (&relations, &sum) in &sums {
+            let dependents =
+                if relations[..2].contains(&HEAD) { 0..=TAGS as u8 - 1 } else { HEAD..=HEAD };
+            for dependent in dependents {
+                for head in 0..TAGS as u8 {
+                    set(Siblings(relations, [head, dependent]), smoothed(sum, PRIOR));
+                }
+            }
+        }
+        for (&siblings, &[kept, swapped, _]) in &counts.0 {
+            let of_relations = smoothed(sums[&siblings.0], PRIOR);
+            set(siblings, smoothed([kept.into(), swapped.into()], of_relations));
+        }
+        Self(table)
     }
 
+    #[inline]
     pub(super) fn probability(&self, siblings: Siblings) -> f32 {
-        let known = self.by_tags.get(&siblings).or_else(|| self.by_relations.get(&siblings.0));
-        known.copied().unwrap_or(PRIOR)
+        self.0.get(siblings.place()).copied().unwrap_or(PRIOR)
     }
 }

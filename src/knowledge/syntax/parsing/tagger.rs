@@ -1,5 +1,7 @@
 //! Tags words from left to right.
 
+use fearless_simd::Simd;
+
 use super::ABREAST;
 use super::weights::{Learner, Weights, atom, best, features};
 use super::words::Word;
@@ -83,7 +85,7 @@ fn context(words: &[Word], earlier: &[Guess], cased: bool) -> [u32; 32] {
 
 /// Up to [`ABREAST`] sentences, a word of each at a time.
 #[inline(always)]
-pub fn tag(weights: &Weights, sentences: &mut [Tagged]) {
+pub fn tag<S: Simd>(simd: S, weights: &Weights, sentences: &mut [Tagged]) {
     let (mut cased, mut rows, mut longest) = ([false; ABREAST], [[0; _]; ABREAST], 0);
     for (Tagged { words, guesses }, cased) in sentences.iter_mut().zip(&mut cased) {
         guesses.clear();
@@ -102,7 +104,7 @@ pub fn tag(weights: &Weights, sentences: &mut [Tagged]) {
             }
         }
         for at in lanes_of(doubtful) {
-            let mut scores: [i16; LANES] = weights.score(&rows[at]);
+            let mut scores: [i16; LANES] = weights.score(simd, &rows[at]);
             let first = best(&scores, TAGS);
             scores[first] -= CLOSE;
             let rival = Tag::ALL[best(&scores, TAGS)];

@@ -1,5 +1,6 @@
 //! Learns a parser from a treebank. The same treebank always gives the same bytes.
 
+use fearless_simd::dispatch;
 use rayon::prelude::*;
 
 use super::Parser;
@@ -11,6 +12,7 @@ use super::weights::{Learner, Weights};
 use super::words::{TagCounts, Word};
 use crate::knowledge::syntax::tree::Node;
 use crate::support::io::messages;
+use crate::support::simd::simd_level;
 
 /// Each fold gets its vocabulary and its tags from the others, so it looks like unseen text.
 const FOLDS: usize = 8;
@@ -42,7 +44,8 @@ pub fn train(treebank: &[Sentence]) -> Parser {
     let tags = taggers.remove(folds.len());
     for (fold, weights) in folds.iter_mut().zip(&taggers) {
         for example in fold.iter_mut().flatten() {
-            tagger::tag(weights, std::slice::from_mut(&mut example.sentence));
+            let sentence = std::slice::from_mut(&mut example.sentence);
+            dispatch!(simd_level(), simd => tagger::tag(simd, weights, sentence));
         }
     }
 

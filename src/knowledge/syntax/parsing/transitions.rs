@@ -1,5 +1,7 @@
 //! The arc-hybrid transition system, its features and its dynamic oracle.
 
+use fearless_simd::Simd;
+
 use super::ABREAST;
 use super::tagger::{Guess, Tagged};
 use super::weights::{Learner, Weights, atom, best, features};
@@ -13,8 +15,7 @@ const LEFT: usize = 1;
 const RIGHT: usize = 2;
 const MOVES: usize = 3;
 const RELATIONS: usize = Relation::ALL.len();
-/// Those two, rounded up to whole vectors.
-const MOVE_LANES: usize = 8;
+/// Those, rounded up to whole vectors.
 const RELATION_LANES: usize = 48;
 
 /// Empty items on both sides of the sentence and under the stack spare features any tests.
@@ -64,7 +65,7 @@ fn span(distance: usize) -> u32 {
 
 /// Parses up to [`ABREAST`] sentences, a move of each at a time.
 #[inline(always)]
-pub fn run(states: &mut [State], moves: &Weights, relations: &Weights) {
+pub fn run<S: Simd>(simd: S, states: &mut [State], moves: &Weights, relations: &Weights) {
     let (mut move_rows, mut arc_rows) = ([[0; _]; ABREAST], [[0; _]; ABREAST]);
     let (mut chosen, mut arcs) = ([SHIFT; ABREAST], [(0, 0); ABREAST]);
     let mut active = (1 << states.len()) - 1;
@@ -77,13 +78,13 @@ pub fn run(states: &mut [State], moves: &Weights, relations: &Weights) {
                 _ if state.is_done() => active &= !(1 << at),
                 Some(forced) => chosen[at] = forced,
                 None => {
-                    moves.locate::<_, MOVE_LANES>(state.move_context(), &mut move_rows[at]);
+                    moves.locate::<_, MOVES>(state.move_context(), &mut move_rows[at]);
                     free |= 1 << at;
                 }
             }
         }
         for at in lanes_of(free) {
-            chosen[at] = best::<MOVE_LANES>(&moves.score(&move_rows[at]), states[at].open_moves());
+            chosen[at] = best(&moves.score_three(simd, &move_rows[at]), states[at].open_moves());
         }
         for at in lanes_of(active) {
             if let Some((head, dependent)) = states[at].shift_or_arc(chosen[at]) {
@@ -93,7 +94,7 @@ pub fn run(states: &mut [State], moves: &Weights, relations: &Weights) {
             }
         }
         for at in lanes_of(joining) {
-            let scores: [i16; RELATION_LANES] = relations.score(&arc_rows[at]);
+            let scores: [i16; RELATION_LANES] = relations.score(simd, &arc_rows[at]);
             states[at].attach(arcs[at].0, arcs[at].1, best(&scores, RELATIONS));
         }
     }

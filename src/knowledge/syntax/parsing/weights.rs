@@ -6,6 +6,8 @@
 //! The hot loops use `while`: iterators may stay out of line in a function that is compiled for
 //! other CPU features, and the loop is then not vectorised.
 
+use fearless_simd::prelude::*;
+use fearless_simd::{i8x16, i16x16, i32x16};
 use serde::{Deserialize, Serialize};
 
 use crate::support::prefetch::prefetch;
@@ -97,20 +99,53 @@ impl Weights {
 
     /// Sums the rows. Lanes past the last class hold noise; they round a row up to whole vectors.
     #[inline(always)]
-    pub fn score<const N: usize, const LANES: usize>(&self, offsets: &[u32; N]) -> [i16; LANES] {
-        const { assert!(N <= 256 && LANES <= PADDING) };
-        let table = self.table.as_slice();
-        let (mut scores, mut template) = ([0; LANES], 0);
-        while template < N {
-            let offset = offsets[template] as usize;
-            let (row, mut lane) = (&table[offset..offset + LANES], 0);
-            while lane < LANES {
-                scores[lane] += row[lane] as i16;
-                lane += 1;
+    pub fn score<S: Simd, const N: usize, const LANES: usize>(
+        &self,
+        simd: S,
+        rows: &[u32; N],
+    ) -> [i16; LANES] {
+        const { assert!(N <= 256 && LANES <= PADDING && LANES.is_multiple_of(16)) };
+        let (table, mut sums) = (self.table.as_slice(), [i16x16::splat(simd, 0); PADDING / 16]);
+        for &offset in rows {
+            let row = &table[offset as usize..offset as usize + LANES];
+            for part in 0..LANES / 16 {
+                let bytes = i8x16::from_slice(simd, &row[16 * part..][..16]);
+                sums[part] += bytes.combine(bytes).widen().0;
             }
-            template += 1;
+        }
+        let mut scores = [0; LANES];
+        for part in 0..LANES / 16 {
+            sums[part].store_slice(&mut scores[16 * part..][..16]);
         }
         scores
+    }
+
+    /// The same for three classes, whose row is read as one number.
+    #[inline(always)]
+    pub fn score_three<S: Simd, const N: usize>(&self, simd: S, rows: &[u32; N]) -> [i16; 3] {
+        const { assert!(N <= 256 && N.is_multiple_of(16)) };
+        let mut fetched = [0; N];
+        fetch(&self.table, rows, &mut fetched);
+        let mut sums = [i32x16::splat(simd, 0); 3];
+        for rows in fetched.as_chunks().0 {
+            for class in 0..3 {
+                let shift = 24 - 8 * class as u32;
+                sums[class] += (i32x16::load_array_ref(simd, rows) << shift) >> 24;
+            }
+        }
+        [sums[0].reduce_sum() as i16, sums[1].reduce_sum() as i16, sums[2].reduce_sum() as i16]
+    }
+}
+
+/// Inlined into a vector kernel, these loads would become slower gather instructions.
+#[inline(never)]
+fn fetch<const N: usize>(table: &[i8], rows: &[u32; N], fetched: &mut [i32; N]) {
+    let table: &[u8] = bytemuck::cast_slice(table);
+    for (fetched, rows) in fetched.as_chunks_mut::<8>().0.iter_mut().zip(rows.as_chunks::<8>().0) {
+        for at in 0..8 {
+            let row = &table[rows[at] as usize..rows[at] as usize + 4];
+            fetched[at] = i32::from_le_bytes(row.try_into().expect("4 bytes"));
+        }
     }
 }
 

@@ -161,6 +161,17 @@ impl<'a, const N: usize> Search<'a, N> {
                 match with.map(|node| self.nodes.get(node)) {
                     None => set.filter(|word| passes(self.best_score(measure, side, word))),
                     Some(None) => Bits::EMPTY,
+                    Some(Some(with)) if matches!(measure, Measure::Posterior) => {
+                        let mut kept = set;
+                        self.steps += set.len();
+                        self.pair.scores.keep_within(
+                            kept.blocks_mut(),
+                            side,
+                            with,
+                            at_least..below,
+                        );
+                        if self.steps > MAX_STEPS { Bits::EMPTY } else { kept }
+                    }
                     Some(Some(with)) => set.filter(|word| {
                         self.step() && passes(self.score(measure, side.pair(word, with)))
                     }),
@@ -225,13 +236,11 @@ impl<'a, const N: usize> Search<'a, N> {
 
     fn best_score(&self, measure: Measure, side: Side, word: usize) -> f32 {
         let cached = &self.index[side].best_scores[word][measure as usize];
-        let opposites = self.pair.words[side.opposite()].len();
-        let best = cached.get().unwrap_or_else(|| match measure {
-            Measure::Posterior => self.pair.scores.best_posterior(side, word, opposites),
-            _ => (0..opposites)
+        let best = cached.get().unwrap_or_else(|| {
+            (0..self.pair.words[side.opposite()].len())
                 .map(|opposite| self.score(measure, side.pair(word, opposite)))
                 .reduce(f32::max)
-                .unwrap_or(f32::NEG_INFINITY),
+                .unwrap_or(f32::NEG_INFINITY)
         });
         cached.set(Some(best));
         best

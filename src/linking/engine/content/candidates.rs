@@ -14,6 +14,7 @@ use crate::linking::engine::pair::{Association, Pair};
 use crate::linking::engine::units::with_units;
 use crate::linking::rules::settings::ContentSettings;
 use crate::linking::rules::{self, Kind, Pack};
+use crate::text::markup::inline;
 use crate::text::side::Side::{self, Main, Other};
 
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
@@ -28,11 +29,13 @@ pub struct ContentWord {
     /// The same for a name or a number without its affixes.
     bare: Box<[u64]>,
     is_number: bool,
+    /// Whether it is a tag or a placeholder.
+    pub is_markup: bool,
     name: OnceCell<Box<Name>>,
 }
 
 impl ContentWord {
-    pub fn new(rules: rules::Word, stats: stats::Word) -> Self {
+    pub fn new(token: &str, rules: rules::Word, stats: stats::Word) -> Self {
         let identify = |form: &str| {
             let number = number_key(form).map(|key| FxBuildHasher.hash_one(key));
             (number.unwrap_or_else(|| FxBuildHasher.hash_one(form)), number.is_some())
@@ -40,7 +43,15 @@ impl ContentWord {
         let (identity, is_number) = identify(&rules.form);
         let bare =
             rules.stems.iter().filter(|_| rules.is_name).map(|stem| identify(stem).0).collect();
-        Self { rules, stats, identity, bare, is_number, name: OnceCell::new() }
+        Self {
+            rules,
+            stats,
+            identity,
+            bare,
+            is_number,
+            is_markup: inline::is_one(token),
+            name: OnceCell::new(),
+        }
     }
 
     fn is_same_as(&self, other: &Self) -> bool {
@@ -119,6 +130,7 @@ pub struct Candidate {
 }
 
 impl Candidate {
+    #[inline]
     pub fn new(positions: [usize; 2], clues: Clues, settings: &ContentSettings) -> Self {
         let evidence = clues.parts(settings).iter().map(|(_, part)| part).sum();
         Self { positions, clues, evidence, context: 0.0, score: evidence }
@@ -188,6 +200,7 @@ impl Gatherer {
 }
 
 impl Association for Sources<'_> {
+    #[inline(always)]
     fn posterior(&self, main: usize, other: usize) -> f32 {
         self.posteriors.mean(main, other)
     }
@@ -239,7 +252,7 @@ impl Sources<'_> {
             clues.pmi = self.pmi(main, other).map_or(0.0, |pmi| pmi.max(0.0));
         }
         if let Some(variants) = self.variants.filter(|_| clues.pmi == 0.0) {
-            clues.variant_pmi = self.variant_pmi(variants, words, count_floor);
+            clues.variant_pmi = self.variant_pmi(variants, [main, other], count_floor);
         }
         if words[Main].is_same_as(words[Other]) {
             let is_number = words.iter().any(|word| word.is_number);
@@ -258,13 +271,18 @@ impl Sources<'_> {
         clues
     }
 
-    fn variant_pmi(&self, variants: &Variants, words: [&ContentWord; 2], count_floor: f32) -> f32 {
-        let own = [words[Main].stats.id(), words[Other].stats.id()];
+    fn variant_pmi(&self, variants: &Variants, cell: [usize; 2], count_floor: f32) -> f32 {
+        let own = Side::BOTH.map(|side| self.words[side][cell[side]].stats.id());
+        // The stems' counts are at hand, and spare most look-ups.
+        let is_ruled_out = |level| self.posteriors.stem_link_count(level, cell) < count_floor;
         let mut best = 0.0f32;
         for side in Side::BOTH {
-            for &variant in variants.of(self.model, side, own[side]) {
+            for variant in variants.of(self.model, side, own[side]) {
+                if variant.shared_level.is_some_and(is_ruled_out) {
+                    continue;
+                }
                 let mut ids = own;
-                ids[side] = variant;
+                ids[side] = variant.id;
                 let count = self.model.link_count(ids);
                 if count >= count_floor {
                     let occurrences =
