@@ -62,7 +62,7 @@ impl<'a> Inspector<'a> {
     pub fn new(pack: &Pack, pair: &'a Pair<'a>) -> Option<Self> {
         pair.words.iter().all(|side| side.len() <= MAX_TOKENS).then(|| {
             let mut index: [Index<_>; 2] = Default::default();
-            Side::BOTH.into_iter().for_each(|side| index[side].build(pack, pair, side));
+            Index::build(&mut index, pack, pair);
             Self { index, pair }
         })
     }
@@ -113,7 +113,7 @@ struct Worker<const N: usize> {
 
 impl<const N: usize> Worker<N> {
     fn run(&mut self, pack: &Pack, pair: &Pair, links: &mut Links, only: Option<usize>) {
-        Side::BOTH.into_iter().for_each(|side| self.index[side].build(pack, pair, side));
+        Index::build(&mut self.index, pack, pair);
         units::spread(pair, links);
         if let Some(number) = only {
             return self.run_rule(pack, number, 1, pair, links);

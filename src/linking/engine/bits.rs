@@ -51,11 +51,6 @@ impl<const N: usize> Bits<N> {
     }
 
     #[inline]
-    pub fn blocks_mut(&mut self) -> &mut [u64] {
-        &mut self.0
-    }
-
-    #[inline]
     pub fn len(self) -> usize {
         self.0.iter().map(|block| block.count_ones() as usize).sum()
     }

@@ -6,8 +6,7 @@ use super::units::Unit;
 use crate::knowledge::syntax::annotation::{Annotations, Notes};
 use crate::knowledge::syntax::tree::{Tag, Tree};
 use crate::linking::rules::Word;
-use crate::support::grid::lanes_of;
-use crate::text::side::Side::{self, Other};
+use crate::text::side::Side::{self, Main, Other};
 
 /// All is by side.
 #[derive(Clone, Copy)]
@@ -81,17 +80,10 @@ pub(super) fn tag_at(tree: Option<&Tree>, notes: &[Notes], position: usize) -> O
 pub trait Association {
     fn posterior(&self, main: usize, other: usize) -> f32;
 
-    /// Of a set of words on `side`, as bits, keeps those whose posterior with an opposite word is
-    /// within `bounds`. Rules ask this so often that a call for each word would be slow.
-    fn keep_within(&self, set: &mut [u64], side: Side, opposite: usize, bounds: Range<f32>) {
-        for (number, block) in set.iter_mut().enumerate() {
-            for bit in lanes_of(*block) {
-                let [main, other] = side.pair(64 * number + bit, opposite);
-                let posterior = self.posterior(main, other);
-                *block ^=
-                    u64::from(!((bounds.start <= posterior) & (posterior < bounds.end))) << bit;
-            }
-        }
+    /// Visits the links whose posterior is above `floor`, in a pair of these `lengths`.
+    fn each_above(&self, floor: f32, lengths: [usize; 2], visit: &mut dyn FnMut([usize; 2])) {
+        let cells = (0..lengths[Main]).flat_map(|i| (0..lengths[Other]).map(move |j| [i, j]));
+        cells.filter(|&[main, other]| self.posterior(main, other) > floor).for_each(visit);
     }
 
     /// `None` if the lexicon has never seen the two linked.

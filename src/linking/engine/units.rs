@@ -86,6 +86,11 @@ impl Association for BestOfWords<'_> {
         self.best([main, other], |i, j| Some(self.0.scores.posterior(i, j))).unwrap_or(0.0)
     }
 
+    fn each_above(&self, floor: f32, lengths: [usize; 2], visit: &mut dyn FnMut([usize; 2])) {
+        let of_units = &mut |link| self.0.cells(link).for_each(&mut *visit);
+        self.0.scores.each_above(floor, lengths, of_units);
+    }
+
     fn pmi(&self, main: usize, other: usize) -> Option<f32> {
         self.best([main, other], |i, j| self.0.scores.pmi(i, j))
     }

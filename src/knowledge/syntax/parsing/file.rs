@@ -1,7 +1,7 @@
 //! The parser's file: a signature, a version, a CRC-32 of the rest, then the tables.
 
 use super::Parser;
-use super::weights::Weights;
+use super::weights::{StoredWeights, Weights};
 use super::words::Vocabulary;
 use crate::{Error, Result};
 
@@ -9,13 +9,14 @@ const SIGNATURE: &[u8] = b"rulealign parser\n";
 /// Any change to features, hashes, tags or relations needs a new version.
 const VERSION: u32 = 1;
 
-type StoredParser = (Vec<(u32, u32)>, Weights, Weights, Weights);
+type StoredParser<'a> = (Vec<(u32, u32)>, [StoredWeights<'a>; 3]);
 
 impl Parser {
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut words: Vec<_> = self.vocabulary.0.iter().collect();
         words.sort_unstable();
-        let body = postcard::to_stdvec(&(words, &self.tags, &self.moves, &self.relations))
+        let tables = [&self.tags, &self.moves, &self.relations].map(Weights::stored);
+        let body = postcard::to_stdvec(&(words, tables))
             .expect("numbers and vectors serialise");
         [SIGNATURE, &VERSION.to_le_bytes(), &crc32fast::hash(&body).to_le_bytes(), &body].concat()
     }
@@ -38,11 +39,11 @@ impl Parser {
         if u32::from_le_bytes(*checksum) != crc32fast::hash(body) {
             return Err(damaged());
         }
-        let (words, tags, moves, relations): StoredParser =
+        let (words, tables): StoredParser =
             postcard::from_bytes(body).map_err(|_| damaged())?;
-        if ![&tags, &moves, &relations].into_iter().all(Weights::is_whole) {
+        let [Some(tags), Some(moves), Some(relations)] = tables.map(Weights::restore) else {
             return Err(damaged());
-        }
+        };
         Ok(Self { vocabulary: Vocabulary(words.into_iter().collect()), tags, moves, relations })
     }
 }

@@ -8,7 +8,6 @@
 
 use fearless_simd::prelude::*;
 use fearless_simd::{i8x16, i16x16, i32x16};
-use serde::{Deserialize, Serialize};
 
 use crate::support::prefetch::prefetch;
 
@@ -71,15 +70,23 @@ pub fn best<const LANES: usize>(scores: &[i16; LANES], classes: usize) -> usize 
 }
 
 /// Trained weights, a signed byte each.
-#[derive(Serialize, Deserialize)]
 pub struct Weights {
     bits: u32,
     table: Vec<i8>,
 }
 
+/// The bits of an offset, and the table.
+pub type StoredWeights<'a> = (u32, &'a [u8]);
+
 impl Weights {
-    pub fn is_whole(&self) -> bool {
-        (MIN_BITS..32).contains(&self.bits) && self.table.len() == (1 << self.bits) + PADDING
+    pub fn stored(&self) -> StoredWeights<'_> {
+        (self.bits, bytemuck::cast_slice(&self.table))
+    }
+
+    /// `None` unless the table is whole.
+    pub fn restore((bits, table): StoredWeights<'_>) -> Option<Self> {
+        let is_whole = (MIN_BITS..32).contains(&bits) && table.len() == (1 << bits) + PADDING;
+        is_whole.then(|| Self { bits, table: bytemuck::cast_slice(table).to_vec() })
     }
 
     /// Finds the features' rows, of so many `LANES`, and starts to fetch them.

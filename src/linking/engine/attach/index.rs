@@ -8,6 +8,9 @@ use crate::linking::engine::pair::Pair;
 use crate::linking::rules::Pack;
 use crate::text::side::Side;
 
+/// Most rules ask for a higher posterior than this, and few links have one. It changes no result.
+pub const LIKELY: f32 = 0.04;
+
 /// The sets of one side. Those of tags and relations are missing where there are none.
 #[derive(Default)]
 pub struct Index<const N: usize> {
@@ -23,13 +26,25 @@ pub struct Index<const N: usize> {
     pub related: Vec<Bits<N>>,
     pub children: Vec<Bits<N>>,
     pub descendants: Vec<Bits<N>>,
+    /// For each word of the opposite side, the words whose posterior with it is above [`LIKELY`].
+    pub likely: Vec<Bits<N>>,
     /// For each word and measure, the best score with any word, once a rule has asked.
     pub best_scores: Vec<[Cell<Option<f32>>; 3]>,
 }
 
 impl<const N: usize> Index<N> {
-    pub fn build(&mut self, pack: &Pack, pair: &Pair, side: Side) {
+    pub fn build(both: &mut [Self; 2], pack: &Pack, pair: &Pair) {
+        Side::BOTH.into_iter().for_each(|side| both[side].build_side(pack, pair, side));
+        let [mains, others] = both;
+        pair.scores.each_above(LIKELY, pair.words.map(<[_]>::len), &mut |[main, other]| {
+            mains.likely[other].insert(main);
+            others.likely[main].insert(other);
+        });
+    }
+
+    fn build_side(&mut self, pack: &Pack, pair: &Pair, side: Side) {
         let words = pair.words[side];
+        empty(&mut self.likely, pair.words[side.opposite()].len());
         self.nodes = Bits::range(0..words.len());
         for unit in pair.units[side] {
             self.nodes =

@@ -2,7 +2,7 @@
 
 pub mod probe;
 
-use super::index::Index;
+use super::index::{Index, LIKELY};
 use crate::linking::engine::bits::{Bits, ones};
 use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
@@ -161,16 +161,13 @@ impl<'a, const N: usize> Search<'a, N> {
                 match with.map(|node| self.nodes.get(node)) {
                     None => set.filter(|word| passes(self.best_score(measure, side, word))),
                     Some(None) => Bits::EMPTY,
-                    Some(Some(with)) if matches!(measure, Measure::Posterior) => {
-                        let mut kept = set;
+                    Some(Some(with)) if matches!(measure, Measure::Posterior) && at_least > LIKELY => {
                         self.steps += set.len();
-                        self.pair.scores.keep_within(
-                            kept.blocks_mut(),
-                            side,
-                            with,
-                            at_least..below,
-                        );
-                        if self.steps > MAX_STEPS { Bits::EMPTY } else { kept }
+                        if self.steps > MAX_STEPS {
+                            return Bits::EMPTY;
+                        }
+                        let likely = set & self.index[side].likely[with];
+                        likely.filter(|word| passes(self.score(measure, side.pair(word, with))))
                     }
                     Some(Some(with)) => set.filter(|word| {
                         self.step() && passes(self.score(measure, side.pair(word, with)))

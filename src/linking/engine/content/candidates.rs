@@ -205,6 +205,10 @@ impl Association for Sources<'_> {
         self.posteriors.mean(main, other)
     }
 
+    fn each_above(&self, floor: f32, _: [usize; 2], visit: &mut dyn FnMut([usize; 2])) {
+        self.posteriors.each_above(floor, |link, _| visit(link));
+    }
+
     fn pmi(&self, main: usize, other: usize) -> Option<f32> {
         let count = self.posteriors.link_count(main, other);
         let words = [self.words[Main][main], self.words[Other][other]];
