@@ -215,9 +215,6 @@ impl Sink {
                 "kept {kept} of {records} sentences, with a confidence of {least} or more{hint}"
             ));
         }
-        [self.source, self.details, Some(self.target)]
-            .into_iter()
-            .flatten()
-            .try_for_each(Output::finish)
+        Output::finish_all([self.source, self.details, Some(self.target)].into_iter().flatten())
     }
 }

@@ -28,12 +28,17 @@ pub struct Grammar {
 impl Grammar {
     /// `codes` are by side.
     pub fn load(codes: [&str; 2], resources: &Resources) -> Result<Self> {
-        let name = pair_name(codes, "grammars/{}.reorder.yaml", resources)?;
-        let reordering = ReorderRules::load(name.as_deref().unwrap_or("generic"), resources)?;
+        let reordering = Self::reorder_rules(codes, resources)?.into();
         Ok(Self {
             parser: Parser::load(codes[Main], resources)?.map(Arc::new),
             other_parser: None,
-            reordering: reordering.unwrap_or_default().into(),
+            reordering,
         })
+    }
+
+    /// The pair's own, or else the generic ones.
+    pub fn reorder_rules(codes: [&str; 2], resources: &Resources) -> Result<ReorderRules> {
+        let name = pair_name(codes, "grammars/{}.reorder.yaml", resources)?;
+        Ok(ReorderRules::load(name.as_deref().unwrap_or("generic"), resources)?.unwrap_or_default())
     }
 }

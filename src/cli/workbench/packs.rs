@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::write_new_files;
 use crate::cli::paths::Destination;
-use crate::knowledge::syntax::forest::ReorderRules;
+use crate::knowledge::syntax::Grammar;
 use crate::linking::engine::scorer::Scorer;
 use crate::linking::rules::rule::Rule;
 use crate::linking::rules::{self, Pack, Style, intended};
@@ -75,7 +75,7 @@ impl Check {
     pub fn run(self, resources: &Resources) -> Result<()> {
         for pack in self.pack.packs(resources)? {
             Scorer::new(&pack.settings.scorer_weights)?;
-            ReorderRules::load(&pack.pair_name(), resources)?;
+            Grammar::reorder_rules(pack.languages.each_ref().map(|own| &*own.code), resources)?;
             let has_parser = pack.languages.each_ref().map(|own| {
                 matches!(resource_of(&own.code, "grammars/{}.parser", resources), Ok(Some(_)))
             });

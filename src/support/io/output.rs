@@ -117,6 +117,13 @@ impl Output {
         packer.end().map_err(|error| Error::io(&self.name, &error))
     }
 
+    /// For files that belong together: none takes its place unless all could be written.
+    pub fn finish_all(outputs: impl IntoIterator<Item = Self>) -> Result<()> {
+        let mut outputs = Vec::from_iter(outputs);
+        outputs.iter_mut().try_for_each(Self::close)?;
+        outputs.into_iter().try_for_each(Self::finish)
+    }
+
     pub fn finish(mut self) -> Result<()> {
         self.close()?;
         let Some(Draft { file, path, destination }) = self.draft else { return Ok(()) };

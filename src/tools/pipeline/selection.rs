@@ -141,7 +141,6 @@ impl Selection {
             }
             outputs.push(output);
         }
-        outputs.iter_mut().try_for_each(Output::close)?;
-        outputs.into_iter().try_for_each(Output::finish)
+        Output::finish_all(outputs)
     }
 }

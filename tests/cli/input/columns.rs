@@ -127,6 +127,14 @@ fn a_fourth_column_of_gold_holds_possible_links() {
     );
 }
 
+#[test]
+fn a_mistake_in_a_column_of_possible_links_is_an_error() {
+    Sandbox::new()
+        .write("gold", "source,target,sure,possible\na b,x y,0-0,1-1\na b,x y,0-0,1-l\n")
+        .write("links", "\n0-0\n0-0\n")
+        .fails("eval gold links", &["gold:3", "`1-l` is not a link"]);
+}
+
 /// A zip archive. Its parts need not be those of a workbook.
 pub fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));

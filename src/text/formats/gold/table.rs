@@ -30,16 +30,15 @@ pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<V
             .then(|| Tokens::split(source, target));
         let links_in =
             |column: usize| parse_links(text.split('\t').nth(column).unwrap_or_default());
-        let further = possible
-            .and_then(|column| links_in(column).ok())
-            .map(Line::all_links)
-            .unwrap_or_default();
-        let links = links_in(sure);
-        let mut line = Line {
-            tokens,
-            further,
-            ..links.map_err(|error| error.at(&head.file, table.number()))?
+        let further = match possible {
+            Some(column) => links_in(column),
+            None if layout.columns.contains(&(sure + 1)) => Ok(Line::default()),
+            // A column without that name may as well hold notes.
+            None => Ok(links_in(sure + 1).unwrap_or_default()),
         };
+        let read = links_in(sure)
+            .and_then(|links| Ok(Line { tokens, further: further?.all_links(), ..links }));
+        let mut line = read.map_err(|error| error.at(&head.file, table.number()))?;
         // The links follow the file's order of the languages.
         if layout.columns[0] > layout.columns[1] {
             let all = [&mut line.sure, &mut line.possible, &mut line.further];
@@ -57,7 +56,7 @@ pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<V
     Ok(rows)
 }
 
-/// That of the sure links, and that of the possible ones if there is one.
+/// That of the sure links, and that of the possible ones if the header names one.
 fn link_columns(head: &Head, layout: &Layout) -> Result<(usize, Option<usize>)> {
     let (header, rows) = head.rows.split_at(usize::from(layout.has_header).min(head.rows.len()));
     let name = |at: usize| {
@@ -83,12 +82,6 @@ fn link_columns(head: &Head, layout: &Layout) -> Result<(usize, Option<usize>)> 
             "this table has several languages and several columns of links",
             "keep the links of one pair of languages",
         ),
-        [sure, ref rest @ ..] => Ok((
-            sure,
-            rest.iter()
-                .copied()
-                .find(is_possible)
-                .or(Some(sure + 1).filter(|at| !layout.columns.contains(at))),
-        )),
+        [sure, ref rest @ ..] => Ok((sure, rest.iter().copied().find(is_possible))),
     }
 }

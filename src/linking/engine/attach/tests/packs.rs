@@ -113,11 +113,15 @@ fn a_spurious_clause_stays_unlinked() {
         posterior: vec![([6, 4], 0.6)],
         ..hotel
     };
-    for pack in [Style::Gold, Style::Mt].into_iter().flat_map(arabic_packs) {
+    let ([default_mt, paper_mt], [default, paper]) =
+        (arabic_packs(Style::Mt), arabic_packs(Style::Gold));
+    // The default pack's MT style may drop what it cannot tell from a wrong attachment.
+    for (pack, may_drop) in
+        [(default, false), (paper, false), (paper_mt, false), (default_mt, true)]
+    {
         let links = attached(&pack, &hotel);
         let is_linked = |word| links.partners(Main, word).next().is_some();
-        // The MT style may drop what it cannot tell from a wrong attachment.
-        let has_clause = pack.style == Style::Mt || (0..6).all(is_linked);
+        let has_clause = may_drop || (0..6).all(is_linked);
         assert!(has_clause && !(7..14).any(is_linked), "{}", added(&pack, &hotel));
     }
 }
