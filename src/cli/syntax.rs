@@ -11,6 +11,7 @@ use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::output::{self, Output};
 use crate::support::io::resources::Resources;
+use crate::text::corpus::tokens;
 use crate::{Error, Result};
 
 #[derive(clap::Subcommand)]
@@ -81,8 +82,7 @@ impl Parse {
 }
 
 fn block(number: usize, line: &str, tree: impl FnOnce(&[&str]) -> Result<Tree>) -> Result<String> {
-    let (tokens, mut text): (Vec<&str>, _) =
-        (crate::text::corpus::tokens(line).collect(), String::new());
+    let (tokens, mut text): (Vec<&str>, _) = (tokens(line).collect(), String::new());
     parsing::write_conllu(&mut text, number, &tokens, &tree(&tokens)?);
     Ok(text)
 }
@@ -111,9 +111,10 @@ fn parse(parser: &Parser, mut lines: Lines, output: &mut Output) -> Result<()> {
         }
         let shares = batch.par_chunks(batch.len().div_ceil(workers.len())).zip(&mut workers);
         let parse_share = |(share, scratch): (&[(usize, String)], &mut ParserScratch)| {
-            let blocks = share.iter().map(|(number, line)| {
-                block(*number, line, |tokens| Ok(parser.parse(scratch, tokens)))
-            });
+            let sentences =
+                Vec::from_iter(share.iter().map(|(_, line)| Vec::from_iter(tokens(line))));
+            let trees = share.iter().zip(parser.parse_all(scratch, &sentences));
+            let blocks = trees.map(|((number, line), tree)| block(*number, line, |_| Ok(tree)));
             blocks.collect::<Result<String>>()
         };
         let texts = shares.map(parse_share).collect::<Result<Vec<_>>>()?;

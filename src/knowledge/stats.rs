@@ -9,7 +9,7 @@
 //!
 //! | To read about | See |
 //! |---|---|
-//! | What is learnt | [`model`], [`words`] |
+//! | What is learnt | [`model`], [`words`], [`links`] |
 //! | w, from the words, their stems and their spelling | [`emission`], [`likeness`] |
 //! | The words that affixes stand for | [`affixes`] |
 //! | s, the jumps | [`jumps`] |
@@ -39,6 +39,7 @@ mod fusion;
 mod hmm;
 mod jumps;
 mod likeness;
+mod links;
 mod model;
 mod model1;
 mod order;

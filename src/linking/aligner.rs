@@ -45,6 +45,8 @@ pub struct Aligner {
     pub rules: Rules,
     variants: Option<Arc<Variants>>,
     linker: Option<Arc<Linker>>,
+    /// [`Model::is_easy`], which is slow to work out.
+    is_easy: bool,
 }
 
 /// One thread's buffers and caches, for use with one aligner. Results never depend on its history.
@@ -75,7 +77,7 @@ impl Aligner {
         let settings = &rules.pack.settings.content;
         let variants = (rules.decoding.is_none() && settings.variant_penalty > 0.0)
             .then(|| Arc::new(Variants::new(&model, settings.variant_thresholds())));
-        Self { model, rules, variants, linker: linker.map(Arc::new) }
+        Self { is_easy: model.is_easy(), model, rules, variants, linker: linker.map(Arc::new) }
     }
 
     /// The same model and evidence, as `--no-rules` would use them.
@@ -174,11 +176,26 @@ impl Aligner {
         }
     }
 
-    /// Whether the posteriors take the main side's tree into account.
+    /// Whether the main side is looked at in other orders than the written one. After a large and
+    /// easy corpus that gains little, and it takes a quarter of the time.
     fn reorders(&self) -> bool {
-        let Rules { pack, grammar, .. } = &self.rules;
-        pack.settings.content.reordering
-            && (self.model.order.is_some() || grammar.reordering.stated().next().is_some())
+        let Rules { pack, grammar, encoder, decoding, .. } = &self.rules;
+        let settings = &pack.settings.content;
+        let is_dispensable = self.model.words[Main].total_occurrences >= f64::from(settings.reordering_size)
+            && self.is_easy
+            && settings.posterior_weight > 0.0
+            && grammar.reordering.stated().next().is_none()
+            // Without the rules, it gains more.
+            && decoding.is_none()
+            // Beside an encoder, the time does not count.
+            && encoder.is_none();
+        settings.reordering && !is_dispensable
+    }
+
+    /// Whether the posteriors take the main side's tree into account.
+    fn infers_with_tree(&self) -> bool {
+        let mut stated = self.rules.grammar.reordering.stated();
+        self.reorders() && (self.model.order.is_some() || stated.next().is_some())
     }
 
     /// Works out the posteriors.
@@ -197,7 +214,7 @@ impl Aligner {
         } = worker;
         let (grammar, learnt) = (&self.rules.grammar, &self.model.order);
         let words = cache::stats_words(caches);
-        let tree = annotations.trees[Main].as_ref().filter(|_| self.reorders());
+        let tree = annotations.trees[Main].as_ref().filter(|_| self.infers_with_tree());
         // A function word fits in many places, and the statistics know best in which.
         let has_content = |entry: &&Match| {
             let mut words =
@@ -274,7 +291,7 @@ impl Aligner {
             words.each_ref().map(|words| words.iter().map(|word| word.is_content()).collect());
         let written = is_content.each_ref().map(|flags| Distances::surface(flags));
         let reordered = match &tree {
-            Some(tree) if pack.settings.content.reordering => {
+            Some(tree) if self.reorders() => {
                 forest.build(tree, &grammar.reordering);
                 forest.distances(&is_content[Main])
             }

@@ -121,6 +121,12 @@ impl<V: Vector> Grid<V> {
         &mut self.blocks[row * self.width..][..self.width]
     }
 
+    /// The rows, one after another.
+    #[inline(always)]
+    pub fn all_blocks_mut(&mut self) -> &mut [V] {
+        &mut self.blocks[..self.rows * self.width]
+    }
+
     /// A row and the one after it.
     #[inline(always)]
     pub fn two_rows_mut(&mut self, row: usize) -> (&mut [V], &mut [V]) {

@@ -1,6 +1,6 @@
 //! Asks the CPU for memory before it is needed. That changes no result.
 
-const CACHE_LINE_BYTES: usize = 64;
+pub const CACHE_LINE_BYTES: usize = 64;
 
 /// Starts to load the cache line at `address`, which need not be valid.
 #[inline(always)]

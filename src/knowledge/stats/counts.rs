@@ -23,8 +23,8 @@ use hashbrown::HashTable;
 use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
 
+use super::links::{LinkCounts, Row};
 use super::posteriors::Posteriors;
-use super::table::{CountTable, Row};
 use super::words::Word;
 use crate::support::grid::{LANES, lanes_of};
 use crate::support::prefetch::prefetch_start;
@@ -114,7 +114,7 @@ impl PendingCounts {
 }
 
 impl PairCounts {
-    pub fn starting_from(base: &CountTable, max_pairs: usize) -> Self {
+    pub fn starting_from(base: &LinkCounts, max_pairs: usize) -> Self {
         let mut parts = vec![Part::new(); PARTS];
         for (main, other, count) in base.pairs() {
             add_to(
@@ -155,7 +155,7 @@ impl PairCounts {
         }
     }
 
-    pub fn into_table(self, main_words: usize) -> CountTable {
+    pub fn into_links(self, main_words: usize) -> LinkCounts {
         let into_rows = |part: Mutex<Part>| {
             let mut partners = vec![Vec::new(); main_words.div_ceil(PARTS)];
             for ((main, other), units) in part.into_inner().unwrap_or_else(PoisonError::into_inner)
@@ -164,12 +164,12 @@ impl PairCounts {
             }
             let into_row = |mut partners: Vec<(u32, f32)>| {
                 partners.sort_unstable_by_key(|&(other, _)| other);
-                Row::new(&partners)
+                Row::from(partners)
             };
             partners.into_iter().map(into_row).collect::<Vec<Row>>()
         };
         let mut parts: Vec<Vec<Row>> = self.parts.into_par_iter().map(into_rows).collect();
-        CountTable {
+        LinkCounts {
             rows: (0..main_words)
                 .map(|id| std::mem::take(&mut parts[id % PARTS][id / PARTS]))
                 .collect(),

@@ -75,10 +75,8 @@ impl Emissions {
             factors.gather(words);
         }
         for (level, (table, counts)) in model.tables.iter().zip(&mut self.counts).enumerate() {
-            let [main, other] = &self.factors;
-            let mains = &main.ids.row(level)[..words[Main].len()];
-            counts.reshape(words[Main].len(), words[Other].len());
-            table.get_all(simd, mains, other.ids.blocks(level), &mut self.fetched, counts);
+            let ids = self.factors.each_ref().map(|own| &own.ids.row(level)[..own.ids.columns()]);
+            table.get_all(simd, ids, &mut self.fetched, counts);
         }
         if !own.is_empty() {
             for factors in &mut self.factors {

@@ -13,10 +13,10 @@ use serde::{Deserialize, Serialize};
 
 use super::affixes::AffixCounts;
 use super::jumps::{BUCKETS, CLASSES, JumpCounts};
+use super::links::{LinkCounts, Row};
 use super::model::Model;
 use super::order::{OrderCounts, WordOrder};
 use super::starter::PackedStarter;
-use super::table::{CountTable, Row};
 use super::words::{WORD, WordList};
 use crate::knowledge::syntax::forest::Siblings;
 use crate::support::io::input;
@@ -109,12 +109,10 @@ impl Model {
             endings: list.endings.clone(),
         });
         let mut links = Links::default();
-        for row in &self.tables[WORD].rows {
-            let mut partners: Vec<(u32, f32)> = row.partners().collect();
-            partners.sort_unstable_by_key(|&(id, _)| id);
+        for partners in &self.lexicon.rows {
             links.row_lengths.push(partners.len() as u32);
             let mut previous = 0;
-            for (id, count) in partners {
+            for &(id, count) in partners {
                 links.steps.push(id - std::mem::replace(&mut previous, id));
                 links.counts.push(count);
             }
@@ -251,7 +249,7 @@ fn word_list(words: &Words, mut list: WordList) -> Option<WordList> {
         .then_some(list)
 }
 
-fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<CountTable> {
+fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<LinkCounts> {
     let (mut steps, mut counts) = (&links.steps[..], &links.counts[..]);
     let split = |&length: &u32| {
         Some((steps.split_off(..length as usize)?, counts.split_off(..length as usize)?))
@@ -267,9 +265,9 @@ fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<CountTa
                 (id as usize) < other_words && count > 0.0 && f64::from(count) <= MAX_COUNT;
             is_sound.then(|| partners.push((id, count)))?;
         }
-        Some(Row::new(partners))
+        Some(Row::from(&partners[..]))
     };
     let rows: Vec<Row> =
         rows.par_iter().with_min_len(256).map_init(Vec::new, build).collect::<Option<_>>()?;
-    (rows.len() <= main_words).then_some(CountTable { rows })
+    (rows.len() <= main_words).then_some(LinkCounts { rows })
 }

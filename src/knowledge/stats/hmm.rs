@@ -21,7 +21,7 @@ mod band;
 
 use band::Band;
 use fearless_simd::prelude::*;
-use fearless_simd::{dispatch, f32x16};
+use fearless_simd::{dispatch, f32x8, f32x16};
 
 use super::jumps::{Weights, bucket};
 use super::table::Lookahead;
@@ -103,9 +103,14 @@ fn run<S: Simd>(
     posteriors.reshape(words, positions);
     lattice.start(chain);
     let mut weight = LogProduct::ONE;
+    // A band is made a step before it is read: a load that spans two fresh stores would stall.
+    let mut bands = [[Band::EMPTY; 2]; 2];
+    steps.make_bands(0, &mut bands[0]);
     for word in 0..words {
-        weight.multiply(steps.forward(word, lattice, posteriors));
-        steps.backward(words - 1 - word, lattice);
+        steps.make_bands(word + 1, &mut bands[(word + 1) % 2]);
+        let [forward, backward] = &bands[word % 2];
+        weight.multiply(steps.forward(word, forward, lattice, posteriors));
+        steps.backward(words - 1 - word, backward, lattice);
         lattice.lookahead.step();
     }
     for word in 0..words {
@@ -149,26 +154,41 @@ struct Steps<'a, S> {
 }
 
 impl<S: Simd> Steps<'_, S> {
-    /// A row in fours, without those that are all padding.
+    /// [`Band::convolve`], with no work spent on the fours of `row` that are all padding.
     #[inline(always)]
-    fn fours<'a>(&self, row: &'a [Block]) -> &'a [[f32; 4]] {
+    fn convolve(&self, band: &Band, row: &[Block], block: usize) -> f32x16<S> {
         let in_last_block = (self.positions - 1) % LANES / 4 + 1;
-        &bytemuck::cast_slice(row)[..4 * (self.width - 1) + in_last_block]
+        let fours = &bytemuck::cast_slice(row)[..4 * (self.width - 1) + in_last_block];
+        if S::f32s::LEN < LANES && block + 1 == self.width && in_last_block <= 2 {
+            // The compiler leaves out the work on the half that is dropped.
+            band.convolve(self.simd, fours, block).split().0.combine(f32x8::splat(self.simd, 0.0))
+        } else {
+            band.convolve(self.simd, fours, block)
+        }
+    }
+
+    /// Those for this step forward, and for this step backward.
+    #[inline(always)]
+    fn make_bands(&self, step: usize, [forward, backward]: &mut [Band; 2]) {
+        let jumps = self.chain.jumps;
+        forward.set_forward(self.simd, &jumps[step]);
+        backward
+            .set_backward(self.simd, &jumps[self.chain.emissions.rows().saturating_sub(step + 1)]);
     }
 
     /// Works out α after `word`, leaves α′ in `emitted`, and gives the scale that it took out.
     #[inline(always)]
-    fn forward(&self, word: usize, lattice: &mut Lattice, emitted: &mut Grid) -> f32 {
+    fn forward(&self, word: usize, band: &Band, lattice: &mut Lattice, emitted: &mut Grid) -> f32 {
         let Self { simd, chain, width, positions } = *self;
         let (jumps, null) = (&chain.jumps[word], chain.nulls[word]);
-        let (band, waiting) = (Band::forward(simd, jumps), lattice.alpha_unstarted[word]);
+        let waiting = lattice.alpha_unstarted[word];
         let (previous, next) = lattice.alpha.two_rows_mut(word);
         let (previous, next) = (&previous[..width], &mut next[..width]);
         let emitted = &mut emitted.blocks_mut(word)[..width];
         let emissions = &chain.emissions.blocks(word)[..width];
         let mut sum = f32x16::splat(simd, 0.0);
         for block in 0..width {
-            let arriving = band.convolve(simd, self.fours(previous), block)
+            let arriving = self.convolve(band, previous, block)
                 + Band::from_start(simd, jumps, block) * waiting;
             let real = arriving * emissions[block].get(simd);
             let either = real + previous[block].get(simd) * null;
@@ -186,10 +206,10 @@ impl<S: Simd> Steps<'_, S> {
 
     /// Works out β before `word`.
     #[inline(always)]
-    fn backward(&self, word: usize, lattice: &mut Lattice) {
+    fn backward(&self, word: usize, band: &Band, lattice: &mut Lattice) {
         let Self { simd, chain, width, positions } = *self;
         let (jumps, null) = (&chain.jumps[word], chain.nulls[word]);
-        let (band, unstarted) = (Band::backward(simd, jumps), lattice.beta_unstarted[word + 1]);
+        let unstarted = lattice.beta_unstarted[word + 1];
         let (before, after) = lattice.beta.two_rows_mut(word);
         let (before, after) = (&mut before[..width], &after[..width]);
         let onward = &mut lattice.onward.blocks_mut(0)[..width];
@@ -204,8 +224,7 @@ impl<S: Simd> Steps<'_, S> {
         // Any scale that keeps the numbers in range will do, and this one need not wait for the jumps.
         let scale = 1.0 / (scale.reduce_sum() + unstarted * null);
         for block in 0..width {
-            let either =
-                band.convolve(simd, self.fours(onward), block) + after[block].get(simd) * null;
+            let either = self.convolve(band, onward, block) + after[block].get(simd) * null;
             before[block].set(zero_padded(simd, either * scale + MIN_SHARE, block, positions));
         }
         lattice.beta_unstarted[word] = (starting.reduce_sum() + unstarted * null) * scale;

@@ -14,6 +14,7 @@ use rustc_hash::FxHashMap;
 
 use super::affixes::{AffixCounts, AffixWeights};
 use super::jumps::{JumpCounts, Jumps};
+use super::links::LinkCounts;
 use super::order::WordOrder;
 use super::starter::FadedStarter;
 use super::table::CountTable;
@@ -24,12 +25,18 @@ use crate::text::corpus::Segmentation;
 use crate::text::language::{Language, LanguagePair};
 use crate::text::side::Side::{self, Main, Other};
 
+/// The shares of swapped siblings, and of tokens whose word occurs once, below which a corpus is easy.
+/// The French Hansards have 0.06 and 0.007. Japanese has more swaps, and Arabic more rare words.
+const FEW_SWAPS: f32 = 0.15;
+const FEW_RARE_WORDS: f64 = 0.01;
+
 /// Sides are in the engine's order: the main language, then the other.
 #[derive(Debug, Clone)]
 pub struct Model {
     pub pair: LanguagePair,
     pub words: [WordList; 2],
-    /// Link counts for pairs of words (the alignment lexicon), of fine stems and of coarse stems.
+    pub(super) lexicon: LinkCounts,
+    /// For looking up the link counts of words, of fine stems and of coarse stems.
     pub(super) tables: [CountTable; LEVELS],
     pub(super) jump_counts: [JumpCounts; 2],
     pub(super) jumps: [Jumps; 2],
@@ -56,18 +63,19 @@ impl Model {
                 .map(|language| WordList::new(language.spelling, language.stems))
         };
         let words = [list(&pair.codes[Main])?, list(&pair.codes[Other])?];
-        Ok(Self::new(pair, words, CountTable::default(), Default::default()))
+        Ok(Self::new(pair, words, LinkCounts::default(), Default::default()))
     }
 
     pub(super) fn new(
         pair: LanguagePair,
         words: [WordList; 2],
-        links: CountTable,
+        links: LinkCounts,
         jump_counts: [JumpCounts; 2],
     ) -> Self {
         let mut model = Self {
             pair,
             words,
+            lexicon: LinkCounts::default(),
             tables: Default::default(),
             jumps: jump_counts.each_ref().map(Jumps::new),
             jump_counts,
@@ -95,7 +103,7 @@ impl Model {
         self.affix_counts = counts;
     }
 
-    pub(super) fn set_links(&mut self, links: CountTable) {
+    pub(super) fn set_links(&mut self, links: LinkCounts) {
         let sum_links = || {
             let mut totals = self.words.each_ref().map(|list| vec![0.0; list.len()]);
             for (main, other, count) in links.pairs() {
@@ -104,27 +112,27 @@ impl Model {
             }
             totals
         };
-        let ([fine, coarse], totals) = rayon::join(|| self.stem_tables(&links), sum_links);
+        let ([fine, coarse], (words, totals)) =
+            rayon::join(|| self.stem_tables(&links), || (CountTable::new(&links), sum_links()));
         self.words.iter_mut().zip(totals).for_each(|(list, totals)| list.set_links(totals));
-        self.tables = [links, fine, coarse];
+        (self.lexicon, self.tables) = (links, [words, fine, coarse]);
     }
 
     /// Counts of words, summed for the fine and the coarse stems.
-    pub(super) fn stem_tables(&self, links: &CountTable) -> [CountTable; 2] {
-        let merged = |table: &CountTable, level: usize| {
+    pub(super) fn stem_tables(&self, links: &LinkCounts) -> [CountTable; 2] {
+        let merged = |counts: &LinkCounts, level: usize| {
             let stems = self.words.each_ref().map(|list| &list.levels[level].stems[..]);
             let sizes = self.words.each_ref().map(|list| list.levels[level + 1].vocabulary.len());
-            table.merged(stems, sizes)
+            counts.merged(stems, sizes)
         };
         let fine = merged(links, WORD);
-        let coarse = merged(&fine, FINE_STEM);
-        [fine, coarse]
+        rayon::join(|| CountTable::new(&fine), || CountTable::new(&merged(&fine, FINE_STEM))).into()
     }
 
     /// A count may be negative.
     pub(super) fn add_links(&mut self, added: impl Iterator<Item = ([u32; 2], f32)>) {
         let known = self.links().map(|(main, other, count)| ([main, other], count));
-        self.set_links(CountTable::summing(known.chain(added), self.words[Main].len()));
+        self.set_links(LinkCounts::summing(known.chain(added), self.words[Main].len()));
     }
 
     /// Replaces the words and the alignment lexicon, and keeps what was learnt about word order and affixes.
@@ -134,15 +142,32 @@ impl Model {
             (list.common, list.endings) = (old.common.clone(), old.endings.clone());
         }
         let links = links.iter().map(|(&ids, &count)| (ids, count as f32));
-        let table = CountTable::summing(links, words[Main].len());
+        let lexicon = LinkCounts::summing(links, words[Main].len());
         let Self { pair, jump_counts, order, segmentation, affix_counts, affix_weights, .. } = self;
-        let new = Self::new(pair, words, table, jump_counts);
+        let new = Self::new(pair, words, lexicon, jump_counts);
         Self { order, segmentation, affix_counts, affix_weights, ..new }
+    }
+
+    /// Whether the two languages have much the same order, and nearly all of the corpus's words recur.
+    /// Short cuts cost next to nothing then.
+    pub fn is_easy(&self) -> bool {
+        let is_familiar = |list: &WordList| {
+            let rare = list.levels[WORD].occurrences.iter().filter(|&&count| count <= 1.0);
+            rare.sum::<f64>() < FEW_RARE_WORDS * list.total_occurrences
+        };
+        // A starter's words say nothing about the corpus, and only a small corpus keeps one.
+        self.starter.is_none()
+            && self.share_swapped().is_some_and(|share| share < FEW_SWAPS)
+            && self.words.iter().all(is_familiar)
+    }
+
+    pub(super) fn share_swapped(&self) -> Option<f32> {
+        self.order.as_ref().map(|order| order.counts.swaps.share_swapped())
     }
 
     /// The alignment lexicon: each pair's main id, other id and number of links.
     pub fn links(&self) -> impl Iterator<Item = (u32, u32, f32)> {
-        self.tables[WORD].pairs()
+        self.lexicon.pairs()
     }
 
     pub fn link_count(&self, [main, other]: [u32; 2]) -> f32 {

@@ -30,8 +30,10 @@ use crate::text::side::Side;
 /// Counts are pruned only between blocks of this many shards, where they are the same for any number
 /// of threads. Smaller blocks would bound the memory more tightly, and leave threads idle more often.
 const BLOCK_SHARDS: usize = 512;
+/// About 37,000 pairs show all that there is to learn about the jumps.
+const JUMP_SHARDS: usize = 160;
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct PassPlan {
     pub alignment_model: AlignmentModel,
     /// A larger corpus is sampled evenly.
@@ -110,16 +112,19 @@ impl Pass<'_> {
                 own.counts = None;
             }
         }
-        bar.set_length(shards.len() as u64);
+        let sampled = shards.len();
+        let mut shards = Vec::from_iter(shards.into_iter().enumerate());
+        bar.set_length(sampled as u64);
         let workers: Vec<Mutex<Worker>> =
             (0..rayon::current_num_threads()).map(|_| Mutex::default()).collect();
         for block in shards.chunks_mut(BLOCK_SHARDS) {
-            block.par_iter_mut().with_max_len(1).try_for_each(|(shard, own)| {
+            block.par_iter_mut().with_max_len(1).try_for_each(|(nth, (shard, own))| {
                 let worker = &workers[rayon::current_thread_index().unwrap_or(0)];
                 self.cancel.check()?;
                 bar.inc(1);
                 self.estimate(
                     *shard,
+                    is_sampled(*nth, sampled, JUMP_SHARDS),
                     own,
                     &mut worker.lock().unwrap_or_else(PoisonError::into_inner),
                 )
@@ -150,6 +155,7 @@ impl Pass<'_> {
     fn estimate(
         &self,
         shard: usize,
+        counts_jumps: bool,
         Shard { counts: own, trees }: &mut Shard,
         worker: &mut Worker,
     ) -> Result<()> {
@@ -197,7 +203,7 @@ impl Pass<'_> {
                 old.unwrap_or(&[]),
                 self.plan.alignment_model,
             );
-            if self.plan.alignment_model == AlignmentModel::Hmm {
+            if counts_jumps && self.plan.alignment_model == AlignmentModel::Hmm {
                 for side in Side::BOTH {
                     jumps[side].count(
                         &posteriors.directed[side],

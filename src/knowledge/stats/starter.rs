@@ -17,6 +17,7 @@ pub use file::{PackedStarter, SharedWords};
 use order::StoredOrder;
 use serde::{Deserialize, Serialize};
 
+use super::links::LinkCounts;
 use super::model::Model;
 use super::table::CountTable;
 use super::words::WordList;
@@ -152,7 +153,7 @@ impl Model {
         corpus_tokens: u64,
     ) -> FadedStarter {
         let links =
-            CountTable::summing(weighted_links(&source, ids, weight), self.words[Main].len());
+            LinkCounts::summing(weighted_links(&source, ids, weight), self.words[Main].len());
         FadedStarter { source, weight, corpus_tokens, stem_tables: self.stem_tables(&links) }
     }
 

@@ -16,7 +16,7 @@ use super::model::Model;
 use super::order::{Syntax, WordOrder};
 use super::pass::{Expected, Pass, PassPlan, Shard};
 use super::posteriors::AlignmentModel;
-use super::words::{WORD, Word, WordList};
+use super::words::{Word, WordList};
 use crate::Result;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
@@ -36,6 +36,9 @@ const SCHEDULE: [PassPlan; 5] = [
     PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: usize::MAX, floor: Some(0.0001) },
     PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: usize::MAX, floor: Some(0.0003) },
 ];
+/// On an [easy](Model::is_easy) corpus, the HMM's first pass sees a third and its second twice as much.
+/// These are the fewest and the most shards of such a third.
+const EASY_SAMPLE: [usize; 2] = [160, 1024];
 /// A few pairs have little to add to a starter, and each pass costs the time to rebuild its tables.
 const AFTER_A_STARTER: [PassPlan; 2] = [SCHEDULE[2], SCHEDULE[4]];
 /// With little text and no starter, what the affixes stand for takes longer to come out.
@@ -85,7 +88,7 @@ pub fn train(
 ) -> Result<Model> {
     let (mut model, mut words) = prepare(base, corpus, training);
     model.order = model.order.filter(|_| training.syntax.is_some());
-    let base_links = model.tables[WORD].clone();
+    let base_links = model.lexicon.clone();
     let (base_jumps, base_affixes) = (model.jump_counts.clone(), model.affix_counts.clone());
     model.set_affixes(base_affixes.clone());
     let base_order = model.order.as_ref().map(|order| order.counts.clone()).unwrap_or_default();
@@ -117,7 +120,7 @@ pub fn train(
             corpus,
             model: &model,
             words: &words,
-            plan,
+            plan: shortened(plan, &model, shards.len()),
             counts: counts.as_ref(),
             syntax: syntax.map(|syntax| (syntax, parsed_shards(&model, training))),
             spill,
@@ -136,16 +139,27 @@ pub fn train(
             model.order = Some(WordOrder::new(order));
         }
         if let Some(counts) = counts {
-            model.tables = Default::default();
-            model.set_links(counts.into_table(model.words[Main].len()));
+            (model.lexicon, model.tables) = Default::default();
+            model.set_links(counts.into_links(model.words[Main].len()));
         }
     }
     Ok(model)
 }
 
+fn shortened(plan: PassPlan, model: &Model, shards: usize) -> PassPlan {
+    let [.., first_hmm, second_hmm, _] = SCHEDULE;
+    let third = (shards / 3).clamp(EASY_SAMPLE[0], EASY_SAMPLE[1]);
+    match plan {
+        _ if !model.is_easy() => plan,
+        _ if plan == first_hmm => PassPlan { max_shards: third, ..plan },
+        _ if plan == second_hmm => PassPlan { max_shards: 2 * third, ..plan },
+        _ => plan,
+    }
+}
+
 fn parsed_shards(model: &Model, training: &Training<'_>) -> usize {
-    let swapped = model.order.as_ref().map_or(0.0, |order| order.counts.swaps.share_swapped());
-    let is_worth_more = swapped > MANY_SWAPS && training.memory.is_none();
+    let has_many_swaps = model.share_swapped().is_some_and(|share| share > MANY_SWAPS);
+    let is_worth_more = has_many_swaps && training.memory.is_none();
     if is_worth_more { PARSED_SHARDS_IF_MANY_SWAPS } else { PARSED_SHARDS }
 }
 

@@ -212,12 +212,12 @@ impl WordList {
     }
 
     pub(super) fn class(&self, form: &str) -> u8 {
-        let own = self.common.iter().position(|word| word == form);
+        let own = position_of(form, &self.common);
         own.map_or_else(|| self.class_by_ending(form), |index| 1 + index as u8)
     }
 
     pub(super) fn class_by_ending(&self, form: &str) -> u8 {
-        let index = self.endings.iter().position(|known| known == ending(form));
+        let index = position_of(ending(form), &self.endings);
         index.map_or(0, |index| (CLASSES - 1 - index) as u8)
     }
 
@@ -284,6 +284,12 @@ impl WordList {
                 (at(&level.occurrences), at(&level.links));
         }
     }
+}
+
+/// A look at the first byte spares most of the comparisons.
+fn position_of(text: &str, list: &[String]) -> Option<usize> {
+    let first = text.as_bytes().first();
+    list.iter().position(|own| own.as_bytes().first() == first && own == text)
 }
 
 fn hashed_ending(form: &str) -> u16 {

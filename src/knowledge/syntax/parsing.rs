@@ -55,7 +55,7 @@ pub struct ParserScratch {
 }
 
 /// Each decision waits for weights from memory, so this many sentences take their steps in turn.
-const ABREAST: usize = 16;
+const ABREAST: usize = 8;
 
 impl Parser {
     /// The parser in `grammars/CODE.parser`, if there is one.

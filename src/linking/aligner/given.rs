@@ -9,7 +9,7 @@ use crate::knowledge::syntax::annotation::Annotations;
 use crate::text::side::Side::{self, Main, Other};
 
 /// Pairs are prepared together up to this many tokens, which bounds what is held.
-const TOKENS_AT_ONCE: usize = 8192;
+const TOKENS_AT_ONCE: usize = 50_000;
 /// An encoder holds a vector for each.
 const ENCODED_TOKENS_AT_ONCE: usize = 2048;
 
@@ -97,7 +97,7 @@ impl Aligner {
     fn parse(&self, worker: &mut Worker, pairs: &[[&[&str]; 2]], given: &mut [Given]) {
         let (grammar, has_rules) = (&self.rules.grammar, self.rules.decoding.is_none());
         for (side, parser, is_used) in [
-            (Main, &grammar.parser, has_rules || self.reorders()),
+            (Main, &grammar.parser, has_rules || self.infers_with_tree()),
             (Other, &grammar.other_parser, has_rules),
         ] {
             let Some(parser) = parser.as_ref().filter(|_| is_used) else { continue };

@@ -1,6 +1,7 @@
 //! Aligns a corpus on all threads, and writes the results in order as soon as they are ready.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 use std::sync::{Condvar, Mutex, PoisonError};
 
 use super::{Aligned, Aligner, Coverage, Timings, Worker};
@@ -11,7 +12,9 @@ use crate::support::io::output::Output;
 use crate::text::corpus::{Batch, Corpus, PairReader};
 use crate::text::language::LanguagePair;
 
-const BATCH_PAIRS: usize = 128;
+/// A large batch keeps each stage's tables in the CPU's cache for longer. Batches start small, so
+/// that a short input is shared among the threads too.
+const BATCH_PAIRS: RangeInclusive<usize> = 128..=1024;
 /// An encoder takes far longer for a pair. Its batches grow to this from one pair, so that the first
 /// lines come at once.
 const ENCODED_BATCH_PAIRS: usize = 24;
@@ -24,15 +27,17 @@ pub enum Pairs<'a> {
 }
 
 impl Pairs<'_> {
-    /// Up to `max_pairs` from a reader, or a shard of a corpus. It is empty at the end.
+    /// Up to `max_pairs` from a reader, or about so many in whole shards of a corpus. It is empty at
+    /// the end.
     pub fn next_batch(&mut self, max_pairs: usize) -> Result<Batch> {
         match self {
             Self::Reader(reader) => reader.next_batch(max_pairs),
-            Self::Corpus(corpus, next) if *next < corpus.shard_count() => {
-                *next += 1;
-                corpus.decode(*next - 1)
+            Self::Corpus(corpus, next) => {
+                let pairs = max_pairs.min(*BATCH_PAIRS.end());
+                let shards = (pairs * corpus.shard_count() / corpus.pair_count().max(1)).max(1);
+                let end = corpus.shard_count().min(*next + shards);
+                corpus.decode_all(std::mem::replace(next, end)..end)
             }
-            Self::Corpus(..) => Ok(Batch::default()),
         }
     }
 }
@@ -59,7 +64,8 @@ struct Job {
 impl Source<'_> {
     fn next_batch(&mut self) -> Result<Batch> {
         if !self.has_encoder {
-            return self.pairs.next_batch(BATCH_PAIRS);
+            let share = self.lines / (2 * rayon::current_num_threads());
+            return self.pairs.next_batch(share.clamp(*BATCH_PAIRS.start(), *BATCH_PAIRS.end()));
         }
         let size = ENCODED_BATCH_PAIRS.min(1 << self.batches.min(8));
         let (held, taken) = &mut self.held;

@@ -1,6 +1,7 @@
 //! A whole corpus as numbered tokens, in shards that threads can take one at a time.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::{Batch, Offsets, PairReader, Spill, Stored, Vocabulary, tokens};
 use crate::Result;
@@ -160,7 +161,16 @@ impl Corpus {
 
     /// A shard's pairs, as text again.
     pub fn decode(&self, shard: usize) -> Result<Batch> {
+        self.decode_all(shard..shard + 1)
+    }
+
+    pub fn decode_all(&self, mut shards: Range<usize>) -> Result<Batch> {
         let mut batch = Batch::default();
+        shards.try_for_each(|shard| self.decode_into(shard, &mut batch))?;
+        Ok(batch)
+    }
+
+    fn decode_into(&self, shard: usize, batch: &mut Batch) -> Result<()> {
         let stored = self.offsets.as_ref().and_then(|shards| shards.get(shard));
         let stored = stored.map(Stored::load).transpose()?;
         let mut offsets = stored.as_deref().unwrap_or(&self.open_offsets);
@@ -174,6 +184,6 @@ impl Corpus {
                 }));
             }
         }
-        Ok(batch)
+        Ok(())
     }
 }

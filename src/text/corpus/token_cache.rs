@@ -29,9 +29,9 @@ impl<T> TokenCache<T> {
         ids: &mut Vec<u32>,
         mut work_out: impl FnMut(&str) -> T,
     ) {
-        tokens.iter().for_each(|token| self.tokens.expect(token));
-        for token in tokens {
-            let id = self.tokens.intern(token);
+        let start = ids.len();
+        self.tokens.intern_all(tokens, ids);
+        for (token, &id) in tokens.iter().zip(&ids[start..]) {
             match self.uses.get_mut(id as usize) {
                 Some(uses) => *uses = uses.saturating_add(1),
                 None => {
@@ -40,7 +40,6 @@ impl<T> TokenCache<T> {
                     self.bytes += token.len();
                 }
             }
-            ids.push(id);
         }
     }
 

@@ -76,24 +76,36 @@ impl Vocabulary {
 
     #[inline]
     pub fn id(&self, word: &str) -> Option<u32> {
-        let key = Key::of(word);
+        self.find(Key::of(word), word)
+    }
+
+    #[inline]
+    pub fn intern(&mut self, word: &str) -> u32 {
+        self.id(word).unwrap_or_else(|| self.add(word))
+    }
+
+    /// The same for each of `words`, but faster, since their cache misses overlap.
+    #[inline]
+    pub fn intern_all(&mut self, words: &[&str], ids: &mut Vec<u32>) {
+        let mut keys = [Key([0; 3]); 64];
+        for words in words.chunks(keys.len()) {
+            keys.iter_mut().zip(words).for_each(|(key, word)| *key = Key::of(word));
+            for key in &keys[..words.len()] {
+                self.index.iter_hash(key.hash()).next().inspect(|entry| prefetch_start(*entry));
+            }
+            let intern = |(&word, &key)| self.find(key, word).unwrap_or_else(|| self.add(word));
+            ids.extend(words.iter().zip(&keys).map(intern));
+        }
+    }
+
+    #[inline(always)]
+    fn find(&self, key: Key, word: &str) -> Option<u32> {
         for &(own, id) in self.index.iter_hash(key.hash()) {
             if own == key && (!key.is_long() || self.word(id) == word) {
                 return Some(id);
             }
         }
         None
-    }
-
-    /// Starts to fetch what a look-up of `word` will read.
-    #[inline]
-    pub fn expect(&self, word: &str) {
-        self.index.iter_hash(Key::of(word).hash()).next().inspect(|entry| prefetch_start(*entry));
-    }
-
-    #[inline]
-    pub fn intern(&mut self, word: &str) -> u32 {
-        self.id(word).unwrap_or_else(|| self.add(word))
     }
 
     fn add(&mut self, word: &str) -> u32 {

@@ -15,38 +15,41 @@ const RUNS: usize = PARTS + 1;
 const REACH: usize = (MAX_JUMP + 1) / 4;
 
 /// A jump's weights with far ones on both sides, so that a vector can be read at any offset.
+#[derive(Clone, Copy)]
 pub struct Band {
     blocks: [Block; PARTS + 2],
     far: f32,
 }
 
 impl Band {
+    pub const EMPTY: Self = Self { blocks: [Block([0.0; LANES]); PARTS + 2], far: 0.0 };
+
     #[inline(always)]
-    pub fn forward<S: Simd>(simd: S, weights: &Weights) -> Self {
-        let mut band = Self::all_far(weights);
+    pub fn set_forward<S: Simd>(&mut self, simd: S, weights: &Weights) {
+        self.set_far(simd, weights[FAR]);
         for part in 0..PARTS {
-            band.blocks[1 + part].set(f32x16::from_slice(simd, &weights[part * LANES..][..LANES]));
+            self.blocks[1 + part].set(f32x16::from_slice(simd, &weights[part * LANES..][..LANES]));
         }
-        band
     }
 
-    /// Each jump has the weight of its opposite.
+    /// Each jump gets the weight of its opposite.
     #[inline(always)]
-    pub fn backward<S: Simd>(simd: S, weights: &Weights) -> Self {
-        let mut band = Self::all_far(weights);
-        let mut after = f32x16::splat(simd, band.far);
+    pub fn set_backward<S: Simd>(&mut self, simd: S, weights: &Weights) {
+        self.set_far(simd, weights[FAR]);
+        let mut after = f32x16::splat(simd, self.far);
         for part in 0..PARTS {
             let reversed = f32x16::from_slice(simd, &weights[part * LANES..][..LANES]).reverse();
             // The bucket of the far jumps stays last.
-            band.blocks[PARTS - part].set(reversed.slide::<1>(after));
+            self.blocks[PARTS - part].set(reversed.slide::<1>(after));
             after = reversed;
         }
-        band
     }
 
     #[inline(always)]
-    fn all_far(weights: &Weights) -> Self {
-        Self { blocks: [Block([weights[FAR]; LANES]); PARTS + 2], far: weights[FAR] }
+    fn set_far<S: Simd>(&mut self, simd: S, far: f32) {
+        self.far = far;
+        self.blocks[0].set(f32x16::splat(simd, far));
+        self.blocks[PARTS + 1].set(f32x16::splat(simd, far));
     }
 
     /// The jumps from the start, just before position 0, to the positions of `block`.

@@ -1,61 +1,56 @@
-//! Fetches the next pair's slots into the cache, a few at a time, while this pair is worked on.
+//! Fetches the next pair's shelves into the cache, a few at a time, while this pair is worked on.
 //! Asking for them all at once would stall as the look-ups themselves do. It changes no result.
 
 use super::{CountTable, Slot};
 use crate::knowledge::stats::words::{LEVELS, Word};
-use crate::support::prefetch::prefetch;
-use crate::text::side::Side::{Main, Other};
+use crate::support::prefetch::{CACHE_LINE_BYTES, prefetch};
+use crate::text::side::Side;
 
-/// The slots of a larger pair would push each other out of the cache.
-const MAX_CELLS: usize = 64 * 64;
-/// Ids go in groups of a fixed size, since a loop of varying length is slow to end.
-const GROUP: usize = 8;
+/// Of a larger shelf, a pair reads too little for the rest to be worth fetching.
+const MAX_LINES: usize = 8;
 
 #[derive(Default)]
 pub struct Lookahead {
-    /// The rows that are yet to be fetched, the next one last.
-    rows: Vec<WantedRow>,
-    /// The other side's, at each level.
-    ids: [Vec<[u32; GROUP]>; LEVELS],
-    rows_per_step: usize,
-}
-
-struct WantedRow {
-    address: usize,
-    mask: usize,
-    level: usize,
+    /// The addresses of the first and the last slot of each shelf.
+    shelves: Vec<[usize; 2]>,
+    /// The addresses of the cache lines, of which the first `left` are yet to be fetched.
+    lines: Vec<usize>,
+    left: usize,
+    lines_per_step: usize,
 }
 
 impl Lookahead {
-    /// Plans to fetch the slots of `words` in so many `steps`.
+    /// Plans to fetch the shelves of `words` in so many `steps`.
     pub fn expect(&mut self, tables: &[CountTable; LEVELS], words: [&[Word]; 2], steps: usize) {
-        self.rows.clear();
-        if words[Main].len() * words[Other].len() > MAX_CELLS {
-            return;
-        }
-        for (level, (table, ids)) in tables.iter().zip(&mut self.ids).enumerate().rev() {
-            ids.clear();
-            ids.resize(words[Other].len().div_ceil(GROUP), [0; GROUP]);
-            for (id, word) in ids.as_flattened_mut().iter_mut().zip(words[Other]) {
-                *id = word.ids[level];
+        // A short loop of its own, so that its cache misses overlap.
+        self.shelves.clear();
+        for (level, table) in tables.iter().enumerate().rev() {
+            let address =
+                |slot: u32| table.slots.as_ptr().addr() + slot as usize * size_of::<Slot>();
+            for side in Side::BOTH {
+                let shelves = words[side].iter().map(|word| table.shelf(side, word.ids[level]));
+                self.shelves
+                    .extend(shelves.map(|own| [own.start, own.start + own.mask()].map(address)));
             }
-            self.rows.extend(words[Main].iter().rev().map(|word| {
-                let slots = table.slots(word.ids[level]);
-                WantedRow { address: slots.as_ptr().addr(), mask: slots.len() - 1, level }
-            }));
         }
-        self.rows_per_step = self.rows.len().div_ceil(steps.max(1));
+        self.lines.resize(self.lines.len().max(self.shelves.len() * MAX_LINES), 0);
+        let mut count = 0;
+        for &[first, last] in &self.shelves {
+            // All are written, since a loop of varying length is slow to end.
+            for (nth, line) in self.lines[count..][..MAX_LINES].iter_mut().enumerate() {
+                *line = first + nth * CACHE_LINE_BYTES;
+            }
+            count += MAX_LINES.min(last / CACHE_LINE_BYTES - first / CACHE_LINE_BYTES + 1);
+        }
+        (self.left, self.lines_per_step) = (count, count.div_ceil(steps.max(1)));
     }
 
     #[inline(always)]
     pub fn step(&mut self) {
-        for _ in 0..self.rows_per_step {
-            let Some(WantedRow { address, mask, level }) = self.rows.pop() else { return };
-            for group in &self.ids[level] {
-                for &id in group {
-                    prefetch(address + (id as usize & mask) * size_of::<Slot>());
-                }
-            }
+        let end = self.left;
+        self.left = end.saturating_sub(self.lines_per_step);
+        for &line in &self.lines[self.left..end] {
+            prefetch(line);
         }
     }
 }

@@ -56,8 +56,22 @@ impl Case {
 }
 
 /// Some are wider than a vector, and than the reach of the jump table.
-const SHAPES: [(usize, usize); 11] =
-    [(1, 1), (1, 5), (4, 1), (5, 4), (4, 7), (3, 16), (3, 17), (3, 32), (3, 45), (2, 49), (2, 130)];
+const SHAPES: [(usize, usize); 14] = [
+    (1, 1),
+    (1, 5),
+    (4, 1),
+    (5, 4),
+    (4, 7),
+    (3, 9),
+    (3, 16),
+    (3, 17),
+    (3, 24),
+    (3, 25),
+    (3, 32),
+    (3, 45),
+    (2, 49),
+    (2, 130),
+];
 
 #[test]
 fn forward_backward_equals_enumeration() {

@@ -16,8 +16,7 @@ impl Parser {
         let mut words: Vec<_> = self.vocabulary.0.iter().collect();
         words.sort_unstable();
         let tables = [&self.tags, &self.moves, &self.relations].map(Weights::stored);
-        let body = postcard::to_stdvec(&(words, tables))
-            .expect("numbers and vectors serialise");
+        let body = postcard::to_stdvec(&(words, tables)).expect("numbers and vectors serialise");
         [SIGNATURE, &VERSION.to_le_bytes(), &crc32fast::hash(&body).to_le_bytes(), &body].concat()
     }
 
@@ -39,8 +38,7 @@ impl Parser {
         if u32::from_le_bytes(*checksum) != crc32fast::hash(body) {
             return Err(damaged());
         }
-        let (words, tables): StoredParser =
-            postcard::from_bytes(body).map_err(|_| damaged())?;
+        let (words, tables): StoredParser = postcard::from_bytes(body).map_err(|_| damaged())?;
         let [Some(tags), Some(moves), Some(relations)] = tables.map(Weights::restore) else {
             return Err(damaged());
         };

@@ -46,9 +46,9 @@ impl Scores {
 fn tally(parser: &Parser, gold: &[Sentence]) -> (Tally, Vec<Tally>) {
     let (mut total, mut relations) =
         (Tally::default(), vec![Tally::default(); Relation::ALL.len()]);
-    let mut scratch = ParserScratch::default();
-    for sentence in gold {
-        let tree = parser.parse(&mut scratch, &sentence.forms());
+    let forms = Vec::from_iter(gold.iter().map(Sentence::forms));
+    for (sentence, tree) in gold.iter().zip(parser.parse_all(&mut ParserScratch::default(), &forms))
+    {
         for (found, gold) in tree.nodes.iter().zip(sentence.tree().nodes) {
             for tally in [&mut total, &mut relations[gold.relation as usize]] {
                 tally.tokens += 1;

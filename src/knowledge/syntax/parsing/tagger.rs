@@ -105,9 +105,9 @@ pub fn tag<S: Simd>(simd: S, weights: &Weights, sentences: &mut [Tagged]) {
         }
         for at in lanes_of(doubtful) {
             let mut scores: [i16; LANES] = weights.score(simd, &rows[at]);
-            let first = best(&scores, TAGS);
+            let first = best(simd, &scores, TAGS);
             scores[first] -= CLOSE;
-            let rival = Tag::ALL[best(&scores, TAGS)];
+            let rival = Tag::ALL[best(simd, &scores, TAGS)];
             sentences[at].guesses.push(Guess { tag: Tag::ALL[first], rival });
         }
     }

@@ -4,7 +4,7 @@ use fearless_simd::Simd;
 
 use super::ABREAST;
 use super::tagger::{Guess, Tagged};
-use super::weights::{Learner, Weights, atom, best, features};
+use super::weights::{Learner, Weights, atom, best, best_of_three, features};
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
 use crate::support::grid::lanes_of;
 
@@ -84,7 +84,8 @@ pub fn run<S: Simd>(simd: S, states: &mut [State], moves: &Weights, relations: &
             }
         }
         for at in lanes_of(free) {
-            chosen[at] = best(&moves.score_three(simd, &move_rows[at]), states[at].open_moves());
+            chosen[at] =
+                best_of_three(moves.score_three(simd, &move_rows[at]), states[at].open_moves());
         }
         for at in lanes_of(active) {
             if let Some((head, dependent)) = states[at].shift_or_arc(chosen[at]) {
@@ -95,7 +96,7 @@ pub fn run<S: Simd>(simd: S, states: &mut [State], moves: &Weights, relations: &
         }
         for at in lanes_of(joining) {
             let scores: [i16; RELATION_LANES] = relations.score(simd, &arc_rows[at]);
-            states[at].attach(arcs[at].0, arcs[at].1, best(&scores, RELATIONS));
+            states[at].attach(arcs[at].0, arcs[at].1, best(simd, &scores, RELATIONS));
         }
     }
 }

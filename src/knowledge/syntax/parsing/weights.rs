@@ -56,17 +56,26 @@ fn offsets<const N: usize>(mut keys: [u32; N], bits: u32) -> [u32; N] {
 
 /// The first class with the highest score among the first `classes`.
 #[inline(always)]
-pub fn best<const LANES: usize>(scores: &[i16; LANES], classes: usize) -> usize {
-    // With the class in the low bits, the search is one vector maximum.
-    let (mut top, mut class) = (i32::MIN, 0);
-    while class < LANES {
-        let ranked = i32::from(scores[class]) << 8 | (255 - class as i32);
-        if class < classes && ranked > top {
-            top = ranked;
-        }
-        class += 1;
+pub fn best<S: Simd, const LANES: usize>(simd: S, scores: &[i16; LANES], classes: usize) -> usize {
+    let (parts, lowest) = (scores.as_chunks::<16>().0, i16x16::splat(simd, i16::MIN));
+    let lanes = i16x16::load_array(simd, std::array::from_fn(|lane| lane as i16));
+    let mut tops = lowest;
+    for (part, scores) in parts.iter().enumerate() {
+        let is_class = lanes.simd_lt(classes as i16 - 16 * part as i16);
+        tops = tops.max(is_class.select(i16x16::load_array_ref(simd, scores), lowest));
     }
-    255 - (top & 255) as usize
+    let (top, mut at_top) = (tops.reduce_max(), 0);
+    for (part, scores) in parts.iter().enumerate() {
+        at_top |= i16x16::load_array_ref(simd, scores).simd_eq(top).to_bitmask() << (16 * part);
+    }
+    at_top.trailing_zeros() as usize
+}
+
+/// The same among two or three classes.
+#[inline(always)]
+pub fn best_of_three([first, second, third]: [i16; 3], classes: usize) -> usize {
+    let is_third = (classes > 2) & (third > first.max(second));
+    std::hint::select_unpredictable(is_third, 2, usize::from(second > first))
 }
 
 /// Trained weights, a signed byte each.
@@ -135,6 +144,7 @@ impl Weights {
         fetch(&self.table, rows, &mut fetched);
         let mut sums = [i32x16::splat(simd, 0); 3];
         for rows in fetched.as_chunks().0 {
+            #[expect(clippy::needless_range_loop, reason = "an iterator may stay out of line")]
             for class in 0..3 {
                 let shift = 24 - 8 * class as u32;
                 sums[class] += (i32x16::load_array_ref(simd, rows) << shift) >> 24;

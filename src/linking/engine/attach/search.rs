@@ -161,7 +161,9 @@ impl<'a, const N: usize> Search<'a, N> {
                 match with.map(|node| self.nodes.get(node)) {
                     None => set.filter(|word| passes(self.best_score(measure, side, word))),
                     Some(None) => Bits::EMPTY,
-                    Some(Some(with)) if matches!(measure, Measure::Posterior) && at_least > LIKELY => {
+                    Some(Some(with))
+                        if matches!(measure, Measure::Posterior) && at_least > LIKELY =>
+                    {
                         self.steps += set.len();
                         if self.steps > MAX_STEPS {
                             return Bits::EMPTY;

@@ -4,9 +4,10 @@ use std::cell::OnceCell;
 use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
 
 use crate::knowledge::lexicon::transliteration::{Name, Transliterator, number_key};
-use crate::knowledge::lexicon::variants::Variants;
+use crate::knowledge::lexicon::variants::{Variant, Variants};
 use crate::knowledge::stats::{self, Model, Posteriors};
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::tree::Tag;
@@ -17,6 +18,8 @@ use crate::linking::rules::{self, Kind, Pack};
 use crate::text::markup::inline;
 use crate::text::side::Side::{self, Main, Other};
 
+/// Trying such words as names and variants takes much time, and finds little but chance likeness.
+const COMMON_OCCURRENCES: f32 = 100.0;
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
 const MAX_PER_WORD: usize = 12;
 
@@ -32,6 +35,8 @@ pub struct ContentWord {
     /// Whether it is a tag or a placeholder.
     pub is_markup: bool,
     name: OnceCell<Box<Name>>,
+    /// A copy, which spares two cache misses.
+    variants: OnceCell<SmallVec<[Variant; 2]>>,
 }
 
 impl ContentWord {
@@ -51,6 +56,7 @@ impl ContentWord {
             is_number,
             is_markup: inline::is_one(token),
             name: OnceCell::new(),
+            variants: OnceCell::new(),
         }
     }
 
@@ -171,7 +177,11 @@ impl Gatherer {
             let start = candidates.len();
             for &other in &self.other_content {
                 let is_likely = posteriors.mean(main, other) >= min_posterior;
-                if is_likely || (self.open[Main][main] && self.open[Other][other]) {
+                let is_open = self.open[Main][main] && self.open[Other][other];
+                if is_likely
+                    || (is_open
+                        && !(uses_posteriors && sources.are_strangers([main, other], floor)))
+                {
                     let candidate = Candidate::new(
                         [main, other],
                         sources.clues([main, other], floor),
@@ -246,6 +256,15 @@ impl Sources<'_> {
         }
     }
 
+    /// Whether two different words are so common that the lexicon would know if they belonged together.
+    #[inline]
+    fn are_strangers(&self, [main, other]: [usize; 2], count_floor: f32) -> bool {
+        let words = [self.words[Main][main], self.words[Other][other]];
+        words.iter().all(|word| word.stats.frequency() >= COMMON_OCCURRENCES)
+            && self.posteriors.link_count(main, other) < count_floor
+            && !words[Main].is_same_as(words[Other])
+    }
+
     pub fn clues(&self, [main, other]: [usize; 2], count_floor: f32) -> Clues {
         let settings = self.settings;
         let words = [self.words[Main][main], self.words[Other][other]];
@@ -281,7 +300,8 @@ impl Sources<'_> {
         let is_ruled_out = |level| self.posteriors.stem_link_count(level, cell) < count_floor;
         let mut best = 0.0f32;
         for side in Side::BOTH {
-            for variant in variants.of(self.model, side, own[side]) {
+            let copy = || variants.of(self.model, side, own[side]).into();
+            for variant in self.words[side][cell[side]].variants.get_or_init(copy) {
                 if variant.shared_level.is_some_and(is_ruled_out) {
                     continue;
                 }
