@@ -93,8 +93,9 @@ def alignments(
 
     corpus, model = write_lines(program.scratch / "corpus", lines), program.scratch / "model"
     program.run("train", corpus, "--pair", languages, "--no-starter", "-o", model)
-    program.run("align", corpus, "--model", model, "-o", links)
-    yield "rulealign", links
+    for flags in ([], ["--style", "mt"]):
+        program.run("align", corpus, "--model", model, "-o", links, *flags)
+        yield " ".join(["rulealign", *flags]), links
 
 
 def main() -> None:

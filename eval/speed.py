@@ -31,8 +31,8 @@ YARDSTICK = "systran-align"
 WHAT_IS_TIMED = """\
 Each row is one process, from start to exit, reading an uncompressed corpus.
 
-- rulealign: reading, training, any parsing and rules, and writing every pair's links. The starter
-  is off.
+- rulealign: reading, training, any parsing and rules, and writing every pair's links, with all
+  the defaults.
 - systran-align (fast_align with -d -o -v, 5 iterations): training both directions and saving their
   tables. Loading them again, decoding and symmetrising are not timed.
 - eflomal, if shown: both directions with its defaults, to their link files. Symmetrising is not
@@ -52,7 +52,7 @@ def processor() -> str:
 
 def align(program: Rulealign, data_set: DataSet, corpus: Path, flags: list[str]) -> Result:
     links = program.scratch / "links"
-    common = ["--pair", data_set.pair, "--no-starter", "--timings"]
+    common = ["--pair", data_set.pair, "--timings"]
     cost = program.run("align", corpus, "-o", links, *common, *flags)
     return cost, program.score(data_set, links)["aer"]
 
