@@ -30,6 +30,7 @@ use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::api::MAX_THREADS;
 use crate::api::options::ResourceOptions;
+use crate::support::io::guard;
 use crate::support::io::messages::{self, Verbosity};
 use crate::{Error, Result};
 
@@ -111,7 +112,8 @@ pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     };
     messages::set_verbosity(if cli.global.quiet { Verbosity::Warnings } else { Verbosity::Normal });
     signals::remove_drafts_on_interrupt();
-    match paths::check(&matches).and_then(|()| run(cli)) {
+    signals::survive_file_size_limit();
+    match guard::guarded(|| paths::protect_inputs(&matches).and_then(|()| run(cli))) {
         Ok(()) => 0,
         Err(error) if error.io_kind() == Some(ErrorKind::BrokenPipe) => 0,
         Err(error) => {

@@ -10,6 +10,7 @@ use std::path::PathBuf;
 
 use clap::Subcommand;
 
+use crate::support::io::guard;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
 use crate::{Error, Result};
@@ -58,7 +59,7 @@ fn write_new_files(files: &[(PathBuf, Vec<u8>)], force: bool) -> Result<()> {
     let differs = |(path, bytes): &&(PathBuf, Vec<u8>)| {
         path.is_file() && !std::fs::read(path).is_ok_and(|old| old == *bytes)
     };
-    if let Some((path, _)) = files.iter().find(differs).filter(|_| !force) {
+    if !force && let Some((path, _)) = files.iter().find(differs) {
         let remedy = "choose another place, or replace it with --force";
         return Err(Error::new("this file exists, and differs")
             .in_file(path.display())
@@ -68,6 +69,7 @@ fn write_new_files(files: &[(PathBuf, Vec<u8>)], force: bool) -> Result<()> {
         if let Some(folder) = path.parent() {
             std::fs::create_dir_all(folder).map_err(|error| Error::io(folder.display(), &error))?;
         }
+        guard::allow_replacing(path);
         write_whole(Some(path), bytes)?;
     }
     Ok(())

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+const RAISE_THE_LIMIT: &str = "raise the limit on a file's size (`ulimit -f`), or use another disk";
+
 /// The result of anything that reads users' input or writes their output.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -35,9 +37,21 @@ impl Error {
                 this.remedy("check the permissions of the file and its folder")
             }
             ErrorKind::IsADirectory => this.remedy("name a file, not a folder"),
-            ErrorKind::StorageFull => this.remedy("free some space, or write to another disk"),
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+                this.remedy("free some space, or write to another disk")
+            }
+            ErrorKind::FileTooLarge => this.remedy(RAISE_THE_LIMIT),
             _ => this,
         }
+    }
+
+    /// The error for a temporary file, which has no name.
+    pub(crate) fn temporary(error: std::io::Error) -> Self {
+        let place = format!("a temporary file in {}", std::env::temp_dir().display());
+        Self::io(place, &error).remedy(match error.kind() {
+            std::io::ErrorKind::FileTooLarge => RAISE_THE_LIMIT,
+            _ => "set TMPDIR to a folder with more room",
+        })
     }
 
     pub(crate) fn in_file(mut self, file: impl fmt::Display) -> Self {
@@ -120,6 +134,12 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// Whether a copy failed on the side that it writes to.
+pub(crate) fn is_out_of_room(error: &std::io::Error) -> bool {
+    use std::io::ErrorKind::{FileTooLarge, QuotaExceeded, StorageFull};
+    matches!(error.kind(), StorageFull | QuotaExceeded | FileTooLarge)
+}
 
 /// A remedy for a misspelt name: the nearest right one, or else all of them.
 pub(crate) fn suggest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {

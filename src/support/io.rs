@@ -1,6 +1,8 @@
 //! The outside world: files in, files out, embedded resources and messages.
 
 pub mod cells;
+pub mod guard;
+pub mod identity;
 pub mod input;
 pub mod messages;
 pub mod output;

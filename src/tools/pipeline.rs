@@ -9,9 +9,3 @@ pub mod phrases;
 pub mod selection;
 mod sorter;
 pub mod subwords;
-
-/// The error for a temporary file, which has no name of its own.
-fn temporary_failure(error: std::io::Error) -> crate::Error {
-    let place = format!("a temporary file in {}", std::env::temp_dir().display());
-    crate::Error::io(place, &error).remedy("set TMPDIR to a folder with more room")
-}

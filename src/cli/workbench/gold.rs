@@ -11,7 +11,6 @@ use crate::api::setup::Setup;
 use crate::cli::corpus_args::ColumnsArg;
 use crate::cli::options::{AlignerArgs, ParsesArg};
 use crate::cli::paths::Destination;
-use crate::cli::paths::refuse_to_replace;
 use crate::knowledge::stats::Model;
 use crate::support::io::messages;
 use crate::support::io::output::{Output, write_whole};
@@ -148,10 +147,6 @@ pub struct Suggest {
 impl Suggest {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut bench = self.bench.load(resources)?;
-        if let Some(output) = &self.output {
-            // These include the files that `--rules` extends.
-            refuse_to_replace(output, bench.pack().files.iter().map(|file| file.name.as_ref()))?;
-        }
         let mut output = Output::create(self.output.as_deref())?;
         let limits = Limits { max_rules: self.max_rules.into(), min_gain: self.min_gain.into() };
         let suggestions = suggest::suggest(&mut bench, &limits, resources)?;

@@ -9,7 +9,6 @@ mod splitter;
 mod stream;
 mod workbook;
 
-use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
@@ -19,6 +18,7 @@ pub use faults::Faults;
 use splitter::{Piece, Splitter};
 use stream::Content;
 
+use super::guard;
 use crate::{Error, Result};
 
 /// The longest line that is held in memory.
@@ -49,9 +49,9 @@ pub struct Lines {
 impl Lines {
     pub fn open(path: &Path) -> Result<Self> {
         if super::is_standard(path) {
-            return Self::from_reader("standard input", std::io::stdin());
+            return Self::from_reader("standard input", guard::standard_input()?);
         }
-        let file = File::open(path).map_err(|error| Error::io(path.display(), &error))?;
+        let file = guard::open(path)?;
         let is_pipe = !file.metadata().is_ok_and(|about| about.is_file());
         Self::new(&path.display().to_string(), Box::new(file), is_pipe)
     }
@@ -196,7 +196,7 @@ impl Drop for Lines {
 /// only `max_bytes` are read, and only the first few if those are not `magic`.
 pub fn read_bytes(path: &Path, magic: &[u8], max_bytes: u64) -> Result<Vec<u8>> {
     let name = path.display().to_string();
-    let file = File::open(path).map_err(|error| Error::io(&name, &error))?;
+    let file = guard::open(path)?;
     let size = file.metadata().map_or(0, |about| about.len().min(max_bytes));
     let (mut bytes, rest) = stream::unpack(&name, Box::new(file))?;
     if bytes.iter().zip(magic).all(|(found, wanted)| found == wanted) {

@@ -4,7 +4,7 @@ mod packing;
 mod target;
 
 use std::fs::{self, File};
-use std::io::{BufWriter, Write};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -12,6 +12,8 @@ use packing::Packer;
 use target::{Target, folder_of};
 use tempfile::TempPath;
 
+use super::guard::{Claim, Destination, Place, Route};
+use super::identity::FileId;
 use crate::{Error, Result};
 
 /// Drafts in progress, so that a signal handler can remove them.
@@ -38,9 +40,8 @@ struct Draft {
 }
 
 impl Draft {
-    fn beside(destination: PathBuf) -> std::io::Result<Self> {
+    fn beside(destination: PathBuf) -> io::Result<Self> {
         let folder = folder_of(&destination);
-        fs::metadata(folder)?;
         let mut drafts = drafts();
         drafts.retain(|draft| draft.exists());
         let draft = tempfile::Builder::new()
@@ -57,7 +58,7 @@ impl Draft {
 
 /// Standard output, or a file that only [`Output::finish`] puts in place.
 pub struct Output {
-    name: String,
+    claim: Claim,
     writer: BufWriter<Packer>,
     draft: Option<Draft>,
 }
@@ -65,56 +66,71 @@ pub struct Output {
 impl Output {
     /// `None` and `-` mean standard output.
     pub fn create(path: Option<&Path>) -> Result<Self> {
-        let Some(path) = path.filter(|path| !super::is_standard(path)) else {
-            let sink = Packer::Plain(Box::new(std::io::stdout()));
-            return Ok(Self::new("standard output".to_owned(), sink, None));
-        };
-        let open = || {
-            let (file, draft) = match Target::of(path)? {
-                Target::Open(file) => (file, None),
-                Target::Replaceable(destination) => {
-                    let draft = Draft::beside(destination)?;
-                    (draft.file.try_clone()?, Some(draft))
-                }
-            };
-            Ok(Self::new(
-                path.display().to_string(),
-                Packer::for_name(path, Box::new(file))?,
-                draft,
-            ))
-        };
-        open().map_err(|error| Error::io(path.display(), &error))
+        match path {
+            None => Self::standard(Route::Printed),
+            Some(path) if super::is_standard(path) => Self::standard(Route::Dash),
+            Some(path) => Self::at(path),
+        }
     }
 
-    fn new(name: String, sink: Packer, draft: Option<Draft>) -> Self {
-        Self { name, writer: BufWriter::with_capacity(1 << 16, sink), draft }
+    fn standard(route: Route) -> Result<Self> {
+        let place = FileId::of_stream(&io::stdout()).map_or(Place::Stream, Place::File);
+        let claim = Claim::new(Destination { name: "standard output".to_owned(), place, route })?;
+        Ok(Self::new(claim, Packer::Plain(Box::new(io::stdout())), None))
+    }
+
+    fn at(path: &Path) -> Result<Self> {
+        let failed = |error| Error::io(path.display(), &error);
+        let target = Target::of(path).map_err(failed)?;
+        let (name, place) = (path.display().to_string(), target.place().map_err(failed)?);
+        let claim = Claim::new(Destination { name, place, route: Route::Path })?;
+        let (file, draft) = match target {
+            Target::Open(file) => (file, None),
+            Target::Replaceable(destination) => {
+                let draft = Draft::beside(destination).map_err(failed)?;
+                (draft.file.try_clone().map_err(failed)?, Some(draft))
+            }
+        };
+        Ok(Self::new(claim, Packer::for_name(path, Box::new(file)).map_err(failed)?, draft))
+    }
+
+    fn new(claim: Claim, sink: Packer, draft: Option<Draft>) -> Self {
+        Self { claim, writer: BufWriter::with_capacity(1 << 16, sink), draft }
     }
 
     pub fn is_terminal(&self) -> bool {
-        self.draft.is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout())
+        self.draft.is_none() && io::IsTerminal::is_terminal(&io::stdout())
     }
 
     pub fn write(&mut self, bytes: impl AsRef<[u8]>) -> Result<()> {
-        self.writer.write_all(bytes.as_ref()).map_err(|error| Error::io(&self.name, &error))
+        self.writer.write_all(bytes.as_ref()).or_else(|error| self.fail(&error))
     }
 
     pub fn flush(&mut self) -> Result<()> {
-        self.writer.flush().map_err(|error| Error::io(&self.name, &error))
+        self.writer.flush().or_else(|error| self.fail(&error))
+    }
+
+    /// When the reader of a pipe has gone, the run goes on for as long as it has other outputs.
+    fn fail(&mut self, error: &io::Error) -> Result<()> {
+        if error.kind() == ErrorKind::BrokenPipe && self.claim.release() {
+            *self.writer.get_mut() = Packer::nowhere();
+            return Ok(());
+        }
+        Err(Error::io(self.claim.name(), error))
     }
 
     /// Copies the rest of a file, and finishes.
     #[cfg(feature = "encoder")]
     pub fn finish_with(mut self, rest: &mut File) -> Result<()> {
-        std::io::copy(rest, &mut self.writer).map_err(|error| Error::io(&self.name, &error))?;
+        io::copy(rest, &mut self.writer).map_err(|error| Error::io(self.claim.name(), &error))?;
         self.finish()
     }
 
     /// Writes all that is left, so that [`Self::finish`] can hardly fail. Nothing more may be written.
     pub fn close(&mut self) -> Result<()> {
         self.flush()?;
-        let mut packer =
-            std::mem::replace(self.writer.get_mut(), Packer::Plain(Box::new(std::io::sink())));
-        packer.end().map_err(|error| Error::io(&self.name, &error))
+        let mut packer = std::mem::replace(self.writer.get_mut(), Packer::nowhere());
+        packer.end().or_else(|error| self.fail(&error))
     }
 
     /// For files that belong together: none takes its place unless all could be written.
@@ -129,7 +145,7 @@ impl Output {
         let Some(Draft { file, path, destination }) = self.draft else { return Ok(()) };
         file.sync_all()
             .and_then(|()| Ok(path.persist(destination)?))
-            .map_err(|error| Error::io(&self.name, &error))
+            .map_err(|error| Error::io(self.claim.name(), &error))
     }
 }
 

@@ -8,7 +8,7 @@ use std::sync::{Arc, OnceLock};
 
 use include_dir::{Dir, include_dir};
 
-use super::input;
+use super::{guard, input};
 use crate::{Error, Result};
 
 static EMBEDDED: [(&str, Dir<'_>); 3] = [
@@ -86,9 +86,7 @@ impl Resources {
 
     pub fn bytes(&self, name: &str) -> Result<Option<Cow<'static, [u8]>>> {
         let Some(path) = self.users_own(name) else { return Ok(embedded(name).map(Cow::Borrowed)) };
-        std::fs::read(&path)
-            .map(|bytes| Some(bytes.into()))
-            .map_err(|error| Error::io(path.display(), &error))
+        Ok(Some(guard::read(&path)?.into()))
     }
 
     /// The names of the files in a folder such as `rules` or `lexicons/starters`, sorted.

@@ -18,22 +18,17 @@ pub enum Stored<T> {
     Disk { file: Arc<Mutex<File>>, offset: u64, len: usize },
 }
 
-fn failed(error: std::io::Error) -> Error {
-    let place = format!("a temporary file in {}", std::env::temp_dir().display());
-    Error::io(place, &error).remedy("set TMPDIR to a folder with more room")
-}
-
 impl Spill {
     pub fn new(on_disk: bool) -> Result<Self> {
-        let file = on_disk.then(tempfile::tempfile).transpose().map_err(failed)?;
+        let file = on_disk.then(tempfile::tempfile).transpose().map_err(Error::temporary)?;
         Ok(Self(file.map(|file| Arc::new(Mutex::new(file)))))
     }
 
     pub fn store<T: Pod>(&self, items: &[T]) -> Result<Stored<T>> {
         let Some(shared) = &self.0 else { return Ok(Stored::Memory(items.into())) };
         let mut file = shared.lock().unwrap_or_else(PoisonError::into_inner);
-        let offset = file.seek(SeekFrom::End(0)).map_err(failed)?;
-        file.write_all(bytemuck::cast_slice(items)).map_err(failed)?;
+        let offset = file.seek(SeekFrom::End(0)).map_err(Error::temporary)?;
+        file.write_all(bytemuck::cast_slice(items)).map_err(Error::temporary)?;
         Ok(Stored::Disk { file: Arc::clone(shared), offset, len: items.len() })
     }
 }
@@ -45,8 +40,8 @@ impl<T: Pod> Stored<T> {
             Self::Disk { file, offset, len } => {
                 let mut items = vec![T::zeroed(); *len];
                 let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
-                file.seek(SeekFrom::Start(*offset)).map_err(failed)?;
-                file.read_exact(bytemuck::cast_slice_mut(&mut items)).map_err(failed)?;
+                file.seek(SeekFrom::Start(*offset)).map_err(Error::temporary)?;
+                file.read_exact(bytemuck::cast_slice_mut(&mut items)).map_err(Error::temporary)?;
                 Ok(Cow::Owned(items))
             }
         }

@@ -5,7 +5,8 @@ use std::io::{self, Seek};
 use std::path::{Path, PathBuf};
 
 use super::in_step::ANY_LENGTH;
-use super::temporary_failure;
+use crate::support::error::is_out_of_room;
+use crate::support::io::guard;
 use crate::support::io::input::{Lines, LongLines};
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
@@ -27,15 +28,14 @@ impl Input {
         let name = if is_standard { "standard input".into() } else { path.display().to_string() };
         let mut copy = None;
         if is_standard || !path.is_file() {
-            let file = copy.insert(tempfile::tempfile().map_err(temporary_failure)?);
+            let file = copy.insert(tempfile::tempfile().map_err(Error::temporary)?);
             let copied = if is_standard {
-                io::copy(&mut io::stdin(), file)
+                io::copy(&mut guard::standard_input()?, file)
             } else {
-                File::open(path).and_then(|mut pipe| io::copy(&mut pipe, file))
+                io::copy(&mut guard::open(path)?, file)
             };
-            copied.map_err(|error| match error.kind() {
-                io::ErrorKind::StorageFull => temporary_failure(error),
-                _ => Error::io(&name, &error),
+            copied.map_err(|error| {
+                if is_out_of_room(&error) { Error::temporary(error) } else { Error::io(&name, &error) }
             })?;
         }
         Ok(Self { path: path.to_owned(), name, copy })
@@ -44,7 +44,7 @@ impl Input {
     fn lines(&self) -> Result<Lines> {
         let Some(mut copy) = self.copy.as_ref() else { return Lines::open(&self.path) };
         let start = copy.rewind().and_then(|()| copy.try_clone());
-        Lines::from_reader(&self.name, start.map_err(temporary_failure)?)
+        Lines::from_reader(&self.name, start.map_err(Error::temporary)?)
     }
 }
 

@@ -8,8 +8,7 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
 
 use rayon::slice::ParallelSliceMut;
 
-use super::temporary_failure as failed;
-use crate::Result;
+use crate::{Error, Result};
 
 /// How many runs are merged at once, which bounds the open files and their buffers.
 const FAN_IN: usize = 32;
@@ -88,7 +87,7 @@ impl Sorter {
 /// A record is how many bytes its key shares with the one before, how many follow, and the count;
 /// then those bytes.
 fn write_run(fill: impl FnOnce(Visit<'_>) -> Result<()>) -> Result<File> {
-    let mut file = BufWriter::with_capacity(1 << 16, tempfile::tempfile().map_err(failed)?);
+    let mut file = BufWriter::with_capacity(1 << 16, tempfile::tempfile().map_err(Error::temporary)?);
     let (mut last, mut record) = (Vec::new(), Vec::new());
     fill(&mut |key, count| {
         let shared = key.iter().zip(&last).take_while(|(a, b)| a == b).count();
@@ -102,10 +101,10 @@ fn write_run(fill: impl FnOnce(Visit<'_>) -> Result<()>) -> Result<File> {
         }
         record.extend_from_slice(&key[shared..]);
         key.clone_into(&mut last);
-        file.write_all(&record).map_err(failed)
+        file.write_all(&record).map_err(Error::temporary)
     })?;
-    let mut file = file.into_inner().map_err(|error| failed(error.into_error()))?;
-    file.rewind().map_err(failed)?;
+    let mut file = file.into_inner().map_err(|error| Error::temporary(error.into_error()))?;
+    file.rewind().map_err(Error::temporary)?;
     Ok(file)
 }
 
@@ -137,7 +136,7 @@ fn merge(runs: Vec<File>, visit: Visit<'_>) -> Result<()> {
     let mut heads = BinaryHeap::new();
     for (index, run) in runs.iter_mut().enumerate() {
         let mut key = Vec::new();
-        if let Some(count) = read_record(run, &mut key).map_err(failed)? {
+        if let Some(count) = read_record(run, &mut key).map_err(Error::temporary)? {
             heads.push(Reverse((key, index, count)));
         }
     }
@@ -148,7 +147,7 @@ fn merge(runs: Vec<File>, visit: Visit<'_>) -> Result<()> {
         while let Some(mut head) = heads.peek_mut().filter(|head| head.0.0 == smallest) {
             let (key, index, count) = &mut head.0;
             total += *count;
-            match read_record(&mut runs[*index], key).map_err(failed)? {
+            match read_record(&mut runs[*index], key).map_err(Error::temporary)? {
                 Some(next) => *count = next,
                 None => drop(PeekMut::pop(head)),
             }

@@ -14,6 +14,7 @@ use half::{bf16, f16};
 use safetensors::Dtype;
 use safetensors::tensor::{Metadata, TensorInfo};
 
+use crate::support::io::guard;
 use crate::{Error, Result};
 
 /// A model with a head on top keeps its encoder's tensors under one of these.
@@ -38,7 +39,7 @@ impl Checkpoint {
         let name = path.display().to_string();
         let failed = |error| Error::io(&name, &error);
         let damaged = |cause: String| Error::new(cause).in_file(&name).remedy(FETCH_AGAIN);
-        let file = File::open(path).map_err(failed)?;
+        let file = guard::open(path)?;
         let size = file.metadata().map_err(failed)?.len();
         let mut start = [0; 8];
         read_at(&file, &mut start[..size.min(8) as usize], 0).map_err(failed)?;

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::config::Config;
 use super::hub::Repository;
 use crate::knowledge::encoder::presets::Shape;
+use crate::support::io::guard;
 use crate::support::io::input::read_text;
 use crate::{Error, Result};
 
@@ -104,7 +105,7 @@ impl Folder {
 
 /// Nearly all are UTF-8, and a tokenizer may be one line of any length.
 fn read(path: &Path) -> Result<String> {
-    let text = std::fs::read_to_string(path).or_else(|_| read_text(path, usize::MAX))?;
+    let text = String::from_utf8(guard::read(path)?).or_else(|_| read_text(path, usize::MAX))?;
     Ok(text.strip_prefix('\u{feff}').map(str::to_owned).unwrap_or(text))
 }
 

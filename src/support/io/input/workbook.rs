@@ -8,6 +8,7 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
 
 use super::stream::{Bytes, EXPORT};
+use crate::support::error::is_out_of_room;
 use crate::support::io::cells::printable;
 use crate::support::io::messages;
 use crate::{Error, Result};
@@ -36,25 +37,20 @@ const OTHERS: [(&str, &str, &str); 5] = [
 /// `bytes` are those of a zip archive. It is spooled, as its index stands at its end.
 pub fn sheet_as_text(name: &str, bytes: impl Read) -> Result<Bytes> {
     let read = || {
-        let mut archive = tempfile::tempfile().map_err(temporary)?;
+        let mut archive = tempfile::tempfile().map_err(Error::temporary)?;
         if io::copy(&mut bytes.take(MAX_BYTES + 1), &mut archive).map_err(failed)? > MAX_BYTES {
             return Err(too_large());
         }
         check_parts(&archive)?;
-        archive.rewind().map_err(temporary)?;
+        archive.rewind().map_err(Error::temporary)?;
         first_table(name, &mut Xlsx::new(BufReader::new(archive)).map_err(damaged)?)
     };
     Ok(Box::new(read().map_err(|error| error.in_file(name))?))
 }
 
-fn temporary(error: io::Error) -> Error {
-    Error::new(format!("cannot unpack the workbook: {error}"))
-        .remedy("set TMPDIR to a folder that has room")
-}
-
 /// In a copy, where either end may be at fault.
 fn failed(error: io::Error) -> Error {
-    if error.kind() == io::ErrorKind::StorageFull { temporary(error) } else { damaged(error) }
+    if is_out_of_room(&error) { Error::temporary(error) } else { damaged(error) }
 }
 
 fn damaged(error: impl std::fmt::Display) -> Error {
@@ -147,7 +143,7 @@ fn first_table(name: &str, workbook: &mut Xlsx<BufReader<File>>) -> Result<File>
 /// Also gives the most cells that a row has filled.
 fn write_sheet(workbook: &mut Xlsx<BufReader<File>>, sheet: &str) -> Result<(File, usize)> {
     let mut cells = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
-    let mut file = BufWriter::new(tempfile::tempfile().map_err(temporary)?);
+    let mut file = BufWriter::new(tempfile::tempfile().map_err(Error::temporary)?);
     let (mut last, mut bytes, mut filled, mut width) = ((0, 0), 0, 0, 0);
     while let Some(cell) = cells.next_cell().map_err(damaged)? {
         let (text, place) = (text_of(cell.get_value()), cell.get_position());
@@ -169,12 +165,12 @@ fn write_sheet(workbook: &mut Xlsx<BufReader<File>>, sheet: &str) -> Result<(Fil
         if bytes > MAX_BYTES {
             return Err(too_large());
         }
-        write!(file, "{gap}{text}").map_err(temporary)?;
+        write!(file, "{gap}{text}").map_err(Error::temporary)?;
         (last, filled) = (place, filled + 1);
         width = width.max(filled);
     }
-    let mut file = file.into_inner().map_err(|error| temporary(error.into_error()))?;
-    file.rewind().map_err(temporary)?;
+    let mut file = file.into_inner().map_err(|error| Error::temporary(error.into_error()))?;
+    file.rewind().map_err(Error::temporary)?;
     Ok((file, width))
 }
 

@@ -19,6 +19,10 @@ pub enum Packer {
 }
 
 impl Packer {
+    pub fn nowhere() -> Self {
+        Self::Plain(Box::new(io::sink()))
+    }
+
     pub fn for_name(path: &Path, sink: Sink) -> io::Result<Self> {
         let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
         Ok(match ending.to_str() {

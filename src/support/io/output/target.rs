@@ -4,6 +4,9 @@ use std::fs::{self, File, OpenOptions};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
+use crate::support::io::guard::Place;
+use crate::support::io::identity::FileId;
+
 /// As many as Linux follows.
 const MAX_LINKS: usize = 40;
 
@@ -27,24 +30,37 @@ impl Target {
             if let Some(file) = descriptor(&path)? {
                 return Ok(Self::Open(file));
             }
-            let about = match fs::symlink_metadata(&path) {
+            let metadata = match fs::symlink_metadata(&path) {
                 Err(error) if error.kind() == ErrorKind::NotFound => {
                     return Ok(Self::Replaceable(path));
                 }
-                about => about?,
+                found => found?,
             };
-            if about.is_symlink() {
+            if metadata.is_symlink() {
                 path = folder_of(&path).join(fs::read_link(&path)?);
                 continue;
             }
             // The system would let root write, and anyone rename over it.
-            if about.is_file() && about.permissions().readonly() {
+            if metadata.is_file() && metadata.permissions().readonly() {
                 return Err(read_only());
             }
             let file = OpenOptions::new().write(true).open(&path)?;
-            return Ok(if about.is_file() { Self::Replaceable(path) } else { Self::Open(file) });
+            return Ok(if metadata.is_file() { Self::Replaceable(path) } else { Self::Open(file) });
         }
         Err(io::Error::other("the symbolic links go round in a circle"))
+    }
+
+    pub fn place(&self) -> io::Result<Place> {
+        match self {
+            Self::Open(file) => Ok(FileId::of_stream(file).map_or(Place::Stream, Place::File)),
+            Self::Replaceable(path) => match FileId::of_path(path) {
+                Some(file) => Ok(Place::File(file)),
+                None => {
+                    let folder = folder_of(path).canonicalize()?;
+                    Ok(Place::NewFile(folder.join(path.file_name().unwrap_or_default())))
+                }
+            },
+        }
     }
 }
 
@@ -74,8 +90,8 @@ fn descriptor(path: &Path) -> io::Result<Option<File>> {
     }
     // A copy shares the offset with whoever else writes there, which opening the path would not.
     // SAFETY: the descriptor is open, as its entry exists, and it is only borrowed to be copied.
-    let own = unsafe { BorrowedFd::borrow_raw(number as RawFd) };
-    own.try_clone_to_owned().map(|copy| Some(copy.into()))
+    let borrowed = unsafe { BorrowedFd::borrow_raw(number as RawFd) };
+    borrowed.try_clone_to_owned().map(|copy| Some(copy.into()))
 }
 
 #[cfg(not(unix))]
