@@ -1,7 +1,5 @@
-//! Makes cargo notice edits to the folders that are embedded in the binary.
+//! Makes cargo notice a file that is added to the embedded rules.
 
 fn main() {
-    for folder in ["rules", "lexicons", "grammars"] {
-        println!("cargo::rerun-if-changed={folder}");
-    }
+    println!("cargo::rerun-if-changed=rules");
 }

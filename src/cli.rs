@@ -5,6 +5,7 @@ mod corpus_args;
 mod demo;
 mod eval;
 mod fast_align;
+mod help;
 mod languages;
 mod lexicon;
 mod manual;
@@ -31,14 +32,14 @@ use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 use crate::api::MAX_THREADS;
 use crate::api::options::ResourceOptions;
 use crate::support::io::guard;
-use crate::support::io::messages::{self, Verbosity};
+use crate::support::io::messages::{self, Audience};
 use crate::{Error, Result};
 
 const EXIT_FAILURE: u8 = 1;
 
 /// A word aligner that explains each link.
 #[derive(Parser)]
-#[command(name = "rulealign", version, after_help = manual::AFTER_HELP)]
+#[command(name = "rulealign", version, after_help = help::AFTER_HELP)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -94,7 +95,7 @@ enum Command {
 }
 
 fn program() -> clap::Command {
-    manual::with_group_examples(Cli::command())
+    help::with_commands_by_job(help::with_group_examples(Cli::command()))
 }
 
 /// Runs the `rulealign` command with these arguments, the program's name first, and gives its exit code.
@@ -110,7 +111,8 @@ pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
             return usage.exit_code() as u8;
         }
     };
-    messages::set_verbosity(if cli.global.quiet { Verbosity::Warnings } else { Verbosity::Normal });
+    let audience = if cli.global.quiet { Audience::QuietCommand } else { Audience::Command };
+    audience.set();
     signals::remove_drafts_on_interrupt();
     signals::survive_file_size_limit();
     match guard::guarded(|| paths::protect_inputs(&matches).and_then(|()| run(cli))) {

@@ -1,4 +1,4 @@
-//! `completions` and `man`, and the parts of `--help` that belong to no one command.
+//! `completions` and `man`.
 
 use std::path::{Path, PathBuf};
 
@@ -9,23 +9,6 @@ use clap_mangen::Man;
 use crate::support::error::suggest;
 use crate::support::io::output::write_whole;
 use crate::{Error, Result};
-
-pub const AFTER_HELP: &str = "Examples:
-  rulealign demo
-  rulealign align corpus.txt --pair en-ar -o links.txt
-  rulealign help align
-
-Exit codes:
-  0    Success, also when the reader of standard output closes it early
-  1    Bad input, a failed check, or a file that cannot be read or written
-  2    Bad arguments
-  130  Interrupted; no output file is left half-written
-
-Environment:
-  RULEALIGN_RESOURCES  The default of --resources
-  RULEALIGN_SIMD       off, sse2, sse4.2 or avx2: use no wider vector instructions
-  NO_COLOR             Print no colours or bold text
-  TMPDIR               Where temporary files go";
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -73,21 +56,6 @@ impl Command {
     }
 }
 
-/// Gives each group of commands, such as `rules`, the first example of each of its members.
-pub fn with_group_examples(program: clap::Command) -> clap::Command {
-    program.mut_subcommands(|group| {
-        let first_example = |command: &clap::Command| {
-            let help = command.get_after_help()?.to_string();
-            help.lines().find(|line| line.contains("rulealign ")).map(|line| format!("\n{line}"))
-        };
-        let examples: String = group.get_subcommands().filter_map(first_example).collect();
-        if examples.is_empty() || group.get_after_help().is_some() {
-            return group;
-        }
-        group.after_help(format!("Examples:{examples}"))
-    })
-}
-
 fn child<'a>(parent: &'a clap::Command, name: &str) -> Result<&'a clap::Command> {
     parent.find_subcommand(name).ok_or_else(|| {
         Error::new(format!("`{}` has no command `{name}`", parent.get_name()))
@@ -105,9 +73,11 @@ fn page(command: &clap::Command) -> Vec<u8> {
     // clap_mangen would run the examples together, in one section called EXTRA.
     for line in after_help.lines().filter(|line| !line.is_empty()) {
         let text = line.replace('\\', r"\e").replace('-', r"\-");
-        let roff = match text.strip_suffix(':').filter(|_| !line.starts_with(' ')) {
-            Some(heading) => format!(".SH \"{}\"\n.nf\n", heading.to_uppercase()),
-            None => format!("\\&{}\n", text.strip_prefix("  ").unwrap_or(&text)),
+        let roff = match text.strip_suffix(':') {
+            Some(heading) if !line.starts_with(' ') => {
+                format!(".SH \"{}\"\n.nf\n", heading.to_uppercase())
+            }
+            _ => format!("\\&{}\n", text.strip_prefix("  ").unwrap_or(&text)),
         };
         page.extend(roff.bytes());
     }

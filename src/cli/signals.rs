@@ -7,7 +7,8 @@ const EXIT_INTERRUPTED: i32 = 130;
 /// A signal that the caller ignores, as `nohup` does a hang-up, stays ignored.
 pub fn remove_drafts_on_interrupt() {
     #[cfg(unix)]
-    let ignored = [libc::SIGHUP, libc::SIGINT, libc::SIGTERM].map(|signal| (signal, is_ignored(signal)));
+    let ignored =
+        [libc::SIGHUP, libc::SIGINT, libc::SIGTERM].map(|signal| (signal, is_ignored(signal)));
     // This fails only where the host program has a handler of its own.
     let _ = ctrlc::set_handler(|| output::abandon_and_exit(EXIT_INTERRUPTED));
     #[cfg(unix)]

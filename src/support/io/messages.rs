@@ -1,4 +1,4 @@
-//! Notes, warnings and progress bars, all on standard error.
+//! Notes, warnings and progress bars. The command prints them, and the library hands them to `log`.
 
 use std::fmt::Display;
 use std::io::Write;
@@ -6,22 +6,28 @@ use std::sync::atomic::{AtomicU8, Ordering};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-/// How much is said. The library is silent until the command asks for more.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Verbosity {
-    Silent,
-    Warnings,
-    Normal,
+/// The target of every record that goes to `log`.
+pub const LOG_TARGET: &str = "rulealign";
+
+/// Who is told. It is the library's caller until the command says otherwise.
+#[derive(Clone, Copy)]
+pub enum Audience {
+    Library,
+    Command,
+    /// Only warnings are printed.
+    QuietCommand,
 }
 
-static VERBOSITY: AtomicU8 = AtomicU8::new(Verbosity::Silent as u8);
+static AUDIENCE: AtomicU8 = AtomicU8::new(Audience::Library as u8);
 
-pub fn set_verbosity(verbosity: Verbosity) {
-    VERBOSITY.store(verbosity as u8, Ordering::Relaxed);
-}
+impl Audience {
+    pub fn set(self) {
+        AUDIENCE.store(self as u8, Ordering::Relaxed);
+    }
 
-fn allows(level: Verbosity) -> bool {
-    VERBOSITY.load(Ordering::Relaxed) >= level as u8
+    fn is_set(self) -> bool {
+        AUDIENCE.load(Ordering::Relaxed) == self as u8
+    }
 }
 
 /// Unlike `eprintln!`, survives a closed standard error.
@@ -30,20 +36,24 @@ pub fn say(message: impl Display) {
 }
 
 pub fn note(message: impl Display) {
-    if allows(Verbosity::Normal) {
+    if Audience::Library.is_set() {
+        log::info!(target: LOG_TARGET, "{message}");
+    } else if Audience::Command.is_set() {
         say(message);
     }
 }
 
 pub fn warn(message: impl Display) {
-    if allows(Verbosity::Warnings) {
+    if Audience::Library.is_set() {
+        log::warn!(target: LOG_TARGET, "{message}");
+    } else {
         say(format_args!("warning: {message}"));
     }
 }
 
-/// A bar that shows on a terminal only, and clears itself when dropped.
+/// A bar that the command shows on a terminal, and that clears itself when dropped.
 pub fn progress(task: &str, total: Option<u64>) -> ProgressBar {
-    if !allows(Verbosity::Normal) {
+    if !Audience::Command.is_set() {
         return ProgressBar::hidden();
     }
     let (bar, template) = match total {
@@ -52,20 +62,24 @@ pub fn progress(task: &str, total: Option<u64>) -> ProgressBar {
         }
         None => (ProgressBar::no_length(), "{msg:18} {spinner} {human_pos}"),
     };
-    let style = ProgressStyle::with_template(template).expect("the templates are valid");
-    bar.with_style(style).with_message(task.to_owned()).with_finish(ProgressFinish::AndClear)
+    styled(bar, template).with_message(task.to_owned())
 }
 
-/// Announces a download, with a bar if its `bytes` are given. The library does so too, since its
-/// caller would else wait for minutes without a word.
+/// Announces a download, with a bar if its `bytes` are given. On a terminal the library shows the
+/// bar too, or its user would wait for minutes without a sign.
 #[cfg(feature = "encoder")]
 pub fn download(message: impl Display, bytes: Option<u64>) -> ProgressBar {
-    if VERBOSITY.load(Ordering::Relaxed) == Verbosity::Warnings as u8 {
-        return ProgressBar::hidden();
+    note(message);
+    match bytes {
+        Some(bytes) if !Audience::QuietCommand.is_set() => styled(
+            ProgressBar::new(bytes),
+            "downloading {wide_bar} {decimal_bytes}/{decimal_total_bytes} {eta:>4}",
+        ),
+        _ => ProgressBar::hidden(),
     }
-    say(message);
-    let template = "{wide_bar} {decimal_bytes}/{decimal_total_bytes} {eta:>4}";
-    let style = ProgressStyle::with_template(template).expect("the template is valid");
-    let bar = bytes.map_or_else(ProgressBar::hidden, ProgressBar::new);
+}
+
+fn styled(bar: ProgressBar, template: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(template).expect("the templates are valid");
     bar.with_style(style).with_finish(ProgressFinish::AndClear)
 }

@@ -11,11 +11,7 @@ use include_dir::{Dir, include_dir};
 use super::{guard, input};
 use crate::{Error, Result};
 
-static EMBEDDED: [(&str, Dir<'_>); 3] = [
-    ("rules", include_dir!("$CARGO_MANIFEST_DIR/rules")),
-    ("lexicons", include_dir!("$CARGO_MANIFEST_DIR/lexicons")),
-    ("grammars", include_dir!("$CARGO_MANIFEST_DIR/grammars")),
-];
+static RULES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/rules");
 
 /// The largest text resource that is read.
 const MAX_BYTES: usize = 4 << 20;
@@ -63,16 +59,16 @@ impl Resources {
         self.derived.get_or_init(|| Box::new(make())).downcast_ref().expect("there is one index")
     }
 
-    fn users_own(&self, name: &str) -> Option<PathBuf> {
+    fn users_file(&self, name: &str) -> Option<PathBuf> {
         self.folder.as_ref().map(|folder| folder.join(name)).filter(|path| path.is_file())
     }
 
     pub fn has(&self, name: &str) -> bool {
-        embedded(name).is_some() || self.users_own(name).is_some()
+        embedded(name).is_some() || self.users_file(name).is_some()
     }
 
     pub fn text(&self, name: &str) -> Result<Option<Source>> {
-        if let Some(path) = self.users_own(name) {
+        if let Some(path) = self.users_file(name) {
             return Source::read(&path).map(Some);
         }
         Ok(embedded(name)
@@ -85,38 +81,47 @@ impl Resources {
     }
 
     pub fn bytes(&self, name: &str) -> Result<Option<Cow<'static, [u8]>>> {
-        let Some(path) = self.users_own(name) else { return Ok(embedded(name).map(Cow::Borrowed)) };
+        let Some(path) = self.users_file(name) else {
+            return Ok(embedded(name).map(Cow::Borrowed));
+        };
         Ok(Some(guard::read(&path)?.into()))
     }
 
     /// The names of the files in a folder such as `rules` or `lexicons/starters`, sorted.
     pub fn list(&self, folder: &str) -> Vec<String> {
-        let (top, inner) = folder.split_once('/').map_or((folder, None), |(a, b)| (a, Some(b)));
-        let built_in = EMBEDDED
-            .iter()
-            .filter(|(name, _)| *name == top)
-            .filter_map(|(_, dir)| inner.map_or(Some(dir), |inner| dir.get_dir(inner)))
-            .flat_map(Dir::files);
-        let own = self
-            .folder
-            .iter()
-            .filter_map(|root| std::fs::read_dir(root.join(folder)).ok())
-            .flatten()
-            .flatten()
-            .filter(|entry| entry.path().is_file());
-        let files = built_in
-            .filter_map(|file| file.path().file_name().map(ToOwned::to_owned))
-            .chain(own.map(|entry| entry.file_name()));
-        files
-            .map(|file| format!("{folder}/{}", file.display()))
-            .collect::<BTreeSet<_>>()
-            .into_iter()
-            .collect()
+        let mut files = BTreeSet::new();
+        for file in embedded_folder(folder).into_iter().flat_map(Dir::files) {
+            files.extend(file.path().file_name().map(ToOwned::to_owned));
+        }
+        if let Some(root) = &self.folder
+            && let Ok(entries) = std::fs::read_dir(root.join(folder))
+        {
+            let entries = entries.flatten().filter(|entry| entry.path().is_file());
+            files.extend(entries.map(|entry| entry.file_name()));
+        }
+        files.retain(|file| !belongs_to_cargo(&file.to_string_lossy()));
+        files.iter().map(|file| format!("{folder}/{}", file.display())).collect()
+    }
+}
+
+/// `lexicons/` and `grammars/` are crates too, so not every file in them is a resource.
+fn belongs_to_cargo(file: &str) -> bool {
+    file.starts_with("Cargo.") || file.starts_with(".cargo") || file.ends_with(".rs")
+}
+
+fn embedded_folder(name: &str) -> Option<&'static Dir<'static>> {
+    match name {
+        "rules" => Some(&RULES),
+        "lexicons" => Some(&rulealign_lexicons::FILES),
+        "grammars" => Some(&rulealign_grammars::FILES),
+        _ => {
+            let (top, inner) = name.split_once('/')?;
+            embedded_folder(top)?.get_dir(inner)
+        }
     }
 }
 
 fn embedded(name: &str) -> Option<&'static [u8]> {
-    let (folder, file) = name.split_once('/')?;
-    let (_, dir) = EMBEDDED.iter().find(|(name, _)| *name == folder)?;
-    Some(dir.get_file(file)?.contents())
+    let (top, file) = name.split_once('/')?;
+    Some(embedded_folder(top)?.get_file(file)?.contents())
 }

@@ -35,7 +35,11 @@ impl Input {
                 io::copy(&mut guard::open(path)?, file)
             };
             copied.map_err(|error| {
-                if is_out_of_room(&error) { Error::temporary(error) } else { Error::io(&name, &error) }
+                if is_out_of_room(&error) {
+                    Error::temporary(error)
+                } else {
+                    Error::io(&name, &error)
+                }
             })?;
         }
         Ok(Self { path: path.to_owned(), name, copy })

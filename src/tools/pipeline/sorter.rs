@@ -87,7 +87,8 @@ impl Sorter {
 /// A record is how many bytes its key shares with the one before, how many follow, and the count;
 /// then those bytes.
 fn write_run(fill: impl FnOnce(Visit<'_>) -> Result<()>) -> Result<File> {
-    let mut file = BufWriter::with_capacity(1 << 16, tempfile::tempfile().map_err(Error::temporary)?);
+    let mut file =
+        BufWriter::with_capacity(1 << 16, tempfile::tempfile().map_err(Error::temporary)?);
     let (mut last, mut record) = (Vec::new(), Vec::new());
     fill(&mut |key, count| {
         let shared = key.iter().zip(&last).take_while(|(a, b)| a == b).count();
