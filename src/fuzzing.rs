@@ -16,7 +16,9 @@ use crate::knowledge::classic::{self, Directions, Linker, Method, Recipe};
 use crate::knowledge::lexicon::file::Lexicon;
 use crate::knowledge::stats::Syntax;
 use crate::knowledge::stats::starter::{DEFAULT_MIN_COUNT, PackedStarter, Starter};
-use crate::knowledge::stats::{self, Decoding, Model, Posteriors, Training};
+use crate::knowledge::stats::{
+    self, Decoding, Model, Parse, Posteriors, Purpose, SentencePair, Training,
+};
 use crate::knowledge::syntax::Grammar;
 use crate::knowledge::syntax::forest::Reorderer;
 use crate::knowledge::syntax::forest::{Forest, ReorderRules};
@@ -80,12 +82,14 @@ fn align_with(model: &Model) {
         .map(|side| Vec::from_iter(PAIR[side].iter().map(|token| model.words[side].word(token))));
     let mut posteriors = Posteriors::default();
     let tree = tree_from_text("DET/det/2 ADJ/amod/2 NOUN/nsubj/3 VERB/root").expect("it is a tree");
-    posteriors.compute(model, [&words[Main], &words[Other]], Some(&tree), &[]);
-    if let Some(learnt) = &model.order {
-        let mut reorderer = Reorderer::default();
-        let order = reorderer.reorder(&tree, &learnt.swaps, &ReorderRules::default());
-        posteriors.add_reordered(model, &words[Other], &tree, order);
-    }
+    let (mut reorderer, rules) = (Reorderer::default(), ReorderRules::default());
+    let order = model.order.as_ref().map(|learnt| reorderer.reorder(&tree, &learnt.swaps, &rules));
+    let pair = SentencePair {
+        words: [&words[Main], &words[Other]],
+        parse: Some(Parse { tree: &tree, order }),
+        next_words: [&[]; 2],
+    };
+    posteriors.compute(model, &pair, Purpose::Linking { vouched: &[], encoder: None });
     assert!((0.0..=1.0).contains(&posteriors.pair_score()));
     for &decoding in Decoding::value_variants() {
         posteriors.decode(decoding, &mut Vec::new());
@@ -143,14 +147,10 @@ pub fn classic(bytes: &[u8]) -> Result<()> {
                 association: Default::default(),
                 min_association: 0.0,
             };
-            classic::train(
-                untrained()?,
-                &tiny_corpus()?,
-                &recipe,
-                &Training::default(),
-                &Cancel::default(),
-            )
-            .map(Mutex::new)
+            let (base, corpus) = (untrained()?, tiny_corpus()?);
+            let forms = base.fold_vocabulary(&corpus);
+            classic::train(base, &corpus, forms, &recipe, &Training::default(), &Cancel::default())
+                .map(Mutex::new)
         };
         let methods = Method::value_variants().iter().filter(|&&method| method != Method::Default);
         methods.map(train).collect::<Result<_>>().expect("a tiny corpus can be trained on")
@@ -262,7 +262,8 @@ mod tests {
     #[test]
     fn a_damaged_starter_is_refused_or_aligns() {
         let mut random = fastrand::Rng::with_seed(5);
-        let refused = (0..300).filter(|_| starter(&[(); 3].map(|()| random.u8(..))).is_err());
+        let inputs = std::iter::repeat_with(|| [(); 3].map(|()| random.u8(..))).take(300);
+        let refused = inputs.filter(|input| starter(input).is_err());
         assert!(refused.count() > 100);
     }
 
@@ -296,7 +297,7 @@ mod tests {
     /// The targets' own assertions are the checks. `RULEALIGN_MUTATIONS` makes the run longer.
     #[test]
     fn no_reader_panics_on_a_damaged_seed() {
-        let rounds = std::env::var("RULEALIGN_MUTATIONS").map_or(20, |own| own.parse().unwrap());
+        let rounds = std::env::var("RULEALIGN_MUTATIONS").map_or(20, |text| text.parse().unwrap());
         let (mut random, mut refused) = (fastrand::Rng::with_seed(7), 0);
         for (name, target) in READERS {
             for seed in seeds(name).iter().map(|path| std::fs::read(path).unwrap()) {

@@ -4,7 +4,8 @@ mod portable;
 pub(super) mod project;
 
 use std::fmt;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::panic::{AssertUnwindSafe, UnwindSafe};
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 
 use portable::UsersFiles;
 use rayon::prelude::*;
@@ -19,6 +20,8 @@ use crate::support::io::resources::Source;
 use crate::tools::project::Projector;
 use crate::{Error, Result};
 
+type LoadProjector = Box<dyn FnOnce() -> Result<Projector> + Send + UnwindSafe>;
+
 /// Links the words of sentence pairs, as `rulealign align --model` does.
 ///
 /// Threads may share one. A pair's links never depend on the pairs before it.
@@ -27,10 +30,11 @@ pub struct Aligner {
     pub(super) engine: Arc<aligner::Aligner>,
     splitter: Splitter,
     options: Options,
-    /// These three are read along with the rules, since files may change or vanish before they are asked for.
+    /// These two are read along with the rules, since files may change or vanish before they are asked for.
     files: Result<UsersFiles>,
     head_rules: [Result<Option<Source>>; 2],
-    projector: Result<Projector>,
+    /// Few aligners carry labels, so this is loaded on first use where that is safe.
+    projector: LazyLock<Result<Projector>, LoadProjector>,
     /// Kept between calls for their caches.
     idle_workers: Mutex<Vec<Worker>>,
 }
@@ -50,12 +54,20 @@ impl Aligner {
             let pack = &mut engine.rules.pack;
             let mut names = Vec::from_iter(pack.files.iter().map(|file| file.name.clone()));
             // Another release may have had other built-in files beneath the user's.
-            let own = pack.files.iter().rev().take_while(|file| !file.is_built_in).count();
-            let count = if file_names.len() == names.len() { names.len() } else { own };
+            let users_files = pack.files.iter().rev().take_while(|file| !file.is_built_in).count();
+            let count = if file_names.len() == names.len() { names.len() } else { users_files };
             for (name, given) in names.iter_mut().rev().zip(file_names.iter().rev()).take(count) {
                 name.clone_from(given);
             }
             pack.rename_files(&names);
+            let engine = Arc::new(engine);
+            let (for_projector, resources) = (Arc::clone(&engine), setup.resources.clone());
+            let load = AssertUnwindSafe(move || Projector::load(&for_projector, &resources));
+            let projector = LazyLock::new(Box::new(load) as LoadProjector);
+            if options.resources.resources.is_some() {
+                // The user's folder may be gone later, as that of a stored aligner will be.
+                LazyLock::force(&projector);
+            }
             Ok(Self {
                 splitter: setup
                     .splitter(Some(&engine.model.pair.columns()), Some(&engine.model))?,
@@ -64,8 +76,8 @@ impl Aligner {
                     .pair
                     .codes()
                     .map(|code| TreeReader::head_rules(code, &setup.resources)),
-                projector: Projector::load(&engine, &setup.resources),
-                engine: Arc::new(engine),
+                projector,
+                engine,
                 options: options.clone(),
                 files,
                 idle_workers: Mutex::default(),
@@ -79,16 +91,28 @@ impl Aligner {
     }
 
     /// What the command would warn of in these options, such as rules that were tuned with an encoder
-    /// and are used without it.
+    /// and are used without it. It also tells of an encoder that has failed.
     pub fn warnings(&self) -> Vec<String> {
         self.engine.warnings()
     }
 
     /// Aligns one pair on the calling thread. An empty or over-long side gives no links.
+    ///
+    /// An encoder reads from its file as it goes. If such a read fails, this and all later pairs are
+    /// aligned without the encoder. One warning is logged, and [`warnings`](Self::warnings) has it
+    /// from then on. To get the error instead, call [`try_align`](Self::try_align).
     pub fn align(&self, source: impl Sentence, target: impl Sentence) -> Alignment {
+        let tokens = self.splitter.split(&source, &target);
         self.with_worker(|worker| {
-            self.align_with(worker, &self.splitter.split(&source, &target), None)
+            let aligned = self.engine.align(worker, tokens.to_align(), None);
+            Alignment::new(Arc::clone(&self.engine), &aligned, &tokens)
         })
+    }
+
+    /// Like [`align`](Self::align), but fails if the encoder's file can no longer be read, as
+    /// [`align_batch`](Self::align_batch) does. Without an encoder it never fails.
+    pub fn try_align(&self, source: impl Sentence, target: impl Sentence) -> Result<Alignment> {
+        self.try_align_tokens(&self.splitter.split(&source, &target), None)
     }
 
     /// Aligns pairs on several threads, and gives the results in their order.
@@ -135,11 +159,11 @@ impl Aligner {
             (self.splitter.split(&source, &target), self.read_parses(&Parses::text(tree))?);
         let annotations =
             reader.read([tokens.to_align()].into_iter(), &self.engine.model.pair)?.pop();
-        if let Some(fault) = annotations.iter().flat_map(|own| &own.faults).next() {
+        if let Some(fault) = annotations.iter().flat_map(|given| &given.faults).next() {
             return Err(fault.clone());
         }
         reader.finish()?;
-        Ok(self.with_worker(|worker| self.align_with(worker, &tokens, annotations)))
+        self.try_align_tokens(&tokens, annotations)
     }
 
     /// Like [`align_batch`](Self::align_batch), with trees or glosses for each pair.
@@ -181,7 +205,7 @@ impl Aligner {
             let task = |(number, tokens): (usize, &[Tokens<'_>])| {
                 cancel.check()?;
                 let pairs =
-                    Vec::from_iter(tokens.iter().map(|own| own.to_align().map(<[_]>::to_vec)));
+                    Vec::from_iter(tokens.iter().map(|pair| pair.to_align().map(<[_]>::to_vec)));
                 let annotations =
                     annotations.get(number * PAIRS_PER_TASK..).unwrap_or_default().iter().cloned();
                 let mut alignments = Vec::new();
@@ -202,17 +226,15 @@ impl Aligner {
         Ok(tasks.into_iter().flatten().collect())
     }
 
-    fn align_with(
+    fn try_align_tokens(
         &self,
-        worker: &mut Worker,
         tokens: &Tokens<'_>,
         annotations: Option<Annotations>,
-    ) -> Alignment {
-        Alignment::new(
-            Arc::clone(&self.engine),
-            &self.engine.align(worker, tokens.to_align(), annotations),
-            tokens,
-        )
+    ) -> Result<Alignment> {
+        self.with_worker(|worker| {
+            let aligned = self.engine.try_align(worker, tokens.to_align(), annotations)?;
+            Ok(Alignment::new(Arc::clone(&self.engine), &aligned, tokens))
+        })
     }
 
     fn with_worker<T>(&self, work: impl FnOnce(&mut Worker) -> T) -> T {

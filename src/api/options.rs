@@ -17,6 +17,7 @@ mod method;
 mod pairing;
 #[cfg(test)]
 mod python_types;
+mod speed;
 mod text;
 mod training;
 
@@ -25,6 +26,7 @@ pub use linking::{DecodingOptions, DictionaryOptions, RuleOptions};
 pub use method::CombinationOptions;
 pub use pairing::PairingOptions;
 use serde::{Deserialize, Serialize};
+pub use speed::SpeedOptions;
 pub use text::{LanguageOptions, ResourceOptions, TextOptions};
 pub use training::{LexiconOptions, StarterOptions, TrainingOptions};
 

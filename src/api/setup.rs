@@ -40,7 +40,6 @@ use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
 use crate::text::language::{Codes, Columns, LanguagePair};
-use crate::text::side::Side;
 use crate::{Error, Result};
 
 const NO_PAIRS: &str = "there is no sentence pair to train on";
@@ -135,11 +134,30 @@ impl Setup {
 
     /// The languages that the user, the corpus's file or the lexicon names, or else those detected.
     pub fn language_pair(&self, corpus: &Corpus) -> Result<LanguagePair> {
-        let of_lexicon = self.lexicon.as_ref().and_then(Lexicon::columns);
-        match self.given.as_ref().or(corpus.languages.as_ref()).or(of_lexicon) {
-            Some(columns) => Ok(LanguagePair::new(columns, &self.resources)),
-            None => Ok(LanguagePair::new(&self.detect(&corpus.sample()?)?, &self.resources)),
+        match self.named_pair(corpus) {
+            Some(pair) => Ok(pair),
+            None => self.detected_pair(&corpus.sample()?),
         }
+    }
+
+    /// The same, with some text of each column, by which a starter is chosen.
+    fn pair_and_samples(&self, corpus: &Corpus) -> Result<(LanguagePair, [String; 2])> {
+        let samples = corpus.sample()?;
+        let pair = match self.named_pair(corpus) {
+            Some(pair) => pair,
+            None => self.detected_pair(&samples)?,
+        };
+        Ok((pair, samples))
+    }
+
+    fn named_pair(&self, corpus: &Corpus) -> Option<LanguagePair> {
+        let of_lexicon = self.lexicon.as_ref().and_then(Lexicon::columns);
+        let columns = self.given.as_ref().or(corpus.languages.as_ref()).or(of_lexicon)?;
+        Some(LanguagePair::new(columns, &self.resources))
+    }
+
+    fn detected_pair(&self, samples: &[String; 2]) -> Result<LanguagePair> {
+        Ok(LanguagePair::new(&self.detect(samples)?, &self.resources))
     }
 
     /// Tells the columns' languages from some text of each, and says what it found.
@@ -164,10 +182,18 @@ impl Setup {
         }
         let base = match base {
             Some(base) => Arc::unwrap_or_clone(base),
-            None => self.starting_model(self.language_pair(corpus)?, &corpus.sample()?)?,
+            None => {
+                let (pair, samples) = self.pair_and_samples(corpus)?;
+                self.starting_model(pair, &samples)?
+            }
         };
-        let (dictionary, grammar) =
-            (self.load_dictionary(&base)?, Grammar::load(base.pair.codes(), &self.resources)?);
+        let pack = self.load_pack(&base)?;
+        let dictionary = self.load_dictionary(&base, &pack.languages)?;
+        let grammar = if self.options.training.reordering {
+            Grammar::load(base.pair.codes(), &self.resources)?
+        } else {
+            Grammar::default()
+        };
         if let Some(dictionary) = &dictionary {
             dictionary.scan(
                 corpus,
@@ -176,7 +202,6 @@ impl Setup {
             )?;
             dictionary.report();
         }
-        let pack = self.load_pack(&base)?;
         self.estimate(base, corpus, &pack, dictionary.as_deref(), Syntax::of(&grammar), cancel)
     }
 
@@ -189,37 +214,39 @@ impl Setup {
         syntax: Option<Syntax<'_>>,
         cancel: &Cancel,
     ) -> Result<Model> {
+        let forms = base.fold_vocabulary(corpus);
         if let Some(dictionary) = dictionary {
-            let forms: [FxHashSet<String>; 2] = Side::BOTH.map(|side| {
-                let tokens = corpus.tokens[base.pair.column_of(side)].words();
-                tokens.map(|token| base.words[side].spelling.fold(token)).collect()
-            });
-            dictionary.warn_if_swapped(&base, |side, form| forms[side].contains(form));
+            let known: [FxHashSet<&str>; 2] =
+                forms.each_ref().map(|forms| forms.iter().map(String::as_str).collect());
+            dictionary.warn_if_swapped(&base, |side, form| known[side].contains(form));
         }
         let counterparts = pack.counterparts();
         let training = Training {
             counterparts: counterparts.as_ref(),
             memory: self.options.training.memory,
             keep_lexicon: self.lexicon.is_some(),
-            syntax: syntax.filter(|_| self.options.training.reordering),
+            fast: self.options.rules.speed.fast,
+            syntax,
             entries: dictionary.map(|dictionary| &dictionary.prior),
         };
         match self.recipe()? {
-            Some(recipe) => classic::train(base, corpus, &recipe, &training, cancel),
-            None => stats::train(base, corpus, &training, cancel),
+            Some(recipe) => classic::train(base, corpus, forms, &recipe, &training, cancel),
+            None => stats::train_folded(base, corpus, forms, &training, cancel),
         }
     }
 
     /// `model` has come from `load_model`, `adopt_model` or `train`.
     pub fn aligner(&self, mut model: Arc<Model>) -> Result<Aligner> {
         let rules = self.load_rules(&model)?;
-        if let Some(dictionary) =
-            rules.dictionary.as_ref().filter(|own| !model.has_learnt(&own.prior))
+        if let Some(dictionary) = &rules.dictionary
+            && !model.has_learnt(&dictionary.prior)
         {
             dictionary.warn_if_swapped(&model, |side, form| model.words[side].id(form).is_some());
             Arc::make_mut(&mut model).learn_entries(&dictionary.prior);
         }
-        if let Some(listed) = rules.pack.counterparts().filter(|own| !model.has_learnt(own)) {
+        if let Some(listed) = rules.pack.counterparts()
+            && !model.has_learnt(&listed)
+        {
             Arc::make_mut(&mut model).learn_entries(&listed);
         }
         self.assemble(model, rules)
@@ -227,10 +254,15 @@ impl Setup {
 
     /// Trains, and makes an aligner of the model. The rules are read first, in case a file is broken.
     pub fn train_aligner(&self, pair: LanguagePair, corpus: &Corpus) -> Result<Aligner> {
-        let base = self.starting_model(pair, &corpus.sample()?)?;
+        self.train_aligner_from(self.starting_model(pair, &corpus.sample()?)?, corpus)
+    }
+
+    fn train_aligner_from(&self, base: Model, corpus: &Corpus) -> Result<Aligner> {
         let rules = self.load_rules(&base)?;
         let (dictionary, cancel) = (rules.dictionary.as_deref(), Cancel::default());
-        let syntax = Syntax::of(&rules.grammar).filter(|_| rules.pack.settings.content.reordering);
+        let learns_order =
+            self.options.training.reordering && rules.pack.settings.content.reordering;
+        let syntax = if learns_order { Syntax::of(&rules.grammar) } else { None };
         self.assemble(
             self.estimate(base, corpus, &rules.pack, dictionary, syntax, &cancel)?.into(),
             rules,

@@ -8,7 +8,8 @@ use super::corpus_args::CorpusArgs;
 use super::paths::Destination;
 use crate::Result;
 use crate::api::options::{
-    CombinationOptions, DictionaryOptions, LanguageOptions, Options, RuleOptions, TrainingOptions,
+    CombinationOptions, DictionaryOptions, LanguageOptions, Options, RuleOptions, SpeedOptions,
+    TrainingOptions,
 };
 use crate::api::setup::Setup;
 use crate::support::cancel::Cancel;
@@ -35,6 +36,8 @@ pub struct Train {
     #[command(flatten)]
     entries: DictionaryOptions,
     #[command(flatten)]
+    speed: SpeedOptions,
+    #[command(flatten)]
     training: TrainingOptions,
     #[command(flatten)]
     combination: CombinationOptions,
@@ -43,8 +46,8 @@ pub struct Train {
 impl Train {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(Some(&self.output))?;
-        let Self { languages, entries, training, combination, .. } = self;
-        let rules = RuleOptions { entries, ..RuleOptions::default() };
+        let Self { languages, entries, speed, training, combination, .. } = self;
+        let rules = RuleOptions { entries, speed, ..RuleOptions::default() };
         let text = self.corpus.text.clone();
         let options =
             Options { languages, text, training, combination, rules, ..Options::default() };

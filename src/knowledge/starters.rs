@@ -12,6 +12,11 @@ use crate::text::side::Side::{self, Main, Other};
 
 const FOLDER: &str = "lexicons/starters";
 
+/// The file of words that the starters with this main language share.
+fn shared_words_file(main: &str) -> String {
+    format!("{FOLDER}/{main}.words")
+}
+
 /// A starter's file, by its name `MAIN-OTHER.starter`.
 #[derive(Debug, Clone)]
 pub struct Listed {
@@ -34,7 +39,7 @@ impl Listed {
     ) -> Result<T> {
         let name = format!("{FOLDER}/{}.starter", self.codes.join("-"));
         let bytes = resources.bytes(&name)?.unwrap_or_default();
-        let shared = resources.bytes(&format!("{FOLDER}/{}.words", self.codes[Main]))?;
+        let shared = resources.bytes(&shared_words_file(&self.codes[Main]))?;
         let packed = PackedStarter::open(&bytes, shared.as_deref().map(SharedWords));
         packed.and_then(read).map_err(|error| error.in_file(name))
     }
@@ -46,9 +51,10 @@ impl Listed {
 
 /// Reads a starter that the user names. It may share its words with those among the resources.
 pub fn read(bytes: &[u8], resources: &Resources) -> Result<Starter> {
-    let main = PackedStarter::open(bytes, None)?.about.codes[Main].clone();
-    let is_code = main.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    let shared = if is_code { resources.bytes(&format!("{FOLDER}/{main}.words"))? } else { None };
+    let file = shared_words_file(&PackedStarter::open(bytes, None)?.about.codes[Main]);
+    // The name comes from the user's file, and must not lead out of the folder.
+    let shared =
+        if resources.list(FOLDER).contains(&file) { resources.bytes(&file)? } else { None };
     PackedStarter::open(bytes, shared.as_deref().map(SharedWords))?.unpack()
 }
 
@@ -106,16 +112,17 @@ impl<'a> Finder<'a> {
     /// or for those in the script that was asked for.
     fn candidates(&self, main: &str, side: Side) -> Vec<&Listed> {
         let under = |code: &String| -> Vec<&Listed> {
-            let fits = |own: &str| own == code || bare(own) == code;
+            let fits = |listed: &str| listed == code || bare(listed) == code;
             self.listed
                 .iter()
-                .filter(|own| own.codes[Main] == main && fits(&own.codes[Other]))
+                .filter(|listed| listed.codes[Main] == main && fits(&listed.codes[Other]))
                 .collect()
         };
         let found = self.codes[side].iter().map(under).find(|found| !found.is_empty());
         let (mut found, script) =
             (found.unwrap_or_default(), self.meanings.tag(&self.codes[side][0]).script);
-        let is_in_script = |own: &&Listed| self.meanings.usual_script(&own.codes[Other]) == script;
+        let is_in_script =
+            |listed: &&Listed| self.meanings.usual_script(&listed.codes[Other]) == script;
         if script.is_some() && found.iter().any(is_in_script) {
             found.retain(is_in_script);
         }

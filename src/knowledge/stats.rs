@@ -7,18 +7,20 @@
 //! P(f, a | e) / P(f)  ∝  Πⱼ s(aⱼ - aⱼ₋₁) w(fⱼ | e at aⱼ)
 //! ```
 //!
+//! The model's data comes first, and then what computes with it. A test checks that no module uses
+//! one that stands above it.
+//!
 //! | To read about | See |
 //! |---|---|
 //! | What is learnt | [`model`], [`words`], [`links`] |
-//! | w, from the words, their stems and their spelling | [`emission`], [`likeness`] |
-//! | The words that affixes stand for | [`affixes`] |
 //! | s, the jumps | [`jumps`] |
-//! | The posteriors q(i, j) of one pair | [`posteriors`], [`model1`], [`hmm`] |
-//! | Training | [`train`](mod@train), [`pass`], [`counts`] |
-//! | The second HMM, on the reordered sentence | [`order`] |
-//! | Counts that come before the corpus | [`starter`], [`entries`] |
-//! | An encoder's evidence | [`fusion`] |
+//! | The words that affixes stand for | [`affixes`] |
+//! | What the trees teach about word order | [`order`] |
+//! | Counts that come before the corpus | [`starter`], [`extract`], [`fading`], [`entries`] |
+//! | w, from the words, their stems and their spelling | [`emission`], [`likeness`] |
+//! | The posteriors q(i, j) of one pair, with the second HMM and an encoder | [`posteriors`], [`model1`], [`hmm`] |
 //! | From posteriors to links | [`decode`], [`viterbi`] |
+//! | Training | [`train`](mod@train), [`pass`], [`counts`] |
 //! | Storage and speed alone | [`file`](mod@file), [`table`] |
 //!
 //! # The constants
@@ -34,8 +36,9 @@ mod counts;
 mod decode;
 mod emission;
 mod entries;
+mod extract;
+mod fading;
 mod file;
-mod fusion;
 mod hmm;
 mod jumps;
 mod likeness;
@@ -56,9 +59,8 @@ mod words;
 pub use decode::Decoding;
 pub use entries::Entries;
 pub use file::MAX_COUNT;
-pub use fusion::Weighing;
 pub use model::Model;
 pub use order::Syntax;
-pub use posteriors::Posteriors;
-pub use train::{Training, train};
+pub use posteriors::{Parse, Posteriors, Purpose, SentencePair, Weighing};
+pub use train::{Training, train, train_folded};
 pub use words::{STEM_MARK, Word, WordList};

@@ -5,11 +5,13 @@ mod coverage;
 mod given;
 mod result;
 mod rules;
+mod run;
 pub mod stream;
 mod timings;
 pub mod trace;
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use cache::WordCache;
 pub use coverage::Coverage;
@@ -23,7 +25,7 @@ use crate::knowledge::classic::Linker;
 use crate::knowledge::encoder::{self, Similarities};
 use crate::knowledge::lexicon::dictionary::Match;
 use crate::knowledge::lexicon::variants::Variants;
-use crate::knowledge::stats::{Decoding, Model, Posteriors};
+use crate::knowledge::stats::{Decoding, Model, Parse, Posteriors, Purpose, SentencePair};
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::forest::{Distances, Forest, Reorderer, Swaps};
 use crate::knowledge::syntax::parsing::ParserScratch;
@@ -45,8 +47,17 @@ pub struct Aligner {
     pub rules: Rules,
     variants: Option<Arc<Variants>>,
     linker: Option<Arc<Linker>>,
-    /// [`Model::is_easy`], which is slow to work out.
-    is_easy: bool,
+    /// The encoder's failure lasts, so one warning is enough for all pairs.
+    has_warned_of_encoder: Arc<AtomicBool>,
+}
+
+/// Where the main side is looked at in other orders than the written one.
+#[derive(Clone, Copy)]
+struct Reordering {
+    /// In the distances of Phase I.
+    in_distances: bool,
+    /// In the statistics, which then use the main side's tree.
+    in_posteriors: bool,
 }
 
 /// One thread's buffers and caches, for use with one aligner. Results never depend on its history.
@@ -77,7 +88,13 @@ impl Aligner {
         let settings = &rules.pack.settings.content;
         let variants = (rules.decoding.is_none() && settings.variant_penalty > 0.0)
             .then(|| Arc::new(Variants::new(&model, settings.variant_thresholds())));
-        Self { is_easy: model.is_easy(), model, rules, variants, linker: linker.map(Arc::new) }
+        Self {
+            model,
+            rules,
+            variants,
+            linker: linker.map(Arc::new),
+            has_warned_of_encoder: Arc::default(),
+        }
     }
 
     /// The same model and evidence, as `--no-rules` would use them.
@@ -86,31 +103,17 @@ impl Aligner {
         Ok(Self::new(Arc::clone(&self.model), rules, Linker::of(&self.model, None, None)?))
     }
 
-    /// `tokens` are in the order of the user's columns. What is not `given` is worked out.
-    pub fn align<'a>(
-        &'a self,
-        worker: &'a mut Worker,
-        tokens: [&'a [&'a str]; 2],
-        given: impl Into<Given>,
-    ) -> Aligned<'a> {
-        let mut given = [given.into()];
-        self.prepare(worker, &[tokens], &mut given);
-        let [given] = given;
-        self.align_next(worker, tokens, given)
-    }
-
-    /// The next of the pairs that the worker was prepared for.
-    fn align_next<'a>(
-        &'a self,
-        worker: &'a mut Worker,
-        tokens: [&'a [&'a str]; 2],
+    /// Links the pair that the worker's caches have selected. `sides` are its tokens.
+    fn link_pair(
+        &self,
+        worker: &mut Worker,
+        sides: [&[&str]; 2],
         Given { annotations, similarities }: Given,
-    ) -> Aligned<'a> {
-        let sides = self.model.pair.by_side(tokens);
+        reordering: Reordering,
+    ) {
         worker.timings.start();
         worker.links.reset([sides[Main].len(), sides[Other].len()]);
         worker.content.candidates.clear();
-        worker.caches.iter_mut().for_each(WordCache::advance);
         (worker.annotations, worker.similarities) = (annotations, similarities);
         if sides.iter().all(|side| !side.is_empty()) {
             for side in Side::BOTH {
@@ -125,7 +128,7 @@ impl Aligner {
             let has_markup = |cache: &WordCache| cache.sentence().any(|word| word.is_markup);
             let has_twins = self.linker.is_none() && worker.caches.iter().any(has_markup);
             worker.twins = if has_twins { Twins::find(sides) } else { Twins::default() };
-            self.infer(worker);
+            self.infer(worker, reordering);
             worker.twins.link(sides, &worker.posteriors, &mut worker.links);
             let settings = &self.rules.pack.settings.dictionary;
             entries::link(&worker.entries, &worker.posteriors, settings, &mut worker.links);
@@ -134,14 +137,13 @@ impl Aligner {
             match (self.rules.decoding, &self.linker) {
                 (Some(_), Some(linker)) => worker.link_with(linker, sides),
                 (Some(decoding), None) => worker.decode(decoding),
-                (None, _) => self.apply_rules(worker),
+                (None, _) => self.apply_rules(worker, reordering),
             }
             if let Some(setting) = self.rules.strictness {
                 strictness::apply(setting, &worker.posteriors, &mut worker.links);
             }
             self.credit(worker);
         }
-        Aligned { aligner: self, worker, tokens, offsets: [None; 2] }
     }
 
     /// Finds the words that the user's dictionary or glosses vouch for.
@@ -155,7 +157,8 @@ impl Aligner {
             .each_ref()
             .map(|cache| cache.sentence().map(|word| &word.rules.form[..]).collect());
         let forms = forms.each_ref().map(Vec::as_slice);
-        entries.extend(self.rules.dictionary.iter().flat_map(|own| own.matches(forms)));
+        entries
+            .extend(self.rules.dictionary.iter().flat_map(|dictionary| dictionary.matches(forms)));
         *glosses = glosses::find(&self.model, &annotations.notes, forms);
     }
 
@@ -176,30 +179,22 @@ impl Aligner {
         }
     }
 
-    /// Whether the main side is looked at in other orders than the written one. After a large and
-    /// easy corpus that gains little, and it takes a quarter of the time.
-    fn reorders(&self) -> bool {
-        let Rules { pack, grammar, encoder, decoding, .. } = &self.rules;
-        let settings = &pack.settings.content;
-        let is_dispensable = self.model.words[Main].total_occurrences >= f64::from(settings.reordering_size)
-            && self.is_easy
-            && settings.posterior_weight > 0.0
-            && grammar.reordering.stated().next().is_none()
-            // Without the rules, it gains more.
-            && decoding.is_none()
-            // Beside an encoder, the time does not count.
-            && encoder.is_none();
-        settings.reordering && !is_dispensable
-    }
-
-    /// Whether the posteriors take the main side's tree into account.
-    fn infers_with_tree(&self) -> bool {
-        let mut stated = self.rules.grammar.reordering.stated();
-        self.reorders() && (self.model.order.is_some() || stated.next().is_some())
+    /// It is not kept in the aligner, because tuning changes the settings that it rests on.
+    fn reordering(&self) -> Reordering {
+        let settings = &self.rules.pack.settings.content;
+        let has_stated_order = self.rules.grammar.reordering.stated().next().is_some();
+        // `--fast` yields to rule files that ask for reordering. Without the posteriors, Phase I
+        // has nothing else to tell it about word order.
+        let is_asked_for = has_stated_order
+            || settings.posterior_weight == 0.0
+            || self.model.words[Main].total_occurrences < f64::from(settings.reordering_size);
+        let in_distances = settings.reordering && (!self.rules.fast || is_asked_for);
+        let has_order = self.model.order.is_some() || has_stated_order;
+        Reordering { in_distances, in_posteriors: in_distances && has_order }
     }
 
     /// Works out the posteriors.
-    fn infer(&self, worker: &mut Worker) {
+    fn infer(&self, worker: &mut Worker, reordering: Reordering) {
         let Worker {
             caches,
             annotations,
@@ -212,9 +207,6 @@ impl Aligner {
             timings,
             ..
         } = worker;
-        let (grammar, learnt) = (&self.rules.grammar, &self.model.order);
-        let words = cache::stats_words(caches);
-        let tree = annotations.trees[Main].as_ref().filter(|_| self.infers_with_tree());
         // A function word fits in many places, and the statistics know best in which.
         let has_content = |entry: &&Match| {
             let mut words =
@@ -225,32 +217,32 @@ impl Aligner {
             entries.iter().filter(has_content).flat_map(Match::cells).collect();
         vouched.extend(glosses.iter().flat_map(|gloss| &gloss.cells));
         vouched.extend(twins.cells());
-        posteriors.expect(&self.model, words, caches.each_ref().map(|own| &own.next_stats[..]));
-        posteriors.compute(&self.model, words, tree, &vouched);
         reorderer.order.clear();
-        let reordered = tree.and_then(|tree| {
-            timings.lap(Stage::Posteriors);
-            let unlearnt = Swaps::default();
-            let swaps = learnt.as_ref().map_or(&unlearnt, |own| &own.swaps);
-            let order = reorderer.reorder(tree, swaps, &grammar.reordering);
-            timings.lap(Stage::Reorder);
-            // In the written order, the second HMM has next to nothing to add.
-            (!order.is_sorted()).then_some((tree, order))
-        });
-        if let Some((tree, order)) = reordered {
-            posteriors.add_reordered(&self.model, words[Other], tree, order);
-        }
-        if let Some(similarities) = similarities {
-            let weighing = self.rules.weighing();
-            posteriors.join(&self.model, words, reordered, &vouched, similarities, weighing);
-        }
-        posteriors.let_affixes_answer(&self.model);
+        let parse = match &annotations.trees[Main] {
+            Some(tree) if reordering.in_posteriors => {
+                timings.lap(Stage::Posteriors);
+                let unlearnt = Swaps::default();
+                let swaps = self.model.order.as_ref().map_or(&unlearnt, |learnt| &learnt.swaps);
+                let order = reorderer.reorder(tree, swaps, &self.rules.grammar.reordering);
+                timings.lap(Stage::Reorder);
+                // In the written order, the second HMM has next to nothing to add.
+                Some(Parse { tree, order: if order.is_sorted() { None } else { Some(order) } })
+            }
+            _ => None,
+        };
+        let pair = SentencePair {
+            words: cache::stats_words(caches),
+            parse,
+            next_words: caches.each_ref().map(|cache| &cache.next_stats[..]),
+        };
+        let encoder = similarities.as_ref().map(|found| (found, self.rules.weighing()));
+        posteriors.compute(&self.model, &pair, Purpose::Linking { vouched: &vouched, encoder });
     }
 
-    /// What the user should know before any pair is aligned.
+    /// What the user should know before the next pair is aligned.
     pub fn warnings(&self) -> Vec<String> {
-        let is_unheard = self.rules.encoder.is_some() && self.linker.is_some();
-        let unheard = is_unheard.then(|| {
+        let is_unused = self.rules.encoder.is_some() && self.linker.is_some();
+        let unused_encoder = is_unused.then(|| {
             "the encoder does not change a classic method's own links; turn the rules on".to_owned()
         });
         let outdated = Side::BOTH.into_iter().filter_map(|side| {
@@ -263,7 +255,13 @@ impl Aligner {
                 )
             })
         });
-        unheard.into_iter().chain(outdated).chain(self.rules.warnings()).collect()
+        let failure = self.rules.check_encoder().err().map(|error| run::encoder_warning(&error));
+        unused_encoder
+            .into_iter()
+            .chain(outdated)
+            .chain(self.rules.warnings())
+            .chain(failure)
+            .collect()
     }
 
     /// Tells the user what is worth knowing about the pairs that have been aligned.
@@ -272,7 +270,7 @@ impl Aligner {
         coverage.warn_if_low(&self.model);
     }
 
-    fn apply_rules(&self, worker: &mut Worker) {
+    fn apply_rules(&self, worker: &mut Worker, reordering: Reordering) {
         let Worker {
             caches,
             posteriors,
@@ -291,7 +289,7 @@ impl Aligner {
             words.each_ref().map(|words| words.iter().map(|word| word.is_content()).collect());
         let written = is_content.each_ref().map(|flags| Distances::surface(flags));
         let reordered = match &tree {
-            Some(tree) if self.reorders() => {
+            Some(tree) if reordering.in_distances => {
                 forest.build(tree, &grammar.reordering);
                 forest.distances(&is_content[Main])
             }
@@ -312,7 +310,9 @@ impl Aligner {
         timings.lap(Stage::Attach);
 
         let settings = &pack.settings.scorer;
-        if self.rules.has_scorer() && !self.rules.scorer_lacks_encoder() {
+        let lacks_evidence =
+            self.rules.scorer.needs_encoder() && posteriors.similarities().is_none();
+        if self.rules.has_scorer() && !lacks_evidence {
             let context = PairContext::new(sources.words, tree.as_ref(), posteriors, links, pack);
             let judged = self.rules.scorer.judge(&context, settings, &mut worker.scorer);
             scorer::apply(

@@ -97,7 +97,7 @@ impl Aligner {
             (source.py(), pairs::sentence(source)?, pairs::sentence(target)?);
         let align = || match tree {
             Some(tree) => self.0.align_parsed(source, target, tree),
-            None => Ok(self.0.align(source, target)),
+            None => self.0.try_align(source, target),
         };
         Ok(Alignment(py.detach(align)?))
     }

@@ -9,7 +9,7 @@ mod storage;
 
 use bytemuck::{Pod, Zeroable};
 use fearless_simd::prelude::*;
-use fearless_simd::{f32x16, mask32x16, u32x16};
+use fearless_simd::{f32x16, u32x16};
 pub use patch::multiply;
 use storage::Storage;
 
@@ -220,16 +220,11 @@ pub fn columns_of<S: Simd>(simd: S, block: usize) -> f32x16<S> {
     f32x16::load_array(simd, FIRST) + (block * LANES) as i32 as f32
 }
 
-/// The lanes of `block` that lie within a row's `columns`.
-#[inline(always)]
-pub fn in_row<S: Simd>(simd: S, block: usize, columns: usize) -> mask32x16<S> {
-    columns_of(simd, block).simd_lt(columns as i32 as f32)
-}
-
 /// `vector`, with zero in the lanes of `block` that lie past a row's `columns`.
 #[inline(always)]
 pub fn zero_padded<S: Simd>(simd: S, vector: f32x16<S>, block: usize, columns: usize) -> f32x16<S> {
-    in_row(simd, block, columns).select(vector, f32x16::splat(simd, 0.0))
+    let in_row = columns_of(simd, block).simd_lt(columns as i32 as f32);
+    in_row.select(vector, f32x16::splat(simd, 0.0))
 }
 
 /// The logarithm of a long product. It is taken only when the product nears the range of an `f64`.

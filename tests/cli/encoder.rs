@@ -5,7 +5,7 @@ mod hub;
 mod mock;
 mod tiny;
 
-use rulealign::{AlignOptions, Aligner, Model, Precision, RunOptions};
+use rulealign::{AlignOptions, Aligner, Labelled, Model, Precision, RunOptions};
 use serde_json::Value;
 use tiny::Tiny;
 
@@ -34,14 +34,14 @@ fn with_model() -> Sandbox {
 }
 
 fn links(pair: &Value) -> Vec<(u64, u64, f64)> {
-    let link = |own: &Value| {
+    let read = |link: &Value| {
         Some((
-            own["source"].as_u64()?,
-            own["target"].as_u64()?,
-            own["evidence"]["similarity"].as_f64()?,
+            link["source"].as_u64()?,
+            link["target"].as_u64()?,
+            link["evidence"]["similarity"].as_f64()?,
         ))
     };
-    pair["links"].as_array().unwrap().iter().map(|own| link(own).unwrap()).collect()
+    pair["links"].as_array().unwrap().iter().map(|link| read(link).unwrap()).collect()
 }
 
 #[test]
@@ -113,12 +113,12 @@ fn links_do_not_depend_on_the_batch_the_threads_or_the_vector_width() {
 #[test]
 fn a_corpus_that_was_read_for_training_keeps_its_lines_and_offsets() {
     let sandbox = with_model();
-    sandbox.ok("train new --pair xx-yy --tokenize -o own");
+    sandbox.ok("train new --pair xx-yy --tokenize -o trained");
     let align =
         |flags| sandbox.ok(&format!("align new --tokenize --encoder tiny --format jsonl {flags}"));
     let trained = align("--pair xx-yy");
     assert_eq!(trained.lines().count(), 60);
-    assert!(trained == align("--model own"));
+    assert!(trained == align("--model trained"));
 }
 
 #[test]
@@ -172,7 +172,7 @@ fn explain_and_the_report_show_the_similarity() {
 fn rules_can_test_the_similarity() {
     let sandbox = with_model();
     sandbox.write("pair", "aaah baah ||| srry rrry\n").write(
-        "own.yaml",
+        "similar.yaml",
         "attach:
   inherit: false
   rules:
@@ -195,10 +195,15 @@ fn rules_can_test_the_similarity() {
         - {pair: 'baah ||| x y', given: 0-0 0-1, similarity: {0-1: 0.5}, removes: 0-1}
 ",
     );
-    sandbox.ok("rules test own.yaml --pair xx-yy");
-    assert_eq!(sandbox.ok("align pair --model model --rules own.yaml --encoder tiny"), "0-0 0-1\n");
+    sandbox.ok("rules test similar.yaml --pair xx-yy");
+    assert_eq!(
+        sandbox.ok("align pair --model model --rules similar.yaml --encoder tiny"),
+        "0-0 0-1\n"
+    );
     assert!(
-        !sandbox.ok("align pair --model model --rules own.yaml --format words").contains("unlike")
+        !sandbox
+            .ok("align pair --model model --rules similar.yaml --format words")
+            .contains("unlike")
     );
     assert!(
         sandbox.ok("rules score gold --model model --encoder tiny")
@@ -244,7 +249,7 @@ fn sentences_are_paired_by_their_meaning() {
     let (sandbox, text) = (sandbox(), toy(200, 6).corpus);
     // Of equal length, so that only their meaning tells which one is missing.
     let pairs =
-        text.lines().filter_map(|line| line.split_once(" ||| ")).filter(|own| own.0.len() == 29);
+        text.lines().filter_map(|line| line.split_once(" ||| ")).filter(|pair| pair.0.len() == 29);
     let (sources, mut targets): (Vec<&str>, Vec<&str>) = pairs.take(12).unzip();
     targets.remove(5);
     sandbox.write("a", sources.join("\n")).write("b", targets.join("\n"));
@@ -279,7 +284,7 @@ fn the_library_agrees_with_the_command_and_stores_the_encoder() {
         Ok(aligner
             .align_batch(&pairs, &RunOptions::new())?
             .iter()
-            .map(|own| own.to_json() + "\n")
+            .map(|alignment| alignment.to_json() + "\n")
             .collect())
     };
     assert!(lines(&aligner).unwrap() == expected);
@@ -289,6 +294,31 @@ fn the_library_agrees_with_the_command_and_stores_the_encoder() {
     assert!(lines(&aligner).unwrap_err().to_string().contains("model.safetensors"));
     let copy = Aligner::from_bytes(&Aligner::from_bytes(&stored).unwrap().to_bytes().unwrap());
     assert!(lines(&copy.unwrap()).unwrap() == expected);
+}
+
+#[test]
+fn a_failed_read_of_an_embedding_never_passes_for_evidence() {
+    let sandbox = with_model();
+    let model = Model::load(sandbox.path("model")).unwrap();
+    let aligner = Aligner::new(&model, &AlignOptions::new().encoder(sandbox.path("tiny"))).unwrap();
+    let (source, target) = ("aaah baah", "srry rrry");
+    assert_eq!(aligner.try_align(source, target).unwrap().to_string(), "0-1 1-0");
+    assert!(aligner.warnings().is_empty());
+
+    sandbox.write("tiny/model.safetensors", "");
+    let without_encoder = Aligner::new(&model, &AlignOptions::new()).unwrap();
+    assert_eq!(
+        aligner.align(source, target).to_json(),
+        without_encoder.align(source, target).to_json()
+    );
+    assert!(aligner.warnings()[0].contains("model.safetensors"));
+    for outcome in [
+        aligner.try_align(source, target).map(drop),
+        aligner.align_parsed(source, target, "(NP (DT aaah) (NN baah))").map(drop),
+        aligner.project(&Labelled::markup("aaah <b>baah</b>").unwrap(), target).map(drop),
+    ] {
+        assert!(outcome.unwrap_err().to_string().contains("model.safetensors"));
+    }
 }
 
 #[test]
@@ -318,14 +348,17 @@ fn minilm_streams_in_flat_memory() {
     let align = "align - --model model --encoder minilm --encoder-layer 0 --threads 2";
     let mut child = sandbox.command(align).spawn().unwrap();
     let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let process = child.id();
+    // The limit leaves time for the download.
+    let exit = crate::methods::watch(child, std::time::Duration::from_secs(900));
     // The pipe stays open, so that the process is still there to be measured.
     let writer = std::thread::spawn(move || stdin.write_all(text.as_bytes()).map(|()| stdin));
     let mut lines = BufReader::new(stdout).lines();
     let [early, late] = [1000, 9000].map(|count| {
         assert_eq!(lines.by_ref().take(count).count(), count);
-        crate::support::memory_kilobytes(child.id(), "VmRSS")
+        crate::support::memory_kilobytes(process, "VmRSS")
     });
     drop(writer.join().unwrap());
-    assert!(child.wait().unwrap().success());
+    assert!(exit.join().unwrap().success());
     assert!(late < early + 20_000, "{early} kB, and then {late}");
 }

@@ -51,11 +51,11 @@ fn align_both(
     let expected = sandbox.ok(&format!("align corpus --model model --format jsonl {flags}"));
     let aligner = Aligner::new(model, options).unwrap();
     let stored = Aligner::from_bytes(&aligner.to_bytes().unwrap()).unwrap();
-    let [own, through_bytes] =
+    let [direct, through_bytes] =
         [aligner, stored].map(|each| each.align_batch(pairs, &RunOptions::new()).unwrap());
-    assert_eq!(jsonl(&own), expected, "{flags}");
+    assert_eq!(jsonl(&direct), expected, "{flags}");
     assert_eq!(jsonl(&through_bytes), expected, "{flags}");
-    own
+    direct
 }
 
 #[test]
@@ -186,9 +186,9 @@ fn a_lexicon_takes_the_same_place() {
         "--lexicon lexicon",
         &AlignOptions::new().lexicon(&lexicon),
     );
-    sandbox.ok("align corpus --lexicon lexicon --save-model own");
-    let own = Model::train(pairs, &TrainOptions::new().lexicon(lexicon)).unwrap();
-    assert!(own.to_bytes() == std::fs::read(sandbox.path("own")).unwrap());
+    sandbox.ok("align corpus --lexicon lexicon --save-model saved");
+    let trained = Model::train(pairs, &TrainOptions::new().lexicon(lexicon)).unwrap();
+    assert!(trained.to_bytes() == std::fs::read(sandbox.path("saved")).unwrap());
 }
 
 #[test]
@@ -213,8 +213,8 @@ fn tuning_gives_the_same_overlay_and_then_the_same_links() {
     assert!(tuning.with_scorer().aer < tuning.before().aer);
     assert_eq!(aligner.align(&pairs[0].0, &pairs[0].1).to_json(), untuned);
 
-    tuning.save(sandbox.path("own.yaml")).unwrap();
-    let options = AlignOptions::new().rules(sandbox.path("own.yaml"));
+    tuning.save(sandbox.path("mine.yaml")).unwrap();
+    let options = AlignOptions::new().rules(sandbox.path("mine.yaml"));
     assert!(
         jsonl(&align_both(&sandbox, &pairs, &model, "--rules tuned.yaml", &options))
             .contains("\"removed\"")
@@ -301,7 +301,7 @@ fn wrong_requests_are_refused_by_the_options_own_names() {
     let model = Model::train(sample(), &TrainOptions::new()).unwrap();
     let train = |options: TrainOptions| Model::train(sample(), &options).map(drop);
     let aligner = |options: AlignOptions| Aligner::new(&model, &options);
-    let (own, alone) = (
+    let (short, alone) = (
         aligner(AlignOptions::new().max_length(3)).unwrap(),
         aligner(AlignOptions::new().no_rules(Decoding::Mbr)).unwrap(),
     );
@@ -322,11 +322,11 @@ fn wrong_requests_are_refused_by_the_options_own_names() {
             aligner(AlignOptions::new().direction(Direction::Forward)).map(drop),
             "`direction` does not go",
         ),
-        (own.align("", "a").explain().map(drop), "gets no links"),
-        (own.align("a b c d", "a").explain().map(drop), "gets no links"),
-        (own.align("a b", "c").why_not(2, 0).map(drop), "has no word `2`"),
-        (own.align_parsed("a b", "c", "(NP (DT a))").map(drop), "does not match"),
-        (own.tune(&"0-0".parse().unwrap(), &TuneOptions::new()).map(drop), "needs the sentences"),
+        (short.align("", "a").explain().map(drop), "gets no links"),
+        (short.align("a b c d", "a").explain().map(drop), "gets no links"),
+        (short.align("a b", "c").why_not(2, 0).map(drop), "has no word `2`"),
+        (short.align_parsed("a b", "c", "(NP (DT a))").map(drop), "does not match"),
+        (short.tune(&"0-0".parse().unwrap(), &TuneOptions::new()).map(drop), "needs the sentences"),
         (alone.align("a", "b").explain().map(drop), "no_rules"),
         (alone.align_parsed("a", "b", "(NN a)").map(drop), "no_rules"),
         (alone.tune(&SAMPLE.parse().unwrap(), &TuneOptions::new()).map(drop), "no_rules"),

@@ -2,12 +2,26 @@
 
 use std::collections::BTreeSet;
 use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, ExitStatus};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
 
 use crate::support::Sandbox;
 use crate::toy::{Toy, toy};
 
 const METHODS: [&str; 9] =
     ["cooccurrence", "ibm1", "ibm2", "diagonal", "hmm", "ibm3", "ibm4", "ibm5", "phrase"];
+
+/// Waits for a child on another thread, and kills it after `limit`. That also ends a wait on its pipes.
+pub fn watch(mut child: Child, limit: Duration) -> JoinHandle<ExitStatus> {
+    let deadline = Instant::now() + limit;
+    std::thread::spawn(move || {
+        while child.try_wait().unwrap().is_none() && Instant::now() < deadline {
+            std::thread::sleep(Duration::from_millis(20));
+        }
+        child.kill().and_then(|()| child.wait()).unwrap()
+    })
+}
 
 fn with_toy() -> (Sandbox, Toy) {
     let (sandbox, toy) = (Sandbox::new(), toy(300, 1));
@@ -145,11 +159,11 @@ fn fast_align_gives_the_links_of_the_diagonal_method_where_the_lengths_are_equal
     };
     sandbox.write("corpus", Vec::from_iter(uneven().lines().filter(is_even)).join("\n"));
     for (flag, direction) in [("", "forward"), ("-r", "reverse")] {
-        let own = format!(
+        let command = format!(
             "align corpus --pair xx-yy --method diagonal --no-rules --direction {direction}"
         );
         let drop_in = sandbox.ok(&format!("fast-align -i corpus -dov -q 0.08 -t -4 {flag}"));
-        assert_eq!(as_sets(&drop_in), as_sets(&sandbox.ok(&own)));
+        assert_eq!(as_sets(&drop_in), as_sets(&sandbox.ok(&command)));
     }
 }
 
@@ -192,6 +206,7 @@ fn forced_alignment_answers_line_by_line_with_the_settings_in_the_log() {
     let arguments = format!("fast-align -i - -d -T {tension} -m {ratio} -f table -r");
     let mut child = sandbox.command(&arguments).spawn().unwrap();
     let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let exit = watch(child, Duration::from_secs(120));
     let mut answers = BufReader::new(stdout).lines();
     for (pair, expected) in toy.corpus.lines().zip(trained.stdout.lines()).take(20) {
         writeln!(stdin, "{pair}").unwrap();
@@ -202,7 +217,7 @@ fn forced_alignment_answers_line_by_line_with_the_settings_in_the_log() {
         assert!((score.parse::<f64>().unwrap() - expected.parse::<f64>().unwrap()).abs() < 0.01);
     }
     drop(stdin);
-    assert!(child.wait().unwrap().success());
+    assert!(exit.join().unwrap().success());
     sandbox.write("table", "a\tx\t-0.5\na\ty\n");
     sandbox.fails("fast-align -i corpus -f table", &["table:2", "-p"]);
 }

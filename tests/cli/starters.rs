@@ -32,7 +32,8 @@ fn every_listed_starter_unpacks_and_knows_english() {
     let listing = Sandbox::new().ok("languages");
     assert!(listing.contains("NTREX-128"));
     let languages = rulealign::languages().unwrap();
-    let with_starter: Vec<_> = languages.iter().filter(|own| own.credit.is_some()).collect();
+    let with_starter: Vec<_> =
+        languages.iter().filter(|language| language.credit.is_some()).collect();
     assert!(with_starter.len() >= 120);
     let sandbox = Sandbox::new();
     sandbox.write("one", "The president spoke.").write("two", "x");
@@ -118,8 +119,8 @@ fn a_starter_can_be_made_of_any_corpus_and_handed_on() {
     let old = sandbox.read("old");
     let pairs = old.lines().map(|line| line.split_once(" ||| ").unwrap());
     let model = Model::train(pairs, &TrainOptions::new().pair("xx-yy")).unwrap();
-    model.save_starter(sandbox.path("own"), None, "Toys").unwrap();
-    assert_eq!(std::fs::read(sandbox.path("own")).unwrap(), bytes);
+    model.save_starter(sandbox.path("saved"), None, "Toys").unwrap();
+    assert_eq!(std::fs::read(sandbox.path("saved")).unwrap(), bytes);
 }
 
 #[test]

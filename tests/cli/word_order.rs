@@ -1,5 +1,7 @@
 //! Word order that is learnt from the trees, or stated by a rule.
 
+use rulealign::{AlignOptions, Aligner, Model, TrainOptions};
+
 use crate::support::Sandbox;
 
 const NOUNS: [&str; 6] = ["dog", "teacher", "farmer", "child", "doctor", "horse"];
@@ -78,27 +80,65 @@ rules:
 }
 
 #[test]
-fn a_large_corpus_is_not_reordered_if_it_is_easy() {
+fn fast_leaves_out_reordering_for_any_corpus_unless_the_rules_keep_it() {
     let sandbox = Sandbox::new();
-    sandbox.write("large.yaml", "content: {reordering-size: 100}");
+    sandbox.write("small.yaml", "content: {reordering-size: 100}");
+    sandbox.write("keep.yaml", "content: {reordering-size: 1e12}");
+    sandbox.write("no-posteriors.yaml", "content: {posterior-weight: 0}");
+    let stated = "{id: a, about: x, dependents: {relation: [amod]}, move: dependents-after-head, applies: always}";
+    sandbox.write("mine/grammars/en-xx.reorder.yaml", format!("version: 1\nrules: [{stated}]"));
     sandbox.write("pair", "A king painted a red ship . ||| x y z .");
-    let order = |corpus: String, flags: &str| {
-        sandbox.write("corpus", corpus).ok("train corpus --pair en-xx -o model");
+    let order = |flags: &str| {
         likeliest(&sandbox.ok(&format!("explain pair --model model {flags}"))).map(str::to_owned)
     };
-    let expected = Some("A king painted a ship red .".to_owned());
-    assert_eq!(order(adjective_last_corpus(), ""), expected);
-    assert_eq!(order(adjective_last_corpus(), "--rules large.yaml"), None);
-    assert!(order(verb_last_corpus(), "--rules large.yaml").is_some());
     let rare_words = String::from_iter((0..20).map(|number| format!("w{number} ||| v{number}\n")));
-    assert_eq!(order(adjective_last_corpus() + &rare_words, "--rules large.yaml"), expected);
+    let adjective_last = "A king painted a ship red .";
+    for (corpus, expected) in [
+        (adjective_last_corpus(), adjective_last),
+        (adjective_last_corpus() + &rare_words, adjective_last),
+        (verb_last_corpus(), "A king a red ship painted ."),
+    ] {
+        // The model does not remember `--fast`.
+        sandbox.write("corpus", corpus).ok("train corpus --pair en-xx --fast -o model");
+        for flags in [
+            "",
+            "--rules small.yaml",
+            "--fast --rules keep.yaml",
+            "--fast --rules no-posteriors.yaml",
+        ] {
+            assert_eq!(order(flags).as_deref(), Some(expected), "{flags}");
+        }
+        assert_eq!(order("--fast"), None);
+        assert_eq!(order("--fast --rules small.yaml"), None);
+        assert!(order("--fast --resources mine").is_some());
+    }
 }
 
 #[test]
-fn a_large_starter_does_not_make_a_small_corpus_easy() {
+fn fast_applies_with_a_starter_and_without_a_model() {
     let sandbox = Sandbox::new();
     sandbox.write("pair", "John bought a new car . ||| اشترى جون سيارة جديدة .");
     assert!(likeliest(&sandbox.ok("explain pair --pair en-ar")).is_some());
+    assert_eq!(likeliest(&sandbox.ok("explain pair --pair en-ar --fast")), None);
+}
+
+#[test]
+fn a_stored_aligner_stays_fast() {
+    let (sandbox, corpus) = (Sandbox::new(), verb_last_corpus());
+    sandbox.write("corpus", &corpus);
+    let pairs = Vec::from_iter(corpus.lines().filter_map(|line| line.split_once(" ||| ")));
+    let model = Model::train(pairs.clone(), &TrainOptions::new().pair("en-xx").fast(true)).unwrap();
+    let [usual, fast] = [(false, ""), (true, "--fast")].map(|(fast, flag)| {
+        let aligner = Aligner::new(&model, &AlignOptions::new().fast(fast)).unwrap();
+        let stored = Aligner::from_bytes(&aligner.to_bytes().unwrap()).unwrap();
+        let lines: String = pairs
+            .iter()
+            .map(|(source, target)| stored.align(source, target).to_json() + "\n")
+            .collect();
+        assert!(lines == sandbox.ok(&format!("align corpus --pair en-xx --format jsonl {flag}")));
+        lines
+    });
+    assert!(usual != fast);
 }
 
 #[test]

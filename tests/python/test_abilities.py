@@ -62,6 +62,12 @@ def test_raw_text_has_the_same_tokens_and_offsets(pairs, train_both, align_both,
     assert aligner.align(*raw[0]).source_offsets is None
 
 
+def test_fast_is_the_commands_and_survives_a_pickle(pairs, train_both, align_both):
+    train_both(pairs, fast=True)
+    fast, usual = align_both(pairs, fast=True), align_both(pairs)
+    assert [each.to_json() for each in fast] != [each.to_json() for each in usual]
+
+
 def test_given_trees_make_the_same_links(pairs, model, aligner, command, write, monkeypatch):
     monkeypatch.setattr("rulealign._aligner._PAIRS_AT_ONCE", 7)
     model.save("model")
@@ -122,8 +128,8 @@ def test_tuning_gives_the_same_overlay(sample, pairs, model, aligner, command, w
     assert tuning.overlay == Path("tuned.yaml").read_text("utf-8")
     assert str(tuning).splitlines() == summary
     assert tuning.with_scorer.aer < tuning.before.aer
-    tuning.save("own.yaml")
-    assert any('"removed"' in each.to_json() for each in align_both(pairs, rules="own.yaml"))
+    tuning.save("mine.yaml")
+    assert any('"removed"' in each.to_json() for each in align_both(pairs, rules="mine.yaml"))
 
     trees = write("trees", "\n".join(flat_tree(english) for english, _ in pairs))
     overlay = command("tune", gold, "--model", "model", "--parses", trees, "-o", "-")
@@ -198,10 +204,10 @@ def test_the_manuals_examples_run(sample, pairs, write):
 
 def test_starters_and_dictionaries_give_the_same_models(pairs, command, write, train_both):
     command("starter", "corpus", "--credit", "a sample", "-o", "made", pairs=pairs)
-    Model.train(pairs, starter=False).save_starter("own", credit="a sample")
-    assert Path("own").read_bytes() == Path("made").read_bytes()
+    Model.train(pairs, starter=False).save_starter("saved", credit="a sample")
+    assert Path("saved").read_bytes() == Path("made").read_bytes()
     command("train", "corpus", "--starter", "made", "-o", "model", pairs=pairs[:3])
-    assert Model.train(pairs[:3], starter_file="own").to_bytes() == Path("model").read_bytes()
+    assert Model.train(pairs[:3], starter_file="saved").to_bytes() == Path("model").read_bytes()
     train_both(pairs, dictionary=str(write("words", "car\tسيارة\n")), reordering=False)
 
 

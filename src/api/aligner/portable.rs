@@ -26,11 +26,11 @@ struct Header {
     options: Options,
     /// The names by which links cite the files of the pack.
     cited: Vec<String>,
-    files: Vec<Entry>,
+    files: Vec<StoredFile>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
-struct Entry {
+struct StoredFile {
     role: Role,
     /// From the root for a rule file, which may name others by their paths.
     path: PathBuf,
@@ -49,7 +49,7 @@ enum Role {
 /// Every file of the user's that an aligner was made from. Rule files are in order, the lowest first.
 #[derive(Default)]
 pub struct UsersFiles {
-    entries: Vec<Entry>,
+    entries: Vec<StoredFile>,
     contents: Vec<u8>,
 }
 
@@ -91,7 +91,7 @@ impl UsersFiles {
             _ => fs::read(from).map_err(|error| Error::io(from.display(), &error))?,
         };
         let path = path.to_string_lossy().into_owned().into();
-        self.entries.push(Entry { role, path, length: content.len() });
+        self.entries.push(StoredFile { role, path, length: content.len() });
         self.contents.extend(content);
         Ok(())
     }
@@ -113,10 +113,14 @@ impl Aligner {
         let files = self.files.as_ref().map_err(Error::clone)?;
         let (mut options, mut entries) = (self.options.clone(), files.entries.clone());
         let encoder = self.engine.rules.encoder.as_ref();
-        options.rules.pretrained.encoder_identity = encoder.map(|own| own.identity.clone());
-        let encoder_files = encoder.map(|own| own.files()).transpose()?.unwrap_or_default();
+        options.rules.pretrained.encoder_identity = encoder.map(|encoder| encoder.identity.clone());
+        let encoder_files = encoder.map(|encoder| encoder.files()).transpose()?.unwrap_or_default();
         for (name, content) in &encoder_files {
-            entries.push(Entry { role: Role::Encoder, path: name.into(), length: content.len() });
+            entries.push(StoredFile {
+                role: Role::Encoder,
+                path: name.into(),
+                length: content.len(),
+            });
         }
         let header = Header {
             options,
@@ -174,7 +178,7 @@ fn read_header(bytes: &[u8]) -> Result<(Header, &[u8])> {
 
 /// Writes the files into a folder that lasts until it is dropped, and points `options` at them.
 fn lay_out(
-    entries: &[Entry],
+    entries: &[StoredFile],
     mut rest: &[u8],
     options: &mut Options,
 ) -> std::io::Result<Option<tempfile::TempDir>> {
@@ -184,7 +188,7 @@ fn lay_out(
     let folder = tempfile::tempdir()?;
     let root = |role: Role| folder.path().join((role as u8).to_string());
     let mut moved: Vec<(&Path, PathBuf)> = Vec::new();
-    for Entry { role, path, length } in entries {
+    for StoredFile { role, path, length } in entries {
         let content = rest.split_off(..*length).expect("the lengths add up to the contents");
         let place = place_under(&root(*role), path)?;
         match role {

@@ -33,7 +33,7 @@ macro_rules! takes {
     };
 }
 
-takes!(TrainOptions: languages, resources, text, lexicon, rules.entries, training, combination);
+takes!(TrainOptions: languages, resources, text, lexicon, rules.entries, rules.speed, training, combination);
 takes!(AlignOptions: languages, resources, text, lexicon, rules, decoding, combination);
 takes!(SentenceOptions: languages, resources, training.start, rules.entries, rules.pretrained, pairing);
 
@@ -145,8 +145,8 @@ fn flags(keyword: &Arg, value: &Value) -> Vec<OsString> {
 }
 
 fn refusal(keyword: &Arg, value: &Value, error: &clap::Error) -> Error {
-    if let Some(own) = error.source().and_then(|source| source.downcast_ref::<Error>()) {
-        return own.clone();
+    if let Some(cause) = error.source().and_then(|source| source.downcast_ref::<Error>()) {
+        return cause.clone();
     }
     let text = match value {
         Value::Texts(texts) => {

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 use serde::{Deserialize, Serialize};
 
-use super::{AlignOptions, EncoderOptions, SentenceOptions, TrainOptions};
+use super::{AlignOptions, EncoderOptions, SentenceOptions, SpeedOptions, TrainOptions};
 use crate::knowledge::stats::Decoding;
 use crate::linking::rules::Style;
 use crate::support::bounds;
@@ -31,6 +31,9 @@ pub struct RuleOptions {
     /// From 0 (more recall) to 1 (more precision); raising it never adds a link [default: 0.5]
     #[arg(long, value_name = "0..1", value_parser = bounds::parser(STRICTNESS))]
     pub strictness: Option<f32>,
+    #[command(flatten)]
+    #[serde(flatten)]
+    pub speed: SpeedOptions,
     #[command(flatten)]
     #[serde(flatten)]
     pub pretrained: EncoderOptions,

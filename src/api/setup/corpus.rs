@@ -68,8 +68,16 @@ impl<'a> Tokens<'a> {
 
 impl Setup {
     /// The user's languages, which may be more exact than the model's, or else the model's.
+    pub(super) fn languages_with(&self, model: &Model) -> Columns {
+        self.given.clone().unwrap_or_else(|| model.pair.columns())
+    }
+
+    /// The same where there may be no model.
     pub fn known_languages(&self, model: Option<&Model>) -> Option<Columns> {
-        self.given.clone().or_else(|| model.map(|model| model.pair.columns()))
+        match model {
+            Some(model) => Some(self.languages_with(model)),
+            None => self.given.clone(),
+        }
     }
 
     /// Opens a corpus to be read once through.
@@ -106,13 +114,13 @@ impl Setup {
         languages: Option<&Columns>,
         model: Option<&Model>,
     ) -> Result<Splitter> {
-        let raw_languages = languages.filter(|_| self.options.text.tokenize);
-        let tokenizers = raw_languages
-            .map(|languages| raw::tokenizers(languages, segmentation(model), &self.resources));
-        Ok(Splitter {
-            tokenizers: tokenizers.transpose()?,
-            max_length: self.options.text.max_length,
-        })
+        let tokenizers = match languages {
+            Some(languages) if self.options.text.tokenize => {
+                Some(raw::tokenizers(languages, segmentation(model), &self.resources)?)
+            }
+            _ => None,
+        };
+        Ok(Splitter { tokenizers, max_length: self.options.text.max_length })
     }
 
     /// Like `read`, for a caller's pairs.

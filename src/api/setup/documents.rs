@@ -9,7 +9,7 @@ use crate::knowledge::starters;
 use crate::knowledge::stats::Model;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
-use crate::text::language::{Codes, LanguagePair};
+use crate::text::language::{Codes, Language, LanguagePair};
 use crate::text::side::Column::{self, Source, Target};
 use crate::tools::sentences::write::Paired;
 use crate::tools::sentences::{self, Document, LineBreaks, Method, Splitter, Text};
@@ -31,11 +31,11 @@ impl Setup {
         let options = &self.options.pairing;
         let lexical = [("model", model.is_some()), ("dictionary", self.dictionary.is_some())];
         if let Some((field, _)) =
-            lexical.into_iter().find(|own| own.1 && options.method != Method::Lexical)
+            lexical.into_iter().find(|&(_, is_given)| is_given && options.method != Method::Lexical)
         {
-            let [own, method] = [field, "method"].map(|field| self.naming.name(field));
+            let [option, method] = [field, "method"].map(|field| self.naming.name(field));
             return Err(Error::new(format!("only the lexical method uses a {field}"))
-                .remedy(format!("leave out {own} or {method}")));
+                .remedy(format!("leave out {option} or {method}")));
         }
         let mut texts = [given[Source].read(Source)?, given[Target].read(Target)?];
         if let Some(mark) = &options.boundary {
@@ -43,8 +43,13 @@ impl Setup {
         }
         let encoder = self.load_encoder(Purpose::Sentences)?;
         let base = self.model_for_documents(&texts, model)?;
-        let dictionary = self.load_dictionary(&base)?;
-        let languages = self.given.clone().unwrap_or_else(|| base.pair.columns());
+        let dictionary = if self.dictionary.is_some() {
+            let [main, other] = base.pair.codes().map(|code| Language::load(code, &self.resources));
+            self.load_dictionary(&base, &[main?, other?])?
+        } else {
+            None
+        };
+        let languages = self.languages_with(&base);
         let divide = |text: Text, column: Column| -> Result<Document> {
             if options.presplit || given[column].is_split() {
                 return Ok(text.presplit());
@@ -63,7 +68,7 @@ impl Setup {
         let mut beads = sentences::align(
             &documents,
             options.method,
-            (&base, dictionary.as_ref().map(|own| &own.prior)),
+            (&base, dictionary.as_ref().map(|dictionary| &dictionary.prior)),
             encoder.as_ref(),
             options.bead_size(encoder.is_some()),
             cancel,
@@ -93,7 +98,7 @@ impl Setup {
             None => {
                 let pair = match &self.given {
                     Some(columns) => LanguagePair::new(columns, &self.resources),
-                    None => LanguagePair::new(&self.detect(&samples)?, &self.resources),
+                    None => self.detected_pair(&samples)?,
                 };
                 return Ok(Arc::new(match self.options.pairing.method {
                     Method::Lexical => {

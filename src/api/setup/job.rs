@@ -22,7 +22,8 @@ pub struct Job<'a> {
 
 enum Basis {
     Model(Arc<Model>),
-    Corpus(Box<Corpus>),
+    /// With some text of each column.
+    Corpus(Box<Corpus>, [String; 2]),
 }
 
 impl Setup {
@@ -35,7 +36,8 @@ impl Setup {
             }
             None => {
                 let corpus = self.read(files, None)?;
-                (self.language_pair(&corpus)?, Basis::Corpus(corpus.into()))
+                let (pair, samples) = self.pair_and_samples(&corpus)?;
+                (pair, Basis::Corpus(corpus.into(), samples))
             }
         };
         Ok(Job { pair, setup: self, files, basis })
@@ -47,11 +49,14 @@ impl Job<'_> {
     pub fn aligner(&self) -> Result<Aligner> {
         match &self.basis {
             Basis::Model(model) => self.setup.aligner(Arc::clone(model)),
-            Basis::Corpus(corpus) => {
-                if let Some(file) = corpus.name.as_ref().filter(|_| !corpus.has_pairs()) {
+            Basis::Corpus(corpus, samples) => {
+                if let Some(file) = &corpus.name
+                    && !corpus.has_pairs()
+                {
                     messages::warn(format_args!("{file}: {NO_PAIRS}"));
                 }
-                self.setup.train_aligner(self.pair.clone(), corpus)
+                let base = self.setup.starting_model(self.pair.clone(), samples)?;
+                self.setup.train_aligner_from(base, corpus)
             }
         }
     }
@@ -60,7 +65,7 @@ impl Job<'_> {
     pub fn pairs(&self) -> Result<Pairs<'_>> {
         Ok(match &self.basis {
             Basis::Model(model) => Pairs::Reader(self.setup.open(self.files, Some(model))?.into()),
-            Basis::Corpus(corpus) => Pairs::Corpus(corpus, 0),
+            Basis::Corpus(corpus, _) => Pairs::Corpus(corpus, 0),
         })
     }
 }

@@ -36,7 +36,8 @@ impl Setup {
     /// An aligner that has learnt from the records.
     pub fn train_on_labelled(&self, tasks: &[Task<'_>]) -> Result<Aligner> {
         let corpus = self.corpus_of(tasks)?;
-        self.train_aligner(self.language_pair(&corpus)?, &corpus)
+        let (pair, samples) = self.pair_and_samples(&corpus)?;
+        self.train_aligner_from(self.starting_model(pair, &samples)?, &corpus)
     }
 
     /// An aligner that has learnt nothing, but knows the languages' function words.

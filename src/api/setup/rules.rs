@@ -18,7 +18,7 @@ use crate::linking::engine::scorer::Scorer;
 use crate::linking::rules::Pack;
 use crate::text::corpus::raw;
 use crate::text::language::Language;
-use crate::text::side::Side::{self, Main, Other};
+use crate::text::side::Side::{self, Other};
 
 impl Setup {
     /// The model need not be trained yet.
@@ -33,13 +33,14 @@ impl Setup {
             grammar.other_parser = Parser::load(codes[Other], resources)?.map(Arc::new);
         }
         Ok(Rules {
-            dictionary: self.load_dictionary(model)?,
+            dictionary: self.load_dictionary(model, &pack.languages)?,
             scorer: Scorer::new(&pack.settings.scorer_weights)?.into(),
             grammar,
             transliterator: transliterator.into(),
             pack,
             decoding: self.options.decoding.chosen(),
             strictness,
+            fast: self.options.rules.speed.fast,
             encoder: self.word_encoder()?,
             recognition: None,
         })
@@ -59,15 +60,18 @@ impl Setup {
         if let Some(loaded) = self.word_encoder.get() {
             return loaded.clone();
         }
-        let loaded = self.load_encoder(Purpose::Words).map(|own| own.map(Arc::new));
+        let loaded = self.load_encoder(Purpose::Words).map(|encoder| encoder.map(Arc::new));
         self.word_encoder.get_or_init(|| loaded).clone()
     }
 
-    pub(super) fn load_dictionary(&self, model: &Model) -> Result<Option<Arc<Dictionary>>> {
+    /// `languages` are by side.
+    pub(super) fn load_dictionary(
+        &self,
+        model: &Model,
+        languages: &[Language; 2],
+    ) -> Result<Option<Arc<Dictionary>>> {
         let Some(file) = &self.dictionary else { return Ok(None) };
-        let [main, other] = model.pair.codes().map(|code| Language::load(code, &self.resources));
-        let languages = [main?, other?];
-        let spellings = [&languages[Main].spelling, &languages[Other].spelling];
+        let spellings = languages.each_ref().map(|language| &language.spelling);
         let tokenizers =
             raw::tokenizers(&model.pair.columns(), model.segmentation, &self.resources)?;
         let is_text_raw = self.options.text.tokenize;
@@ -98,7 +102,8 @@ impl Setup {
             rules.pack = rules.pack.with_induced(induced, &self.resources)?;
         }
         rules.pack.decide_traits(|gauge, languages| gauges::read(gauge, model, languages));
-        rules.recognition = rules.encoder.as_ref().and_then(|own| gauges::recognition(own, model));
-        Ok(())
+        rules.recognition =
+            rules.encoder.as_ref().and_then(|encoder| gauges::recognition(encoder, model));
+        rules.check_encoder()
     }
 }

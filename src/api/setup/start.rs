@@ -75,14 +75,15 @@ impl Setup {
 
     /// The user's starter, with its sides as the pair has them.
     fn fitted(&self, starter: Starter, pair: &LanguagePair) -> Result<Starter> {
-        let own = starter.about.codes.each_ref().map(String::as_str);
-        match Codes::of(&self.resources)?.order_of(own, pair.codes()) {
+        let codes = starter.about.codes.each_ref().map(String::as_str);
+        match Codes::of(&self.resources)?.order_of(codes, pair.codes()) {
             Some(Order::Same) => Ok(starter),
             Some(Order::Swapped) => Ok(starter.reversed()),
             None => {
-                let (own, name) = (starter.about.codes.join("-"), self.naming.name("pair"));
-                let error = Error::new(format!("the starter is for {own}, not {}", pair.columns()))
-                    .remedy(format!("correct {name}, or give another starter"));
+                let (codes, name) = (starter.about.codes.join("-"), self.naming.name("pair"));
+                let error =
+                    Error::new(format!("the starter is for {codes}, not {}", pair.columns()))
+                        .remedy(format!("correct {name}, or give another starter"));
                 let file = self.options.training.start.starter_file.as_deref();
                 Err(file.into_iter().fold(error, |error, file| error.in_file(file.display())))
             }

@@ -47,7 +47,7 @@ impl Classes {
     }
 }
 
-/// The boundary between sentences is one more word, which stays in one more class.
+/// The boundary between sentences counts as an extra word, in an extra class that it never leaves.
 struct Exchange {
     classes: usize,
     class: Vec<u8>,

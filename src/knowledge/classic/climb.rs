@@ -1,4 +1,5 @@
-//! Hill climbing by moves and swaps, and counts over the neighbourhood of the top.
+//! Hill climbing by moves and swaps, and counts over the neighbourhood of the top, which is the
+//! best alignment that the climb finds.
 
 use super::cepts::{Bits, Cepts, Change, members};
 use super::fertility::{Fertile, Placement, max_fertility, null_terms};
@@ -6,7 +7,7 @@ use super::pair::{Expectation, Task};
 
 /// A neighbour whose words translate so much worse is not scored further.
 const HOPELESS: f64 = 1e-6;
-/// With a flat table little is hopeless. These two bound the work on a long pair even then.
+/// A flat table rules out few neighbours. These two limits bound the work on a long pair even then.
 const MAX_NEIGHBOURS: usize = 1000;
 const MAX_STEPS: usize = 40;
 /// A neighbour with less of the top's probability is not counted.

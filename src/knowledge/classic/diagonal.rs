@@ -42,7 +42,7 @@ struct Learning {
 #[derive(Clone, Copy)]
 pub enum Normaliser {
     Exact,
-    /// fast_align's, which is handed the two lengths the other way round.
+    /// As in fast_align, which passes the two sentence lengths in the wrong order.
     Swapped,
 }
 

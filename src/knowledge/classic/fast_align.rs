@@ -31,7 +31,7 @@ pub struct Settings {
     pub alpha: Option<f64>,
     /// The last of these only decodes.
     pub passes: u16,
-    /// Training puts the corpus's own in its place.
+    /// The expected ratio of the sentences' lengths. Training replaces it by that of the corpus.
     pub length_ratio: f64,
 }
 
@@ -46,9 +46,9 @@ impl Settings {
         };
         let mut model = Diagonal::new(tension, self.null_probability);
         model.bars_null = !self.with_null;
-        Stage::Diagonal(match text.filter(|_| self.optimize_tension) {
-            Some(text) => model.learning(text, Main, Normaliser::Swapped),
-            None => model,
+        Stage::Diagonal(match text {
+            Some(text) if self.optimize_tension => model.learning(text, Main, Normaliser::Swapped),
+            _ => model,
         })
     }
 }
@@ -83,10 +83,11 @@ impl FastAlign {
             let mut log_e = direction.iterate(&text, Main, &label, estimator, 0.0);
             if pass == 1 {
                 // Any flat table gives the same counts, and fast_align's has the value of unseen pairs.
-                let lost = settings
-                    .tension
-                    .filter(|_| !settings.with_null)
-                    .map_or(0.0, |_| settings.null_probability);
+                let lost = if settings.tension.is_some() && !settings.with_null {
+                    settings.null_probability
+                } else {
+                    0.0
+                };
                 log_e = text.tokens(Other) as f64 * (UNSEEN * (1.0 - lost)).ln();
             }
             let log_2 = log_e / std::f64::consts::LN_2;

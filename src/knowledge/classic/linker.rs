@@ -173,7 +173,10 @@ impl Linker {
             return [wanted[Main].then_some(first), wanted[Other].then_some(second)];
         }
         Side::BOTH.map(|given| {
-            let direction = self.learnt.directions[given].as_ref().filter(|_| wanted[given])?;
+            if !wanted[given] {
+                return None;
+            }
+            let direction = self.learnt.directions[given].as_ref()?;
             Some(direction.decode(given.own_first(words)))
         })
     }

@@ -91,11 +91,11 @@ impl Scorer<'_> {
         let mut blocks = Vec::new();
         for side in Side::BOTH {
             for (position, &i) in found[side.opposite()].best.iter().enumerate() {
-                let own = Span::new(position, position + 1);
+                let word = Span::new(position, position + 1);
                 if i == 0 || found[side].best[i - 1] != position + 1 {
-                    blocks.push(side.own_first([own, Span::EMPTY]));
+                    blocks.push(side.own_first([word, Span::EMPTY]));
                 } else if side == Main {
-                    blocks.push([own, Span::new(i - 1, i)]);
+                    blocks.push([word, Span::new(i - 1, i)]);
                 }
             }
         }

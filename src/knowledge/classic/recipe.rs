@@ -93,8 +93,8 @@ impl Chain {
 
     /// `iterations` is for the models that have no number of their own.
     pub fn steps(&self, iterations: Option<u16>) -> Vec<(Method, u16)> {
-        let step = |&(model, own): &(Method, Option<u16>)| {
-            (model, own.or(iterations).unwrap_or(model.default_iterations()))
+        let step = |&(model, given): &(Method, Option<u16>)| {
+            (model, given.or(iterations).unwrap_or(model.default_iterations()))
         };
         self.0.iter().map(step).collect()
     }

@@ -18,10 +18,12 @@ use crate::text::side::Column;
 use crate::text::side::Side::{self, Main};
 
 /// `base` gives the languages and their spelling. Whatever else it knows is left out. `training`
-/// is for the statistics that the rules use, and does not change the method's own links.
+/// is for the statistics that the rules use, and does not change the method's own links. `forms` are
+/// from [`Model::fold_vocabulary`].
 pub fn train(
     base: Model,
     corpus: &Corpus,
+    forms: [Vec<String>; 2],
     recipe: &Recipe,
     training: &Training<'_>,
     cancel: &Cancel,
@@ -31,12 +33,12 @@ pub fn train(
     let spelling = base.words.each_ref().map(|list| list.spelling.clone());
     let mut words: [Vocabulary; 2] = Default::default();
     let ids: [Vec<u32>; 2] = Side::BOTH.map(|side| {
-        let tokens = corpus.tokens[columns[side]].words().zip(&corpus.counts[columns[side]]);
-        let id = |(token, &count): (&str, &u64)| match count {
+        let counted = forms[side].iter().zip(&corpus.counts[columns[side]]);
+        let id = |(form, &count): (&String, &u64)| match count {
             0 => UNKNOWN,
-            _ => words[side].intern(&spelling[side].fold(token)),
+            _ => words[side].intern(form),
         };
-        tokens.map(id).collect()
+        counted.map(id).collect()
     });
     let sizes = words.each_ref().map(Vocabulary::len);
     let text = Text::new(corpus, columns[Main], sizes, |side, token| ids[side][token as usize])?;
@@ -51,7 +53,7 @@ pub fn train(
     let model = with_lexicon(base, &linker, &text);
     cancel.check()?;
     let training = Training { keep_lexicon: true, ..*training };
-    let mut model = stats::train(model, corpus, &training, cancel)?;
+    let mut model = stats::train_folded(model, corpus, forms, &training, cancel)?;
     model.classic = Some(linker.to_section().into());
     Ok(model)
 }

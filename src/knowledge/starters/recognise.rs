@@ -25,14 +25,16 @@ const SHARE_OF_STEM: f64 = 0.2;
 /// Shorter stems start the words of too many languages.
 const MIN_STEM_BYTES: usize = 4;
 
-/// Two translators into one language differ by less than this factor of evidence.
+/// One fit is clearly better than another if it has this many times the evidence. Two translations
+/// into the same language differ by less.
 const CLEARLY: f64 = 1.1;
 /// The evidence for a language that has word lists of its own, and so is likelier to be met.
 const HEAD_START: f64 = 2.0;
 /// The coverage at which a vocabulary confirms the guess from the letters and the function words.
 const SETTLED: f64 = 0.75;
-/// The least that will do: most of a few words, or a fair share of many. Where the letters point to a
-/// language that has no starter, only the first will, since its relatives know a fair share too.
+/// A fit must reach one of these: most of a few words are known, or a fair share of many. Where the
+/// letters point to a language that has no starter, only the first counts, since that language's
+/// relatives know a fair share of its words too.
 const CONVINCING: [Fit; 2] =
     [Fit { evidence: 8.0, coverage: 0.6 }, Fit { evidence: 60.0, coverage: 0.4 }];
 
@@ -126,8 +128,8 @@ pub fn detect_languages(samples: &[String; 2], resources: &Resources) -> Result<
     let guesses = samples.each_ref().map(|sample| Guess::of(sample, &described, codes));
     let judge = |starter: &Listed, side: Side| -> Result<(String, Vec<Fit>)> {
         let code = bare(&starter.codes[side]);
-        let own = described.iter().find(|known| known.code == code);
-        let spelling = own.map_or(&plain, |known| &known.spelling);
+        let language = described.iter().find(|known| known.code == code);
+        let spelling = language.map_or(&plain, |known| &known.spelling);
         Ok((code.to_owned(), fits(starter, side, &words, spelling, resources)?))
     };
     let mut mains: Vec<&Listed> = listed.iter().collect();

@@ -7,12 +7,11 @@
 //! w(f | e) += Σₖ (c(k, f) / p(f) + β r₀) / (n(k) + β)
 //! ```
 //!
-//! e's own choice is its stem's partner, so the two directions cannot agree on such a link, and c
-//! counts f's choice alone. In the finished posteriors, the affix is taken to return that choice.
+//! In the direction that emits e, e picks the translation of its stem, and not f. So the two
+//! directions cannot agree on such a link, and c counts the posteriors of f alone. For the same
+//! reason, the finished posteriors copy such a link into the other direction.
 
 use super::jumps::CLASSES;
-use super::model::Model;
-use super::posteriors::{AlignmentModel, Posteriors};
 use super::words::{Word, WordList};
 use crate::support::grid::{Grid, lanes_of};
 use crate::text::language::{MAX_AFFIX_CLASSES, is_punctuation};
@@ -25,47 +24,43 @@ const BACK_OFF: f32 = 10.0;
 const PRIOR_WEIGHT: f32 = 0.3;
 /// Counts are kept in these fractions, as integers, so that the order of adding does not matter.
 const UNIT: f32 = 256.0;
-/// A link is to an affix if that gave this share of its weight.
-const MIN_SHARE: f32 = 0.5;
 
-/// For each affix class of one side, a row. It has c for each of the opposite side's common words,
-/// by its jump class, and n in the place of the class 0. There are no rows without a morphology.
+/// A row for each affix class k of one side. Cell 0 holds n(k), and the others hold c(k, f) for the
+/// opposite side's common words, indexed by their jump class. There are no rows without a morphology.
 #[derive(Debug, Clone, Default)]
 pub struct AffixCounts(pub(super) Vec<[u64; CLASSES]>);
 
 impl AffixCounts {
     pub(super) fn add(&mut self, other: &Self) {
         self.0.resize(self.0.len().max(other.0.len()), [0; CLASSES]);
-        for (own, more) in self.0.as_flattened_mut().iter_mut().zip(other.0.as_flattened()) {
-            *own = own.saturating_add(*more);
+        for (sum, more) in self.0.as_flattened_mut().iter_mut().zip(other.0.as_flattened()) {
+            *sum = sum.saturating_add(*more);
         }
     }
 
-    /// What the posteriors of one pair show of the affixes of `side`.
+    /// Counts what one pair shows of the affixes of `side`. `picks` are the posteriors of the opposite
+    /// words, and `shares` are from [`AffixWeights::apply`]. Both have a row for each main word.
     ///
-    /// NULL soon claims a word that no stem translates, before an affix has had its chance. So in
-    /// Model 1's passes, each word has to pick some word.
+    /// With `ignore_null`, each word's picks are scaled to sum to 1.
     pub(super) fn count(
         &mut self,
-        (model, alignment_model): (&Model, AlignmentModel),
+        weights: &AffixWeights,
         side: Side,
         words: [&[Word]; 2],
-        posteriors: &Posteriors,
+        [picks, shares]: [&Grid; 2],
+        ignore_null: bool,
     ) {
-        let Some(weights) = &model.affix_weights[side] else { return };
         self.0.resize(weights.0.len(), [0; CLASSES]);
         for class in words[side].iter().flat_map(|word| lanes_of(word.affixes)) {
             self.0[class][0] += UNIT as u64;
         }
         for (at, emitted) in words[side.opposite()].iter().enumerate() {
             let cells = (0..words[side].len()).map(|bearer| side.pair(bearer, at));
-            let pick = |[main, other]: [usize; 2]| posteriors.both(main, other)[side.opposite()];
-            let total = match alignment_model {
-                AlignmentModel::Model1 => cells.clone().map(pick).sum::<f32>().max(1e-6),
-                AlignmentModel::Hmm => 1.0,
-            };
+            let pick = |[main, other]: [usize; 2]| picks[(main, other)];
+            let total =
+                if ignore_null { cells.clone().map(pick).sum::<f32>().max(1e-6) } else { 1.0 };
             for (cell @ [main, other], word) in cells.zip(words[side]) {
-                let picked = pick(cell) * posteriors.emissions.affix_shares[side][(main, other)];
+                let picked = pick(cell) * shares[(main, other)];
                 if picked > 0.0 {
                     let each = UNIT * picked / (total * weights.total(word, emitted));
                     for (class, weight) in weights.each(word, emitted) {
@@ -103,7 +98,8 @@ impl AffixWeights {
         (classes > 0).then(|| Self((0..classes).map(row).collect()))
     }
 
-    fn each(&self, bearer: &Word, emitted: &Word) -> impl Iterator<Item = (usize, f32)> {
+    /// Each affix class of `bearer`, with its term for the emitted word.
+    pub(super) fn each(&self, bearer: &Word, emitted: &Word) -> impl Iterator<Item = (usize, f32)> {
         let at = usize::from(emitted.class);
         lanes_of(bearer.affixes).map(move |class| (class, self.0[class][at]))
     }
@@ -129,39 +125,5 @@ impl AffixWeights {
                 shares[(main, other)] = added / weights[(main, other)];
             }
         }
-    }
-}
-
-impl Posteriors {
-    /// The last step: a word that picks an affix is picked by it.
-    pub fn let_affixes_answer(&mut self, model: &Model) {
-        for side in Side::BOTH.into_iter().filter(|&side| model.affix_weights[side].is_some()) {
-            let shares = &self.emissions.affix_shares[side];
-            let [answers, picks] = side.own_first([&mut self.directed[Main], &mut self.transposed]);
-            for main in 0..shares.rows() {
-                let cells = answers.row_mut(main).iter_mut().zip(picks.row(main));
-                for ((answer, pick), share) in cells.zip(shares.row(main)) {
-                    *answer = answer.max(pick * share);
-                }
-            }
-        }
-    }
-
-    /// The side and the class of the affix on which two words' link rests, if it rests on one.
-    pub fn affix(
-        &self,
-        model: &Model,
-        words: [&[Word]; 2],
-        cell: [usize; 2],
-    ) -> Option<(Side, u8)> {
-        Side::BOTH.into_iter().find_map(|side| {
-            let weights = model.affix_weights[side].as_ref()?;
-            let share = self.emissions.affix_shares[side][(cell[Main], cell[Other])];
-            let [bearer, emitted] = side.own_first(Side::BOTH).map(|own| &words[own][cell[own]]);
-            let (class, weight) =
-                weights.each(bearer, emitted).max_by(|a, b| a.1.total_cmp(&b.1))?;
-            // Below 1, the word is less likely with the affix than without it.
-            (share >= MIN_SHARE && weight > 1.0).then_some((side, class as u8))
-        })
     }
 }

@@ -16,14 +16,13 @@
 use std::hash::BuildHasher;
 use std::sync::{Mutex, PoisonError};
 
-use bytemuck::{Pod, Zeroable};
 use fearless_simd::dispatch;
 use fearless_simd::prelude::*;
 use hashbrown::HashTable;
 use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
 
-use super::links::{LinkCounts, Row};
+use super::links::{ExpectedLink, LINK_UNIT, LinkCounts, Row};
 use super::posteriors::Posteriors;
 use super::words::Word;
 use crate::support::grid::{LANES, lanes_of};
@@ -31,9 +30,6 @@ use crate::support::prefetch::prefetch_start;
 use crate::support::simd::simd_level;
 use crate::text::side::Side::{Main, Other};
 
-/// A link's count is kept in these fractions of one: fine enough to tell apart the flat posteriors of
-/// the first pass, and coarse enough for a `u16`.
-const LINK_UNIT: f32 = 4096.0;
 /// Pairs are counted in this many separately locked parts, which is more than most machines have threads.
 const PARTS: usize = 64;
 /// Without a fixed floor, a link is kept if its product is this share of what uniform posteriors would
@@ -41,29 +37,14 @@ const PARTS: usize = 64;
 /// Sensitivity: -0.02 at half, +0.10 at double.
 const MIN_SHARE_OF_UNIFORM: f32 = 0.2;
 
-/// What one pair of positions in a sentence pair added to the counts.
-#[derive(Debug, Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-pub struct ExpectedLink {
-    pub main: u16,
-    pub other: u16,
-    pub units: u16,
-}
-
-impl ExpectedLink {
-    pub fn count(self) -> f32 {
-        f32::from(self.units) / LINK_UNIT
-    }
-}
-
 /// Appends the links that both directions support.
 pub fn agreed_links(posteriors: &Posteriors, floor: Option<f32>, links: &mut Vec<ExpectedLink>) {
-    let (forward, reverse) = (&posteriors.directed[Main], &posteriors.transposed);
+    let [forward, reverse] = posteriors.grids();
     let floor = floor.unwrap_or(MIN_SHARE_OF_UNIFORM / (forward.rows() * forward.columns()) as f32);
     dispatch!(simd_level(), simd => {
         for i in 0..forward.rows() {
             for (block, (a, b)) in forward.blocks(i).iter().zip(reverse.blocks(i)).enumerate() {
-                // Raised first, because products of tiny posteriors would be slow denormal numbers.
+                // Each has a floor, because products of tiny posteriors would be slow denormal numbers.
                 let product = a.get(simd).max(1e-9) * b.get(simd).max(1e-9);
                 let root = product.sqrt();
                 let units = (root * root.sqrt() * LINK_UNIT + 0.5).max(1.0);
@@ -90,7 +71,7 @@ fn hash(pair: (u32, u32)) -> u64 {
 
 #[inline]
 fn add_to(part: &mut Part, pair: (u32, u32), units: u64) {
-    let entry = part.entry(hash(pair), |&(own, _)| own == pair, |&(own, _)| hash(own));
+    let entry = part.entry(hash(pair), |&(key, _)| key == pair, |&(key, _)| hash(key));
     entry.or_insert((pair, 0)).into_mut().1 += units;
 }
 

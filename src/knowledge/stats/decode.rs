@@ -9,9 +9,7 @@
 //!
 //! Only the floor under the candidates of minimum risk is for speed.
 
-use super::hmm::Chain;
 use super::posteriors::Posteriors;
-use super::viterbi::best_path;
 use crate::text::side::Side;
 
 /// The mean posterior that a link needs. More trades recall for precision. At one half, a link
@@ -81,12 +79,6 @@ impl Posteriors {
                 );
             }
         }
-    }
-
-    /// For each word of `side`, its partner on that direction's likeliest path.
-    pub fn best_path(&self, side: Side) -> Vec<Option<usize>> {
-        let (emissions, nulls) = (&self.emissions.weights[side], &self.emissions.nulls[side]);
-        best_path(&Chain { emissions, nulls, jumps: &self.jumps[side] })
     }
 }
 

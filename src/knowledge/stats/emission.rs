@@ -26,8 +26,8 @@ use factors::Factors;
 use fearless_simd::f32x16;
 use fearless_simd::prelude::*;
 
-use super::counts::ExpectedLink;
 use super::likeness::Romanisation;
+use super::links::ExpectedLink;
 use super::model::Model;
 use super::table::Fetched;
 use super::words::{LEVELS, WORD, Word};
@@ -61,7 +61,7 @@ pub struct Emissions {
 }
 
 impl Emissions {
-    /// `own` holds what this very pair added to the model's counts. If it has any, the pair is left out.
+    /// `left_out` holds what this very pair added to the model's counts, which is taken off them.
     #[inline(always)]
     pub fn compute<S: Simd>(
         &mut self,
@@ -69,20 +69,23 @@ impl Emissions {
         model: &Model,
         words: [&[Word]; 2],
         tree: Option<&Tree>,
-        own: &[ExpectedLink],
+        left_out: &[ExpectedLink],
     ) {
         for (factors, words) in self.factors.iter_mut().zip(words) {
             factors.gather(words);
         }
         for (level, (table, counts)) in model.tables.iter().zip(&mut self.counts).enumerate() {
-            let ids = self.factors.each_ref().map(|own| &own.ids.row(level)[..own.ids.columns()]);
+            let ids = self
+                .factors
+                .each_ref()
+                .map(|factors| &factors.ids.row(level)[..factors.ids.columns()]);
             table.get_all(simd, ids, &mut self.fetched, counts);
         }
-        if !own.is_empty() {
+        if !left_out.is_empty() {
             for factors in &mut self.factors {
                 factors.find_repeats(simd);
             }
-            (0..LEVELS).for_each(|level| self.leave_out(level, own));
+            (0..LEVELS).for_each(|level| self.leave_out(level, left_out));
         }
         for ((factors, nulls), list) in
             self.factors.iter_mut().zip(&mut self.nulls).zip(&model.words)
@@ -107,13 +110,14 @@ impl Emissions {
         self.transposed.transpose_into(simd, &mut self.weights[Other]);
     }
 
-    /// A word may recur in a sentence, so own counts are gathered at its first position, and then copied.
+    /// A word may recur in a sentence, so its links are taken off at its first position, and the
+    /// result is copied to the others.
     #[inline(never)]
-    fn leave_out(&mut self, level: usize, own: &[ExpectedLink]) {
+    fn leave_out(&mut self, level: usize, left_out: &[ExpectedLink]) {
         let (counts, [main, other]) = (&mut self.counts[level], &mut self.factors);
-        let (main_first, main_links) = main.repeats_and_own_links(level);
-        let (other_first, other_links) = other.repeats_and_own_links(level);
-        for link in own {
+        let (main_first, main_links) = main.repeats_and_left_out_links(level);
+        let (other_first, other_links) = other.repeats_and_left_out_links(level);
+        for link in left_out {
             let i = main_first[link.main as usize] as usize;
             let j = other_first[link.other as usize] as usize;
             // A pruned count is smaller than the share that is taken from it.

@@ -134,11 +134,14 @@ impl Model {
                 )),
             )
         }));
-        sections.extend(self.starter.as_ref().map(|own| {
-            ("starter", encode(&(own.weight, own.corpus_tokens, own.source.to_bytes(None))))
+        sections.extend(self.starter.as_ref().map(|starter| {
+            (
+                "starter",
+                encode(&(starter.weight, starter.corpus_tokens, starter.source.to_bytes(None))),
+            )
         }));
         if self.affix_weights.iter().any(Option::is_some) {
-            let counts = self.affix_counts.each_ref().map(|own| own.0.as_flattened());
+            let counts = self.affix_counts.each_ref().map(|counts| counts.0.as_flattened());
             sections.insert("affixes", encode(&counts));
         }
         let body = encode(&sections);
@@ -200,7 +203,7 @@ impl Model {
 fn assemble(sections: &Sections<'_>) -> Option<Model> {
     let about: About = serde_json::from_slice(sections.get("about")?).ok()?;
     about.pair.columns().to_string().parse::<crate::text::language::Columns>().ok()?;
-    about.stems.iter().all(|own| own.morphology.is_sound()).then_some(())?;
+    about.stems.iter().all(|stems| stems.morphology.is_sound()).then_some(())?;
     let words: [Words; 2] = decode(sections, "words")?;
     let list = |side: Side| {
         word_list(
@@ -227,7 +230,7 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
     }
     if sections.contains_key("affixes") {
         let counts: [Vec<u64>; 2] = decode(sections, "affixes")?;
-        model.set_affixes(counts.map(|own| AffixCounts(own.as_chunks().0.to_vec())));
+        model.set_affixes(counts.map(|cells| AffixCounts(cells.as_chunks().0.to_vec())));
     }
     if sections.contains_key("starter") {
         let (weight, corpus_tokens, bytes): StoredStarter = decode(sections, "starter")?;
@@ -258,9 +261,11 @@ fn table(links: &Links, [main_words, other_words]: [usize; 2]) -> Option<LinkCou
     let build = |partners: &mut Vec<(u32, f32)>, &(steps, counts): &(&[u32], &[f32])| {
         partners.clear();
         for (&step, &count) in steps.iter().zip(counts) {
-            let id = partners.last().map_or(Some(step), |(previous, _)| {
-                previous.checked_add(step).filter(|_| step > 0)
-            })?;
+            let id = match partners.last() {
+                None => step,
+                Some(_) if step == 0 => return None,
+                Some((previous, _)) => previous.checked_add(step)?,
+            };
             let is_sound =
                 (id as usize) < other_words && count > 0.0 && f64::from(count) <= MAX_COUNT;
             is_sound.then(|| partners.push((id, count)))?;

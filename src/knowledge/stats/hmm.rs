@@ -24,7 +24,6 @@ use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f32x8, f32x16};
 
 use super::jumps::{Weights, bucket};
-use super::table::Lookahead;
 use crate::support::grid::{Block, Grid, LANES, LogProduct, zero_padded};
 use crate::support::simd::simd_level;
 
@@ -53,18 +52,28 @@ pub struct Lattice {
     beta_unstarted: Vec<f32>,
     /// One row: β times a word's emissions.
     onward: Grid,
-    /// The steps leave the memory idle, so they fetch what the next pair will need.
-    pub lookahead: Lookahead,
 }
 
 /// Fills `posteriors` in the shape of the emissions, and gives the log of the total weight of all paths.
-pub fn forward_backward(chain: &Chain<'_>, lattice: &mut Lattice, posteriors: &mut Grid) -> f64 {
+/// `after_step` is called once for each emitted word, so that a caller can interleave other work.
+pub fn forward_backward(
+    chain: &Chain<'_>,
+    lattice: &mut Lattice,
+    posteriors: &mut Grid,
+    after_step: impl FnMut(),
+) -> f64 {
     let level = simd_level();
     match chain.emissions.columns().div_ceil(LANES) {
-        1 => dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<1>)),
-        2 => dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<2>)),
-        3 => dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<3>)),
-        width => dispatch!(level, simd => run(simd, chain, lattice, posteriors, width)),
+        1 => {
+            dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<1>, after_step))
+        }
+        2 => {
+            dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<2>, after_step))
+        }
+        3 => {
+            dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<3>, after_step))
+        }
+        width => dispatch!(level, simd => run(simd, chain, lattice, posteriors, width, after_step)),
     }
 }
 
@@ -97,6 +106,7 @@ fn run<S: Simd>(
     lattice: &mut Lattice,
     posteriors: &mut Grid,
     width: impl Width,
+    mut after_step: impl FnMut(),
 ) -> f64 {
     let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
     let steps = Steps { simd, chain, width: width.blocks(), positions };
@@ -111,7 +121,7 @@ fn run<S: Simd>(
         let [forward, backward] = &bands[word % 2];
         weight.multiply(steps.forward(word, forward, lattice, posteriors));
         steps.backward(words - 1 - word, backward, lattice);
-        lattice.lookahead.step();
+        after_step();
     }
     for word in 0..words {
         steps.finish(word, lattice, posteriors);
@@ -154,7 +164,7 @@ struct Steps<'a, S> {
 }
 
 impl<S: Simd> Steps<'_, S> {
-    /// [`Band::convolve`], with no work spent on the fours of `row` that are all padding.
+    /// [`Band::convolve`], skipping each group of four cells of `row` that is all padding.
     #[inline(always)]
     fn convolve(&self, band: &Band, row: &[Block], block: usize) -> f32x16<S> {
         let in_last_block = (self.positions - 1) % LANES / 4 + 1;
@@ -167,7 +177,7 @@ impl<S: Simd> Steps<'_, S> {
         }
     }
 
-    /// Those for this step forward, and for this step backward.
+    /// Fills the bands of jump weights for the forward and the backward half of a step.
     #[inline(always)]
     fn make_bands(&self, step: usize, [forward, backward]: &mut [Band; 2]) {
         let jumps = self.chain.jumps;

@@ -35,8 +35,8 @@ pub const COUNT_UNIT: f32 = 1024.0;
 /// delays learning its word order.
 /// Sensitivity: +0.03 at half, +0.07 at double.
 const OVERALL_PSEUDOCOUNT: f32 = 200.0;
-/// κ′: how many the overall distribution is worth to a class's own. More steadies rare classes, and
-/// hides what sets them apart.
+/// κ′: how many jumps the overall distribution is worth to that of a class. More steadies rare
+/// classes, and hides what sets them apart.
 /// Sensitivity: +0.00 at half, +0.13 at double.
 const CLASS_PSEUDOCOUNT: f32 = 20.0;
 /// μ: EM makes jumps too sharp, and they then overrule good lexical evidence. This share of the prior
@@ -74,9 +74,9 @@ impl Default for JumpCounts {
 
 impl JumpCounts {
     pub fn add(&mut self, other: &Self) {
-        let own = self.leaving.iter_mut().chain(&mut self.arriving).flatten();
-        own.zip(other.leaving.iter().chain(&other.arriving).flatten())
-            .for_each(|(own, other)| *own += other);
+        let sums = self.leaving.iter_mut().chain(&mut self.arriving).flatten();
+        sums.zip(other.leaving.iter().chain(&other.arriving).flatten())
+            .for_each(|(sum, count)| *sum += count);
     }
 }
 
@@ -91,7 +91,7 @@ pub struct JumpCounter {
 }
 
 impl JumpCounter {
-    /// `posteriors` has a row for each emitted word, and `classes` an entry.
+    /// `posteriors` has a row for each emitted word, and `classes` has that word's class.
     pub fn count(&mut self, posteriors: &Grid, classes: impl Iterator<Item = u8>) {
         self.last.clear();
         self.last.push((-1, 1.0));
@@ -158,8 +158,8 @@ impl Jumps {
         let all = std::array::from_fn(|at| counts.leaving.iter().map(|class| class[at]).sum());
         let overall = smoothed(&all, &prior, OVERALL_PSEUDOCOUNT);
         let class_ratio = |counts: &[u64; BUCKETS]| -> Weights {
-            let own = smoothed(counts, &overall, CLASS_PSEUDOCOUNT);
-            std::array::from_fn(|at| own[at] / overall[at])
+            let of_class = smoothed(counts, &overall, CLASS_PSEUDOCOUNT);
+            std::array::from_fn(|at| of_class[at] / overall[at])
         };
         let leaving = counts.leaving.iter().map(class_ratio).map(|class_ratio| {
             let flattened = |at: usize| (1.0 - PRIOR_SHARE) * overall[at] + PRIOR_SHARE * prior[at];

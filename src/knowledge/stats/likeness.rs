@@ -58,10 +58,10 @@ impl Romanisation {
     /// A mask of the words that share about two fifths of their signature with this one.
     #[inline(always)]
     pub fn may_be_alike<S: Simd>(&self, [low, high]: [u32x16<S>; 2]) -> u64 {
-        let own = self.signature[0].count_ones() + self.signature[1].count_ones();
+        let bits = self.signature[0].count_ones() + self.signature[1].count_ones();
         let shared =
             (low & self.signature[0]).count_ones() + (high & self.signature[1]).count_ones();
-        let both = low.count_ones() + high.count_ones() + (own - 2 * u32::from(own > 3));
+        let both = low.count_ones() + high.count_ones() + (bits - 2 * u32::from(bits > 3));
         (shared * 5).simd_gt(both).to_bitmask()
     }
 

@@ -1,8 +1,28 @@
 //! c(e, f): the link counts of pairs of words, or of stems, as a list of partners for each main word.
 
+use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
 
 use crate::text::side::Side::{Main, Other};
+
+/// A link's count is kept in these fractions of one: fine enough to tell apart the flat posteriors of
+/// the first pass, and coarse enough for a `u16`.
+pub const LINK_UNIT: f32 = 4096.0;
+
+/// What one pair of positions in a sentence pair added to the counts.
+#[derive(Debug, Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct ExpectedLink {
+    pub main: u16,
+    pub other: u16,
+    pub units: u16,
+}
+
+impl ExpectedLink {
+    pub fn count(self) -> f32 {
+        f32::from(self.units) / LINK_UNIT
+    }
+}
 
 /// Each partner's id once, with a count above zero.
 pub type Row = Box<[(u32, f32)]>;

@@ -10,6 +10,7 @@
 
 use std::sync::Arc;
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::affixes::{AffixCounts, AffixWeights};
@@ -21,14 +22,9 @@ use super::table::CountTable;
 use super::words::{FINE_STEM, LEVELS, WORD, WordList};
 use crate::Result;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::Segmentation;
+use crate::text::corpus::{Corpus, Segmentation};
 use crate::text::language::{Language, LanguagePair};
 use crate::text::side::Side::{self, Main, Other};
-
-/// The shares of swapped siblings, and of tokens whose word occurs once, below which a corpus is easy.
-/// The French Hansards have 0.06 and 0.007. Japanese has more swaps, and Arabic more rare words.
-const FEW_SWAPS: f32 = 0.15;
-const FEW_RARE_WORDS: f64 = 0.01;
 
 /// Sides are in the engine's order: the main language, then the other.
 #[derive(Debug, Clone)]
@@ -47,11 +43,11 @@ pub struct Model {
     pub order: Option<WordOrder>,
     /// The starter whose counts are among the model's.
     pub starter: Option<FadedStarter>,
-    /// The checksums of the dictionaries whose entries are.
+    /// The checksums of the dictionaries whose entries are among the model's counts.
     pub(super) dictionaries: Vec<u32>,
     /// How raw text is split for this model.
     pub segmentation: Segmentation,
-    /// The parameters of the classic method that made the lexicon, if one did. They are only kept here.
+    /// The parameters of the classic method that made the lexicon, if one did. This module only stores them.
     pub classic: Option<Arc<[u8]>>,
 }
 
@@ -129,7 +125,7 @@ impl Model {
         rayon::join(|| CountTable::new(&fine), || CountTable::new(&merged(&fine, FINE_STEM))).into()
     }
 
-    /// A count may be negative.
+    /// Adds to the link counts. A negative count takes links away.
     pub(super) fn add_links(&mut self, added: impl Iterator<Item = ([u32; 2], f32)>) {
         let known = self.links().map(|(main, other, count)| ([main, other], count));
         self.set_links(LinkCounts::summing(known.chain(added), self.words[Main].len()));
@@ -148,17 +144,13 @@ impl Model {
         Self { order, segmentation, affix_counts, affix_weights, ..new }
     }
 
-    /// Whether the two languages have much the same order, and nearly all of the corpus's words recur.
-    /// Short cuts cost next to nothing then.
-    pub fn is_easy(&self) -> bool {
-        let is_familiar = |list: &WordList| {
-            let rare = list.levels[WORD].occurrences.iter().filter(|&&count| count <= 1.0);
-            rare.sum::<f64>() < FEW_RARE_WORDS * list.total_occurrences
-        };
-        // A starter's words say nothing about the corpus, and only a small corpus keeps one.
-        self.starter.is_none()
-            && self.share_swapped().is_some_and(|share| share < FEW_SWAPS)
-            && self.words.iter().all(is_familiar)
+    /// For each side, the folded form of each of the corpus's tokens, by the corpus's id.
+    pub fn fold_vocabulary(&self, corpus: &Corpus) -> [Vec<String>; 2] {
+        Side::map_in_parallel(|side| {
+            let tokens = &corpus.tokens[self.pair.column_of(side)];
+            let fold = |id| self.words[side].spelling.fold(tokens.word(id));
+            (0..tokens.len() as u32).into_par_iter().map(fold).collect()
+        })
     }
 
     pub(super) fn share_swapped(&self) -> Option<f32> {

@@ -8,17 +8,22 @@
 //! from one pass to the next, so that they can be left out. Shards, threads and sampling are only
 //! for speed.
 
+mod order_counter;
+
+use std::ops::RangeInclusive;
 use std::sync::{Mutex, PoisonError};
 
 use indicatif::ProgressBar;
+use order_counter::OrderCounter;
 use rayon::prelude::*;
 
 use super::affixes::AffixCounts;
-use super::counts::{ExpectedLink, PairCounts, PendingCounts, agreed_links};
+use super::counts::{PairCounts, PendingCounts, agreed_links};
 use super::jumps::{JumpCounter, JumpCounts};
+use super::links::ExpectedLink;
 use super::model::Model;
-use super::order::{OrderCounter, OrderCounts, Syntax};
-use super::posteriors::{AlignmentModel, Posteriors};
+use super::order::{OrderCounts, Syntax};
+use super::posteriors::{AlignmentModel, Parse, Posteriors, Purpose, SentencePair};
 use super::words::Word;
 use crate::Result;
 use crate::knowledge::syntax::tree::Tree;
@@ -32,19 +37,38 @@ use crate::text::side::Side;
 const BLOCK_SHARDS: usize = 512;
 /// About 37,000 pairs show all that there is to learn about the jumps.
 const JUMP_SHARDS: usize = 160;
+/// The fewest and the most shards that count as a third of the corpus, in the samples of `--fast`.
+const FAST_THIRD: RangeInclusive<usize> = 160..=1024;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy)]
 pub struct PassPlan {
     pub alignment_model: AlignmentModel,
     /// A larger corpus is sampled evenly.
     pub max_shards: usize,
+    /// With `--fast`, the pass sees only so many thirds of the corpus.
+    pub fast_thirds: Option<usize>,
     /// Links with a smaller product of posteriors are dropped. Without a floor, it is
     /// scaled to the sentence, as flat posteriors need.
     pub floor: Option<f32>,
+    /// Whether word order is learnt from the trees, which takes a lexicon to go by.
+    pub uses_trees: bool,
+}
+
+impl PassPlan {
+    /// How many of a corpus's `total` shards the pass sees.
+    pub fn sample_size(&self, total: usize, fast: bool) -> usize {
+        let usual = self.max_shards.min(total);
+        match self.fast_thirds {
+            Some(thirds) if fast => {
+                usual.min(thirds * (total / 3).clamp(*FAST_THIRD.start(), *FAST_THIRD.end()))
+            }
+            _ => usual,
+        }
+    }
 }
 
 /// What a shard added to the counts in the last pass that saw it: the links, and how many each pair has.
-struct OwnCounts {
+struct AddedCounts {
     lengths: Stored<u32>,
     links: Stored<ExpectedLink>,
 }
@@ -52,7 +76,7 @@ struct OwnCounts {
 /// What is kept of a shard from one pass to the next.
 #[derive(Default)]
 pub struct Shard {
-    counts: Option<OwnCounts>,
+    counts: Option<AddedCounts>,
     /// The trees of its pairs, once a pass has needed them.
     trees: Vec<Tree>,
 }
@@ -68,6 +92,7 @@ struct Worker {
     posteriors: Posteriors,
     pending: PendingCounts,
     jumps: [JumpCounter; 2],
+    reordered_jumps: [JumpCounter; 2],
     order: OrderCounter,
     affixes: [AffixCounts; 2],
     /// Of the pair at hand, and of the next.
@@ -90,6 +115,8 @@ pub struct Pass<'a> {
     /// The word for each of the corpus's tokens, main side first.
     pub words: &'a [Vec<Word>; 2],
     pub plan: PassPlan,
+    /// Takes the plan's smaller sample, if it has one.
+    pub fast: bool,
     /// Where links are counted, if they are.
     pub counts: Option<&'a PairCounts>,
     /// With this, word order is learnt and used, on a sample of at most so many shards.
@@ -100,32 +127,32 @@ pub struct Pass<'a> {
 }
 
 impl Pass<'_> {
-    /// `own` has an entry for each shard, which is replaced.
-    pub fn run(&self, own: &mut [Shard], bar: &ProgressBar) -> Result<Expected> {
-        let total = own.len();
-        let mut shards = Vec::new();
-        for (shard, own) in own.iter_mut().enumerate() {
-            if is_sampled(shard, total, self.plan.max_shards) {
-                shards.push((shard, own));
+    /// `shards` has what the last pass kept of each of the corpus's shards, which is replaced.
+    pub fn run(&self, shards: &mut [Shard], bar: &ProgressBar) -> Result<Expected> {
+        let total = shards.len();
+        let sample_size = self.plan.sample_size(total, self.fast);
+        let mut sample = Vec::with_capacity(sample_size);
+        for (index, shard) in shards.iter_mut().enumerate() {
+            if is_sampled(index, total, sample_size) {
+                let counts_jumps = is_sampled(sample.len(), sample_size, JUMP_SHARDS);
+                sample.push((index, counts_jumps, shard));
             } else {
                 // It adds nothing to this pass's counts, so there will be nothing to leave out.
-                own.counts = None;
+                shard.counts = None;
             }
         }
-        let sampled = shards.len();
-        let mut shards = Vec::from_iter(shards.into_iter().enumerate());
-        bar.set_length(sampled as u64);
+        bar.set_length(sample_size as u64);
         let workers: Vec<Mutex<Worker>> =
             (0..rayon::current_num_threads()).map(|_| Mutex::default()).collect();
-        for block in shards.chunks_mut(BLOCK_SHARDS) {
-            block.par_iter_mut().with_max_len(1).try_for_each(|(nth, (shard, own))| {
+        for block in sample.chunks_mut(BLOCK_SHARDS) {
+            block.par_iter_mut().with_max_len(1).try_for_each(|(index, counts_jumps, shard)| {
                 let worker = &workers[rayon::current_thread_index().unwrap_or(0)];
                 self.cancel.check()?;
                 bar.inc(1);
                 self.estimate(
-                    *shard,
-                    is_sampled(*nth, sampled, JUMP_SHARDS),
-                    own,
+                    *index,
+                    *counts_jumps,
+                    shard,
                     &mut worker.lock().unwrap_or_else(PoisonError::into_inner),
                 )
             })?;
@@ -138,12 +165,13 @@ impl Pass<'_> {
                 total.jumps[side].add(&worker.jumps[side].counts);
                 total.affixes[side].add(&worker.affixes[side]);
             }
-            total.order.add(&worker.order.into_counts());
+            let reordered_jumps = worker.reordered_jumps.map(|counter| counter.counts);
+            total.order.add(&worker.order.into_counts(reordered_jumps));
         }
         Ok(total)
     }
 
-    /// Past the last pair there are no words.
+    /// Fills `words` with those of a pair's tokens, or empties it if there is no pair.
     fn gather(&self, pair: Option<[&[u32]; 2]>, words: &mut [Vec<Word>; 2]) {
         let sides = self.model.pair.by_side(pair.unwrap_or_default());
         for ((words, known), tokens) in words.iter_mut().zip(self.words).zip(sides) {
@@ -154,32 +182,46 @@ impl Pass<'_> {
 
     fn estimate(
         &self,
-        shard: usize,
+        shard_index: usize,
         counts_jumps: bool,
-        Shard { counts: own, trees }: &mut Shard,
+        Shard { counts: added, trees }: &mut Shard,
         worker: &mut Worker,
     ) -> Result<()> {
-        let Worker { posteriors, pending, jumps, order, affixes, words, links, lengths } = worker;
-        let (old_lengths, old_links) = match &own {
-            Some(own) => (own.lengths.load()?, own.links.load()?),
+        let Worker {
+            posteriors,
+            pending,
+            jumps,
+            reordered_jumps,
+            order,
+            affixes,
+            words,
+            links,
+            lengths,
+        } = worker;
+        let (old_lengths, old_links) = match &added {
+            Some(added) => (added.lengths.load()?, added.links.load()?),
             None => Default::default(),
         };
         let mut old_links: &[ExpectedLink] = &old_links;
         links.clear();
         lengths.clear();
         let is_parsed = |&(_, max_shards): &(_, usize)| {
-            is_sampled(shard, self.corpus.shard_count(), max_shards)
+            is_sampled(shard_index, self.corpus.shard_count(), max_shards)
         };
         let syntax = self.syntax.filter(is_parsed).map(|(syntax, _)| syntax);
-        let shard = self.corpus.shard(shard)?;
+        let shard = self.corpus.shard(shard_index)?;
         let pairs = || shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()));
-        if let Some(syntax) = syntax.filter(|_| trees.is_empty()) {
+        if let Some(syntax) = syntax
+            && trees.is_empty()
+        {
             let column = self.model.pair.column_of(Side::Main);
             let text = |&token: &u32| self.corpus.tokens[column].word(token);
             let sentences =
                 Vec::from_iter(pairs().map(|pair| Vec::from_iter(pair[column].iter().map(text))));
             *trees = order.parse(syntax, &sentences);
         }
+        let alignment_model = self.plan.alignment_model;
+        let is_hmm = alignment_model == AlignmentModel::Hmm;
         let [words, next_words] = words;
         let (mut following, mut later) = (pairs(), pairs().skip(2));
         self.gather(following.next(), next_words);
@@ -191,39 +233,34 @@ impl Pass<'_> {
                 tokens.iter().for_each(|&token| prefetch_all(&known[token as usize]));
             }
             let words = words.each_ref().map(Vec::as_slice);
-            posteriors.expect(self.model, words, next_words.each_ref().map(Vec::as_slice));
-            let old = old_lengths
+            let left_out = old_lengths
                 .get(lengths.len())
                 .and_then(|&length| old_links.split_off(..length as usize));
             let parsed = syntax.zip(trees.get(index));
-            posteriors.compute_without(
-                self.model,
-                words,
-                parsed.map(|(_, tree)| tree),
-                old.unwrap_or(&[]),
-                self.plan.alignment_model,
-            );
-            if counts_jumps && self.plan.alignment_model == AlignmentModel::Hmm {
-                for side in Side::BOTH {
-                    jumps[side].count(
-                        &posteriors.directed[side],
-                        words[side].iter().map(|word| word.class),
-                    );
+            let parse = match parsed {
+                Some((syntax, tree)) if is_hmm => {
+                    Some(Parse { tree, order: order.reorder(self.model, syntax, tree) })
                 }
-            }
-            if let Some((syntax, tree)) = parsed {
-                if self.plan.alignment_model == AlignmentModel::Hmm {
-                    order.add_reordered(self.model, syntax, tree, words, posteriors);
-                }
+                Some((_, tree)) => Some(Parse { tree, order: None }),
+                None => None,
+            };
+            let next_words = next_words.each_ref().map(Vec::as_slice);
+            let purpose = Purpose::Training {
+                alignment_model,
+                left_out: left_out.unwrap_or_default(),
+                jumps: if counts_jumps && is_hmm { Some(&mut *jumps) } else { None },
+                reordered_jumps,
+            };
+            posteriors.compute(self.model, &SentencePair { words, parse, next_words }, purpose);
+            if let Some((_, tree)) = parsed {
                 order.count(tree, words, posteriors);
             }
             for side in Side::BOTH {
-                affixes[side].count(
-                    (self.model, self.plan.alignment_model),
-                    side,
-                    words,
-                    posteriors,
-                );
+                let Some(weights) = &self.model.affix_weights[side] else { continue };
+                let grids = [posteriors.grids()[side.opposite()], posteriors.affix_shares(side)];
+                // NULL soon claims a word that no stem translates, before an affix has had its
+                // chance. So Model 1's passes ignore it here.
+                affixes[side].count(weights, side, words, grids, !is_hmm);
             }
             if self.counts.is_some() {
                 let start = links.len();
@@ -234,7 +271,7 @@ impl Pass<'_> {
         }
         if let Some(counts) = self.counts {
             counts.add(pending);
-            *own = Some(OwnCounts {
+            *added = Some(AddedCounts {
                 lengths: self.spill.store(lengths)?,
                 links: self.spill.store(links)?,
             });

@@ -11,20 +11,28 @@
 //!
 //! The transposed copy is only for speed: it lets both directions be read along the same rows.
 
-use std::sync::LazyLock;
+mod affixes;
+mod fusion;
+mod reordered;
+
+use std::sync::{Arc, LazyLock};
 
 use fearless_simd::dispatch;
 use fearless_simd::prelude::*;
+use fusion::Fusion;
+pub use fusion::Weighing;
+use reordered::Reordered;
 
-use super::counts::ExpectedLink;
 use super::emission::Emissions;
-use super::fusion::Fusion;
 use super::hmm::{Chain, Lattice, forward_backward};
-use super::jumps::{JumpCounts, Jumps, Weights};
+use super::jumps::{JumpCounter, JumpCounts, Jumps, Weights};
+use super::links::ExpectedLink;
 use super::model::Model;
 use super::model1::{self, TENSION};
-use super::order::Reordered;
+use super::table::Lookahead;
+use super::viterbi::best_path;
 use super::words::{COARSE_STEM, FINE_STEM, WORD, Word};
+use crate::knowledge::encoder::Similarities;
 use crate::knowledge::syntax::tree::Tree;
 use crate::support::grid::{Grid, LANES, lanes_of};
 use crate::support::simd::simd_level;
@@ -44,105 +52,170 @@ pub enum AlignmentModel {
     Hmm,
 }
 
-/// Reusable buffers, and the result of the last [`Posteriors::compute`].
+/// A sentence pair as the statistics see it.
+#[derive(Clone, Copy)]
+pub struct SentencePair<'a> {
+    /// By side. Neither may be empty.
+    pub words: [&'a [Word]; 2],
+    pub parse: Option<Parse<'a>>,
+    /// The pair that will be computed next, or no words. It is only for prefetching.
+    pub next_words: [&'a [Word]; 2],
+}
+
+/// The syntax of the main side.
+#[derive(Clone, Copy)]
+pub struct Parse<'a> {
+    pub tree: &'a Tree,
+    /// The main side's positions, as the other language would have them. The second HMM runs if
+    /// this is given. The pair's score and the likeliest paths stay those of the written order.
+    pub order: Option<&'a [u32]>,
+}
+
+impl<'a> SentencePair<'a> {
+    fn reordered(&self) -> Option<(&'a Tree, &'a [u32])> {
+        let Parse { tree, order } = self.parse?;
+        Some((tree, order?))
+    }
+}
+
+/// What the posteriors are wanted for.
+pub enum Purpose<'a> {
+    Linking {
+        /// Links that the user vouches for.
+        vouched: &'a [[usize; 2]],
+        encoder: Option<(&'a Arc<Similarities>, Weighing)>,
+    },
+    Training {
+        alignment_model: AlignmentModel,
+        /// What this very pair added to the model's counts. It is scored without them.
+        left_out: &'a [ExpectedLink],
+        /// Where to count the jumps of the first HMM, if they are wanted.
+        jumps: Option<&'a mut [JumpCounter; 2]>,
+        /// Where to count those of the second.
+        reordered_jumps: &'a mut [JumpCounter; 2],
+    },
+}
+
+/// Reusable buffers, and the result of the last [`Posteriors::compute`]. No other method changes it.
 #[derive(Default)]
 pub struct Posteriors {
     /// For each side as the emitted one: a row for each of its words, over the other side's positions.
     /// The other side's stays that of the written order.
-    pub(super) directed: [Grid; 2],
+    directed: [Grid; 2],
     /// The other side's again, with a row for each word of the main side.
-    pub(super) transposed: Grid,
-    pub(super) emissions: Emissions,
+    transposed: Grid,
+    emissions: Emissions,
     /// ln Z of each direction.
-    pub(super) log_ratios: [f64; 2],
-    pub(super) jumps: [Vec<Weights>; 2],
-    pub(super) reordered: Reordered,
-    pub(super) fusion: Fusion,
+    log_ratios: [f64; 2],
+    jumps: [Vec<Weights>; 2],
+    /// `None` without an encoder.
+    fusion: Option<Fusion>,
+    reordered: Reordered,
     lattice: Lattice,
+    /// The HMM computes much and reads little, so the next pair's counts are fetched between its steps.
+    lookahead: Lookahead,
 }
 
 impl Posteriors {
-    /// Neither side may be empty. `tree` is over the main side, and `vouched` are links that the user vouches for.
-    pub fn compute(
-        &mut self,
-        model: &Model,
-        words: [&[Word]; 2],
-        tree: Option<&Tree>,
-        vouched: &[[usize; 2]],
-    ) {
-        let cells = words[Main].len() * words[Other].len();
-        if self.transposed.rows() * self.transposed.columns() > MAX_KEPT_CELLS.max(2 * cells) {
+    /// Replaces all that is held by the posteriors of `pair`.
+    pub fn compute(&mut self, model: &Model, pair: &SentencePair<'_>, purpose: Purpose<'_>) {
+        let [mains, others] = pair.words.map(<[_]>::len);
+        let kept_cells = self.transposed.rows() * self.transposed.columns();
+        if kept_cells > MAX_KEPT_CELLS.max(2 * mains * others) {
             *self = Self::default();
         }
-        self.weigh(model, words, tree, &[]);
-        self.fusion.similarities = None;
-        vouched.iter().for_each(|&positions| self.emissions.vouch_for(positions));
-        self.infer(model, words, AlignmentModel::Hmm);
+        self.fusion = None;
+        self.lookahead.plan(&model.tables, pair.next_words, mains + others);
+        match purpose {
+            Purpose::Linking { vouched, encoder } => {
+                self.weigh(model, pair, &[]);
+                vouched.iter().for_each(|&positions| self.emissions.vouch_for(positions));
+                self.log_ratios = self.infer(model, pair.words, AlignmentModel::Hmm);
+                self.add_reordered(model, pair);
+                if let Some((similarities, weighing)) = encoder {
+                    self.fusion = Some(self.fuse(model, pair, vouched, similarities, weighing));
+                }
+                self.mirror_affix_links(model);
+            }
+            Purpose::Training { alignment_model, left_out, jumps, reordered_jumps } => {
+                self.weigh(model, pair, left_out);
+                self.log_ratios = self.infer(model, pair.words, alignment_model);
+                if let Some(counters) = jumps {
+                    for side in Side::BOTH {
+                        let classes = pair.words[side].iter().map(|word| word.class);
+                        counters[side].count(&self.directed[side], classes);
+                    }
+                }
+                self.add_reordered(model, pair);
+                if let Some(reordered) = pair.reordered() {
+                    self.reordered.count_jumps(pair.words[Other], reordered, reordered_jumps);
+                }
+            }
+        }
     }
 
-    /// Says which pair will follow `words`, which are about to be computed. That is only for speed.
-    pub fn expect(&mut self, model: &Model, words: [&[Word]; 2], next: [&[Word]; 2]) {
-        self.lattice.lookahead.expect(&model.tables, next, words[Main].len() + words[Other].len());
+    fn weigh(&mut self, model: &Model, pair: &SentencePair<'_>, left_out: &[ExpectedLink]) {
+        let (words, tree) = (pair.words, pair.parse.map(|parse| parse.tree));
+        dispatch!(simd_level(), simd => self.emissions.compute(simd, model, words, tree, left_out));
     }
 
-    /// Brings in the second HMM. `order` lists the main side's positions, as the other language
-    /// would have them. The pair's score and the likeliest paths stay those of the written order.
-    pub fn add_reordered(&mut self, model: &Model, others: &[Word], tree: &Tree, order: &[u32]) {
-        let Self { directed: [main, _], transposed, emissions, reordered, lattice, .. } = self;
-        let jumps = model.order.as_ref().map_or_else(|| &*UNLEARNT_JUMPS, |learnt| &learnt.jumps);
-        dispatch!(simd_level(), simd => {
-            reordered.infer(simd, jumps, others, (tree, order), emissions, lattice);
-            reordered.blend_into(simd, order, [main, transposed]);
-        });
-    }
-
-    /// Leaves out `own`, which is what this very pair added to the model's counts.
-    pub(super) fn compute_without(
-        &mut self,
-        model: &Model,
-        words: [&[Word]; 2],
-        tree: Option<&Tree>,
-        own: &[ExpectedLink],
-        alignment_model: AlignmentModel,
-    ) {
-        self.weigh(model, words, tree, own);
-        self.infer(model, words, alignment_model);
-    }
-
-    fn weigh(
-        &mut self,
-        model: &Model,
-        words: [&[Word]; 2],
-        tree: Option<&Tree>,
-        own: &[ExpectedLink],
-    ) {
-        dispatch!(simd_level(), simd => self.emissions.compute(simd, model, words, tree, own));
-    }
-
-    pub(super) fn infer(
+    /// Runs both directions in the written order, and gives ln Z of each.
+    fn infer(
         &mut self,
         model: &Model,
         words: [&[Word]; 2],
         alignment_model: AlignmentModel,
-    ) {
-        let level = simd_level();
+    ) -> [f64; 2] {
+        let (level, mut log_ratios) = (simd_level(), [0.0; 2]);
         for (side, words) in Side::BOTH.into_iter().zip(words) {
             let (emissions, nulls) =
                 (&self.emissions.weights[side], &self.emissions.nulls[side][..]);
-            let (directed, jumps, lattice) =
-                (&mut self.directed[side], &mut self.jumps[side], &mut self.lattice);
-            self.log_ratios[side] = match alignment_model {
+            let (directed, jumps) = (&mut self.directed[side], &mut self.jumps[side]);
+            log_ratios[side] = match alignment_model {
                 AlignmentModel::Model1 => {
                     dispatch!(level, simd => model1::posteriors(simd, emissions, nulls, TENSION, directed))
                 }
                 AlignmentModel::Hmm => {
                     let classes = words.iter().map(|word| word.class);
                     dispatch!(level, simd => model.jumps[side].along(simd, classes, jumps));
-                    forward_backward(&Chain { emissions, nulls, jumps }, lattice, directed)
+                    let chain = Chain { emissions, nulls, jumps };
+                    forward_backward(&chain, &mut self.lattice, directed, self.lookahead.stepper())
                 }
             };
         }
         dispatch!(level, simd => self.directed[Other].transpose_into(simd, &mut self.transposed));
+        log_ratios
+    }
+
+    /// Blends in the second HMM, if the pair has a new order.
+    fn add_reordered(&mut self, model: &Model, pair: &SentencePair<'_>) {
+        let Some((tree, order)) = pair.reordered() else { return };
+        let Self {
+            directed: [main, _], transposed, emissions, reordered, lattice, lookahead, ..
+        } = self;
+        let jumps = model.order.as_ref().map_or_else(|| &*UNLEARNT_JUMPS, |learnt| &learnt.jumps);
+        let others = pair.words[Other];
+        dispatch!(simd_level(), simd => {
+            reordered.infer(simd, jumps, others, (tree, order), emissions, (lattice, lookahead));
+            reordered.blend_into(simd, order, [main, transposed]);
+        });
+    }
+
+    /// The posteriors with each side as the emitted one. Both have a row for each main word.
+    #[inline]
+    pub(super) fn grids(&self) -> [&Grid; 2] {
+        [&self.directed[Main], &self.transposed]
+    }
+
+    /// How much of the opposite words' weights is due to the affixes of `side`, which must have some.
+    pub(super) fn affix_shares(&self, side: Side) -> &Grid {
+        &self.emissions.affix_shares[side]
+    }
+
+    /// For each word of `side`, its partner on that direction's likeliest path.
+    pub fn best_path(&self, side: Side) -> Vec<Option<usize>> {
+        let (emissions, nulls) = (&self.emissions.weights[side], &self.emissions.nulls[side]);
+        best_path(&Chain { emissions, nulls, jumps: &self.jumps[side] })
     }
 
     /// The probability that the main word picks the other one, and that the other picks it.
@@ -153,8 +226,8 @@ impl Posteriors {
 
     /// How many times likelier each of the two words is given the other than by itself, by the corpus.
     pub fn lexical_weights(&self, main: usize, other: usize) -> [f32; 2] {
-        let weights = match self.fusion.similarities {
-            Some(_) => self.fusion.weights.each_ref(),
+        let weights = match &self.fusion {
+            Some(fusion) => fusion.weights.each_ref(),
             None => [&self.emissions.weights[Main], &self.emissions.transposed],
         };
         weights.map(|grid| grid[(main, other)])
@@ -175,17 +248,16 @@ impl Posteriors {
     /// The share of the links between two words' stems that the model has from its starter. It is 0
     /// where those links make the two no likelier than chance.
     pub fn starter_share(&self, model: &Model, words: [&[Word]; 2], [i, j]: [usize; 2]) -> f32 {
-        let Some(starter) =
-            model.starter.as_ref().filter(|_| self.lexical_weights(i, j)[Other] > 1.0)
-        else {
+        let Some(starter) = &model.starter else { return 0.0 };
+        if self.lexical_weights(i, j)[Other] <= 1.0 {
             return 0.0;
-        };
+        }
         let count = |level: usize| self.emissions.counts[level][(i, j)];
         // One link of the fine stems may be this very pair's own.
         let level = if count(FINE_STEM) > 1.0 { FINE_STEM } else { COARSE_STEM };
-        let own = starter.stem_tables[level - FINE_STEM]
+        let from_starter = starter.stem_tables[level - FINE_STEM]
             .get(words[Main][i].ids[level], words[Other][j].ids[level]);
-        if own > 0.0 { (own / count(level)).min(1.0) } else { 0.0 }
+        if from_starter > 0.0 { (from_starter / count(level)).min(1.0) } else { 0.0 }
     }
 
     /// Visits the links whose mean posterior is above `floor`, by main and then other position.
@@ -207,7 +279,7 @@ impl Posteriors {
     pub fn pair_score(&self) -> f32 {
         let words = self.transposed.rows() + self.transposed.columns();
         let log_ratio = (self.log_ratios[Main] + self.log_ratios[Other]) / words as f64;
-        let encoder = self.fusion.similarities.as_ref().map_or(0.0, |_| self.fusion.log_odds);
+        let encoder = self.fusion.as_ref().map_or(0.0, |fusion| fusion.log_odds);
         (1.0 / (1.0 + (-log_ratio - f64::from(encoder)).exp())) as f32
     }
 

@@ -1,9 +1,13 @@
 //! [Link counts](super::links) that can be looked up. All of this is for speed.
 //!
 //! Look-ups dominate training, and their cost is in cache misses. So each word has a small cuckoo
-//! hash table, its shelf, and a pair is on the shelf of whichever of its words has fewer partners.
-//! A sentence pair then reads a few lines for each rare word, and little else that is not cached.
-//! A slot says what kinds of partners it has sent on to a second place, which is seldom looked at.
+//! hash table of its partners, called its shelf. A pair of words is stored once, on the shelf of the
+//! word that has fewer partners. A sentence pair then reads a few cache lines for each rare word, and
+//! little else that is not cached.
+//!
+//! In cuckoo hashing a key is in one of two slots. To spare most reads of the second, each slot has
+//! four overflow bits. When a key is displaced to its second slot, one of them, chosen by the key's
+//! hash, is set in its first slot. A look-up reads the second slot only if that bit is set.
 
 mod build;
 mod lookahead;
@@ -15,17 +19,17 @@ pub use lookahead::Lookahead;
 use crate::support::grid::{Grid, IntegerGrid, LANES, lanes_of};
 use crate::text::side::Side::{self, Main, Other};
 
-/// A partner's [rank](Shelf::rank) and the bits of its count. Above the rank is a
-/// [mark](overflow_mark) for each kind of partner that has overflowed from the slot.
+/// A key, which is a partner's [rank](Shelf::rank), and the bits of its `f32` count. The high bits of
+/// the key are the slot's [overflow bits](overflow_mark).
 type Slot = [u32; 2];
-/// More words than these can number would not fit in memory.
+/// A vocabulary too large for this many bits would not fit in memory.
 const RANK_BITS: u32 = 27;
 const RANK: u32 = (1 << RANK_BITS) - 1;
 /// Its count is zero, so it does no harm that it matches a rank.
 const EMPTY: Slot = [0; 2];
 const MARK_MULTIPLIER: u32 = 0x9e37_79b1;
 
-/// One of the four bits above a rank.
+/// The overflow bit for a key: one of the four bits above the rank, chosen by a hash.
 fn overflow_mark(rank: u32) -> u32 {
     1 << (RANK_BITS + (rank.wrapping_mul(MARK_MULTIPLIER) >> 30))
 }
@@ -45,7 +49,8 @@ struct Shelf {
 }
 
 impl Shelf {
-    /// How many words of its side come after it. So the commonest partners share a shelf's first lines.
+    /// The word's place among those of its side, from the one with the most partners down. Since it
+    /// also picks the first slot, the commonest partners lie together in a shelf's first cache lines.
     #[inline(always)]
     fn rank(self) -> u32 {
         self.rank_and_size & RANK
@@ -135,8 +140,8 @@ impl CountTable {
                 u32x16::from_slice(simd, low).deinterleave(u32x16::from_slice(simd, high));
             let is_here = ((found ^ partners) & RANK).simd_eq(0);
             cells.set(f32x16::from_bits(is_here.select(bits, u32x16::splat(simd, 0))));
-            let kinds = (partners * MARK_MULTIPLIER) >> 30;
-            let is_marked = ((found >> kinds) & (1 << RANK_BITS)).simd_gt(0);
+            let overflow_bit = (partners * MARK_MULTIPLIER) >> 30;
+            let is_marked = ((found >> overflow_bit) & (1 << RANK_BITS)).simd_gt(0);
             doubtful[block / 4] |= (is_marked & !is_here).to_bitmask() << (block % 4 * LANES);
         }
         self.try_second_places([mains, others], doubtful, counts);
@@ -162,22 +167,23 @@ impl CountTable {
         }
     }
 
-    /// Works out which word of each cell is looked for, and its first place on the other one's shelf.
+    /// For each cell, works out which of its two words is the key, and that key's first slot on the
+    /// shelf of the other word.
     #[inline(always)]
     fn locate<S: Simd>(&self, simd: S, mains: &[u32], width: usize, to: &mut Fetched) {
         let (starts, masks) = (&to.shelves.blocks(0)[..width], &to.shelves.blocks(1)[..width]);
         let ranks = &to.shelves.blocks(2)[..width];
         let rows = to.partners.chunks_exact_mut(width).zip(to.first_places.chunks_exact_mut(width));
         for (&main, (partners, places)) in mains.iter().zip(rows) {
-            let own = self.shelf(Main, main);
+            let shelf = self.shelf(Main, main);
             for block in 0..width {
                 let (ranks, starts) = (ranks[block].get(simd), starts[block].get(simd));
-                let is_mains = starts.simd_gt(own.start);
-                let on_mains = (ranks & own.mask()) + own.start;
-                let on_others = (masks[block].get(simd) & own.rank()) + starts;
+                let is_mains = starts.simd_gt(shelf.start);
+                let on_mains = (ranks & shelf.mask()) + shelf.start;
+                let on_others = (masks[block].get(simd) & shelf.rank()) + starts;
                 is_mains.select(on_mains, on_others).store_array(&mut places[block]);
-                let own_rank = u32x16::splat(simd, own.rank());
-                is_mains.select(ranks, own_rank).store_array(&mut partners[block]);
+                let main_rank = u32x16::splat(simd, shelf.rank());
+                is_mains.select(ranks, main_rank).store_array(&mut partners[block]);
             }
         }
     }
@@ -194,7 +200,7 @@ impl CountTable {
         }
     }
 
-    /// The bits of `cells` are numbered along the padded rows.
+    /// Looks up again each cell whose bit is set in `cells`. The bits run along the padded rows.
     #[inline(never)]
     fn try_second_places(&self, [mains, others]: [&[u32]; 2], cells: &[u64], counts: &mut Grid) {
         let width = others.len().next_multiple_of(LANES) as u32;
@@ -223,7 +229,9 @@ mod tests {
         for size in [20_000, 0, 1, 2, 3, 8, 100] {
             let wanted: BTreeMap<[u32; 2], f32> =
                 (0..size).map(|number| ([draw(400.0), draw(900.0)], number as f32 + 0.5)).collect();
-            let table = CountTable::new(&LinkCounts::summing(wanted.clone().into_iter(), 400));
+            let links = LinkCounts::summing(wanted.clone().into_iter(), 400);
+            assert_eq!(links.pairs().count(), wanted.len());
+            let table = CountTable::new(&links);
             let [mains, others] =
                 [401, 902].map(|words| Vec::from_iter((0..words).chain([UNKNOWN])));
             let mut counts = Grid::default();

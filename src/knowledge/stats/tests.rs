@@ -1,4 +1,5 @@
-//! The fast kernels against plain, slow versions of the same formulas.
+//! The fast kernels against plain, slow versions of the same formulas, and the order of the modules.
 
 mod emission;
 mod inference;
+mod layout;

@@ -25,20 +25,27 @@ use crate::text::language::Stems;
 use crate::text::side::Column;
 use crate::text::side::Side::{self, Main, Other};
 
+/// A pass over the whole corpus.
+const HMM: PassPlan = PassPlan {
+    alignment_model: AlignmentModel::Hmm,
+    max_shards: usize::MAX,
+    fast_thirds: None,
+    floor: None,
+    uses_trees: true,
+};
+const MODEL_1: PassPlan = PassPlan { alignment_model: AlignmentModel::Model1, ..HMM };
+
 /// The first passes only have to get the later ones started, so on a large corpus they see a sample.
 /// A pass that meets new words has a low floor: their posteriors are flat, and what it drops is
 /// seldom found again. A sixth pass gains no more than the noise. The schedule was chosen from some
 /// fifteen, by the tuning sets' AER and the time; docs/accuracy.md has what the sampling costs.
 const SCHEDULE: [PassPlan; 5] = [
-    PassPlan { alignment_model: AlignmentModel::Model1, max_shards: 24, floor: None },
-    PassPlan { alignment_model: AlignmentModel::Model1, max_shards: 96, floor: Some(0.0002) },
-    PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: 1024, floor: Some(0.00003) },
-    PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: usize::MAX, floor: Some(0.0001) },
-    PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: usize::MAX, floor: Some(0.0003) },
+    PassPlan { max_shards: 24, uses_trees: false, ..MODEL_1 },
+    PassPlan { max_shards: 96, floor: Some(0.0002), ..MODEL_1 },
+    PassPlan { max_shards: 1024, fast_thirds: Some(1), floor: Some(0.00003), ..HMM },
+    PassPlan { fast_thirds: Some(2), floor: Some(0.0001), ..HMM },
+    PassPlan { floor: Some(0.0003), ..HMM },
 ];
-/// On an [easy](Model::is_easy) corpus, the HMM's first pass sees a third and its second twice as much.
-/// These are the fewest and the most shards of such a third.
-const EASY_SAMPLE: [usize; 2] = [160, 1024];
 /// A few pairs have little to add to a starter, and each pass costs the time to rebuild its tables.
 const AFTER_A_STARTER: [PassPlan; 2] = [SCHEDULE[2], SCHEDULE[4]];
 /// With little text and no starter, what the affixes stand for takes longer to come out.
@@ -46,18 +53,18 @@ const FOR_AFFIXES: [PassPlan; 9] = {
     let [first, model_1, hmm, later, last] = SCHEDULE;
     [first, model_1, model_1, hmm, hmm, hmm, later, later, last]
 };
-/// About 1,000 pairs. On more, the further passes gain nothing.
+/// About 1,000 pairs. On more, the extra passes of [`FOR_AFFIXES`] gain nothing.
 const FEW_TOKENS: f64 = 20_000.0;
-/// Of all the tokens that the model has seen: about 20 pairs beside a built-in starter.
+/// A corpus with less than this share of all the model's tokens gets only [`AFTER_A_STARTER`]. That is
+/// about 20 pairs beside a built-in starter.
 const TINY_SHARE: f64 = 0.01;
 /// With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
-const JUMPS_ALONE: [PassPlan; 3] =
-    [PassPlan { alignment_model: AlignmentModel::Hmm, max_shards: 96, floor: None }; 3];
+const JUMPS_ALONE: [PassPlan; 3] = [PassPlan { max_shards: 96, ..HMM }; 3];
 
 /// About 5,000 pairs show all that the trees can teach. Parsing more improves the lexicon only where
 /// many siblings swap.
 const PARSED_SHARDS: usize = 24;
-/// Their trees are held in memory.
+/// There is still a limit then, since the trees are held in memory.
 const PARSED_SHARDS_IF_MANY_SWAPS: usize = 1024;
 /// The share of swapped siblings that sets head-final languages apart.
 const MANY_SWAPS: f32 = 0.25;
@@ -70,6 +77,8 @@ const BYTES_PER_PAIR: usize = 160;
 pub struct Training<'a> {
     /// Learns word order alone, and leaves the words and the lexicon as they are.
     pub keep_lexicon: bool,
+    /// Takes smaller samples of the corpus.
+    pub fast: bool,
     /// Bytes that training may use.
     pub memory: Option<usize>,
     /// Without this, the model knows nothing that trees teach.
@@ -86,8 +95,22 @@ pub fn train(
     training: &Training<'_>,
     cancel: &Cancel,
 ) -> Result<Model> {
-    let (mut model, mut words) = prepare(base, corpus, training);
-    model.order = model.order.filter(|_| training.syntax.is_some());
+    let forms = base.fold_vocabulary(corpus);
+    train_folded(base, corpus, forms, training, cancel)
+}
+
+/// The same, for a caller that already has the `forms` of [`Model::fold_vocabulary`].
+pub fn train_folded(
+    base: Model,
+    corpus: &Corpus,
+    forms: [Vec<String>; 2],
+    training: &Training<'_>,
+    cancel: &Cancel,
+) -> Result<Model> {
+    let (mut model, mut words) = prepare(base, corpus, forms, training);
+    if training.syntax.is_none() {
+        model.order = None;
+    }
     let base_links = model.lexicon.clone();
     let (base_jumps, base_affixes) = (model.jump_counts.clone(), model.affix_counts.clone());
     model.set_affixes(base_affixes.clone());
@@ -114,13 +137,13 @@ pub fn train(
         let counts =
             (!training.keep_lexicon).then(|| PairCounts::starting_from(&base_links, max_pairs));
         let spill = Spill::new(training.memory.is_some())?;
-        // The first pass has no lexicon to go by.
-        let syntax = training.syntax.filter(|_| plan.floor.is_some() || training.keep_lexicon);
+        let syntax = if plan.uses_trees { training.syntax } else { None };
         let pass = Pass {
             corpus,
             model: &model,
             words: &words,
-            plan: shortened(plan, &model, shards.len()),
+            plan,
+            fast: training.fast,
             counts: counts.as_ref(),
             syntax: syntax.map(|syntax| (syntax, parsed_shards(&model, training))),
             spill,
@@ -146,17 +169,6 @@ pub fn train(
     Ok(model)
 }
 
-fn shortened(plan: PassPlan, model: &Model, shards: usize) -> PassPlan {
-    let [.., first_hmm, second_hmm, _] = SCHEDULE;
-    let third = (shards / 3).clamp(EASY_SAMPLE[0], EASY_SAMPLE[1]);
-    match plan {
-        _ if !model.is_easy() => plan,
-        _ if plan == first_hmm => PassPlan { max_shards: third, ..plan },
-        _ if plan == second_hmm => PassPlan { max_shards: 2 * third, ..plan },
-        _ => plan,
-    }
-}
-
 fn parsed_shards(model: &Model, training: &Training<'_>) -> usize {
     let has_many_swaps = model.share_swapped().is_some_and(|share| share > MANY_SWAPS);
     let is_worth_more = has_many_swaps && training.memory.is_none();
@@ -164,12 +176,13 @@ fn parsed_shards(model: &Model, training: &Training<'_>) -> usize {
 }
 
 /// The model with the corpus's words and all prior counts, and the word for each of the corpus's tokens.
-fn prepare(mut model: Model, corpus: &Corpus, training: &Training<'_>) -> (Model, [Vec<Word>; 2]) {
+fn prepare(
+    mut model: Model,
+    corpus: &Corpus,
+    forms: [Vec<String>; 2],
+    training: &Training<'_>,
+) -> (Model, [Vec<Word>; 2]) {
     let columns = model.pair.by_side(Column::BOTH);
-    let forms: [Vec<String>; 2] = Side::map_in_parallel(|side| {
-        let (tokens, spelling) = (&corpus.tokens[columns[side]], &model.words[side].spelling);
-        (0..tokens.len() as u32).into_par_iter().map(|id| spelling.fold(tokens.word(id))).collect()
-    });
     let counts = columns.map(|column| &corpus.counts[column][..]);
     let [main, other] = &mut model.words;
     let enter = |list: &mut WordList, side: Side| {
@@ -191,4 +204,19 @@ fn prepare(mut model: Model, corpus: &Corpus, training: &Training<'_>) -> (Model
         forms[side].par_iter().map(|form| model.words[side].folded_word(form)).collect()
     });
     (model, words)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_fast_training_takes_the_smaller_samples() {
+        let sizes = |shards, fast| SCHEDULE.map(|plan| plan.sample_size(shards, fast));
+        assert_eq!(sizes(900, false), [24, 96, 900, 900, 900]);
+        assert_eq!(sizes(900, true), [24, 96, 300, 600, 900]);
+        assert_eq!(sizes(200, true), [24, 96, 160, 200, 200]);
+        assert_eq!(sizes(9000, true), [24, 96, 1024, 2048, 9000]);
+        assert_eq!(sizes(5, true), [5; 5]);
+    }
 }

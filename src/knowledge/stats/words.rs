@@ -44,7 +44,7 @@ pub struct Word {
     pub class: u8,
     /// Its last two letters, as one of [`ENDINGS`] numbers.
     pub ending: u16,
-    /// Without its affixes, where that leaves a name, a number or a long stem.
+    /// Its spelling in Latin letters. Affixes are left off where that leaves a name, a number or a long stem.
     pub romanisation: Romanisation,
     pub affixes: AffixSet,
 }
@@ -87,7 +87,7 @@ pub struct WordList {
     pub(super) levels: [Level; LEVELS],
     /// The words that have a jump distribution of their own, from class 1 up.
     pub common: Vec<String>,
-    /// The endings that have one, from the last class down.
+    /// The endings that have a jump distribution, from the last class down.
     pub endings: Vec<String>,
     pub total_occurrences: f64,
     pub total_links: f64,
@@ -151,7 +151,7 @@ impl WordList {
         (0..).zip(self.forms()).filter(|(_, form)| !form.ends_with(STEM_MARK))
     }
 
-    /// Counts more occurrences of a folded form, or fewer, and gives its id.
+    /// Adds to the occurrences of a folded form, and gives its id. A negative number takes some away.
     pub fn add(&mut self, form: &str, occurrences: f64) -> u32 {
         let word = self.intern(WORD, form);
         let occurrences = occurrences.max(-self.occurrences(word));
@@ -182,7 +182,7 @@ impl WordList {
         self.shared_level(words).is_some()
     }
 
-    /// The finest level at which two words are one.
+    /// The finest level at which two words have the same id.
     pub fn shared_level(&self, words: [u32; 2]) -> Option<u8> {
         let [first, second] = words.map(|word| self.ids_by_level(word));
         (0..LEVELS).find(|&level| first[level] == second[level]).map(|level| level as u8)
@@ -212,8 +212,8 @@ impl WordList {
     }
 
     pub(super) fn class(&self, form: &str) -> u8 {
-        let own = position_of(form, &self.common);
-        own.map_or_else(|| self.class_by_ending(form), |index| 1 + index as u8)
+        let index = position_of(form, &self.common);
+        index.map_or_else(|| self.class_by_ending(form), |index| 1 + index as u8)
     }
 
     pub(super) fn class_by_ending(&self, form: &str) -> u8 {
@@ -257,10 +257,11 @@ impl WordList {
 
     fn gather(&self, ids: [u32; LEVELS], form: &str) -> Word {
         let (class, readings) = (self.class(form), self.stemmers.morphology.readings(form));
-        let is_spelt = |own: &&Reading| {
-            own.is_marked || letter_count(&form[own.stem.clone()]) >= MIN_SPELT_STEM
+        let is_spelt = |reading: &&Reading| {
+            reading.is_marked || letter_count(&form[reading.stem.clone()]) >= MIN_SPELT_STEM
         };
-        let spelt = readings.iter().find(is_spelt).map_or(form, |own| &form[own.stem.clone()]);
+        let spelt =
+            readings.iter().find(is_spelt).map_or(form, |reading| &form[reading.stem.clone()]);
         let mut word = Word {
             ids,
             occurrences: [0.0; LEVELS],
@@ -289,7 +290,7 @@ impl WordList {
 /// A look at the first byte spares most of the comparisons.
 fn position_of(text: &str, list: &[String]) -> Option<usize> {
     let first = text.as_bytes().first();
-    list.iter().position(|own| own.as_bytes().first() == first && own == text)
+    list.iter().position(|listed| listed.as_bytes().first() == first && listed == text)
 }
 
 fn hashed_ending(form: &str) -> u16 {

@@ -1,5 +1,7 @@
 //! One side's words, for a run of sentences that are aligned in turn.
 
+use std::ops::Range;
+
 use super::Aligner;
 use crate::knowledge::stats;
 use crate::linking::engine::content::ContentWord;
@@ -13,20 +15,22 @@ pub struct WordCache {
     /// The sentences' words end to end, and where each sentence starts and the last one ends.
     ids: Vec<u32>,
     bounds: Vec<usize>,
-    /// How many of the sentences have been taken up. The last of those is at hand.
-    taken: usize,
+    /// The part of `ids` that is the sentence at hand.
+    selected: Range<usize>,
     /// The statistics' view of the sentence at hand, and of the next.
     pub stats: Vec<stats::Word>,
     pub next_stats: Vec<stats::Word>,
 }
 
 impl WordCache {
+    /// Starts a new run, with no sentence at hand.
     pub fn look_up<'a>(
         &mut self,
         aligner: &Aligner,
         side: Side,
         sentences: impl Iterator<Item = &'a [&'a str]>,
     ) {
+        self.selected = 0..0;
         let Self { words, ids, bounds, .. } = self;
         let work_out = |token: &str| {
             ContentWord::new(
@@ -43,35 +47,31 @@ impl WordCache {
             words.look_up(tokens, ids, work_out);
             bounds.push(ids.len());
         }
-        self.taken = 0;
-        self.look_ahead();
     }
 
-    /// Takes up the next sentence.
-    pub fn advance(&mut self) {
-        std::mem::swap(&mut self.stats, &mut self.next_stats);
-        self.taken += 1;
-        self.look_ahead();
-    }
-
-    fn look_ahead(&mut self) {
-        let mut next = std::mem::take(&mut self.next_stats);
-        next.clear();
-        next.extend(self.nth(self.taken).map(|word| word.stats));
-        self.next_stats = next;
-        self.nth(self.taken + 1).for_each(prefetch_all);
+    /// Makes the run's sentence with this index the one at hand.
+    pub fn select(&mut self, index: usize) {
+        let Self { words, ids, bounds, selected, stats, next_stats } = self;
+        let sentence = |index| ids[span(bounds, index)].iter().map(|&id| words.get(id));
+        *selected = span(bounds, index);
+        for (stats, index) in [(stats, index), (next_stats, index + 1)] {
+            stats.clear();
+            stats.extend(sentence(index).map(|word| word.stats));
+        }
+        sentence(index + 2).for_each(prefetch_all);
     }
 
     /// The sentence at hand.
     pub fn sentence(&self) -> impl Iterator<Item = &ContentWord> {
-        self.nth(self.taken.wrapping_sub(1))
+        self.ids[self.selected.clone()].iter().map(|&id| self.words.get(id))
     }
+}
 
-    /// There are no words outside the run.
-    fn nth(&self, sentence: usize) -> impl Iterator<Item = &ContentWord> {
-        let bounds = self.bounds.get(sentence..).and_then(<[_]>::first_chunk);
-        let ids = bounds.map_or(&[][..], |&[start, end]| &self.ids[start..end]);
-        ids.iter().map(|&id| self.words.get(id))
+/// Where a sentence's words are. Past the end of the run there are none.
+fn span(bounds: &[usize], index: usize) -> Range<usize> {
+    match bounds.get(index..index + 2) {
+        Some(&[start, end]) => start..end,
+        _ => 0..0,
     }
 }
 

@@ -13,8 +13,9 @@ const SWAPPED_PAIRS: u64 = 50;
 pub struct Coverage {
     words: [u64; 2],
     known: [u64; 2],
-    /// Of the first pairs: their number, and how many of their words only their own language knows, and only the other.
+    /// How many pairs were also looked up with their sides swapped.
     sampled: u64,
+    /// Of their words: how many are known only as the sides are, and how many only when swapped.
     exclusive: [u64; 2],
 }
 
@@ -33,13 +34,14 @@ impl Coverage {
             return;
         }
         self.sampled += 1;
-        for (side, token) in
-            Side::BOTH.into_iter().flat_map(|side| sides[side].iter().map(move |own| (side, own)))
-        {
-            let [own, other] = side
-                .own_first(model.words.each_ref())
-                .map(|list| list.id(&list.spelling.fold(token)).is_some());
-            self.exclusive[usize::from(other)] += u64::from(own != other);
+        for side in Side::BOTH {
+            for token in sides[side] {
+                let [straight, swapped] = [side, side.opposite()].map(|side| {
+                    let list = &model.words[side];
+                    list.id(&list.spelling.fold(token)).is_some()
+                });
+                self.exclusive[usize::from(swapped)] += u64::from(straight != swapped);
+            }
         }
     }
 

@@ -82,7 +82,8 @@ impl Aligned<'_> {
 
     /// The main side's tree, if the rules had one.
     pub fn tree(&self) -> Option<&Tree> {
-        self.annotations().trees[Main].as_ref().filter(|_| self.aligner.rules.decoding.is_none())
+        let has_rules = self.aligner.rules.decoding.is_none();
+        if has_rules { self.annotations().trees[Main].as_ref() } else { None }
     }
 
     /// What the user's files and the parsers say of the pair.

@@ -28,6 +28,8 @@ pub struct Rules {
     pub decoding: Option<Decoding>,
     /// From 0 for the most links to 1 for the surest alone.
     pub strictness: Option<f32>,
+    /// Leaves out reordering, unless the rule files ask for it.
+    pub fast: bool,
     pub encoder: Option<Arc<Encoder>>,
     /// The share of the lexicon's commonest translations that the encoder finds, if that can be told.
     pub recognition: Option<f32>,
@@ -38,9 +40,15 @@ impl Rules {
         self.pack.settings.scorer.enabled && !self.pack.settings.scorer_weights.is_empty()
     }
 
-    /// Such a scorer would take every link for one that the encoder doubts, so it does not run.
+    /// Whether the scorer weighs an encoder's evidence, and there is no encoder. It would then take
+    /// every link for one that the encoder doubts, so it does not run.
     pub fn scorer_lacks_encoder(&self) -> bool {
         self.encoder.is_none() && self.scorer.needs_encoder()
+    }
+
+    /// Fails if a read from the encoder's file has ever failed.
+    pub fn check_encoder(&self) -> Result<()> {
+        self.encoder.as_ref().map_or(Ok(()), |encoder| encoder.check())
     }
 
     pub fn weighing(&self) -> Weighing {
@@ -53,13 +61,14 @@ impl Rules {
     }
 
     pub(super) fn warnings(&self) -> impl Iterator<Item = String> {
-        let unknown = self.recognition.filter(|_| self.weighing().trust < LOW_TRUST).map(|share| {
-            format!(
+        let unknown = match self.recognition {
+            Some(share) if self.weighing().trust < LOW_TRUST => Some(format!(
                 "the encoder finds only {:.0}% of the lexicon's commonest translations, so it gets \
                  little say: it may not know these languages",
                 100.0 * share
-            )
-        });
+            )),
+            _ => None,
+        };
         unknown.into_iter().chain(self.tuning_mismatch())
     }
 
@@ -68,16 +77,20 @@ impl Rules {
         let is_idle = self.has_scorer() && self.scorer_lacks_encoder();
         let idle = if is_idle { ", so its link scorer does not run" } else { "" };
         let Some(TunedWith { name, layer, file }) = &settings.tuned_with else {
-            let file = &settings.scorer_weights.first().filter(|_| is_idle)?.file;
+            if !is_idle {
+                return None;
+            }
+            let file = &settings.scorer_weights.first()?.file;
             return Some(format!("{file} weighs an encoder's evidence, and there is none{idle}"));
         };
         let used = match self.encoder.as_ref().map(|encoder| &encoder.identity) {
-            Some(own)
-                if own.name == *name && layer.is_none_or(|at| own.layer == usize::from(at)) =>
+            Some(identity)
+                if identity.name == *name
+                    && layer.is_none_or(|at| identity.layer == usize::from(at)) =>
             {
                 return None;
             }
-            Some(own) => format!("with {own}"),
+            Some(identity) => format!("with {identity}"),
             None => format!("without one{idle}"),
         };
         let (name, layer) =

@@ -77,7 +77,7 @@ impl Source<'_> {
     }
 
     fn next_job(&mut self) -> Result<Option<Job>> {
-        // It stays over after an error.
+        // Set here and cleared on success, so that no job follows an error.
         if std::mem::replace(&mut self.is_over, true) {
             return Ok(None);
         }
@@ -168,9 +168,9 @@ pub fn align_all(
     };
     let (mut timings, mut coverage) = (Timings::default(), Coverage::default());
     for outcome in rayon::broadcast(work) {
-        let (own_timings, own_coverage) = outcome?;
-        timings.add(&own_timings);
-        coverage.add(&own_coverage);
+        let (thread_timings, thread_coverage) = outcome?;
+        timings.add(&thread_timings);
+        coverage.add(&thread_coverage);
     }
     drop(bar);
     aligner.report(&coverage);

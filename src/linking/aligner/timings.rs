@@ -36,7 +36,7 @@ impl Timings {
     }
 
     pub fn add(&mut self, other: &Self) {
-        self.spent.iter_mut().zip(other.spent).for_each(|(own, other)| *own += other);
+        self.spent.iter_mut().zip(other.spent).for_each(|(sum, more)| *sum += more);
     }
 
     /// Each stage's part of `wall`, the time that all threads took together.

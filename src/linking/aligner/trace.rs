@@ -49,7 +49,8 @@ impl<'a> Aligned<'a> {
     /// rules that made it. Those that take the fewest rules come first.
     pub fn reorderings(&self, limit: usize) -> Vec<(Vec<usize>, Vec<&'a str>)> {
         const LOOKED_AT: usize = 4096;
-        let is_built = self.tree().is_some() && self.aligner.reorders() && self.has_words();
+        let is_built =
+            self.tree().is_some() && self.aligner.reordering().in_distances && self.has_words();
         if !is_built {
             return Vec::new();
         }

@@ -91,8 +91,8 @@ section! {
         window: u8 = 5, 0..=20;
         /// Whether distances are taken over all the orders that the reordering rules allow.
         reordering: bool = true;
-        /// With so many words in an easy corpus, `reordering` is off.
-        reordering_size: f32 = 1.5e6, 0.0..=1e12;
+        /// Under `--fast`, a corpus with fewer main-side words than this keeps `reordering`.
+        reordering_size: f32 = 0.0, 0.0..=1e12;
         /// The posterior that makes a pair a candidate by itself.
         least_posterior: f32 = 0.1, 0.01..=1.0;
         /// A word with a posterior above this takes no candidate that the statistics do not propose.

@@ -10,7 +10,7 @@ use bytemuck::Pod;
 
 #[derive(Debug, Default)]
 pub struct Storage<V> {
-    /// Empty if `len` is 0. Otherwise it has room for `len` vectors and for the way to the first.
+    /// Empty if `len` is 0. Otherwise it has room for `len` vectors and for the padding that aligns the first.
     bytes: Vec<u8>,
     len: usize,
     vectors: PhantomData<V>,

@@ -145,17 +145,17 @@ fn a_model_that_cannot_be_used_is_refused_before_the_corpus_is_read() {
 fn presets_are_data_that_users_can_replace() {
     let sandbox = sandbox();
     let presets = include_str!("../../fixtures/v1/lexicons/generic.encoders.yaml");
-    sandbox.write("own/lexicons/generic.encoders.yaml", presets);
+    sandbox.write("custom/lexicons/generic.encoders.yaml", presets);
     assert_eq!(
-        vectors(&sandbox, "mine --resources own"),
+        vectors(&sandbox, "mine --resources custom"),
         vectors(&sandbox, "tiny --encoder-layer 1")
     );
     for (old, new, phrase) in
         [("scale: 9", "scale: 900", ":7:"), ("version: 1", "version: 2", "upgrade")]
     {
-        sandbox.write("own/lexicons/generic.encoders.yaml", presets.replace(old, new));
+        sandbox.write("custom/lexicons/generic.encoders.yaml", presets.replace(old, new));
         sandbox.fails(
-            "align corpus --encoder mine --resources own",
+            "align corpus --encoder mine --resources custom",
             &["generic.encoders.yaml", phrase],
         );
     }

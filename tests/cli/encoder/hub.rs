@@ -2,7 +2,7 @@
 
 use std::path::Path;
 use std::process::Command;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::mock::{COMMIT, Fault, Hub, etag};
 use super::sandbox;
@@ -60,10 +60,10 @@ impl User {
         let blobs = std::fs::read_dir(self.sandbox.path(REPOSITORY).join("blobs"));
         for blob in blobs.into_iter().flatten().flatten() {
             let content = std::fs::read(blob.path()).unwrap();
-            let is_it = |(name, own): &(&str, Vec<u8>)| {
-                *own == content && blob.file_name() == *etag(name, own)
+            let is_served = |(name, served): &(&str, Vec<u8>)| {
+                *served == content && blob.file_name() == *etag(name, served)
             };
-            assert!(files.iter().any(is_it), "{blob:?}");
+            assert!(files.iter().any(is_served), "{blob:?}");
         }
     }
 }
@@ -78,10 +78,12 @@ fn a_model_is_fetched_once_into_the_cache_of_the_hugging_face_tools() {
         said.contains("downloading model.safetensors of owner/tiny (") && said.contains(" kB)")
     );
     assert_eq!(user.sandbox.read(&format!("{REPOSITORY}/refs/main")), COMMIT);
-    for (name, content) in Tiny::new(true).files().iter().filter(|_| cfg!(unix)) {
-        let link =
-            user.sandbox.path(&format!("{REPOSITORY}/snapshots/{COMMIT}/{name}")).read_link();
-        assert_eq!(link.unwrap(), Path::new("../../blobs").join(etag(name, content)));
+    if cfg!(unix) {
+        for (name, content) in &Tiny::new(true).files() {
+            let link =
+                user.sandbox.path(&format!("{REPOSITORY}/snapshots/{COMMIT}/{name}")).read_link();
+            assert_eq!(link.unwrap(), Path::new("../../blobs").join(etag(name, content)));
+        }
     }
     let asked = user.hub.requests().len();
     user.aligns(ALIGN, &[]);
@@ -177,11 +179,13 @@ fn a_killed_download_leaves_no_file_and_no_lock() {
     let user = User::new();
     user.hub.set(Fault::Stalls);
     let mut child = user.command(ALIGN, &[]).spawn().unwrap();
-    while user.hub.downloads_of_weights() == 0 {
+    let deadline = Instant::now() + Duration::from_secs(120);
+    while user.hub.downloads_of_weights() == 0 && Instant::now() < deadline {
         assert_eq!(child.try_wait().unwrap(), None);
         std::thread::sleep(Duration::from_millis(20));
     }
     child.kill().and_then(|()| child.wait()).unwrap();
+    assert!(user.hub.downloads_of_weights() > 0, "the download never began");
     user.has_only_whole_files();
     user.hub.set(Fault::None);
     user.aligns(ALIGN, &[]);

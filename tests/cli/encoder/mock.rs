@@ -45,8 +45,9 @@ pub struct Hub {
 impl Hub {
     pub fn serving(tiny: &Tiny) -> Self {
         let listeners = [(); 2].map(|()| TcpListener::bind("127.0.0.1:0").unwrap());
-        let [url, store] =
-            listeners.each_ref().map(|own| format!("http://{}", own.local_addr().unwrap()));
+        let [url, store] = listeners
+            .each_ref()
+            .map(|listener| format!("http://{}", listener.local_addr().unwrap()));
         let (files, fault) = (tiny.files().into(), Mutex::new(Fault::None).into());
         let hub = Self { url, store, files, fault, requests: Arc::default() };
         for (listener, at_store) in listeners.into_iter().zip([false, true]) {
@@ -70,7 +71,10 @@ impl Hub {
     }
 
     pub fn downloads_of_weights(&self) -> usize {
-        self.requests().iter().filter(|own| own.at_store && own.line.starts_with("GET")).count()
+        self.requests()
+            .iter()
+            .filter(|request| request.at_store && request.line.starts_with("GET"))
+            .count()
     }
 
     fn answer(&self, mut stream: &TcpStream, at_store: bool) -> std::io::Result<()> {

@@ -48,9 +48,9 @@ impl Tiny {
         let (mut words, mut table) =
             (Vec::new(), values((SPECIAL.len() + 1 + LETTERS.len()) * WIDTH, 64));
         for (source, target) in translations {
-            let (own, unrelated) = (values(WIDTH, 64), values(WIDTH, 64));
+            let (meaning, unrelated) = (values(WIDTH, 64), values(WIDTH, 64));
             words.extend([source, target].map(str::to_owned));
-            table.extend(own.iter().chain(if knows { &own } else { &unrelated }));
+            table.extend(meaning.iter().chain(if knows { &meaning } else { &unrelated }));
         }
 
         let mut tensors = BTreeMap::new();
@@ -121,7 +121,8 @@ impl Tiny {
     }
 
     pub fn renamed(mut self, rename: impl Fn(&str) -> String) -> Self {
-        self.tensors = self.tensors.into_iter().map(|(name, own)| (rename(&name), own)).collect();
+        self.tensors =
+            self.tensors.into_iter().map(|(name, tensor)| (rename(&name), tensor)).collect();
         self
     }
 
@@ -183,7 +184,7 @@ impl Tiny {
             };
             let [queries, keys, values] = ["query", "key", "value"].map(|part| {
                 Vec::from_iter(
-                    vectors.iter().map(|own| dense(&format!("attention.self.{part}"), own)),
+                    vectors.iter().map(|vector| dense(&format!("attention.self.{part}"), vector)),
                 )
             });
             for (vector, query) in vectors.iter_mut().zip(&queries) {

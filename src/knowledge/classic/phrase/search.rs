@@ -126,8 +126,10 @@ impl<F: Fn(Block) -> f64> Search<F> {
                 }
                 offer([[first[Main], second[Other]], [second[Main], first[Other]]]);
                 for side in Side::BOTH {
-                    let is_between_words = first[side].len() > 0 && second[side].len() > 0;
-                    let Some(whole) = joined[side].filter(|_| is_between_words) else { continue };
+                    if first[side].len() == 0 || second[side].len() == 0 {
+                        continue;
+                    }
+                    let Some(whole) = joined[side] else { continue };
                     for [left, right] in whole.cuts() {
                         let mut added = [first, second];
                         (added[0][side], added[1][side]) =

@@ -21,7 +21,7 @@ fn segmentations(start: usize, length: usize, free: &BTreeSet<usize>) -> Vec<BTr
         .iter()
         .flat_map(|&at| from(at))
         .filter(|span| span.range().all(|at| free.contains(&at)));
-    let paired = partners.flat_map(|partner| from(start).map(move |own| [own, partner]));
+    let paired = partners.flat_map(|partner| from(start).map(move |span| [span, partner]));
     let mut all = Vec::new();
     for block in
         paired.filter(|block| block[0].range().end <= length).chain([[word(start), Span::EMPTY]])

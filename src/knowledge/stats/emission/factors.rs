@@ -66,15 +66,18 @@ pub struct Factors {
     occurrences: Grid,
     links: Grid,
     /// What this very sentence added to those.
-    own_occurrences: Grid,
-    own_links: Grid,
+    left_out_occurrences: Grid,
+    left_out_links: Grid,
 }
 
 impl Factors {
     pub fn gather(&mut self, words: &[Word]) {
-        for grid in
-            [&mut self.occurrences, &mut self.links, &mut self.own_occurrences, &mut self.own_links]
-        {
+        for grid in [
+            &mut self.occurrences,
+            &mut self.links,
+            &mut self.left_out_occurrences,
+            &mut self.left_out_links,
+        ] {
             grid.reset(LEVELS, words.len());
         }
         self.ids.reset(LEVELS, words.len());
@@ -108,15 +111,15 @@ impl Factors {
                     repeats = same.select(repeats + 1.0, repeats);
                 }
                 self.first.blocks_mut(level)[block].set(first);
-                self.own_occurrences.blocks_mut(level)[block].set(repeats);
+                self.left_out_occurrences.blocks_mut(level)[block].set(repeats);
             }
         }
     }
 
-    /// For each word: the first position with its id, and where to count this sentence's own links.
+    /// For each word: the first position with its id, and where to count the links that are left out.
     #[inline]
-    pub fn repeats_and_own_links(&mut self, level: usize) -> (&[u32], &mut [f32]) {
-        (&self.first.row(level)[..self.first.columns()], self.own_links.row_mut(level))
+    pub fn repeats_and_left_out_links(&mut self, level: usize) -> (&[u32], &mut [f32]) {
+        (&self.first.row(level)[..self.first.columns()], self.left_out_links.row_mut(level))
     }
 
     /// Works out the public grids, and each word's weight as NULL.
@@ -136,10 +139,11 @@ impl Factors {
             let mut links = [fertility; LEVELS];
             for level in (0..LEVELS).rev() {
                 let occurrences = self.occurrences.blocks(level)[block].get(simd);
-                let own_occurrences = self.own_occurrences.blocks(level)[block].get(simd);
-                let own_links = self.own_links.blocks(level)[block].get(simd);
-                let elsewhere = (occurrences - own_occurrences).max(0.0);
-                links[level] = (self.links.blocks(level)[block].get(simd) - own_links).max(0.0);
+                let left_out_occurrences = self.left_out_occurrences.blocks(level)[block].get(simd);
+                let left_out_links = self.left_out_links.blocks(level)[block].get(simd);
+                let elsewhere = (occurrences - left_out_occurrences).max(0.0);
+                links[level] =
+                    (self.links.blocks(level)[block].get(simd) - left_out_links).max(0.0);
                 fertility = (links[level] + fertility * FERTILITY_BACK_OFF)
                     / (elsewhere + FERTILITY_BACK_OFF);
                 self.inverse_unigram.blocks_mut(level)[block].set(total / occurrences.max(1.0));

@@ -11,7 +11,7 @@ use crate::support::grid::{Block, LANES};
 const PARTS: usize = BUCKETS / LANES;
 /// The positions that are near a block lie in so many runs of 16.
 const RUNS: usize = PARTS + 1;
-/// The first run starts so many fours of positions before the block.
+/// The first run starts this many groups of four positions before the block.
 const REACH: usize = (MAX_JUMP + 1) / 4;
 
 /// A jump's weights with far ones on both sides, so that a vector can be read at any offset.
@@ -65,7 +65,7 @@ impl Band {
     }
 
     /// For each position `b` of `block`: the sum over `a` of `from[a]` times the weight of `b - a`.
-    /// `from` is in fours.
+    /// `from` is in groups of four.
     #[inline(always)]
     pub fn convolve<S: Simd>(&self, simd: S, from: &[[f32; 4]], block: usize) -> f32x16<S> {
         // Below zero it wraps round, to where `from` has nothing.

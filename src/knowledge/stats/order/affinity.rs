@@ -50,7 +50,7 @@ impl Default for AffinityCounts {
 }
 
 impl AffinityCounts {
-    pub(super) fn count(&mut self, node: &Node, word: &Word, weight: f32) {
+    pub fn count(&mut self, node: &Node, word: &Word, weight: f32) {
         for role in roles(node) {
             let units = &mut self.0[role * ENDINGS + usize::from(word.ending)];
             *units = units.saturating_add((weight * AFFINITY_UNIT + 0.5) as u32);
@@ -63,7 +63,7 @@ impl AffinityCounts {
 
     /// `units` are in the order of [`units`](Self::units).
     pub fn add(&mut self, units: impl IntoIterator<Item = u32>) {
-        self.0.iter_mut().zip(units).for_each(|(own, units)| *own = own.saturating_add(units));
+        self.0.iter_mut().zip(units).for_each(|(sum, units)| *sum = sum.saturating_add(units));
     }
 
     /// a(r, z), for roles of one sort.

@@ -20,9 +20,9 @@ const FORMAT_VERSION: u32 = 1;
 /// No section of a real starter unpacks to more, and a damaged one must not fill the memory.
 const MAX_SECTION_BYTES: u64 = 64 << 20;
 const WINDOW_BYTES: u32 = 1 << 18;
-/// A word takes over at most this many characters from the one before.
+/// The longest prefix that a word shares with the one before it in the list.
 const MAX_SHARED_CHARACTERS: usize = 15;
-/// The symbols below this start a word. Each says how many characters it takes over, and whether
+/// The symbols below this start a word. Each gives the length of that shared prefix, and whether
 /// it is a stem.
 const FIRST_LETTER: u32 = 2 * (MAX_SHARED_CHARACTERS as u32 + 1);
 
@@ -40,7 +40,7 @@ struct Sections<'a> {
 
 #[derive(Serialize, Deserialize)]
 enum MainWords<'a> {
-    Own(&'a [u8]),
+    Included(&'a [u8]),
     /// The checksum of the shared file.
     Shared(u32),
 }
@@ -48,7 +48,7 @@ enum MainWords<'a> {
 /// The packed main-side words of several starters.
 pub struct SharedWords<'a>(pub &'a [u8]);
 
-/// A sorted list, in which each word has only the characters that the one before it lacks.
+/// A sorted list of words, front-coded: each leaves out the prefix that it shares with the one before.
 #[derive(Default, Serialize, Deserialize)]
 struct Words {
     /// The commonest first, so that they take one byte in any script.
@@ -72,7 +72,8 @@ impl Words {
         for (form, occurrences) in words {
             let stem = form.strip_suffix(STEM_MARK);
             let text = stem.unwrap_or(form);
-            let same = text.chars().zip(previous.chars()).take_while(|(own, other)| own == other);
+            let same =
+                text.chars().zip(previous.chars()).take_while(|(this, before)| this == before);
             let shared = same.count().min(MAX_SHARED_CHARACTERS);
             list.symbols.push(2 * shared as u32 + u32::from(stem.is_some()));
             list.symbols.extend(text.chars().skip(shared).map(|c| symbol_of[&c]));
@@ -93,7 +94,10 @@ impl Words {
             }
             let length = form.len();
             form.extend((symbols[0] % 2 == 1).then_some(STEM_MARK));
-            visit(Some(&form[..]).filter(|form| !form.is_empty())?, *occurrences.next()?);
+            if form.is_empty() {
+                return None;
+            }
+            visit(&form, *occurrences.next()?);
             form.truncate(length);
         }
         Some(())
@@ -163,7 +167,7 @@ impl Starter {
                 Some(SharedWords(bytes)) if bytes == main_words => {
                     MainWords::Shared(crc32fast::hash(bytes))
                 }
-                _ => MainWords::Own(&main_words),
+                _ => MainWords::Included(&main_words),
             },
             other_words: &pack(&Words::of(&self.words[Other])),
             links: links.each_ref().map(Vec::as_slice),
@@ -217,7 +221,7 @@ impl<'a> PackedStarter<'a> {
     pub fn visit_words(&self, side: Side, visit: impl FnMut(&str, u32)) -> Result<()> {
         let packed = match (side, &self.sections.main_words, &self.shared) {
             (Other, ..) => self.sections.other_words,
-            (Main, &MainWords::Own(bytes), _) => bytes,
+            (Main, &MainWords::Included(bytes), _) => bytes,
             (Main, &MainWords::Shared(checksum), &Some(SharedWords(bytes)))
                 if crc32fast::hash(bytes) == checksum =>
             {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::knowledge::stats::jumps::{BUCKETS, CLASSES, COUNT_UNIT, JumpCounts};
 use crate::knowledge::stats::order::{AFFINITY_UNIT, OrderCounts, WordOrder};
-use crate::knowledge::stats::{Model, WordList};
+use crate::knowledge::stats::words::WordList;
 use crate::knowledge::syntax::forest::{SWAP_UNIT, Siblings};
 use crate::knowledge::syntax::tree::Relation;
 use crate::text::side::Side::{self, Main, Other};
@@ -19,7 +19,7 @@ const MIN_SIBLINGS: f32 = 2.0;
 /// The leaving jumps and the arriving ones: a row of buckets for each class.
 type Rows = [Vec<u16>; 2];
 
-/// The jump classes of one side, after that of the words which have none.
+/// The jump classes of one side. Row 0 is for the words without a class, and these follow in order.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 struct Classes {
     words: Vec<String>,
@@ -54,8 +54,8 @@ fn squared(root: u16, unit: f32) -> f32 {
 fn pooled(counts: &JumpCounts, row_count: usize, row_of: impl Fn(usize) -> usize) -> Rows {
     [&counts.leaving, &counts.arriving].map(|by_class| {
         let mut rows = vec![[0u64; BUCKETS]; row_count];
-        for (class, own) in by_class.iter().enumerate() {
-            rows[row_of(class)].iter_mut().zip(own).for_each(|(sum, count)| *sum += count);
+        for (class, of_class) in by_class.iter().enumerate() {
+            rows[row_of(class)].iter_mut().zip(of_class).for_each(|(sum, count)| *sum += count);
         }
         rows.as_flattened().iter().map(|&units| root(units, COUNT_UNIT)).collect()
     })
@@ -94,7 +94,7 @@ impl Classes {
         })
     }
 
-    /// By the classes that `list` has.
+    /// The stored jumps, numbered by the classes that `list` has.
     fn restore(&self, rows: &Rows, list: &WordList, weight: f32) -> JumpCounts {
         let of_words = self.words.iter().map(|word| list.class(&list.fold_entry(word)));
         let of_endings = self.endings.iter().map(|ending| list.class_by_ending(ending));
@@ -103,12 +103,12 @@ impl Classes {
 }
 
 impl StoredOrder {
-    pub fn of(model: &Model) -> Self {
-        let classes = model.words.each_ref().map(Classes::of);
-        let store = |side: Side, counts: &[JumpCounts; 2]| {
-            classes[side].store(&counts[side], &model.words[side])
-        };
-        let from_trees = model.order.as_ref().map(|WordOrder { counts, .. }| {
+    /// From these parts of a model.
+    pub fn new(words: &[WordList; 2], jumps: &[JumpCounts; 2], order: Option<&WordOrder>) -> Self {
+        let classes = words.each_ref().map(Classes::of);
+        let store =
+            |side: Side, counts: &[JumpCounts; 2]| classes[side].store(&counts[side], &words[side]);
+        let from_trees = order.map(|WordOrder { counts, .. }| {
             let rows = 1 + Relation::ALL.len();
             let by_relation =
                 pooled(&counts.jumps[Main], rows, |class| if class < rows { class } else { 0 });
@@ -127,7 +127,7 @@ impl StoredOrder {
                 affinities: affinities.map(|&units| root(units.into(), AFFINITY_UNIT)).collect(),
             }
         });
-        Self { jumps: Side::BOTH.map(|side| store(side, &model.jump_counts)), from_trees, classes }
+        Self { jumps: Side::BOTH.map(|side| store(side, jumps)), from_trees, classes }
     }
 
     pub fn reverse(&mut self) {
@@ -136,10 +136,14 @@ impl StoredOrder {
         self.from_trees = None;
     }
 
-    /// For a model that has chosen its classes, and knows nothing yet about word order.
-    pub fn install(&self, model: &mut Model, weight: f32) {
+    /// The first HMM's jumps and what the trees taught, times `weight`. `words` must have their classes.
+    pub fn restore(
+        &self,
+        words: &[WordList; 2],
+        weight: f32,
+    ) -> ([JumpCounts; 2], Option<WordOrder>) {
         let restore = |side: Side, rows: &[Rows; 2]| {
-            self.classes[side].restore(&rows[side], &model.words[side], weight)
+            self.classes[side].restore(&rows[side], &words[side], weight)
         };
         let order = self.from_trees.as_ref().map(|stored| {
             let jumps =
@@ -155,7 +159,6 @@ impl StoredOrder {
             counts.affinities.add(stored.affinities.iter().map(|&root| units(root, AFFINITY_UNIT)));
             WordOrder::new(counts)
         });
-        model.set_jumps(Side::BOTH.map(|side| restore(side, &self.jumps)));
-        model.order = order;
+        (Side::BOTH.map(|side| restore(side, &self.jumps)), order)
     }
 }

@@ -4,7 +4,8 @@ use super::{CountTable, EMPTY, RANK, RANK_BITS, Shelf, Slot, overflow_mark};
 use crate::knowledge::stats::links::LinkCounts;
 use crate::text::side::Side::{self, Main, Other};
 
-/// After so many the shelf is doubled. That trades time to build against size, and changes no count.
+/// After so many evictions for one key, the shelf is doubled. That trades time to build against
+/// size, and changes no count.
 const MAX_EVICTIONS: usize = 64;
 
 impl CountTable {
@@ -19,7 +20,7 @@ impl CountTable {
         let is_mains =
             |main: usize, other: u32| partners[Main][main] <= partners[Other][other as usize];
 
-        // What the other side's words hold, each in a range that has room for all its partners.
+        // The slots for the other side's shelves. Each word has a range with room for all its partners.
         let (mut ranges, mut total) = (Vec::new(), 0);
         for &count in &partners[Other] {
             ranges.push(total..total);
@@ -37,10 +38,10 @@ impl CountTable {
         table.slots.reserve(3 * total);
         for (side, id) in words {
             let held = if side == Main {
-                let own = links.rows[id].iter().filter(|&&(other, _)| is_mains(id, other));
+                let shelved = links.rows[id].iter().filter(|&&(other, _)| is_mains(id, other));
                 of_main.clear();
                 of_main.extend(
-                    own.map(|&(other, count)| [ranks[Other][other as usize], count.to_bits()]),
+                    shelved.map(|&(other, count)| [ranks[Other][other as usize], count.to_bits()]),
                 );
                 &of_main
             } else {

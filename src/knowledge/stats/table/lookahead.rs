@@ -21,7 +21,7 @@ pub struct Lookahead {
 
 impl Lookahead {
     /// Plans to fetch the shelves of `words` in so many `steps`.
-    pub fn expect(&mut self, tables: &[CountTable; LEVELS], words: [&[Word]; 2], steps: usize) {
+    pub fn plan(&mut self, tables: &[CountTable; LEVELS], words: [&[Word]; 2], steps: usize) {
         // A short loop of its own, so that its cache misses overlap.
         self.shelves.clear();
         for (level, table) in tables.iter().enumerate().rev() {
@@ -29,14 +29,15 @@ impl Lookahead {
                 |slot: u32| table.slots.as_ptr().addr() + slot as usize * size_of::<Slot>();
             for side in Side::BOTH {
                 let shelves = words[side].iter().map(|word| table.shelf(side, word.ids[level]));
-                self.shelves
-                    .extend(shelves.map(|own| [own.start, own.start + own.mask()].map(address)));
+                self.shelves.extend(
+                    shelves.map(|shelf| [shelf.start, shelf.start + shelf.mask()].map(address)),
+                );
             }
         }
         self.lines.resize(self.lines.len().max(self.shelves.len() * MAX_LINES), 0);
         let mut count = 0;
         for &[first, last] in &self.shelves {
-            // All are written, since a loop of varying length is slow to end.
+            // Writing too many and counting the real ones avoids a mispredicted branch.
             for (nth, line) in self.lines[count..][..MAX_LINES].iter_mut().enumerate() {
                 *line = first + nth * CACHE_LINE_BYTES;
             }
@@ -45,12 +46,16 @@ impl Lookahead {
         (self.left, self.lines_per_step) = (count, count.div_ceil(steps.max(1)));
     }
 
-    #[inline(always)]
-    pub fn step(&mut self) {
-        let end = self.left;
-        self.left = end.saturating_sub(self.lines_per_step);
-        for &line in &self.lines[self.left..end] {
-            prefetch(line);
+    /// Each call of the result fetches one step's share. All callers get the same type of closure,
+    /// so that a kernel which takes it is compiled once.
+    pub fn stepper(&mut self) -> impl FnMut() {
+        #[inline(always)]
+        move || {
+            let end = self.left;
+            self.left = end.saturating_sub(self.lines_per_step);
+            for &line in &self.lines[self.left..end] {
+                prefetch(line);
+            }
         }
     }
 }

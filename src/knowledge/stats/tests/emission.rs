@@ -6,10 +6,10 @@
 use fearless_simd::{Level, dispatch};
 use rustc_hash::FxHashMap;
 
-use crate::knowledge::stats::counts::ExpectedLink;
 use crate::knowledge::stats::emission::factors::*;
 use crate::knowledge::stats::emission::{Emissions, SPELLING_PSEUDOCOUNT};
 use crate::knowledge::stats::likeness::Romanisation;
+use crate::knowledge::stats::links::ExpectedLink;
 use crate::knowledge::stats::words::LEVELS;
 use crate::knowledge::stats::{Model, WordList};
 use crate::support::io::resources::Resources;
@@ -50,8 +50,8 @@ impl PlainModel<'_> {
                     &pair.words[Main][link.main as usize],
                     &pair.words[Other][link.other as usize],
                 ];
-                let [own, opposite] = side.own_first(ends);
-                if same(own, word) && partner.is_none_or(|partner| same(opposite, partner)) {
+                let [end, opposite] = side.own_first(ends);
+                if same(end, word) && partner.is_none_or(|partner| same(opposite, partner)) {
                     count += f64::from(link.count());
                 }
             }
@@ -191,7 +191,7 @@ fn compare(
     emissions: &mut Emissions,
     plain: &PlainModel<'_>,
     tokens: &[Vec<String>; 2],
-    own: &[ExpectedLink],
+    left_out: &[ExpectedLink],
 ) {
     let model = model_of(plain.corpus);
     let words: [Vec<_>; 2] = Side::BOTH
@@ -200,7 +200,7 @@ fn compare(
         assert!((f64::from(fast) / plain - 1.0).abs() < 1e-4, "{what}: {fast}, not {plain}");
     };
     for level in [Level::new(), Level::fallback()] {
-        dispatch!(level, simd => emissions.compute(simd, &model, words.each_ref().map(Vec::as_slice), None, own));
+        dispatch!(level, simd => emissions.compute(simd, &model, words.each_ref().map(Vec::as_slice), None, left_out));
         for side in Side::BOTH {
             for (j, f) in tokens[side].iter().enumerate() {
                 assert_close(

@@ -87,7 +87,7 @@ fn forward_backward_equals_enumeration() {
                 at.inspect(|&at| through[word][at] += weight);
             }
         }
-        let log_weight = forward_backward(&case.chain(), &mut lattice, &mut posteriors);
+        let log_weight = forward_backward(&case.chain(), &mut lattice, &mut posteriors, || ());
         assert!((log_weight - total.ln()).abs() < 1e-4, "{words} x {positions}");
         for (word, row) in through.iter().enumerate() {
             for (at, weight) in row.iter().enumerate() {

@@ -2,18 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{About, Magnitude, Starter, StoredOrder};
-use crate::knowledge::stats::words::{STEM_MARK, WORD};
-use crate::knowledge::stats::{Model, WordList};
+use super::model::Model;
+use super::starter::{About, Starter, StoredOrder};
+use super::words::{STEM_MARK, WORD, WordList};
 use crate::text::side::Side::{self, Main, Other};
 
-/// The links that a pair of words needs. Even doubtful pairs help: 0.3 saves 7 kB of 65, and costs
-/// 0.3 of AER on the small sets.
-pub const DEFAULT_MIN_COUNT: f32 = Magnitude::LEAST;
 /// A rarer word is kept as its stem, which the statistics would mostly go by in any case.
 /// Sensitivity: none that shows from 1 to 10, while the file shrinks by a third.
 const MIN_WHOLE_OCCURRENCES: f64 = 8.0;
-pub const MIN_COUNTS: std::ops::RangeInclusive<f32> = Magnitude::LEAST..=1e9;
 
 impl Starter {
     pub fn of(model: &Model, min_count: f32, credit: &str) -> Self {
@@ -51,26 +47,8 @@ impl Starter {
             credit: credit.to_owned(),
             prefixes: model.words.each_ref().map(|list| list.stemmers.fine.prefixes.clone()),
         };
-        Self { about, order: StoredOrder::of(model), ..Self::from_counts(&words, &links) }
-    }
-
-    /// Each word of `links` is among `words`.
-    pub(super) fn from_counts(
-        words: &[BTreeMap<&str, f64>; 2],
-        links: &BTreeMap<[&str; 2], f32>,
-    ) -> Self {
-        let words: [Vec<(String, u32)>; 2] = words.each_ref().map(|counts| {
-            counts.iter().map(|(&form, count)| (form.to_owned(), count.round() as u32)).collect()
-        });
-        let id = |side: Side, form: &str| {
-            words[side].partition_point(|(own, _)| own.as_str() < form) as u32
-        };
-        let numbered = |(pair, &count): (&[&str; 2], &f32)| {
-            (Side::BOTH.map(|side| id(side, pair[side])), Magnitude::of(count))
-        };
-        let mut links: Vec<_> = links.iter().map(numbered).collect();
-        links.sort_unstable_by_key(|&([main, other], _)| [other, main]);
-        Self { words, links, ..Self::default() }
+        let order = StoredOrder::new(&model.words, &model.jump_counts, model.order.as_ref());
+        Self { about, order, ..Self::from_counts(&words, &links) }
     }
 }
 

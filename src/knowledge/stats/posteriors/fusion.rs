@@ -17,18 +17,17 @@
 
 use std::sync::Arc;
 
-use super::model::Model;
-use super::posteriors::{AlignmentModel, Posteriors};
-use super::words::Word;
+use super::{AlignmentModel, Posteriors, SentencePair};
 use crate::knowledge::encoder::Similarities;
-use crate::knowledge::syntax::tree::Tree;
+use crate::knowledge::stats::model::Model;
+use crate::knowledge::stats::words::Word;
 use crate::support::grid::Grid;
 use crate::text::side::Side::{self, Main, Other};
 
 /// ε: lets the corpus link two words in which the encoder sees nothing.
 const MIN_RATIO: f32 = 0.01;
 
-/// The encoder's say.
+/// How much the encoder counts against the corpus.
 #[derive(Debug, Clone, Copy)]
 pub struct Weighing {
     /// τ, from 0 to 1.
@@ -43,37 +42,37 @@ pub struct Weighing {
     pub vote: f32,
 }
 
-/// What the corpus said before the encoder was heard. Each grid has a row for each main word.
-#[derive(Default)]
+/// An encoder's evidence, and what the corpus gave without it. Each grid has a row for each main word.
 pub struct Fusion {
-    /// `None` if no encoder was heard, and the rest is then stale.
-    pub(super) similarities: Option<Arc<Similarities>>,
-    /// For each side as the emitted one.
+    similarities: Arc<Similarities>,
+    /// The corpus's emission weights, for each side as the emitted one.
     pub(super) weights: [Grid; 2],
+    /// The corpus's posteriors, likewise.
     posteriors: [Grid; 2],
     /// What the encoder adds to the log-odds of the pair's score.
     pub(super) log_odds: f32,
 }
 
 impl Posteriors {
-    /// Comes after [`compute`](Self::compute) and any second HMM, which `reordered` repeats.
-    pub fn join(
+    /// Replaces the corpus's emission weights and posteriors by the joint ones, and gives the former.
+    pub(super) fn fuse(
         &mut self,
         model: &Model,
-        words: [&[Word]; 2],
-        reordered: Option<(&Tree, &[u32])>,
+        pair: &SentencePair<'_>,
         vouched: &[[usize; 2]],
         similarities: &Arc<Similarities>,
         weighing: Weighing,
-    ) {
-        let Self { fusion, emissions, directed, transposed, .. } = self;
-        fusion.similarities = Some(Arc::clone(similarities));
-        fusion.weights = [emissions.weights[Main].clone(), emissions.transposed.clone()];
-        fusion.posteriors = [directed[Main].clone(), transposed.clone()];
-        fusion.log_odds = weighing.trust * similarities.log_odds;
+    ) -> Fusion {
+        let (Self { emissions, directed, transposed, .. }, words) = (&mut *self, pair.words);
+        let fusion = Fusion {
+            similarities: Arc::clone(similarities),
+            weights: [emissions.weights[Main].clone(), emissions.transposed.clone()],
+            posteriors: [directed[Main].clone(), transposed.clone()],
+            log_odds: weighing.trust * similarities.log_odds,
+        };
 
         let mut picks = similarities.picks.clone();
-        // The user's word goes before the encoder's.
+        // A link that the user vouches for overrules the encoder.
         for (&[i, j], side) in vouched.iter().flat_map(|cell| Side::BOTH.map(|side| (cell, side))) {
             picks[side][(i, j)] = 1.0;
         }
@@ -85,20 +84,17 @@ impl Posteriors {
         for [i, j] in similarities.read_cells() {
             let ratio = (cells * picks[Main][(i, j)] * picks[Other][(i, j)]).sqrt() + MIN_RATIO;
             let factor = libm::powf(ratio, trust * weight);
-            let joined = |own: f32, given: &Word| (own + stand_in(given) * ratio) * factor;
+            let joined =
+                |of_corpus: f32, given: &Word| (of_corpus + stand_in(given) * ratio) * factor;
             emissions.weights[Main][(i, j)] =
                 joined(fusion.weights[Main][(i, j)], &words[Other][j]);
             emissions.transposed[(i, j)] = joined(fusion.weights[Other][(i, j)], &words[Main][i]);
             emissions.weights[Other][(j, i)] = emissions.transposed[(i, j)];
         }
 
-        // The encoder's ratios are relative within the pair, so they say nothing about its score.
-        let log_ratios = self.log_ratios;
+        // The encoder's ratios are relative within the pair, so its score stays the corpus's.
         self.infer(model, words, AlignmentModel::Hmm);
-        self.log_ratios = log_ratios;
-        if let Some((tree, order)) = reordered {
-            self.add_reordered(model, words[Other], tree, order);
-        }
+        self.add_reordered(model, pair);
         for (posteriors, picks) in
             [&mut self.directed[Main], &mut self.transposed].into_iter().zip(&picks)
         {
@@ -106,18 +102,19 @@ impl Posteriors {
                 posteriors[(i, j)] += trust * vote * (picks[(i, j)] - posteriors[(i, j)]);
             }
         }
+        fusion
     }
 
-    /// The encoder's view of the pair, if it has been joined.
+    /// The encoder's view of the pair, if there was one.
     pub fn similarities(&self) -> Option<&Similarities> {
-        self.fusion.similarities.as_deref()
+        self.fusion.as_ref().map(|fusion| &*fusion.similarities)
     }
 
     /// The mean posterior as it would be without an encoder.
     pub fn corpus_mean(&self, main: usize, other: usize) -> f32 {
-        match (&self.fusion.similarities, &self.fusion.posteriors) {
-            (Some(_), [a, b]) => 0.5 * (a[(main, other)] + b[(main, other)]),
-            (None, _) => self.mean(main, other),
+        match &self.fusion {
+            Some(Fusion { posteriors: [a, b], .. }) => 0.5 * (a[(main, other)] + b[(main, other)]),
+            None => self.mean(main, other),
         }
     }
 }

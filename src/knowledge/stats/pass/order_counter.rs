@@ -1,12 +1,14 @@
-//! The E-step's share of learning word order: the expected swaps, and the second HMM's jumps.
+//! The E-step's share of learning word order: the expected swaps, and which endings go with which roles.
 
-use super::{AffinityCounts, OrderCounts, Syntax, classes};
-use crate::knowledge::stats::jumps::JumpCounter;
-use crate::knowledge::stats::{Model, Posteriors, Word};
+use crate::knowledge::stats::jumps::JumpCounts;
+use crate::knowledge::stats::model::Model;
+use crate::knowledge::stats::order::{AffinityCounts, OrderCounts, Syntax};
+use crate::knowledge::stats::posteriors::Posteriors;
+use crate::knowledge::stats::words::Word;
 use crate::knowledge::syntax::forest::{Reorderer, SwapCounts};
 use crate::knowledge::syntax::parsing::ParserScratch;
 use crate::knowledge::syntax::tree::Tree;
-use crate::text::side::Side::{self, Other};
+use crate::text::side::Side::Other;
 
 /// A less likely link is too often wrong to teach anything.
 const MIN_POSTERIOR: f32 = 0.3;
@@ -16,7 +18,6 @@ const MIN_POSTERIOR: f32 = 0.3;
 pub struct OrderCounter {
     swaps: SwapCounts,
     affinities: AffinityCounts,
-    jumps: [JumpCounter; 2],
     parser: ParserScratch,
     reorderer: Reorderer,
     partners: Vec<(u32, f32)>,
@@ -27,24 +28,10 @@ impl OrderCounter {
         syntax.parser.parse_all(&mut self.parser, sentences)
     }
 
-    /// Runs the second HMM, and counts its jumps.
-    pub fn add_reordered(
-        &mut self,
-        model: &Model,
-        syntax: Syntax<'_>,
-        tree: &Tree,
-        words: [&[Word]; 2],
-        posteriors: &mut Posteriors,
-    ) {
-        let Some(learnt) = &model.order else { return };
-        let order = self.reorderer.reorder(tree, &learnt.swaps, syntax.rules);
-        posteriors.add_reordered(model, words[Other], tree, order);
-        for side in Side::BOTH {
-            self.jumps[side].count(
-                &posteriors.reordered.directed[side],
-                classes(side, words[Other], tree, order),
-            );
-        }
+    /// The main side's positions in their likeliest order, once the model has learnt one.
+    pub fn reorder(&mut self, model: &Model, syntax: Syntax<'_>, tree: &Tree) -> Option<&[u32]> {
+        let learnt = model.order.as_ref()?;
+        Some(self.reorderer.reorder(tree, &learnt.swaps, syntax.rules))
     }
 
     /// Counts the swaps and the affinities that the posteriors show.
@@ -63,11 +50,8 @@ impl OrderCounter {
         self.reorderer.count(tree, &self.partners, &mut self.swaps);
     }
 
-    pub fn into_counts(self) -> OrderCounts {
-        OrderCounts {
-            affinities: self.affinities,
-            swaps: self.swaps,
-            jumps: self.jumps.map(|counter| counter.counts),
-        }
+    /// `jumps` are those of the second HMM.
+    pub fn into_counts(self, jumps: [JumpCounts; 2]) -> OrderCounts {
+        OrderCounts { affinities: self.affinities, swaps: self.swaps, jumps }
     }
 }
