@@ -13,6 +13,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 import pyspark
 from pyspark import TaskContext
@@ -24,6 +25,8 @@ from common import ROOT, positive, write_lines
 
 LOOPBACK = "127.0.0.1"
 PARTITIONS = 4
+MAX_SPLIT_BYTES = "mapreduce.input.fileinputformat.split.maxsize"
+COMMAND_SECONDS = 1800
 # Lines that could shift those after them.
 ODD_LINES = ["", "a side alone ||| ", "a\rcarriage return ||| inside", "long " * 1100 + "||| x"]
 OVERLAY = "content:\n  reordering: false\n"
@@ -50,6 +53,8 @@ def start_cluster(scratch: Path) -> SparkSession:
         "spark.sql.shuffle.partitions": str(PARTITIONS),
         "spark.sql.warehouse.dir": str(scratch / "warehouse"),
         "spark.log.level": "FATAL",
+        # As on Amazon EMR. Files are then listed in a random order.
+        "spark.hadoop.mapreduce.input.fileinputformat.list-status.num-threads": "10",
         # The executors can neither download an encoder nor find one.
         "spark.executorEnv.HF_HUB_OFFLINE": "1",
         "spark.executorEnv.HF_HUB_CACHE": str(scratch / "empty"),
@@ -60,7 +65,7 @@ def start_cluster(scratch: Path) -> SparkSession:
 
 def command(*arguments: str | Path) -> list[str]:
     words = [sys.executable, "-m", "rulealign", *map(str, arguments)]
-    return subprocess.check_output(words).decode().split("\n")[:-1]
+    return subprocess.check_output(words, timeout=COMMAND_SECONDS).decode().split("\n")[:-1]
 
 
 def check(claim: str, holds: bool) -> None:
@@ -96,14 +101,15 @@ def failing_once(log: Path) -> Callable[[Iterable[Row]], Iterator[Row]]:
 def check_other_columns(spark: SparkSession, aligner: rulealign.Aligner, scratch: Path) -> None:
     # Python has no year 0, and would take the second for a time in its own zone.
     times = ["0001-01-01 00:00:00+05:00", "2021-10-31 01:30:00Z"]
-    rows = spark.createDataFrame([("a", "b", own) for own in times], ["text.a", "text.b", "at"])
+    rows = spark.createDataFrame([("a", "b", time) for time in times], ["text.a", "text.b", "at"])
     rows = rows.withColumn("at", functions.col("at").cast("timestamp"))
     aligned = rulealign.spark.align(rows, aligner, source="text.a", target="text.b", output="a.b")
     before, after = (
-        own.select(functions.unix_micros("at"), functions.isnull(f"`{own.columns[-1]}`")).collect()
-        for own in (rows, aligned)
+        frame.select(functions.unix_micros("at"), functions.isnull(f"`{frame.columns[-1]}`"))
+        for frame in (rows, aligned)
     )
-    check("other columns stay as they were, and names may have dots", before == after)
+    is_unchanged = before.collect() == after.collect()
+    check("other columns stay as they were, and names may have dots", is_unchanged)
 
     names = ["a,b.txt", "part[1].txt", "{x} 100%.txt"]
     (scratch / "odd").mkdir()
@@ -113,6 +119,39 @@ def check_other_columns(spark: SparkSession, aligner: rulealign.Aligner, scratch
         for path in [*files, scratch / "odd", scratch / "odd/[ap]*"]
     ]
     check("any file name is read", found == [*([name] for name in names), names, names[:2]])
+
+
+def check_shards(spark: SparkSession, scratch: Path) -> None:
+    def read(*globs: str) -> list[tuple[int, str, str]]:
+        pairs = rulealign.spark.read_pairs(spark, *(folder / glob for glob in globs))
+        return sorted((row.line, row.source, row.target) for row in pairs.collect())
+
+    folder = scratch / "shards"
+    folder.mkdir()
+    numbers = range(1, 41)
+    # The sides are sharded differently, and one shard is empty.
+    for side, size in [("s", 2), ("t", 5)]:
+        for start in range(0, len(numbers) + 1, size):
+            shard = numbers[start : start + size]
+            write_lines(folder / f"{start:02}.{side}", (f"{side}{n}" for n in shard))
+    expected = [(n, f"s{n}", f"t{n}") for n in numbers]
+    check(
+        "sharded parallel files are paired in the order of their names",
+        read("*.s", "*.t") == expected,
+    )
+
+    # Only the first line shows that tabs part the columns.
+    for n in numbers[:20]:
+        write_lines(folder / f"{n:02}.tsv", [f"s{n}\tt{n}" + ("\ta ||| b" if n > 1 else "")])
+    check(
+        "a sharded corpus is numbered and split by its first line", read("*.tsv") == expected[:20]
+    )
+
+    context: Any = spark.sparkContext
+    settings = context._jsc.hadoopConfiguration()
+    settings.set(MAX_SPLIT_BYTES, "7")
+    check("files of several partitions keep their order", read("*.s", "*.t") == expected)
+    settings.unset(MAX_SPLIT_BYTES)
 
 
 def run_checks(spark: SparkSession, lines: list[str], scratch: Path, encoder: str | None) -> None:
@@ -162,6 +201,7 @@ def run_checks(spark: SparkSession, lines: list[str], scratch: Path, encoder: st
     check("parallel files and token arrays get the command's provenance", records[0] == records[1])
 
     check_other_columns(spark, aligner, scratch)
+    check_shards(spark, scratch)
 
     (scratch / "attempts").mkdir()
     flaky = aligned.rdd.mapPartitions(failing_once(scratch / "attempts"))

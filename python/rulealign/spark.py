@@ -5,7 +5,8 @@ It needs the `spark` extra, and rulealign installed on the executors too.
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import Any, Literal
 from urllib.parse import unquote
 
@@ -32,8 +33,7 @@ def read_pairs(
     """
     lines = _numbered_lines(spark, path)
     if target_path is None:
-        first = lines.values().filter(lambda line: bool(line.strip())).take(1)
-        tabs_first = not any(_BARS in line for line in first)
+        tabs_first = _BARS not in _first_text(lines)
         rows = lines.map(lambda line: (line[0], *_split(line[1], line[0], tabs_first)))
     else:
         targets = _numbered_lines(spark, target_path)
@@ -144,7 +144,37 @@ def _numbered_lines(spark: SparkSession, path: FilePath) -> "RDD[tuple[int, str]
         # By default a lone carriage return would end a line too, and shift all those after it.
         conf={"textinputformat.record.delimiter": "\n"},
     )
-    return records.values().zipWithIndex().map(lambda line: (line[1] + 1, line[0].rstrip("\r")))
+    lines = records.values()
+    counts = lines.mapPartitions(lambda partition: [sum(1 for _ in partition)]).collect()
+    first_numbers = {}
+    next_number = 1
+    for index in _partitions_in_file_order(records):
+        first_numbers[index] = next_number
+        next_number += counts[index]
+
+    def numbered(index: int, partition: Iterable[str]) -> Iterator[tuple[int, str]]:
+        return enumerate((line.rstrip("\r") for line in partition), first_numbers[index])
+
+    return lines.mapPartitionsWithIndex(numbered)
+
+
+def _partitions_in_file_order(records: Any) -> list[int]:
+    """The partition indices of a Hadoop RDD, sorted by the file and byte offset that each reads.
+
+    The indices follow Hadoop's file listing, whose order is random if it uses several threads.
+    """
+    starts = {}
+    for partition in records._jrdd.partitions():
+        split = partition.serializableHadoopSplit().value()
+        starts[partition.index()] = (split.getPath().toString(), split.getStart())
+    return sorted(starts, key=lambda index: starts[index])
+
+
+def _first_text(lines: "RDD[tuple[int, str]]") -> str:
+    """The non-blank line with the lowest number, which need not be in the first partition."""
+    non_blank = lines.filter(lambda line: bool(line[1].strip()))
+    firsts = non_blank.mapPartitions(lambda partition: islice(partition, 1)).takeOrdered(1)
+    return firsts[0][1] if firsts else ""
 
 
 def _split(line: str, number: int, tabs_first: bool) -> tuple[str, str]:
