@@ -131,7 +131,9 @@ class Aligner:
         """The same for (source, target) pairs, on all cores unless `threads` is given."""
         held = list(pairs)
         outcomes = self._native.project(native_pairs(held), thread_count(threads))
-        return [Projected(source, own) for (source, _), own in zip(held, outcomes, strict=True)]
+        return [
+            Projected(source, outcome) for (source, _), outcome in zip(held, outcomes, strict=True)
+        ]
 
     def tune(
         self,
@@ -187,6 +189,7 @@ def _native_parses(parses: Trees) -> _native.Parses:
 def _wrapped(results: list[_native.Alignment]) -> list[Alignment]:
     if any(result.is_too_long() for result in results):
         warnings.warn("a pair is longer than max_length, so it gets no links", stacklevel=3)
-    for warning in (own for result in results for own in result.warnings()):
-        warnings.warn(warning, stacklevel=3)
+    for result in results:
+        for warning in result.warnings():
+            warnings.warn(warning, stacklevel=3)
     return [Alignment(result) for result in results]

@@ -140,7 +140,7 @@ def _span(record: Mapping[str, Any]) -> ProjectedSpan:
         target=target and (target["start"], target["end"]),
         text=target and target["text"],
         confidence=record["confidence"],
-        links=tuple((own["source"], own["target"], own["rule"]) for own in record["links"]),
+        links=tuple((link["source"], link["target"], link["rule"]) for link in record["links"]),
     )
 
 
@@ -165,9 +165,9 @@ def evaluate_labels(
     Args:
         ignore_punctuation: Punctuation at a span's edges does not count.
     """
-    labelled = (own.labelled() if isinstance(own, Projected) else own for own in found)
+    labelled = (text.labelled() if isinstance(text, Projected) else text for text in found)
     (precision, recall, f1), by_label = _native.evaluate_labels(
         list(map(_native_of, gold)), list(map(_native_of, labelled)), ignore_punctuation
     )
-    scores = {label: LabelScores(own[0], own[1], own[2]) for label, own in by_label.items()}
+    scores = {label: LabelScores(p, r, f) for label, (p, r, f) in by_label.items()}
     return LabelScores(precision, recall, f1, scores)

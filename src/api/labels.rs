@@ -54,9 +54,9 @@ impl Labelled {
 
     /// A string is raw text, unless the labels are on tokens and `tokenize` is off.
     pub(super) fn translation(&self, target: &impl Sentence, tokenize: bool) -> Text {
-        match target.raw_text().filter(|_| tokenize || !self.0.labels().are_on_tokens()) {
-            Some(text) => Text::raw(text),
-            None => Text::of_tokens(target.tokens()),
+        match target.raw_text() {
+            Some(text) if tokenize || !self.0.labels().are_on_tokens() => Text::raw(text),
+            _ => Text::of_tokens(target.tokens()),
         }
     }
 }
@@ -111,15 +111,15 @@ impl Projected {
     /// One for each span or element of the source. For plain tags, one for each token that got a tag.
     pub fn spans(&self) -> Vec<ProjectedSpan> {
         let link = |project::Reason { words: [source, target], rule, .. }| (source, target, rule);
-        let span = |own: project::ProjectedSpan| ProjectedSpan {
-            label: own.label,
-            source: own.source.range,
-            target: own.target.as_ref().map(|found| found.range.clone()),
-            text: own.target.map(|found| found.text),
-            confidence: own.confidence,
-            links: own.reasons.into_iter().map(link).collect(),
+        let public = |span: project::ProjectedSpan| ProjectedSpan {
+            label: span.label,
+            source: span.source.range,
+            target: span.target.as_ref().map(|found| found.range.clone()),
+            text: span.target.map(|found| found.text),
+            confidence: span.confidence,
+            links: span.reasons.into_iter().map(link).collect(),
         };
-        self.outcome.spans.iter().cloned().map(span).collect()
+        self.outcome.spans.iter().cloned().map(public).collect()
     }
 
     /// That of the least sure span, which `--min-confidence` tests. For plain tags, it is their mean.
@@ -161,7 +161,7 @@ pub struct LabelScores {
     pub recall: f64,
     /// Their harmonic mean.
     pub f1: f64,
-    /// The same for each label. It is empty within those.
+    /// The scores of each label alone. In those, this map is empty.
     pub by_label: BTreeMap<String, LabelScores>,
 }
 
@@ -198,7 +198,7 @@ pub fn evaluate_labels(
     for (number, (gold, found)) in (1..).zip(gold.iter().zip(found)) {
         scores.add(&gold.0, &found.0).map_err(|error| error.at("the sentences", number))?;
     }
-    let own =
+    let of_label =
         |(label, &counts): (&String, _)| (label.clone(), LabelScores::of(counts, BTreeMap::new()));
-    Ok(LabelScores::of(scores.total(), scores.by_label.iter().map(own).collect()))
+    Ok(LabelScores::of(scores.total(), scores.by_label.iter().map(of_label).collect()))
 }

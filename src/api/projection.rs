@@ -108,7 +108,10 @@ impl Projection {
         let ranked = self.links.iter().enumerate();
         let cells = ranked.map(|(rank, &ends)| Cell::given(ends.into(), rank, self.links.len()));
         let places = place_all(&Affinity::of_lengths(cells.collect(), self.lengths), spans, false);
-        Ok(places.into_iter().map(|place| place.map(|own| (own.range, own.confidence))).collect())
+        Ok(places
+            .into_iter()
+            .map(|place| place.map(|place| (place.range, place.confidence)))
+            .collect())
     }
 
     /// Carries BIO, BIOES or BILOU tags as whole spans, each by [`span`](Self::span), so that the result
@@ -122,11 +125,13 @@ impl Projection {
         let mut spans: Vec<_> = read.spans.into_iter().filter_map(project).collect();
         spans.sort_by_key(|&(rank, ..)| rank);
         let mut is_taken = vec![false; self.lengths[Target]];
-        let kept = spans.into_iter().filter_map(|(_, span, label)| {
-            let covered = Some(&mut is_taken[span.clone()]).filter(|own| !own.contains(&true))?;
-            covered.fill(true);
-            Some((span, label))
-        });
+        let mut kept = Vec::new();
+        for (_, span, label) in spans {
+            if !is_taken[span.clone()].contains(&true) {
+                is_taken[span.clone()].fill(true);
+                kept.push((span, label));
+            }
+        }
         Ok(read.scheme.write(self.lengths[Target], kept))
     }
 

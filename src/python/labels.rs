@@ -46,7 +46,8 @@ pub fn owned(pairs: Vec<LabelledPair<'_>>) -> PyResult<Vec<(crate::Labelled, PyS
 pub type Outcome = (Option<Vec<String>>, Option<Vec<String>>, String, String);
 
 pub fn outcome(projected: crate::Projected) -> Outcome {
-    let [tokens, tags] = [projected.tokens(), projected.tags()].map(|own| own.map(<[_]>::to_vec));
+    let [tokens, tags] =
+        [projected.tokens(), projected.tags()].map(|strings| strings.map(<[_]>::to_vec));
     (tokens, tags, projected.to_string(), projected.to_json())
 }
 
@@ -59,9 +60,9 @@ pub fn evaluate_labels(
     ignore_punctuation: bool,
 ) -> PyResult<(Measures, BTreeMap<String, Measures>)> {
     let [gold, found] =
-        [gold, found].map(|all| Vec::from_iter(all.iter().map(|own| own.0.clone())));
+        [gold, found].map(|all| Vec::from_iter(all.iter().map(|labelled| labelled.0.clone())));
     let scores = crate::evaluate_labels(&gold, &found, ignore_punctuation)?;
-    let measures = |own: &crate::LabelScores| [own.precision, own.recall, own.f1];
-    let by_label = scores.by_label.iter().map(|(label, own)| (label.clone(), measures(own)));
+    let measures = |scores: &crate::LabelScores| [scores.precision, scores.recall, scores.f1];
+    let by_label = scores.by_label.iter().map(|(label, scores)| (label.clone(), measures(scores)));
     Ok((measures(&scores), by_label.collect()))
 }

@@ -38,7 +38,7 @@ impl Projection {
             self.0.spans(&Vec::from_iter(spans.into_iter().map(|(start, end)| start..end)))?;
         Ok(places
             .into_iter()
-            .map(|own| own.map(|(span, sure)| (span.start, span.end, sure)))
+            .map(|place| place.map(|(span, confidence)| (span.start, span.end, confidence)))
             .collect())
     }
 

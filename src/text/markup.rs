@@ -53,7 +53,7 @@ pub struct Element {
     pub name: String,
     /// As they were written. The second is empty for an element that is one tag.
     pub tags: [String; 2],
-    /// Its bytes of the text.
+    /// The byte range of its content in the text.
     pub range: Range<usize>,
     pub parent: Option<usize>,
 }

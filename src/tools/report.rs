@@ -28,9 +28,9 @@ pub struct Report<'a> {
     pub title: &'a str,
     pub aligner: &'a Aligner,
     pub pairs: &'a [Sides<'a>],
-    /// For each pair, or for none.
+    /// One for each pair, or empty.
     pub annotations: &'a [Annotations],
-    /// Each pair's projected spans, or none.
+    /// Each pair's projected spans. It is empty without `--labels`.
     pub labels: &'a [Value],
     /// Whether the corpus goes on after `pairs`.
     pub is_cut: bool,
@@ -51,7 +51,7 @@ impl Report<'_> {
             self.pairs.par_iter().enumerate().map_init(Worker::default, describe).collect();
         let pairs = format!("[\n{}\n]", pairs.join(",\n"));
 
-        // The browser files the reader's edits under these two, so no other report sees them.
+        // The browser stores the reader's edits under these two keys, apart from other reports' edits.
         let mut about = self.about_json();
         about["text_id"] = fingerprint(&json!(self.pairs).to_string()).into();
         about["report_id"] = (fingerprint(&about.to_string()) + &fingerprint(&pairs)).into();

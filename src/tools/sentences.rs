@@ -1,7 +1,7 @@
 //! Sentence alignment: from two translated documents to beads.
 //!
 //! Every method scores a bead by how much likelier its sentences are as translations than as
-//! strangers, and re-estimates its parameters from the beads of the round before.
+//! unrelated text, and re-estimates its parameters from the beads of the round before.
 
 mod anchors;
 mod band;
@@ -50,7 +50,7 @@ pub enum Method {
     Lexical,
 }
 
-/// What the two directions' evidence is multiplied by, since it tells the same story twice.
+/// The two directions hold much the same evidence, so each counts half.
 const WORD_WEIGHT: f32 = 0.5;
 /// Neighbouring 4-grams overlap, so each says less than a word.
 const NGRAM_WEIGHT: f32 = 0.15;
@@ -125,16 +125,13 @@ pub fn align(
         bar.inc(1);
         scorer.refit(&beads);
         // The last round only settles the parameters under the final lexicon.
-        if let Some((tokens, stems)) = words.as_ref().filter(|_| round + 1 < ROUNDS) {
+        let is_last = round + 1 == ROUNDS;
+        if !is_last && let Some((tokens, stems)) = &words {
             let model = bar.suspend(|| lexicon::learn(base.clone(), tokens, &beads, cancel))?;
             let partners = lexicon::partners(stems, lexicon::spelling_key, Some((&model, &listed)));
             scorer.evidence = Some(Evidence::new(stems, &partners, WORD_WEIGHT));
         }
-        beads = if round + 1 < ROUNDS {
-            search::mend(&scorer, &beads)
-        } else {
-            search::near(&scorer, &beads)
-        };
+        beads = if is_last { search::near(&scorer, &beads) } else { search::mend(&scorer, &beads) };
     }
     Ok(beads)
 }

@@ -73,7 +73,7 @@ impl<'a> Sentences<'a> {
         let mut sentences = Self { tokens: Vec::new(), given: Vec::new(), judges: Vec::new() };
         let mut annotations = annotations.into_iter();
         for (row, line) in gold.rows.iter().zip(1..) {
-            let own = annotations.next();
+            let annotation = annotations.next();
             if row.possible.is_empty() {
                 continue;
             }
@@ -83,7 +83,7 @@ impl<'a> Sentences<'a> {
                     .remedy("write source, target and links, with tabs between"));
             }
             sentences.tokens.push(row.sides_to_align());
-            sentences.given.push(own.into());
+            sentences.given.push(annotation.into());
             sentences.judges.push(Judge::new(row, scoring));
         }
         let (pairs, links) = (
@@ -134,7 +134,7 @@ struct Bench<'a> {
 }
 
 impl Bench<'_> {
-    /// Runs `work` with a fit in force.
+    /// Runs `work` with the changes made and the weights set, and then undoes the changes.
     fn with<T>(
         &mut self,
         changes: &[Change],
@@ -198,16 +198,16 @@ pub fn tune(
         cancel.check()?;
         let changes = changes::choose(&trials, &untuned, |sentence| is_used(fold, sentence));
         let mut facts = Facts::default();
-        let mut examples = bench.with(&changes, &[], |sentences, aligner, worker| {
+        let by_sentence = bench.with(&changes, &[], |sentences, aligner, worker| {
             sentences.each(aligner, worker, |aligned, judge| {
                 facts.examples(aligned, judge, before.aer() as f32)
             })
         })?;
-        examples = examples
+        let examples = by_sentence
             .into_iter()
             .enumerate()
             .filter(|&(sentence, _)| is_used(fold, sentence))
-            .map(|(_, own)| own)
+            .map(|(_, examples)| examples)
             .collect();
         prepared.push((changes, facts, examples));
         bar.inc(1);

@@ -18,7 +18,7 @@ SAMPLE = ROOT / "eval/sample/en-ar.tsv"
 
 
 def rulealign(*arguments):
-    run = subprocess.run([BINARY, *arguments], capture_output=True, encoding="utf-8")
+    run = subprocess.run([BINARY, *arguments], capture_output=True, encoding="utf-8", timeout=300)
     assert run.returncode == 0, run.stderr
     return run.stdout
 

@@ -139,7 +139,7 @@ def test_the_whole_matrix_is_in_view_on_a_small_laptop(desk):
     page.set_viewport_size({"width": 1366, "height": 768})
     for _ in range(2):
         page.evaluate("dispatchEvent(new Event('resize'))")
-        cells, frame = (page.locator(own).bounding_box() for own in (".cells", "#matrix"))
+        cells, frame = (page.locator(css).bounding_box() for css in (".cells", "#matrix"))
         assert cells["y"] + cells["height"] <= frame["y"] + frame["height"] <= 768
         assert cells["x"] + cells["width"] <= frame["x"] + frame["width"]
         page.keyboard.press("j")

@@ -42,14 +42,15 @@ impl Decoded {
         written.matches('&').count() > ENTITY.find_iter(written).count()
     }
 
-    /// Their bytes of `text`.
+    /// Each entity's byte range in `text`.
     pub fn entities(&self) -> impl Iterator<Item = Range<usize>> {
         self.entities.iter().map(|(range, _)| range.clone())
     }
 
-    /// Where a byte of `text` was written. One inside an entity goes to its end.
+    /// Maps an offset in `text` to one in the written text. An offset inside an entity maps to its end.
     pub fn written(&self, at: usize) -> usize {
-        match self.entities[..self.entities.partition_point(|(own, _)| own.start < at)].last() {
+        match self.entities[..self.entities.partition_point(|(entity, _)| entity.start < at)].last()
+        {
             Some((range, end)) => end + at.saturating_sub(range.end),
             None => at,
         }

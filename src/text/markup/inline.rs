@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-/// How far one is followed, which keeps the time linear. A tag may hold a small image.
+/// Limits on the length of a match keep the time linear. A tag may hold a small image.
 const MAX_TAG_BYTES: usize = 1 << 16;
 const MAX_PLACEHOLDER_BYTES: usize = 200;
 
@@ -47,8 +47,10 @@ pub struct Tag<'a> {
 
 impl<'a> Tag<'a> {
     pub fn at_start(text: &'a str) -> Option<Self> {
-        let text = text.starts_with('<').then(|| head(text, MAX_TAG_BYTES))?;
-        let text = TAG.find(text)?.as_str();
+        if !text.starts_with('<') {
+            return None;
+        }
+        let text = TAG.find(head(text, MAX_TAG_BYTES))?.as_str();
         let shape = match text.as_bytes() {
             [_, b'/', ..] => Shape::End,
             [_, b'!' | b'?', ..] | [.., b'/', _] => Shape::Empty,
@@ -87,11 +89,14 @@ pub fn is_one(token: &str) -> bool {
     length_at_start(token) == Some(token.len())
 }
 
-/// Each tag and placeholder of a text, as bytes.
+/// The byte range of each tag and placeholder in a text.
 pub fn all_in(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut done = 0;
     text.match_indices(OPENERS).filter_map(move |(at, _)| {
-        done = at + length_at_start(Some(&text[at..]).filter(|_| at >= done)?)?;
+        if at < done {
+            return None;
+        }
+        done = at + length_at_start(&text[at..])?;
         Some(at..done)
     })
 }

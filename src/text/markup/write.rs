@@ -23,7 +23,7 @@ struct Writer<'a> {
     line: &'a str,
     elements: &'a [Element],
     places: &'a [Range<usize>],
-    /// Of each element, and at last of the line.
+    /// The children of each element, followed by the top-level elements.
     children: &'a [Vec<usize>],
     written: String,
 }

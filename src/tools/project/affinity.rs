@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use super::words::Word;
+use super::words::TokenTraits;
 use crate::linking::aligner::Aligned;
 use crate::linking::engine::provenance::RuleRef;
 use crate::text::side::Column::{self, Source, Target};
 
 /// A pair of words that has no link and a lower posterior is left out.
 const MIN_POSTERIOR: f32 = 0.01;
-/// A link's confidence makes this much of a weight, and the posterior the rest.
+/// The share of a cell's weight that comes from its link's confidence. The rest is the posterior.
 const LINK_SHARE: f32 = 0.35;
 const GIVEN: RuleRef = RuleRef::BuiltIn("given");
 
@@ -29,7 +29,7 @@ pub struct CellLink {
 }
 
 impl Cell {
-    /// Those of a pair whose first words are at `origin`.
+    /// The cells of an aligned pair, whose first words are at `origin` in the whole record.
     pub fn all_of(aligned: &Aligned<'_>, origin: [usize; 2]) -> Vec<Self> {
         let mut cells = Vec::new();
         aligned.each_candidate(MIN_POSTERIOR, |ends, [forward, backward], link| {
@@ -48,7 +48,7 @@ impl Cell {
         cells
     }
 
-    /// Another aligner's link. Its rank among so many only breaks ties.
+    /// Another aligner's link. Its `rank` among `count` links only breaks ties.
     pub fn given(ends: [usize; 2], rank: usize, count: usize) -> Self {
         let link = CellLink { rule: GIVEN, confidence: 1.0 };
         Self { ends, weight: 1.0 - 0.01 * rank as f32 / count as f32, link: Some(link) }
@@ -57,26 +57,26 @@ impl Cell {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Affinity {
-    pub words: [Vec<Word>; 2],
+    pub words: [Vec<TokenTraits>; 2],
     /// For each side, the cells in the order of its words, and where each word's cells start.
     sorted: [(Vec<Cell>, Vec<usize>); 2],
-    /// The target's letters for each of the source's.
+    /// The target's length in letters, divided by the source's.
     pub(super) length_ratio: f32,
     /// Whether the cells are another aligner's links.
     pub(super) is_given: bool,
 }
 
 impl Affinity {
-    pub fn new(cells: Vec<Cell>, words: [Vec<Word>; 2]) -> Self {
+    pub fn new(cells: Vec<Cell>, words: [Vec<TokenTraits>; 2]) -> Self {
         let sorted = Column::BOTH.map(|side| {
             let mut cells = cells.clone();
-            cells.sort_by_key(|cell| side.own_first(cell.ends));
+            cells.sort_by_key(|cell| [cell.ends[side], cell.ends[side.opposite()]]);
             let start = |word| cells.partition_point(|cell| cell.ends[side] < word);
             let starts = (0..=words[side].len()).map(start).collect();
             (cells, starts)
         });
         let letters =
-            words.each_ref().map(|side| side.iter().map(|own| own.letters).sum::<usize>());
+            words.each_ref().map(|side| side.iter().map(|word| word.letters).sum::<usize>());
         Self {
             words,
             sorted,
@@ -90,14 +90,14 @@ impl Affinity {
 
     /// For words of which nothing is known but these cells.
     pub fn of_lengths(cells: Vec<Cell>, lengths: [usize; 2]) -> Self {
-        Self::new(cells, lengths.map(|length| vec![Word::UNKNOWN; length]))
+        Self::new(cells, lengths.map(|length| vec![TokenTraits::UNKNOWN; length]))
     }
 
     pub fn length(&self, side: Column) -> usize {
         self.words[side].len()
     }
 
-    /// Those of some words of a side.
+    /// The cells of a range of words on one side.
     pub fn cells(&self, side: Column, words: Range<usize>) -> &[Cell] {
         let (cells, starts) = &self.sorted[side];
         &cells[starts[words.start]..starts[words.end]]

@@ -6,44 +6,46 @@ use std::ops::Range;
 
 use super::affinity::Affinity;
 use super::roles::Role;
-use super::words::Word;
+use super::words::TokenTraits;
 use crate::text::side::Column::{Source, Target};
 
-/// So many starts are tried with so many ends, and so many of the stretches are kept.
+/// How many of the best starts, and of the best ends, are combined into stretches.
 const EDGES: usize = 8;
+/// How many of those stretches are kept.
 const KEPT: usize = 16;
-/// A stretch may reach this far beyond the words that have anything to do with the span.
+/// A stretch may reach this far beyond the target words that share a cell with the span.
 const MARGIN: usize = 2;
 
-/// What is left of a weight between a source function word and the content word that it leans on.
+/// Scales the weight between a source word that is no content word and a target word that is one.
 const ATTACHED: f32 = 0.7;
 /// The cost of a target word's weight with words outside the span.
 const OUTSIDE: f32 = 0.8;
 /// The gain for each source word that finds a partner in the stretch.
 const COVERED: f32 = 0.25;
 
-// What a word costs just by being in the stretch. It is stray if the span has none of its kind.
+// The cost of including a word in the stretch. `STRAY_*` applies if the span has no word of its role.
 const IDLE: f32 = 0.02;
 const IDLE_FUNCTION: f32 = 0.15;
 const IDLE_MARKER: f32 = 0.35;
 const STRAY_CONTENT: f32 = 0.3;
 const STRAY_MARKER: f32 = 0.6;
 
-// At an edge. A marker or a punctuation mark is loose if the span's own edges have none.
+// Gains and costs at an edge. `LOOSE_*` applies to a marker or a punctuation mark if the span's edges
+// have none.
 const MATCHING_EDGE: f32 = 0.15;
 const SENTENCE_EDGE: f32 = 0.1;
 const LOOSE_MARKER: f32 = 0.1;
 const LOOSE_MARK: f32 = 0.25;
 const LOST_CAPITAL: f32 = 0.45;
 
-// For the look of the whole stretch.
+// Gains and costs for the form of the whole stretch.
 const COPY: f32 = 1.2;
 /// Less than a link, since whoever gives links expects them to be followed.
 const COPY_AMONG_GIVEN: f32 = 0.5;
 const ENCLOSED: f32 = 2.5;
 const WHOLE_SENTENCES: f32 = 3.0;
 const LEFT_OPEN: f32 = 0.6;
-/// These two are for each unit of the logarithm of its length over the expected one.
+/// These two multiply the log ratio of the stretch's length to the expected one.
 const TOO_LONG: f32 = 0.3;
 const TOO_SHORT: f32 = 0.1;
 /// Letters added to both lengths, so that short words are not judged by one letter.
@@ -53,13 +55,13 @@ const LENGTH_SLACK: f32 = 3.0;
 pub struct Candidate {
     pub range: Range<usize>,
     pub score: f32,
-    /// How much of the span's and the stretch's words the other accounts for, from 0 to 1.
+    /// The mean of each word's best weight between the span and the stretch, from 0 to 1.
     pub support: f32,
 }
 
-/// A target word, as one span sees it.
+/// A target word's scores for one span.
 #[derive(Clone, Copy)]
-struct Seen {
+struct WordScore {
     /// Its best weight with a word of the span.
     inside: f32,
     gain: f32,
@@ -70,9 +72,9 @@ struct Seen {
 struct View<'a> {
     affinity: &'a Affinity,
     span: Range<usize>,
-    own: Outline,
+    outline: Outline,
     window: Range<usize>,
-    seen: Vec<Seen>,
+    word_scores: Vec<WordScore>,
 }
 
 /// What is compared of a span and a stretch, besides their links.
@@ -85,9 +87,9 @@ struct Outline {
 }
 
 impl Outline {
-    fn of(all: &[Word], range: &Range<usize>) -> Self {
+    fn of(all: &[TokenTraits], range: &Range<usize>) -> Self {
         let words = &all[range.clone()];
-        let is_open = |word: &&Word| word.mate.is_some_and(|at| !range.contains(&at));
+        let is_open = |word: &&TokenTraits| word.mate.is_some_and(|at| !range.contains(&at));
         Self {
             letters: words.iter().map(|word| word.letters as f32).sum(),
             open_marks: words.iter().filter(is_open).count(),
@@ -106,9 +108,9 @@ pub fn candidates(affinity: &Affinity, span: Range<usize>, within: Range<usize>)
     let reached = reached.filter(|target| within.contains(target));
     let Some((first, last)) = reached.clone().min().zip(reached.max()) else { return Vec::new() };
     let window = first.saturating_sub(MARGIN).max(within.start)..within.end.min(last + 1 + MARGIN);
-    let own = Outline::of(&affinity.words[Source], &span);
-    let mut view = View { affinity, span, own, window, seen: Vec::new() };
-    view.seen = view.window.clone().map(|target| view.see(target)).collect();
+    let outline = Outline::of(&affinity.words[Source], &span);
+    let mut view = View { affinity, span, outline, window, word_scores: Vec::new() };
+    view.word_scores = view.window.clone().map(|target| view.score_word(target)).collect();
     let ([starts, ends], mut found) = ([0, 1].map(|edge| view.best_edges(edge)), Vec::new());
     for &start in &starts {
         let later = ends.iter().filter(|&&end| end >= start);
@@ -120,15 +122,15 @@ pub fn candidates(affinity: &Affinity, span: Range<usize>, within: Range<usize>)
 }
 
 /// The word before one (0), or after it (1).
-fn neighbour(words: &[Word], at: usize, edge: usize) -> Option<&Word> {
+fn neighbour(words: &[TokenTraits], at: usize, edge: usize) -> Option<&TokenTraits> {
     words.get([at.wrapping_sub(1), at + 1][edge])
 }
 
 impl View<'_> {
-    fn see(&self, target: usize) -> Seen {
+    fn score_word(&self, target: usize) -> WordScore {
         let ([sources, targets], span) = (&self.affinity.words, &self.span);
         let word = targets[target];
-        // `alike` is its best weight with a word of the span that is no more a content word than itself.
+        // `alike` is its best weight with a word of the span that is not a content word.
         let (mut inside, mut outside, mut alike) = (0.0_f32, 0.0_f32, 0.0_f32);
         for cell in self.affinity.cells(Target, target..target + 1) {
             let role = sources[cell.ends[Source]].role;
@@ -143,9 +145,9 @@ impl View<'_> {
         }
         let ends = [sources[span.start], sources[span.end - 1]];
         let edges = [0, 1].map(|edge| {
-            // The source's own edges say whether a span has its article, its preposition or its stop.
-            let hanger_on = match word.role {
-                Role::Marker if ends.iter().any(|own| own.role == Role::Marker) => MATCHING_EDGE,
+            // An article, preposition or stop belongs at the edge only if the source span has one too.
+            let edge_word = match word.role {
+                Role::Marker if ends.iter().any(|end| end.role == Role::Marker) => MATCHING_EDGE,
                 Role::Marker => alike - inside - LOOSE_MARKER,
                 Role::Punctuation if ends[edge].role == Role::Punctuation => MATCHING_EDGE,
                 Role::Punctuation => alike - inside - LOOSE_MARK,
@@ -154,17 +156,17 @@ impl View<'_> {
             let has_lost_capital = edge == 0
                 && !ends[0].bounds[0]
                 && (ends[0].is_capitalised, word.is_capitalised) == (Some(true), Some(false));
-            hanger_on + SENTENCE_EDGE * f32::from(ends[edge].bounds[edge] && word.bounds[edge])
+            edge_word + SENTENCE_EDGE * f32::from(ends[edge].bounds[edge] && word.bounds[edge])
                 - LOST_CAPITAL * f32::from(has_lost_capital)
         });
         let idle = match word.role {
-            Role::Marker if !self.own.has_markers => STRAY_MARKER,
+            Role::Marker if !self.outline.has_markers => STRAY_MARKER,
             Role::Marker => IDLE_MARKER,
             Role::Function => IDLE_FUNCTION,
-            Role::Content if !self.own.has_content => STRAY_CONTENT,
+            Role::Content if !self.outline.has_content => STRAY_CONTENT,
             _ => IDLE,
         };
-        Seen { inside, gain: inside - OUTSIDE * outside - idle, edges }
+        WordScore { inside, gain: inside - OUTSIDE * outside - idle, edges }
     }
 
     /// The words at which the best stretches start (0) or end (1), by their gains alone.
@@ -176,12 +178,12 @@ impl View<'_> {
         }
         let mut run = 0.0_f32;
         let rate = |target: usize| {
-            let seen = self.seen[target - self.window.start];
-            run = run.max(0.0) + seen.gain;
+            let word = self.word_scores[target - self.window.start];
+            run = run.max(0.0) + word.gain;
             let may_be_enclosed =
-                neighbour(targets, target, edge).is_some_and(|own| own.mate.is_some());
-            let may_be_sentences = self.own.is_sentences && targets[target].bounds[edge];
-            (run + seen.edges[edge] + f32::from(may_be_enclosed || may_be_sentences), target)
+                neighbour(targets, target, edge).is_some_and(|word| word.mate.is_some());
+            let may_be_sentences = self.outline.is_sentences && targets[target].bounds[edge];
+            (run + word.edges[edge] + f32::from(may_be_enclosed || may_be_sentences), target)
         };
         let mut rated = Vec::from_iter(order.into_iter().map(rate));
         rated.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -189,27 +191,35 @@ impl View<'_> {
     }
 
     fn judge(&self, range: Range<usize>) -> Option<Candidate> {
-        let seen = &self.seen[range.start - self.window.start..range.end - self.window.start];
+        let word_scores =
+            &self.word_scores[range.start - self.window.start..range.end - self.window.start];
         let reach = |source: usize| {
             let cells = self.affinity.cells(Source, source..source + 1).iter();
             let within = cells.filter(|cell| range.contains(&cell.ends[Target]));
             within.fold(0.0, |best, cell| cell.weight.max(best))
         };
-        let covered = Some(self.span.clone().map(reach).sum::<f32>()).filter(|&sum| sum > 0.0)?;
-        let explained: f32 = seen.iter().map(|word| word.inside).sum();
+        let covered: f32 = self.span.clone().map(reach).sum();
+        if covered <= 0.0 {
+            return None;
+        }
+        let explained: f32 = word_scores.iter().map(|word| word.inside).sum();
         let support = (covered + explained) / (self.span.len() + range.len()) as f32;
-        // A lone marker is the whole translation, and no hanger-on.
+        // A lone marker is the whole translation, so it is not penalised as an edge word.
         let is_lone =
             range.len() == 1 && self.affinity.words[Target][range.start].role == Role::Marker;
-        let edges = if is_lone { 0.0 } else { seen[0].edges[0] + seen[seen.len() - 1].edges[1] };
-        let gains: f32 = seen.iter().map(|word| word.gain).sum();
+        let edges = if is_lone {
+            0.0
+        } else {
+            word_scores[0].edges[0] + word_scores[word_scores.len() - 1].edges[1]
+        };
+        let gains: f32 = word_scores.iter().map(|word| word.gain).sum();
         let score = gains + edges + COVERED * covered + self.likeness(&range, support);
         Some(Candidate { range, score, support })
     }
 
-    /// What the look of a stretch says, whatever its links.
+    /// The part of a stretch's score that comes from its spelling, length and punctuation.
     fn likeness(&self, range: &Range<usize>, support: f32) -> f32 {
-        let ([sources, targets], own) = (&self.affinity.words, &self.own);
+        let ([sources, targets], source) = (&self.affinity.words, &self.outline);
         let (words, found) = (&sources[self.span.clone()], Outline::of(targets, range));
         if words[0].spelling.is_none() {
             return 0.0;
@@ -218,16 +228,16 @@ impl View<'_> {
             .iter()
             .map(|word| word.spelling)
             .eq(targets[range.clone()].iter().map(|word| word.spelling));
-        let expected = own.letters * self.affinity.length_ratio;
+        let expected = source.letters * self.affinity.length_ratio;
         let excess = ((found.letters + LENGTH_SLACK) / (expected + LENGTH_SLACK)).ln();
         let length = if excess > 0.0 { TOO_LONG * excess } else { -TOO_SHORT * excess };
         let is_enclosed =
             neighbour(targets, range.start, 0).is_some_and(|word| word.mate == Some(range.end));
-        // These would else draw a span to any quotation or sentence near it.
+        // Scaled by the support below, or they would draw a span to any nearby quotation or sentence.
         let fits = ENCLOSED * f32::from(is_enclosed)
-            + WHOLE_SENTENCES * f32::from(own.is_sentences && found.is_sentences);
+            + WHOLE_SENTENCES * f32::from(source.is_sentences && found.is_sentences);
         let copy = if self.affinity.is_given { COPY_AMONG_GIVEN } else { COPY };
-        let left_open = found.open_marks.saturating_sub(own.open_marks) as f32;
+        let left_open = found.open_marks.saturating_sub(source.open_marks) as f32;
         fits * support.sqrt() - LEFT_OPEN * left_open + if is_copy { copy } else { -length }
     }
 }

@@ -9,12 +9,12 @@ use super::affinity::Affinity;
 use super::candidates::{Candidate, candidates};
 use crate::text::side::Column::{Source, Target};
 
-/// How many ways to place the spans so far are followed.
+/// The width of the beam search over placements.
 const BEAM: usize = 32;
 /// The score of a span that gets no place.
 const UNPLACED: f32 = -0.45;
-/// A confidence is the chosen stretch's share among its free rivals, by a softmax of their scores at
-/// this temperature, times its support to this power.
+/// A confidence is a softmax at `TEMPERATURE` over the candidates that no other span has taken, times
+/// the chosen one's support to the power of `SUPPORT_POWER`.
 const TEMPERATURE: f32 = 0.22;
 const SUPPORT_POWER: f32 = 0.2;
 
@@ -29,8 +29,8 @@ fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
     a.start < b.end && b.start < a.end
 }
 
-/// For spans of source words that may nest or cross. With `may_share`, one that the others leave no
-/// room for takes its words all the same.
+/// Places spans of source words, which may nest or cross. With `may_share`, a span that finds no free
+/// place may overlap the others, at half the confidence.
 pub fn place_all(
     affinity: &Affinity,
     spans: &[Range<usize>],
@@ -38,7 +38,7 @@ pub fn place_all(
 ) -> Vec<Option<Place>> {
     let mut order = Vec::from_iter((0..spans.len()).filter(|&index| !spans[index].is_empty()));
     order.sort_by_key(|&index| (spans[index].start, Reverse(spans[index].end)));
-    // A span that crosses another is in no family, and is placed by itself.
+    // A family is a parent and the spans directly inside it. A span that crosses another is placed alone.
     let (mut children, mut open) = (vec![Vec::new(); spans.len() + 1], Vec::<usize>::new());
     let mut families = vec![(None, Vec::new())];
     for &index in &order {
@@ -58,11 +58,15 @@ pub fn place_all(
     for (parent, members) in families.into_iter().filter(|(_, members)| !members.is_empty()) {
         let around =
             parent.and_then(|parent| Some((spans[parent].clone(), places[parent].clone()?)));
-        let own = Vec::from_iter(members.iter().map(|&index| spans[index].clone()));
-        for (index, place) in members.into_iter().zip(place_siblings(affinity, &own, around)) {
-            let alone = || place_siblings(affinity, &spans[index..=index], None).pop().flatten();
-            let shared = || alone().map(|own| Place { confidence: own.confidence / 2.0, ..own });
-            places[index] = place.or_else(|| may_share.then(shared).flatten());
+        let siblings = Vec::from_iter(members.iter().map(|&index| spans[index].clone()));
+        for (index, mut place) in
+            members.into_iter().zip(place_siblings(affinity, &siblings, around))
+        {
+            if place.is_none() && may_share {
+                let alone = place_siblings(affinity, &spans[index..=index], None).pop().flatten();
+                place = alone.map(|alone| Place { confidence: alone.confidence / 2.0, ..alone });
+            }
+            places[index] = place;
         }
     }
     places
@@ -86,26 +90,26 @@ pub fn place_siblings(
     let options =
         Vec::from_iter(spans.iter().map(|span| candidates(affinity, span.clone(), within.clone())));
     let hull = |&index: &usize| {
-        let ranges = options[index].iter().map(|own| &own.range);
-        ranges.clone().map(|own| own.start).min().unwrap_or(0)
-            ..ranges.map(|own| own.end).max().unwrap_or(0)
+        let ranges = options[index].iter().map(|candidate| &candidate.range);
+        ranges.clone().map(|range| range.start).min().unwrap_or(0)
+            ..ranges.map(|range| range.end).max().unwrap_or(0)
     };
     let mut order = Vec::from_iter(0..spans.len());
     order.sort_by_cached_key(|index| hull(index).start);
     // Only spans that could want the same words are chosen together.
     let (mut places, mut rest) = (vec![None; spans.len()], &order[..]);
     while let Some(first) = rest.first() {
-        let mut end = hull(first).end;
-        let meets = |index: &&usize| {
-            hull(index).start < end && {
-                end = end.max(hull(index).end);
-                true
-            }
-        };
+        let (mut end, mut count) = (hull(first).end, 1);
+        while let Some(next) = rest.get(count).map(hull)
+            && next.start < end
+        {
+            end = end.max(next.end);
+            count += 1;
+        }
         let rivals;
-        (rivals, rest) = rest.split_at(1 + rest[1..].iter().take_while(meets).count());
-        let own = Vec::from_iter(rivals.iter().map(|&index| &options[index][..]));
-        for (&index, place) in rivals.iter().zip(choose(&own)) {
+        (rivals, rest) = rest.split_at(count);
+        let rival_options = Vec::from_iter(rivals.iter().map(|&index| &options[index][..]));
+        for (&index, place) in rivals.iter().zip(choose(&rival_options)) {
             places[index] = place;
         }
     }
@@ -116,24 +120,24 @@ pub fn place_siblings(
 #[derive(Clone, Default)]
 struct Plan {
     score: f32,
-    /// The last choice's place in the trail.
+    /// The index of its last choice in the trail of back pointers.
     last: Option<usize>,
-    /// The words that are taken, of those that a later span could want.
+    /// The target ranges that it has used, and that a later span could still want.
     taken: Vec<Range<usize>>,
 }
 
 /// For each span, one of its candidates or none. The spans are in the order of their first words.
 fn choose(options: &[&[Candidate]]) -> Vec<Option<Place>> {
     let (mut plans, mut trail) = (vec![Plan::default()], Vec::new());
-    for own in options {
-        let first = own.iter().map(|own| own.range.start).min().unwrap_or(0);
+    for &candidates in options {
+        let first = candidates.iter().map(|candidate| candidate.range.start).min().unwrap_or(0);
         let mut steps = Vec::new();
         for (number, plan) in plans.iter().enumerate() {
-            let is_free =
-                |own: &&Candidate| !plan.taken.iter().any(|taken| overlap(taken, &own.range));
-            steps.extend(
-                own.iter().filter(is_free).map(|own| (plan.score + own.score, number, Some(own))),
-            );
+            for candidate in candidates {
+                if !plan.taken.iter().any(|taken| overlap(taken, &candidate.range)) {
+                    steps.push((plan.score + candidate.score, number, Some(candidate)));
+                }
+            }
             steps.push((plan.score + UNPLACED, number, None));
         }
         steps.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -141,29 +145,34 @@ fn choose(options: &[&[Candidate]]) -> Vec<Option<Place>> {
             let plan: &Plan = &plans[number];
             trail.push((plan.last, choice));
             let kept = plan.taken.iter().filter(|taken| taken.end > first).cloned();
-            let taken = kept.chain(choice.map(|own: &Candidate| own.range.clone())).collect();
+            let taken = kept.chain(choice.map(|chosen: &Candidate| chosen.range.clone())).collect();
             Plan { score, last: Some(trail.len() - 1), taken }
         };
         plans = steps.into_iter().take(BEAM).map(follow).collect();
     }
-    let mut chosen = Vec::from_iter(
+    let mut choices = Vec::from_iter(
         std::iter::successors(plans[0].last, |&at| trail[at].0).map(|at| trail[at].1),
     );
-    chosen.reverse();
-    let mut taken = Vec::from_iter(chosen.iter().flatten().map(|own| own.range.clone()));
+    choices.reverse();
+    let mut taken = Vec::from_iter(choices.iter().flatten().map(|chosen| chosen.range.clone()));
     taken.sort_by_key(|range| range.start);
-    let place = |(choice, own): (Option<&Candidate>, &&[Candidate])| {
-        let choice = choice?;
-        let is_free = |rival: &&Candidate| {
-            let near = taken[taken.partition_point(|own| own.end <= rival.range.start)..].iter();
-            near.take_while(|own| own.start < rival.range.end).all(|own| *own == choice.range)
-        };
-        let scores = own.iter().filter(is_free).map(|rival| rival.score).chain([UNPLACED]);
-        let odds: f32 = scores.map(|score| ((score - choice.score) / TEMPERATURE).exp()).sum();
-        Some(Place {
-            range: choice.range.clone(),
-            confidence: choice.support.powf(SUPPORT_POWER) / odds,
+    let place = |(choice, candidates): (&Option<&Candidate>, &&[Candidate])| {
+        choice.map(|chosen| Place {
+            range: chosen.range.clone(),
+            confidence: confidence(chosen, candidates, &taken),
         })
     };
-    chosen.iter().copied().zip(options).map(place).collect()
+    choices.iter().zip(options).map(place).collect()
+}
+
+/// `chosen` is one of a span's `candidates`, and `taken` has every span's chosen range, in order.
+fn confidence(chosen: &Candidate, candidates: &[Candidate], taken: &[Range<usize>]) -> f32 {
+    let is_free = |rival: &&Candidate| {
+        let later = &taken[taken.partition_point(|range| range.end <= rival.range.start)..];
+        let mut overlapping = later.iter().take_while(|range| range.start < rival.range.end);
+        overlapping.all(|range| *range == chosen.range)
+    };
+    let scores = candidates.iter().filter(is_free).map(|rival| rival.score).chain([UNPLACED]);
+    let odds: f32 = scores.map(|score| ((score - chosen.score) / TEMPERATURE).exp()).sum();
+    chosen.support.powf(SUPPORT_POWER) / odds
 }

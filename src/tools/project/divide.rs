@@ -1,7 +1,6 @@
 //! Divides a source and its translation into tokens, and into pieces that are aligned one by one.
 
 use std::ops::Range;
-
 use std::sync::LazyLock;
 
 use rayon::prelude::*;
@@ -9,9 +8,9 @@ use regex::Regex;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Task;
-use super::paragraph::{self, Piece};
+use super::paragraph::{self, TokenRanges};
 use super::roles::Role;
-use super::words::Word;
+use super::words::TokenTraits;
 use crate::Result;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::{Segmentation, Tokenizer, raw};
@@ -21,28 +20,30 @@ use crate::text::markup::{Decoded, inline};
 use crate::text::side::Column::{self, Source, Target};
 use crate::tools::sentences::Splitter;
 
-/// All by column.
+/// Each field holds one for the source and one for the target.
 pub struct Divider {
     pub(super) tokenizers: [Tokenizer; 2],
-    /// These part the words at a hyphen, since a label often ends there.
+    /// These also split words at a hyphen, since a label often ends there.
     fine_tokenizers: [Tokenizer; 2],
     splitters: [Splitter; 2],
 }
 
 /// One side of a record.
+#[derive(Clone)]
 pub struct Passage {
     pub decoded: Decoded,
-    /// Their bytes of the decoded text.
+    /// Each token's byte range in the decoded text.
     pub tokens: Vec<Range<usize>>,
     pub is_raw: bool,
-    /// The first token of each sentence, and at last their number.
+    /// The first token of each sentence, followed by the number of tokens.
     pub sentence_starts: Vec<usize>,
 }
 
+#[derive(Clone)]
 pub struct Divided {
     pub sides: [Passage; 2],
-    /// In order. None has an empty side.
-    pub pieces: Vec<Piece>,
+    /// The pieces are in order, and each has tokens on both sides.
+    pub pieces: Vec<TokenRanges>,
 }
 
 impl Divider {
@@ -71,7 +72,8 @@ impl Divider {
     pub fn divide_whole(&self, task: Task<'_>) -> Divided {
         let sides = self.passages(task);
         let whole = sides.each_ref().map(|side| 0..side.tokens.len());
-        Divided { pieces: Vec::from_iter(Some(whole).filter(paragraph::has_both)), sides }
+        let pieces = if paragraph::has_both(&whole) { vec![whole] } else { Vec::new() };
+        Divided { sides, pieces }
     }
 
     fn passages(&self, (source, target): Task<'_>) -> [Passage; 2] {
@@ -79,34 +81,35 @@ impl Divider {
         let tokenizers =
             if labels.are_on_tokens() { &self.tokenizers } else { &self.fine_tokenizers };
         let passage = |column: Column, text: &Text, decoded: Decoded| {
-            let found = || {
-                let parts = unspaced_parts(&decoded.text).into_iter().flat_map(|part| {
-                    let own = tokenizers[column].ranges(&decoded.text[part.clone()]).into_iter();
-                    own.map(move |token| part.start + token.start..part.start + token.end)
-                });
-                parts.collect()
-            };
-            let tokens = text.tokens.clone().unwrap_or_else(found);
-            Passage { decoded, tokens, is_raw: text.tokens.is_none(), sentence_starts: Vec::new() }
+            let parts = unspaced_parts(&decoded.text);
+            let mut tokens = text.tokens.clone().unwrap_or_default();
+            let is_raw = text.tokens.is_none();
+            if is_raw {
+                for part in &parts {
+                    let ranges = tokenizers[column].ranges(&decoded.text[part.clone()]);
+                    tokens.extend(
+                        ranges.iter().map(|token| part.start + token.start..part.start + token.end),
+                    );
+                }
+            }
+            let mut passage = Passage { decoded, tokens, is_raw, sentence_starts: Vec::new() };
+            if !labels.are_on_tokens() {
+                if column == Source {
+                    let spans = source.spans.iter();
+                    passage.part_at(spans.flat_map(|span| [span.range.start, span.range.end]));
+                } else if is_raw {
+                    passage.join_unbreakable();
+                }
+            }
+            passage.find_sentences(&parts, &self.splitters[column]);
+            passage
         };
         let has_entities = labels == Labels::Markup && target.tokens.is_none();
         let decode = if has_entities { Decoded::new } else { Decoded::verbatim };
-        let mut sides = [
+        [
             passage(Source, &source.text, Decoded::verbatim(&source.text.text)),
             passage(Target, target, decode(&target.text)),
-        ];
-        if !labels.are_on_tokens() {
-            sides[Source]
-                .part_at(source.spans.iter().flat_map(|span| [span.range.start, span.range.end]));
-            if sides[Target].is_raw {
-                sides[Target].join_unbreakable();
-            }
-        }
-        sides
-            .iter_mut()
-            .zip(&self.splitters)
-            .for_each(|(side, splitter)| side.find_sentences(splitter));
-        sides
+        ]
     }
 }
 
@@ -118,14 +121,14 @@ fn unspaced_parts(text: &str) -> Vec<Range<usize>> {
     let mut inline = inline::all_in(text).peekable();
     let seams =
         SEAM.captures_iter(text).filter_map(|found| Some(found.get(1)?.start())).filter(|&at| {
-            while inline.next_if(|own| own.end <= at).is_some() {}
-            inline.peek().is_none_or(|own| own.start >= at)
+            while inline.next_if(|tag| tag.end <= at).is_some() {}
+            inline.peek().is_none_or(|tag| tag.start >= at)
         });
     let cuts = Vec::from_iter([0].into_iter().chain(seams).chain([text.len()]));
     cuts.windows(2).map(|two| two[0]..two[1]).collect()
 }
 
-/// Whether Unicode's rules have a word go on over this byte.
+/// Whether an offset is inside a word, by Unicode's word boundaries.
 fn is_in_word(text: &str, at: usize) -> bool {
     let before = text[..at].graphemes(true).next_back().unwrap_or_default();
     let after = text[at..].chars().next().map_or(0, char::len_utf8);
@@ -150,9 +153,10 @@ impl Passage {
         self.tokens[tokens.start].start..self.tokens[tokens.end - 1].end
     }
 
-    fn find_sentences(&mut self, splitter: &Splitter) {
+    /// Each of `parts`, which are byte ranges, starts a sentence.
+    fn find_sentences(&mut self, parts: &[Range<usize>], splitter: &Splitter) {
         let text = &self.decoded.text;
-        let bytes = unspaced_parts(text).into_iter().flat_map(|part| {
+        let bytes = parts.iter().flat_map(|part| {
             splitter.starts(&text[part.clone()]).into_iter().map(move |at| part.start + at)
         });
         let starts = bytes.map(|at| self.tokens.partition_point(|token| token.start < at));
@@ -160,7 +164,7 @@ impl Passage {
         self.sentence_starts.dedup();
     }
 
-    /// A label's edge ends a word, where the script leaves that open.
+    /// Splits tokens at the edges of labels, except inside a Unicode word, a tag or a placeholder.
     fn part_at(&mut self, edges: impl Iterator<Item = usize>) {
         let (mut edges, text) = (Vec::from_iter(edges), &self.decoded.text);
         edges.sort_unstable();
@@ -179,7 +183,7 @@ impl Passage {
         }
     }
 
-    /// Leaves no token to end inside a word, an entity or a placeholder.
+    /// Joins tokens so that none ends inside a word, an entity or a placeholder.
     fn join_unbreakable(&mut self) {
         let text = &self.decoded.text;
         let mut is_inside = vec![false; text.len() + 1];
@@ -199,7 +203,7 @@ impl Passage {
 }
 
 impl Divided {
-    pub fn tokens_of(&self, piece: &Piece) -> [Vec<&str>; 2] {
+    pub fn tokens_of(&self, piece: &TokenRanges) -> [Vec<&str>; 2] {
         Column::BOTH.map(|side| piece[side].clone().map(|at| self.sides[side].token(at)).collect())
     }
 
@@ -207,15 +211,16 @@ impl Divided {
         self.tokens_of(&self.sides.each_ref().map(|side| 0..side.tokens.len()))
     }
 
-    /// What is known of the tokens without their language.
+    /// Roles for tokens that the aligner does not look up: punctuation, or else content.
     pub(super) fn plain_roles(&self) -> [Vec<Role>; 2] {
         let role = |token| if is_punctuation(token) { Role::Punctuation } else { Role::Content };
         self.all_tokens().map(|side| side.into_iter().map(role).collect())
     }
 
-    pub(super) fn words(&self, roles: [Vec<Role>; 2]) -> [Vec<Word>; 2] {
+    pub(super) fn words(&self, roles: [Vec<Role>; 2]) -> [Vec<TokenTraits>; 2] {
         let tokens = self.all_tokens();
-        Column::BOTH
-            .map(|side| Word::all(&tokens[side], &roles[side], &self.sides[side].sentence_starts))
+        Column::BOTH.map(|side| {
+            TokenTraits::all(&tokens[side], &roles[side], &self.sides[side].sentence_starts)
+        })
     }
 }

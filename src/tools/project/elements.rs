@@ -9,13 +9,13 @@ use super::points::Room;
 use crate::text::markup::Element;
 use crate::text::side::Column::{Source, Target};
 
-/// That of words which were taken only because they stand in the right place.
+/// The confidence of an element that has no links, and takes the free words where it is expected.
 const GAP_CONFIDENCE: f32 = 0.2;
 
 pub struct Placed {
-    /// Its words. There are none for an element that is empty, or has had to become so.
+    /// Its target words. The range is empty for an empty element, and for one that found no place.
     pub place: Place,
-    /// Its bytes of the decoded target.
+    /// Its byte range in the decoded target.
     pub bytes: Range<usize>,
 }
 
@@ -28,10 +28,9 @@ pub fn place(
 ) -> Vec<Placed> {
     let ([source, target], line) = (&divided.sides, elements.len());
     let mut children = vec![Vec::new(); line + 1];
-    elements
-        .iter()
-        .enumerate()
-        .for_each(|(index, own)| children[own.parent.unwrap_or(line)].push(index));
+    for (index, element) in elements.iter().enumerate() {
+        children[element.parent.unwrap_or(line)].push(index);
+    }
     let whole = || Placed {
         place: Place { range: 0..target.tokens.len(), confidence: 1.0 },
         bytes: 0..target.decoded.text.len(),
@@ -42,9 +41,9 @@ pub fn place(
         let (around, limits) = (placed[parent].place.clone(), placed[parent].bytes.clone());
         let (worded, empty): (Vec<usize>, Vec<usize>) =
             children[parent].iter().partition(|&&child| !spans[child].is_empty());
-        let own = Vec::from_iter(worded.iter().map(|&child| spans[child].clone()));
-        let found = place_siblings(affinity, &own, Some((outer.clone(), around.clone())));
-        let mut taken = Vec::from_iter(found.iter().flatten().map(|own| own.range.clone()));
+        let siblings = Vec::from_iter(worded.iter().map(|&child| spans[child].clone()));
+        let found = place_siblings(affinity, &siblings, Some((outer.clone(), around.clone())));
+        let mut taken = Vec::from_iter(found.iter().flatten().map(|place| place.range.clone()));
         taken.sort_by_key(|range| range.start);
         let within = [outer, around.range];
         let mut pointlike =
@@ -53,9 +52,14 @@ pub fn place(
             let place = place.or_else(|| {
                 let room = Room { within: within.clone(), taken: &taken };
                 let point = room.point(affinity, spans[child].clone());
-                let range = Some(room.gap(affinity, point, spans[child].len()))
-                    .filter(|gap| !gap.is_empty())?;
-                taken.insert(taken.partition_point(|own| own.start < range.start), range.clone());
+                let range = room.gap(affinity, point, spans[child].len());
+                if range.is_empty() {
+                    return None;
+                }
+                taken.insert(
+                    taken.partition_point(|other| other.start < range.start),
+                    range.clone(),
+                );
                 Some(Place { range, confidence: GAP_CONFIDENCE })
             });
             match place {
@@ -68,16 +72,16 @@ pub fn place(
         let room = Room { within, taken: &taken };
         for (child, confidence) in pointlike {
             let point = room.point(affinity, spans[child].clone());
-            // It keeps to the side of the space that it had.
+            // A tag that followed a space in the source follows one in the target too.
             let before = &source.decoded.text[..elements[child].range.start];
-            let byte = match before.ends_with(char::is_whitespace) {
-                _ if point == room.within[Target].start
-                    && spans[child].start <= room.within[Source].start =>
-                {
-                    limits.start
-                }
-                true => target.tokens.get(point).map_or(limits.end, |next| next.start),
-                false => point.checked_sub(1).map_or(limits.start, |last| target.tokens[last].end),
+            let opens_parent = point == room.within[Target].start
+                && spans[child].start <= room.within[Source].start;
+            let byte = if opens_parent {
+                limits.start
+            } else if before.ends_with(char::is_whitespace) {
+                target.tokens.get(point).map_or(limits.end, |next| next.start)
+            } else {
+                point.checked_sub(1).map_or(limits.start, |last| target.tokens[last].end)
             };
             let byte = byte.clamp(limits.start, limits.end);
             placed[child] =

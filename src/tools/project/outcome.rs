@@ -94,8 +94,8 @@ pub(super) fn carry(
     let (moves, carried): (Vec<Move>, Carried) = match &labelled.form {
         Form::Bio(scheme) => {
             let moves = Vec::from_iter(together(false));
-            let placed = moves.iter().filter_map(|(at, own)| {
-                Some((own.as_ref()?.place.range.clone(), &given[*at].label[..]))
+            let placed = moves.iter().filter_map(|(at, placed)| {
+                Some((placed.as_ref()?.place.range.clone(), &given[*at].label[..]))
             });
             let tags = scheme.write(target.tokens.len(), placed);
             (moves, tagged(tags))
@@ -121,21 +121,25 @@ pub(super) fn carry(
                 let byte = target.tokens.get(point).map_or(text.text.len(), |next| next.start);
                 Placed { place: Place { range: point..point, confidence: 1.0 }, bytes: byte..byte }
             };
-            let or_point = |(at, own): Move| {
-                (at, own.or_else(|| given[at].range.is_empty().then(|| point(at))))
+            let or_point = |(at, placed): Move| match placed {
+                None if given[at].range.is_empty() => (at, Some(point(at))),
+                _ => (at, placed),
             };
             let moves = Vec::from_iter(together(true).map(or_point));
-            let place = |(_, own): &Move| {
-                own.as_ref().map(|own| (own.bytes.clone(), rounded(own.place.confidence)))
+            let place = |(_, placed): &Move| {
+                placed
+                    .as_ref()
+                    .map(|placed| (placed.bytes.clone(), rounded(placed.place.confidence)))
             };
             let places = Vec::from_iter(moves.iter().map(place));
             (moves, Carried::Line(record.write(labelled, &text.text, &places)))
         }
         Form::Markup(elements) => {
             let placed = elements::place(elements, &spans, divided, affinity);
-            let places = Vec::from_iter(placed.iter().map(|own| written(&own.bytes)));
-            let kept = |(at, own): (usize, Placed)| {
-                (at, Some(own).filter(|own| spans[at].is_empty() || !own.bytes.is_empty()))
+            let places = Vec::from_iter(placed.iter().map(|element| written(&element.bytes)));
+            let kept = |(at, element): (usize, Placed)| {
+                let has_lost_content = !spans[at].is_empty() && element.bytes.is_empty();
+                (at, if has_lost_content { None } else { Some(element) })
             };
             (
                 placed.into_iter().enumerate().map(kept).collect(),
@@ -149,17 +153,21 @@ pub(super) fn carry(
     let counts_characters = !labelled.labels().are_on_tokens() && !moves.is_empty();
     let characters = texts.map(|text| counts_characters.then(|| Characters::of(text)));
     let extent = |side: Column, bytes: Range<usize>, tokens: &Range<usize>| Extent {
-        range: characters[side].as_ref().map_or(tokens.clone(), |own| own.of_bytes(&bytes)),
+        range: characters[side]
+            .as_ref()
+            .map_or(tokens.clone(), |characters| characters.of_bytes(&bytes)),
         tokens: tokens.clone(),
         text: texts[side][bytes].to_owned(),
     };
     let describe = |(at, placed): Move| ProjectedSpan {
         label: given[at].label.clone(),
         source: extent(Source, given[at].range.clone(), &spans[at]),
-        target: placed.as_ref().map(|own| extent(Target, written(&own.bytes), &own.place.range)),
-        confidence: placed.as_ref().map_or(0.0, |own| own.place.confidence),
-        reasons: placed.map_or_else(Vec::new, |own| {
-            reasons([&spans[at], &own.place.range], divided, affinity, pack)
+        target: placed
+            .as_ref()
+            .map(|placed| extent(Target, written(&placed.bytes), &placed.place.range)),
+        confidence: placed.as_ref().map_or(0.0, |placed| placed.place.confidence),
+        reasons: placed.map_or_else(Vec::new, |placed| {
+            reasons([&spans[at], &placed.place.range], divided, affinity, pack)
         }),
     };
     let spans = Vec::from_iter(moves.into_iter().map(describe));
@@ -205,7 +213,7 @@ impl Projected {
     }
 
     pub fn to_json(&self) -> Value {
-        let extent = |own: &Extent| json!({"start": own.range.start, "end": own.range.end, "text": own.text});
+        let extent = |Extent { range, text, .. }: &Extent| json!({"start": range.start, "end": range.end, "text": text});
         let reason = |Reason { words: [source, target], rule, confidence }: &Reason| json!({"source": source, "target": target, "rule": rule, "confidence": rounded(*confidence)});
         let span = |span: &ProjectedSpan| {
             json!({

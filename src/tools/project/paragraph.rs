@@ -6,18 +6,19 @@ use super::divide::Passage;
 use crate::text::side::Column::{self, Source, Target};
 use crate::tools::sentences;
 
-/// Its tokens on each side.
-pub type Piece = [Range<usize>; 2];
+/// A piece of a record: a range of source tokens, and the target tokens that translate them.
+pub type TokenRanges = [Range<usize>; 2];
 
-/// Up to so many tokens a side are aligned as well without a cut.
+/// A record with at most this many tokens a side is not cut.
 const SHORT: usize = 40;
+/// A sentence boundary of this confidence is always cut.
 const SURE: f64 = 0.9;
 /// A wrong cut loses words for good, so a doubtful one is made only to keep a piece under this.
 const LONG: usize = 300;
 /// A piece is cut wherever it must be to stay under this, since the work grows with its square.
 const MAX_TOKENS: usize = 1024;
 
-pub fn has_both(piece: &Piece) -> bool {
+pub fn has_both(piece: &TokenRanges) -> bool {
     !piece.iter().any(Range::is_empty)
 }
 
@@ -25,13 +26,14 @@ fn longer_side([from, to]: [[usize; 2]; 2]) -> usize {
     (to[Source] - from[Source]).max(to[Target] - from[Target])
 }
 
-pub fn pieces(sides: &[Passage; 2]) -> Vec<Piece> {
+pub fn pieces(sides: &[Passage; 2]) -> Vec<TokenRanges> {
     let end = sides.each_ref().map(|side| side.tokens.len());
     let mut cuts = vec![[0, 0]];
     if longer_side([[0, 0], end]) > SHORT && !end.contains(&0) {
         let seams = seams(sides);
         for (nth, &(seam, confidence)) in seams.iter().enumerate() {
-            let (last, next) = (cuts[cuts.len() - 1], seams.get(nth + 1).map_or(end, |own| own.0));
+            let (last, next) =
+                (cuts[cuts.len() - 1], seams.get(nth + 1).map_or(end, |&(next, _)| next));
             if confidence >= SURE || longer_side([last, next]) > LONG {
                 cuts.push(seam);
             }

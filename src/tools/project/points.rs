@@ -6,11 +6,12 @@ use super::affinity::{Affinity, Cell};
 use super::roles::Role;
 use crate::text::side::Column::{Source, Target};
 
-/// A point is placed by so many source words on each side.
+/// How many source words on each side of a point help to place it.
 const REACH: usize = 12;
-/// What it counts for that a point stays beside its neighbour, against staying on its side of a word.
+/// A point scores 1 for each link that stays on the same side of it, and this much more if the link
+/// joins the words right next to it.
 const BESIDE: f32 = 1.5;
-/// A target word with so weighty a cell is spoken for.
+/// A target word with a cell of this weight translates something else, so it cannot fill a gap.
 const SPOKEN_FOR: f32 = 0.5;
 
 /// Where a point may go.
@@ -23,11 +24,11 @@ pub struct Room<'a> {
 
 impl Room<'_> {
     fn sibling_over(&self, target: usize) -> Option<&Range<usize>> {
-        let next = self.taken.get(self.taken.partition_point(|own| own.end <= target));
-        next.filter(|own| own.start <= target)
+        let next = self.taken.get(self.taken.partition_point(|sibling| sibling.end <= target));
+        next.filter(|sibling| sibling.start <= target)
     }
 
-    /// The target word that comes after a point which stands for these source words, if any.
+    /// The position between target words that best matches a range of source words, which may be empty.
     pub fn point(&self, affinity: &Affinity, words: Range<usize>) -> usize {
         let [source, target] = &self.within;
         if words.start <= source.start {
@@ -38,8 +39,8 @@ impl Room<'_> {
         }
         let near =
             source.start.max(words.start.saturating_sub(REACH))..source.end.min(words.end + REACH);
-        let near =
-            [near.start..words.start, words.end..near.end].map(|own| affinity.cells(Source, own));
+        let near = [near.start..words.start, words.end..near.end]
+            .map(|context| affinity.cells(Source, context));
         let even = target.start + target.len() * (words.start - source.start) / source.len();
         let beside = near
             .iter()
@@ -47,7 +48,7 @@ impl Room<'_> {
             .flatten()
             .flat_map(|cell| [cell.ends[Target], cell.ends[Target] + 1]);
         let outside_siblings = |at: usize| match self.sibling_over(at) {
-            Some(own) if own.start < at => [own.start, own.end],
+            Some(sibling) if sibling.start < at => [sibling.start, sibling.end],
             _ => [at, at],
         };
         let points = beside.chain([even]).map(|at| at.clamp(target.start, target.end));
@@ -58,11 +59,11 @@ impl Room<'_> {
             let weigh = |cell: &Cell, is_kept: bool, neighbours: [usize; 2]| {
                 cell.weight * (f32::from(is_kept) + BESIDE * f32::from(cell.ends == neighbours))
             };
-            let before = near[0].iter().map(|own| {
-                weigh(own, own.ends[Target] < at, [words.start - 1, at.wrapping_sub(1)])
+            let before = near[0].iter().map(|cell| {
+                weigh(cell, cell.ends[Target] < at, [words.start - 1, at.wrapping_sub(1)])
             });
             let after =
-                near[1].iter().map(|own| weigh(own, own.ends[Target] >= at, [words.end, at]));
+                near[1].iter().map(|cell| weigh(cell, cell.ends[Target] >= at, [words.end, at]));
             before.chain(after).sum()
         };
         points
@@ -72,7 +73,7 @@ impl Room<'_> {
             .unwrap_or(target.start)
     }
 
-    /// The words around a point that nothing else claims, up to so many on each side.
+    /// Up to `reach` words around a point that nothing else claims.
     pub fn gap(&self, affinity: &Affinity, point: usize, reach: usize) -> Range<usize> {
         let is_free = |&at: &usize| {
             affinity.words[Target][at].role != Role::Punctuation

@@ -1,4 +1,4 @@
-//! Which words a span may take in at its edges.
+//! The role of a word, which decides whether a span may include it at an edge.
 
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
@@ -12,7 +12,7 @@ use crate::support::io::yaml;
 use crate::text::side::{Column, Side};
 
 const FORMAT_VERSION: u32 = 1;
-/// An induced function word is a marker if under this share of its uses is linked to other words than markers.
+/// An induced function word is a marker unless this share of its uses is linked to words that are not.
 const MAX_OTHER_USES: f64 = 0.2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -50,8 +50,10 @@ impl Roles {
             let partners = model.words[opposite].ids_of(listed(opposite));
             let is_marker = |form: &&String| {
                 list.id(form).is_some_and(|id| {
-                    let shared: f32 =
-                        partners.iter().map(|&own| model.link_count(side.pair(id, own))).sum();
+                    let shared: f32 = partners
+                        .iter()
+                        .map(|&partner| model.link_count(side.pair(id, partner)))
+                        .sum();
                     partners.is_empty()
                         || list.links(id) - f64::from(shared)
                             < MAX_OTHER_USES * list.occurrences(id)

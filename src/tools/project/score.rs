@@ -44,7 +44,7 @@ impl LabelScores {
         Self { ignore_punctuation, ..Self::default() }
     }
 
-    /// Each span's label and edges. Edges count what is not space, since tags may stand for spaces.
+    /// Each span's label and edges. Offsets skip spaces, since removing a tag may leave one.
     fn keys<'a>(&self, labelled: &'a Labelled) -> Vec<(&'a str, [usize; 2])> {
         let text = &labelled.text.text;
         let counts = |c: char| {
@@ -66,7 +66,7 @@ impl LabelScores {
             return Err(Error::new(format!("the gold's markup is broken: {}", error.brief()))
                 .remedy("mend it"));
         }
-        let letters = |own: &'_ Labelled| own.text.text.replace(char::is_whitespace, "");
+        let letters = |labelled: &Labelled| labelled.text.text.replace(char::is_whitespace, "");
         if !matches!(found.form, Form::Broken(_)) && letters(gold) != letters(found) {
             return Err(Error::new("this text is not the gold's")
                 .remedy("give the gold labels of the same translations, in the same order"));
@@ -74,7 +74,7 @@ impl LabelScores {
         let (wanted, mut keys) = (self.keys(gold), self.keys(found).into_iter().peekable());
         keys.clone().for_each(|(label, _)| self.counts(label).found += 1);
         for key in wanted {
-            while keys.next_if(|own| *own < key).is_some() {}
+            while keys.next_if(|found| *found < key).is_some() {}
             let counts = self.counts(key.0);
             counts.gold += 1;
             counts.right += usize::from(keys.next_if_eq(&key).is_some());
@@ -90,9 +90,9 @@ impl LabelScores {
     pub fn add_files(&mut self, mut gold: LabelledReader, mut found: LabelledReader) -> Result<()> {
         let mut mismatch = None;
         let (mut counts, mut entries) = ([0, 0], (gold.next_entry()?, found.next_entry()?));
-        while let (Some(wanted), Some(own)) = &entries {
-            let added = self.add(&wanted.labelled, &own.labelled);
-            mismatch = mismatch.or(added.err().map(|error| error.at(found.name(), own.line)));
+        while let (Some(wanted), Some(projected)) = &entries {
+            let added = self.add(&wanted.labelled, &projected.labelled);
+            mismatch = mismatch.or(added.err().map(|error| error.at(found.name(), projected.line)));
             (counts, entries) =
                 (counts.map(|count| count + 1), (gold.next_entry()?, found.next_entry()?));
         }
@@ -110,10 +110,10 @@ impl LabelScores {
     }
 
     pub fn total(&self) -> Counts {
-        self.by_label.values().fold(Counts::default(), |sum, own| Counts {
-            gold: sum.gold + own.gold,
-            found: sum.found + own.found,
-            right: sum.right + own.right,
+        self.by_label.values().fold(Counts::default(), |sum, counts| Counts {
+            gold: sum.gold + counts.gold,
+            found: sum.found + counts.found,
+            right: sum.right + counts.right,
         })
     }
 
@@ -121,7 +121,7 @@ impl LabelScores {
         let mut json = self.total().to_json();
         json["sentences"] = self.sentences.into();
         json["by_label"] =
-            self.by_label.iter().map(|(label, own)| (label, own.to_json())).collect();
+            self.by_label.iter().map(|(label, counts)| (label, counts.to_json())).collect();
         json
     }
 }

@@ -1,4 +1,4 @@
-//! What a span's edges need to know of a token, besides its links.
+//! The features of a token, besides its links, by which a span's edges are judged.
 
 use std::hash::BuildHasher;
 use std::sync::LazyLock;
@@ -8,18 +8,18 @@ use rustc_hash::FxBuildHasher;
 
 use super::roles::Role;
 
-/// In tokens.
+/// The most tokens between a bracket or quotation mark and its other half.
 const MAX_ENCLOSED: usize = 40;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Word {
+pub struct TokenTraits {
     pub role: Role,
-    /// Equal for equal spellings. There is none where only links are known.
+    /// A hash of the token. It is `None` where only links are known, and no text.
     pub spelling: Option<u64>,
     pub letters: usize,
     /// For a bracket or a quotation mark, the position of its other half.
     pub mate: Option<usize>,
-    /// Whether it starts a sentence, and whether it ends one, but for punctuation.
+    /// Whether it starts a sentence, and whether it ends one, ignoring punctuation.
     pub bounds: [bool; 2],
     /// Whether it starts with a capital, if its script has them.
     pub is_capitalised: Option<bool>,
@@ -38,12 +38,14 @@ fn mark(token: &str) -> Option<Mark> {
         RegexSet::new([r#"^[\p{Pi}\p{Pf}"'„‚]$"#, r"^\p{Ps}$", r"^\p{Pe}$"])
             .expect("they are valid")
     });
-    let is_plain = matches!(token, "." | ",");
-    let first = (!is_plain).then(|| MARKS.matches(token).into_iter().next())??;
+    if matches!(token, "." | ",") {
+        return None;
+    }
+    let first = MARKS.matches(token).into_iter().next()?;
     Some([Mark::Quote, Mark::Opening, Mark::Closing][first])
 }
 
-impl Word {
+impl TokenTraits {
     pub const UNKNOWN: Self = Self {
         role: Role::Content,
         spelling: None,
@@ -53,7 +55,7 @@ impl Word {
         is_capitalised: None,
     };
 
-    /// `starts` has the first token of each sentence, and at last their number.
+    /// `starts` has the first token of each sentence, followed by the number of tokens.
     pub fn all(tokens: &[&str], roles: &[Role], starts: &[usize]) -> Vec<Self> {
         let word = |(token, &role): (&&str, &Role)| Self {
             role,

@@ -78,7 +78,7 @@ fn lengths([source, target]: &Sides<'_>) -> (usize, usize) {
     (source.len(), target.len())
 }
 
-/// Tells another sentence, which is an error, from another spelling of the same one.
+/// A different sentence is an error, but a different spelling of the same one gets only a warning.
 #[derive(Default)]
 struct TokenCheck {
     respelt_lines: Vec<usize>,

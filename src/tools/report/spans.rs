@@ -21,7 +21,7 @@ pub fn pairs_of<'a>(
             Some(json!({
                 "label": span.label,
                 "source": clipped(&span.source.tokens, source)?,
-                "target": span.target.as_ref().and_then(|own| clipped(&own.tokens, target)),
+                "target": span.target.as_ref().and_then(|extent| clipped(&extent.tokens, target)),
                 "confidence": rounded(span.confidence),
             }))
         };

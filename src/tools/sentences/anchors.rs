@@ -72,7 +72,7 @@ fn probe(scorer: &Scorer, [row, column]: Point, from: Point, to: Point) -> Optio
     }
 }
 
-/// The point between two pairs that has the most evidence on its weaker side.
+/// Of the points between two pairs, the one that best splits the path's score into two large parts.
 fn firmest_point(path: &Path) -> Option<Anchor> {
     let support = |at: usize| path.totals[at].min(path.score() - path.totals[at]);
     let between_pairs = |&at: &usize| path.beads[at].is_pair() && path.beads[at + 1].is_pair();
@@ -81,7 +81,7 @@ fn firmest_point(path: &Path) -> Option<Anchor> {
     Some(Anchor { point: path.beads[best].end(), score: path.score() })
 }
 
-/// Of anchors in the order of their rows, those with the most evidence whose columns are in order too.
+/// The highest-scoring subsequence whose columns increase. `anchors` are sorted by row.
 fn heaviest_chain(anchors: &[Anchor]) -> Vec<Anchor> {
     // For each anchor, the weight of the best chain that ends with it, and the anchor before it.
     let mut chains: Vec<(f64, Option<usize>)> = Vec::new();

@@ -12,7 +12,7 @@ pub type Point = [usize; 2];
 pub struct Band {
     first_row: usize,
     columns: Vec<Range<usize>>,
-    /// The number of points before each row, and at last of all points.
+    /// The number of points before each row, followed by the total.
     offsets: Vec<usize>,
 }
 

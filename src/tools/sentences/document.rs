@@ -33,7 +33,7 @@ pub enum LineBreaks {
 pub struct Text {
     name: String,
     lines: Vec<String>,
-    /// If these are subtitles.
+    /// Empty unless the file holds subtitles.
     cues: Vec<Cue>,
     /// The lines before which a hard boundary lies.
     boundaries: Vec<usize>,
@@ -65,7 +65,7 @@ impl Document {
         self.sentences.iter().map(|sentence| sentence.text.as_str())
     }
 
-    /// `boundaries` are the lines before which one lies.
+    /// `boundaries` are the lines that follow a hard boundary.
     fn new(name: String, sentences: Vec<Sentence>, boundaries: &[usize]) -> Self {
         let before = |&line: &usize| sentences.partition_point(|sentence| sentence.line < line);
         Self {
@@ -156,7 +156,7 @@ impl Text {
         chosen.flat_map(|line| line.chars().take(CHARACTERS).chain([' '])).collect()
     }
 
-    /// Takes each line for a sentence. A blank line ends a paragraph.
+    /// Treats each line as one sentence. A blank line ends a paragraph.
     pub fn presplit(self) -> Document {
         if !self.cues.is_empty() {
             return Document::of_cues(self.name, &self.cues, None);
@@ -195,8 +195,9 @@ impl Text {
         let (mut sentences, mut first_line) = (Vec::new(), 0);
         for lines in self.lines.chunk_by(runs_on) {
             let (paragraph, line_starts) = join(lines);
-            let starts = splitter.starts(&paragraph);
-            for (nth, &start) in starts.iter().enumerate().filter(|_| !paragraph.is_empty()) {
+            let starts =
+                if paragraph.is_empty() { Vec::new() } else { splitter.starts(&paragraph) };
+            for (nth, &start) in starts.iter().enumerate() {
                 let end = starts.get(nth + 1).copied();
                 sentences.push(Sentence {
                     text: paragraph[start..end.unwrap_or(paragraph.len())].trim().to_owned(),

@@ -12,7 +12,7 @@ use crate::text::side::Column;
 /// No term is translated more surely than this.
 const MAX_TRANSLATION_PROBABILITY: f32 = 0.9;
 const MIN_SHARE: f32 = 0.01;
-/// So many factors can be multiplied without overflow.
+/// This many factors can be multiplied without overflow.
 const FACTORS: usize = 24;
 
 /// One value for each number of sentences on the other side, from one up.
@@ -63,11 +63,11 @@ impl Evidence {
 
 impl Direction {
     fn new(terms: &[Terms; 2], partners: &Partners, side: Column) -> Self {
-        let (own, other) = (&terms[side], &terms[side.opposite()]);
+        let (explained, other) = (&terms[side], &terms[side.opposite()]);
         let counts = other.counts();
         let total = other.sentences.iter().map(Vec::len).sum::<usize>() as f32;
         let kept = || partners[side].iter().filter(|(_, share)| **share >= MIN_SHARE);
-        let mut sums = vec![0.0_f32; own.vocabulary.len()];
+        let mut sums = vec![0.0_f32; explained.vocabulary.len()];
         kept().for_each(|(&[term, _], share)| sums[term as usize] += share);
         let mut lifts = vec![Vec::new(); counts.len()];
         for (&[term, partner], share) in kept() {
@@ -79,7 +79,11 @@ impl Direction {
         };
         let given = |ids: &Vec<u32>| (ids.len(), only(ids, &|id| !lifts[id].is_empty()));
         Self {
-            explained: own.sentences.iter().map(|ids| only(ids, &|id| sums[id] > 0.0)).collect(),
+            explained: explained
+                .sentences
+                .iter()
+                .map(|ids| only(ids, &|id| sums[id] > 0.0))
+                .collect(),
             alone: sums
                 .iter()
                 .map(|sum| 1.0 - MAX_TRANSLATION_PROBABILITY * sum.min(1.0))
@@ -111,7 +115,7 @@ impl Direction {
                     let ratios = ratios[term as usize].iter_mut();
                     ratios.zip(densities).for_each(|(ratio, density)| *ratio += lift * density);
                 }
-                // The sentences before this one are no part of so short a side.
+                // This lane covers `lane + 1` sentences, so earlier ones must not add to it.
                 densities[lane] = 0.0;
             }
             scores.extend(columns.map(|column| {

@@ -5,7 +5,8 @@ use super::bead::Bead;
 use super::scorer::Scorer;
 use crate::text::side::Column::{self, Source, Target};
 
-/// A missing passage is dear to begin and cheap to go on with. Both are log probabilities.
+/// An affine gap penalty for a missing passage: costly to open, cheap to extend. Both are log
+/// probabilities.
 const PASSAGE_OPENS: f64 = -8.0;
 const PASSAGE_GOES_ON: f64 = -0.2;
 /// The shape of an unpaired sentence of each side.
@@ -71,7 +72,7 @@ impl<'a> Lattice<'a> {
         })
     }
 
-    /// `either` joins the scores of two ways to the same state.
+    /// `either` combines the scores of two paths to one state: `max` for Viterbi, `log_sum` for totals.
     fn forward(&self, ends: Ends, either: impl Fn(f64, f64) -> f64) -> Vec<States> {
         let mut states: Vec<States> = Vec::with_capacity(self.band.size());
         for (index, point) in self.band.points().enumerate() {
@@ -81,11 +82,13 @@ impl<'a> Lattice<'a> {
                 continue;
             }
             let mut passage = [NEVER; 2];
-            for side in Column::BOTH.into_iter().filter(|_| ends == Ends::Corners) {
-                let Some(before) = self.band.index_before(point, ALONE[side]) else { continue };
-                let before = states[before];
-                passage[side] =
-                    either(before.passage[side], before.ready + PASSAGE_OPENS) + PASSAGE_GOES_ON;
+            if ends == Ends::Corners {
+                for side in Column::BOTH {
+                    let Some(before) = self.band.index_before(point, ALONE[side]) else { continue };
+                    let before = states[before];
+                    passage[side] = either(before.passage[side], before.ready + PASSAGE_OPENS)
+                        + PASSAGE_GOES_ON;
+                }
             }
             let ways =
                 self.arrivals(index, point).map(|(_, start, score)| states[start].ready + score);

@@ -10,19 +10,19 @@ const MEAN_LENGTH: f64 = 100.0;
 /// The squared scale of the difference between a bead's two lengths, for each unit of length.
 const FIRST_SPREAD: f64 = 4.0;
 const MIN_SPREAD: f64 = 0.5;
-/// How many beads the first spread counts for, against those that were found.
+/// The weight of `FIRST_SPREAD` as a prior, in beads.
 const FIRST_SPREAD_BEADS: f64 = 10.0;
-/// Even the shortest sentences differ as much as if they were this much longer.
+/// Added to the length in the variance, so that very short sentences may still differ.
 const SLACK: f64 = 10.0;
 /// The difference follows Student's t with four degrees of freedom, so that one free translation
 /// does not derail its neighbours. These are that density at zero, and the median of its square.
 const PEAK: f32 = 0.375;
 const MEDIAN_SQUARE: f64 = 0.549;
-/// An outlandish length must not pay for any bead that holds it.
+/// Without this cap, any bead that holds a sentence of a very rare length would score well.
 const MAX_SURPRISE: f64 = 10.0;
 
 pub struct Lengths {
-    /// The total length before each sentence, and at last of all.
+    /// By side, the total length before each sentence, followed by that of the whole document.
     sums: [Vec<f64>; 2],
     spread: f64,
     /// By side, by end, and by the number of sentences less one.
@@ -32,7 +32,7 @@ pub struct Lengths {
 #[derive(Clone, Copy, Default)]
 struct Span {
     length: f32,
-    /// Minus the log density of this length among any so many sentences.
+    /// Minus the log density of this length, for a random run of as many sentences.
     surprise: f32,
 }
 
@@ -84,7 +84,7 @@ impl Lengths {
         let (sums, mean) = (&self.sums[side], self.mean(side));
         let squares: f64 =
             sums.windows(2).map(|two| ((two[1] - two[0]) / mean - 1.0).powi(2)).sum();
-        // A few imagined sentences keep a short document at a usual shape.
+        // Pseudo-counts keep the shape near 2 for a short document.
         let shape = ((sums.len() as f64 + 10.0) / (squares + 5.0)).round().clamp(1.0, 8.0);
         let rate = shape / (mean * unit);
         let shapes: [f64; MAX_SIDE_SENTENCES] =

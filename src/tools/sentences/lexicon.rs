@@ -17,11 +17,11 @@ const MAX_CELLS: usize = 10_000_000;
 const MAX_TOKENS: usize = 250;
 /// How often a string that both documents use equally is carried over by the translation.
 const CARRIED_OVER: f32 = 0.7;
-/// How many occurrences the spelling counts for, against the model's links.
+/// The weight of a match in spelling as a prior, in occurrences.
 const SPELLING_WEIGHT: f32 = 1.0;
 /// Taken off every count, so that a wrong bead cannot vouch for itself through its rare words.
 const DISCOUNT: f32 = 1.0;
-/// What an entry of a dictionary counts for, shared among its pairs of words.
+/// The link count of a dictionary entry, which is shared among its pairs of words.
 const ENTRY_LINKS: f32 = 4.0;
 const MAX_ENTRY_WORDS: usize = 4;
 const KEY_LETTERS: usize = 4;
@@ -73,13 +73,13 @@ pub fn spelling_key(stem: &str) -> String {
     romanised().chars().take(KEY_LETTERS).collect()
 }
 
-/// The links that a dictionary's entries count for, by source and target term.
+/// The link counts from a dictionary's entries, by source and target term.
 pub type Listed = BTreeMap<[u32; 2], f32>;
 
-/// Only entries whose words the documents all have.
+/// An entry is used only if all its words occur in the documents.
 pub fn listed(terms: &[Terms; 2], entries: &Entries, model: &Model) -> Listed {
     let (lists, mut listed) = (model.pair.by_column(model.words.each_ref()), Listed::new());
-    for phrases in entries.phrases.iter().map(|own| model.pair.by_column(own.each_ref())) {
+    for phrases in entries.phrases.iter().map(|entry| model.pair.by_column(entry.each_ref())) {
         let ids = Column::BOTH.map(|side| {
             let id = |word: &String| {
                 terms[side]
@@ -90,7 +90,7 @@ pub fn listed(terms: &[Terms; 2], entries: &Entries, model: &Model) -> Listed {
                 .iter()
                 .map(id)
                 .collect::<Option<Vec<u32>>>()
-                .filter(|own| own.len() <= MAX_ENTRY_WORDS)
+                .filter(|ids| ids.len() <= MAX_ENTRY_WORDS)
         });
         let [Some(sources), Some(targets)] = ids else { continue };
         let count = ENTRY_LINKS / (sources.len() * targets.len()) as f32;
@@ -114,10 +114,9 @@ pub fn partners(
     let (mut links, mut occurrences) = count_links(terms, model);
     for (&pair, &count) in listed {
         *links.entry(pair).or_default() += DISCOUNT + count;
-        occurrences
-            .iter_mut()
-            .zip(pair)
-            .for_each(|(own, term)| own[term as usize] += DISCOUNT + count);
+        for side in Column::BOTH {
+            occurrences[side][pair[side] as usize] += DISCOUNT + count;
+        }
     }
     for (side, partners) in Column::BOTH.into_iter().zip(partners.iter_mut()) {
         let seen =

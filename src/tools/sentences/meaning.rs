@@ -25,7 +25,8 @@ const SLOPE: f32 = 20.0;
 /// The share of the usual cosine at which the encoder is neither for a bead nor against it. Lower
 /// favours more and smaller beads.
 const EVEN_SHARE: f32 = 0.8;
-/// Pieces that count as zero in a document's mean. Else a document of one sentence would vanish.
+/// This many zero vectors are added to a document's mean. Otherwise centring would leave a document of
+/// one sentence with a zero vector.
 const UNSEEN_PIECES: f32 = 100.0;
 
 pub struct Meaning {
@@ -33,8 +34,8 @@ pub struct Meaning {
     vectors: [Grid; 2],
     /// By side and sentence, the length of its vector summed with that of 0, 1, 2 ... before it.
     lengths: [Vec<[f32; MAX_SIDE_SENTENCES]>; 2],
-    /// The median cosine of the beads. It is near 0 in a language that the encoder does not know, and
-    /// so then is the encoder's say.
+    /// The median cosine of the beads. It scales the score, so the encoder has little weight in a
+    /// language that it does not know.
     usual: f32,
 }
 

@@ -16,7 +16,8 @@ const MAX_STEP: usize = 100_000;
 /// The numbers of the sentences on each side, sorted. Gold beads need not be consecutive.
 type Numbers = [Vec<usize>; 2];
 
-/// Whether a file's first line of text is a bead, or the foot of a ladder. A pipe cannot be read twice, so it is never one.
+/// Whether a file's first line of text is a bead, or the first rung of a ladder. It is false for a
+/// pipe, which cannot be read twice.
 pub fn holds_beads(path: &Path) -> bool {
     let Some(Ok(mut lines)) = path.is_file().then(|| Lines::open(path)) else { return false };
     while let Ok(Some(line)) = lines.next_line() {
@@ -56,7 +57,8 @@ fn read_pairs(path: &Path) -> Result<Vec<Numbers>> {
     let mut lines = Lines::open(path)?;
     let (mut pairs, mut below) = (Vec::new(), None);
     while let Some(line) = lines.next_line()? {
-        if let Some(point) = rung(line).filter(|_| below.is_some() || pairs.is_empty()) {
+        let may_be_ladder = below.is_some() || pairs.is_empty();
+        if may_be_ladder && let Some(point) = rung(line) {
             let start: [usize; 2] = below.replace(point).unwrap_or(point);
             let steps = [Source, Target].map(|side| start[side]..point[side]);
             if steps.iter().any(|step| step.end < step.start || step.len() > MAX_STEP) {

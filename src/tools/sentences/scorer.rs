@@ -32,11 +32,11 @@ const SHAPES: [([usize; 2], f64); 12] = [
     ([4, 1], 0.001),
     ([1, 4], 0.001),
 ];
-/// How many beads those shares count for, against the beads that were found.
+/// The weight of those shares as a prior, in beads.
 const FIRST_BEADS: f64 = 30.0;
 /// A longer run of unpaired sentences is a missing passage, and tells nothing about the shares.
 const MAX_OMISSION: usize = 3;
-/// How many boundaries the document's rate of joining counts for, in each kind of boundary.
+/// Each kind of boundary is smoothed towards the document's overall rate of joining, with this weight.
 const FIRST_BOUNDARIES: f32 = 10.0;
 
 /// What lies between two sentences: the last mark of the first, whether it ends a paragraph, and
@@ -158,9 +158,9 @@ fn fit_joins(boundaries: &[Boundary], beads: &[Bead], side: Column) -> Vec<f32> 
     }
     let all: [f32; 2] =
         [0, 1].map(|which| 1.0 + counts.values().map(|counts| counts[which]).sum::<f32>());
-    let log_odds_ratio = |own: &[f32; 2]| {
+    let log_odds_ratio = |of_kind: &[f32; 2]| {
         let [inside, last] =
-            [0, 1].map(|which| own[which] / all[which] + FIRST_BOUNDARIES / (all[0] + all[1]));
+            [0, 1].map(|which| of_kind[which] / all[which] + FIRST_BOUNDARIES / (all[0] + all[1]));
         (inside / last).ln()
     };
     boundaries.iter().map(|kind| counts.get(kind).map_or(0.0, log_odds_ratio)).collect()

@@ -18,7 +18,7 @@ const WHOLE_AREA: usize = 1_000_000;
 const LEAF_AREA: usize = 40_000;
 const THIN_SIDE: usize = 16;
 const RADIUS: usize = 4;
-/// A stretch of so many beads is firm if it is expected to have this share of right pairs.
+/// A stretch of `FIRM_BEADS` beads is firm if `FIRM_SHARE` of them are expected to be right pairs.
 const FIRM_BEADS: usize = 60;
 const FIRM_SHARE: f64 = 0.65;
 

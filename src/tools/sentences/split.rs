@@ -41,14 +41,16 @@ impl Splitter {
         };
         for (number, line) in (1..).zip(source.text.lines()) {
             let (entry, comment) = line.split_once('#').unwrap_or((line, ""));
-            let version = comment.trim().strip_prefix("version ").filter(|_| number == 1);
-            if let Some(version) = version.filter(|version| version.trim() != FORMAT_VERSION) {
+            if number == 1
+                && let Some(version) = comment.trim().strip_prefix("version ")
+                && version.trim() != FORMAT_VERSION
+            {
                 let cause = format!(
                     "the list has version {version}, and this release reads {FORMAT_VERSION}"
                 );
                 return Err(source.error_at(number, 1, cause).remedy("upgrade rulealign"));
             }
-            // Each part of an abbreviation that is written with spaces has to hold on to the next.
+            // If an abbreviation is written with spaces, no sentence may end after any of its parts.
             abbreviations
                 .extend(entry.split_whitespace().map(|part| part.trim_end_matches('.').to_owned()));
         }
@@ -83,9 +85,10 @@ impl Splitter {
             let mut follows_stop = false;
             for (at, c) in paragraph.char_indices().filter(|(_, c)| !c.is_whitespace()) {
                 let is_stop = self.stops.contains(c);
-                cuts.extend(
-                    (std::mem::replace(&mut follows_stop, is_stop) && !is_stop).then_some(at),
-                );
+                if follows_stop && !is_stop {
+                    cuts.push(at);
+                }
+                follows_stop = is_stop;
             }
             cuts.sort_unstable();
             cuts.dedup();

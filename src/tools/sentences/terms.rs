@@ -73,11 +73,11 @@ pub fn stem(list: &WordList, form: &str) -> String {
 }
 
 impl Terms {
-    /// In lower case.
+    /// The terms are the tokens in lower case.
     pub fn of_tokens(sentences: &[Vec<&str>]) -> Self {
         let mut vocabulary = Vocabulary::default();
-        let intern = |own: &Vec<&str>| {
-            own.iter().map(|token| vocabulary.intern(&token.to_lowercase())).collect()
+        let intern = |tokens: &Vec<&str>| {
+            tokens.iter().map(|token| vocabulary.intern(&token.to_lowercase())).collect()
         };
         Self { sentences: sentences.iter().map(intern).collect(), vocabulary }
     }
@@ -90,7 +90,7 @@ impl Terms {
         Self { vocabulary, sentences: tokens.sentences.iter().map(stem_all).collect() }
     }
 
-    /// Spaces, punctuation, case and accents are left out, since noise strikes them first.
+    /// Spaces, punctuation, case and accents are left out, since noisy text gets them wrong most often.
     pub fn ngrams(document: &Document, list: &WordList) -> Self {
         let mut terms = Self::default();
         for text in document.texts() {

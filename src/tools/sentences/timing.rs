@@ -8,9 +8,9 @@ use super::bead::Bead;
 use super::document::Document;
 use crate::text::side::Column::{Source, Target};
 
-/// These three are in seconds: how far apart the edges of unrelated neighbours are, and the least and
-/// the first spread of a true bead's edges.
+/// How many seconds apart the edges of neighbouring but unrelated sentences are.
 const USUAL_GAP: f32 = 2.0;
+/// The least and the initial spread of a true bead's edges, in seconds.
 const MIN_SPREAD: f32 = 0.15;
 const FIRST_SPREAD: f32 = 0.5;
 /// The least log likelihood ratio of an edge, since a cut may lie anywhere.
@@ -35,13 +35,16 @@ fn median(mut values: Vec<f32>) -> f32 {
 impl Timing {
     /// There is none unless both documents have times.
     pub fn new(documents: &[Document; 2]) -> Option<Self> {
-        let times = Some(documents.each_ref().map(|own| own.times.clone()))
-            .filter(|both| !both.iter().any(Vec::is_empty))?;
-        let mut starts = Vec::from_iter(times[Target].iter().map(|own| own[0]));
+        if documents.iter().any(|document| document.times.is_empty()) {
+            return None;
+        }
+        let times = documents.each_ref().map(|document| document.times.clone());
+        let mut starts = Vec::from_iter(times[Target].iter().map(|&[start, _]| start));
         starts.sort_by(f32::total_cmp);
-        let has_twin = |own: &&[f32; 2]| {
-            let next = starts.get(starts.partition_point(|&start| start < own[0] - FIRST_SPREAD));
-            next.is_some_and(|&start| start <= own[0] + FIRST_SPREAD)
+        let has_twin = |&&[source_start, _]: &&[f32; 2]| {
+            let next =
+                starts.get(starts.partition_point(|&start| start < source_start - FIRST_SPREAD));
+            next.is_some_and(|&start| start <= source_start + FIRST_SPREAD)
         };
         let (twins, fewer) =
             (times[Source].iter().filter(has_twin).count(), times[Source].len().min(starts.len()));
@@ -71,10 +74,10 @@ impl Timing {
             return;
         }
         let shift_at = |sentence: usize| {
-            let middle = lags.partition_point(|own| own.0 < sentence);
+            let middle = lags.partition_point(|&(start, _)| start < sentence);
             let near =
                 &lags[middle.saturating_sub(NEIGHBOURS)..lags.len().min(middle + NEIGHBOURS)];
-            median(near.iter().flat_map(|own| own.1).collect())
+            median(near.iter().flat_map(|&(_, edge_lags)| edge_lags).collect())
         };
         self.shifts = (0..self.times[Source].len()).map(shift_at).collect();
         let errors = lags

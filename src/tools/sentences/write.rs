@@ -68,7 +68,7 @@ pub fn beads(
 }
 
 fn ladder(output: &mut Output, Paired { documents, beads, .. }: &Paired) -> Result<()> {
-    let end = documents.each_ref().map(|own| own.sentences.len());
+    let end = documents.each_ref().map(|document| document.sentences.len());
     for (point, confidence) in
         beads.iter().map(|bead| (bead.start(), bead.confidence)).chain([(end, 0.0)])
     {
@@ -77,7 +77,8 @@ fn ladder(output: &mut Output, Paired { documents, beads, .. }: &Paired) -> Resu
             if point[side] == 0 {
                 0
             } else {
-                all.get(point[side]).map_or(all[all.len() - 1].number + 1, |own| own.number)
+                all.get(point[side])
+                    .map_or(all[all.len() - 1].number + 1, |sentence| sentence.number)
             }
         });
         output.write(format!("{source}\t{target}\t{confidence:.4}\n"))?;

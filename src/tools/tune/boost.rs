@@ -1,5 +1,5 @@
-//! Fits the link scorer by gradient boosting of the logistic loss: each round finds the conjunction of facts that best explains
-//! what the weights so far get wrong, and gives it a regularised weight.
+//! Fits the link scorer by gradient boosting of the logistic loss. Each round finds the conjunction of
+//! facts that best explains what the weights so far get wrong, and gives it a regularised weight.
 
 use std::collections::BTreeMap;
 
@@ -108,7 +108,8 @@ pub fn fit(examples: &[&Example], fact_count: usize) -> BTreeMap<Feature, f32> {
     weights
 }
 
-/// A random part of the examples, which favours the ill-fitted and weighs up the rest to match.
+/// Importance sampling: an example with a large gradient is likelier to be drawn, and the derivatives
+/// are divided by that chance.
 fn sample<'a>(
     examples: &[&'a Example],
     all_derivatives: &[Derivatives],

@@ -135,7 +135,7 @@ fn check_promises(source: &str, target: &str, line: &str) {
     for tag in TAG.find_iter(line) {
         let at = TAG.replace_all(&line[..tag.start()], "").len();
         assert!(
-            !UNBREAKABLE.find_iter(&bare).any(|own| own.start() < at && at < own.end()),
+            !UNBREAKABLE.find_iter(&bare).any(|unit| unit.start() < at && at < unit.end()),
             "{line}"
         );
     }
@@ -152,8 +152,8 @@ fn any_markup_comes_out_whole_on_any_text() {
                 .concat()
         };
         let target = String::from_iter((0..sources.len() % 12).map(word));
-        let counts =
-            [&TAG.replace_all(&source, "")[..], &target].map(|own| own.split_whitespace().count());
+        let counts = [&TAG.replace_all(&source, "")[..], &target]
+            .map(|text| text.split_whitespace().count());
         let link = |_| format!("{}-{} ", random.usize(..counts[0]), random.usize(..counts[1]));
         links.push(String::from_iter((0..counts[0].min(counts[1])).map(link)));
         sources.push(source);

@@ -12,7 +12,7 @@ const LETTER_KEYS = new Map(Object.entries({
   x: () => grade(null),
   u: undoLast,
 }));
-/** A control that has the focus keeps these for itself. */
+/** These keys act on the links, unless a control has the focus. */
 const BOARD_KEYS = new Map(Object.entries({
   ArrowUp: () => moveCursor(-1, 0),
   ArrowDown: () => moveCursor(1, 0),
@@ -104,7 +104,7 @@ function offerEditsFromElsewhere() {
   notice("elsewhere", text, html("button", { click: copy }, "Copy that work here"));
 }
 
-/** How the reader likes pairs drawn holds for all reports. */
+/** The reader's display settings are shared by all reports. */
 function rememberSwitch(id) {
   const key = `rulealign/1/display/${id}`;
   try {

@@ -1,4 +1,4 @@
-// The report's data, and the facts that follow from it once.
+// The report's data, and values that are derived from it once.
 
 const { about, pairs } = JSON.parse(document.getElementById("data").textContent);
 const SIDES = ["source", "target"];
@@ -25,7 +25,7 @@ pairs.forEach((pair, index) => {
 
 const isEmpty = (pair) => SIDES.some((side) => pair[side].length === 0);
 
-/** By side. It follows most of the letters, so a sentence may open with a foreign name. */
+/** Each side's writing direction. The majority of letters decides, since a sentence may open with a foreign name. */
 const directions = SIDES.map((side) => {
   const scripts = "Arabic Hebrew Syriac Thaana Nko Adlam Mandaic Samaritan Hanifi_Rohingya".split(" ");
   const rightToLeft = new RegExp(scripts.map((script) => `\\p{Script=${script}}`).join("|"), "u");

@@ -83,7 +83,7 @@ function loadEdits() {
   for (const entry of storedEntries(OWN_PREFIX)) keep(...entry);
 }
 
-/** The entries of the other report on the same sentences that has the most. */
+/** The stored edits of another report on the same sentences: the one with the most edits. */
 function editsElsewhere() {
   const reports = new Set(storedKeys(TEXT_PREFIX).map((key) => key.replace(/\d+$/, "")));
   reports.delete(OWN_PREFIX);

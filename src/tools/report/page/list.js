@@ -16,7 +16,7 @@ const KINDS = {
   edited: { name: "Edited", test: isEdited },
 };
 
-/** It rests on the report alone, so that no pair moves while it is being corrected. */
+/** The order ignores the reader's edits, so that no pair moves while it is being corrected. */
 const worstFirst = (() => {
   const errors = (pair) => {
     const { wrong, missed } = tally(againstGold(pair, pair.links, pair.gold));

@@ -12,9 +12,9 @@ function labelledSentence(pair, side) {
   const draw = (from, to, rest) => {
     const parts = [];
     for (let at = from; at < to; ) {
-      const span = rest.find((own) => own[name][0] <= at && at < own[name][1]);
+      const span = rest.find((candidate) => candidate[name][0] <= at && at < candidate[name][1]);
       const end = span ? Math.min(to, span[name][1]) : at + 1;
-      const inner = span && draw(at, end, rest.filter((own) => own !== span));
+      const inner = span && draw(at, end, rest.filter((other) => other !== span));
       parts.push(at > from && " ", span ? spanMark(span, side, inner) : visible(pair[name][at]));
       at = end;
     }

@@ -55,23 +55,23 @@ impl Document {
         let mut document = Self { name, ..Self::default() };
         for run in lines.chunk_by(runs_on) {
             let (text, line_starts) =
-                join(&Vec::from_iter(run.iter().map(|own| own.text.to_owned())));
+                join(&Vec::from_iter(run.iter().map(|line| line.text.to_owned())));
             let line_at = |at: usize| line_starts.partition_point(|&start| start <= at) - 1;
             let time_at = |nth: usize, at: usize| {
                 between(run[nth].times, at - line_starts[nth], run[nth].text.len())
             };
             let starts = splitter.map_or_else(|| vec![0], |splitter| splitter.starts(&text));
             for (nth, &start) in starts.iter().enumerate() {
-                let own =
+                let sentence =
                     text[start..starts.get(nth + 1).copied().unwrap_or(text.len())].trim_end();
-                let end = start + own.len();
+                let end = start + sentence.len();
                 document.times.push([
                     time_at(line_at(start), start),
                     time_at(line_at(end.saturating_sub(1)), end),
                 ]);
                 let (line, number) = (run[line_at(start)].line, document.sentences.len());
                 document.sentences.push(Sentence {
-                    text: own.trim_start().to_owned(),
+                    text: sentence.trim_start().to_owned(),
                     line,
                     number,
                     ends_paragraph: false,
