@@ -3,24 +3,16 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use rayon::prelude::*;
-use serde_json::json;
 
 use super::paths::Destination;
 use crate::Result;
 use crate::api::options::{LanguageOptions, Options, RuleOptions, StarterOptions, TrainingOptions};
 use crate::api::setup::Setup;
 use crate::support::bounds;
-use crate::support::cancel::Cancel;
-use crate::support::io::input::Faults;
-use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
-use crate::text::formats::links::LinksReader;
-use crate::text::labels::{DOCUMENT_START, Labels, Record, RecordReader};
-use crate::tools::project::{GivenLinks, Projected, Projector, tasks_of};
-
-const BATCH_RECORDS: usize = 2048;
+use crate::text::labels::{Labels, RecordReader};
+use crate::tools::project::{GivenLinks, Input, Projector, Writer, tasks_of};
 
 /// Carry labels or markup from a text to its translation
 #[derive(Args)]
@@ -71,15 +63,14 @@ pub struct Project {
 impl Project {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let create = |path: &Option<Destination>| {
-            path.as_deref().map(|own| Output::create(Some(own))).transpose()
+            path.as_deref().map(|path| Output::create(Some(path))).transpose()
         };
-        let mut sink = Sink {
-            target: Output::create(Some(&self.output))?,
-            source: create(&self.source_output)?,
-            details: create(&self.details)?,
-            min_confidence: self.min_confidence,
-            counts: Counts::default(),
-        };
+        let mut writer = Writer::new(
+            Output::create(Some(&self.output))?,
+            create(&self.source_output)?,
+            create(&self.details)?,
+            self.min_confidence,
+        );
         let model_output = create(&self.save_model)?;
         let training = TrainingOptions { start: self.start, ..TrainingOptions::default() };
         let options = Options {
@@ -94,127 +85,25 @@ impl Project {
         let open = if is_streamed { RecordReader::open_checked } else { RecordReader::open };
         let mut reader = open([&self.source, &self.target], self.labels, self.tokenize)?;
         let held = if is_streamed { Vec::new() } else { reader.read_all()? };
-        let given = self.links.as_deref().map(|path| {
-            GivenLinks::read_all(
-                LinksReader::open(path)?,
-                self.tokenize,
-                (reader.name(), held.len()),
-            )
-        });
-        let (given, tasks) = (given.transpose()?, tasks_of(&held));
+        let read_links =
+            |path| GivenLinks::read_all(path, self.tokenize, (reader.name(), held.len()));
+        let links = self.links.as_deref().map(read_links).transpose()?;
+        let tasks = tasks_of(&held);
         let aligner = match &self.model {
             Some(path) => setup.aligner(setup.load_model(path)?)?,
-            None if given.is_some() => setup.untrained_aligner(&tasks)?,
+            None if links.is_some() => setup.untrained_aligner(&tasks)?,
             None => setup.train_on_labelled(&tasks)?,
         };
         if let Some(mut output) = model_output {
             output.write(aligner.model.to_bytes())?;
             output.finish()?;
         }
-        let (projector, cancel) = (Projector::load(&aligner, resources)?, Cancel::default());
-
-        if let Some((rows, path)) = given.zip(self.links) {
-            let through = |(&task, (links, line)): (_, &(GivenLinks, usize))| {
-                projector
-                    .project_through(&aligner, task, links)
-                    .map_err(|error| error.at(path.display(), *line))
-            };
-            let outcomes: Vec<_> = tasks.par_iter().zip(&rows).map(through).collect();
-            sink.put(&held, &outcomes.into_iter().collect::<Result<Vec<_>>>()?)?;
-            return sink.finish(reader.name());
-        }
-        let total = (!is_streamed).then_some(held.len() as u64);
-        let bar = (!sink.target.is_terminal()).then(|| messages::progress("projecting", total));
-        let mut project = |records: &[Record]| {
-            bar.as_ref().inspect(|bar| bar.inc(records.len() as u64));
-            sink.put(records, &projector.project_all(&aligner, &tasks_of(records), &cancel)?)
+        let input = match &links {
+            Some(links) => Input::Linked(&held, links),
+            None if is_streamed => Input::Stream(&mut reader),
+            None => Input::Trained(&held),
         };
-        held.chunks(BATCH_RECORDS).try_for_each(&mut project)?;
-        let mut batch = if is_streamed { reader.next_batch(BATCH_RECORDS)? } else { Vec::new() };
-        while !batch.is_empty() {
-            // Whoever feeds a pipe may be waiting for these results.
-            let (projected, next) = match reader.may_block() {
-                true => (project(&batch), reader.next_batch(BATCH_RECORDS)),
-                false => rayon::join(|| project(&batch), || reader.next_batch(BATCH_RECORDS)),
-            };
-            batch = projected.and(next)?;
-        }
-        drop(bar);
-        projector.report(&aligner);
-        sink.finish(reader.name())
-    }
-}
-
-#[derive(Default)]
-struct Counts {
-    records: usize,
-    kept: usize,
-    unplaced: usize,
-    lines_with_unplaced: Faults,
-}
-
-struct Sink {
-    target: Output,
-    source: Option<Output>,
-    details: Option<Output>,
-    min_confidence: Option<f32>,
-    counts: Counts,
-}
-
-impl Sink {
-    fn put(&mut self, records: &[Record], results: &[Projected]) -> Result<()> {
-        let (counts, mut text) = (&mut self.counts, String::new());
-        for (Record { source, .. }, projected) in records.iter().zip(results) {
-            let is_kept = self.min_confidence.is_none_or(|least| projected.confidence >= least);
-            let unplaced = projected.spans.iter().filter(|span| span.target.is_none()).count();
-            if unplaced > 0 {
-                counts.lines_with_unplaced.record(source.line);
-            }
-            counts.records += 1;
-            counts.kept += usize::from(is_kept);
-            counts.unplaced += unplaced;
-            // Both sides keep the start of a document, even if they lose its first sentence.
-            let start = if source.starts_document {
-                format!("{DOCUMENT_START}\tO\n\n")
-            } else {
-                String::new()
-            };
-            text += &start;
-            if is_kept {
-                projected.write(&mut text);
-            }
-            if let Some(output) = &mut self.source {
-                output.write(if is_kept { &source.written } else { &start })?;
-            }
-            if let Some(output) = &mut self.details {
-                let mut record =
-                    json!({"sentence": counts.records, "line": source.line, "kept": is_kept});
-                for (name, value) in projected.to_json().as_object_mut().into_iter().flatten() {
-                    record[name] = value.take();
-                }
-                output.write(format!("{record}\n"))?;
-            }
-        }
-        self.target.write(text)?;
-        self.target.flush()
-    }
-
-    fn finish(self, source: &str) -> Result<()> {
-        let Counts { records, kept, unplaced, mut lines_with_unplaced } = self.counts;
-        let spans = if unplaced == 1 { "1 span".to_owned() } else { format!("{unplaced} spans") };
-        let fault =
-            format!("{spans} found no place in the translation; --details lists every span");
-        lines_with_unplaced.warn(source, &fault);
-        if let Some(least) = self.min_confidence {
-            let hint = if kept < records && self.source.is_none() {
-                "; --source-output writes their sources"
-            } else {
-                ""
-            };
-            messages::note(format_args!(
-                "kept {kept} of {records} sentences, with a confidence of {least} or more{hint}"
-            ));
-        }
-        Output::finish_all([self.source, self.details, Some(self.target)].into_iter().flatten())
+        Projector::load(&aligner, resources)?.project_files(&aligner, input, &mut writer)?;
+        writer.finish(reader.name())
     }
 }

@@ -21,7 +21,7 @@ use crate::text::formats::links::Numbering;
 use crate::text::labels::{Labels, RecordReader};
 use crate::text::table::Wanted;
 use crate::tools::eval::judge::Scoring;
-use crate::tools::project::{Projector, tasks_of};
+use crate::tools::project::{Job, Known, Projector, tasks_of};
 use crate::tools::report::{Report, Sides, references, spans};
 use crate::{Error, Result};
 
@@ -111,10 +111,13 @@ impl Arguments {
         reader.warn();
         let (tasks, projector) = (tasks_of(&records), Projector::load(&aligner, resources)?);
         let divided = projector.divider.divide_all(&tasks);
-        let projected = projector.project_all(&aligner, &tasks, &Cancel::default())?;
+        let job = |(&task, divided)| Job { task, known: Known::Division(divided) };
+        let jobs = Vec::from_iter(tasks.iter().zip(&divided).map(job));
+        let projected = projector.project_all(&aligner, &jobs, &Cancel::default())?;
         let all = records.iter().zip(&divided).zip(&projected);
-        let mut pairs = all
-            .flat_map(|((record, divided), own)| spans::pairs_of(divided, own, record.source.line));
+        let mut pairs = all.flat_map(|((record, divided), projected)| {
+            spans::pairs_of(divided, projected, record.source.line)
+        });
         let shown = pairs.by_ref().take(max_pairs).unzip();
         self.write(&aligner, shown, pairs.next().is_some(), output, resources)
     }
@@ -184,7 +187,7 @@ fn read_head(mut reader: PairReader, max_pairs: usize) -> Result<(Batch, bool)> 
         }
         head.extend(&batch, 0..batch.len());
     }
-    // A fault beyond the limit is no concern of this page.
+    // A bad line beyond the limit is not an error, since the page does not show it.
     let is_over = reader.next_batch(1).is_ok_and(|batch| batch.is_empty());
     Ok((head, !is_over))
 }

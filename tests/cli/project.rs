@@ -3,6 +3,8 @@
 mod markup;
 
 use std::io::{BufRead, BufReader, Write};
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
@@ -184,13 +186,31 @@ fn with_a_model_each_line_of_a_pipe_is_answered_at_once() {
     sandbox.write("c", "car now ||| coche ahora\n").ok("train c --pair en-es -o m");
     let mut child = sandbox.command("project s - --labels markup --model m").spawn().unwrap();
     let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
-    let mut lines = BufReader::new(output).lines();
+    let (sender, lines) = mpsc::channel();
+    std::thread::spawn(move || {
+        BufReader::new(output).lines().try_for_each(|line| sender.send(line))
+    });
+    let limit = Duration::from_secs(120);
     for wanted in ["ahora <b>coche</b>", "ahora <i>coche</i>"] {
         writeln!(input, "ahora coche").unwrap();
-        assert_eq!(lines.next().unwrap().unwrap(), wanted);
+        assert_eq!(lines.recv_timeout(limit).expect("no line came back").unwrap(), wanted);
     }
     drop(input);
+    let start = Instant::now();
+    while child.try_wait().unwrap().is_none() && start.elapsed() < limit {
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    child.kill().unwrap();
     assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn of_many_bad_links_the_first_is_reported_before_any_output() {
+    let links = "0-0\n".repeat(2500) + &"0-7\n".repeat(2500);
+    let sandbox = files(&"<b>a</b>\n".repeat(5000), &"x\n".repeat(5000), &links);
+    let run = sandbox.run(&format!("{THROUGH} markup"));
+    assert!(run.stderr.contains("l:2501:"), "{}", run.stderr);
+    assert_eq!(run.stdout, "");
 }
 
 #[test]
@@ -233,7 +253,7 @@ fn a_tag_or_a_placeholder_links_to_its_twin_alone() {
         let twins = ["{{ user }}", "<a href=\"x y\">", "%1$d", "</a>", "{item}", "%2$s"];
         assert_eq!(
             Vec::from_iter(inline.map(|ends| ends.join("="))),
-            twins.map(|own| format!("{own}={}", own.replace("x y", "z y")))
+            twins.map(|twin| format!("{twin}={}", twin.replace("x y", "z y")))
         );
     }
 }

@@ -1,10 +1,10 @@
-//! An aligner carries labels.
+//! The aligner's methods that carry labels to a translation.
 
 use super::Aligner;
 use crate::api::positions::narrowed;
 use crate::api::{Labelled, Projected, RunOptions, Sentence};
 use crate::text::labels::Text;
-use crate::tools::project::{self, GivenLinks, Projector};
+use crate::tools::project::{self, GivenLinks, Job, Known, Projector};
 use crate::{Error, Result};
 
 fn wrapped((source, outcome): (&Labelled, project::Projected)) -> Projected {
@@ -49,8 +49,9 @@ impl Aligner {
     ) -> Result<Vec<Projected>> {
         let (projector, targets) =
             (self.projector()?, translations(pairs, self.options.text.tokenize));
-        let tasks = Vec::from_iter(pairs.iter().map(|(source, _)| &source.0).zip(&targets));
-        let outcomes = run.execute(|cancel| projector.project_all(&self.engine, &tasks, cancel))?;
+        let tasks = pairs.iter().map(|(source, _)| &source.0).zip(&targets);
+        let jobs = Vec::from_iter(tasks.map(Job::from));
+        let outcomes = run.execute(|cancel| projector.project_all(&self.engine, &jobs, cancel))?;
         Ok(pairs.iter().map(|(source, _)| source).zip(outcomes).map(wrapped).collect())
     }
 
@@ -64,9 +65,10 @@ impl Aligner {
         links: &[(usize, usize)],
     ) -> Result<Projected> {
         let tokenize = self.options.text.tokenize;
-        let links = GivenLinks { links: narrowed(links, None)?, tokens: None, tokenize };
+        let links = GivenLinks::new(narrowed(links, None)?, tokenize);
         let task = (&source.0, &source.translation(&target, tokenize));
-        Ok(wrapped((source, self.projector()?.project_through(&self.engine, task, &links)?)))
+        let job = Job { task, known: Known::Links(&links) };
+        Ok(wrapped((source, self.projector()?.project(&self.engine, &[job])?.swap_remove(0))))
     }
 }
 

@@ -1,6 +1,8 @@
 //! Another aligner's links, on whatever tokens that aligner had.
 
 use std::ops::Range;
+use std::path::Path;
+use std::sync::Arc;
 
 use super::affinity::Cell;
 use super::divide::{Divided, Divider, Passage};
@@ -9,30 +11,68 @@ use crate::text::language::is_punctuation;
 use crate::text::side::Column::{self, Source, Target};
 use crate::{Error, Result};
 
-/// A longer run of our tokens in one of the other aligner's is no word, and its link says nothing.
+/// One of the other aligner's tokens may cover several of ours. Only this many of those get its links.
 const MAX_PARTS: usize = 32;
 
 #[derive(Default)]
 pub struct GivenLinks {
     /// The most trusted first.
-    pub links: Vec<Link>,
-    /// Those that the links count, if their file has them.
-    pub tokens: Option<Tokens>,
-    /// Whether they count those of `--tokenize` in raw text, or else what stands between spaces.
-    pub tokenize: bool,
+    links: Vec<Link>,
+    /// The tokens that the positions refer to, if the links' file has them.
+    tokens: Option<Tokens>,
+    /// Whether positions in raw text count the tokens of `--tokenize`, or the words between spaces.
+    tokenize: bool,
+    /// The file and line that they were read from, for errors.
+    origin: Option<(Arc<Path>, usize)>,
 }
 
 impl GivenLinks {
+    pub fn new(links: Vec<Link>, tokenize: bool) -> Self {
+        Self { links, tokenize, ..Self::default() }
+    }
+
+    /// Reads a row for each record. `source` names the labelled file, which has `records` of them.
+    pub fn read_all(
+        path: &Path,
+        tokenize: bool,
+        (source, records): (&str, usize),
+    ) -> Result<Vec<Self>> {
+        let (mut reader, file) = (LinksReader::open(path)?, Arc::<Path>::from(path));
+        let mut rows = Vec::new();
+        while let Some(LinkedPair { links, tokens, .. }) = reader.next().transpose()? {
+            let origin = Some((Arc::clone(&file), reader.rows.place().line));
+            rows.push(Self { links, tokens, tokenize, origin });
+        }
+        if reader.rows.is_open_ended() && rows.len() < records {
+            rows.resize_with(records, Self::default);
+        }
+        if rows.len() != records {
+            let (name, count) = (reader.name(), rows.len());
+            let cause =
+                format!("{source} has {records} sentences, but {name} has links for {count}");
+            return Err(Error::new(cause).remedy("give a line of links for each sentence"));
+        }
+        Ok(rows)
+    }
+
     pub(super) fn cells(&self, divided: &Divided, divider: &Divider) -> Result<Vec<Cell>> {
+        self.resolve(divided, divider).map_err(|error| match &self.origin {
+            Some((file, line)) => error.at(file.display(), *line),
+            None => error,
+        })
+    }
+
+    fn resolve(&self, divided: &Divided, divider: &Divider) -> Result<Vec<Cell>> {
         let [source, target] =
             Column::BOTH.map(|side| self.counted(side, &divided.sides[side], divider));
         let (counted, mut cells) = ([source?, target?], Vec::new());
         for (rank, &link) in self.links.iter().enumerate() {
             let lengths = counted.each_ref().map(Vec::len);
             let (i, j) = Numbering::default().resolve(link, Some(lengths.into())).map_err(|error| {
-                match divided.sides[Target].is_raw && !self.tokenize && self.tokens.is_none() {
-                    true => error.remedy("links count the words between spaces; with --tokenize, they count its tokens"),
-                    false => error,
+                if divided.sides[Target].is_raw && !self.tokenize && self.tokens.is_none() {
+                    error.remedy("links count the words between spaces; with --tokenize, they count its tokens")
+                } else {
+                    error
                 }
             })?;
             let [sources, targets] = [&counted[Source][i as usize], &counted[Target][j as usize]];
@@ -52,18 +92,18 @@ impl GivenLinks {
         Ok(cells)
     }
 
-    /// Our tokens for each that the links count.
+    /// For each of the other aligner's tokens, the range of ours that it covers.
     fn counted(
         &self,
         side: Column,
         passage: &Passage,
         divider: &Divider,
     ) -> Result<Vec<Range<usize>>> {
+        if !passage.is_raw {
+            return Ok((0..passage.tokens.len()).map(|at| at..at + 1).collect());
+        }
         let text = &passage.decoded.text;
         let bytes = match &self.tokens {
-            _ if !passage.is_raw => {
-                return Ok((0..passage.tokens.len()).map(|at| at..at + 1).collect());
-            }
             Some(tokens) => find_in(text, &tokens.sides()[side]).ok_or_else(|| {
                 Error::new(format!("these tokens are not those of the {}", side.name()))
                     .remedy("give links that were made for this text, without its tags")
@@ -84,28 +124,4 @@ fn find_in(text: &str, tokens: &[&str]) -> Option<Vec<Range<usize>>> {
         Some(start..done)
     };
     tokens.iter().map(find).collect()
-}
-
-impl GivenLinks {
-    /// Reads a row for each of so many records of `source`, with its line.
-    pub fn read_all(
-        mut reader: LinksReader,
-        tokenize: bool,
-        (source, records): (&str, usize),
-    ) -> Result<Vec<(Self, usize)>> {
-        let mut rows = Vec::new();
-        while let Some(LinkedPair { links, tokens, .. }) = reader.next().transpose()? {
-            rows.push((Self { links, tokens, tokenize }, reader.rows.place().line));
-        }
-        if reader.rows.is_open_ended() && rows.len() < records {
-            rows.resize_with(records, Default::default);
-        }
-        if rows.len() != records {
-            let (name, count) = (reader.name(), rows.len());
-            let cause =
-                format!("{source} has {records} sentences, but {name} has links for {count}");
-            return Err(Error::new(cause).remedy("give a line of links for each sentence"));
-        }
-        Ok(rows)
-    }
 }
