@@ -36,9 +36,12 @@ def sample(data_set: DataSet, pairs: int) -> list[AlignedSent]:
 def table_difference(model: IBMModel1, sentences: list[AlignedSent], table: Path) -> float:
     """The largest difference over all words that share a pair."""
     rows = (line.split("\t") for line in table.read_text(encoding="utf-8").splitlines())
-    own = {(given, predicted): math.exp(float(log)) for given, predicted, log in rows}
+    our_table = {(given, predicted): math.exp(float(log)) for given, predicted, log in rows}
     return max(
-        abs(own.get((given or "<eps>", word), 0.0) - float(model.translation_table[word][given]))
+        abs(
+            our_table.get((given or "<eps>", word), 0.0)
+            - float(model.translation_table[word][given])
+        )
         for sentence in sentences
         for word in sentence.words
         for given in [None, *sentence.mots]
@@ -49,13 +52,13 @@ def count_worse_links(model: IBMModel1, sentences: list[AlignedSent], output: st
     """Target words whose link is less likely than NLTK's. The two break ties differently."""
     worse = 0
     for sentence, line in zip(sentences, output.splitlines(), strict=True):
-        own = {int(j): int(i) for i, j in (link.split("-") for link in line.split())}
+        our_links = {int(j): int(i) for i, j in (link.split("-") for link in line.split())}
         for j, i in sentence.alignment:
             ours, theirs = (
                 model.translation_table[sentence.words[j]][
                     None if at is None else sentence.mots[at]
                 ]
-                for at in (own.get(j), i)
+                for at in (our_links.get(j), i)
             )
             worse += not math.isclose(ours, theirs, rel_tol=TOLERANCE)
     return worse

@@ -24,8 +24,8 @@ systran_align.generate_alignment_probabilities(
 def without_length_terms(scored: str, corpus: Path, direction: int) -> float:
     """The corpus's log-likelihood, from the scores of -s."""
     lines = corpus.read_text(encoding="utf-8").split("\n")[:-1]
-    sizes = [[len(re.findall(r"[^ \t]+", own)) for own in line.split(" ||| ")] for line in lines]
-    lengths = [(own[direction], own[1 - direction]) for own in sizes]
+    sizes = [[len(re.findall(r"[^ \t]+", side)) for side in line.split(" ||| ")] for line in lines]
+    lengths = [(size[direction], size[1 - direction]) for size in sizes]
     ratio = statistics.mean(predicted / given for given, predicted in lengths)
     total = sum(float(line.rpartition("|||")[2]) for line in scored.splitlines())
     for given, predicted in lengths:
@@ -35,18 +35,18 @@ def without_length_terms(scored: str, corpus: Path, direction: int) -> float:
 
 
 def figures(log: str, name: str) -> list[float]:
-    return [float(own) for own in re.findall(rf"{name}: *(\S+)", log)]
+    return [float(figure) for figure in re.findall(rf"{name}: *(\S+)", log)]
 
 
 def compare(program: Rulealign, corpus: Path, flags: list[str]) -> list[str]:
     tables = [program.scratch / name for name in ("forward", "reverse")]
-    own = program.run("fast-align", "-i", corpus, "-s", *flags)
+    ours = program.run("fast-align", "-i", corpus, "-s", *flags)
     peer = run([sys.executable, "-c", TRAIN, corpus, *tables, *flags], program.threads)
     direction = int("-r" in flags)
     # The package logs the forward direction, and then the reverse.
     log = (peer.stdout + peer.stderr).split("INITIAL PASS")[1 + direction]
-    tensions = (figures(text, "final tension")[-1] for text in (own.stderr, log))
-    scored = without_length_terms(own.stdout, corpus, direction)
+    tensions = (figures(text, "final tension")[-1] for text in (ours.stderr, log))
+    scored = without_length_terms(ours.stdout, corpus, direction)
     likelihoods = scored, figures(log, "log_e likelihood")[-1]
     return [*(f"{x:.4f}" for x in tensions), *(f"{x:.6g}" for x in likelihoods)]
 
@@ -60,7 +60,9 @@ def main() -> None:
         program = Rulealign(options.binary, options.threads, Path(scratch))
         for data in find_sets(options.data, options.sets):
             corpus = write_lines(program.scratch / "corpus", islice(data.lines(), options.pairs))
-            rows += [[data.name, own, *compare(program, corpus, own.split())] for own in SETTINGS]
+            rows += [
+                [data.name, flags, *compare(program, corpus, flags.split())] for flags in SETTINGS
+            ]
     header = ["Set", "Flags", "Tension", "Peer's", "Likelihood", "Peer's"]
     print_table(header, rows)
 

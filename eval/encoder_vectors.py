@@ -70,15 +70,19 @@ def main() -> None:
     print_table(
         ["Encoder", "Pieces", "Floats, lowest", "8 bits, lowest", "8 bits, mean"],
         (
-            [encoder, str(len(own["int8"]))]
+            [encoder, str(len(by_precision["int8"]))]
             + [
                 f"{value:.6f}"
-                for value in (own["float32"].min(), own["int8"].min(), own["int8"].mean())
+                for value in (
+                    by_precision["float32"].min(),
+                    by_precision["int8"].min(),
+                    by_precision["int8"].mean(),
+                )
             ]
-            for encoder, own in results.items()
+            for encoder, by_precision in results.items()
         ),
     )
-    if not all(own["float32"].min() >= LEAST_COSINE for own in results.values()):
+    if not all(by_precision["float32"].min() >= LEAST_COSINE for by_precision in results.values()):
         sys.exit(f"error: a cosine in floats is under {LEAST_COSINE}")
 
 

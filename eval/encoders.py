@@ -51,7 +51,9 @@ def measure_simalign(program: Rulealign, data_set: DataSet, split: str, kept: Pa
     if not all((folder / method).is_file() for method in SIMALIGN_METHODS):
         pairs = write_lines(program.scratch / "pairs.tsv", data_set.gold_pairs(split))
         run([sys.executable, ROOT / "eval/run_simalign.py", pairs, folder], program.threads)
-    return min(program.score(data_set, folder / own, split)["aer"] for own in SIMALIGN_METHODS)
+    return min(
+        program.score(data_set, folder / method, split)["aer"] for method in SIMALIGN_METHODS
+    )
 
 
 def main() -> None:

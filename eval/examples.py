@@ -27,7 +27,7 @@ def main() -> None:
                     model = program.train(data_set, [*start, *pack])
                     errors.append(program.measure(data_set, options.split, model, pack)["aer"])
                 name, fewer = " ".join([data_set.name, *start]), 1 - errors[1] / errors[0]
-                rows.append([name, *(f"{own:.1f}" for own in errors), f"{fewer:.1%}"])
+                rows.append([name, *(f"{aer:.1f}" for aer in errors), f"{fewer:.1%}"])
     print_table(["Set", "generic", "example", "fewer errors"], rows)
 
 

@@ -13,7 +13,7 @@ Array = NDArray[np.float64]
 
 ORDERS = range(1, 5)
 STEPS, RATE = 300, 0.01
-# Keeps the weights near those that made the lists, where alone the lists are telling.
+# Keeps the weights near those that made the lists, since the lists say little about any others.
 ANCHOR = 0.02
 
 
@@ -27,15 +27,18 @@ def statistics(texts: Sequence[str], reference: str) -> Array:
     rows = {}
     for text in set(texts):
         found = [ngrams(text.split(), size) for size in ORDERS]
-        matches = [(own & other).total() for own, other in zip(found, wanted, strict=True)]
-        rows[text] = [*matches, *(own.total() for own in found)]
+        matches = [
+            (in_text & in_reference).total()
+            for in_text, in_reference in zip(found, wanted, strict=True)
+        ]
+        rows[text] = [*matches, *(in_text.total() for in_text in found)]
     return np.array([rows[text] for text in texts], dtype=float)
 
 
 def tune(lists: Sequence[tuple[Array, Array]], length: int, start: Array) -> Array:
     """Each list is features and statistics. The output is held at the references' `length`."""
-    features, counts = (np.concatenate(own) for own in zip(*lists, strict=True))
-    sizes = [len(own) for own, _ in lists]
+    features, counts = (np.concatenate(arrays) for arrays in zip(*lists, strict=True))
+    sizes = [len(rows) for rows, _ in lists]
     starts = np.cumsum([0, *sizes[:-1]])
 
     def by_list(values: Array, how: np.ufunc = np.add) -> Array:

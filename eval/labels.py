@@ -26,11 +26,13 @@ def blocks(path: Path) -> list[str]:
 
 
 def sentences(path: Path) -> list[str]:
-    return [" ".join(row.split("\t")[0] for row in own.splitlines()) for own in blocks(path)]
+    return [" ".join(row.split("\t")[0] for row in block.splitlines()) for block in blocks(path)]
 
 
 def score(program: Rulealign, gold: list[str], found: list[str], flags: Command) -> float:
-    files = [write_lines(program.scratch / name, own) for name, own in [("a", gold), ("b", found)]]
+    files = [
+        write_lines(program.scratch / name, lines) for name, lines in [("a", gold), ("b", found)]
+    ]
     figures: dict[str, float] = json.loads(program.run("eval", *files, "--json", *flags).stdout)
     return 100 * figures["f1"]
 
@@ -49,10 +51,10 @@ def simalign_f1(program: Rulealign, data: Path, code: str, half: slice, kept: Pa
     """By the best of its ways of matching."""
     folder = kept / f"labels.en-{code}"
     if not folder.is_dir():
-        sides = (sentences(data / f"labels/{own}.conll") for own in ("en", code))
+        sides = (sentences(data / f"labels/{language}.conll") for language in ("en", code))
         pairs = write_lines(program.scratch / "pairs", map("\t".join, zip(*sides, strict=True)))
         run([sys.executable, ROOT / "eval/run_simalign.py", pairs, folder], program.threads)
-    return max(span_f1(program, data, code, half, ["--links", own]) for own in folder.iterdir())
+    return max(span_f1(program, data, code, half, ["--links", links]) for links in folder.iterdir())
 
 
 def exact_elements(program: Rulealign, data: Path, code: str, half: slice, flags: Command) -> float:
@@ -60,7 +62,7 @@ def exact_elements(program: Rulealign, data: Path, code: str, half: slice, flags
     with gzip.open(data / f"markup/en-{code}.tsv.gz", "rt", encoding="utf-8") as file:
         sources, gold = zip(*(line.rstrip("\n").split("\t") for line in file), strict=True)
     source = write_lines(program.scratch / "source", sources)
-    target = write_lines(program.scratch / "target", (re.sub("<[^>]*>", "", own) for own in gold))
+    target = write_lines(program.scratch / "target", (re.sub("<[^>]*>", "", line) for line in gold))
     arguments: Command = [source, target, "--labels", "markup", "--pair", f"en-{code}", *flags]
     found = program.run("project", *arguments).stdout.split("\n")[:-1]
     for line in found:
@@ -76,7 +78,9 @@ def streaming(program: Rulealign, data: Path) -> list[list[str]]:
     pairs *= -(-STREAMED_PAIRS // len(pairs))
     marked = write_lines(program.scratch / "marked", (source for source, _ in pairs))
     source, target = (
-        write_lines(program.scratch / f"side{n}", (re.sub("<[^>]*>", "", own[n]) for own in pairs))
+        write_lines(
+            program.scratch / f"side{n}", (re.sub("<[^>]*>", "", pair[n]) for pair in pairs)
+        )
         for n in (0, 1)
     )
     model = program.scratch / "model"
@@ -86,17 +90,17 @@ def streaming(program: Rulealign, data: Path) -> list[list[str]]:
         "project": [marked, target, "--labels", "markup"],
     }
     seconds = {
-        name: min(program.run(name, *own, "--model", model).wall_seconds for _ in range(3))
-        for name, own in commands.items()
+        name: min(program.run(name, *arguments, "--model", model).wall_seconds for _ in range(3))
+        for name, arguments in commands.items()
     }
     return [
-        [name, f"{len(pairs) / own:.0f}", f"{seconds['align'] / own:.2f}"]
-        for name, own in seconds.items()
+        [name, f"{len(pairs) / taken:.0f}", f"{seconds['align'] / taken:.2f}"]
+        for name, taken in seconds.items()
     ]
 
 
 def row(name: str, figures: list[float]) -> list[str]:
-    return [name, *(f"{own:.1f}" for own in [*figures, statistics.mean(figures)])]
+    return [name, *(f"{figure:.1f}" for figure in [*figures, statistics.mean(figures)])]
 
 
 def main() -> None:

@@ -46,13 +46,13 @@ def measure(
 ) -> Results:
     recorded = read_baselines(data) if split == "dev" else {}
     combining = peer_flags(data)
-    own: Results = {}
+    by_method: Results = {}
     compared: Results = {}
     for method in methods:
         for data_set in sets:
             name = data_set.name
             model = program.train(data_set, ["--method", method, "--no-starter"])
-            own.setdefault(f"`{method}`", {})[name] = [
+            by_method.setdefault(f"`{method}`", {})[name] = [
                 program.measure(data_set, split, model, flags)["aer"]
                 for flags in (["--no-rules"], [])
             ]
@@ -63,7 +63,7 @@ def measure(
                     compared.setdefault(f"`{method}`, combined as {peer}", {})[name] = [aer]
                     compared.setdefault(f"{peer} (recorded)", {})[name] = [recorded[peer][name]]
         progress(f"{method}: done")
-    return own | compared
+    return by_method | compared
 
 
 def print_results(results: Results, names: list[str]) -> None:

@@ -26,7 +26,7 @@ THRESHOLD = 0.5
 ONLY_SCORES = ["--min-score=1", "--max-ratio=8192", "--max-repeats=8192", "--max-length=1024"]
 
 # The scores of true pairs, then of shuffled ones.
-Scores = tuple[list[float], list[float]]
+TrueAndShuffled = tuple[list[float], list[float]]
 
 
 def area_under_curve(true: list[float], false: list[float]) -> float:
@@ -43,7 +43,7 @@ def mismatched(pairs: list[Pair]) -> list[Pair]:
 
 def measure(
     program: Rulealign, languages: str, pairs: list[Pair], size: int, flags: Command
-) -> dict[str, Scores]:
+) -> dict[str, TrueAndShuffled]:
     unseen, spoilt, sound = pairs[:size], mismatched(pairs[size : 2 * size]), pairs[2 * size :]
     corpus = write_lines(program.scratch / "corpus", as_lines(spoilt + sound))
     model, dropped = program.scratch / "model", program.scratch / "dropped"

@@ -39,7 +39,7 @@ def nltk_table(rows: list[str], longest: int) -> Table:
     return {pair: (n, n / targets[pair[1]], n / sources[pair[0]]) for pair, n in counts.items()}
 
 
-def own_table(program: Rulealign, links: Path, longest: int) -> Table:
+def rulealign_table(program: Rulealign, links: Path, longest: int) -> Table:
     table: Table = {}
     written = program.run("phrases", links, "--max-phrase-length", str(longest)).stdout
     for line in written.split("\n")[:-1]:
@@ -74,7 +74,7 @@ def main() -> None:
             rows = re.sub(r"[^\S \t\n]", "_", sure).split("\n")[:-1][: options.head]
             links = program.scratch / "links.tsv"
             links.write_text("\n".join(rows), encoding="utf-8")
-            ours = own_table(program, links, options.max_phrase_length)
+            ours = rulealign_table(program, links, options.max_phrase_length)
             theirs = nltk_table(rows, options.max_phrase_length)
             results[data_set.name] = (len(rows), len(ours), len(theirs), differences(ours, theirs))
     print_table(

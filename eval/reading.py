@@ -110,8 +110,8 @@ def arguments(name: str, path: Path, count: int) -> Command:
 
 def cost(program: Rulealign, command: Command) -> list[str]:
     runs = [program.run(*command) for _ in range(RUNS)]
-    seconds = min(own.cpu_seconds for own in runs)
-    return [f"{seconds:.2f}", f"{min(own.peak_megabytes for own in runs):.0f}"]
+    seconds = min(run.cpu_seconds for run in runs)
+    return [f"{seconds:.2f}", f"{min(run.peak_megabytes for run in runs):.0f}"]
 
 
 def main() -> None:

@@ -92,7 +92,7 @@ def main() -> None:
     def trial(setting: tuple[int, int]) -> float:
         size, callers = setting
         # Runs of neighbours, so that the sample needs no more padding than the whole.
-        sample = [own for at, own in enumerate(pieces) if at // 32 % 6 == 3] or pieces
+        sample = [sentence for at, sentence in enumerate(pieces) if at // 32 % 6 == 3] or pieces
         return seconds(options.model, batched(sample, size), callers, options.threads)
 
     size, callers = min(itertools.product([1, 4, 16], {1, options.threads}), key=trial)

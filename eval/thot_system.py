@@ -58,7 +58,9 @@ def write_language_model(sentences: Iterable[str], path: Path) -> None:
             counts.update(zip(*(words[at:] for at in range(size)), strict=False))
     counts[()] = sum(count for ngram, count in counts.items() if len(ngram) == 1)
     ngrams = sorted(filter(None, counts), key=lambda ngram: (len(ngram), ngram))
-    write_lines(path, (f"{' '.join(own)} {counts[own[:-1]]} {counts[own]}" for own in ngrams))
+    write_lines(
+        path, (f"{' '.join(ngram)} {counts[ngram[:-1]]} {counts[ngram]}" for ngram in ngrams)
+    )
     weights = " ".join(str(weight) for row in INTERPOLATION for weight in row)
     write_lines(path.with_suffix(".weights"), [f"{ORDER} 3 10 {weights}"])
     write_lines(path.with_suffix(".wp"), ["."])
@@ -87,8 +89,10 @@ def is_prepared(folder: Path) -> bool:
 
 class System:
     def __init__(self, folder: Path, phrases: Iterable[tuple[str, str, int, int]]) -> None:
-        """A phrase pair is its source and target, the target's count and its own."""
-        rows = (f"{target} ||| {source} ||| {all} {own}" for source, target, all, own in phrases)
+        """A phrase pair is its source, its target, the target's count and the pair's count."""
+        rows = (
+            f"{target} ||| {source} ||| {total} {count}" for source, target, total, count in phrases
+        )
         write_lines(folder / "tm.ttable", rows)
         self.model = SmtModel(AlignmentModelType.IBM1)
         if not self.model.load_translation_model(str(folder / "tm")):
@@ -104,9 +108,10 @@ class System:
         decoder.s, decoder.is_breadth_first = STACK, True
         lists = []
         batch = decoder.translate_n_batch(sentences, LIST_SIZE)
-        for sentence, found in zip(sentences, batch, strict=True):
-            found = found or [decoder.translate(sentence)]
-            features = np.array([own.score_components for own in found])
-            scores = np.array([own.score for own in found])
-            lists.append(Candidates([" ".join(own.target) for own in found], features, scores))
+        for sentence, translations in zip(sentences, batch, strict=True):
+            translations = translations or [decoder.translate(sentence)]
+            features = np.array([translation.score_components for translation in translations])
+            scores = np.array([translation.score for translation in translations])
+            texts = [" ".join(translation.target) for translation in translations]
+            lists.append(Candidates(texts, features, scores))
         return lists

@@ -58,8 +58,8 @@ OURS = {
 
 def plain(sentence: str) -> str:
     """In lower case and without Arabic vowel marks. Every token keeps its place."""
-    tokens = (own.lower().translate(peers.ARABIC_FOLDS) for own in sentence.split(" ") if own)
-    return " ".join("_".join(own.replace("|", "_").split()) or "_" for own in tokens)
+    tokens = (token.lower().translate(peers.ARABIC_FOLDS) for token in sentence.split(" ") if token)
+    return " ".join("_".join(token.replace("|", "_").split()) or "_" for token in tokens)
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,7 @@ class Experiment:
             thot_system.prepare(training, self.folder)
 
     def links(self, name: str, flags: str | None) -> Path:
-        links, *both = (self.folder / own for own in ("links", "forward", "reverse"))
+        links, *both = (self.folder / file for file in ("links", "forward", "reverse"))
         threads = self.program.threads
         if flags is not None:
             self.program.run(
@@ -116,7 +116,7 @@ class Experiment:
             for source, lines in groupby(file, key=lambda line: line[: line.index(" ||| ")]):
                 if source in wanted:
                     rows = [line.split(" ||| ") for line in lines]
-                    rows.sort(key=lambda row: [-float(own) for own in row[2].split()[2:]])
+                    rows.sort(key=lambda row: [-float(score) for score in row[2].split()[2:]])
                     for _, target, _, _, counts, *_ in rows[:TABLE_LIMIT]:
                         yield source, target, int(counts.split()[0]), int(counts.split()[2])
 
@@ -131,7 +131,7 @@ class Experiment:
         weights = tuned(system, self.tuning, weights, BASELINE_ROUNDS if is_baseline else 1)
         texts = of_length(steered(system, self.test, weights), length_of(self.test))
         known = {source for source, *_ in table}
-        lacking = [own not in known for source, _ in self.test for own in source.split()]
+        lacking = [token not in known for source, _ in self.test for token in source.split()]
         result = Result(flags, weights.tolist(), texts, sum(lacking) / len(lacking))
         kept.write_text(json.dumps(asdict(result)))
         progress(f"{name}: weights {weights.round(2)}")
@@ -146,10 +146,15 @@ def tuned(system: System, pairs: Sequence[Pair], weights: Array, rounds: int) ->
     pools: list[list[tuple[Array, Array]]] = [[] for _ in pairs]
     for _ in range(rounds):
         lists = system.translate([source for source, _ in pairs], weights)
-        for pool, own, (_, reference) in zip(pools, lists, pairs, strict=True):
-            pool.append((own.features, expected_bleu.statistics(own.texts, reference)))
+        for pool, candidates, (_, reference) in zip(pools, lists, pairs, strict=True):
+            pool.append(
+                (candidates.features, expected_bleu.statistics(candidates.texts, reference))
+            )
         merged = [
-            (np.concatenate([own[0] for own in pool]), np.concatenate([own[1] for own in pool]))
+            (
+                np.concatenate([features for features, _ in pool]),
+                np.concatenate([counts for _, counts in pool]),
+            )
             for pool in pools
         ]
         weights = expected_bleu.tune(merged, length_of(pairs), weights)
@@ -168,7 +173,7 @@ def steered(system: System, pairs: Sequence[Pair], weights: Array) -> list[Candi
         part, done = pairs[start : start + PART], length_of(pairs[: start + PART])
         found = system.translate([source for source, _ in part], thot_system.longer(weights, shift))
         lists += found
-        words = sum(len(own.texts[0].split()) for own in found)
+        words = sum(len(candidates.texts[0].split()) for candidates in found)
         written, unshifted = written + words, unshifted + words - shift * length_of(part)
         if left := length_of(pairs) - done:
             shift = (length_of(pairs) - written) / left - unshifted / done
@@ -177,16 +182,17 @@ def steered(system: System, pairs: Sequence[Pair], weights: Array) -> list[Candi
 
 def of_length(lists: Sequence[Candidates], length: int) -> list[str]:
     """The best of each list, with the one bonus for a word that makes them this long in all."""
-    sizes = [np.array([len(text.split()) for text in own.texts]) for own in lists]
+    sizes = [np.array([len(text.split()) for text in candidates.texts]) for candidates in lists]
     low, high = -20.0, 20.0
     for _ in range(40):
         bonus = (low + high) / 2
         best = [
-            (own.scores + bonus * size).argmax() for own, size in zip(lists, sizes, strict=True)
+            (candidates.scores + bonus * size).argmax()
+            for candidates, size in zip(lists, sizes, strict=True)
         ]
         is_short = sum(size[at] for size, at in zip(sizes, best, strict=True)) < length
         low, high = (bonus, high) if is_short else (low, bonus)
-    return [own.texts[at] for own, at in zip(lists, best, strict=True)]
+    return [candidates.texts[at] for candidates, at in zip(lists, best, strict=True)]
 
 
 def main() -> None:
@@ -202,7 +208,7 @@ def main() -> None:
     folder.mkdir(parents=True, exist_ok=True)
     experiment = Experiment(Rulealign(options.binary, options.threads, folder), data_set)
 
-    rows = dict.fromkeys(PEERS) | OURS | dict(own.split("=", 1) for own in options.also)
+    rows = dict.fromkeys(PEERS) | OURS | dict(setting.split("=", 1) for setting in options.also)
     results = {name: experiment.result(name, rows[name]) for name in options.only or rows}
     references = [[reference for _, reference in experiment.test]]
     metric = BLEU(tokenize="none", force=True, references=references)
@@ -211,12 +217,12 @@ def main() -> None:
     ]
     _, scores = PairedTest(systems, {"BLEU": metric}, references=None, test_type="bs")()
     table = []
-    for (name, result), own in zip(results.items(), scores["BLEU"], strict=True):
-        assert not isinstance(own, str)
+    for (name, result), bleu in zip(results.items(), scores["BLEU"], strict=True):
+        assert not isinstance(bleu, str)
         texts, share = result.translations, result.no_entry
         ratio = sum(len(text.split()) for text in texts) / length_of(experiment.test)
-        p_value = "" if own.p_value is None else f"{own.p_value:.3f}"
-        table.append([name, f"{own.score:.2f}", p_value, f"{ratio:.3f}", f"{100 * share:.1f}"])
+        p_value = "" if bleu.p_value is None else f"{bleu.p_value:.3f}"
+        table.append([name, f"{bleu.score:.2f}", p_value, f"{ratio:.3f}", f"{100 * share:.1f}"])
     print(f"From {experiment.training_size:,} pairs; p is by paired bootstrap against the first.\n")
     print_table(["Links", "BLEU", "p", "Length", "No entry, %"], table)
 

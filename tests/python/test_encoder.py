@@ -21,7 +21,9 @@ def write_encoder(folder):
     words = ["[CLS]", "[SEP]", "[UNK]", *(word for both in MEANINGS for word in both)]
     dimensions = [7, 6, 5, *(at for at in range(len(MEANINGS)) for _ in "ab")]
     tensors = {
-        "word_embeddings.weight": [[at == own for at in range(WIDTH)] for own in dimensions],
+        "word_embeddings.weight": [
+            [at == dimension for at in range(WIDTH)] for dimension in dimensions
+        ],
         "position_embeddings.weight": [[0] * WIDTH] * 16,
         "token_type_embeddings.weight": [[0] * WIDTH],
         "LayerNorm.weight": [[1] * WIDTH],
@@ -29,11 +31,11 @@ def write_encoder(folder):
     }
     header, data = {}, b""
     for name, rows in tensors.items():
-        own = b"".join(struct.pack(f"<{WIDTH}f", *row) for row in rows)
+        tensor = b"".join(struct.pack(f"<{WIDTH}f", *row) for row in rows)
         shape = [WIDTH] if "Norm" in name else [len(rows), WIDTH]
-        offsets = [len(data), len(data) + len(own)]
+        offsets = [len(data), len(data) + len(tensor)]
         header[f"embeddings.{name}"] = {"dtype": "F32", "shape": shape, "data_offsets": offsets}
-        data += own
+        data += tensor
     text = json.dumps(header).encode()
     sizes = {"hidden_size": WIDTH, "num_attention_heads": 1, "max_position_embeddings": 16}
     folder.mkdir()

@@ -30,10 +30,10 @@ def restored(data):
 def test_an_aligner_takes_its_files_along(model, write):
     far = write("mine/far/far.yaml", rule("far", "aa")).resolve()
     write("mine/near.yaml", rule("near", "bb"))
-    write("mine/own/rules/extra.yaml", rule("extra", "cc"))
+    write("mine/resources/rules/extra.yaml", rule("extra", "cc"))
     top = write("mine/top/top.yaml", f"extends: [../near.yaml, {far}, extra]\n")
     words = write("mine/words.tsv", "dd\tss\n")
-    aligner = Aligner(model, rules=top, dictionary=words, resources="mine/own", style="mt")
+    aligner = Aligner(model, rules=top, dictionary=words, resources="mine/resources", style="mt")
     shutil.rmtree("mine")
     copy = pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(aligner))))
 
@@ -49,9 +49,9 @@ def test_an_aligner_takes_its_files_along(model, write):
     "options", [{"pair": "ar-en"}, {"no_rules": True, "decode": "mbr"}, {"strictness": 0.95}]
 )
 def test_an_aligner_keeps_its_options(model, aligner, pairs, options):
-    own = Aligner(model, **options)
-    found = pickle.loads(pickle.dumps(own)).align_batch(pairs)
-    assert found == own.align_batch(pairs) != aligner.align_batch(pairs)
+    configured = Aligner(model, **options)
+    found = pickle.loads(pickle.dumps(configured)).align_batch(pairs)
+    assert found == configured.align_batch(pairs) != aligner.align_batch(pairs)
 
 
 def test_version_1_is_read(model):
