@@ -86,10 +86,10 @@ pub(crate) fn among(resources: &Resources) -> Result<Vec<KnownLanguage>> {
 
 /// In English, with the region or script as the code has it.
 fn name(code: &str, described: &[Language]) -> String {
-    let own = described.iter().find(|known| known.code == bare(code) && !known.name.is_empty());
+    let in_file = described.iter().find(|known| known.code == bare(code) && !known.name.is_empty());
     let standard = isolang::Language::from_639_1(bare(code))
         .or_else(|| isolang::Language::from_639_3(bare(code)));
-    let name = own
+    let name = in_file
         .map(|known| known.name.as_str())
         .or(standard.map(|known| known.to_name()))
         .unwrap_or("");

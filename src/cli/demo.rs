@@ -71,7 +71,9 @@ impl Demo {
                     show(&aligned, &mut text);
                 }
             }
-            if let Some(path) = self.report.as_ref().filter(|_| !no_rules) {
+            if let Some(path) = &self.report
+                && !no_rules
+            {
                 let report = Report {
                     title: "The demo's sample",
                     aligner: &aligner,

@@ -10,7 +10,7 @@ use crate::support::io::cells::printable;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
 
-/// More starters of one text than this are counted, not named.
+/// If more starters than this share a source text, they are counted instead of named.
 const MAX_NAMED: usize = 5;
 
 /// List what is built in for each language

@@ -91,13 +91,15 @@ pub struct Encoded {
 }
 
 impl Encoded {
-    /// Zero if it has overflowed.
+    /// The sum of the pieces' vectors. A component that has overflowed is zero.
     fn sum(&self) -> Vec<f32> {
         let mut sum = vec![0.0; self.vectors.columns()];
         for piece in 0..self.pieces.len() {
             sum.iter_mut().zip(self.vectors.row(piece)).for_each(|(sum, more)| *sum += more);
         }
-        sum.iter_mut().filter(|own| !own.is_finite()).for_each(|own| *own = 0.0);
+        sum.iter_mut()
+            .filter(|component| !component.is_finite())
+            .for_each(|component| *component = 0.0);
         sum
     }
 
@@ -150,7 +152,7 @@ impl Encoder {
         Ok(Self { identity, pretrained })
     }
 
-    /// Each sentence's vectors are the same bits whatever others it comes with.
+    /// A sentence's vectors do not depend, in any bit, on the other sentences in the batch.
     pub fn encode(&self, scratch: &mut Scratch, sentences: &[Vec<Cow<'_, str>>]) -> Vec<Encoded> {
         self.pretrained.encode(scratch, sentences)
     }
@@ -189,7 +191,7 @@ impl Encoder {
             let words = texts.iter().map(|text| spelling.plain_words(&stretches(text)));
             let encoded = self.encode(scratch, &Vec::from_iter(words));
             bar.inc(texts.len() as u64);
-            Ok(encoded.iter().map(|own| (own.sum(), own.pieces.len())).collect())
+            Ok(encoded.iter().map(|sentence| (sentence.sum(), sentence.pieces.len())).collect())
         };
         let parts: Vec<Vec<(Vec<f32>, usize)>> =
             texts.par_chunks(AT_ONCE).map_init(Scratch::default, sum).collect::<Result<_>>()?;
@@ -225,7 +227,7 @@ impl Encoder {
     }
 }
 
-/// Raw text parted at its spaces, and within the long runs of a script that has none.
+/// Splits raw text at spaces, and also within the long runs of a script that has no spaces.
 fn stretches(text: &str) -> Vec<&str> {
     const MAX_CHARACTERS: usize = 40;
     let mut parts = Vec::new();
@@ -273,7 +275,7 @@ fn is_hub_name(name: &str) -> bool {
         part.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '_')
             && part.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c))
     };
-    name.split_once('/').is_some_and(|(owner, own)| is_part(owner) && is_part(own))
+    name.split_once('/').is_some_and(|(owner, model)| is_part(owner) && is_part(model))
         && !name.contains("..")
         && !name.contains("--")
 }

@@ -27,7 +27,7 @@ use settings::Settings;
 pub use syntax::{Kind, Style};
 use traits::{Gauge, Traits};
 use words::WordTests;
-pub use words::{NoteTest, Word, WordTest};
+pub use words::{NoteTest, RuleWord, RuleWord as Word, WordTest};
 
 use crate::Result;
 use crate::knowledge::stats::Entries;
@@ -114,7 +114,7 @@ impl Pack {
 
     /// Takes each trait's measure, and lets those rules run that suit the result.
     pub fn decide_traits(&mut self, read: impl Fn(&Gauge, &[Language; 2]) -> Option<f32>) {
-        for measurement in self.traits.0.iter_mut().flat_map(|own| &mut own.measurement) {
+        for measurement in self.traits.0.iter_mut().flat_map(|known| &mut known.measurement) {
             measurement.share = read(&measurement.gauge, &self.languages);
         }
         for rule in &mut self.rules {
@@ -131,11 +131,13 @@ impl Pack {
         Ok(())
     }
 
-    /// Has links cite the files by these names, one for each, and no longer by where they were read.
+    /// Makes links cite the files by these names, one for each file, instead of by their paths.
     pub fn rename_files(&mut self, names: &[String]) {
         let cited = |rule: &Rule| self.files.iter().position(|file| file.name == rule.file);
         for rule in &mut self.rules {
-            cited(rule).inspect(|&index| rule.file.clone_from(&names[index]));
+            if let Some(index) = cited(rule) {
+                rule.file.clone_from(&names[index]);
+            }
         }
         self.files.iter_mut().zip(names).for_each(|(file, name)| file.name.clone_from(name));
     }
@@ -146,12 +148,12 @@ impl Pack {
     }
 
     /// All that the rules can ask about a token. Compute it once for each word type.
-    pub fn word(&self, side: Side, token: &str) -> Word {
+    pub fn word(&self, side: Side, token: &str) -> RuleWord {
         self.word_tests[side].word(&self.languages[side], token)
     }
 
     /// The multi-word units among a sentence's words, each as one word.
-    pub fn units(&self, side: Side, words: &[&Word]) -> Vec<(Range<usize>, Word)> {
+    pub fn units(&self, side: Side, words: &[&RuleWord]) -> Vec<(Range<usize>, RuleWord)> {
         self.word_tests[side].units(&self.languages[side], words)
     }
 

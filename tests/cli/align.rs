@@ -145,10 +145,10 @@ fn given_trees_are_used_and_checked() {
     let english = |line: &str| line.split('\t').next().unwrap().to_owned() + "\n";
     sandbox.write("english", SAMPLE.lines().map(english).collect::<String>());
     let trees = sandbox.ok("parse english");
-    let own = sandbox.ok("align sample.tsv --pair en-ar");
+    let with_built_in_parser = sandbox.ok("align sample.tsv --pair en-ar");
     assert_eq!(
         sandbox.write("trees", &trees).ok("align sample.tsv --pair en-ar --parses trees"),
-        own
+        with_built_in_parser
     );
     assert_ne!(
         sandbox
@@ -158,7 +158,11 @@ fn given_trees_are_used_and_checked() {
     );
     sandbox.write("trees", trees.replace("Toronto", "Ottawa"));
     let run = sandbox.run("align sample.tsv --pair en-ar --parses trees");
-    assert!(run.stdout == own && run.stderr.contains("does not match line 2"), "{}", run.stderr);
+    assert!(
+        run.stdout == with_built_in_parser && run.stderr.contains("does not match line 2"),
+        "{}",
+        run.stderr
+    );
 }
 
 #[test]

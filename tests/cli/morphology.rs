@@ -16,17 +16,20 @@ morphology:
     - plural: lAr
     - {locative: dA, ablative: dAn, genitive: [In, nIn]}
 "#;
-const WITH: &str = "--model model --resources own";
+const WITH: &str = "--model model --resources mine";
 
 fn trained() -> Sandbox {
     let sandbox = turkish::corpus();
-    sandbox.write("own/lexicons/xx.yaml", LANGUAGE).write("none.yaml", "inherit: false");
-    sandbox.ok("train corpus.txt --pair en-xx --resources own -o model");
+    sandbox.write("mine/lexicons/xx.yaml", LANGUAGE).write("none.yaml", "inherit: false");
+    sandbox.ok("train corpus.txt --pair en-xx --resources mine -o model");
     sandbox
 }
 
 fn link(pair: &Value, source: usize, target: usize) -> Option<&Value> {
-    pair["links"].as_array()?.iter().find(|own| own["source"] == source && own["target"] == target)
+    pair["links"]
+        .as_array()?
+        .iter()
+        .find(|link| link["source"] == source && link["target"] == target)
 }
 
 #[test]
@@ -53,21 +56,21 @@ fn affixes_work_on_the_main_side_too() {
     let swapped =
         |line: &str| line.split_once(" ||| ").map(|(a, b)| format!("{b} ||| {a}\n")).unwrap();
     sandbox.write("swapped", sandbox.read("corpus.txt").lines().map(swapped).collect::<String>());
-    let pair = sandbox.first_pair("swapped --pair xx-yy --resources own --no-rules");
+    let pair = sandbox.first_pair("swapped --pair xx-yy --resources mine --no-rules");
     assert!(link(&pair, 1, 3).unwrap()["evidence"]["affix"]["source"].is_string(), "{pair}");
 }
 
 #[test]
 fn a_model_keeps_its_affixes_whatever_the_threads_and_the_files() {
     let sandbox = trained();
-    let align = "align corpus.txt --resources own --format jsonl";
+    let align = "align corpus.txt --resources mine --format jsonl";
     assert!(
         sandbox.ok(&format!("{align} --pair en-xx --threads 3"))
             == sandbox.ok(&format!("{align} --model model"))
     );
     let said = sandbox.run("align corpus.txt --model model").stderr;
     assert!(said.contains("trained with another morphology of `xx`"), "{said}");
-    sandbox.write("own/lexicons/xx.yaml", LANGUAGE.replace("[ve]", "[ve, ama]"));
+    sandbox.write("mine/lexicons/xx.yaml", LANGUAGE.replace("[ve]", "[ve, ama]"));
     assert_eq!(sandbox.run(&format!("align corpus.txt {WITH}")).stderr, "");
 }
 
@@ -80,7 +83,7 @@ fn a_name_or_a_number_with_a_suffix_matches_its_bare_form() {
         "inherit: false\ncontent: {posterior-weight: 0, threshold: 0.4, transliteration-weight: 0}",
     );
     let pair = sandbox.first_pair(&format!("pair {WITH} --rules alone.yaml"));
-    let rule = |source, target| link(&pair, source, target).and_then(|own| own["rule"].as_str());
+    let rule = |source, target| link(&pair, source, target).and_then(|link| link["rule"].as_str());
     assert_eq!(
         [rule(0, 3), rule(1, 2), rule(2, 1), rule(3, 0)],
         [Some("identical"), Some("number"), Some("identical"), None]
@@ -116,10 +119,12 @@ attach:
       examples: [{pair: "a ||| okul okullarda ormanlar 5'te", leaves: -1 -3}, {pair: "a ||| okulda"}]
 "#,
     );
-    let pack = "mine.yaml --pair en-xx --resources own";
+    let pack = "mine.yaml --pair en-xx --resources mine";
     assert!(sandbox.ok(&format!("rules test {pack}")).contains("6 passed"));
     sandbox.write("merged.yaml", sandbox.ok(&format!("rules show {pack}")));
-    assert!(sandbox.ok("rules test merged.yaml --pair en-xx --resources own").contains("6 passed"));
+    assert!(
+        sandbox.ok("rules test merged.yaml --pair en-xx --resources mine").contains("6 passed")
+    );
 
     sandbox.write("pair", "at and ||| denizlerde ve\n");
     let pair = sandbox.first_pair(&format!("pair {WITH} --rules mine.yaml"));
@@ -147,5 +152,5 @@ fn suggest_pairs_a_preposition_with_an_affix_class() {
     sandbox.write("gold", turkish::gold(60, 4).lines().map(row).collect::<String>());
     let rules = sandbox.ok(&format!("rules suggest gold {WITH} --rules none.yaml"));
     assert!(rules.contains("affix: ablative") && rules.contains("held-out"), "{rules}");
-    sandbox.write("new.yaml", rules).ok("rules test new.yaml --pair en-xx --resources own");
+    sandbox.write("new.yaml", rules).ok("rules test new.yaml --pair en-xx --resources mine");
 }

@@ -1,6 +1,7 @@
 //! What goes wrong for users of other aligners, and must not here.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader, Write, read_to_string};
+use std::sync::mpsc;
 use std::time::Duration;
 
 use serde_json::Value;
@@ -104,21 +105,32 @@ fn a_pair_past_the_adjustable_limit_keeps_its_line() {
 
 /// Feeds an open `align --model`, and checks each answer before it sends more.
 fn converse(turns: &[(&[u8], &str)], while_open: impl FnOnce(u32)) -> String {
+    const LIMIT: Duration = Duration::from_secs(120);
     let sandbox = trained();
     let mut child = sandbox.command("align - --model model --threads 2").spawn().unwrap();
     let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
-    let (sender, answers) = std::sync::mpsc::channel();
+    let stderr = child.stderr.take().unwrap();
+
+    // Each pipe has a thread, so that a process that hangs cannot block the test.
+    let (send_input, inputs) = mpsc::channel::<Vec<u8>>();
+    let (send_answer, answers) = mpsc::channel();
+    let (send_messages, messages) = mpsc::channel();
+    std::thread::spawn(move || inputs.iter().try_for_each(|input| stdin.write_all(&input)));
     std::thread::spawn(move || {
-        BufReader::new(stdout).lines().try_for_each(|line| sender.send(line))
+        BufReader::new(stdout).lines().try_for_each(|line| send_answer.send(line))
     });
+    std::thread::spawn(move || send_messages.send(read_to_string(stderr)));
+
     for (sent, expected) in turns {
-        stdin.write_all(sent).unwrap();
-        let answer = answers.recv_timeout(Duration::from_secs(120)).expect("no line came back");
+        send_input.send(sent.to_vec()).unwrap();
+        let answer = answers.recv_timeout(LIMIT).expect("no line came back");
         assert_eq!(answer.unwrap(), *expected);
     }
     while_open(child.id());
-    drop(stdin);
-    String::from_utf8(child.wait_with_output().unwrap().stderr).unwrap()
+    drop(send_input);
+    let messages = messages.recv_timeout(LIMIT);
+    let _ = (child.kill(), child.wait());
+    messages.expect("the process did not end").unwrap()
 }
 
 #[test]

@@ -51,7 +51,7 @@ pub struct Shape {
     pub layers: usize,
 }
 
-/// What a model's similarities are worth. The file of presets explains each.
+/// How to turn a model's similarities into evidence. The file of presets explains each field.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Calibration {
     pub scale: f32,
@@ -73,11 +73,11 @@ impl Presets {
         let presets: Self = yaml::parse(&source)?;
         yaml::check_version(&source, presets.version, FORMAT_VERSION)?;
         let Others { scale, even, recognises, .. } = &presets.others;
-        let own = presets
+        let of_presets = presets
             .encoders
             .values()
-            .map(|own| [&own.scale, &own.even, &own.recognises].map(Option::as_ref));
-        for given in own.chain([[scale, even, recognises].map(Some)]) {
+            .map(|preset| [&preset.scale, &preset.even, &preset.recognises].map(Option::as_ref));
+        for given in of_presets.chain([[scale, even, recognises].map(Some)]) {
             for ((key, most), given) in
                 [("scale", MAX_SCALE), ("even", 1.0), ("recognises", 1.0)].into_iter().zip(given)
             {
@@ -100,8 +100,8 @@ impl Presets {
                 && preset.layer.max(preset.sentence_layer.unwrap_or(0)) <= shape.layers
         };
         let preset = self.encoders.get(name).or_else(|| self.encoders.values().find(has_shape));
-        let value = |own: fn(&Preset) -> &Option<Spanned<f32>>, default: &Spanned<f32>| {
-            preset.and_then(|preset| own(preset).as_ref()).unwrap_or(default).value
+        let value = |field: fn(&Preset) -> &Option<Spanned<f32>>, default: &Spanned<f32>| {
+            preset.and_then(|preset| field(preset).as_ref()).unwrap_or(default).value
         };
         let usual = (self.others.depth.value * shape.layers as f32).round() as usize;
         let layer = preset.map_or(usual, |preset| preset.layer);
@@ -109,9 +109,9 @@ impl Presets {
             layer,
             sentence_layer: preset.and_then(|preset| preset.sentence_layer).unwrap_or(layer),
             calibration: Calibration {
-                scale: value(|own| &own.scale, &self.others.scale),
-                even: value(|own| &own.even, &self.others.even),
-                recognises: value(|own| &own.recognises, &self.others.recognises),
+                scale: value(|preset| &preset.scale, &self.others.scale),
+                even: value(|preset| &preset.even, &self.others.even),
+                recognises: value(|preset| &preset.recognises, &self.others.recognises),
             },
         }
     }

@@ -16,7 +16,8 @@ use crate::text::side::Side::{self, Main, Other};
 
 /// What a difference in the words' mean best similarity adds to the log-odds of a pair's score.
 const PAIR_SLOPE: f32 = 10.0;
-/// A true pair may be one that the encoder makes little of, such as a title full of names.
+/// A floor on the log-odds, since the encoder may see little likeness in a true pair, such as a
+/// title full of names.
 const MIN_LOG_ODDS: f32 = -1.5;
 
 /// Each grid has a row for each word of the main side, and is 0 for a word that could not be read.
@@ -30,7 +31,7 @@ pub struct Similarities {
     pub picks: [Grid; 2],
     /// For each side and word: its highest similarity.
     pub best: [Vec<f32>; 2],
-    /// For the two sides being translations.
+    /// The log-odds that the two sides are translations.
     pub log_odds: f32,
     /// By side, the words that the encoder's vocabulary can spell.
     read: [Vec<usize>; 2],
@@ -45,20 +46,20 @@ impl Similarities {
         let mut zero = Grid::default();
         zero.reset(best[Main].len(), best[Other].len());
         let [mut words, mut pieces] = [zero.clone(), zero.clone()];
-        let mut this = Self { picks: [zero.clone(), zero], read, best, ..Self::default() };
+        let mut similarities = Self { picks: [zero.clone(), zero], read, best, ..Self::default() };
         let [summed, closest] = cosines(pair);
         let columns = Vec::from_iter(spans(&pair[Other]));
-        for [i, j] in this.read_cells() {
+        for [i, j] in similarities.read_cells() {
             pieces[(i, j)] =
                 closest.row(i)[columns[j].clone()].iter().copied().fold(-1.0, f32::max);
             words[(i, j)] = 0.5 * (summed[(i, j)] + pieces[(i, j)]);
         }
-        (this.words, this.pieces) = (words, pieces);
-        this.choose(calibration);
-        this
+        (similarities.words, similarities.pieces) = (words, pieces);
+        similarities.choose(calibration);
+        similarities
     }
 
-    /// Works out what follows from the words' similarities.
+    /// Fills in `picks`, `best` and `log_odds` from the words' similarities.
     fn choose(&mut self, calibration: Calibration) {
         let Self { words, picks, best, read, log_odds, .. } = self;
         // To pick no word weighs as much as a similarity of 0.
@@ -110,8 +111,10 @@ fn spans(sentence: &Encoded) -> impl Iterator<Item = Range<usize>> {
 /// For each main word: its cosine with each other word, and its pieces' highest with each other piece.
 fn cosines(pair: &mut [Encoded; 2]) -> [Grid; 2] {
     let [mut summed, mut closest, mut transposed] = [(); 3].map(|()| Grid::default());
-    let owners: Vec<usize> =
-        spans(&pair[Main]).enumerate().flat_map(|(word, own)| own.map(move |_| word)).collect();
+    let mut owners = Vec::with_capacity(pair[Main].pieces.len());
+    for (word, &end) in pair[Main].ends.iter().enumerate() {
+        owners.resize(end, word);
+    }
     let mut words = [Grid::default(), Grid::default()];
     dispatch!(simd_level(), simd => {
         for (sentence, words) in pair.iter_mut().zip(&mut words) {
@@ -141,7 +144,8 @@ fn cosines(pair: &mut [Encoded; 2]) -> [Grid; 2] {
     [summed, closest]
 }
 
-/// The mean is that of one row more, which is zero. Else a sentence of one piece would vanish.
+/// Subtracts the rows' mean. The mean counts an extra row of zeros, or else a sentence of one piece
+/// would become zero.
 #[inline(always)]
 fn centre<S: Simd>(simd: S, vectors: &mut Grid) {
     let mut sum = Grid::default();

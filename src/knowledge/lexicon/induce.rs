@@ -7,12 +7,12 @@ use crate::text::side::Side;
 /// A function word makes up at least this share of the text.
 const MIN_SHARE: f64 = 0.0005;
 const MIN_OCCURRENCES: f64 = 8.0;
-/// It is short and often has no partner,
+/// It must also pass one of three tests. First: it is short and often has no partner.
 const MAX_LETTERS_IF_SELDOM_LINKED: usize = 6;
 const LOW_FERTILITY: f64 = 0.4;
-/// or this share of its links go to the opposite language's function words,
+/// Second: this share of its links go to the opposite language's function words.
 const MIN_SHARE_OF_LINKS: f64 = 0.5;
-/// or, where that language lists none, it is very short.
+/// Third, only where that language lists no function words: it is very short.
 const MAX_LETTERS: usize = 3;
 
 /// One side's likely function words, commonest first. `opposite` is the language of the other side.

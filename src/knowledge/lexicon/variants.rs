@@ -9,16 +9,16 @@ use crate::knowledge::stats::Model;
 use crate::text::language::letter_count;
 use crate::text::side::Side::{self, Main, Other};
 
-/// What it takes for a pivot to vouch for a word.
+/// When a pivot's link to a word counts as strong.
 #[derive(Debug, Clone, Copy)]
 pub struct Thresholds {
     pub min_count: f32,
-    /// Of the pivot's highest count.
+    /// As a share of the pivot's highest count.
     pub min_share: f32,
     pub min_letters: usize,
 }
 
-/// The most letters that a variant may have as an affix of its own.
+/// The most letters that either of two variants may have beyond the part that they share.
 const MAX_AFFIX_LETTERS: usize = 4;
 
 #[derive(Debug, Clone, Copy)]
@@ -64,10 +64,11 @@ impl Variants {
         let Thresholds { min_share, min_letters, .. } = self.thresholds;
         let form = |id| model.words[side].form(id);
         let mut variants = Vec::new();
-        let pivots = self.partners[side]
-            .get(word as usize)
-            .filter(|_| letter_count(form(word)) >= min_letters);
-        for &(pivot, count) in pivots.into_iter().flatten() {
+        let Some(pivots) = self.partners[side].get(word as usize) else { return variants };
+        if letter_count(form(word)) < min_letters {
+            return variants;
+        }
+        for &(pivot, count) in pivots {
             let rivals = &self.partners[side.opposite()][pivot as usize];
             let min_count = min_share * rivals[0].1;
             if count >= min_count {

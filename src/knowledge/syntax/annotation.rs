@@ -82,7 +82,7 @@ impl AnnotationReader {
             all.trees[side] = all.trees[side].take().or(entry.tree);
             let notes = &mut all.notes[side];
             notes.resize_with(notes.len().max(entry.notes.len()), Notes::default);
-            notes.iter_mut().zip(&entry.notes).for_each(|(own, more)| own.absorb(more));
+            notes.iter_mut().zip(&entry.notes).for_each(|(known, more)| known.absorb(more));
             all.faults.extend(entry.fault);
         }
         for fault in all.warnings() {

@@ -24,12 +24,12 @@ use fearless_simd::dispatch;
 
 pub use self::conllu::{read_treebank, write_conllu};
 pub use self::reader::TreeReader;
-pub use self::scores::Scores;
+pub use self::scores::ParserAccuracy as Scores;
 use self::tagger::Tagged;
 pub use self::training::train;
 use self::transitions::State;
 use self::weights::Weights;
-use self::words::{Vocabulary, Word};
+use self::words::{Vocabulary, WordFeatures};
 use super::tree::Tree;
 use crate::Result;
 use crate::support::io::resources::Resources;
@@ -48,7 +48,7 @@ pub struct Parser {
 /// One thread's buffers and cache, for use with one parser. Results never depend on its history.
 #[derive(Default)]
 pub struct ParserScratch {
-    seen: TokenCache<Word>,
+    seen: TokenCache<WordFeatures>,
     ids: Vec<u32>,
     sentences: [Tagged; ABREAST],
     states: [State; ABREAST],
@@ -85,13 +85,13 @@ impl Parser {
             seen.make_room();
             for ((tokens, _), Tagged { words, .. }) in group.iter().zip(tagged.iter_mut()) {
                 ids.clear();
-                seen.look_up(tokens, ids, |token| Word::new(token, &self.vocabulary));
+                seen.look_up(tokens, ids, |token| WordFeatures::new(token, &self.vocabulary));
                 words.clear();
                 words.extend(ids.iter().map(|&id| *seen.get(id)));
             }
             self.decode(&mut tagged[..group.len()], &mut states[..group.len()]);
-            for (((_, tree), state), own) in group.iter_mut().zip(&*states).zip(&*tagged) {
-                **tree = state.tree(&own.guesses);
+            for (((_, tree), state), sentence) in group.iter_mut().zip(&*states).zip(&*tagged) {
+                **tree = state.tree(&sentence.guesses);
             }
         }
         trees

@@ -122,7 +122,7 @@ impl<const N: usize> Worker<N> {
         self.last_run.resize(pack.rules.len(), None);
         for pass in 1..=pack.settings.attach.passes {
             for (number, rule) in pack.rules.iter().enumerate() {
-                // On the same links a rule would find the same matches, so idle passes are free.
+                // A rule finds the same matches on the same links, so skip it if none changed.
                 let now = Some(links.changes());
                 if self.last_run[number] != now && rule.conditions.hold(pack.style, pass) {
                     self.last_run[number] = now;
@@ -184,8 +184,8 @@ fn fire(
         if links.may_add(positions, cause) {
             let posterior = pair.scores.posterior(main, other);
             let pmi = pattern.cites_pmi.then(|| pair.scores.pmi(main, other)).flatten();
-            // The rule and the statistics are two chances of being right. Posteriors are too sure
-            // of themselves: measured, one of 0.9 is worth about two thirds.
+            // The rule and the statistics are two chances of being right. Posteriors are
+            // overconfident: as measured, one of 0.9 is worth about two thirds.
             let confidence = prior + (1.0 - prior) * 0.97 * posterior.powi(4);
             let evidence = Evidence::Match { pattern: variant, nodes, posterior, pmi };
             pair.cells(positions).for_each(|cell| _ = links.add(cell, confidence, cause, evidence));
@@ -199,7 +199,8 @@ fn fire(
     }
 }
 
-/// A match's links, from `start` in the history, are to the affix that it asked one of their ends for.
+/// Records which affix a match's links are to, where the rule tested one of their words for an
+/// affix. The match's links are those from `start` on in the history.
 fn name_affixes(
     pack: &Pack,
     pattern: &Pattern,
@@ -220,11 +221,12 @@ fn name_affixes(
             }
             _ => 0,
         });
-        let borne = asked.fold(0, |all, own| all | own) & pair.words[side][positions[side]].affixes;
+        let present =
+            asked.fold(0, |all, classes| all | classes) & pair.words[side][positions[side]].affixes;
         let new = Vec::from_iter(links.history()[start..].iter().map(|link| link.positions));
-        for cell in pair.cells(positions).filter(|cell| borne != 0 && new.contains(cell)) {
+        for cell in pair.cells(positions).filter(|cell| present != 0 && new.contains(cell)) {
             if let Some(link) = links.get_mut(cell) {
-                link.affix = Some((side, borne.trailing_zeros() as u8));
+                link.affix = Some((side, present.trailing_zeros() as u8));
             }
         }
     }

@@ -93,10 +93,12 @@ fn add_context(
     candidates
         .sort_unstable_by_key(|candidate| [candidate.positions[Other], candidate.positions[Main]]);
     for first in 0..candidates.len() {
-        let (own, later) = candidates[first..].split_first_mut().expect("the range is not empty");
+        let (candidate, later) =
+            candidates[first..].split_first_mut().expect("the range is not empty");
         for neighbour in later {
-            let apart =
-                |side: Side| distances[side].get(own.positions[side], neighbour.positions[side]);
+            let apart = |side: Side| {
+                distances[side].get(candidate.positions[side], neighbour.positions[side])
+            };
             let other = apart(Other);
             if other > settings.window {
                 break;
@@ -104,11 +106,11 @@ fn add_context(
             let main = apart(Main);
             if main <= settings.window && main > 0 && other > 0 {
                 let weight = 1.0 / (f32::from(main.max(other)) + 1.0);
-                own.context += weight * neighbour.evidence;
-                neighbour.context += weight * own.evidence;
+                candidate.context += weight * neighbour.evidence;
+                neighbour.context += weight * candidate.evidence;
             }
         }
-        own.score = own.evidence + settings.context_weight * own.context;
+        candidate.score = candidate.evidence + settings.context_weight * candidate.context;
     }
     candidates.sort_unstable_by_key(|candidate| candidate.positions);
 }

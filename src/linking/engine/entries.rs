@@ -7,7 +7,7 @@ use crate::knowledge::stats::Posteriors;
 use crate::linking::rules::settings::DictionarySettings;
 use crate::text::side::Side::{self, Main, Other};
 
-/// That of the entry's likeliest link.
+/// The posterior of the entry's likeliest link.
 pub fn posterior(entry: &Match, posteriors: &Posteriors) -> f32 {
     entry.cells().map(|[main, other]| posteriors.mean(main, other)).fold(0.0, f32::max)
 }

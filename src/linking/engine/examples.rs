@@ -8,7 +8,7 @@ use super::{guesses, units};
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::rules::example::{Effect, Example};
 use crate::linking::rules::rule::Rule;
-use crate::linking::rules::{Pack, Word};
+use crate::linking::rules::{Pack, RuleWord};
 use crate::text::side::Side::{self, Main, Other};
 
 pub struct Outcome<'a> {
@@ -68,9 +68,9 @@ pub(super) fn stage(
     tree: Option<&Tree>,
     run: impl FnOnce(&Pair, &mut Links),
 ) -> Links {
-    let words: [Vec<Word>; 2] = Side::BOTH
+    let words: [Vec<RuleWord>; 2] = Side::BOTH
         .map(|side| example.tokens[side].iter().map(|token| pack.word(side, token)).collect());
-    let words: [Vec<&Word>; 2] = words.each_ref().map(|side| side.iter().collect());
+    let words: [Vec<&RuleWord>; 2] = words.each_ref().map(|side| side.iter().collect());
     let mut links = Links::default();
     links.reset(words.each_ref().map(Vec::len));
     for &positions in &example.given {

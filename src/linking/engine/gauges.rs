@@ -52,13 +52,15 @@ fn is_ideographic(form: &str) -> bool {
     form.starts_with(|c: char| c.script() == Script::Han)
 }
 
-/// For each common content word of the opposite side, takes its likeliest partner. Gives the links
-/// to other forms of those partners' stems, and the links to all their forms.
+/// Takes the likeliest partner of each common content word of the opposite side. Returns the number
+/// of links to other forms of those partners' stems, and the number to all their forms.
 fn inflected(side: Side, model: &Model, opposite: &Language) -> (f64, f64) {
-    let (own, list) = (&model.words[side], &model.words[side.opposite()]);
-    let function_words = list.ids_of(opposite.function_words.values().flatten());
-    let mut partners: Vec<Option<Vec<(u32, f32)>>> = vec![None; list.len()];
-    for (id, form) in list.whole_words().filter(|&(id, _)| list.occurrences(id) >= MIN_OCCURRENCES)
+    let (side_words, opposite_words) = (&model.words[side], &model.words[side.opposite()]);
+    let function_words = opposite_words.ids_of(opposite.function_words.values().flatten());
+    let mut partners: Vec<Option<Vec<(u32, f32)>>> = vec![None; opposite_words.len()];
+    for (id, form) in opposite_words
+        .whole_words()
+        .filter(|&(id, _)| opposite_words.occurrences(id) >= MIN_OCCURRENCES)
     {
         partners[id as usize] =
             (!is_punctuation(form) && function_words.binary_search(&id).is_err()).then(Vec::new);
@@ -73,12 +75,13 @@ fn inflected(side: Side, model: &Model, opposite: &Language) -> (f64, f64) {
     for mut partners in partners.into_iter().flatten() {
         partners.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
         let Some(&(best, _)) = partners.first() else { continue };
-        for (partner, count) in partners.into_iter().filter(|&(id, _)| own.share_a_stem([id, best]))
+        for (partner, count) in
+            partners.into_iter().filter(|&(id, _)| side_words.share_a_stem([id, best]))
         {
             all_forms += f64::from(count);
             // A starter's stem stands for several rare forms.
-            let differs = partner != best || own.form(best).ends_with(STEM_MARK);
-            if differs && !is_ideographic(own.form(best)) {
+            let differs = partner != best || side_words.form(best).ends_with(STEM_MARK);
+            if differs && !is_ideographic(side_words.form(best)) {
                 other_forms += f64::from(count);
             }
         }
@@ -86,8 +89,8 @@ fn inflected(side: Side, model: &Model, opposite: &Language) -> (f64, f64) {
     (other_forms, all_forms)
 }
 
-/// The share of the lexicon's commonest translations that the encoder finds by itself, unless the
-/// lexicon has too few that it is sure of.
+/// The share of the lexicon's commonest translations that the encoder finds by itself. `None` if
+/// the lexicon has too few sure translations to test.
 pub fn recognition(encoder: &Encoder, model: &Model) -> Option<f32> {
     const TESTED: usize = 100;
     const FEWEST: usize = 10;

@@ -7,18 +7,18 @@ use crate::knowledge::syntax::annotation::Notes;
 use crate::linking::rules::settings::DictionarySettings;
 use crate::text::side::Side;
 
-/// A word of a gloss, with the links that would bear it out.
+/// A word of a gloss, with the links to the words of the translation that match it.
 pub struct Gloss {
-    /// That of the glossed word.
+    /// The side of the glossed word.
     side: Side,
     pub cells: Vec<[usize; 2]>,
 }
 
-/// A gloss is a bare form, so it also names a word that has its stem. `forms` are folded.
+/// A gloss is a bare form, so it matches any word with the same stem. `forms` are folded.
 pub fn find(model: &Model, notes: &[Vec<Notes>; 2], forms: [&[&str]; 2]) -> Vec<Gloss> {
-    let mut found = Vec::new();
+    let mut glosses = Vec::new();
     for side in Side::BOTH {
-        if notes[side].iter().all(|own| own.glosses.is_empty()) {
+        if notes[side].iter().all(|word_notes| word_notes.glosses.is_empty()) {
             continue;
         }
         let (list, forms) = (&model.words[side.opposite()], forms[side.opposite()]);
@@ -27,14 +27,14 @@ pub fn find(model: &Model, notes: &[Vec<Notes>; 2], forms: [&[&str]; 2]) -> Vec<
             for gloss in notes.glosses.iter().map(|gloss| list.spelling.fold(gloss)) {
                 let stem = list.stemmers.of(&gloss);
                 let named = (0..forms.len()).filter(|&at| stems[at] == stem);
-                found.push(Gloss { side, cells: named.map(|at| side.pair(word, at)).collect() });
+                glosses.push(Gloss { side, cells: named.map(|at| side.pair(word, at)).collect() });
             }
         }
     }
-    found
+    glosses
 }
 
-/// The likeliest go first. Each gloss takes one word, and each word answers to one gloss.
+/// Links the likeliest first. Each gloss is linked to one word, and each word to one gloss.
 pub fn link(
     glosses: &[Gloss],
     posteriors: &Posteriors,
@@ -43,10 +43,12 @@ pub fn link(
 ) {
     let mut ranked = Vec::new();
     for (number, gloss) in glosses.iter().enumerate() {
-        let scored =
-            |&cell @ [main, other]: &[usize; 2]| (posteriors.mean(main, other), number, cell);
-        ranked
-            .extend(gloss.cells.iter().map(scored).filter(|own| own.0 >= settings.least_posterior));
+        for &cell @ [main, other] in &gloss.cells {
+            let posterior = posteriors.mean(main, other);
+            if posterior >= settings.least_posterior {
+                ranked.push((posterior, number, cell));
+            }
+        }
     }
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
     let mut is_served = vec![false; glosses.len()];

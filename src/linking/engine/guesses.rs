@@ -8,11 +8,11 @@ use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::tree::Tag;
 use crate::text::side::Side::{Main, Other};
 
-/// From here up, a confidence is as often right as it says.
+/// From this value up, a link is right about as often as its confidence says.
 const MIN_CONFIDENCE: f32 = 0.7;
 
-/// One for each word of the other side, or none if that has tags of its own. They rest on the links
-/// before Phase II, or else on the posteriors, so no rule changes them.
+/// A guess for each word of the other side, or an empty list if that side already has tags. The
+/// guesses use the links from before Phase II, or else the posteriors, so no rule changes them.
 pub fn tags(
     annotations: &Annotations,
     scores: &dyn Association,
@@ -39,7 +39,9 @@ pub fn tags(
     let guess = |other: usize| {
         let posteriors = (0..mains).map(|main| (main, scores.posterior(main, other)));
         let likeliest = || posteriors.max_by(|a, b| a.1.total_cmp(&b.1));
-        let (main, _) = surest[other].or_else(likeliest).filter(|own| own.1 >= MIN_CONFIDENCE)?;
+        let (main, _) = surest[other]
+            .or_else(likeliest)
+            .filter(|&(_, confidence)| confidence >= MIN_CONFIDENCE)?;
         tag(Main, main)
     };
     (0..others).map(guess).collect()

@@ -77,7 +77,8 @@ impl Links {
         true
     }
 
-    /// A link that a rule has removed comes back only as a final one, so rules cannot take turns.
+    /// Only a final rule can restore a link that a rule removed, so that two rules cannot keep
+    /// undoing each other.
     pub fn may_add(&self, positions: [usize; 2], cause: Cause) -> bool {
         let allows = |removal: Cause| {
             let both_rules = removal.phase == Phase::Attach && cause.phase == Phase::Attach;
@@ -133,7 +134,7 @@ impl Links {
         &self.history
     }
 
-    /// `share` is asked about each link, present or removed.
+    /// Records the starter's share in each link, present or removed.
     pub fn credit_starter(&mut self, share: impl Fn([usize; 2]) -> f32) {
         self.history.iter_mut().for_each(|link| link.starter = share(link.positions));
     }

@@ -5,21 +5,22 @@ use std::ops::Range;
 use super::units::Unit;
 use crate::knowledge::syntax::annotation::{Annotations, Notes};
 use crate::knowledge::syntax::tree::{Tag, Tree};
-use crate::linking::rules::Word;
+use crate::linking::rules::RuleWord;
 use crate::text::side::Side::{self, Main, Other};
 
-/// All is by side.
+/// Each array is indexed by side.
 #[derive(Clone, Copy)]
 pub struct Pair<'a> {
     /// From `Pack::word`.
-    pub words: [&'a [&'a Word]; 2],
-    /// With a node for each word.
+    pub words: [&'a [&'a RuleWord]; 2],
+    /// The tree has a node for each word.
     pub trees: [Option<&'a Tree>; 2],
-    /// For each word, or for none.
+    /// One for each word, or empty.
     pub notes: [&'a [Notes]; 2],
-    /// The same for the other side's words alone.
+    /// One for each word of the other side, or empty.
     pub guessed_tags: &'a [Option<Tag>],
-    /// In order. Each stands at the position of its leader, and rules do not see its other words.
+    /// In sentence order. Rules see a unit at the position of its leader, and do not see its other
+    /// words.
     pub units: [&'a [Unit]; 2],
     pub scores: &'a dyn Association,
 }
@@ -27,7 +28,7 @@ pub struct Pair<'a> {
 impl<'a> Pair<'a> {
     /// Word by word, without units.
     pub fn new(
-        words: [&'a [&'a Word]; 2],
+        words: [&'a [&'a RuleWord]; 2],
         annotations: &'a Annotations,
         guessed_tags: &'a [Option<Tag>],
         scores: &'a dyn Association,
@@ -43,7 +44,7 @@ impl<'a> Pair<'a> {
     }
 
     pub fn guessed_tag(&self, side: Side, position: usize) -> Option<Tag> {
-        *self.guessed_tags.get(position).filter(|_| side == Other)?
+        if side == Other { *self.guessed_tags.get(position)? } else { None }
     }
 
     pub fn unit_at(&self, side: Side, position: usize) -> Option<&'a Unit> {
@@ -71,9 +72,12 @@ impl<'a> Pair<'a> {
     }
 }
 
-/// A tag from a file without trees goes before the parser's.
+/// A tag in the notes, which come from a file without trees, takes precedence over the parser's.
 pub(super) fn tag_at(tree: Option<&Tree>, notes: &[Notes], position: usize) -> Option<Tag> {
-    notes.get(position).and_then(|own| own.tag).or_else(|| Some(tree?.nodes[position].tag))
+    notes
+        .get(position)
+        .and_then(|word_notes| word_notes.tag)
+        .or_else(|| Some(tree?.nodes[position].tag))
 }
 
 /// How strongly the statistics tie two words of a pair, by position.

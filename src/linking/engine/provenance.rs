@@ -196,7 +196,7 @@ impl Link {
     }
 
     pub fn evidence_json(&self, pack: &Pack, source_side: Side) -> Value {
-        let mut evidence = self.own_evidence_json(pack, source_side);
+        let mut evidence = self.rule_evidence_json(pack, source_side);
         if let Some(EncoderEvidence { similarity, corpus_posterior }) = self.encoder {
             evidence["similarity"] = rounded(similarity);
             evidence["corpus_posterior"] = rounded(corpus_posterior);
@@ -215,7 +215,7 @@ impl Link {
         evidence
     }
 
-    fn own_evidence_json(&self, pack: &Pack, source_side: Side) -> Value {
+    fn rule_evidence_json(&self, pack: &Pack, source_side: Side) -> Value {
         match self.evidence {
             Evidence::Scores { names, values } => {
                 let scores = names.iter().zip(values).filter(|(_, value)| !value.is_nan());
@@ -229,11 +229,11 @@ impl Link {
                 let Some(rule) = self.cause.rule.definition(pack) else { return evidence };
                 let pattern = &rule.patterns[usize::from(pattern)];
                 let named = rule.node_names.iter().zip(&pattern.nodes).enumerate();
-                let found = named.filter_map(|(index, (name, node))| {
+                let bound = named.filter_map(|(index, (name, node))| {
                     let column = if node.side == source_side { "source" } else { "target" };
                     Some((name.clone(), json!({column: nodes.get(index)?})))
                 });
-                evidence["nodes"] = found.collect::<Map<_, _>>().into();
+                evidence["nodes"] = bound.collect::<Map<_, _>>().into();
                 let supports = pattern.supports.iter().filter_map(|&support| nodes.both(support));
                 evidence["built_on"] = supports.map(|link| ends(link, source_side)).collect();
                 evidence

@@ -129,7 +129,9 @@ impl Scorer {
             for (label, values) in
                 LABELS.iter().zip(&self.values).filter(|(_, values)| !values.is_empty())
             {
-                values.get((label.of)(context, positions)).inspect(|&&fact| set(fact, true));
+                if let Some(&fact) = values.get((label.of)(context, positions)) {
+                    set(fact, true);
+                }
             }
         }
 

@@ -11,9 +11,14 @@ use crate::text::side::Side::{self, Main, Other};
 /// What twins have in common. A tag's attributes may have been translated.
 type Key<'a> = (Option<Shape>, &'a str);
 
-/// The positions of the pair's tags and placeholders on each side, in groups of like ones.
+/// The positions of a pair's tags and placeholders.
 #[derive(Default)]
-pub struct Twins(Vec<[Vec<usize>; 2]>, Vec<(Side, usize)>);
+pub struct Twins {
+    /// For each key, the positions on each side.
+    groups: Vec<[Vec<usize>; 2]>,
+    /// The tags alone, without the placeholders.
+    tags: Vec<(Side, usize)>,
+}
 
 impl Twins {
     pub fn find(tokens: [&[&str]; 2]) -> Self {
@@ -29,18 +34,18 @@ impl Twins {
                 tags.extend(tag.map(|_| (side, at)));
             }
         }
-        Self(groups.into_values().collect(), tags)
+        Self { groups: groups.into_values().collect(), tags }
     }
 
     /// The links that could join twins.
     pub fn cells(&self) -> impl Iterator<Item = [usize; 2]> {
-        self.0.iter().flat_map(cells)
+        self.groups.iter().flat_map(cells)
     }
 
-    /// Of several like ones, those that are spelt alike go first, and then the likelier.
+    /// Within a group, identical tokens are linked first, and then the likelier pairs.
     pub fn link(&self, tokens: [&[&str]; 2], posteriors: &Posteriors, links: &mut Links) {
         let cause = Cause { is_final: true, ..Cause::built_in(Phase::Content, "twin") };
-        for group in &self.0 {
+        for group in &self.groups {
             let rate = |cell @ [main, other]: [usize; 2]| {
                 (tokens[Main][main] == tokens[Other][other], posteriors.mean(main, other), cell)
             };
@@ -56,7 +61,7 @@ impl Twins {
             }
         }
         // A placeholder without a twin may have been filled in, but no word translates a tag.
-        self.1.iter().for_each(|&(side, at)| links.leave(side, at, cause));
+        self.tags.iter().for_each(|&(side, at)| links.leave(side, at, cause));
     }
 }
 

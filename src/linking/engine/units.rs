@@ -1,5 +1,5 @@
-//! Makes one node of each multi-word unit. Positions stay those of the words: a unit stands at one
-//! of its own, the leader, and all its words have the same links.
+//! Makes one node of each multi-word unit. Words keep their positions: a unit takes the position of
+//! one of its words, the leader, and all its words have the same links.
 
 use std::ops::Range;
 
@@ -7,10 +7,10 @@ use super::links::Links;
 use super::pair::{Association, Pair};
 use super::provenance::{Cause, Evidence, Phase, RuleRef};
 use crate::knowledge::syntax::tree::{Node, Relation, Tree};
-use crate::linking::rules::{Kind, Pack, Word};
+use crate::linking::rules::{Kind, Pack, RuleWord};
 use crate::text::side::Side::{self, Main, Other};
 
-/// What gives the rest of a unit the links that one of its words has.
+/// The cause of a link that was copied from one word of a unit to the others.
 pub const SPREAD: Cause =
     Cause { phase: Phase::Content, pass: 0, rule: RuleRef::BuiltIn("unit"), is_final: false };
 
@@ -18,15 +18,15 @@ pub struct Unit {
     pub span: Range<usize>,
     /// Its word nearest the root, or else its first.
     pub leader: usize,
-    pub word: Word,
+    pub word: RuleWord,
 }
 
-/// Shows `look` the pair with its units.
+/// Calls `look` with the pair in which each unit is one node.
 pub fn with_units<T>(pack: &Pack, plain: &Pair, look: impl FnOnce(&Pair) -> T) -> T {
     let units = Side::BOTH.map(|side| {
         let depth =
             |&word: &usize| plain.trees[side].map_or(0, |tree| tree.ancestors(word).count());
-        let unit = |(span, word): (Range<usize>, Word)| Unit {
+        let unit = |(span, word): (Range<usize>, RuleWord)| Unit {
             leader: span.clone().min_by_key(depth).unwrap_or(span.start),
             span,
             word,
@@ -51,7 +51,7 @@ pub fn with_units<T>(pack: &Pack, plain: &Pair, look: impl FnOnce(&Pair) -> T) -
     })
 }
 
-/// Whatever hung on a word of a unit hangs on its leader.
+/// The tree in which the dependents of a unit's words depend on its leader.
 fn collapsed(tree: &Tree, pair: &Pair, side: Side) -> Tree {
     let place = |(word, node): (usize, &Node)| match pair.leader(side, word) {
         leader if leader == word => {
@@ -60,11 +60,11 @@ fn collapsed(tree: &Tree, pair: &Pair, side: Side) -> Tree {
         leader => Node { head: Some(leader as u32), relation: Relation::Fixed, ..*node },
     };
     let mut nodes = Vec::from_iter(tree.nodes.iter().enumerate().map(place));
-    // A parser may take "spite" for a noun with an "of" phrase, which is in truth the unit's head.
+    // In "in spite of X", a parser may make X depend on the noun "spite". X should head the unit.
     for unit in pair.units[side].iter().filter(|unit| unit.word.kind == Kind::Function) {
         let last = tree.nodes[unit.span.end - 1];
         let object = last.head.map(|head| pair.leader(side, head as usize));
-        if let Some(object) = object.filter(|&own| nodes[own].head == Some(unit.leader as u32)) {
+        if let Some(object) = object.filter(|&word| nodes[word].head == Some(unit.leader as u32)) {
             nodes[object] = Node { tag: nodes[object].tag, ..nodes[unit.leader] };
             nodes[unit.leader] = Node { head: Some(object as u32), ..last };
         }

@@ -108,7 +108,7 @@ impl Compiler<'_> {
             tests_affixes: self
                 .nodes
                 .iter()
-                .flat_map(|own| &own.keys)
+                .flat_map(|node| &node.keys)
                 .any(|key| key.starts_with("affix")),
             link: self.pairs(&syntax.link)?,
             unlink: self.pairs(&syntax.unlink)?,
@@ -200,9 +200,9 @@ impl Compiler<'_> {
         if self.nodes[index].side == side {
             return Ok(index);
         }
-        let [found, needed] = [side.opposite(), side].map(|side| &self.languages[side].code);
+        let [actual, needed] = [side.opposite(), side].map(|side| &self.languages[side].code);
         let cause =
-            format!("`{}` is a word of `{found}`, and one of `{needed}` is needed", name.value);
+            format!("`{}` is a word of `{actual}`, and one of `{needed}` is needed", name.value);
         Err(self.error(name, cause, "cross to the opposite side with `linked-to`"))
     }
 }

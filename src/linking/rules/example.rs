@@ -1,4 +1,4 @@
-//! The examples inside a rule, checked and in numbers.
+//! The examples inside a rule, checked and with their links parsed into positions.
 
 use super::syntax::ExampleSyntax;
 use crate::Result;
@@ -110,7 +110,8 @@ impl Reader<'_> {
         type List = fn(&mut Notes) -> &mut Vec<String>;
         let mut annotations = Annotations::default();
         for (side, text) in [(Main, &syntax.tree), (Other, &syntax.other_tree)] {
-            annotations.trees[side] = text.as_ref().map(|own| self.tree(side, own)).transpose()?;
+            annotations.trees[side] =
+                text.as_ref().map(|tree| self.tree(side, tree)).transpose()?;
         }
         let lists: [(_, List); 3] = [
             (&syntax.lemma, |notes| &mut notes.lemmas),
@@ -123,7 +124,7 @@ impl Reader<'_> {
                     self.word(&key.value).ok_or_else(|| self.misfit(key, &key.value))?;
                 annotations.notes[side].resize_with(self.lengths[side], Notes::default);
                 list(&mut annotations.notes[side][at])
-                    .extend(texts.items.iter().map(|own| own.value.clone()));
+                    .extend(texts.items.iter().map(|text| text.value.clone()));
             }
         }
         Ok(annotations)

@@ -29,13 +29,15 @@ pub struct Layer {
 }
 
 impl Layer {
-    /// The classes that its traits measure must exist, as those that its rules test.
+    /// Checks that the classes which this file's traits measure exist.
     pub fn check_measured_classes(
         &self,
         languages: &[Language; 2],
         resources: &Resources,
     ) -> Result<()> {
-        for class in self.file.measured_traits.0.iter().flat_map(|(_, own)| &own.value.translated) {
+        for class in
+            self.file.measured_traits.0.iter().flat_map(|(_, written)| &written.value.translated)
+        {
             if let Some(known) = classes_if_unknown(&class.value, languages, resources) {
                 let remedy = suggest(&class.value, known.iter().map(String::as_str));
                 return Err(class
@@ -70,7 +72,7 @@ enum Origin {
 /// The files of a pack, the lowest first. A file that several others extend is there once.
 pub fn stack(name: &str, overlays: &[PathBuf], resources: &Resources) -> Result<Vec<Layer>> {
     let base = match built_in(name, resources)? {
-        Some(own) => own,
+        Some(layer) => layer,
         None => read(
             Origin::BuiltIn("generic".to_owned()),
             resources.built_in_text("rules/generic.yaml")?,
@@ -106,7 +108,9 @@ fn built_in(name: &str, resources: &Resources) -> Result<Option<Layer>> {
 
 /// Where there is no such file, `en-ar.paper` and `rules/en-ar.paper.yaml` name the built-in one.
 fn from_path(path: &Path, resources: &Resources) -> Result<Layer> {
-    if let Some(name) = path.to_str().filter(|_| !path.exists()) {
+    if let Some(name) = path.to_str()
+        && !path.exists()
+    {
         let in_folder = name.strip_prefix("rules/").and_then(|file| file.strip_suffix(".yaml"));
         if let Some(layer) = built_in(in_folder.unwrap_or(name), resources)? {
             return Ok(layer);
@@ -225,8 +229,8 @@ pub fn merge<'a>(
             language.add_units(&classes.units, source)?;
             language.add_patterns(&classes.patterns, source)?;
             let mut listed = classes.word_counterparts.0.iter();
-            if let Some((word, _)) = listed.find(|(word, all)| {
-                all.iter().chain([&word.value]).any(|own| own.trim().is_empty())
+            if let Some((word, _)) = listed.find(|(word, counterparts)| {
+                counterparts.iter().chain([&word.value]).any(|text| text.trim().is_empty())
             }) {
                 return Err(word
                     .error(source, "a word of this entry is empty")
@@ -272,7 +276,7 @@ pub fn merge<'a>(
             layers.iter().flat_map(|layer| &layer.file.attach).flat_map(|attach| &attach.rules);
         written
             .flat_map(|rule| &rule.value.when)
-            .any(|when| when.0.iter().any(|(own, _)| own.value == name))
+            .any(|when| when.0.iter().any(|(tested, _)| tested.value == name))
     };
     layers
         .iter()

@@ -119,7 +119,7 @@ pub enum Presence {
 
 #[derive(Debug, Clone)]
 pub enum Test {
-    /// A bit of `Word::passed`.
+    /// A bit of `RuleWord::passed`.
     Word(usize),
     /// The number of a `NoteTest`.
     Noted(usize),

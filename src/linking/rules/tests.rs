@@ -104,7 +104,7 @@ fn a_retired_id_is_accepted_and_keeps_its_place() {
         rule("mine", "after: dateline")
     );
     let laid = load(["en", "zh"], &overlay).unwrap();
-    let place = |id| ids(&laid).iter().position(|own| *own == id).unwrap();
+    let place = |id| ids(&laid).iter().position(|known| *known == id).unwrap();
     assert_eq!(
         (laid.rules.len(), place("mine") + 1),
         (plain.rules.len() + 1, place("measure-word-stays-out"))

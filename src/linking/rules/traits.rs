@@ -12,13 +12,14 @@ use crate::text::side::Side;
 /// A share of the model's counts.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Gauge {
-    /// Of the occurrences of a class of main-side words: those linked to a function word.
+    /// The share of a main-side class's occurrences that are linked to a function word.
     Translated(String),
-    /// Of the arcs in some relations, as bits: those whose two words change places.
+    /// The share of the arcs in these relations (a bit for each) whose two words change places.
     Swapped(u64),
-    /// Those whose two words become one.
+    /// The share of such arcs whose two words become one.
     Fused(u64),
-    /// Of the translations of common words into a side: those that are not their stem's commonest form.
+    /// The share of common words' translations into this side that are not their stem's commonest
+    /// form.
     Inflected(Side),
 }
 
@@ -116,12 +117,12 @@ impl Traits {
         is_tested: impl Fn(&str) -> bool,
     ) -> Result<()> {
         let is_known = |name: &str| {
-            is_tested(name) || self.get(name).is_some_and(|own| own.measurement.is_some())
+            is_tested(name) || self.get(name).is_some_and(|stated| stated.measurement.is_some())
         };
         let Some((name, _)) = file.traits.0.iter().find(|(name, _)| !is_known(&name.value)) else {
             return Ok(());
         };
-        let known = Self(self.0.iter().filter(|own| is_known(&own.name)).cloned().collect());
+        let known = Self(self.0.iter().filter(|stated| is_known(&stated.name)).cloned().collect());
         let remedy = if known.0.is_empty() {
             "test it with `when`, or remove it".to_owned()
         } else {

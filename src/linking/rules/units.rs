@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Kind, Word};
+use super::{Kind, RuleWord};
 use crate::text::language::Language;
 
 /// One of the things that a word of a unit may be.
@@ -18,7 +18,7 @@ enum Part {
 }
 
 impl Part {
-    fn fits(&self, word: &Word) -> bool {
+    fn fits(&self, word: &RuleWord) -> bool {
         match self {
             Self::Form(form) => word.form == *form,
             Self::Stem(stem) => word.has_stem(stem),
@@ -67,8 +67,8 @@ impl Units {
     }
 
     /// From left to right, the longest unit that starts at each free word, with its classes.
-    pub fn find(&self, words: &[&Word]) -> Vec<(Range<usize>, Vec<&str>)> {
-        let (mut found, mut start) = (Vec::new(), 0);
+    pub fn find(&self, words: &[&RuleWord]) -> Vec<(Range<usize>, Vec<&str>)> {
+        let (mut units, mut start) = (Vec::new(), 0);
         while !self.listed.is_empty() && start < words.len() {
             let (first, rest) = (words[start], &words[start..]);
             let keys = first.stems.iter().map(String::as_str).chain([&first.form, ""]);
@@ -79,19 +79,19 @@ impl Units {
                         .words
                         .iter()
                         .zip(rest)
-                        .all(|(parts, word)| parts.iter().any(|own| own.fits(word)))
+                        .all(|(parts, word)| parts.iter().any(|part| part.fits(word)))
             };
             let fitting = Vec::from_iter(tried.map(|&number| &self.listed[number]).filter(fits));
             let length = fitting.iter().map(|unit| unit.words.len()).max().unwrap_or(1);
             if length > 1 {
                 let longest = fitting.iter().filter(|unit| unit.words.len() == length);
-                found.push((
+                units.push((
                     start..start + length,
                     longest.map(|unit| unit.class.as_str()).collect(),
                 ));
             }
             start += length;
         }
-        found
+        units
     }
 }

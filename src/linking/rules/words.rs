@@ -14,7 +14,7 @@ use crate::text::language::{AffixSet, Language, Spelling, affix_set, is_punctuat
 
 /// A word type, or a multi-word unit, as one pack sees it on one side.
 #[derive(Debug, Clone)]
-pub struct Word {
+pub struct RuleWord {
     /// The folded spelling.
     pub form: String,
     pub kind: Kind,
@@ -22,25 +22,26 @@ pub struct Word {
     pub form_hash: u64,
     /// A bit for each of the side's form tests.
     pub passed: SmallVec<[u64; 2]>,
-    /// Those of all its readings that have an affix.
+    /// The stems of all its readings that have an affix.
     pub stems: Box<[String]>,
-    /// Whether it is a name or a number, and so the same word as any that is spelt like a stem.
+    /// Whether it is a name or a number. Such a word also matches a word that is spelt like its
+    /// stem.
     pub is_name: bool,
     pub affixes: AffixSet,
     /// The opposite language's affixes that can stand for it.
     pub affix_counterparts: AffixSet,
-    /// The hashes of the opposite language's words that can.
+    /// The hashes of the opposite language's words that can stand for it.
     pub word_counterparts: Box<[u64]>,
 }
 
-impl Word {
+impl RuleWord {
     pub fn passes(&self, test: usize) -> bool {
         self.passed[test / 64] >> (test % 64) & 1 == 1
     }
 
     /// Any word may also be a bare stem.
     pub fn has_stem(&self, stem: &str) -> bool {
-        self.form == stem || self.stems.iter().any(|own| own == stem)
+        self.form == stem || self.stems.iter().any(|known| known == stem)
     }
 }
 
@@ -76,13 +77,15 @@ pub enum NoteTest {
 }
 
 impl NoteTest {
-    /// `spellings` are the word's own language's and then the opposite one's, which glosses are in.
+    /// `spellings` are those of the word's language and of the opposite one, in which glosses are
+    /// written.
     pub fn passes(&self, notes: &Notes, spellings: [&Spelling; 2]) -> bool {
         let (wanted, texts, spelling) = match self {
             Self::Lemmas(wanted) => (wanted, &notes.lemmas, spellings[0]),
             Self::Glosses(wanted) => (wanted, &notes.glosses, spellings[1]),
             Self::Features(wanted) => {
-                let is_wanted = |own: &String| wanted.iter().any(|it| it.eq_ignore_ascii_case(own));
+                let is_wanted =
+                    |feature: &String| wanted.iter().any(|name| name.eq_ignore_ascii_case(feature));
                 return notes.features.iter().any(is_wanted);
             }
         };
@@ -98,9 +101,9 @@ pub struct WordTests {
     pub note_tests: Vec<NoteTest>,
     /// Whether some rule tests this side's tags or tree, or asks for guesses.
     pub asks_for_syntax: bool,
-    /// The tests by a list of words that each listed word passes.
+    /// For each word that a `form` or `class` test lists, the tests that list it.
     listed: FxHashMap<String, Vec<usize>>,
-    /// By form, as in a `Word`.
+    /// For each form, the `affix_counterparts` and `word_counterparts` of its `RuleWord`.
     counterparts: FxHashMap<String, (AffixSet, Vec<u64>)>,
     units: Units,
 }
@@ -115,10 +118,10 @@ impl WordTests {
                 counterparts.entry(language.spelling.fold_words(word)).or_default().0 |= bit;
             }
         }
-        let reversed = listed_pairs(opposite).map(|[theirs, own]| [own, theirs]);
-        for [own, theirs] in listed_pairs(language).chain(reversed) {
-            let hash = FxBuildHasher.hash_one(opposite.spelling.fold_words(theirs));
-            counterparts.entry(language.spelling.fold_words(own)).or_default().1.push(hash);
+        let reversed = listed_pairs(opposite).map(|[counterpart, word]| [word, counterpart]);
+        for [word, counterpart] in listed_pairs(language).chain(reversed) {
+            let hash = FxBuildHasher.hash_one(opposite.spelling.fold_words(counterpart));
+            counterparts.entry(language.spelling.fold_words(word)).or_default().1.push(hash);
         }
         Self {
             function_words: words.map(|word| language.spelling.fold(word)).collect(),
@@ -153,7 +156,7 @@ impl WordTests {
         })
     }
 
-    pub fn word(&self, language: &Language, token: &str) -> Word {
+    pub fn word(&self, language: &Language, token: &str) -> RuleWord {
         let form = language.spelling.fold(token);
         let kind = if self.function_words.contains(&form) {
             Kind::Function
@@ -164,29 +167,29 @@ impl WordTests {
         };
         let readings = language.morphology().readings(&form);
         let mut stems =
-            Vec::from_iter(readings.iter().map(|own| form[own.stem.clone()].to_owned()));
+            Vec::from_iter(readings.iter().map(|reading| form[reading.stem.clone()].to_owned()));
         stems.dedup();
-        let is_name =
-            token.starts_with(char::is_uppercase) || readings.iter().any(|own| own.is_marked);
-        Word { is_name, ..self.tested(form, kind, stems, affix_set(&readings), &[]) }
+        let is_name = token.starts_with(char::is_uppercase)
+            || readings.iter().any(|reading| reading.is_marked);
+        RuleWord { is_name, ..self.tested(form, kind, stems, affix_set(&readings), &[]) }
     }
 
-    /// Each unit among `words`, as one word that has the stems and affixes of all of its own.
-    pub fn units(&self, language: &Language, words: &[&Word]) -> Vec<(Range<usize>, Word)> {
+    /// Each unit among `words`, as one word with the stems and affixes of all its members.
+    pub fn units(&self, language: &Language, words: &[&RuleWord]) -> Vec<(Range<usize>, RuleWord)> {
         let unit = |(span, classes): (Range<usize>, Vec<&str>)| {
-            let own = || words[span.clone()].iter();
+            let members = || words[span.clone()].iter();
             let is_function =
                 classes.iter().any(|&class| language.function_words.contains_key(class));
             let kind = if is_function { Kind::Function } else { Kind::Content };
-            let form = Vec::from_iter(own().map(|word| word.form.as_str())).join(" ");
-            let stems = own().flat_map(|word| word.stems.iter().chain([&word.form])).cloned();
-            let affixes = own().fold(0, |all, word| all | word.affixes);
+            let form = Vec::from_iter(members().map(|word| word.form.as_str())).join(" ");
+            let stems = members().flat_map(|word| word.stems.iter().chain([&word.form])).cloned();
+            let affixes = members().fold(0, |all, word| all | word.affixes);
             (span.clone(), self.tested(form, kind, stems.collect(), affixes, &classes))
         };
         self.units.find(words).into_iter().map(unit).collect()
     }
 
-    /// `classes` are those that it is in without being listed.
+    /// Runs every test on a word. `classes` are those of a unit, and empty for a single word.
     fn tested(
         &self,
         form: String,
@@ -194,9 +197,9 @@ impl WordTests {
         stems: Vec<String>,
         affixes: AffixSet,
         classes: &[&str],
-    ) -> Word {
+    ) -> RuleWord {
         let (affix_counterparts, words) = self.counterparts.get(&form).cloned().unwrap_or_default();
-        let mut word = Word {
+        let mut word = RuleWord {
             form_hash: FxBuildHasher.hash_one(&form),
             affix_counterparts,
             word_counterparts: words.into(),
@@ -215,7 +218,7 @@ impl WordTests {
                 WordTest::Forms(_) => listed.contains(&bit),
                 // A class's words are single tokens, even one that is written with a space.
                 WordTest::Classes(_, _) if classes.is_empty() => listed.contains(&bit),
-                WordTest::Classes(names, _) => names.iter().any(|own| classes.contains(&&**own)),
+                WordTest::Classes(names, _) => names.iter().any(|name| classes.contains(&&**name)),
                 WordTest::Prefixes(all) => {
                     all.iter().filter(is_shorter).any(|a| form.starts_with(a))
                 }
@@ -233,8 +236,7 @@ impl WordTests {
 
 /// Each of a language's words, with each of its counterparts.
 pub fn listed_pairs(language: &Language) -> impl Iterator<Item = [&String; 2]> {
-    language
-        .word_counterparts
-        .iter()
-        .flat_map(|(own, all)| all.iter().map(move |other| [own, other]))
+    language.word_counterparts.iter().flat_map(|(word, counterparts)| {
+        counterparts.iter().map(move |counterpart| [word, counterpart])
+    })
 }

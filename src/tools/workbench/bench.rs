@@ -49,7 +49,8 @@ pub fn read_gold(path: &Path, wanted: Wanted<'_>, resources: &Resources) -> Resu
 impl Bench {
     /// `given` has one for each row, or none.
     pub fn new(gold: Gold, given: Vec<Annotations>, aligner: Aligner, scoring: Scoring) -> Self {
-        let has_given_trees = given.iter().any(|own| own.trees[Side::Main].is_some());
+        let has_given_trees =
+            given.iter().any(|annotations| annotations.trees[Side::Main].is_some());
         let mut given = given.into_iter();
         let given = gold.rows.iter().map(|_| given.next().into()).collect();
         let mut bench =

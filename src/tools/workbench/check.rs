@@ -55,17 +55,18 @@ pub fn doubts(
     }
     for language in &pack.languages {
         let stemmers = [&language.stems.fine, &language.stems.coarse];
-        let cut = stemmers
-            .map(|own| own.prefixes.iter().chain(&own.suffixes).chain(own.irregular.keys()));
+        let cut = stemmers.map(|stemmer| {
+            stemmer.prefixes.iter().chain(&stemmer.suffixes).chain(stemmer.irregular.keys())
+        });
         for text in cut.into_iter().flatten() {
             let folded = language.spelling.fold_letters(text);
-            lines.extend((folded != *text).then(|| {
-                let [text, folded] = [text, &folded].map(|own| printable(own));
-                format!(
+            if folded != *text {
+                let (text, folded) = (printable(text), printable(&folded));
+                lines.push(format!(
                     "`{text}` in the stems of `{}` can match no word: folded, it is `{folded}`",
                     language.code
-                )
-            }));
+                ));
+            }
         }
         let words =
             language.function_words.values().chain(language.word_classes.values()).flatten();

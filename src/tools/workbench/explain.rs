@@ -106,14 +106,16 @@ fn function_words(aligned: &Aligned, words: &Words) -> Vec<String> {
 }
 
 fn traits(pack: &Pack) -> Vec<String> {
-    let width = pack.traits.0.iter().map(|own| own.name.chars().count()).max().unwrap_or(0);
-    pack.traits.0.iter().map(|own| format!("{:width$}  {}", own.name, decision(own))).collect()
+    let traits = &pack.traits.0;
+    let width = traits.iter().map(|Trait { name, .. }| name.chars().count()).max().unwrap_or(0);
+    traits.iter().map(|known| format!("{:width$}  {}", known.name, decision(known))).collect()
 }
 
 /// Whether a trait holds, and why.
-fn decision(own: &Trait) -> String {
-    let verdict = own.holds().map_or("undecided", |holds| if holds { "yes" } else { "no" });
-    let reason = match (&own.statement, &own.measurement) {
+fn decision(language_trait: &Trait) -> String {
+    let verdict =
+        language_trait.holds().map_or("undecided", |holds| if holds { "yes" } else { "no" });
+    let reason = match (&language_trait.statement, &language_trait.measurement) {
         (Some(stated), _) => format!("stated in {}:{}", stated.file, stated.line),
         (None, Some(Measurement { share: Some(share), written, .. })) => {
             let mut test = serde_json::json!(written);
@@ -161,7 +163,9 @@ fn reorderings(aligned: &Aligned, words: &Words) -> Vec<String> {
         let tokens: Vec<&str> = positions.iter().map(|&at| words.tokens[Main][at]).collect();
         lines.push(format!("  {}  ({})", tokens.join(" "), rules.join(", ")));
     }
-    lines.extend((orders.len() > MAX_ORDERS).then(|| "  and more".to_owned()));
+    if orders.len() > MAX_ORDERS {
+        lines.push("  and more".to_owned());
+    }
     lines
 }
 

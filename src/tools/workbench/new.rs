@@ -26,7 +26,8 @@ fn undescribed(model: &Model, resources: &Resources) -> Vec<Side> {
         .iter()
         .copied()
         .filter(|&side| {
-            Language::load(&codes[side], resources).is_ok_and(|own| own.lacks_function_words())
+            Language::load(&codes[side], resources)
+                .is_ok_and(|language| language.lacks_function_words())
         })
         .collect()
 }
@@ -39,10 +40,10 @@ pub fn folder(model: &Model, resources: &Resources) -> Result<Vec<(String, Strin
         let code = &model.pair.codes[side];
         // The new file takes the place of a built-in one, so it has to keep that one's spelling.
         let spelling = match &model.words[side].spelling {
-            own if *own == Spelling::default() => {
+            spelling if *spelling == Spelling::default() => {
                 "# spelling:\n#   folds: {\"’\": \"'\"}\n#   ignore: \"\\u0301\"".to_owned()
             }
-            own => format!("spelling: {}", flow(&serde_json::json!(own))),
+            spelling => format!("spelling: {}", flow(&serde_json::json!(spelling))),
         };
         let text = format!(
             "# The words of `{code}`. Write them in lower case.\nversion: 1\n\n\
@@ -82,12 +83,12 @@ fn pack(model: &Model, languages: &str, resources: &Resources) -> Result<String>
     let known = Pack::load(codes, &[], Style::default(), resources)?;
     let listed = known.languages[Main].function_words.values().flatten().next().cloned();
     let is_proposed = undescribed(model, resources).contains(&Main);
-    let word = listed.or_else(|| {
-        induce::function_words(model, Main, &known.languages[Other])
-            .into_iter()
-            .next()
-            .filter(|_| is_proposed)
-    });
+    let word = match listed {
+        None if is_proposed => {
+            induce::function_words(model, Main, &known.languages[Other]).into_iter().next()
+        }
+        listed => listed,
+    };
     let examples = match word.map(|word| scalar(&format!("{word} Xyz ||| Xyz"))) {
         Some(pair) => format!(
             "      examples:\n        - {{pair: {pair}, given: 1-0, adds: 0-0}}\n        - {{pair: {pair}}}"

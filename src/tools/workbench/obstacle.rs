@@ -12,10 +12,10 @@ const MAX_WORDS: usize = 4;
 /// The words that the nodes of one of a rule's patterns stand for: `noun = 1:car, …`.
 pub fn bound(rule: &Rule, pattern: usize, nodes: Bindings, words: &Words) -> String {
     let named = rule.node_names.iter().zip(&rule.patterns[pattern].nodes).enumerate();
-    let found = named.filter_map(|(index, (name, node))| {
+    let bindings = named.filter_map(|(index, (name, node))| {
         Some(format!("{name} = {}", words.word(node.side, nodes.get(index)?)))
     });
-    found.collect::<Vec<_>>().join(", ")
+    bindings.collect::<Vec<_>>().join(", ")
 }
 
 pub fn obstacle(rule: &Rule, finding: &Finding, words: &Words) -> String {
@@ -57,7 +57,7 @@ pub fn obstacle(rule: &Rule, finding: &Finding, words: &Words) -> String {
         }
     };
     match bound(rule, finding.pattern, finding.nodes, words) {
-        found if found.is_empty() => reason,
-        found => format!("{reason} (with {found})"),
+        bindings if bindings.is_empty() => reason,
+        bindings => format!("{reason} (with {bindings})"),
     }
 }

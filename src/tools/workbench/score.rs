@@ -6,6 +6,7 @@ mod report;
 
 use std::collections::BTreeMap;
 
+pub use PackScores as Scores;
 pub use changes::changes;
 use mistakes::{Mistake, MistakeKind};
 
@@ -15,7 +16,7 @@ use crate::Result;
 use crate::linking::engine::provenance::{Cause, Phase, RuleRef};
 use crate::tools::eval::counts::{Counts, Verdict};
 
-pub struct Scores {
+pub struct PackScores {
     gold: String,
     total: Counts,
     without_rules: Counts,
@@ -64,7 +65,7 @@ struct Row {
     mistakes: Vec<Mistake>,
 }
 
-pub fn score(bench: &mut Bench) -> Result<Scores> {
+pub fn score(bench: &mut Bench) -> Result<PackScores> {
     let bare = bench.aligner.without_rules()?;
     let ruled = std::mem::replace(&mut bench.aligner, bare);
     let without_rules = bench.run_all(|trial| trial.counts()).into_iter().sum();
@@ -92,7 +93,15 @@ pub fn score(bench: &mut Bench) -> Result<Scores> {
     };
     let (missed, wrong) = (kinds(true), kinds(false));
     let links = rows.into_iter().map(|row| row.links).collect();
-    Ok(Scores { gold: bench.gold.name.clone(), total, without_rules, rules, missed, wrong, links })
+    Ok(PackScores {
+        gold: bench.gold.name.clone(),
+        total,
+        without_rules,
+        rules,
+        missed,
+        wrong,
+        links,
+    })
 }
 
 fn observe(trial: &Trial) -> Row {

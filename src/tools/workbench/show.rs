@@ -27,7 +27,9 @@ pub fn merged(pack: &Pack) -> String {
     }
     if let Some(tuned) = &pack.settings.tuned_with {
         settings["encoder"]["tuned-with"] = json!(tuned.name);
-        tuned.layer.inspect(|&layer| settings["encoder"]["tuned-layer"] = layer.into());
+        if let Some(layer) = tuned.layer {
+            settings["encoder"]["tuned-layer"] = layer.into();
+        }
     }
     let is_attach = |(section, _): &(&String, &Value)| *section == "attach";
     let sections = || settings.as_object().into_iter().flatten();
@@ -62,7 +64,7 @@ fn languages(pack: &Pack) -> String {
     let mut text = "languages:\n".to_owned();
     for (name, language) in side_names(pack).into_iter().zip(&pack.languages) {
         let regexes = |(name, all): (&String, &Vec<_>)| {
-            (name.clone(), all.iter().map(|own| regex_text(own).to_owned()).collect())
+            (name.clone(), all.iter().map(|regex| regex_text(regex).to_owned()).collect())
         };
         let patterns = language.patterns.iter().map(regexes).collect();
         let groups = [
@@ -92,10 +94,10 @@ fn languages(pack: &Pack) -> String {
 
 fn traits(pack: &Pack) -> String {
     let all = || pack.traits.0.iter();
-    let measured =
-        all().filter_map(|own| Some((own.name.clone(), json!(own.measurement.as_ref()?.written))));
-    let stated =
-        all().filter_map(|own| Some((own.name.clone(), json!(own.statement.as_ref()?.holds))));
+    let measured = all()
+        .filter_map(|known| Some((known.name.clone(), json!(known.measurement.as_ref()?.written))));
+    let stated = all()
+        .filter_map(|known| Some((known.name.clone(), json!(known.statement.as_ref()?.holds))));
     let sections: [(&str, Map<_, _>); 2] =
         [("measured-traits", measured.collect()), ("traits", stated.collect())];
     let filled = sections.into_iter().filter(|(_, entries)| !entries.is_empty());
@@ -113,7 +115,8 @@ fn block(indent: usize, key: &str, value: &Value) -> String {
     }
 }
 
-/// The rule as written, with the conditions that later files gave it, and no word of its place.
+/// The rule as written, with the conditions that later files gave it, and without `before` or
+/// `after`.
 fn in_force(rule: &Rule) -> Value {
     let as_keys = |Conditions {
                        enabled,
@@ -128,11 +131,11 @@ fn in_force(rule: &Rule) -> Value {
         json!({"enabled": enabled, "style": style, "from-pass": from_pass, "until-pass": until_pass,
                "confidence": confidence, "final": is_final, "spares-later": spares_later})
     };
-    let (own, default) = (as_keys(rule.conditions), as_keys(Conditions::default()));
+    let (actual, default) = (as_keys(rule.conditions), as_keys(Conditions::default()));
     let written = rule.written();
     let from_written = |key: &str| Some((key.to_owned(), written.get(key)?.clone()));
     let conditions =
-        own.as_object().into_iter().flatten().filter(|&(key, value)| default[key] != *value);
+        actual.as_object().into_iter().flatten().filter(|&(key, value)| default[key] != *value);
     let body = ["find", "choose", "unlink", "link", "leave", "examples"];
     (["id", "about"].into_iter().filter_map(from_written))
         .chain(conditions.map(|(key, value)| (key.clone(), value.clone())))

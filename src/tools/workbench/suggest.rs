@@ -1,8 +1,9 @@
 //! `rules suggest`: transformation-based learning (Brill 1995) of rules from a gold standard.
 //!
-//! Each round matches every shape of `shapes.yaml` on the links as they stand, and looks for the
-//! few tests that best part the matches that would mend an error from those that would make one.
-//! The best such rule must also gain under cross-validation. It is then run by the engine itself, and is kept only if the AER falls.
+//! Each round matches every shape of `shapes.yaml` on the current links, and looks for the few
+//! tests that best separate the matches that would mend an error from those that would make one.
+//! The best such rule must also gain under cross-validation. The engine then runs it, and it is
+//! kept only if the AER falls.
 
 mod cases;
 mod example;
@@ -86,9 +87,9 @@ pub fn suggest(bench: &mut Bench, limits: &Limits, resources: &Resources) -> Res
         });
         proposals.sort_by(|a, b| a.merit.total_cmp(&b.merit).then(b.shape.cmp(&a.shape)));
         let Some(proposal) = proposals.pop() else { break };
-        let own = Vec::from_iter(rows.iter().map(|row| &row[proposal.shape][..]));
+        let cases_by_row = Vec::from_iter(rows.iter().map(|row| &row[proposal.shape][..]));
         let shape = (proposal.shape, &shapes[proposal.shape]);
-        let held_out = search::held_out_gain(shape, &own, limits.min_gain, &refused);
+        let held_out = search::held_out_gain(shape, &cases_by_row, limits.min_gain, &refused);
         if held_out < limits.min_gain as isize {
             continue;
         }
@@ -161,7 +162,9 @@ fn compare(before: &[Outcome], after: &[Outcome]) -> Gain {
         gain.mended += mended;
         gain.made += made;
         gain.sentences += usize::from(mended + made > 0);
-        gain.clean_rows.extend((mended > 0 && made == 0).then_some(row));
+        if mended > 0 && made == 0 {
+            gain.clean_rows.push(row);
+        }
     }
     gain
 }
@@ -188,8 +191,10 @@ fn free_id(shape: &Shape, conditions: &[Condition], pack: &Pack) -> String {
         conditions.iter().filter(|condition| condition.node == 0).find_map(Condition::label);
     let label = label
         .unwrap_or_else(|| format!("{}-word", pack.languages[shape.pattern.nodes[0].side].code));
-    let affix =
-        conditions.iter().find(|own| own.node > 0 && own.key == "affix").and_then(Condition::label);
+    let affix = conditions
+        .iter()
+        .find(|condition| condition.node > 0 && condition.key == "affix")
+        .and_then(Condition::label);
     let affix = affix.map(|name| format!("-as-{name}")).unwrap_or_default();
     let stem = format!("{label}-{}{affix}", shape.written["id"].as_str().unwrap_or_default());
     let mut ids =

@@ -7,9 +7,9 @@ const PAIR: &str = "the doctor bought a table ||| врач купил стол";
 
 fn explain(sandbox: &Sandbox, pair: &str, more: &str) -> String {
     let mut command = sandbox.command(&format!("explain --model model --rules mine.yaml {more}"));
-    let output = command.arg(pair).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
+    let run = Sandbox::finish(command.arg(pair), "");
+    assert_eq!(run.code, Some(0), "{}", run.stderr);
+    run.stdout
 }
 
 #[test]

@@ -43,13 +43,10 @@ fn the_shipped_packs_and_the_examples_pass_their_checks_and_examples() {
         assert_has(&sandbox.ok(command), &["en-ar: ", "en-zh: "]);
         for (name, pair) in [("russian", "en-ru"), ("turkish", "en-tr"), ("hungarian", "en-hu")] {
             let folder = format!("{}/examples/{name}", env!("CARGO_MANIFEST_DIR"));
-            let output = sandbox
-                .command(command)
-                .args(["--pair", pair, "--resources", &folder])
-                .output()
-                .unwrap();
-            assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
-            assert_has(&String::from_utf8(output.stdout).unwrap(), &[pair]);
+            let arguments = ["--pair", pair, "--resources", &folder];
+            let run = Sandbox::finish(sandbox.command(command).args(arguments), "");
+            assert_eq!((run.code, &*run.stderr), (Some(0), ""), "{}", run.stdout);
+            assert_has(&run.stdout, &[pair]);
         }
     }
 }
@@ -83,14 +80,14 @@ fn show_folds_an_adjustment_into_its_rule() {
 #[test]
 fn exported_files_are_used_and_never_overwritten_unasked() {
     let sandbox = Sandbox::new();
-    sandbox.ok("rules export own");
-    sandbox.ok("rules export own");
-    sandbox.write("own/rules/en-ar.yaml", ARTICLES);
-    assert_has(&sandbox.ok("rules check --pair en-ar --resources own"), &["ok, 1 rule"]);
-    sandbox.fails("rules export own", &["en-ar.yaml", "--force"]);
-    assert_eq!(sandbox.read("own/rules/en-ar.yaml"), ARTICLES);
-    sandbox.ok("rules export own --force");
-    assert_ne!(sandbox.read("own/rules/en-ar.yaml"), ARTICLES);
+    sandbox.ok("rules export exported");
+    sandbox.ok("rules export exported");
+    sandbox.write("exported/rules/en-ar.yaml", ARTICLES);
+    assert_has(&sandbox.ok("rules check --pair en-ar --resources exported"), &["ok, 1 rule"]);
+    sandbox.fails("rules export exported", &["en-ar.yaml", "--force"]);
+    assert_eq!(sandbox.read("exported/rules/en-ar.yaml"), ARTICLES);
+    sandbox.ok("rules export exported --force");
+    assert_ne!(sandbox.read("exported/rules/en-ar.yaml"), ARTICLES);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::io::{BufRead, BufReader, Read};
 use std::process::Child;
 use std::sync::mpsc::{self, Receiver};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde_json::Value;
 
@@ -68,7 +68,14 @@ fn lines_of(stream: impl Read + Send + 'static) -> Receiver<String> {
 
 #[track_caller]
 fn wait_for(lines: &Receiver<String>, phrase: &str) {
-    while !lines.recv_timeout(Duration::from_secs(120)).expect(phrase).contains(phrase) {}
+    let deadline = Instant::now() + Duration::from_secs(120);
+    loop {
+        assert!(Instant::now() < deadline, "no line has `{phrase}`");
+        let line = lines.recv_timeout(deadline.saturating_duration_since(Instant::now()));
+        if line.expect(phrase).contains(phrase) {
+            return;
+        }
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Follows docs/new-language.md on a made-up corpus.
 
-use crate::support::shell_words;
+use crate::support::{Sandbox, shell_words};
 use crate::turkish;
 
 #[test]
@@ -16,9 +16,12 @@ fn every_command_of_the_tutorial_works() {
         for line in block.strip_prefix("sh\n").unwrap_or_default().lines() {
             // `--watch` would never end. It has a test of its own.
             let arguments = line.strip_prefix("rulealign ").unwrap().replace(" --watch", "");
-            let output = sandbox.command("").args(shell_words(&arguments)).output().unwrap();
-            let said = String::from_utf8_lossy(&output.stderr);
-            assert!(output.status.success() && !said.contains("warning"), "{line}: {said}");
+            let run = Sandbox::finish(sandbox.command("").args(shell_words(&arguments)), "");
+            assert!(
+                run.code == Some(0) && !run.stderr.contains("warning"),
+                "{line}: {}",
+                run.stderr
+            );
             commands += 1;
         }
     }

@@ -8,7 +8,7 @@ use crate::{Error, Result};
 const SUPPORTED: &str = "use a BERT or an XLM-R model, such as `minilm`";
 /// Far above any real model's, and low enough that no product of sizes overflows.
 const MAX_SIZE: usize = 1 << 16;
-/// These differ by less than 8 bits can show.
+/// The variants of GELU, which differ too little to show in 8 bits.
 const GELUS: [&str; 4] = ["gelu", "gelu_new", "gelu_fast", "gelu_pytorch_tanh"];
 
 /// The defaults are those of `transformers`.
@@ -95,7 +95,7 @@ impl Config {
         })
     }
 
-    /// XLM-R counts on from its padding piece, which makes 2.
+    /// XLM-R numbers positions from one past the id of its padding piece, so usually from 2.
     pub fn first_position(&self) -> usize {
         if self.model_type == "bert" { 0 } else { self.pad_token_id.unwrap_or(1).saturating_add(1) }
     }

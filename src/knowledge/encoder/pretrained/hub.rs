@@ -36,13 +36,15 @@ pub struct Repository {
 impl Repository {
     /// The cache is enough if it has every file of one of the lists in `needed`.
     pub fn open(name: &str, needed: &[&[&str]]) -> Result<Self> {
-        let (cache, own) = (environment::cache()?, format!("models--{}", name.replace('/', "--")));
-        let (folder, locks) = (cache.join(&own), cache.join(".locks").join(own));
-        let mut this = Self { name: name.to_owned(), folder, locks, commit: None, client: None };
-        let commit = fs::read_to_string(this.folder.join("refs/main")).unwrap_or_default();
-        let is_cached = |file: &&str| this.snapshot(commit.trim()).join(file).is_file();
+        let (cache, folder_name) =
+            (environment::cache()?, format!("models--{}", name.replace('/', "--")));
+        let (folder, locks) = (cache.join(&folder_name), cache.join(".locks").join(folder_name));
+        let mut repository =
+            Self { name: name.to_owned(), folder, locks, commit: None, client: None };
+        let commit = fs::read_to_string(repository.folder.join("refs/main")).unwrap_or_default();
+        let is_cached = |file: &&str| repository.snapshot(commit.trim()).join(file).is_file();
         if needed.iter().any(|files| files.iter().all(is_cached)) {
-            this.commit = Some(commit.trim().to_owned());
+            repository.commit = Some(commit.trim().to_owned());
         } else if environment::is_offline() {
             let cache = cache.display();
             return Err(Error::new(format!(
@@ -50,9 +52,9 @@ impl Repository {
             ))
             .remedy("run once without HF_HUB_OFFLINE, or give a folder that holds the model"));
         } else {
-            this.client = Some(Client::new(name));
+            repository.client = Some(Client::new(name));
         }
-        Ok(this)
+        Ok(repository)
     }
 
     fn snapshot(&self, commit: &str) -> PathBuf {
@@ -62,10 +64,12 @@ impl Repository {
     /// The file's place in the cache, after a download if need be. `None` if the model has no such file.
     pub fn find(&mut self, file: &str) -> Result<Option<PathBuf>> {
         let cached = self.commit.as_ref().map(|commit| self.snapshot(commit).join(file));
-        let cached = cached.filter(|path| path.is_file());
-        let Some(client) = self.client.as_ref().filter(|_| cached.is_none()) else {
-            return Ok(cached);
-        };
+        if let Some(path) = cached
+            && path.is_file()
+        {
+            return Ok(Some(path));
+        }
+        let Some(client) = &self.client else { return Ok(None) };
         let Some(listing) = client.list(file, self.commit.is_some())? else { return Ok(None) };
         if *self.commit.get_or_insert_with(|| listing.commit.clone()) != listing.commit {
             return Err(Error::new(format!(
@@ -91,9 +95,13 @@ impl Repository {
         let _lock = lock(&self.locks.join(format!("{}.lock", listing.etag)), file)?;
         let blob = blobs.join(&listing.etag);
         let failed = |error| Error::io(blob.display(), &error);
-        // Another process may have been first.
-        if !File::open(&blob).and_then(|mut own| is_intact(&mut own, listing)).unwrap_or(false) {
-            // It has no name until it is whole, so not even a killed process leaves half of it.
+        // Another process may have downloaded it while this one waited for the lock.
+        if !File::open(&blob)
+            .and_then(|mut existing| is_intact(&mut existing, listing))
+            .unwrap_or(false)
+        {
+            // The draft has no name until it is complete, so even a killed process leaves no
+            // partial file.
             let mut draft = tempfile::tempfile_in(&blobs).map_err(failed)?;
             client.download(file, listing.size, &mut draft, &blob)?;
             if !is_intact(&mut draft, listing).map_err(failed)? {
@@ -155,7 +163,7 @@ fn is_intact(file: &mut File, listing: &Listing) -> std::io::Result<bool> {
     Ok(hex.eq_ignore_ascii_case(&listing.etag))
 }
 
-/// A relative link, so that the cache can be moved, or a hard one where there are no others.
+/// Makes a relative symbolic link, so that the cache can be moved, or else a hard link.
 fn link(blob: &Path, path: &Path) -> std::io::Result<()> {
     #[cfg(unix)]
     if let Some(name) = blob.file_name()

@@ -86,7 +86,7 @@ impl Network {
         positions.reset(rows.len(), width);
         for (position, row) in rows.enumerate() {
             let cells = positions.row_mut(position).iter_mut().zip(row).zip(&first_type);
-            cells.for_each(|((sum, own), of_type)| *sum = own + of_type);
+            cells.for_each(|((sum, of_position), of_type)| *sum = of_position + of_type);
         }
         let heads = Heads::new(config.num_attention_heads, width);
         let read = |number| Layer::read(&checkpoint, config, number, heads, precision);
@@ -152,7 +152,7 @@ impl Network {
             vector
                 .iter_mut()
                 .zip(self.positions.row(position))
-                .for_each(|(own, more)| *own += more);
+                .for_each(|(component, of_position)| *component += of_position);
         }
     }
 }

@@ -12,7 +12,7 @@ use tokenizers::{
     PreTokenizedString, PreTokenizer, PreTokenizerWrapper,
 };
 
-use super::unigram::{Piece, Unigram};
+use super::unigram::{ScoredPiece, Unigram};
 use crate::knowledge::encoder::Encoded;
 use crate::text::corpus::Vocabulary;
 use crate::{Error, Result};
@@ -70,7 +70,7 @@ impl Speller {
         match self {
             Self::Unigram(model) => model.spell(text),
             Self::Other(model) => {
-                model.tokenize(text).into_iter().flatten().map(|own| own.id).collect()
+                model.tokenize(text).into_iter().flatten().map(|token| token.id).collect()
             }
         }
     }
@@ -106,12 +106,12 @@ impl Tokenizer {
         let parts: ModelParts<'_> = serde_json::from_str(model.get()).map_err(unreadable)?;
         // Older files do not name their model's type, but only a unigram model lists its pieces.
         let (speller, size) = if parts.vocab.get().starts_with('[') {
-            let listed: Vec<Piece<'_>> =
+            let listed: Vec<ScoredPiece<'_>> =
                 serde_json::from_str(parts.vocab.get()).map_err(unreadable)?;
             let unknown = parts.unk_id.filter(|&id| (id as usize) < listed.len());
             let unknown =
                 unknown.ok_or_else(|| unfit("the tokenizer has no unknown piece".to_owned()))?;
-            let special = added_tokens.iter().filter(|own| own.special).map(|own| own.id);
+            let special = added_tokens.iter().filter(|token| token.special).map(|token| token.id);
             (
                 Speller::Unigram(Unigram::new(&listed, unknown, &Vec::from_iter(special))),
                 listed.len(),
@@ -122,8 +122,8 @@ impl Tokenizer {
             (Speller::Other(model.into()), size)
         };
         let id = |piece: &str| {
-            let added = added_tokens.iter().find(|own| own.content == piece);
-            added.map(|own| own.id).or_else(|| speller.id(piece))
+            let added = added_tokens.iter().find(|token| token.content == piece);
+            added.map(|token| token.id).or_else(|| speller.id(piece))
         };
         let marks = MARKS.iter().find_map(|[start, end]| Some([id(start)?, id(end)?]));
         let marks = marks.ok_or_else(|| {
@@ -172,7 +172,8 @@ impl Tokenizer {
         }
         let parts = text.get_splits(OffsetReferential::Normalized, OffsetType::None);
         let pieces = parts.iter().flat_map(|(part, ..)| self.speller.spell(part));
-        // A lone space mostly comes of tokenising: before a comma, or between two Japanese words.
+        // A lone space is mostly an artefact of tokenising: before a comma, or between two Japanese
+        // words.
         Ok(pieces.filter(|&piece| Some(piece) != self.space).take(MAX_PIECES).collect())
     }
 }

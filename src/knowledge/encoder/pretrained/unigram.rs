@@ -11,8 +11,9 @@ use crate::text::corpus::Vocabulary;
 /// How much less likely than the rarest piece a character without a piece is, as a logarithm.
 const UNKNOWN_PENALTY: f64 = 10.0;
 
+/// A piece and its log probability, as `tokenizer.json` lists them.
 #[derive(Deserialize)]
-pub struct Piece<'a>(#[serde(borrow)] Cow<'a, str>, f64);
+pub struct ScoredPiece<'a>(#[serde(borrow)] Cow<'a, str>, f64);
 
 pub struct Unigram {
     pieces: Vocabulary,
@@ -24,10 +25,10 @@ pub struct Unigram {
 
 impl Unigram {
     /// No text is ever spelt with a piece in `special`.
-    pub fn new(listed: &[Piece<'_>], unknown: u32, special: &[u32]) -> Self {
+    pub fn new(listed: &[ScoredPiece<'_>], unknown: u32, special: &[u32]) -> Self {
         let lowest = listed.iter().map(|piece| piece.1).fold(0.0, f64::min);
         let (mut pieces, mut entries, mut longest) = (Vocabulary::default(), Vec::new(), 0);
-        for (Piece(text, score), id) in listed.iter().zip(0..) {
+        for (ScoredPiece(text, score), id) in listed.iter().zip(0..) {
             if !special.contains(&id) && pieces.intern(text) as usize == entries.len() {
                 entries.push((id, *score));
                 longest = text.len().max(longest);
@@ -49,7 +50,8 @@ impl Unigram {
             let reach = text[start..].char_indices().take_while(|&(at, _)| at <= self.longest);
             for (at, last) in reach {
                 let end = start + at + last.len_utf8();
-                let entry = self.pieces.id(&text[start..end]).map(|own| self.entries[own as usize]);
+                let entry =
+                    self.pieces.id(&text[start..end]).map(|index| self.entries[index as usize]);
                 if let Some((id, score)) = entry.or((at == 0).then_some(self.unknown))
                     && best[end].is_none_or(|way| so_far + score > way.0)
                 {
@@ -85,14 +87,15 @@ mod tests {
                 listed.push((piece, -1.0 - 9.0 * random.f64()));
             }
         }
-        let pieces = Vec::from_iter(listed.iter().map(|(text, score)| Piece(text.into(), *score)));
-        let own = Unigram::new(&pieces, 0, &[0]);
+        let pieces =
+            Vec::from_iter(listed.iter().map(|(text, score)| ScoredPiece(text.into(), *score)));
+        let ours = Unigram::new(&pieces, 0, &[0]);
         let theirs = tokenizers::models::unigram::Unigram::from(listed.clone(), Some(0), false);
         let theirs = theirs.unwrap();
         for _ in 0..2000 {
             let word = text(&mut random, "aabbéé語語x", 12);
             let expected = Vec::from_iter(theirs.tokenize(&word).unwrap().iter().map(|t| t.id));
-            assert_eq!(own.spell(&word), expected, "{word}");
+            assert_eq!(ours.spell(&word), expected, "{word}");
         }
     }
 }

@@ -20,7 +20,8 @@ pub fn windows(length: usize, room: usize) -> impl Iterator<Item = Window> {
         _ if nth > steps => length,
         _ => (start(nth - 1) + room).midpoint(start(nth)),
     };
-    (0..=steps).filter(move |_| length > 0).map(move |nth| Window {
+    let count = if length == 0 { 0 } else { steps + 1 };
+    (0..count).map(move |nth| Window {
         seen: start(nth)..length.min(start(nth) + room),
         kept: border(nth)..border(nth + 1),
     })

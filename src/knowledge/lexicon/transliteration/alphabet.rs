@@ -19,7 +19,7 @@ type LetterCosts = [u8; 32];
 
 /// A letter group at some place in a word.
 #[derive(Debug, Clone, Copy)]
-pub struct Piece {
+pub struct GroupSpan {
     pub group: GroupId,
     pub end: u8,
 }
@@ -29,22 +29,22 @@ struct Letter {
     place: u8,
     /// Its share of the cheapest way to drop it.
     dropping: u8,
-    /// The word's pieces that start here.
-    pieces: Range<u16>,
+    /// The word's spans that start here.
+    spans: Range<u16>,
 }
 
 /// A word, ready to be compared with the other side's words.
 ///
-/// Were each row's cost shared evenly among its letters, a letter would pay at least the less of
-/// its cheapest way to be dropped and the other word's cheapest way to match it. The sum of these
-/// is a lower bound on the distance, and rejects most pairs without a search.
+/// If each row's cost were shared evenly among its letters, a letter would pay at least the lower
+/// of two costs: the cheapest way to drop it, and the other word's cheapest way to match it. The
+/// sum of these is a lower bound on the distance, and rejects most pairs without a search.
 #[derive(Debug, Clone, Default)]
 pub struct Name {
-    dropping_own: LetterCosts,
+    dropping: LetterCosts,
     matching_other: LetterCosts,
     pub(super) length: u8,
     letters: Box<[Letter]>,
-    pieces: Box<[Piece]>,
+    spans: Box<[GroupSpan]>,
 }
 
 impl Name {
@@ -54,9 +54,9 @@ impl Name {
     }
 
     /// The groups that start at a letter.
-    pub(super) fn pieces_at(&self, position: usize) -> &[Piece] {
-        let Some(Letter { pieces, .. }) = self.letters.get(position) else { return &[] };
-        &self.pieces[pieces.start.into()..pieces.end.into()]
+    pub(super) fn spans_at(&self, position: usize) -> &[GroupSpan] {
+        let Some(Letter { spans, .. }) = self.letters.get(position) else { return &[] };
+        &self.spans[spans.start.into()..spans.end.into()]
     }
 
     /// The least that this word's letters pay, from each position to the end.
@@ -81,7 +81,7 @@ impl Name {
         // An iterator may stay out of line, and is then not vectorised.
         let (mut sum, mut place) = (0, 0);
         while place < size_of::<LetterCosts>() {
-            sum += u32::from(self.dropping_own[place].min(other.matching_other[place]));
+            sum += u32::from(self.dropping[place].min(other.matching_other[place]));
             place += 1;
         }
         sum
@@ -106,10 +106,10 @@ pub struct Alphabet {
 
 impl Alphabet {
     pub fn new() -> Self {
-        let mut this = Self { places: <_>::default(), ids: <_>::default(), groups: Vec::new() };
-        this.push_group(NOTHING);
-        this.push_group("?");
-        this
+        let mut alphabet = Self { places: <_>::default(), ids: <_>::default(), groups: Vec::new() };
+        alphabet.push_group(NOTHING);
+        alphabet.push_group("?");
+        alphabet
     }
 
     fn push_group(&mut self, text: &str) -> GroupId {
@@ -146,9 +146,9 @@ impl Alphabet {
         singles.map(|(id, _)| id)
     }
 
-    /// Takes a row into the lower bound.
-    pub fn note_cost(&mut self, own: GroupId, other: &Self, partner: GroupId, cost: u8) {
-        let group = &mut self.groups[usize::from(own)];
+    /// Updates the costs behind the lower bound for a row that pairs the group `id` with `partner`.
+    pub fn note_cost(&mut self, id: GroupId, other: &Self, partner: GroupId, cost: u8) {
+        let group = &mut self.groups[usize::from(id)];
         let partners = letters_of(&other.groups[usize::from(partner)].text).chars();
         let letters = letters_of(&group.text).chars().count() + partners.clone().count();
         let share = cost / letters as u8;
@@ -192,20 +192,20 @@ impl Alphabet {
         let mut name =
             Name { length: length as u8, matching_other: [u8::MAX; _], ..<_>::default() };
         let mut prepared = Vec::with_capacity(length);
-        let mut pieces = Vec::with_capacity(4 * length);
+        let mut spans = Vec::with_capacity(4 * length);
         let mut dropping = [UNIT; MAX_LETTERS];
         for (position, (offset, letter)) in letters.char_indices().enumerate() {
-            let first = pieces.len();
+            let first = spans.len();
             if position == 0 {
-                pieces.extend(self.groups_opening(&word, 0));
+                spans.extend(self.groups_opening(&word, 0));
             }
-            pieces.extend(self.groups_opening(&word[offset + 1..], position));
+            spans.extend(self.groups_opening(&word[offset + 1..], position));
             if !matches!(self.ids.get(&*letter.encode_utf8(&mut [0; 4])), Some(Some(_))) {
-                pieces.push(Piece { group: UNKNOWN_LETTER, end: position as u8 + 1 });
+                spans.push(GroupSpan { group: UNKNOWN_LETTER, end: position as u8 + 1 });
             }
-            for piece in &pieces[first..] {
-                let group = &self.groups[usize::from(piece.group)];
-                for cheapest in &mut dropping[position..piece.end.into()] {
+            for span in &spans[first..] {
+                let group = &self.groups[usize::from(span.group)];
+                for cheapest in &mut dropping[position..span.end.into()] {
                     *cheapest = group.dropping_per_letter.min(*cheapest);
                 }
                 for (cheapest, &cost) in name.matching_other.iter_mut().zip(&group.matching_other) {
@@ -214,23 +214,23 @@ impl Alphabet {
             }
             // An unknown letter can only be dropped, so the bound holds in whatever place it takes.
             let place = self.places.get(&letter).copied().unwrap_or(0);
-            name.dropping_own[place] = name.dropping_own[place].max(dropping[position]);
+            name.dropping[place] = name.dropping[place].max(dropping[position]);
             prepared.push(Letter {
                 place: place as u8,
                 dropping: dropping[position],
-                pieces: first as u16..pieces.len() as u16,
+                spans: first as u16..spans.len() as u16,
             });
         }
-        Name { letters: prepared.into(), pieces: pieces.into(), ..name }
+        Name { letters: prepared.into(), spans: spans.into(), ..name }
     }
 
     /// The groups with which `rest`, the word from `position` on, begins.
-    fn groups_opening(&self, rest: &str, position: usize) -> impl Iterator<Item = Piece> {
+    fn groups_opening(&self, rest: &str, position: usize) -> impl Iterator<Item = GroupSpan> {
         let mut end = position as u8;
         let found = rest.char_indices().map_while(move |(offset, letter)| {
             end += u8::from(letter != START && letter != END);
             let id = self.ids.get(&rest[..offset + letter.len_utf8()]);
-            id.map(|id| id.map(|group| Piece { group, end }))
+            id.map(|id| id.map(|group| GroupSpan { group, end }))
         });
         found.flatten()
     }

@@ -19,7 +19,7 @@ const MARGIN: i32 = 50;
 /// A true pair that misses by more than this is a translation or a mistake, and teaches nothing.
 const HOPELESS: i32 = 200;
 const MISMATCHES_PER_PAIR: usize = 100;
-/// A row of several letters must stand in the cheapest spelling of one pair in this many.
+/// A row of several letters is kept only if the cheapest spelling of one pair in this many uses it.
 const PAIRS_PER_USE: usize = 2500;
 /// A letter adds to the budget of its word, so dropping it for free would be a gain.
 const MIN_DROP: u8 = 25;
@@ -55,7 +55,7 @@ struct Tally {
     push: i32,
 }
 
-/// A table for `pairs` of folded words. The `kept` rows close it, unchanged.
+/// A table for `pairs` of folded words. The `kept` rows are added unchanged at its end.
 pub fn learn(codes: [&str; 2], pairs: &[[String; 2]], kept: &[Row]) -> CostTable {
     let fits = |pair: &&[String; 2]| pair.iter().all(|word| word.chars().count() <= MAX_LETTERS);
     let pairs = Vec::from_iter(pairs.iter().filter(fits).cloned());
@@ -93,7 +93,7 @@ pub fn learn(codes: [&str; 2], pairs: &[[String; 2]], kept: &[Row]) -> CostTable
     table_of(&weights)
 }
 
-/// A row starts the cheaper, the more of its groups' occurrences it accounts for.
+/// The first rows. The more of its groups' occurrences a row accounts for, the lower its cost.
 fn propose(pairs: &[[String; 2]], min_uses: u32) -> Vec<Weight> {
     let mut occurrences = [FxHashMap::<String, u32>::default(), FxHashMap::default()];
     let mut weights: Vec<Weight> = count_groups(pairs)
@@ -132,10 +132,10 @@ fn tally<'a>(
         |pair: &[String; 2]| Side::BOTH.map(|side| transliterator.prepare(side, &pair[side]));
     let names: Vec<[Name; 2]> = pairs.par_iter().map(prepare).collect();
     let examine = |(index, [first, second]): (usize, &[Name; 2])| {
-        let mut found = Vec::new();
+        let mut spellings = Vec::new();
         let allowed = budget(THRESHOLD, first, second);
-        let own = [(allowed - MARGIN, 0), (allowed + HOPELESS, -1)];
-        found.extend(own.into_iter().find_map(|(budget, push)| {
+        let true_pair_budgets = [(allowed - MARGIN, 0), (allowed + HOPELESS, -1)];
+        spellings.extend(true_pair_budgets.into_iter().find_map(|(budget, push)| {
             Some((transliterator.trace(first, second, budget)?, Tally { uses: 1, push }))
         }));
         let mut random = fastrand::Rng::with_seed((epoch * pairs.len() + index) as u64);
@@ -147,14 +147,14 @@ fn tally<'a>(
                 && Side::BOTH.into_iter().all(|side| pairs[other][side] != pairs[index][side])
             {
                 let near = transliterator.trace(first, second, allowed);
-                found.extend(near.map(|steps| (steps, Tally { uses: 0, push: 1 })));
+                spellings.extend(near.map(|steps| (steps, Tally { uses: 0, push: 1 })));
             }
         }
-        found
+        spellings
     };
-    let found: Vec<_> = names.par_iter().enumerate().flat_map_iter(examine).collect();
+    let spellings: Vec<_> = names.par_iter().enumerate().flat_map_iter(examine).collect();
     let mut tallies = FxHashMap::<_, Tally>::default();
-    for (steps, Tally { uses, push }) in found {
+    for (steps, Tally { uses, push }) in spellings {
         for groups in steps {
             let tally = tallies.entry(groups).or_default();
             tally.uses += uses;

@@ -1,6 +1,6 @@
 //! The cheapest way to spell one word as another.
 
-use super::alphabet::{Alphabet, GroupId, MAX_LETTERS, NO_LETTERS, Name, Piece};
+use super::alphabet::{Alphabet, GroupId, GroupSpan, MAX_LETTERS, NO_LETTERS, Name};
 use super::table::{CostTable, UNIT};
 use crate::Result;
 use crate::support::io::resources::Resources;
@@ -22,7 +22,7 @@ pub struct Transliterator {
     costs: Vec<u8>,
 }
 
-/// A number of letters spelt, of each word.
+/// How many letters of each word have been spelt.
 type Cell = [usize; 2];
 
 impl Transliterator {
@@ -132,8 +132,8 @@ impl Transliterator {
                 let j = (reached[i] & !visited).trailing_zeros() as usize;
                 visited |= 1 << j;
                 let so_far = i32::from(cheapest[i][j]);
-                let stay = |end: usize| Piece { group: NO_LETTERS, end: end as u8 };
-                let mut step = |a: Piece, b: Piece| {
+                let stay = |end: usize| GroupSpan { group: NO_LETTERS, end: end as u8 };
+                let mut step = |a: GroupSpan, b: GroupSpan| {
                     let cost = self.costs[usize::from(a.group) * width + usize::from(b.group)];
                     let total = so_far + i32::from(cost);
                     if total > budget || cost == NO_ROW {
@@ -149,9 +149,9 @@ impl Transliterator {
                         on_improvement([i, j], [row, column], [a.group, b.group]);
                     }
                 };
-                let seconds = second.pieces_at(j);
+                let seconds = second.spans_at(j);
                 seconds.iter().for_each(|&b| step(stay(i), b));
-                for &a in first.pieces_at(i) {
+                for &a in first.spans_at(i) {
                     step(a, stay(j));
                     seconds.iter().for_each(|&b| step(a, b));
                 }

@@ -39,7 +39,8 @@ pub fn count_groups(pairs: &[[String; 2]]) -> BTreeMap<[String; 2], u32> {
     counts
 }
 
-/// Steps join around one letter-for-letter step; anything else adds nothing to its parts.
+/// Several steps make a group only if exactly one of them is letter for letter. Any other run would
+/// say no more than its parts do.
 fn groups_of(steps: &[Step], at_start: bool, at_end: bool) -> Vec<[String; 2]> {
     let matches = steps.iter().filter(|step| !step.contains(&None)).count();
     if steps.len() > 1 && matches != 1 {

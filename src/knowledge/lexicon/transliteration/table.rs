@@ -81,8 +81,8 @@ impl CostTable {
     /// Reads a table, and puts its columns in the order of `codes`.
     pub fn parse_for(codes: [&str; 2], source: &Source, resources: &Resources) -> Result<Self> {
         let mut table = Self::parse(source)?;
-        let own = table.codes.each_ref().map(String::as_str);
-        match Codes::of(resources)?.order_of(own, codes) {
+        let in_header = table.codes.each_ref().map(String::as_str);
+        match Codes::of(resources)?.order_of(in_header, codes) {
             _ if table.is_symmetric() => {}
             Some(Order::Same) => {}
             Some(Order::Swapped) => {
@@ -90,7 +90,8 @@ impl CostTable {
                 table.rows.iter_mut().for_each(|row| row.cells.reverse());
             }
             None => {
-                let cause = format!("the table is for {}, not {}", own.join("-"), codes.join("-"));
+                let cause =
+                    format!("the table is for {}, not {}", in_header.join("-"), codes.join("-"));
                 return Err(Error::new(cause).in_file(&source.name).remedy("check its header"));
             }
         }

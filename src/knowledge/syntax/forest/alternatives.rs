@@ -17,7 +17,7 @@ pub struct Alternatives {
     pub rules: Vec<RuleSet>,
     /// The tokens of each part, once parts are joined.
     pub spans: Vec<Range<u32>>,
-    /// For each part that starts a joined one, the place of that.
+    /// For each part that starts a joined part, the place of that joined part.
     joined_place: Vec<Option<u32>>,
     selected: Vec<bool>,
 }
@@ -59,7 +59,7 @@ impl Alternatives {
         }
     }
 
-    /// Makes one part of fixed neighbours that no order separates, which about halves the work.
+    /// Joins neighbouring fixed parts that no order separates, so that there are fewer to measure.
     pub fn join_inseparable(&mut self, parts: &[Part], is_fixed: impl Fn(&Part) -> bool) {
         let Self { places, spans, joined_place, .. } = self;
         joined_place.clear();

@@ -178,11 +178,11 @@ impl Measurer {
         for (later, words) in self.parts.iter().enumerate().skip(part + 1) {
             let mut gaps = Margins::UNREACHED;
             for order in self.orders() {
-                let (this, other) = (order[part], order[later]);
-                if this.rank < other.rank {
-                    gaps.after = gaps.after.min(saturate(other.start - this.end + 1));
+                let (first, second) = (order[part], order[later]);
+                if first.rank < second.rank {
+                    gaps.after = gaps.after.min(saturate(second.start - first.end + 1));
                 } else {
-                    gaps.before = gaps.before.min(saturate(this.start - other.end + 1));
+                    gaps.before = gaps.before.min(saturate(first.start - second.end + 1));
                 }
             }
             for word in words.clone() {

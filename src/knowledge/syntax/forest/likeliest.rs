@@ -1,7 +1,7 @@
 //! The one order of a sentence that is likeliest in the other language.
 //!
-//! Each phrase takes the order of its parts that has the fewest pairs wrong, as the
-//! [swaps](super::swaps) expect it. A rule that applies `always` or `never` overrules them.
+//! Each phrase takes the order of its parts that puts the fewest pairs the wrong way round, going
+//! by the learnt [swaps](super::swaps). A rule that applies `always` or `never` overrules them.
 
 use super::phrases::{Part, Phrases};
 use super::rules::{Applies, ReorderRules};
@@ -10,7 +10,7 @@ use crate::knowledge::syntax::tree::Tree;
 
 /// A wider phrase is a list or a failed parse, and keeps its order. This bounds the work.
 const MAX_PARTS: usize = 20;
-/// What a rule's word on a pair is worth: more than all that was learnt about a phrase.
+/// The gain of a swap that a rule demands. It outweighs all the learnt gains of a phrase.
 const STATED: f32 = (MAX_PARTS * MAX_PARTS) as f32;
 /// The probability from which a swap is worth making. It is under one half, since the links that
 /// teach the swaps lean to the written order.
@@ -48,7 +48,10 @@ impl Reorderer {
         order.extend(0..tree.nodes.len() as u32);
         phrases.visit(tree, |head, parts| {
             let width = parts.len();
-            let Some(head) = head.filter(|_| width <= MAX_PARTS) else { return };
+            let Some(head) = head else { return };
+            if width > MAX_PARTS {
+                return;
+            }
             gains.clear();
             gains.resize(width * width, 0.0);
             for pair @ [first, second] in pairs(width) {
@@ -88,7 +91,10 @@ impl Reorderer {
     /// `partners` has each word's likeliest position in the other sentence, with its weight.
     pub fn count(&mut self, tree: &Tree, partners: &[(u32, f32)], counts: &mut SwapCounts) {
         self.phrases.visit(tree, |head, parts| {
-            let Some(head) = head.filter(|_| parts.len() <= MAX_PARTS) else { return };
+            let Some(head) = head else { return };
+            if parts.len() > MAX_PARTS {
+                return;
+            }
             for words in pairs(parts.len()).map(|pair| heads(parts, pair)) {
                 let [(first, p), (second, q)] = words.map(|word| partners[word]);
                 let fate = match first.cmp(&second) {
@@ -102,7 +108,7 @@ impl Reorderer {
     }
 }
 
-/// From the written order, makes the best move of one part for as long as one gains.
+/// Starts from the written order, and makes the best move of one part until no move gains.
 fn arrange(gains: &[f32], width: usize, places: &mut Vec<u32>) {
     places.clear();
     places.extend(0..width as u32);

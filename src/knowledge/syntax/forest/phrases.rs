@@ -13,8 +13,9 @@ pub struct Part {
     pub head: u32,
 }
 
+/// A word with its descendants.
 #[derive(Debug, Clone, Copy)]
-struct Word {
+struct Subtree {
     unvisited_dependents: u32,
     /// The subtree has the numbers `number..number + size`.
     number: u32,
@@ -26,7 +27,7 @@ struct Word {
 
 #[derive(Debug, Default)]
 pub struct Phrases {
-    words: Vec<Word>,
+    words: Vec<Subtree>,
     bottom_up: Vec<u32>,
     parts: Vec<Part>,
 }
@@ -38,7 +39,7 @@ impl Phrases {
         self.number_subtrees(tree);
         let Self { words, bottom_up, parts } = self;
         for &head in bottom_up.iter() {
-            let Word { number, size, .. } = words[head as usize];
+            let Subtree { number, size, .. } = words[head as usize];
             if size == 1 {
                 continue;
             }
@@ -76,7 +77,7 @@ impl Phrases {
     fn number_subtrees(&mut self, tree: &Tree) {
         let Self { words, bottom_up, .. } = self;
         words.clear();
-        words.extend((0..tree.nodes.len() as u32).map(|head| Word {
+        words.extend((0..tree.nodes.len() as u32).map(|head| Subtree {
             unvisited_dependents: 0,
             number: u32::MAX,
             size: 1,

@@ -219,7 +219,7 @@ impl ReorderRules {
     }
 
     pub fn members(&self, set: RuleSet) -> impl Iterator<Item = &ReorderRule> {
-        self.numbered().filter(move |(one, _)| one.0 & set.0 != 0).map(|(_, rule)| rule)
+        self.numbered().filter(move |(only_this, _)| only_this.0 & set.0 != 0).map(|(_, rule)| rule)
     }
 
     /// The rules that overrule what was learnt.

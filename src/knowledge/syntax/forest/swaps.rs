@@ -21,11 +21,12 @@ pub const SWAP_UNIT: f32 = 64.0;
 const PSEUDOCOUNT: f32 = 1.5;
 /// p₀: siblings of which nothing is known keep their order.
 const PRIOR: f32 = 0.35;
-/// In the place of a relation, and of a tag.
+/// Stands for the relation of a part that is the head, and for the dependent's tag where neither
+/// part is.
 const HEAD: u8 = u8::MAX;
 const TAGS: usize = Tag::ALL.len();
 const RELATIONS: usize = Relation::ALL.len();
-/// A part is told by its relation, or if it is the head, by the tag of the other part.
+/// A part is identified by its relation. The head has none, so the other part's tag is used.
 const PARTS: usize = RELATIONS + TAGS;
 const PLACES: usize = PARTS * PARTS * 3 * TAGS;
 
@@ -33,7 +34,7 @@ const PLACES: usize = PARTS * PARTS * 3 * TAGS;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Siblings([u8; 3], [u8; 2]);
 
-/// As one number, which is much quicker than two arrays.
+/// Hashes them as one number, which is faster than hashing two arrays.
 impl Hash for Siblings {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let Self([first, second, before], [head, dependent]) = *self;
@@ -49,7 +50,7 @@ impl Siblings {
             parts.map(|word| if word == head { HEAD } else { tree.nodes[word].relation as u8 });
         let before = parts.iter().filter(|&&word| word < head).count() as u8;
         let dependent = match parts {
-            [own, word] | [word, own] if own == head => tree.nodes[word].tag as u8,
+            [part, word] | [word, part] if part == head => tree.nodes[word].tag as u8,
             _ => HEAD,
         };
         Self([first, second, before], [tree.nodes[head].tag as u8, dependent])
@@ -69,7 +70,7 @@ impl Siblings {
             && (is_arc || dependent == HEAD)
     }
 
-    /// A number of their own, below [`PLACES`].
+    /// A unique index below [`PLACES`].
     #[inline]
     fn place(self) -> usize {
         let Self([first, second, before], [head, dependent]) = self;
@@ -157,7 +158,9 @@ impl Swaps {
         }
         let mut table = vec![PRIOR; PLACES];
         let mut set = |siblings: Siblings, probability| {
-            siblings.is_sound().then(|| table[siblings.place()] = probability)
+            if siblings.is_sound() {
+                table[siblings.place()] = probability;
+            }
         };
         for (&relations, &sum) in &sums {
             let dependents =

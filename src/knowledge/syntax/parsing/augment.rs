@@ -8,7 +8,7 @@ use crate::knowledge::syntax::tree::{Node, Relation, Tag};
 
 pub const VARIANTS: usize = 4;
 
-/// The sentence as it is, and in other guises. One runs on into `following`, as verses do.
+/// The sentence as it is, and three altered copies. One may run on into `following`, as verses do.
 pub fn variants(
     sentence: &Sentence,
     following: &Sentence,
@@ -48,11 +48,13 @@ pub fn unsplit(sentence: &Sentence, hyphens: bool) -> Sentence {
     for (range, _) in &sentence.multiwords {
         joins_previous[range.start + 1..range.end].fill(true);
     }
-    for (at, three) in tokens.windows(3).enumerate().filter(|_| hyphens) {
-        let is_word = |token: &Token| token.node.tag != Tag::Punct;
-        let is_hyphen = three[1].form == "-" && three[0].glued && three[1].glued;
-        if is_hyphen && is_word(&three[0]) && is_word(&three[2]) {
-            joins_previous[at + 1..at + 3].fill(true);
+    if hyphens {
+        for (at, three) in tokens.windows(3).enumerate() {
+            let is_word = |token: &Token| token.node.tag != Tag::Punct;
+            let is_hyphen = three[1].form == "-" && three[0].glued && three[1].glued;
+            if is_hyphen && is_word(&three[0]) && is_word(&three[2]) {
+                joins_previous[at + 1..at + 3].fill(true);
+            }
         }
     }
     let mut groups: Vec<Range<usize>> = Vec::new();

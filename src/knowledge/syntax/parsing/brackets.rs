@@ -23,7 +23,7 @@ struct Open {
 pub struct Brackets {
     converter: Converter,
     open: Vec<Open>,
-    /// How many the current tree has had, open or closed.
+    /// How many brackets the current tree has had, open or closed.
     count: usize,
 }
 

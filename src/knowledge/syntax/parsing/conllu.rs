@@ -129,9 +129,10 @@ impl Conllu {
 
 /// `PronType=Int,Rel` is two features. Treebanks keep a word's gloss in the last column.
 fn read_notes(lemma: &str, features: &str, misc: &str) -> Notes {
-    let named = features.split('|').filter_map(|own| own.split_once('='));
-    let each = named.flat_map(|(name, all)| all.split(',').map(move |own| format!("{name}={own}")));
-    let gloss = misc.split('|').find_map(|own| own.strip_prefix("Gloss="));
+    let named = features.split('|').filter_map(|feature| feature.split_once('='));
+    let each = named
+        .flat_map(|(name, values)| values.split(',').map(move |value| format!("{name}={value}")));
+    let gloss = misc.split('|').find_map(|attribute| attribute.strip_prefix("Gloss="));
     let mut notes = glosses::notes("", gloss.unwrap_or_default());
     notes.features.extend(each);
     notes.lemmas = Vec::from_iter((lemma != "_").then(|| lemma.to_owned()));

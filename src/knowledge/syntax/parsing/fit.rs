@@ -11,7 +11,7 @@ use crate::text::language::is_punctuation;
 /// Some words of the file, and the tokens that spell the same.
 type Group = [Range<usize>; 2];
 
-/// Where a sentence's words part from a corpus line's.
+/// Where a sentence's words first differ from a corpus line's.
 pub struct Mismatch {
     /// How many tokens came before.
     pub matched: usize,
@@ -27,12 +27,14 @@ pub fn by_spelling(sentence: &Sentence, tokens: &[&str]) -> Result<Fitted, Misma
     let (words, mut groups) = (&sentence.tokens, Vec::with_capacity(tokens.len()));
     let mut next = [0, 0];
     while let Some(ends) = group_ends(sentence, tokens, next) {
-        let [own, spelt] = [0, 1].map(|side| next[side]..ends[side]);
+        let [in_file, in_line] = [0, 1].map(|side| next[side]..ends[side]);
         // "do n't" and "don 't" are better paired off than run together.
-        if own.len() == spelt.len() {
-            groups.extend(own.zip(spelt).map(|(word, token)| [word..word + 1, token..token + 1]));
+        if in_file.len() == in_line.len() {
+            groups.extend(
+                in_file.zip(in_line).map(|(word, token)| [word..word + 1, token..token + 1]),
+            );
         } else {
-            groups.push([own, spelt]);
+            groups.push([in_file, in_line]);
         }
         next = ends;
     }
@@ -54,7 +56,10 @@ pub fn by_position(sentence: &Sentence, tokens: &[&str]) -> Option<Fitted> {
     let [words, places] = [&forms[..], tokens]
         .map(|texts| Vec::from_iter((0..texts.len()).filter(|&at| !is_punctuation(texts[at]))));
     let initial = |text: &str| {
-        any_ascii::any_ascii(text).bytes().find(u8::is_ascii_alphanumeric).map(|own| own | 0x20)
+        any_ascii::any_ascii(text)
+            .bytes()
+            .find(u8::is_ascii_alphanumeric)
+            .map(|letter| letter | 0x20)
     };
     let pairs = || words.iter().copied().zip(places.iter().copied());
     // Another sentence may have as many words by chance.
@@ -84,11 +89,12 @@ fn group_ends(
         let ([mut word, mut token], mut texts) = ([word, token], [String::new(), String::new()]);
         loop {
             if texts[0].len() <= texts[1].len() {
-                let found = sentence.multiwords.binary_search_by_key(&word, |own| own.0.start);
-                let (end, form) = match found.ok().filter(|_| as_written) {
-                    Some(at) => (sentence.multiwords[at].0.end, &sentence.multiwords[at].1),
-                    None => (word + 1, &sentence.tokens.get(word)?.form),
-                };
+                let multiwords = &sentence.multiwords;
+                let (end, form) =
+                    match multiwords.binary_search_by_key(&word, |(range, _)| range.start) {
+                        Ok(at) if as_written => (multiwords[at].0.end, &multiwords[at].1),
+                        _ => (word + 1, &sentence.tokens.get(word)?.form),
+                    };
                 texts[0] += &folded(form);
                 word = end;
             } else {
@@ -113,17 +119,17 @@ fn tree(sentence: &Sentence, tokens: &[&str], groups: &[Group]) -> Tree {
     if groups.len() == tokens.len() && groups.len() == sentence.tokens.len() {
         return sentence.tree();
     }
-    let leader = |[_, own]: &Group| {
-        own.clone().find(|&at| !is_punctuation(tokens[at])).unwrap_or(own.start) as u32
+    let leader = |[_, places]: &Group| {
+        places.clone().find(|&at| !is_punctuation(tokens[at])).unwrap_or(places.start) as u32
     };
     let leaders = Vec::from_iter(groups.iter().map(leader));
     let merged = sentence.merged(&Vec::from_iter(groups.iter().map(|[words, _]| words.clone())));
     let mut nodes = Vec::with_capacity(tokens.len());
-    for (([_, own], &leader), word) in groups.iter().zip(&leaders).zip(merged.tokens) {
-        nodes.extend(own.clone().map(|at| {
+    for (([_, places], &leader), word) in groups.iter().zip(&leaders).zip(merged.tokens) {
+        nodes.extend(places.clone().map(|at| {
             match (at as u32 == leader, is_punctuation(tokens[at])) {
                 (true, _) => {
-                    Node { head: word.node.head.map(|own| leaders[own as usize]), ..word.node }
+                    Node { head: word.node.head.map(|head| leaders[head as usize]), ..word.node }
                 }
                 (false, true) => {
                     Node { tag: Tag::Punct, head: Some(leader), relation: Relation::Punct }
@@ -144,8 +150,8 @@ fn notes(sentence: &Sentence, tokens: &[&str], groups: &[Group]) -> Vec<Notes> {
         return Vec::new();
     }
     let mut notes = vec![Notes::default(); tokens.len()];
-    for [words, own] in groups {
-        for at in own.clone().filter(|&at| own.len() == 1 || !is_punctuation(tokens[at])) {
+    for [words, places] in groups {
+        for at in places.clone().filter(|&at| places.len() == 1 || !is_punctuation(tokens[at])) {
             let words = sentence.tokens[words.clone()].iter().take(MAX_WORDS);
             words.for_each(|word| notes[at].absorb(&word.notes));
         }

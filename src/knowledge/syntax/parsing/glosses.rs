@@ -8,9 +8,9 @@ use crate::knowledge::syntax::tree::{Node, Relation, Tag};
 use crate::text::language::is_punctuation;
 use crate::{Error, Result};
 
-/// They part affixes, clitics and reduplicated syllables from their stems.
+/// These separate affixes, clitics and reduplicated syllables from their stems.
 const JOINTS: [char; 3] = ['-', '=', '~'];
-/// They part the meanings of one morpheme.
+/// These separate the meanings of one morpheme.
 const SEPARATORS: [char; 8] = ['.', '_', ':', ';', '\\', '/', '<', '>'];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,7 +39,8 @@ pub struct Glosses {
     tiers: [Vec<String>; 4],
     /// The lines of a block without markers.
     block: Vec<String>,
-    /// What the last marker said, for a line that continues it.
+    /// The last marker's tier, for a line that continues it. `Some(None)` is a marker that is not
+    /// read.
     marker: Option<Option<Tier>>,
     /// Records start at `\ref`, and so may hold blank lines.
     has_references: bool,
@@ -51,7 +52,7 @@ impl Glosses {
     pub fn feed(&mut self, line: &str, file: &str, number: usize) -> Result<Option<Sentence>> {
         let line = line.trim();
         let marked = line.strip_prefix('\\');
-        let marked = marked.map(|own| own.split_once(char::is_whitespace).unwrap_or((own, "")));
+        let marked = marked.map(|rest| rest.split_once(char::is_whitespace).unwrap_or((rest, "")));
         let is_reference = marked.is_some_and(|(marker, _)| marker == "ref");
         if is_reference || (line.is_empty() && !self.has_references) {
             let ended = self.end(file);
@@ -98,22 +99,22 @@ impl Glosses {
         let morphemes = if morphemes.is_empty() { text.clone() } else { morphemes };
         let words = |tier: &[String]| {
             Vec::from_iter(
-                tier.iter().filter(|own| !is_punctuation(own) || is_unknown(own)).cloned(),
+                tier.iter().filter(|word| !is_punctuation(word) || is_unknown(word)).cloned(),
             )
         };
         let [text, morphemes, glosses, tags] =
-            [text, morphemes, glosses, tags].map(|own| words(&own));
-        let token = |(at, own): (usize, &String)| {
+            [text, morphemes, glosses, tags].map(|tier| words(&tier));
+        let token = |(at, segmented): (usize, &String)| {
             let of = |tier: &'_ [String]| {
-                tier.get(at).filter(|_| tier.len() == morphemes.len()).cloned()
+                if tier.len() == morphemes.len() { tier.get(at).cloned() } else { None }
             };
             let tag = of(&tags).and_then(|all| {
                 all.split(JOINTS).find_map(|name| Tag::from_name(&name.to_uppercase()))
             });
             Token {
-                form: of(&text).unwrap_or_else(|| own.replace(JOINTS, "")),
+                form: of(&text).unwrap_or_else(|| segmented.replace(JOINTS, "")),
                 node: Node { tag: Tag::X, head: None, relation: Relation::Dep },
-                notes: Notes { tag, ..notes(own, &of(&glosses).unwrap_or_default()) },
+                notes: Notes { tag, ..notes(segmented, &of(&glosses).unwrap_or_default()) },
                 line,
                 glued: false,
             }
@@ -135,7 +136,7 @@ impl Glosses {
         }
         if let Some(first) = lines.first_mut()
             && let Some((number, rest)) = first.split_once(") ").or(first.split_once(")\t"))
-            && number.strip_prefix('(').is_some_and(|own| own.starts_with(char::is_numeric))
+            && number.strip_prefix('(').is_some_and(|inside| inside.starts_with(char::is_numeric))
         {
             *first = rest.to_owned();
         }
@@ -160,14 +161,15 @@ fn is_unknown(text: &str) -> bool {
 
 /// A morpheme is a lemma if its gloss has a word that is not a label in capitals.
 pub fn notes(morphemes: &str, gloss: &str) -> Notes {
-    let split = |text| Vec::from_iter(str::split(text, JOINTS).filter(|own| !own.is_empty()));
+    let split =
+        |text| Vec::from_iter(str::split(text, JOINTS).filter(|morpheme| !morpheme.is_empty()));
     let (morphemes, glosses) = (split(morphemes), split(gloss));
     let mut notes = Notes::default();
     for (at, gloss) in glosses.iter().enumerate() {
         let before = notes.glosses.len();
         let parts = gloss
             .split(SEPARATORS)
-            .map(|own| own.trim_matches(['(', ')', '[', ']', ',', '?', '!']));
+            .map(|part| part.trim_matches(['(', ')', '[', ']', ',', '?', '!']));
         for part in parts.filter(|part| !is_punctuation(part)) {
             let is_label = !part.contains(char::is_lowercase) && part.contains(char::is_uppercase);
             let is_person = matches!(part, "1" | "2" | "3");

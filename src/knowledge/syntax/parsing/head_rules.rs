@@ -114,7 +114,8 @@ impl Test {
 struct Rule {
     parent: Option<Names>,
     child: Vec<Test>,
-    /// Each of these holds of some earlier sibling, and of some later one.
+    /// Each test in `earlier` must hold of some earlier sibling, and each in `later` of some later
+    /// one.
     earlier: Vec<Test>,
     later: Vec<Test>,
     head: Vec<Test>,

@@ -120,7 +120,8 @@ impl Converter {
         self.join_under(parent, group, last)
     }
 
-    /// The conjuncts on both sides of a conjunction. The second is like the first, if one near is.
+    /// The conjuncts on both sides of a conjunction. For the second, a nearby child of the first
+    /// one's category is preferred.
     fn conjuncts(&self, before: &[Constituent], after: &[Constituent]) -> Option<(usize, usize)> {
         const REACH: usize = 4;
         let is_content = |child: &Constituent| {
@@ -132,18 +133,19 @@ impl Converter {
         Some((left, alike.or_else(|| near().position(is_content))?))
     }
 
-    /// The like of the last child, if punctuation alone parts them.
+    /// The child before the last, if it is of the same category and only punctuation separates
+    /// them.
     fn listed_before(&self, children: &[Constituent]) -> Option<usize> {
         let [.., previous, comma, last] = children else { return None };
         (comma.is(&self.rules.punctuation) && self.are_alike(previous, last))
             .then(|| children.len() - 3)
     }
 
-    fn are_alike(&self, one: &Constituent, other: &Constituent) -> bool {
+    fn are_alike(&self, first: &Constituent, second: &Constituent) -> bool {
         let is_word = |child: &Constituent| child.child_labels.is_empty();
-        one.labels[0] == other.labels[0]
-            || (is_word(one)
-                && is_word(other)
-                && self.rules.tag(&one.tag) == self.rules.tag(&other.tag))
+        first.labels[0] == second.labels[0]
+            || (is_word(first)
+                && is_word(second)
+                && self.rules.tag(&first.tag) == self.rules.tag(&second.tag))
     }
 }

@@ -22,13 +22,13 @@ impl Tally {
 }
 
 /// Accuracy with predicted tags on a treebank as it is, lower-cased and unsplit, and speed.
-pub struct Scores {
+pub struct ParserAccuracy {
     texts: Vec<(&'static str, Tally)>,
     relations: Vec<Tally>,
     tokens_a_second: f64,
 }
 
-impl Scores {
+impl ParserAccuracy {
     pub fn measure(parser: &Parser, gold: &[Sentence]) -> Self {
         let lower: Vec<_> = gold.iter().map(augment::lower_cased).collect();
         let unsplit: Vec<_> =
@@ -49,13 +49,13 @@ fn tally(parser: &Parser, gold: &[Sentence]) -> (Tally, Vec<Tally>) {
     let forms = Vec::from_iter(gold.iter().map(Sentence::forms));
     for (sentence, tree) in gold.iter().zip(parser.parse_all(&mut ParserScratch::default(), &forms))
     {
-        for (found, gold) in tree.nodes.iter().zip(sentence.tree().nodes) {
+        for (predicted, gold) in tree.nodes.iter().zip(sentence.tree().nodes) {
             for tally in [&mut total, &mut relations[gold.relation as usize]] {
                 tally.tokens += 1;
-                tally.tags += usize::from(found.tag == gold.tag);
-                tally.heads += usize::from(found.head == gold.head);
+                tally.tags += usize::from(predicted.tag == gold.tag);
+                tally.heads += usize::from(predicted.head == gold.head);
                 tally.labelled +=
-                    usize::from(found.head == gold.head && found.relation == gold.relation);
+                    usize::from(predicted.head == gold.head && predicted.relation == gold.relation);
             }
         }
     }
@@ -73,7 +73,7 @@ fn seconds(parser: &Parser, gold: &[Sentence]) -> f64 {
     (0..5).map(pass).fold(f64::INFINITY, f64::min)
 }
 
-impl std::fmt::Display for Scores {
+impl std::fmt::Display for ParserAccuracy {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let names = Relation::ALL.iter().map(|relation| relation.name());
         let relations: Vec<_> = names.zip(self.relations.iter().copied()).collect();

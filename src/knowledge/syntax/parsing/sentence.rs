@@ -33,7 +33,9 @@ impl Sentence {
     }
 
     pub fn is_parsed(&self) -> bool {
-        self.tokens.iter().all(|own| own.node.head.is_some() || own.node.relation == Relation::Root)
+        self.tokens
+            .iter()
+            .all(|token| token.node.head.is_some() || token.node.relation == Relation::Root)
     }
 
     pub fn tree(&self) -> Tree {

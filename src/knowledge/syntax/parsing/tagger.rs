@@ -4,7 +4,7 @@ use fearless_simd::Simd;
 
 use super::ABREAST;
 use super::weights::{Learner, Weights, atom, best, features};
-use super::words::Word;
+use super::words::WordFeatures;
 use crate::knowledge::syntax::tree::{Node, Tag};
 use crate::support::grid::lanes_of;
 
@@ -23,7 +23,7 @@ pub struct Guess {
 /// A sentence, and what the tagger makes of it.
 #[derive(Default)]
 pub struct Tagged {
-    pub words: Vec<Word>,
+    pub words: Vec<WordFeatures>,
     pub guesses: Vec<Guess>,
 }
 
@@ -35,51 +35,51 @@ impl Guess {
 
 /// Capitals say nothing in a sentence that was lower-cased, and little on its first word.
 #[inline(always)]
-fn casing(words: &[Word], position: usize, cased: bool) -> u32 {
+fn casing(words: &[WordFeatures], position: usize, cased: bool) -> u32 {
     let last = position + 1 == words.len();
     atom(u32::from(cased) | u32::from(position == 0) << 1 | u32::from(last) << 2)
 }
 
 #[inline(always)]
-fn context(words: &[Word], earlier: &[Guess], cased: bool) -> [u32; 32] {
-    let (position, edge) = (earlier.len(), Word::default());
+fn context(words: &[WordFeatures], earlier: &[Guess], cased: bool) -> [u32; 32] {
+    let (position, edge) = (earlier.len(), WordFeatures::default());
     let word = |offset| words.get(position.wrapping_add_signed(offset)).unwrap_or(&edge);
     let tag = |back| earlier.get(position.wrapping_sub(back)).map_or(7, |g| atom(g.tag as u32));
-    let (this, before, after, second) = (word(0), word(-1), word(1), word(2));
+    let (current, before, after, second) = (word(0), word(-1), word(1), word(2));
     let (tag1, tag2, casing) = (tag(1), tag(2), casing(words, position, cased));
     features![
-        [this.form],
-        [this.class],
-        [this.stem_class],
-        [this.shape, casing],
-        [this.class, this.shape, casing],
-        [this.form, this.shape],
-        [this.suffixes[0]],
-        [this.suffixes[1]],
-        [this.suffixes[2]],
-        [this.suffixes[3]],
-        [this.prefixes[0]],
-        [this.prefixes[1]],
+        [current.form],
+        [current.class],
+        [current.stem_class],
+        [current.shape, casing],
+        [current.class, current.shape, casing],
+        [current.form, current.shape],
+        [current.suffixes[0]],
+        [current.suffixes[1]],
+        [current.suffixes[2]],
+        [current.suffixes[3]],
+        [current.prefixes[0]],
+        [current.prefixes[1]],
         [tag1, tag2],
-        [tag1, this.form],
-        [tag1, this.class],
-        [tag1, this.suffixes[1]],
+        [tag1, current.form],
+        [tag1, current.class],
+        [tag1, current.suffixes[1]],
         [tag1, after.class],
         [before.form],
-        [before.form, this.form],
+        [before.form, current.form],
         [before.suffixes[2]],
         [word(-2).form],
         [after.form],
-        [after.form, this.form],
+        [after.form, current.form],
         [after.class],
-        [after.class, this.form],
-        [after.class, this.class],
+        [after.class, current.form],
+        [after.class, current.class],
         [after.suffixes[2]],
         [after.class, second.class],
         [second.form],
-        [second.class, this.form],
-        [word(3).class, this.class],
-        [before.shape, this.shape, after.shape],
+        [second.class, current.form],
+        [word(3).class, current.class],
+        [before.shape, current.shape, after.shape],
     ]
 }
 
@@ -113,7 +113,7 @@ pub fn tag<S: Simd>(simd: S, weights: &Weights, sentences: &mut [Tagged]) {
     }
 }
 
-pub fn learn(learner: &mut Learner, words: &[Word], gold: &[Node]) {
+pub fn learn(learner: &mut Learner, words: &[WordFeatures], gold: &[Node]) {
     let mut guesses = Vec::with_capacity(words.len());
     let cased = words.iter().any(|word| word.has_capital);
     for (word, node) in words.iter().zip(gold) {

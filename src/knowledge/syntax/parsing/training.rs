@@ -9,7 +9,7 @@ use super::sentence::Sentence;
 use super::tagger::{self, Tagged};
 use super::transitions::State;
 use super::weights::{Learner, Weights};
-use super::words::{TagCounts, Word};
+use super::words::{TagCounts, WordFeatures};
 use crate::knowledge::syntax::tree::Node;
 use crate::support::io::messages;
 use crate::support::simd::simd_level;
@@ -24,7 +24,7 @@ struct Example {
     gold: Vec<Node>,
 }
 
-/// One sentence in all its guises.
+/// One sentence and its altered copies.
 type Family = [Example; VARIANTS];
 
 pub fn train(treebank: &[Sentence]) -> Parser {
@@ -68,7 +68,7 @@ fn examples(treebank: &[Sentence]) -> (TagCounts, Vec<Vec<Family>>) {
     let mut random = fastrand::Rng::with_seed(3);
     let pairs = treebank.iter().zip(treebank.iter().cycle().skip(1));
     let families: Vec<_> =
-        pairs.map(|(this, next)| augment::variants(this, next, &mut random)).collect();
+        pairs.map(|(sentence, next)| augment::variants(sentence, next, &mut random)).collect();
     let mut counts = TagCounts::default();
     families.iter().flatten().for_each(|sentence| counts.add(sentence, 1));
     // Runs of sentences keep a document's rare words in one fold, and still mix the genres.
@@ -80,7 +80,8 @@ fn examples(treebank: &[Sentence]) -> (TagCounts, Vec<Vec<Family>>) {
         // A treebank of one run has no other words to go by.
         let vocabulary = if families.len() > RUN { &others } else { &counts }.vocabulary();
         let example = |sentence: &Sentence| {
-            let words = sentence.tokens.iter().map(|token| Word::new(&token.form, &vocabulary));
+            let words =
+                sentence.tokens.iter().map(|token| WordFeatures::new(&token.form, &vocabulary));
             let tagged = Tagged { words: words.collect(), guesses: Vec::new() };
             Example { sentence: tagged, gold: sentence.tree().nodes }
         };
@@ -90,7 +91,7 @@ fn examples(treebank: &[Sentence]) -> (TagCounts, Vec<Vec<Family>>) {
     (counts, folds)
 }
 
-/// One guise of each sentence, in a new order.
+/// One random variant of each sentence, in a new order.
 fn shuffled<'a>(families: &mut [&'a Family], random: &mut fastrand::Rng) -> Vec<&'a Example> {
     // Drawing `u32`s keeps the order the same on 32-bit machines.
     for last in 1..families.len() {

@@ -15,10 +15,11 @@ const LEFT: usize = 1;
 const RIGHT: usize = 2;
 const MOVES: usize = 3;
 const RELATIONS: usize = Relation::ALL.len();
-/// Those, rounded up to whole vectors.
+/// The number of relations, rounded up to whole vectors.
 const RELATION_LANES: usize = 48;
 
-/// Empty items on both sides of the sentence and under the stack spare features any tests.
+/// Empty items pad both ends of the sentence and the bottom of the stack, so that features need no
+/// bounds tests.
 const EDGE: usize = 3;
 
 /// The outermost dependent on one side of a word.
@@ -70,7 +71,7 @@ pub fn run<S: Simd>(simd: S, states: &mut [State], moves: &Weights, relations: &
     let (mut chosen, mut arcs) = ([SHIFT; ABREAST], [(0, 0); ABREAST]);
     let mut active = (1 << states.len()) - 1;
     while active != 0 {
-        // Sets of the sentences, so that few branches depend on a decision.
+        // The sentences are kept in bit sets, so that few branches depend on a decision.
         let (mut free, mut joining) = (0, 0);
         for at in lanes_of(active) {
             let state = &states[at];
@@ -145,7 +146,8 @@ impl State {
         if self.has_input() { (self.depth() == 0).then_some(SHIFT) } else { Some(RIGHT) }
     }
 
-    /// How many moves are open when none is forced. They are the first so many.
+    /// How many moves are open when none is forced. The open ones are those with the lowest
+    /// numbers.
     fn open_moves(&self) -> usize {
         if self.depth() > 1 { MOVES } else { RIGHT }
     }

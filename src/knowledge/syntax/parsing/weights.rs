@@ -35,7 +35,7 @@ macro_rules! features {
 }
 pub(super) use features;
 
-/// Each template has a multiplier of its own, so equal keys of two templates part ways.
+/// Each template has its own multiplier, so equal keys of two templates get different offsets.
 #[inline(always)]
 fn offsets<const N: usize>(mut keys: [u32; N], bits: u32) -> [u32; N] {
     let multipliers = const {

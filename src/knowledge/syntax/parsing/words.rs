@@ -55,7 +55,7 @@ fn fold(plain: &str) -> Vec<char> {
 
 /// Atoms for features. The default stands for the edge of the sentence.
 #[derive(Clone, Copy, Default)]
-pub struct Word {
+pub struct WordFeatures {
     /// The folded spelling of a known word, or the ending of an unknown one.
     pub form: u32,
     /// The set of tags that the word had in training.
@@ -70,7 +70,7 @@ pub struct Word {
     pub only_tag: Option<Tag>,
 }
 
-impl Word {
+impl WordFeatures {
     pub fn new(token: &str, vocabulary: &Vocabulary) -> Self {
         const MAX_ENDING_LETTERS: usize = 4;
         let plain = plain(token);
@@ -115,7 +115,7 @@ fn shape(plain: &str) -> u32 {
 
 /// Marks a set that holds the one tag of a frequent word.
 const CERTAIN: u32 = 1 << 31;
-/// Above the set of tags stands the commonest of them.
+/// A word's commonest tag is stored from this bit up, above its set of tags.
 const COMMONEST_SHIFT: usize = 20;
 
 /// For the hash of each word, its tags as bits.

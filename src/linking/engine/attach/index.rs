@@ -8,10 +8,11 @@ use crate::linking::engine::pair::Pair;
 use crate::linking::rules::Pack;
 use crate::text::side::Side;
 
-/// Most rules ask for a higher posterior than this, and few links have one. It changes no result.
+/// The index lists the links whose posterior is above this, since few are and most rules ask for
+/// more. It affects speed only.
 pub const LIKELY: f32 = 0.04;
 
-/// The sets of one side. Those of tags and relations are missing where there are none.
+/// The sets of one side. `tagged` and `related` are empty if the side has no tags or no tree.
 #[derive(Default)]
 pub struct Index<const N: usize> {
     /// The positions at which rules see a word or a unit.
@@ -67,7 +68,8 @@ impl<const N: usize> Index<N> {
     }
 
     fn add_notes(&mut self, pack: &Pack, pair: &Pair, side: Side) {
-        let spellings = side.own_first(pack.languages.each_ref().map(|own| &own.spelling));
+        let spellings =
+            side.own_first(pack.languages.each_ref().map(|language| &language.spelling));
         empty(&mut self.noted, pack.note_tests(side).len());
         for (passing, test) in self.noted.iter_mut().zip(pack.note_tests(side)) {
             for (position, notes) in pair.notes[side].iter().enumerate() {

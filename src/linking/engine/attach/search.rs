@@ -45,22 +45,24 @@ impl<'a, const N: usize> Search<'a, N> {
         if self.steps > MAX_STEPS {
             matches.clear();
         }
-        if let Some(choice) = pattern.choice.filter(|_| matches.len() > 1) {
+        if let Some(choice) = pattern.choice
+            && matches.len() > 1
+        {
             self.choose(choice, matches);
         }
     }
 
     fn extend(&mut self, pattern: &Pattern, next: usize, matches: &mut Vec<Bindings>) {
         let Some(node) = pattern.nodes.get(next) else { return matches.push(self.nodes) };
-        let mut found = self.narrow(self.all(node.side), node.side, &node.tests);
+        let mut candidates = self.narrow(self.all(node.side), node.side, &node.tests);
         if let Some(end) = node.pick {
-            found = Bits::only(found.end(end));
+            candidates = Bits::only(candidates.end(end));
         }
-        if found.is_empty() && node.presence != Presence::Required {
+        if candidates.is_empty() && node.presence != Presence::Required {
             self.nodes.set(next, None);
             self.extend(pattern, next + 1, matches);
         } else if node.presence != Presence::Absent {
-            for position in found.positions() {
+            for position in candidates.positions() {
                 if !self.step() {
                     return;
                 }
@@ -246,16 +248,22 @@ impl<'a, const N: usize> Search<'a, N> {
     }
 }
 
-/// So many of `nodes` before `from`, and so many after it. A unit is one step.
+/// The `before` nodes that precede `from`, and the `after` nodes that follow it. A unit counts as
+/// one.
 #[inline(never)]
 fn around<const N: usize>(nodes: Bits<N>, from: usize, [before, after]: [u16; 2]) -> Bits<N> {
-    let own = (nodes & Bits::range(0..from)).positions().count();
-    let reach = own.saturating_sub(before.into())..=own + usize::from(after);
-    let mut ranks = 0..;
-    nodes.filter(|_| ranks.next().is_some_and(|rank| rank != own && reach.contains(&rank)))
+    let from_rank = (nodes & Bits::range(0..from)).positions().count();
+    let reach = from_rank.saturating_sub(before.into())..=from_rank + usize::from(after);
+    let mut within_reach = Bits::EMPTY;
+    for (rank, position) in nodes.positions().enumerate() {
+        if rank != from_rank && reach.contains(&rank) {
+            within_reach.insert(position);
+        }
+    }
+    within_reach
 }
 
-/// The words of `set` that are in `those`, or else that are not.
-fn keep<const N: usize>(set: Bits<N>, those: Bits<N>, wanted: bool) -> Bits<N> {
-    if wanted { set & those } else { set - those }
+/// The words of `set` that are in `marked` if `wanted` is true, and otherwise those that are not.
+fn keep<const N: usize>(set: Bits<N>, marked: Bits<N>, wanted: bool) -> Bits<N> {
+    if wanted { set & marked } else { set - marked }
 }

@@ -18,14 +18,15 @@ use crate::linking::rules::{self, Kind, Pack};
 use crate::text::markup::inline;
 use crate::text::side::Side::{self, Main, Other};
 
-/// Trying such words as names and variants takes much time, and finds little but chance likeness.
+/// Two words that each occur this often, and were hardly ever linked, are not tried as names or
+/// variants: that is slow, and finds little but chance likeness.
 const COMMON_OCCURRENCES: f32 = 100.0;
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
 const MAX_PER_WORD: usize = 12;
 
 /// What Phase I knows about a word type. Its name is worked out on first use.
 pub struct ContentWord {
-    pub rules: rules::Word,
+    pub rules: rules::RuleWord,
     pub stats: stats::Word,
     /// Equal for the same string, and for the same number however it is written.
     identity: u64,
@@ -35,19 +36,22 @@ pub struct ContentWord {
     /// Whether it is a tag or a placeholder.
     pub is_markup: bool,
     name: OnceCell<Box<Name>>,
-    /// A copy, which spares two cache misses.
+    /// A copy of the word's entry in `Variants`, kept here to avoid cache misses.
     variants: OnceCell<SmallVec<[Variant; 2]>>,
 }
 
 impl ContentWord {
-    pub fn new(token: &str, rules: rules::Word, stats: stats::Word) -> Self {
+    pub fn new(token: &str, rules: rules::RuleWord, stats: stats::Word) -> Self {
         let identify = |form: &str| {
             let number = number_key(form).map(|key| FxBuildHasher.hash_one(key));
             (number.unwrap_or_else(|| FxBuildHasher.hash_one(form)), number.is_some())
         };
         let (identity, is_number) = identify(&rules.form);
-        let bare =
-            rules.stems.iter().filter(|_| rules.is_name).map(|stem| identify(stem).0).collect();
+        let bare = if rules.is_name {
+            rules.stems.iter().map(|stem| identify(stem).0).collect()
+        } else {
+            Box::default()
+        };
         Self {
             rules,
             stats,
@@ -150,7 +154,7 @@ impl Candidate {
 
 #[derive(Default)]
 pub struct Gatherer {
-    /// For each side: the content words that still look for a partner by every means.
+    /// For each side: whether each word is a content word that no sure posterior has settled yet.
     open: [Vec<bool>; 2],
     other_content: Vec<usize>,
 }
@@ -231,7 +235,7 @@ impl Association for Sources<'_> {
 }
 
 impl Sources<'_> {
-    /// Shows `look` the pair as Phase II sees it.
+    /// Calls `look` with the pair as Phase II sees it.
     pub fn with_pair<T>(
         &self,
         pack: &Pack,
@@ -274,7 +278,9 @@ impl Sources<'_> {
         if count >= count_floor {
             clues.pmi = self.pmi(main, other).map_or(0.0, |pmi| pmi.max(0.0));
         }
-        if let Some(variants) = self.variants.filter(|_| clues.pmi == 0.0) {
+        if let Some(variants) = self.variants
+            && clues.pmi == 0.0
+        {
             clues.variant_pmi = self.variant_pmi(variants, [main, other], count_floor);
         }
         if words[Main].is_same_as(words[Other]) {
@@ -295,17 +301,18 @@ impl Sources<'_> {
     }
 
     fn variant_pmi(&self, variants: &Variants, cell: [usize; 2], count_floor: f32) -> f32 {
-        let own = Side::BOTH.map(|side| self.words[side][cell[side]].stats.id());
-        // The stems' counts are at hand, and spare most look-ups.
+        let word_ids = Side::BOTH.map(|side| self.words[side][cell[side]].stats.id());
+        // A variant cannot have more links than its stem. The stems' counts are already loaded, so
+        // checking them first saves most look-ups.
         let is_ruled_out = |level| self.posteriors.stem_link_count(level, cell) < count_floor;
         let mut best = 0.0f32;
         for side in Side::BOTH {
-            let copy = || variants.of(self.model, side, own[side]).into();
+            let copy = || variants.of(self.model, side, word_ids[side]).into();
             for variant in self.words[side][cell[side]].variants.get_or_init(copy) {
                 if variant.shared_level.is_some_and(is_ruled_out) {
                     continue;
                 }
-                let mut ids = own;
+                let mut ids = word_ids;
                 ids[side] = variant.id;
                 let count = self.model.link_count(ids);
                 if count >= count_floor {

@@ -15,7 +15,8 @@ pub struct Resolver {
     contested: Vec<([usize; 2], f32)>,
     /// For each side's words, the indices of their contested links, in the order of the partners.
     by_word: [Vec<Vec<usize>>; 2],
-    /// For each contested link: its score over that of the best rival that tells against it.
+    /// For each contested link that should be removed: its score as a share of the winning rival's,
+    /// and the reason.
     verdicts: Vec<Option<(f32, &'static str)>>,
 }
 
@@ -91,16 +92,16 @@ impl Resolver {
             let partner = |at: usize| self.contested[group[at]].0[side.opposite()];
             let is_gap =
                 |at: &usize| written[side.opposite()].get(partner(at - 1), partner(*at)) > 1;
-            let own = group.partition_point(|&rival| rival < index);
-            let run = (1..=own).rfind(is_gap).unwrap_or(0)
-                ..(own + 1..group.len()).find(is_gap).unwrap_or(group.len());
+            let place = group.partition_point(|&rival| rival < index);
+            let run = (1..=place).rfind(is_gap).unwrap_or(0)
+                ..(place + 1..group.len()).find(is_gap).unwrap_or(group.len());
             let apart = group[..run.start]
                 .iter()
                 .chain(&group[run.end..])
                 .map(score_of)
                 .fold(0.0, f32::max);
-            // A run stands or falls with its best link.
-            if group[run].iter().map(score_of).all(|own| own <= apart) {
+            // A run of adjacent partners is judged by its best link.
+            if group[run].iter().map(score_of).all(|in_run| in_run <= apart) {
                 best_apart = best_apart.max(apart);
             }
             best_rivals[side] =

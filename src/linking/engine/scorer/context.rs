@@ -81,14 +81,20 @@ impl<'a> PairContext<'a> {
                 {
                     (summaries[at].content[direction], summaries[at].linked[direction]) =
                         (content, linked);
-                    content = words[side][at].is_content().then_some(at).or(content);
-                    linked = links.partners(side, at).next().map(|_| at).or(linked);
+                    if words[side][at].is_content() {
+                        content = Some(at);
+                    }
+                    if links.partners(side, at).next().is_some() {
+                        linked = Some(at);
+                    }
                 }
             }
         }
         let mut children = vec![Vec::new(); words[Main].len()];
         for child in 0..children.len() {
-            tree.and_then(|tree| tree.head(child)).inspect(|&head| children[head].push(child));
+            if let Some(head) = tree.and_then(|tree| tree.head(child)) {
+                children[head].push(child);
+            }
         }
         Self { words, tree, posteriors, links, pack, summaries, children, likely }
     }
@@ -96,8 +102,8 @@ impl<'a> PairContext<'a> {
     /// The links that are worth a judgement, sorted: those that there are or were, those with some
     /// posterior, and those beside a link in the sentence or in the tree.
     pub fn candidates(&self, with_punctuation: bool) -> Vec<[usize; 2]> {
-        let mut found = self.likely.clone();
-        found.extend(self.links.history().iter().map(|link| link.positions));
+        let mut candidates = self.likely.clone();
+        candidates.extend(self.links.history().iter().map(|link| link.positions));
         for side in Side::BOTH {
             for (word, summary) in self.summaries[side].iter().enumerate() {
                 let mut relatives = vec![
@@ -107,14 +113,10 @@ impl<'a> PairContext<'a> {
                 let is_free = self.links.partners(side, word).next().is_none();
                 if side == Main {
                     relatives.push(self.head(word));
-                    relatives.extend(
-                        self.children[word]
-                            .iter()
-                            .filter(|_| is_free)
-                            .take(MAX_PARTNERS)
-                            .copied()
-                            .map(Some),
-                    );
+                    if is_free {
+                        let children = self.children[word].iter().take(MAX_PARTNERS);
+                        relatives.extend(children.copied().map(Some));
+                    }
                 }
                 if is_free || !self.words[side][word].is_content() {
                     relatives.extend(summary.content);
@@ -127,18 +129,18 @@ impl<'a> PairContext<'a> {
                         let reach = usize::from(is_free && number < 2);
                         let near = partner.saturating_sub(reach)
                             ..self.words[side.opposite()].len().min(partner + reach + 1);
-                        found.extend(near.map(|opposite| side.pair(word, opposite)));
+                        candidates.extend(near.map(|opposite| side.pair(word, opposite)));
                     }
                 }
             }
         }
         let is_word = |side: Side, at: usize| self.words[side][at].rules.kind != Kind::Punctuation;
-        found.retain(|&[main, other]| {
+        candidates.retain(|&[main, other]| {
             with_punctuation || (is_word(Main, main) && is_word(Other, other))
         });
-        found.sort_unstable();
-        found.dedup();
-        found
+        candidates.sort_unstable();
+        candidates.dedup();
+        candidates
     }
 
     pub fn head(&self, main: usize) -> Option<usize> {

@@ -1,4 +1,5 @@
-//! All that the link scorer can know about a link. Stored weights name these, so names are for good.
+//! All that the link scorer can know about a link. Stored weights use these names, so never change
+//! one.
 
 use super::FLAG_BOUND;
 use super::context::{AFTER, BEFORE, PairContext};
@@ -146,18 +147,20 @@ pub const MEASURES: &[Measure] = &[
     measure("support", &[0.3, 0.8, 1.3, 2.0, 3.0], support),
     // These have a value only with an encoder.
     measure("similarity", SIMILARITY, |pair, at| alike(pair, at, 0, 0)),
-    measure("piece-similarity", SIMILARITY, |pair, [m, o]| encoded(pair, |own| own.pieces[(m, o)])),
+    measure("piece-similarity", SIMILARITY, |pair, [m, o]| {
+        encoded(pair, |similarities| similarities.pieces[(m, o)])
+    }),
     measure("main-encoder-picks", POSTERIOR, |pair, [m, o]| {
-        encoded(pair, |own| own.picks[Main][(m, o)])
+        encoded(pair, |similarities| similarities.picks[Main][(m, o)])
     }),
     measure("other-encoder-picks", POSTERIOR, |pair, [m, o]| {
-        encoded(pair, |own| own.picks[Other][(m, o)])
+        encoded(pair, |similarities| similarities.picks[Other][(m, o)])
     }),
     measure("main-best-similarity", BEST_SIMILARITY, |pair, [m, _]| {
-        encoded(pair, |own| own.best[Main][m])
+        encoded(pair, |similarities| similarities.best[Main][m])
     }),
     measure("other-best-similarity", BEST_SIMILARITY, |pair, [_, o]| {
-        encoded(pair, |own| own.best[Other][o])
+        encoded(pair, |similarities| similarities.best[Other][o])
     }),
     measure("corpus-posterior", POSTERIOR, |pair, [m, o]| {
         encoded(pair, |_| pair.posteriors.corpus_mean(m, o))
@@ -233,7 +236,8 @@ fn beside(context: &PairContext<'_>, [main, other]: [usize; 2], down: isize, acr
     context.link(main.checked_add_signed(down), other.checked_add_signed(across))
 }
 
-/// NaN, which is above no bound, without an encoder.
+/// Reads a value from the encoder's similarities. Without an encoder it is NaN, which exceeds no
+/// bound.
 fn encoded(context: &PairContext<'_>, look: impl Fn(&Similarities) -> f32) -> f32 {
     context.posteriors.similarities().map_or(f32::NAN, look)
 }
@@ -241,7 +245,11 @@ fn encoded(context: &PairContext<'_>, look: impl Fn(&Similarities) -> f32) -> f3
 fn alike(context: &PairContext<'_>, [main, other]: [usize; 2], down: isize, across: isize) -> f32 {
     let (main, other) = (main.wrapping_add_signed(down), other.wrapping_add_signed(across));
     let is_inside = main < context.words[Main].len() && other < context.words[Other].len();
-    if is_inside { encoded(context, |own| own.words[(main, other)]) } else { f32::NAN }
+    if is_inside {
+        encoded(context, |similarities| similarities.words[(main, other)])
+    } else {
+        f32::NAN
+    }
 }
 
 fn rival<'a>(context: &PairContext<'a>, side: Side, positions: [usize; 2]) -> Option<&'a Link> {
@@ -266,7 +274,8 @@ fn best_link(
     passing.map(|rival| context.link(Some(rival), Some(positions[Other]))).fold(0.0, f32::max)
 }
 
-/// How far after `opposite` the nearest partner of `word` is. NaN, which is above no bound, if it has none.
+/// How far after `opposite` the nearest partner of `word` is. If it has none this is NaN, which
+/// exceeds no bound.
 fn offset(context: &PairContext<'_>, side: Side, word: Option<usize>, opposite: usize) -> f32 {
     let nearest = word.and_then(|word| {
         context.links.partners(side, word).min_by_key(|partner| partner.abs_diff(opposite))

@@ -22,14 +22,14 @@ impl Compiler<'_> {
     pub(super) fn form_tests(&mut self, node: &NodeSyntax, side: Side) -> Result<Vec<Keyed>> {
         let lists = [&node.form, &node.prefix, &node.suffix, &node.regex, &node.stem, &node.lemma];
         let mut texts =
-            lists.into_iter().chain([&node.feature, &node.gloss]).flat_map(|own| &own.items);
+            lists.into_iter().chain([&node.feature, &node.gloss]).flat_map(|list| &list.items);
         if let Some(text) = texts.find(|text| yaml::is_in_curly_quotes(&text.value)) {
             return Err(self.error(text, "this can match no word", "retype the quotes"));
         }
         let mut tests = self.word_tests(node, side)?;
-        let [own, opposite] = side.own_first(self.languages.each_ref());
+        let [language, opposite] = side.own_first(self.languages.each_ref());
         let note_tests = [
-            ("lemma", &node.lemma, NoteTest::Lemmas(folded(&node.lemma, own))),
+            ("lemma", &node.lemma, NoteTest::Lemmas(folded(&node.lemma, language))),
             ("feature", &node.feature, NoteTest::Features(texts_of(&node.feature))),
             ("gloss", &node.gloss, NoteTest::Glosses(folded(&node.gloss, opposite))),
         ];
@@ -48,7 +48,7 @@ impl Compiler<'_> {
         self.needs[side].tree |= relations.is_some();
         tests.extend(tags.map(|tags| ("tag", Test::Tags(tags))));
         tests.extend(node.guessed.map(|wanted| ("guessed", Test::Guessed(wanted))));
-        // Rules for either side count on a side without a tree having no tags.
+        // Rules for either side assume that a side without a tree has no tags, so ignore guesses.
         if tags.is_some() && self.either.is_some() && node.guessed.is_none() {
             tests.push(("tag", Test::Guessed(false)));
         }
@@ -86,10 +86,11 @@ impl Compiler<'_> {
 
     /// In a rule for either side, it is enough that one language has the class.
     fn affix(&self, name: &Name, side: Side) -> Result<AffixSet> {
-        let [own, opposite] = side.own_first(self.languages.each_ref().map(Language::morphology));
-        match own.class_named(name, self.source) {
+        let [morphology, opposite] =
+            side.own_first(self.languages.each_ref().map(Language::morphology));
+        match morphology.class_named(name, self.source) {
             Ok(class) => Ok(1 << class),
-            Err(_) if self.either.is_some() && own.is_empty() => {
+            Err(_) if self.either.is_some() && morphology.is_empty() => {
                 opposite.class_named(name, self.source).map(|_| 0)
             }
             Err(_) if self.either.is_some() && opposite.class(&name.value).is_some() => Ok(0),
@@ -97,13 +98,14 @@ impl Compiler<'_> {
         }
     }
 
-    /// The same holds for a pattern.
+    /// As with an affix, it is enough that one language has the pattern.
     fn named_pattern(&self, name: &Name, side: Side) -> Result<Vec<Regex>> {
-        let [own, opposite] = side.own_first(self.languages.each_ref().map(|own| &own.patterns));
-        match own.get(&name.value) {
+        let [patterns, opposite] =
+            side.own_first(self.languages.each_ref().map(|language| &language.patterns));
+        match patterns.get(&name.value) {
             Some(options) => Ok(options.clone()),
             None if self.either.is_some() && opposite.contains_key(&name.value) => Ok(Vec::new()),
-            None => Err(self.unknown("pattern", name, own.keys().map(String::as_str))),
+            None => Err(self.unknown("pattern", name, patterns.keys().map(String::as_str))),
         }
     }
 
@@ -134,8 +136,8 @@ impl Compiler<'_> {
     }
 
     fn kind(&self, name: &Name) -> Result<Kind> {
-        let found = Kind::ALL.into_iter().find(|kind| kind.name() == name.value);
-        found.ok_or_else(|| self.unknown("kind", name, Kind::ALL.into_iter().map(Kind::name)))
+        let kind = Kind::ALL.into_iter().find(|known| known.name() == name.value);
+        kind.ok_or_else(|| self.unknown("kind", name, Kind::ALL.into_iter().map(Kind::name)))
     }
 
     /// A class that this language lacks is empty, provided that some language has it.

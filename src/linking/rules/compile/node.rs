@@ -77,17 +77,19 @@ impl Compiler<'_> {
         Ok((!node.tag.is_empty() || !node.relation.is_empty()).then_some(Main))
     }
 
-    /// A tie that rests on a list would fail without a word where the list is missing.
+    /// A tie that needs a list of counterparts would silently never match without one, so refuse
+    /// it.
     fn expect_counterparts(&self, place: &Name, tie: Tie, side: Side) -> Result<()> {
-        let has_affixes = |own: &Language| !own.affix_counterparts.is_empty();
+        let has_affixes = |language: &Language| !language.affix_counterparts.is_empty();
         let (key, is_listed) = match tie {
             Tie::AffixFor if self.either.is_some() => {
                 ("affix", self.languages.iter().any(has_affixes))
             }
             Tie::AffixFor => ("affix", has_affixes(&self.languages[side])),
-            Tie::WordFor => {
-                ("word", self.languages.iter().any(|own| !own.word_counterparts.is_empty()))
-            }
+            Tie::WordFor => (
+                "word",
+                self.languages.iter().any(|language| !language.word_counterparts.is_empty()),
+            ),
             _ => return Ok(()),
         };
         if is_listed {
@@ -173,10 +175,10 @@ impl Compiler<'_> {
     ) -> Result<()> {
         let node = &written.value;
         for (key, name, tie) in ties(node) {
-            let other = self.expect_side(name, tie.leads_to(side))?;
+            let tied_node = self.expect_side(name, tie.leads_to(side))?;
             self.needs[side].tree |= tie.needs_tree();
             self.expect_counterparts(name, tie, side)?;
-            tests.push((key, Test::Tied(tie, other)));
+            tests.push((key, Test::Tied(tie, tied_node)));
         }
         if let Some(within) = &node.within {
             in_range(self.source, "within", within, 1..=u16::MAX)?;
@@ -200,9 +202,9 @@ impl Compiler<'_> {
             tests.push((key, test));
         }
         if let Some(name) = &node.same_form_as {
-            let other = self.index_of(name)?;
-            let tie = Tie::SameForm { side: self.nodes[other].side };
-            tests.push(("same-form-as", Test::Tied(tie, other)));
+            let tied_node = self.index_of(name)?;
+            let tie = Tie::SameForm { side: self.nodes[tied_node].side };
+            tests.push(("same-form-as", Test::Tied(tie, tied_node)));
         }
         if let Some(names) = &node.between {
             tests.push(("between", Test::Between(self.two(names, &names.value)?)));

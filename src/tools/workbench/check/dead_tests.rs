@@ -48,15 +48,17 @@ fn fault(pack: &Pack, side: Side, key: &str, text: &str) -> Option<String> {
         "regex" => dead_part(text, language)?,
         "pattern" => {
             let options = language.patterns.get(text)?;
-            options.iter().find_map(|own| dead_part(regex_text(own), language))?
+            options.iter().find_map(|regex| dead_part(regex_text(regex), language))?
         }
         "prefix" | "suffix" | "stem" if language.spelling.fold_letters(text).is_empty() => {
             "can never match, since folding removes it from every word".to_owned()
         }
         "form" if text.contains(' ') => {
-            let words = Vec::from_iter(text.split_whitespace().map(|own| pack.word(side, own)));
+            let words = Vec::from_iter(text.split_whitespace().map(|token| pack.word(side, token)));
             let units = pack.units(side, &Vec::from_iter(&words));
-            units.first().is_none_or(|(span, _)| span.len() < words.len()).then_some(())?;
+            if units.first().is_some_and(|(span, _)| span.len() >= words.len()) {
+                return None;
+            }
             "can never match: a token has no space, and this is not listed under `units`".to_owned()
         }
         _ => return None,
@@ -84,15 +86,17 @@ fn can_match(part: &Hir, language: &Language, dead: &mut Vec<char>) -> bool {
         _ => survives_folding(letter, &language.spelling),
     };
     let mut count_alive =
-        |parts: &[Hir]| parts.iter().filter(|own| can_match(own, language, dead)).count();
+        |parts: &[Hir]| parts.iter().filter(|part| can_match(part, language, dead)).count();
     let culprit = match part.kind() {
         HirKind::Literal(text) => String::from_utf8_lossy(&text.0).chars().find(|c| !survives(c)),
         HirKind::Class(Class::Unicode(class)) => {
             let letters = || class.iter().flat_map(|range| range.start()..=range.end());
-            letters().next().filter(|_| !letters().any(|letter| survives(&letter)))
+            if letters().any(|letter| survives(&letter)) { None } else { letters().next() }
         }
         HirKind::Capture(group) => return can_match(&group.sub, language, dead),
-        HirKind::Repetition(own) => return can_match(&own.sub, language, dead) || own.min == 0,
+        HirKind::Repetition(repetition) => {
+            return can_match(&repetition.sub, language, dead) || repetition.min == 0;
+        }
         HirKind::Concat(parts) => return count_alive(parts) == parts.len(),
         HirKind::Alternation(parts) => return count_alive(parts) > 0,
         _ => None,
@@ -101,13 +105,13 @@ fn can_match(part: &Hir, language: &Language, dead: &mut Vec<char>) -> bool {
     culprit.is_none()
 }
 
-/// Folding changes the letter to itself, or else puts it in the place of another.
+/// Whether a folded word can contain the letter: folding keeps it, or turns another letter into it.
 fn survives_folding(letter: char, spelling: &Spelling) -> bool {
     spelling.fold_letters(letter.encode_utf8(&mut [0; 4])).contains(letter)
         || spelling.yields(letter)
 }
 
-/// A list of words, none of which passes some other test of the same node.
+/// Finds a node that lists words of which none passes one of the node's other tests.
 fn contradiction(pack: &Pack, side: Side, tests: &[Test], keys: &[&str]) -> Option<String> {
     let bits = || {
         let bit = |test: &Test| if let &Test::Word(bit) = test { Some(bit) } else { None };

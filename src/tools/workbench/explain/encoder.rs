@@ -18,17 +18,15 @@ pub fn section(aligned: &Aligned, words: &Words) -> Option<Section> {
     };
     let mut lines = vec![format!("it has {trust:.0}% of its full say: {reason}")];
     let [side, opposite] = Column::BOTH.map(|column| aligned.language_pair().side_of(column));
-    for word in 0..words.tokens[side].len() {
+    for word in (0..words.tokens[side].len()).filter(|&word| similarities.is_read(side, word)) {
         let partners = (0..words.tokens[opposite].len()).rev();
         let rated = partners.filter(|&at| similarities.is_read(opposite, at)).map(|partner| {
             let [main, other] = side.pair(word, partner);
             ([main, other], similarities.words[(main, other)])
         });
-        let best =
-            rated.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|_| similarities.is_read(side, word));
-        lines.extend(
-            best.map(|(at, similarity)| format!("{}  similarity {similarity:.2}", words.link(at))),
-        );
+        if let Some((at, similarity)) = rated.max_by(|a, b| a.1.total_cmp(&b.1)) {
+            lines.push(format!("{}  similarity {similarity:.2}", words.link(at)));
+        }
     }
     let unread = super::by_side(aligned, words, |side, at| !similarities.is_read(side, at));
     lines.extend(unread.into_iter().map(|line| format!("not in its vocabulary  {line}")));

@@ -51,18 +51,19 @@ pub fn steps(
         let (ends, rule) = (words.link(link.positions), cited(link.cause.rule, pack));
         events.push((link.cause, format!("+ {ends}  {rule}, confidence {:.2}", link.confidence)));
         events.extend(grounds(link, pack, words).map(|text| (link.cause, format!("    {text}"))));
-        events.extend(
-            link.encoder.map(|own| (link.cause, format!("    {}", super::encoder::grounds(own)))),
-        );
+        if let Some(evidence) = link.encoder {
+            events.push((link.cause, format!("    {}", super::encoder::grounds(evidence))));
+        }
         events.extend(link.affix.map(|(side, class)| {
             let text = affix_text(aligned, side, words.tokens[side][link.positions[side]], class);
             let name = pack.languages[side].morphology().class_name(class);
             (link.cause, format!("    to the affix `{name}` {}", text.unwrap_or_default()))
         }));
-        events.extend(link.rests_on_starter().then(|| {
+        if link.rests_on_starter() {
             let share = 100.0 * link.starter;
-            (link.cause, format!("    {share:.0}% of the lexicon's support comes from the starter"))
-        }));
+            let text = format!("    {share:.0}% of the lexicon's support comes from the starter");
+            events.push((link.cause, text));
+        }
         if let Some(cause) = link.removed_by {
             events.push((cause, format!("- {ends}  {}", cited(cause.rule, pack))));
             // A stage after the rules files its reasons in the link's evidence, under its own name.
@@ -96,7 +97,8 @@ fn heading(cause: Cause) -> String {
     }
 }
 
-/// The words that a rule matched, or a later stage's scores. Phase I's stand with its candidates.
+/// The words that a rule matched, or a later stage's scores. Phase I's scores are shown with its
+/// candidates instead.
 fn grounds(link: &Link, pack: &Pack, words: &Words) -> Option<String> {
     match link.evidence {
         Evidence::Match { pattern, nodes, posterior, .. } => {

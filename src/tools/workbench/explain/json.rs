@@ -22,29 +22,34 @@ pub fn to_json(aligned: &Aligned) -> Value {
             object[key] = words::to_json(aligned, &named, pair, languages.side_of(column));
         }
     });
-    let decided =
-        |own: &Trait| (own.name.clone(), json!({"holds": own.holds(), "why": decision(own)}));
+    let decided = |known: &Trait| {
+        (known.name.clone(), json!({"holds": known.holds(), "why": decision(known)}))
+    };
     object["traits"] = pack.traits.0.iter().map(decided).collect::<Map<_, _>>().into();
     object["likeliest_order"] = json!(aligned.likeliest_order());
     let settings = &pack.settings.content;
-    let candidate = |own: &Candidate| {
-        let (source, target) = aligned.ends_of(own.positions);
-        let parts =
-            own.clues.parts(settings).into_iter().chain([("context", own.score - own.evidence)]);
+    let candidate_json = |candidate: &Candidate| {
+        let (source, target) = aligned.ends_of(candidate.positions);
+        let parts = candidate
+            .clues
+            .parts(settings)
+            .into_iter()
+            .chain([("context", candidate.score - candidate.evidence)]);
         let parts =
             parts.filter(|(_, part)| *part != 0.0).map(|(name, part)| (name.into(), rounded(part)));
-        json!({"source": source, "target": target, "score": rounded(own.score),
-               "passes": own.score > settings.threshold, "parts": parts.collect::<Map<_, _>>()})
+        json!({"source": source, "target": target, "score": rounded(candidate.score),
+               "passes": candidate.score > settings.threshold, "parts": parts.collect::<Map<_, _>>()})
     };
-    object["candidates"] = aligned.candidates().iter().map(candidate).collect();
-    let left = |own: &LeftWord| {
-        let column = languages.column_of(own.side).name();
-        json!({column: own.position, "pass": own.cause.pass, "rule": own.cause.rule.id(pack)})
+    object["candidates"] = aligned.candidates().iter().map(candidate_json).collect();
+    let left = |word: &LeftWord| {
+        let column = languages.column_of(word.side).name();
+        json!({column: word.position, "pass": word.cause.pass, "rule": word.cause.rule.id(pack)})
     };
     object["left"] = aligned.record().left_words().iter().map(left).collect();
     let causes =
         aligned.record().history().iter().flat_map(|link| [Some(link.cause), link.removed_by]);
-    let causes = causes.flatten().chain(aligned.record().left_words().iter().map(|own| own.cause));
+    let causes =
+        causes.flatten().chain(aligned.record().left_words().iter().map(|word| word.cause));
     let definitions = causes.filter_map(|cause| cause.rule.definition(pack)).map(|rule| {
         (rule.id.clone(), json!({"about": rule.about, "file": rule.file, "line": rule.line}))
     });

@@ -29,13 +29,13 @@ fn find_word(aligned: &Aligned, column: Column, text: &str) -> Result<usize> {
         return Ok(position);
     }
     let form = spelling.fold(text);
-    let found: Vec<usize> =
+    let positions: Vec<usize> =
         (0..tokens.len()).filter(|&at| spelling.fold(tokens[at]) == form).collect();
     let (sentence, text) = (column.name(), printable(text));
-    let cause = match found[..] {
+    let cause = match positions[..] {
         [position] => return Ok(position),
         [] => format!("the {sentence} sentence has no word `{text}`"),
-        _ => format!("the {sentence} sentence has `{text}` {} times", found.len()),
+        _ => format!("the {sentence} sentence has `{text}` {} times", positions.len()),
     };
     Err(Error::new(cause).remedy(format!("give a position from: {}", numbered(tokens))))
 }
@@ -79,8 +79,11 @@ pub fn why_not_json(aligned: &Aligned, asked: [&str; 2]) -> Result<Value> {
     let (words, positions) = (Words::of(aligned), find_words(aligned, asked)?);
     let ((source, target), mut object) = (aligned.ends_of(positions), super::to_json(aligned));
     aligned.with_pair(|pair| {
-        let misses =
-            misses(aligned, pair, &words, positions).filter(|_| !was_ever_made(aligned, positions));
+        let misses = if was_ever_made(aligned, positions) {
+            None
+        } else {
+            misses(aligned, pair, &words, positions)
+        };
         let miss = |(number, reason): (usize, String)| {
             let rule = &aligned.pack().rules[number];
             json!({"rule": rule.id, "file": rule.file, "line": rule.line, "why": reason})
@@ -167,15 +170,16 @@ fn phase_one(aligned: &Aligned, words: &Words, positions: [usize; 2]) -> Vec<Str
     let parts = clues.parts(settings);
     let missing: Vec<&str> =
         parts.iter().filter(|(_, part)| *part < 0.005).map(|&(name, _)| name).collect();
-    lines
-        .extend((!missing.is_empty()).then(|| format!("no evidence from: {}", missing.join(", "))));
+    if !missing.is_empty() {
+        lines.push(format!("no evidence from: {}", missing.join(", ")));
+    }
     let candidates = aligned.candidates();
     match candidates.iter().find(|candidate| candidate.positions == positions) {
-        Some(own) => {
-            let is = if own.score > settings.threshold { "is" } else { "is not" };
+        Some(candidate) => {
+            let is = if candidate.score > settings.threshold { "is" } else { "is not" };
             lines.push(format!(
                 "the score {} {is} above the threshold of {}",
-                sum(own, settings),
+                sum(candidate, settings),
                 settings.threshold
             ));
         }

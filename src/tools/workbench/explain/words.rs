@@ -11,7 +11,7 @@ use crate::tools::workbench::text::Words;
 
 const MAX_READINGS: usize = 4;
 
-/// Those that have something to say.
+/// The sections about single words, without the empty ones.
 pub fn sections(aligned: &Aligned, words: &Words) -> Vec<Section> {
     let (languages, mut sections) = (aligned.language_pair(), Vec::new());
     aligned.with_pair(|pair| {
@@ -20,7 +20,10 @@ pub fn sections(aligned: &Aligned, words: &Words) -> Vec<Section> {
             let line = |at, text: String| format!("{}  {text}", words.word(side, at));
             let each = |describe: &dyn Fn(usize) -> String| {
                 let described = positions.clone().map(|at| (at, describe(at)));
-                described.filter(|own| !own.1.is_empty()).map(|(at, own)| line(at, own)).collect()
+                described
+                    .filter(|(_, text)| !text.is_empty())
+                    .map(|(at, text)| line(at, text))
+                    .collect()
             };
             let units = pair.units[side].iter().map(|unit| {
                 format!(
@@ -69,7 +72,8 @@ fn split_text(morphology: &Morphology, form: &str, reading: &Reading) -> String 
 
 fn splits(aligned: &Aligned, side: Side, token: &str) -> String {
     let (morphology, form, readings) = readings(aligned, side, token);
-    let shown = readings.iter().take(MAX_READINGS).map(|own| split_text(morphology, &form, own));
+    let shown =
+        readings.iter().take(MAX_READINGS).map(|reading| split_text(morphology, &form, reading));
     let more =
         readings.len().checked_sub(MAX_READINGS + 1).map(|less| format!("{} more", less + 1));
     Vec::from_iter(shown.chain(more)).join(" or ")
@@ -79,7 +83,7 @@ fn splits(aligned: &Aligned, side: Side, token: &str) -> String {
 pub fn affix_text(aligned: &Aligned, side: Side, token: &str, class: u8) -> Option<String> {
     let (_, form, readings) = readings(aligned, side, token);
     readings.iter().find_map(|reading| {
-        let (_, range) = reading.affixes.iter().find(|(own, _)| *own == class)?;
+        let (_, range) = reading.affixes.iter().find(|(affix_class, _)| *affix_class == class)?;
         let text = &form[range.clone()];
         Some(if range.start < reading.stem.start { format!("{text}-") } else { format!("-{text}") })
     })
@@ -99,32 +103,32 @@ pub fn to_json(aligned: &Aligned, words: &Words, pair: &Pair, side: Side) -> Val
     let annotations = aligned.annotations();
     let word = |(at, &token): (usize, &&str)| {
         let (morphology, form, readings) = readings(aligned, side, token);
-        let reading = |own: &Reading| {
-            let affixes = own.affixes.iter().map(|(class, range)| {
+        let reading_json = |reading: &Reading| {
+            let affixes = reading.affixes.iter().map(|(class, range)| {
                 json!({"class": morphology.class_name(*class), "form": form[range.clone()]})
             });
-            json!({"stem": form[own.stem.clone()], "affixes": affixes.collect::<Value>()})
+            json!({"stem": form[reading.stem.clone()], "affixes": affixes.collect::<Value>()})
         };
         let node = annotations.trees[side].as_ref().map(|tree| tree.nodes[at]);
         let (notes, guess) = (pair.notes[side].get(at), pair.guessed_tag(side, at));
-        let tag = notes.and_then(|own| own.tag).or(node.map(|own| own.tag)).or(guess);
+        let tag = notes.and_then(|notes| notes.tag).or(node.map(|node| node.tag)).or(guess);
         let mut word = json!({
             "token": token,
             "form": form,
             "kind": aligned.pack().word(side, token).kind.name(),
-            "readings": readings.iter().map(reading).collect::<Value>(),
+            "readings": readings.iter().map(reading_json).collect::<Value>(),
             "unit": pair.unit_at(side, at).map(|unit| [unit.span.start, unit.span.end]),
             "tag": tag.map(|tag| tag.name()),
             "guessed": guess.map(|_| true),
-            "relation": node.map(|own| own.relation.name()),
-            "head": node.and_then(|own| own.head),
-            "lemmas": notes.map(|own| &own.lemmas),
-            "features": notes.map(|own| &own.features),
-            "glosses": notes.map(|own| &own.glosses),
+            "relation": node.map(|node| node.relation.name()),
+            "head": node.and_then(|node| node.head),
+            "lemmas": notes.map(|notes| &notes.lemmas),
+            "features": notes.map(|notes| &notes.features),
+            "glosses": notes.map(|notes| &notes.glosses),
         });
         if let Some(keys) = word.as_object_mut() {
             keys.retain(|_, value| {
-                !value.is_null() && value.as_array().is_none_or(|own| !own.is_empty())
+                !value.is_null() && value.as_array().is_none_or(|list| !list.is_empty())
             });
         }
         word

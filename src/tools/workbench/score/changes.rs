@@ -2,14 +2,14 @@
 
 use std::fmt::Write;
 
-use super::{ScoredLink, Scores};
+use super::{PackScores, ScoredLink};
 use crate::support::io::cells::printable;
 use crate::tools::workbench::text::counted;
 
 /// Of each sort of change.
 const MAX_SHOWN: usize = 8;
 
-pub fn changes(before: &Scores, after: &Scores) -> String {
+pub fn changes(before: &PackScores, after: &PackScores) -> String {
     let mut text = String::new();
     for (sign, verb, links) in
         [('+', "gained", only_in(after, before)), ('-', "lost", only_in(before, after))]
@@ -36,13 +36,13 @@ pub fn changes(before: &Scores, after: &Scores) -> String {
     format!("\n{text}AER {old:.2} → {new:.2} ({:+.2})\n", new - old)
 }
 
-/// Each link with its line.
-fn only_in<'a>(these: &'a Scores, those: &Scores) -> Vec<(usize, &'a ScoredLink)> {
+/// The links that `these` has and `those` lacks, each with its line.
+fn only_in<'a>(these: &'a PackScores, those: &PackScores) -> Vec<(usize, &'a ScoredLink)> {
     let rows = these.links.iter().zip(&those.links).zip(1..);
-    rows.flat_map(|((own, others), line)| {
+    rows.flat_map(|((links, others), line)| {
         let is_new =
             move |link: &&ScoredLink| others.iter().all(|other| other.positions != link.positions);
-        own.iter().filter(is_new).map(move |link| (line, link))
+        links.iter().filter(is_new).map(move |link| (line, link))
     })
     .collect()
 }

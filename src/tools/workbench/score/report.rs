@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde_json::{Value, json};
 
-use super::{MistakeKind, RuleScore, Scores};
+use super::{MistakeKind, PackScores, RuleScore};
 use crate::support::io::cells::printable;
 use crate::tools::eval::counts::share;
 use crate::tools::workbench::text::counted;
@@ -27,7 +27,7 @@ impl RuleScore {
     }
 }
 
-impl Scores {
+impl PackScores {
     pub fn to_json(&self) -> Value {
         let rule = |rule: &RuleScore| {
             let (file, line) = rule.place.clone().unzip();
@@ -48,7 +48,7 @@ impl Scores {
     }
 }
 
-impl fmt::Display for Scores {
+impl fmt::Display for PackScores {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let total = self.total;
         let [aer, precision, recall] =

@@ -31,22 +31,25 @@ pub struct Shape {
 }
 
 impl Shape {
-    /// A rule must say what sort of word it is about. One that leans on the posterior must say so of
-    /// two words, or it would only move a threshold.
+    /// A rule must say what sort of word it is about. One that tests the posterior must do so for
+    /// two of its words, or it would only move a threshold.
     pub fn is_specific(&self, conditions: &[&Condition]) -> bool {
         let keys = self.pattern.nodes.iter().flat_map(|node| &node.keys);
-        let mut keys = keys.chain(conditions.iter().map(|own| &own.key));
-        let mut nodes = conditions.iter().filter(|own| own.is_linguistic()).map(|own| own.node);
+        let mut keys = keys.chain(conditions.iter().map(|condition| &condition.key));
+        let mut nodes = conditions
+            .iter()
+            .filter(|condition| condition.is_linguistic())
+            .map(|condition| condition.node);
         nodes.next().is_some_and(|first| {
             !keys.any(|&key| key == "posterior") || nodes.any(|node| node != first)
         })
     }
 
     pub fn all(pack: &mut Pack, resources: &Resources) -> Result<Vec<Self>> {
-        let own = pack.rules.len();
+        let rule_count = pack.rules.len();
         let text = include_str!("shapes.yaml").into();
         pack.append(Source { name: "shapes.yaml".to_owned(), text }, resources)?;
-        let shapes = pack.rules.drain(own..).flat_map(|rule| {
+        let shapes = pack.rules.drain(rule_count..).flat_map(|rule| {
             let (written, node_names) = (rule.written(), rule.node_names);
             let shape = move |pattern| Self {
                 written: written.clone(),
@@ -135,7 +138,7 @@ impl Classes {
         });
         Self {
             of_words,
-            morphologies: pack.languages.each_ref().map(|own| own.morphology().clone()),
+            morphologies: pack.languages.each_ref().map(|language| language.morphology().clone()),
         }
     }
 }
@@ -217,11 +220,11 @@ fn word_tests(
 ) -> Vec<(&'static str, Setting)> {
     let word = pair.words[side][position];
     let mut texts = vec![("kind", word.kind.name())];
-    let own = classes.of_words[side].get(&word.form).into_iter().flatten();
-    texts.extend(own.map(|class| ("class", class.as_str())));
+    let word_classes = classes.of_words[side].get(&word.form).into_iter().flatten();
+    texts.extend(word_classes.map(|class| ("class", class.as_str())));
     let morphology = &classes.morphologies[side];
     texts.extend(lanes_of(word.affixes).map(|class| ("affix", morphology.class_name(class as u8))));
-    let features = pair.notes[side].get(position).into_iter().flat_map(|own| &own.features);
+    let features = pair.notes[side].get(position).into_iter().flat_map(|notes| &notes.features);
     texts.extend(features.map(|feature| ("feature", feature.as_str())));
     let node = pair.trees[side].map(|tree| tree.nodes[position]);
     if let Some(node) = node {

@@ -39,10 +39,12 @@ fn from_trial(
         |example: &Example| try_example(pack, pack.rules.len() - 1, example, trial.aligned.tree());
     let mut example = staged(trial, &words, pack, uses_posterior)?;
     example.annotations = trial.aligned.annotations().clone();
-    example.annotations.trees[Main].take_if(|_| !with_tree);
+    if !with_tree {
+        example.annotations.trees[Main] = None;
+    }
     example.expected = run(&example);
     let shown = *example.expected.adds.iter().chain(&example.expected.removes).next()?;
-    // Whatever makes no difference goes, so that a reader sees what the rule rests on.
+    // Drop whatever makes no difference, so that a reader sees what the rule depends on.
     for index in (0..example.posterior.len()).rev() {
         let score = example.posterior.remove(index);
         if run(&example) != example.expected {
@@ -76,7 +78,9 @@ fn from_trial(
         example.given.clear();
         example.posterior.clear();
     }
-    examples.extend((run(&example) == Effect::default()).then(|| written(&example)));
+    if run(&example) == Effect::default() {
+        examples.push(written(&example));
+    }
     Some((examples, format!("    # As on line {}: {}\n", trial.row + 1, words.link(shown))))
 }
 

@@ -69,8 +69,8 @@ pub fn best<'a>(
     search.best
 }
 
-/// The errors mended less those made, when each part of the rows in turn gets the rule that the other
-/// parts suggest. So it counts against a shape that its best tests were picked from so many.
+/// The errors mended less those made, under cross-validation: each fold of the rows gets the rule
+/// that the other folds suggest. This exposes tests that only fitted by chance.
 pub fn held_out_gain(
     shape: (usize, &Shape),
     rows: &[&[Case]],
@@ -79,15 +79,16 @@ pub fn held_out_gain(
 ) -> isize {
     let gain = |fold: usize| {
         let part = |is_held_out: bool| {
-            let own = rows
+            let in_part = rows
                 .iter()
                 .enumerate()
                 .filter(move |(row, _)| (row % FOLDS == fold) == is_held_out);
-            own.flat_map(|(_, cases)| *cases)
+            in_part.flat_map(|(_, cases)| *cases)
         };
         let Some(proposal) = best(shape, part(false), min_gain, refused) else { return 0 };
-        let matched = part(true)
-            .filter(|case| proposal.conditions.iter().all(|own| case.conditions.contains(own)));
+        let matched = part(true).filter(|case| {
+            proposal.conditions.iter().all(|condition| case.conditions.contains(condition))
+        });
         matched.map(|case| if case.mends { 1 } else { -1 }).sum::<isize>()
     };
     (0..FOLDS).into_par_iter().map(gain).sum()

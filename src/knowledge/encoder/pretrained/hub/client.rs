@@ -53,7 +53,8 @@ impl Client {
         Self { agent: config.build().into(), endpoint, token, model: model.to_owned() }
     }
 
-    /// `None` if there is no such file, which can only be told once the model `is_known` to exist.
+    /// `None` if the model has no such file. A 404 means that only if the hub says so, or if the
+    /// model `is_known` to exist.
     pub fn list(&self, file: &str, is_known: bool) -> Result<Option<Listing>> {
         let (mut commit, mut linked_etag) = (None, None);
         // A large file's facts come with the redirect to where it is stored.
@@ -151,14 +152,16 @@ impl Client {
         for _ in 0..MAX_REDIRECTS {
             let mut request =
                 Request::builder().method(&method).uri(&url).header("accept-encoding", "identity");
-            if let Some(token) = self.token.as_ref().filter(|_| origin(&url).as_ref() == Some(&hub))
+            if let Some(token) = &self.token
+                && origin(&url).as_ref() == Some(&hub)
             {
                 request = request.header("authorization", format!("Bearer {token}"));
             }
             if start > 0 {
                 request = request.header("range", format!("bytes={start}-"));
             }
-            let response = request.body(()).map_err(Into::into).and_then(|own| self.agent.run(own));
+            let response =
+                request.body(()).map_err(Into::into).and_then(|request| self.agent.run(request));
             let response = response.map_err(|error| self.unreachable(&error))?;
             if is_enough(&response) || !response.status().is_redirection() {
                 return Ok(response);

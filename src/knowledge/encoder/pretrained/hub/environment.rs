@@ -48,13 +48,17 @@ pub fn endpoint() -> String {
     variable("HF_ENDPOINT").as_deref().unwrap_or(DEFAULT_ENDPOINT).trim_end_matches('/').to_owned()
 }
 
-/// That of the environment, or else the one that `hf auth login` stored.
+/// The token in the environment, or else the one that `hf auth login` stored.
 pub fn token() -> Option<String> {
+    if is_on("HF_HUB_DISABLE_IMPLICIT_TOKEN") {
+        return None;
+    }
     let stored = || {
         let file = path("HF_TOKEN_PATH").or_else(|| Some(home()?.join("token")))?;
-        Some(std::fs::read_to_string(file).ok()?.trim().to_owned()).filter(|own| !own.is_empty())
+        Some(std::fs::read_to_string(file).ok()?.trim().to_owned())
+            .filter(|token| !token.is_empty())
     };
-    variable("HF_TOKEN").or_else(stored).filter(|_| !is_on("HF_HUB_DISABLE_IMPLICIT_TOKEN"))
+    variable("HF_TOKEN").or_else(stored)
 }
 
 /// How long the hub may stay silent.

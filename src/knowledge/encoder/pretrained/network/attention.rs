@@ -41,8 +41,8 @@ impl Heads {
         self.count * self.blocks * LANES
     }
 
-    /// One layer that gives the queries, the keys and the values. The queries take in 1 / √d, and
-    /// the factor that lets the softmax use powers of 2.
+    /// One layer that gives the queries, the keys and the values. The queries are scaled by 1 / √d,
+    /// and by log₂ e so that the softmax can use powers of 2.
     pub fn projection(self, parts: [Dense; 3]) -> Dense {
         let query_factor = std::f32::consts::LOG2_E / (self.size as f32).sqrt();
         let mut joined = Dense::zero(3 * self.padded_width(), parts[0].weights.columns());
@@ -101,7 +101,7 @@ impl Heads {
 }
 
 /// Turns each score s into 2^(s - its row's highest), and gives each row the inverse of its sum.
-/// Each step goes through all the rows, since within one it would wait for the step before.
+/// Each step runs over all the rows before the next starts, so that the CPU can overlap the rows.
 #[inline(always)]
 fn exponentiate<S: Simd>(simd: S, scores: &mut Grid, factors: &mut Vec<f32>) {
     let (length, last) = (scores.columns(), (scores.columns() - 1) / LANES);
@@ -133,7 +133,7 @@ fn exponentiate<S: Simd>(simd: S, scores: &mut Grid, factors: &mut Vec<f32>) {
 /// 2^x for x up to 0, to three parts in a million. It stops at 2^-60, short of slow denormal numbers.
 #[inline(always)]
 fn power_of_two<S: Simd>(x: f32x16<S>) -> f32x16<S> {
-    /// Adding it rounds to a whole number, which then stands in the lowest bits.
+    /// Adding this to a float rounds it to an integer, which is left in the float's lowest bits.
     const ROUNDER: f32 = 12_582_912.0;
     let x = x.max(-60.0);
     let shifted = x + ROUNDER;

@@ -7,11 +7,11 @@
 //! Σ w x  ≈  step × unit × Σ u v  +  low × unit × Σ v
 //! ```
 //!
-//! Σ u v is exact, so every CPU gives the same bits. A row's scale is its own, so it does not depend
-//! on the other rows. A *group* is the two or four values that one lane multiplies at once.
+//! Σ u v is exact, so every CPU gives the same bits. Each row has its own scale, so it does not
+//! depend on the other rows. A *group* is the two or four values that one lane multiplies at once.
 //!
-//! The unit is coarse enough for AVX2 to keep a [`RUN`] of sums in 16 bits, which costs under two of the
-//! weights' eight bits and makes it half as fast again. Other CPUs use the same unit, to give the same links.
+//! The unit is coarse enough for AVX2 to keep a [`RUN`] of sums in 16 bits, which trades some of
+//! the weights' precision for speed. Other CPUs use the same unit, to give the same links.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f32x16, i32x16, u32x16};
@@ -24,7 +24,8 @@ use crate::support::simd::simd_level;
 const PANEL_COLUMNS: usize = TILE_BLOCKS * LANES;
 /// Keeps the step of a constant row, and its inverse, within range.
 const MIN_RANGE: f32 = 1e-20;
-/// Adding it rounds to a whole number, which then stands in the lowest bits, even if it is negative.
+/// Adding this to a float rounds it to an integer, which is left in the float's lowest bits, even
+/// if it is negative.
 const ROUNDER: f32 = 12_582_912.0;
 
 #[derive(Default)]
@@ -67,8 +68,8 @@ fn extremes<S: Simd>(simd: S, row: &[Block]) -> [f32; 2] {
     [low[0].min(low[1]).reduce_min(), high[0].max(high[1]).reduce_max()]
 }
 
-/// A group takes the same lane of `N` blocks, which needs no shuffling. Weights are packed alike, and
-/// the order within a sum is of no matter.
+/// A group takes the same lane of `N` blocks, which needs no shuffling. Weights are packed the same
+/// way, and the order of the terms does not change an integer sum.
 #[inline(always)]
 fn pack<S: Simd, const N: usize>(
     simd: S,
@@ -90,7 +91,7 @@ fn pack<S: Simd, const N: usize>(
     }
 }
 
-/// A unit that is just coarse enough for the heaviest run.
+/// The finest unit at which no run of weights adds up to more than [`MAX_RUN_WEIGHT`].
 #[inline(always)]
 fn unit_of<S: Simd>(simd: S, weights: &[Block]) -> f32 {
     let [low, high] = extremes(simd, weights);

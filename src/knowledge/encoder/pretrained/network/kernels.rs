@@ -22,7 +22,7 @@ pub const MAX_RUN_WEIGHT: i16 = i16::MAX / u8::MAX as i16;
 
 /// The weights that one group of inputs meets: a group for each of a tile's columns.
 pub type PanelRow = [IntegerBlock; TILE_BLOCKS];
-/// The bits of signed sums.
+/// Signed sums, stored in unsigned blocks.
 pub type Tile = [[IntegerBlock; TILE_BLOCKS]; TILE_ROWS];
 type Rows<'a> = [&'a [u32]; TILE_ROWS];
 
@@ -54,7 +54,10 @@ impl Kernel {
             (Instructions::Avx2, simd_level().as_avx2().is_some()),
             (Instructions::Widening, true),
         ];
-        all.into_iter().filter(|&(_, is_there)| is_there).map(|(own, _)| Self(own)).collect()
+        all.into_iter()
+            .filter(|&(_, is_there)| is_there)
+            .map(|(instructions, _)| Self(instructions))
+            .collect()
     }
 
     pub fn best() -> Self {
@@ -150,7 +153,7 @@ mod x86 {
         }
     }
 
-    /// The body for each place in a run. The compiler would leave that a loop.
+    /// Repeats the body for each place in a run, since the compiler would not unroll that loop.
     macro_rules! unrolled {
         ($at:ident, $body:block) => { unrolled!($at, $body, 0 1 2 3 4 5 6 7) };
         ($at:ident, $body:block, $($place:literal)*) => {{

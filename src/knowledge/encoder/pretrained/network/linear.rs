@@ -71,8 +71,8 @@ impl Finish {
     }
 }
 
-/// x Φ(x), to 0.0002. Φ - ½ is an odd polynomial that was fitted to reach ½ at 4. Each step is taken
-/// for all the vectors, so that none waits for its last.
+/// x Φ(x), to within 0.0002. Φ - ½ is an odd polynomial that was fitted to reach ½ at 4. Each step
+/// runs over all the vectors before the next starts, so that the CPU can overlap them.
 #[inline(always)]
 fn gelu<S: Simd, const N: usize>(mut x: [f32x16<S>; N]) -> [f32x16<S>; N] {
     let (mut near, mut square, mut sum) = (x, x, x);

@@ -26,7 +26,8 @@ pub enum Obstacle {
         test: usize,
         words: Vec<usize>,
     },
-    /// This word would pass, if a test of order reached as far. `is_blocked` tells `skipping` from `within`.
+    /// This word would pass if a test of word order reached far enough. `is_blocked` is true if
+    /// `skipping` stopped it, and false if `within` did.
     OutOfReach {
         node: usize,
         test: usize,
@@ -38,7 +39,7 @@ pub enum Obstacle {
         node: usize,
         word: usize,
     },
-    /// The node takes only one end of the words that pass, and that is this word.
+    /// The node takes only the first or the last of the words that pass, which is this word.
     Picked {
         node: usize,
         word: usize,
@@ -104,24 +105,24 @@ impl<const N: usize> Search<'_, N> {
             return self.record(goal, (next, usize::from(obstacle == Obstacle::None)), obstacle);
         };
         let fixed = goal.fixed.get(next);
-        let mut found = self.start(node.side, fixed);
+        let mut candidates = self.start(node.side, fixed);
         // Ties go first, so that the test which fails is blamed for few words.
         let mut tests: Vec<(usize, &Test)> = node.tests.iter().enumerate().collect();
         tests.sort_by_key(|(_, test)| !is_tie(test));
         for (passed, (index, test)) in tests.into_iter().enumerate() {
-            let narrowed = self.narrow_by(found, node.side, test);
+            let narrowed = self.narrow_by(candidates, node.side, test);
             if narrowed.is_empty() && (node.presence == Presence::Required || fixed.is_some()) {
                 if let Some(obstacle) = self.out_of_reach(next, node, fixed) {
                     return self.record(goal, (next, node.tests.len() - 1), obstacle);
                 }
-                let words = found.positions().collect();
+                let words = candidates.positions().collect();
                 return self.record(
                     goal,
                     (next, passed),
                     Obstacle::Test { node: next, test: index, words },
                 );
             }
-            found = narrowed;
+            candidates = narrowed;
         }
         let progress = (next, node.tests.len());
         if let Some(end) = node.pick {
@@ -129,16 +130,16 @@ impl<const N: usize> Search<'_, N> {
             if let Some(word) = picked.filter(|&word| fixed.is_some_and(|fixed| fixed != word)) {
                 return self.record(goal, progress, Obstacle::Picked { node: next, word });
             }
-            found = Bits::only(picked);
+            candidates = Bits::only(picked);
         }
-        match found.positions().next() {
+        match candidates.positions().next() {
             Some(word) if node.presence == Presence::Absent => {
                 return self.record(goal, progress, Obstacle::Present { node: next, word });
             }
             None if node.presence != Presence::Required => return self.approach(goal, next + 1),
             _ => {}
         }
-        for position in found.positions() {
+        for position in candidates.positions() {
             if !self.step() {
                 self.record(goal, progress, Obstacle::TooManySteps);
                 break;
@@ -149,16 +150,17 @@ impl<const N: usize> Search<'_, N> {
         self.nodes.set(next, None);
     }
 
-    /// The nearest word that fails nothing but `within` or `skipping`. The words that those let
-    /// through fail some other test, which is not to blame.
+    /// The nearest word that fails only `within` or `skipping`. Reporting it helps more than
+    /// blaming the test that the words within reach fail.
     fn out_of_reach(
         &mut self,
         number: usize,
         node: &Node,
         fixed: Option<usize>,
     ) -> Option<Obstacle> {
-        node.tests.iter().enumerate().find_map(|(test, own)| {
-            let (&Test::Tied(tie, from) | &Test::Reached { tie, node: from, .. }) = own else {
+        node.tests.iter().enumerate().find_map(|(test, order_test)| {
+            let (&Test::Tied(tie, from) | &Test::Reached { tie, node: from, .. }) = order_test
+            else {
                 return None;
             };
             let (Tie::Around { before, after }, origin) = (tie, self.nodes.get(from)?) else {

@@ -82,11 +82,11 @@ fn an_arabic_orphan_preposition_avoids_the_tempting_english_one() {
     for pack in arabic_packs(Style::Gold) {
         assert_eq!(added(&pack, &attack), "0-0 5-5 6-4 7-6");
     }
-    let [own, papers] = arabic_packs(Style::Mt);
-    assert_eq!(added(&papers, &attack), "0-0 4-4 5-5 7-5");
+    let [default, paper] = arabic_packs(Style::Mt);
+    assert_eq!(added(&paper, &attack), "0-0 4-4 5-5 7-5");
     // Without the statistics' support, the preposition would only keep its verb out of the table.
     attack.posterior = vec![([4, 1], 0.9), ([6, 5], 0.9)];
-    assert_eq!(added(&own, &attack), "0-0 5-5 7-5");
+    assert_eq!(added(&default, &attack), "0-0 5-5 7-5");
 }
 
 #[test]
@@ -115,14 +115,16 @@ fn a_spurious_clause_stays_unlinked() {
     };
     let ([default_mt, paper_mt], [default, paper]) =
         (arabic_packs(Style::Mt), arabic_packs(Style::Gold));
-    // The default pack's MT style may drop what it cannot tell from a wrong attachment.
-    for (pack, may_drop) in
-        [(default, false), (paper, false), (paper_mt, false), (default_mt, true)]
-    {
-        let links = attached(&pack, &hotel);
-        let is_linked = |word| links.partners(Main, word).next().is_some();
-        let has_clause = may_drop || (0..6).all(is_linked);
-        assert!(has_clause && !(7..14).any(is_linked), "{}", added(&pack, &hotel));
+    let linked_words = |pack: &Pack| -> Vec<usize> {
+        let links = attached(pack, &hotel);
+        (0..14).filter(|&word| links.partners(Main, word).next().is_some()).collect()
+    };
+    for pack in [&default, &paper, &paper_mt, &default_mt] {
+        assert!(linked_words(pack).iter().all(|&word| word < 7), "{}", added(pack, &hotel));
+    }
+    // The default pack's MT style may also drop right links that it cannot tell from wrong ones.
+    for pack in [&default, &paper, &paper_mt] {
+        assert!(linked_words(pack).starts_with(&[0, 1, 2, 3, 4, 5]), "{}", added(pack, &hotel));
     }
 }
 
