@@ -1,11 +1,11 @@
 """Corpora in files, read as the commands read them."""
 
-import os
 from collections.abc import Iterator
 from itertools import chain
+from typing import cast
 
 from rulealign import _native
-from rulealign._arguments import FilePath
+from rulealign._arguments import FilePath, with_resources
 
 Columns = tuple[str | int, str | int]
 
@@ -16,7 +16,7 @@ def choice(
     if columns is not None and (isinstance(columns, str) or len(columns) != 2):
         raise TypeError("give two columns, such as (2, 3) or ('en', 'de')")
     named = None if columns is None else (str(columns[0]), str(columns[1]))
-    return pair, named, os.environ.get("RULEALIGN_RESOURCES") or None
+    return pair, named, cast("FilePath | None", with_resources({})["resources"])
 
 
 def read_pairs(

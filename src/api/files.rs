@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::Result;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::source::{Entry, Source};
+use crate::text::corpus::source::{CorpusLine, Source};
 use crate::text::language::Columns;
 use crate::text::table::{ColumnChoice, Wanted};
 
@@ -112,9 +112,9 @@ impl Iterator for PairFile {
         if self.is_over {
             return None;
         }
-        let item = self.source.next_entry().transpose().map(|entry| match entry? {
-            Entry::Pair(pair) => Ok(pair.map(str::to_owned).into()),
-            Entry::Without(_) => Ok(Default::default()),
+        let item = self.source.next_line().transpose().map(|line| match line? {
+            CorpusLine::Pair(pair) => Ok(pair.map(str::to_owned).into()),
+            CorpusLine::Without(_) => Ok(Default::default()),
         });
         self.is_over = !matches!(item, Some(Ok(_)));
         item

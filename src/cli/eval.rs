@@ -77,26 +77,42 @@ impl Command {
 
 impl Eval {
     fn run(self, resources: &Resources) -> Result<()> {
-        if let Some(labels) = self.labels.or_else(|| Labels::held_by(&self.gold)) {
-            return self.score_labels(labels);
+        if self.labels.is_none()
+            && [&self.gold, &self.links].iter().any(|path| beads::holds_beads(path))
+        {
+            return self.score_beads();
         }
-        if [&self.gold, &self.links].iter().any(|path| beads::holds_beads(path)) {
-            if self.against.is_some() {
-                return Err(Error::new("--against compares word links, not beads")
-                    .remedy("score each file by itself"));
-            }
-            let report = beads::Report::read(&self.gold, &self.links)?;
-            let text =
-                if self.json { format!("{}\n", report.to_json()) } else { report.to_string() };
-            return output::write_whole(None, text);
+        let mut gold = Lines::open(&self.gold)?;
+        let mut labels = self.labels;
+        if labels.is_none() && self.gold.is_file() {
+            labels = Labels::held_by(&mut gold);
         }
-        let scoring = self.scoring;
+        match labels {
+            Some(labels) => self.score_labels(gold, labels),
+            None => self.score_links(GoldFile::from_links_or_table(
+                gold,
+                self.table.wanted(),
+                resources,
+            )?),
+        }
+    }
+
+    fn score_beads(&self) -> Result<()> {
+        if self.against.is_some() {
+            return Err(Error::new("--against compares word links, not beads")
+                .remedy("score each file by itself"));
+        }
+        let report = beads::Report::read(&self.gold, &self.links)?;
+        let text = if self.json { format!("{}\n", report.to_json()) } else { report.to_string() };
+        output::write_whole(None, text)
+    }
+
+    fn score_links(&self, gold: GoldFile) -> Result<()> {
         let reading = Reading {
             gold: Numbering { one_based: self.one_based_gold, swapped: self.swap_gold },
             links: Numbering { one_based: self.one_based_links, swapped: self.swap_links },
         };
-        let gold = GoldFile::read(&self.gold, self.table.wanted(), resources)?;
-        let comparison = Comparison::new(gold, &self.links, scoring)?;
+        let comparison = Comparison::new(gold, &self.links, self.scoring)?;
         let report = score(&comparison, reading, "")?;
         let (mut json, mut table) = (report.to_json(), report.to_string());
         if let Some(path) = &self.against {
@@ -110,16 +126,17 @@ impl Eval {
         output::write_whole(None, if self.json { format!("{json}\n") } else { table })
     }
 
-    fn score_labels(&self, labels: Labels) -> Result<()> {
+    fn score_labels(&self, gold: Lines, labels: Labels) -> Result<()> {
         let numbers_links =
             self.one_based_gold || self.one_based_links || self.swap_gold || self.swap_links;
         if numbers_links || self.against.is_some() || self.scoring.annotated_only {
             return Err(Error::new("these files hold labels, and an option is for word links")
                 .remedy("give only --labels, --ignore-punctuation or --json"));
         }
-        let open = |path| Lines::open(path).map(|lines| LabelledReader::new(lines, labels));
+        let [gold, found] =
+            [gold, Lines::open(&self.links)?].map(|lines| LabelledReader::new(lines, labels));
         let mut scores = LabelScores::new(self.scoring.ignore_punctuation);
-        scores.add_files(open(&self.gold)?, open(&self.links)?)?;
+        scores.add_files(gold, found)?;
         output::write_whole(
             None,
             if self.json { format!("{}\n", scores.to_json()) } else { scores.to_string() },
@@ -127,7 +144,7 @@ impl Eval {
     }
 }
 
-/// The scores, with advice if the files seem to be misread. `about` leads the advice.
+/// The scores, with advice if the files seem to be misread. The advice starts with `about`.
 fn score(comparison: &Comparison, reading: Reading, about: &str) -> Result<Report> {
     let scored = comparison.score(reading);
     let better = comparison.better_reading(scored.as_ref().ok().map(|report| report.total));

@@ -120,10 +120,11 @@ fn count_links(corpus: &Corpus, mut links: LinksReader) -> Result<Lexicon> {
             }
         }
     }
-    match links.count() {
-        0 => Ok(lexicon),
-        more => Err(unequal(lines + more)),
+    for surplus in links {
+        surplus?;
+        lines += 1;
     }
+    if lines == corpus.pair_count() { Ok(lexicon) } else { Err(unequal(lines)) }
 }
 
 fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -> Result<String> {
@@ -139,13 +140,13 @@ fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -
             let _ = writeln!(text, "{}: not in the lexicon", printable(word));
         }
         for (side, id) in entries {
-            let (own, opposite) = (&model.words[side], &model.words[side.opposite()]);
+            let (list, opposite) = (&model.words[side], &model.words[side.opposite()]);
             let _ = writeln!(
                 text,
                 "{} ({}): {} occurrences",
-                printable(own.form(id)),
+                printable(list.form(id)),
                 model.pair.codes[side],
-                own.occurrences(id)
+                list.occurrences(id)
             );
             let pairs = model.links().map(|(main, other, count)| ([main, other], count));
             let mut partners: Vec<_> = pairs.filter(|(ids, _)| ids[side] == id).collect();
@@ -164,7 +165,7 @@ fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -
             let forms: Vec<_> = variants
                 .of(model, side, id)
                 .iter()
-                .map(|variant| printable(own.form(variant.id)))
+                .map(|variant| printable(list.form(variant.id)))
                 .collect();
             if !forms.is_empty() {
                 let _ = writeln!(text, "  variants: {}", forms.join(" "));

@@ -6,7 +6,6 @@ use rayon::prelude::*;
 
 use super::paths::Destination;
 use crate::knowledge::syntax::parsing::{self, Parser, ParserScratch, Scores, TreeReader};
-use crate::knowledge::syntax::tree::Tree;
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::output::{self, Output};
@@ -81,16 +80,12 @@ impl Parse {
     }
 }
 
-fn block(number: usize, line: &str, tree: impl FnOnce(&[&str]) -> Result<Tree>) -> Result<String> {
-    let (tokens, mut text): (Vec<&str>, _) = (tokens(line).collect(), String::new());
-    parsing::write_conllu(&mut text, number, &tokens, &tree(&tokens)?);
-    Ok(text)
-}
-
 fn convert(mut trees: TreeReader, mut lines: Lines, output: &mut Output) -> Result<()> {
     for number in 1.. {
         let Some(line) = lines.next_line()? else { break };
-        output.write(block(number, line, |tokens| trees.next_tree(tokens))?)?;
+        let (sentence, mut text) = (Vec::from_iter(tokens(line)), String::new());
+        parsing::write_conllu(&mut text, number, &sentence, &trees.next_tree(&sentence)?);
+        output.write(text)?;
     }
     trees.finish()
 }
@@ -113,11 +108,13 @@ fn parse(parser: &Parser, mut lines: Lines, output: &mut Output) -> Result<()> {
         let parse_share = |(share, scratch): (&[(usize, String)], &mut ParserScratch)| {
             let sentences =
                 Vec::from_iter(share.iter().map(|(_, line)| Vec::from_iter(tokens(line))));
-            let trees = share.iter().zip(parser.parse_all(scratch, &sentences));
-            let blocks = trees.map(|((number, line), tree)| block(*number, line, |_| Ok(tree)));
-            blocks.collect::<Result<String>>()
+            let (trees, mut text) = (parser.parse_all(scratch, &sentences), String::new());
+            for (((number, _), sentence), tree) in share.iter().zip(&sentences).zip(trees) {
+                parsing::write_conllu(&mut text, *number, sentence, &tree);
+            }
+            text
         };
-        let texts = shares.map(parse_share).collect::<Result<Vec<_>>>()?;
+        let texts: Vec<String> = shares.map(parse_share).collect();
         bar.suspend(|| {
             texts.iter().try_for_each(|text| output.write(text)).and_then(|()| output.flush())
         })?;

@@ -1,15 +1,12 @@
 //! The readers of corpora, dictionaries and subtitles.
 
-use std::io::{Cursor, Write};
-
-use zip::ZipWriter;
-use zip::write::SimpleFileOptions;
+mod xlsx;
 
 use super::{file, lines};
 use crate::Result;
 use crate::knowledge::lexicon::dictionary::DictionaryFile;
 use crate::support::io::resources::Resources;
-use crate::text::corpus::source::{Entry, NoPair, Source};
+use crate::text::corpus::source::{CorpusLine, NoPair, Source};
 use crate::text::corpus::{Corpus, PairReader};
 use crate::text::exchange::Kind;
 use crate::text::language::Columns;
@@ -17,7 +14,7 @@ use crate::text::side::Column;
 use crate::text::table::Wanted;
 use crate::tools::sentences::{LineBreaks, Splitter, Text, score};
 
-/// In any format, and tokenised by us if the input's length is odd.
+/// A corpus in any format, which is tokenised by us if the input's length is odd.
 pub fn corpus(bytes: &[u8]) -> Result<()> {
     let languages: Columns = "en-fr".parse()?;
     let resources = Resources::default();
@@ -29,7 +26,7 @@ pub fn corpus(bytes: &[u8]) -> Result<()> {
     }
     let corpus = Corpus::read(&mut reader, false)?;
     if has_a_pair_a_line {
-        let gaps = reader.lines_without_pairs().iter().filter(|own| own.1 == NoPair::Gap);
+        let gaps = reader.lines_without_pairs().iter().filter(|(_, reason)| *reason == NoPair::Gap);
         assert_eq!(corpus.pair_count() - gaps.count(), lines(bytes)?.count_to_end()?);
     }
     for shard in 0..corpus.shard_count() {
@@ -62,7 +59,7 @@ pub fn tmx(bytes: &[u8]) -> Result<()> {
     units(Kind::Tmx, bytes)
 }
 
-/// Of either version.
+/// XLIFF of either version.
 pub fn xliff(bytes: &[u8]) -> Result<()> {
     units(Kind::Xliff, bytes)
 }
@@ -84,35 +81,12 @@ pub fn jsonl(bytes: &[u8]) -> Result<()> {
 
 /// The input is the XML of a sheet. Random bytes would not pass the archive's checksums.
 pub fn workbook(sheet: &[u8]) -> Result<()> {
-    const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let relation = |kind: &str, target: &str| {
-        format!(
-            r#"<Relationships><Relationship Id="r" Type="{RELATIONS}/{kind}" Target="{target}"/></Relationships>"#
-        )
-    };
-    let book = format!(
-        r#"<workbook xmlns:r="{RELATIONS}"><sheets><sheet name="a" sheetId="1" r:id="r"/></sheets></workbook>"#
-    );
-    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, content) in [
-        ("[Content_Types].xml", &b"<Types/>"[..]),
-        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml").as_bytes()),
-        ("xl/workbook.xml", book.as_bytes()),
-        ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/sheet1.xml").as_bytes()),
-        ("xl/sharedStrings.xml", b"<sst><si><t>the house</t></si></sst>"),
-        ("xl/worksheets/sheet1.xml", sheet),
-    ] {
-        archive
-            .start_file(name, SimpleFileOptions::default())
-            .expect("writing to memory cannot fail");
-        archive.write_all(content).expect("writing to memory cannot fail");
-    }
-    let bytes = archive.finish().expect("writing to memory cannot fail").into_inner();
+    let bytes = xlsx::workbook(&[("a", sheet)]);
     let mut source =
         Source::of_lines(lines(&bytes)?, None, Wanted::default(), &Resources::default())?;
-    while let Some(entry) = source.next_entry()? {
+    while let Some(line) = source.next_line()? {
         assert!(
-            !matches!(entry, Entry::Pair(pair) if pair.iter().any(|side| side.contains(['\n', '\t'])))
+            !matches!(line, CorpusLine::Pair(pair) if pair.iter().any(|side| side.contains(['\n', '\t'])))
         );
     }
     Ok(())

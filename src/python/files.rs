@@ -13,9 +13,17 @@ const PAIRS_AT_A_TIME: usize = 256;
 pub type Choice = (Option<String>, Option<(String, String)>, Option<PathBuf>);
 
 pub fn read_options((pair, columns, resources): Choice) -> ReadOptions {
-    let options = pair.into_iter().fold(ReadOptions::new(), ReadOptions::pair);
-    let options = resources.into_iter().fold(options, ReadOptions::resources);
-    columns.into_iter().fold(options, |options, (source, target)| options.columns(source, target))
+    let mut options = ReadOptions::new();
+    if let Some(pair) = pair {
+        options = options.pair(pair);
+    }
+    if let Some((source, target)) = columns {
+        options = options.columns(source, target);
+    }
+    if let Some(folder) = resources {
+        options = options.resources(folder);
+    }
+    options
 }
 
 #[pyclass(frozen, module = "rulealign._native")]
@@ -37,7 +45,7 @@ impl PairFile {
         Ok(Self(file?.into()))
     }
 
-    /// Empty at the end.
+    /// The next few pairs, or none at the end.
     fn next_pairs(&self, py: Python<'_>) -> PyResult<Vec<(String, String)>> {
         let file = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         Ok(py.detach(|| file().by_ref().take(PAIRS_AT_A_TIME).collect::<crate::Result<_>>())?)

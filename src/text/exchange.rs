@@ -25,7 +25,7 @@ pub struct Unit {
     pub line: usize,
 }
 
-/// Each holds one unit in memory at a time.
+/// Reads a file with one unit in memory at a time.
 pub trait UnitReader: Send {
     fn lines(&self) -> &Lines;
 
@@ -54,9 +54,9 @@ impl Kind {
     }
 }
 
-/// A control character or a line end is read as a space.
+/// Appends `more`, with a space for each control character or line end.
 pub fn push_text(text: &mut String, more: &str) {
-    // Without an early exit, this runs on vectors.
+    // Unlike `any`, a fold has no early exit, so the compiler can vectorise it.
     if !more.bytes().fold(false, |found, byte| found | byte.is_ascii_control()) {
         return text.push_str(more);
     }

@@ -11,7 +11,7 @@ use std::ops::Range;
 use bio::Scheme;
 pub use conll::DOCUMENT_START;
 pub use json::JsonRecord;
-pub use reader::{Entry, LabelledReader};
+pub use reader::{LabelledReader, LabelledSentence};
 pub use records::{Record, RecordReader};
 
 use super::markup::{Element, Markup};
@@ -40,7 +40,7 @@ impl Labels {
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Text {
     pub text: String,
-    /// Their bytes, unless the text is raw.
+    /// Each token's range of bytes, unless the text is raw.
     pub tokens: Option<Vec<Range<usize>>>,
 }
 
@@ -52,7 +52,9 @@ impl Text {
     pub fn of_tokens(tokens: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let (mut text, mut ranges) = (String::new(), Vec::new());
         for token in tokens {
-            text.extend((!ranges.is_empty()).then_some(' '));
+            if !ranges.is_empty() {
+                text.push(' ');
+            }
             ranges.push(text.len()..text.len() + token.as_ref().len());
             text += token.as_ref();
         }
@@ -86,7 +88,7 @@ impl Characters {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Span {
-    /// Its bytes of the text.
+    /// Its range of bytes in the text.
     pub range: Range<usize>,
     pub label: String,
 }
@@ -136,7 +138,8 @@ impl Labelled {
 
     pub fn markup(line: &str) -> Result<Self> {
         let Markup { text, elements } = Markup::parse(line)?;
-        let span = |own: &Element| Span { range: own.range.clone(), label: own.name.clone() };
+        let span =
+            |element: &Element| Span { range: element.range.clone(), label: element.name.clone() };
         let spans = elements.iter().map(span).collect();
         Ok(Self { text: Text::raw(text), spans, form: Form::Markup(elements) })
     }

@@ -60,7 +60,7 @@ impl Language {
         &self.stems.morphology
     }
 
-    /// Those of its words and of its units.
+    /// The names of its classes of words and of units.
     pub fn class_names(&self) -> impl Iterator<Item = &String> {
         self.function_words.keys().chain(self.word_classes.keys()).chain(self.units.keys())
     }

@@ -32,8 +32,7 @@ macro_rules! one_of_two {
 
             /// This one's item and the opposite one's, in the order of `BOTH`.
             #[inline(always)]
-            pub fn pair<T>(self, own: T, opposite: T) -> [T; 2] {
-                self.own_first([own, opposite])
+            pub fn pair<T>(self, for_self: T, for_opposite: T) -> [T; 2] { self.own_first([for_self, for_opposite])
             }
 
             /// Like `BOTH.map`, but the two may be made at the same time.

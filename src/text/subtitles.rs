@@ -17,7 +17,7 @@ pub struct Cue {
     pub lines: Vec<(String, usize)>,
 }
 
-/// `lines` are the first that are not blank.
+/// Whether a file is subtitles. `lines` are its first that are not blank.
 pub fn starts_like_them<'a>(mut lines: impl Iterator<Item = &'a str>) -> bool {
     let first = lines.next().unwrap_or_default();
     let is_signature = first
@@ -32,11 +32,11 @@ fn is_number(line: &str) -> bool {
     !line.is_empty() && line.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Of `00:01:02,500 --> 00:01:04.000 align:start`, where the hours are optional.
+/// The start and the end in `00:01:02,500 --> 00:01:04.000 align:start`, where the hours are optional.
 fn times(line: &str) -> Option<[f32; 2]> {
     let seconds = |text: &str| {
         let text =
-            text.split_whitespace().next().filter(|own| own.contains(':'))?.replace(',', ".");
+            text.split_whitespace().next().filter(|time| time.contains(':'))?.replace(',', ".");
         let is_plain = text.bytes().all(|byte| byte.is_ascii_digit() || b":.".contains(&byte));
         let total = text
             .split(':')
@@ -44,7 +44,10 @@ fn times(line: &str) -> Option<[f32; 2]> {
         total.filter(|total| is_plain && *total < 1e7 && text.matches(':').count() <= 2)
     };
     let (start, end) = line.split_once(ARROW)?;
-    Some([seconds(start)?, seconds(end)?]).filter(|_| !start.trim().contains(' '))
+    if start.trim().contains(' ') {
+        return None;
+    }
+    Some([seconds(start)?, seconds(end)?])
 }
 
 /// Cues without text are left out.
@@ -63,7 +66,7 @@ pub fn read(mut lines: Lines) -> Result<Vec<Cue>> {
             continue;
         }
         if is_timing {
-            // A cue's number or name.
+            // The line before the times is the new cue's number or name, and not text.
             block.pop_if(|(text, _)| !follows_times || is_number(text));
         }
         let is_aside = |(text, _): &(String, usize)| {
@@ -72,8 +75,8 @@ pub fn read(mut lines: Lines) -> Result<Vec<Cue>> {
                     .contains(&text.split(' ').next().unwrap_or_default())
         };
         // In SRT, a blank line in the middle of a cue is a common slip.
-        if let Some(cue) =
-            cues.last_mut().filter(|_| follows_times || !block.first().is_some_and(is_aside))
+        if (follows_times || !block.first().is_some_and(is_aside))
+            && let Some(cue) = cues.last_mut()
         {
             cue.lines.extend(
                 block

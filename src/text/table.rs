@@ -20,12 +20,12 @@ const FIRST_TWO: [usize; 2] = [0, 1];
 
 #[derive(Debug, Clone)]
 pub struct Layout {
-    /// Of the source and the target, from 0.
+    /// The columns of the source and the target, from 0.
     pub columns: [usize; 2],
     pub has_header: bool,
-    /// Those that the header names.
+    /// The languages of those two columns, if the header names them.
     pub languages: Option<Columns>,
-    /// How many languages it names in all.
+    /// How many languages the header names in all.
     pub language_count: usize,
 }
 
@@ -78,6 +78,21 @@ pub fn languages_of([source, target]: [&str; 2]) -> Option<Columns> {
     if a == b { format!("{source}-{target}") } else { format!("{a}-{b}") }.parse().ok()
 }
 
+/// Gives the source and the target a column of a table, or a text of a unit, each.
+///
+/// `best` finds a side's best place apart from the one that is taken, and how far that is from the
+/// side's language. The closer match chooses first, as it must for `pt` beside `pt_br`.
+pub fn assign_places(
+    best: impl Fn(Column, Option<usize>) -> Option<(u8, usize)>,
+) -> [Option<usize>; 2] {
+    let distance = |side| best(side, None).map_or(u8::MAX, |(distance, _)| distance);
+    let place = |side, taken| best(side, taken).map(|(_, place)| place);
+    let first = if distance(Target) < distance(Source) { Target } else { Source };
+    let taken = place(first, None);
+    first.pair(taken, place(first.opposite(), taken))
+}
+
+/// A message that is held back until it is known that the file is read as this table.
 pub enum Remark {
     Note(String),
     Warning(String),
@@ -99,28 +114,30 @@ struct Survey<'a> {
     /// What each cell of the first row would say as a heading.
     headings: Vec<Option<Heading>>,
     has_header: bool,
-    /// For each column.
+    /// For each column. It is empty until it is known whether the first row is a header.
     is_wordless: Vec<bool>,
 }
 
 impl<'a> Survey<'a> {
     fn new(head: &'a Head, wanted: Wanted<'a>, resources: &'a Resources) -> Result<Self> {
         let codes = Codes::of(resources)?;
-        let wanted =
-            wanted.languages.map(|own| (own, own.0.each_ref().map(|code| codes.tag(code))));
+        let wanted = wanted
+            .languages
+            .map(|languages| (languages, languages.0.each_ref().map(|code| codes.tag(code))));
         let tags = wanted.as_ref().map_or(&[][..], |(_, tags)| tags);
         let mut headings = Vec::new();
-        if let Some(first) = head.rows.first().filter(|_| head.may_have_header) {
+        if head.may_have_header
+            && let Some(first) = head.rows.first()
+        {
             let words = HeaderWords::load(resources)?;
             headings
                 .extend(first.iter().take(MAX_COLUMNS).map(|cell| words.read(cell, codes, tags)));
         }
-        let is_wordless = wordless::columns(head.rows.get(1..).unwrap_or_default(), MAX_COLUMNS);
-        let mut survey = Self { head, codes, wanted, headings, has_header: true, is_wordless };
+        let mut survey =
+            Self { head, codes, wanted, headings, has_header: true, is_wordless: Vec::new() };
         survey.has_header = head.has_keys || survey.shows_header();
-        if !survey.has_header {
-            survey.is_wordless = wordless::columns(&head.rows, MAX_COLUMNS);
-        }
+        let data = head.rows.get(usize::from(survey.has_header)..).unwrap_or_default();
+        survey.is_wordless = wordless::columns(data, MAX_COLUMNS);
         Ok(survey)
     }
 
@@ -134,13 +151,13 @@ impl<'a> Survey<'a> {
         let trusts_codes = has_both
             || rest.iter().flatten().any(|cell| cell.trim().contains(' '))
             || self.language_columns().count() > 2;
-        // So are `cat` and `kat` anywhere, if other languages are asked for.
+        // Three-letter codes such as `cat` are likely words too, if other languages are asked for.
         let is_foreign = self.wanted.is_some() && self.wanted_columns() == [None; 2];
-        // Beside a number, they say which languages a row of data has.
+        // Codes in a row that also has a number are data, such as the languages of that pair.
         let trusts_codes =
             trusts_codes && !first.iter().any(|cell| cell.trim().parse::<u64>().is_ok());
-        let is_trusted = |own: &&Heading| {
-            !own.is_bare_code || trusts_codes && !(is_foreign && own.meaning().len() == 3)
+        let is_trusted = |heading: &&Heading| {
+            !heading.is_bare_code || trusts_codes && !(is_foreign && heading.meaning().len() == 3)
         };
         let mut named = self.headings.iter().flatten().filter(is_trusted);
         let has_names =
@@ -149,7 +166,10 @@ impl<'a> Survey<'a> {
     }
 
     fn code(&self, column: usize) -> Option<&str> {
-        self.headings.get(column)?.as_ref().filter(|_| self.has_header)?.code.as_deref()
+        if !self.has_header {
+            return None;
+        }
+        self.headings.get(column)?.as_ref()?.code.as_deref()
     }
 
     fn has_words(&self, column: usize) -> bool {
@@ -166,21 +186,13 @@ impl<'a> Survey<'a> {
         let found = Vec::from_iter(
             self.language_columns().filter_map(|at| Some((at, self.codes.tag(self.code(at)?)))),
         );
-        let best = |side: Column, taken: Option<usize>| {
+        assign_places(|side, taken| {
             let free = found.iter().filter(|(at, _)| Some(*at) != taken);
-            free.filter_map(|(at, tag)| {
+            let ranks = free.filter_map(|(at, tag)| {
                 Some((!self.has_words(*at), tags[side].distance(tag)?, *at))
-            })
-            .min()
-        };
-        // The better match chooses first, as for `pt` beside `pt_br`.
-        let first = if best(Target, None).map(|own| own.1) < best(Source, None).map(|own| own.1) {
-            Target
-        } else {
-            Source
-        };
-        let taken = best(first, None).map(|own| own.2);
-        first.pair(taken, best(first.opposite(), taken).map(|own| own.2))
+            });
+            ranks.min().map(|(_, distance, at)| (distance, at))
+        })
     }
 
     fn by_header(&self, said: &mut Vec<Remark>) -> Option<[usize; 2]> {
@@ -261,12 +273,11 @@ impl<'a> Survey<'a> {
     }
 
     fn describe(&self, columns: [usize; 2]) -> String {
-        let [source, target] =
-            columns.map(|at| match self.head.rows[0].get(at).filter(|_| self.has_header) {
-                Some(name) if self.head.has_keys => format!("`{name}`"),
-                Some(name) => format!("{} (`{}`)", at + 1, name.trim()),
-                None => (at + 1).to_string(),
-            });
+        let [source, target] = columns.map(|at| match self.head.rows[0].get(at) {
+            Some(name) if self.head.has_keys => format!("`{name}`"),
+            Some(name) if self.has_header => format!("{} (`{}`)", at + 1, name.trim()),
+            _ => (at + 1).to_string(),
+        });
         format!("{} {source} and {target}", if self.head.has_keys { "fields" } else { "columns" })
     }
 }

@@ -8,6 +8,8 @@ mod properties;
 mod raw_text;
 mod tables;
 mod tmx;
+#[path = "../../src/fuzzing/formats/xlsx.rs"]
+mod xlsx;
 
 use std::io::Write;
 

@@ -49,3 +49,13 @@ fn a_bad_lexicon_names_its_line() {
             .fails("align corpus --pair xx-yy --lexicon lexicon", &[phrase]);
     }
 }
+
+#[test]
+fn links_beyond_the_corpus_are_an_error_even_if_they_cannot_be_read() {
+    let sandbox = Sandbox::new();
+    let build = "lexicon build corpus --links links --pair xx-yy";
+    sandbox.write("corpus", "a ||| x\n").write("links", "0-0\n0-0\n\n");
+    sandbox.fails(build, &["links:2", "links has 3"]);
+    sandbox.write("links", format!("0-0\n{}\n", "x".repeat(17 << 20)));
+    sandbox.fails(build, &["links:2", "longer than 16 MiB"]);
+}

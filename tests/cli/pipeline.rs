@@ -1,6 +1,8 @@
 //! The commands between an aligner and a translation system.
 
 use std::io::{BufRead, BufReader, Write};
+use std::sync::mpsc;
+use std::time::Duration;
 
 use crate::support::Sandbox;
 use crate::toy::toy;
@@ -93,13 +95,19 @@ fn atools_answers_alternating_lines_at_once() {
     let sandbox = Sandbox::new();
     let mut child = sandbox.command("atools -i - -j - -c grow-diag-final-and").spawn().unwrap();
     let mut input = child.stdin.take().unwrap();
-    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    let (output, (sender, answers)) = (child.stdout.take().unwrap(), mpsc::channel());
+    std::thread::spawn(move || {
+        BufReader::new(output).lines().try_for_each(|line| sender.send(line))
+    });
+    let patience = Duration::from_secs(60);
     for (question, answer) in [("\n\n", ""), ("0-0\n0-0 1-1\n", "0-0 1-1")] {
         input.write_all(question.as_bytes()).unwrap();
-        assert_eq!(answers.next().unwrap().unwrap(), answer);
+        assert_eq!(answers.recv_timeout(patience).unwrap().unwrap(), answer);
     }
     input.write_all(b"0-0\n").unwrap();
     drop(input);
+    // Its output closes only when it exits, so after that the wait is short.
+    assert_eq!(answers.recv_timeout(patience).unwrap_err(), mpsc::RecvTimeoutError::Disconnected);
     assert_eq!(child.wait().unwrap().code(), Some(1));
 }
 

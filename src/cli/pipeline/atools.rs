@@ -121,7 +121,7 @@ impl Atools {
         let alternate = is_standard(&self.first) && self.second.as_deref().is_some_and(is_standard);
         let mut first = open(&self.first)?;
         first.numbering.swapped = self.command == Action::Invert;
-        let second = self.second.as_deref().filter(|_| !alternate).map(open).transpose()?;
+        let second = if alternate { None } else { self.second.as_deref().map(open).transpose()? };
         Ok(Operands { first, second, alternate })
     }
 
@@ -171,7 +171,9 @@ impl Atools {
 fn draw(text: &mut Vec<u8>, sorted: &[Link]) -> Option<()> {
     let mut size: Link = (0, 0);
     for &(i, j) in sorted {
-        (i.max(j) < WIDEST_GRID).then_some(())?;
+        if i.max(j) >= WIDEST_GRID {
+            return None;
+        }
         size = (size.0.max(i + 1), size.1.max(j + 1));
     }
     let digit = |position: u32| b'0' + (position % 10) as u8;

@@ -110,13 +110,16 @@ impl Clean {
         }
 
         let mut kept = Vec::from_iter(faults.iter().map(Option::is_none));
-        Selection::settle_other_lines(&sentences.reader, &mut kept)?;
-        faults
-            .iter_mut()
-            .zip(&kept)
-            .filter(|(_, is_kept)| **is_kept)
-            .for_each(|(fault, _)| *fault = None);
-        list.as_mut().map_or(Ok(()), |list| write_list(list, &faults))?;
+        Selection::check_lines_can_be_dropped(&sentences.reader)?;
+        Selection::keep_headers_and_ranges(&sentences.reader, &mut kept);
+        for (fault, &is_kept) in faults.iter_mut().zip(&kept) {
+            if is_kept {
+                *fault = None;
+            }
+        }
+        if let Some(list) = &mut list {
+            write_list(list, &faults)?;
+        }
         selection.finish(&kept, list)?;
         summarize(&faults);
         Ok(())

@@ -48,7 +48,7 @@ enum Format {
 
 impl Convert {
     pub fn run(self, resources: &Resources) -> Result<()> {
-        let mut linked = Linked { allows_possible: true, ..self.input.open(resources)? };
+        let mut linked = self.input.open_links_or_gold(resources)?;
         let (mut output, mut text) = (Output::create(self.output.as_deref())?, Vec::new());
         while let Some(mut pair) = linked.next_pair()? {
             if self.sure_only {

@@ -6,10 +6,13 @@ use clap::{ArgAction, Args};
 
 use crate::Result;
 use crate::cli::corpus_args::TableArgs;
+use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::PairReader;
 use crate::text::corpus::source::Source;
+use crate::text::formats::gold;
 use crate::text::formats::links::Numbering;
+use crate::text::formats::rows::Rows;
 use crate::text::table::Wanted;
 use crate::tools::pipeline::in_step::{ANY_LENGTH, Sentences};
 use crate::tools::pipeline::linked::Linked;
@@ -33,13 +36,31 @@ pub struct LinksArgs {
 
 impl LinksArgs {
     pub fn open(&self, resources: &Resources) -> Result<Linked> {
-        Ok(Linked {
-            corpus: (!self.corpus.is_empty())
-                .then(|| sentences(&self.corpus, self.table.wanted(), resources))
-                .transpose()?,
-            numbering: Numbering { one_based: self.one_based, swapped: self.swap },
-            ..Linked::open(&self.links)?
-        })
+        self.open_with(|lines| Ok(Rows::new(lines)), resources)
+    }
+
+    /// The file may also be gold: it may have possible links, and be any table.
+    pub fn open_links_or_gold(&self, resources: &Resources) -> Result<Linked> {
+        let mut wanted = self.table.wanted();
+        // If there is a corpus, --columns is about that.
+        if !self.corpus.is_empty() {
+            wanted.columns = None;
+        }
+        let rows = |lines| gold::rows_of_links_or_table(lines, wanted, resources);
+        Ok(Linked { allows_possible: true, ..self.open_with(rows, resources)? })
+    }
+
+    fn open_with(
+        &self,
+        rows: impl FnOnce(Lines) -> Result<Rows>,
+        resources: &Resources,
+    ) -> Result<Linked> {
+        let corpus = match self.corpus.is_empty() {
+            true => None,
+            false => Some(sentences(&self.corpus, self.table.wanted(), resources)?),
+        };
+        let numbering = Numbering { one_based: self.one_based, swapped: self.swap };
+        Ok(Linked { corpus, numbering, ..Linked::new(rows(Lines::open(&self.links)?)?) })
     }
 }
 

@@ -86,8 +86,7 @@ impl LexicalTables {
         })?;
         for (side, output) in Column::BOTH.into_iter().zip(by_predicted_side.iter_mut()) {
             table.write(side, output)?;
-            output.close()?;
         }
-        by_predicted_side.into_iter().try_for_each(Output::finish)
+        Output::finish_all(by_predicted_side)
     }
 }

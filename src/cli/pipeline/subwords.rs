@@ -82,14 +82,14 @@ impl Subwords {
                 markers[side] = markers[side].or_else(|| Marker::detect(&sides[side]));
                 let marker = markers[side].unwrap_or(Marker::None);
                 let spelt =
-                    aligned.as_ref().and_then(|own| marker.spelling(&own[side], &sides[side]));
+                    aligned.as_ref().and_then(|words| marker.spelling(&words[side], &sides[side]));
                 has_unchecked |= spelt.is_none();
                 spelt.unwrap_or_else(|| marker.words(&sides[side]))
             });
             let (lengths, (file, number)) =
                 ((words[Source].len(), words[Target].len()), pieces.position());
             let checked = match &pair.tokens {
-                Some(own) => linked.check_lengths(own, lengths, file),
+                Some(aligned) => linked.check_lengths(aligned, lengths, file),
                 None => linked.check_range(&pair.sure, lengths),
             };
             checked.map_err(|error| {
@@ -111,12 +111,12 @@ impl Subwords {
                 output.write(&line)?;
             }
         }
-        if selection.is_some() {
-            // Each line of links must still have its line of pieces.
-            Selection::settle_other_lines(&pieces.reader, &mut kept.clone())?;
-        }
         match selection {
-            Some(selection) => selection.finish(&kept, [output])?,
+            Some(selection) => {
+                // Unlike in `clean`, a header is dropped too, so the pieces stay in step with the links.
+                Selection::check_lines_can_be_dropped(&pieces.reader)?;
+                selection.finish(&kept, [output])?;
+            }
             None => output.finish()?,
         }
         if markers == [None; 2] && has_unchecked {

@@ -20,14 +20,14 @@ use crate::text::side::Side::{self, Main, Other};
 
 /// A sentence pair gets this many matches at most, which bounds the work on very repetitive text.
 const MAX_MATCHES: usize = 4096;
-/// Of the entries whose main side the text has. Names alone match more rarely than this, even in
-/// the dictionary of another language.
+/// Of the entries whose main side occurs, more than this share must match on both sides, or the user
+/// is warned. It is above zero because names match even in a dictionary of the wrong language.
 const MIN_SHARE_MATCHED: f64 = 0.05;
 
 /// The folded words of the main and the other side.
 type Phrases = [Vec<String>; 2];
 
-struct Entry {
+struct FoldedEntry {
     phrases: Phrases,
     row: usize,
 }
@@ -42,7 +42,7 @@ enum Seen {
 pub struct Dictionary {
     file: String,
     /// By the first word of the main side. A row has an entry for each way to split it.
-    entries: FxHashMap<String, Vec<Entry>>,
+    entries: FxHashMap<String, Vec<FoldedEntry>>,
     /// For each row: its line, and what was [`Seen`] of it.
     rows: Vec<(usize, AtomicU8)>,
     /// The same entries, for the statistics.
@@ -75,7 +75,7 @@ fn tokenised<'a>(tokenizers: [&Tokenizer; 2], cells: [&'a str; 2]) -> [Vec<&'a s
     })
 }
 
-/// An entry that was written for a corpus of single ideographs should fit one of words too.
+/// Removes the spaces from an entry of single ideographs, so that it also fits text split into words.
 fn join_characters(cell: &str) -> Cow<'_, str> {
     let is_character = |token: &str| token.chars().count() == 1 && letter_count(token) > 1;
     if cell.contains(' ') && tokens(cell).all(is_character) {
@@ -99,21 +99,29 @@ impl Dictionary {
     ) -> Result<Self> {
         let rows = file.entries(&pair.columns(), resources)?;
         let tokenizers = pair.by_side(tokenizers.each_ref());
-        let joined = Vec::from_iter(
-            rows.iter().map(|(cells, _)| cells.each_ref().map(|own| join_characters(own))),
-        );
+        // Only raw text is split into words by us. The tokens borrow from these cells.
+        let mut joined = Vec::new();
+        if is_text_raw {
+            joined.extend(
+                rows.iter().map(|(cells, _)| cells.each_ref().map(|cell| join_characters(cell))),
+            );
+        }
         let ways: Vec<Vec<[Vec<&str>; 2]>> = rows
             .par_iter()
-            .zip(&joined)
-            .map(|((cells, _), joined)| {
+            .enumerate()
+            .map(|(row, (cells, _))| {
                 let cells = pair.by_side(cells.each_ref());
-                let written = cells.map(|cell| tokens(cell).collect());
-                let mut ways = Vec::from_iter((!is_text_raw).then_some(written));
+                let mut ways = Vec::new();
+                if !is_text_raw {
+                    ways.push(cells.map(|cell| tokens(cell).collect()));
+                }
                 ways.push(tokenised(tokenizers, cells.map(String::as_str)));
-                if is_text_raw && joined.iter().any(|own| matches!(own, Cow::Owned(_))) {
+                if let Some(joined) = joined.get(row)
+                    && joined.iter().any(|cell| matches!(cell, Cow::Owned(_)))
+                {
                     ways.push(tokenised(
                         tokenizers,
-                        pair.by_side(joined.each_ref().map(|own| &**own)),
+                        pair.by_side(joined.each_ref().map(|cell| &**cell)),
                     ));
                 }
                 ways.dedup();
@@ -121,13 +129,13 @@ impl Dictionary {
                 ways
             })
             .collect();
-        let mut entries: FxHashMap<String, Vec<Entry>> = FxHashMap::default();
+        let mut entries: FxHashMap<String, Vec<FoldedEntry>> = FxHashMap::default();
         for (row, way) in
             ways.iter().enumerate().flat_map(|(row, ways)| ways.iter().map(move |way| (row, way)))
         {
             let phrases: Phrases = Side::BOTH
                 .map(|side| way[side].iter().map(|token| spellings[side].fold(token)).collect());
-            entries.entry(phrases[Main][0].clone()).or_default().push(Entry { phrases, row });
+            entries.entry(phrases[Main][0].clone()).or_default().push(FoldedEntry { phrases, row });
         }
         let mut checksum = crc32fast::Hasher::new();
         for cell in rows.iter().flat_map(|(cells, _)| pair.by_side(cells.each_ref())) {
@@ -148,7 +156,8 @@ impl Dictionary {
         })
     }
 
-    /// Entries in the wrong order would just never fit. `knows` is asked about a side's folded words.
+    /// Warns if the columns seem swapped, as their entries would silently never match.
+    /// `knows` is asked about a side's folded words.
     pub fn warn_if_swapped(&self, model: &Model, knows: impl Fn(Side, &str) -> bool) {
         let [straight, swapped] = [[Main, Other], [Other, Main]].map(|sides| {
             let is_known = |phrases: &&Phrases| {
@@ -169,7 +178,7 @@ impl Dictionary {
 
     /// Every way in which an entry fits a pair of sentences of folded words.
     pub fn matches(&self, forms: [&[&str]; 2]) -> Vec<Match> {
-        let span_at = |entry: &Entry, side: Side, start: usize| {
+        let span_at = |entry: &FoldedEntry, side: Side, start: usize| {
             let span = start..start + entry.phrases[side].len();
             (forms[side].get(span.clone())? == entry.phrases[side]).then_some(span)
         };
@@ -193,10 +202,10 @@ impl Dictionary {
         in_both.take(MAX_MATCHES).collect()
     }
 
-    /// Gives the entry's line.
-    fn note(&self, entry: &Entry, seen: Seen) -> usize {
+    /// Records how much of an entry was seen, and gives its line.
+    fn note(&self, entry: &FoldedEntry, seen: Seen) -> usize {
         let (line, so_far) = &self.rows[entry.row];
-        // A read leaves the cache line shared among the threads.
+        // Checking first avoids a write, which would take the cache line from the other threads.
         if so_far.load(Ordering::Relaxed) < seen as u8 {
             so_far.fetch_max(seen as u8, Ordering::Relaxed);
         }

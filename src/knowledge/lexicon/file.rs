@@ -36,31 +36,27 @@ impl Lexicon {
         let layout = Layout::choose_quietly(&head, Wanted::default(), resources, &mut remarks)?;
         table.set_header(&head, layout.has_header);
         // Without a header, the columns are the format's.
-        let [source, target] = if layout.has_header { layout.columns } else { [0, 1] };
-        remarks.iter().filter(|_| layout.has_header).for_each(|remark| remark.say(&head.file));
+        let mut columns = [0, 1];
+        if layout.has_header {
+            columns = layout.columns;
+            remarks.iter().for_each(|remark| remark.say(&head.file));
+        }
         while let Some(row) = table.next_row()? {
-            match row {
-                Row::Heading(line) if !is_own_heading(line) => {
+            let read = match row {
+                Row::Cells(line) | Row::Heading(line) if is_exported_heading(line) => {
+                    lexicon.read_title(line)
+                }
+                Row::Cells(line) => lexicon.read_row(line, columns),
+                Row::Heading(_) => {
                     let (name, line) = (table.name(), table.number());
                     messages::warn(format_args!(
                         "{name}: line {line}: taken for a title or header"
                     ));
+                    continue;
                 }
-                Row::Cells(line) if [source, target] != [0, 1] => {
-                    let cells = line
-                        .split('\t')
-                        .enumerate()
-                        .filter(|&(at, _)| at == source || at >= target);
-                    let line = Vec::from_iter(cells.map(|(_, cell)| cell)).join("\t");
-                    lexicon
-                        .read_line(&line)
-                        .map_err(|error| error.at(table.name(), table.number()))?;
-                }
-                Row::Heading(line) | Row::Cells(line) => lexicon
-                    .read_line(line)
-                    .map_err(|error| error.at(table.name(), table.number()))?,
-                Row::Continuation | Row::TooLong => {}
-            }
+                Row::Continuation | Row::TooLong => continue,
+            };
+            read.map_err(|error| error.at(table.name(), table.number()))?;
         }
         if lexicon.pairs.is_empty() {
             return Err(Error::new("the lexicon has no entries")
@@ -70,7 +66,8 @@ impl Lexicon {
         Ok(lexicon)
     }
 
-    fn read_line(&mut self, line: &str) -> Result<()> {
+    /// Takes the version and the languages from a title. Any other line is ignored.
+    fn read_title(&mut self, line: &str) -> Result<()> {
         if let Some(title) = line.trim_start().strip_prefix(TITLE) {
             let mut fields = title.split_whitespace();
             if !fields
@@ -84,14 +81,24 @@ impl Lexicon {
                 .remedy("upgrade rulealign"));
             }
             self.columns = fields.next().map(str::parse).transpose()?;
-            return Ok(());
         }
-        if is_own_heading(line) {
+        Ok(())
+    }
+
+    /// The two words are in `columns`, and the counts follow the second.
+    fn read_row(&mut self, line: &str, columns: [usize; 2]) -> Result<()> {
+        let cells = line.trim_end().split('\t').enumerate();
+        let cells =
+            cells.filter(|&(at, _)| at == columns[Column::Source] || at >= columns[Column::Target]);
+        let fields: Vec<&str> = cells.map(|(_, cell)| cell).collect();
+        // Without its other columns, the row may turn out to be blank or a repeated header.
+        if fields.iter().all(|field| field.trim().is_empty())
+            || fields.starts_with(&["source", "target", "links"])
+        {
             return Ok(());
         }
         let remedy =
             "write source, target and links, and optionally each word's count, with tabs between";
-        let fields: Vec<&str> = line.trim_end().split('\t').collect();
         let (&[source, target, links] | &[source, target, links, _, _, ..]) = &fields[..] else {
             return Err(Error::new(format!("this line has {} columns, not 3 or 5", fields.len()))
                 .remedy(remedy));
@@ -170,7 +177,7 @@ impl Lexicon {
 }
 
 /// A blank line, or one of the two that `export` starts with.
-fn is_own_heading(line: &str) -> bool {
+fn is_exported_heading(line: &str) -> bool {
     let line = line.trim();
     line.is_empty() || line.starts_with(TITLE) || (HEADER.starts_with(line) && line.contains('\t'))
 }

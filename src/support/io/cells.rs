@@ -8,7 +8,7 @@ use std::borrow::Cow;
 
 pub use dialect::BARS;
 pub use head::Head;
-pub use reader::{Row, RowReader, SAMPLE_BYTES, SAMPLE_LINES};
+pub use reader::{Row, RowReader, SAMPLE};
 
 /// A spreadsheet would take such a cell for a formula, or for the start of a quotation.
 fn needs_guard(text: &str) -> bool {

@@ -5,6 +5,7 @@
 
 mod decoding;
 mod faults;
+mod look_ahead;
 mod splitter;
 mod stream;
 mod workbook;
@@ -15,7 +16,9 @@ use std::path::Path;
 use decoding::Decoding;
 pub use decoding::{parse_encoding, set_encoding};
 pub use faults::Faults;
-use splitter::{Piece, Splitter};
+use look_ahead::LookAhead;
+pub use look_ahead::SampleSize;
+use splitter::{Extent, Splitter};
 use stream::Content;
 
 use super::guard;
@@ -40,7 +43,8 @@ pub struct Lines {
     splitter: Splitter,
     decoding: Decoding,
     number: usize,
-    last: Piece,
+    last: Extent,
+    ahead: LookAhead,
     inner_returns: Faults,
     /// Whether its lines are the rows of a workbook, with tabs between the cells and no quoting.
     pub is_sheet: bool,
@@ -71,7 +75,8 @@ impl Lines {
             splitter: Splitter::new(bytes, is_pipe),
             decoding: Decoding::new(content != Content::Unknown),
             number: 0,
-            last: Piece::Line,
+            last: Extent::Line,
+            ahead: LookAhead::default(),
             inner_returns: Faults::default(),
             is_sheet: content == Content::Sheet,
         })
@@ -99,17 +104,17 @@ impl Lines {
 
     /// Whether asking for another line might wait for whoever feeds the pipe.
     pub fn may_block(&self) -> bool {
-        self.splitter.may_block()
+        self.may_block_at(0)
     }
 
     /// Whether the line last read is empty because of [`LongLines::Skip`].
     pub fn was_too_long(&self) -> bool {
-        self.last == Piece::TooLong
+        self.last == Extent::TooLong
     }
 
     /// Whether the line last read goes on, because of [`LongLines::CutAfterTags`].
     pub fn was_cut(&self) -> bool {
-        self.last == Piece::Part
+        self.last == Extent::Part
     }
 
     /// An error about the line last read.
@@ -117,13 +122,13 @@ impl Lines {
         Error::new(cause).at(&self.name, self.number)
     }
 
-    /// Some of the bytes to come, not yet decoded, by which to tell a format.
-    pub fn peek(&mut self) -> Result<&[u8]> {
-        self.splitter.peek().map_err(|error| stream::failure(&self.name, self.number, &error))
-    }
-
     /// The next line, without its ending.
     pub fn next_line(&mut self) -> Result<Option<&str>> {
+        if self.ahead.is_idle() { self.read_line() } else { self.take_queued_line() }
+    }
+
+    /// The next line from the file itself, past any that were looked at.
+    fn read_line(&mut self) -> Result<Option<&str>> {
         if !self.advance()? {
             return Ok(None);
         }
@@ -141,17 +146,11 @@ impl Lines {
 
     /// How many lines the file has in all. The rest of it is passed over without being decoded.
     pub fn count_to_end(&mut self) -> Result<usize> {
+        while !self.ahead.is_empty() {
+            self.take_queued_line()?;
+        }
         while self.advance()? {}
         Ok(self.number)
-    }
-
-    /// Reads all the rest into memory.
-    pub fn hold(mut self) -> Result<HeldLines> {
-        let mut text = String::new();
-        while let Some(line) = self.next_line()? {
-            text.extend([line, "\n"]);
-        }
-        Ok(HeldLines { name: self.name.clone(), text, is_sheet: self.is_sheet })
     }
 
     fn advance(&mut self) -> Result<bool> {
@@ -169,22 +168,8 @@ impl Lines {
     }
 }
 
-/// The text of a pipe that must be read more than once.
-pub struct HeldLines {
-    name: String,
-    text: String,
-    is_sheet: bool,
-}
-
-impl HeldLines {
-    pub fn lines(&self) -> Result<Lines> {
-        let mut lines = Lines::from_text(&self.name, &*self.text)?;
-        lines.is_sheet = self.is_sheet;
-        Ok(lines)
-    }
-}
-
-/// Not every reader gets to the end, and a stray byte may be why it stops.
+/// The warnings come here and not at the end of the file, since a reader may stop early, perhaps
+/// because of the very byte that they are about.
 impl Drop for Lines {
     fn drop(&mut self) {
         self.decoding.warn(&self.name);
@@ -192,7 +177,7 @@ impl Drop for Lines {
     }
 }
 
-/// A binary file, unpacked if it is compressed. What is not the expected file may be endless, so
+/// A binary file, unpacked if it is compressed. A wrong file may be endless, so
 /// only `max_bytes` are read, and only the first few if those are not `magic`.
 pub fn read_bytes(path: &Path, magic: &[u8], max_bytes: u64) -> Result<Vec<u8>> {
     let name = path.display().to_string();

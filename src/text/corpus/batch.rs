@@ -21,7 +21,8 @@ pub fn tokens(sentence: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Spaces are too close together for a search to pay, so each stretch of text becomes a mask.
+/// Spaces are so close together that a search for each would be slow. So all those in 64 bytes are
+/// found at once, as a bit mask.
 fn space_positions(text: &[u8]) -> impl Iterator<Item = usize> {
     const STRETCH: usize = u64::BITS as usize;
     text.chunks(STRETCH).enumerate().flat_map(|(number, stretch)| {
@@ -129,7 +130,7 @@ impl Batch {
     }
 }
 
-/// Tokens that each have a space after them. They are told by their lengths, as a tag may hold spaces.
+/// Splits text that we tokenised. It goes by the offsets and not by spaces, as a tag may hold spaces.
 fn measured_tokens<'a>(mut rest: &'a str, offsets: &[Offsets]) -> impl Iterator<Item = &'a str> {
     offsets.iter().map(move |[start, end]| {
         let length =

@@ -82,25 +82,32 @@ impl Corpus {
     }
 
     fn push_batch(&mut self, batch: &Batch) -> Result<()> {
+        let mut sides = [Vec::new(), Vec::new()];
         for (index, pair) in batch.pairs().enumerate() {
             if let Some(offsets) = batch.offsets(index) {
                 self.offsets.get_or_insert_default();
                 self.open_offsets.extend(offsets.into_iter().flatten());
-                self.push(batch.token_list(index).map(Vec::into_iter))?;
+                sides = batch.token_list(index);
             } else {
-                self.push(pair.map(tokens))?;
+                for (side, sentence) in sides.iter_mut().zip(pair) {
+                    side.clear();
+                    side.extend(tokens(sentence));
+                }
             }
+            self.push_lists(&sides)?;
         }
         Ok(())
     }
 
     pub fn push<'a>(&mut self, pair: [impl Iterator<Item = &'a str>; 2]) -> Result<()> {
+        self.push_lists(&pair.map(Vec::from_iter))
+    }
+
+    fn push_lists(&mut self, pair: &[Vec<&str>; 2]) -> Result<()> {
         let start = self.open_shard.len();
-        self.open_shard.extend([0, 0]);
-        for (side, sentence) in Column::BOTH.into_iter().zip(pair) {
-            let before = self.open_shard.len();
-            self.open_shard.extend(sentence.map(|token| self.tokens[side].intern(token)));
-            self.open_shard[start + side as usize] = (self.open_shard.len() - before) as u32;
+        self.open_shard.extend(pair.iter().map(|sentence| sentence.len() as u32));
+        for side in Column::BOTH {
+            self.tokens[side].intern_all(&pair[side], &mut self.open_shard);
             self.counts[side].resize(self.tokens[side].len(), 0);
         }
         let (source, target) =

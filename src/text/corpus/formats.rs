@@ -14,12 +14,14 @@ use crate::text::exchange::Kind;
 use crate::text::language::Columns;
 use crate::text::table::{ColumnChoice, Wanted};
 
-/// What a line, or a unit of a translation memory, holds.
-pub enum Entry<'a> {
-    Pair([&'a str; 2]),
+/// What a line, or a unit of a translation memory, turned out to hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Found {
+    Pair,
     Without(NoPair),
 }
 
+/// Why a line holds no pair.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum NoPair {
     Heading,
@@ -33,15 +35,16 @@ pub enum NoPair {
 }
 
 pub trait Format: Send {
-    /// That of the file, or of the first of two.
+    /// The name of the file, or of the first of two.
     fn name(&self) -> &str;
 
-    fn next_entry(&mut self) -> Result<Option<Entry<'_>>>;
+    /// Reads the next line or unit. If that holds a pair, its two texts replace those in `pair`.
+    fn read(&mut self, pair: &mut [String; 2]) -> Result<Option<Found>>;
 
-    /// Whether asking for another entry might wait for whoever feeds the pipe.
+    /// Whether reading on might wait for whoever feeds the pipe.
     fn may_block(&self) -> bool;
 
-    /// Whether it gives an entry for each line of the file.
+    /// Whether each read takes one line of the file.
     fn has_a_pair_a_line(&self) -> bool {
         true
     }
@@ -74,6 +77,15 @@ pub fn open(
     })
 }
 
+/// A line of a corpus that is too long loses its links, and is no error.
 pub fn skipping(lines: Lines) -> Lines {
     lines.with_long_lines(LongLines::Skip)
+}
+
+/// Copies two texts into buffers that are used again for each pair.
+fn fill(pair: &mut [String; 2], texts: [&str; 2]) -> Found {
+    for (buffer, text) in pair.iter_mut().zip(texts) {
+        text.clone_into(buffer);
+    }
+    Found::Pair
 }

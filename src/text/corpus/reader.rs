@@ -1,7 +1,7 @@
 //! Sentence pairs in batches, one for each line, with warnings about those that cannot be aligned.
 
 use super::Segmentation;
-use super::source::{Entry, NoPair, Source};
+use super::source::{CorpusLine, NoPair, Source};
 use super::untokenised::UntokenisedCheck;
 use super::{Batch, Offsets, Tokenizer, raw, tokens};
 use crate::Result;
@@ -100,7 +100,7 @@ impl PairReader {
         self
     }
 
-    /// Each by its number, from 1.
+    /// The number, from 1, of each line that holds no pair, and the reason.
     pub fn lines_without_pairs(&self) -> &[(usize, NoPair)] {
         self.faults.without_pairs.as_deref().unwrap_or_default()
     }
@@ -230,16 +230,16 @@ fn next_pair<'a>(
     read: &mut usize,
     faults: &mut PairFaults,
 ) -> Result<Option<[&'a str; 2]>> {
-    let Some(entry) = source.next_entry()? else { return Ok(None) };
+    let Some(line) = source.next_line()? else { return Ok(None) };
     *read += 1;
-    let reason = match entry {
-        Entry::Pair(pair) => {
+    let reason = match line {
+        CorpusLine::Pair(pair) => {
             if pair.iter().any(|side| tokens(side).next().is_none()) {
                 faults.empty.record(*read);
             }
             return Ok(Some(pair));
         }
-        Entry::Without(reason) => reason,
+        CorpusLine::Without(reason) => reason,
     };
     match reason {
         NoPair::Heading => faults.headings.record(*read),
@@ -248,7 +248,9 @@ fn next_pair<'a>(
         NoPair::Range => faults.ranges.record(*read),
         NoPair::Gap => faults.gaps.record(*read),
     }
-    faults.without_pairs.iter_mut().for_each(|all| all.push((*read, reason)));
+    if let Some(lines) = &mut faults.without_pairs {
+        lines.push((*read, reason));
+    }
     Ok(Some(["", ""]))
 }
 

@@ -7,7 +7,8 @@ use unicode_segmentation::UnicodeSegmentation;
 
 /// More than any word of the segmenter's dictionaries. The limit keeps the time linear.
 const MAX_WORD_BYTES: usize = 96;
-/// Folding expands a few signs into whole words, so a handful of words proves nothing.
+/// The share of a vocabulary that must have several ideographs or syllables for it to count as split
+/// into words. A few prove nothing, since folding expands some single signs into whole words.
 const MIN_SHARE_OF_WORDS: f64 = 0.02;
 
 /// How scripts that are written without spaces are split.

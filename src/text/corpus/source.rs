@@ -4,8 +4,8 @@
 use std::collections::VecDeque;
 use std::path::Path;
 
-use super::formats::{self, Format, Parallel, check_same_length, skipping};
-pub use super::formats::{Entry, NoPair};
+pub use super::formats::NoPair;
+use super::formats::{self, Format, Found, Parallel, check_same_length, skipping};
 use crate::support::io::input::{Lines, MAX_LINE_BYTES};
 use crate::support::io::resources::Resources;
 use crate::text::formats::naacl::{self, WIDEST_GAP};
@@ -16,21 +16,24 @@ use crate::{Error, Result};
 /// Stands for a verse that is translated together with the one before.
 const RANGE: &str = "<range>";
 
+/// What a corpus has for one line of the output.
+pub enum CorpusLine<'a> {
+    Pair([&'a str; 2]),
+    Without(NoPair),
+}
+
 pub struct Source {
     format: Box<dyn Format>,
     pair: [String; 2],
-    /// The pair after it, which is read early in case it is a range.
+    /// The line after `pair` is read early, since a `<range>` there adds to `pair`.
+    next: Option<Result<Option<Found>>>,
     next_pair: [String; 2],
-    ahead: Option<Result<Option<Held>>>,
-    /// Entries that are owed before any other: so many of each kind. `None` is the pair.
-    owed: VecDeque<(Option<NoPair>, usize)>,
-    /// How many entries have been read, and how many sentence numbers have been passed over.
+    /// What must be given out before more is read, each with how many times.
+    pending: VecDeque<(Found, usize)>,
+    /// How many lines have been read, and how many sentence numbers have been passed over.
     read: usize,
     gaps: usize,
 }
-
-/// An entry whose text is kept elsewhere. `None` is a pair.
-type Held = Option<NoPair>;
 
 impl Source {
     pub fn open(
@@ -39,13 +42,17 @@ impl Source {
         wanted: Wanted<'_>,
         resources: &Resources,
     ) -> Result<Self> {
-        if let Some(second) = second.filter(|second| first.is_file() && second.is_file()) {
+        let (first_lines, second_lines) =
+            (Lines::open(first)?, second.map(Lines::open).transpose()?);
+        let source = Self::of_lines(first_lines, second_lines, wanted, resources)?;
+        if let Some(second) = second
+            && first.is_file()
+            && second.is_file()
+        {
             // Counting first keeps a wrong pair of files from writing any links at all.
-            let mut files = [Lines::open(first)?, Lines::open(second)?].map(skipping);
-            files.iter_mut().try_for_each(Parallel::check_kind)?;
-            check_same_length(&mut files)?;
+            check_same_length(&mut [Lines::open(first)?, Lines::open(second)?].map(skipping))?;
         }
-        Self::of_lines(Lines::open(first)?, second.map(Lines::open).transpose()?, wanted, resources)
+        Ok(source)
     }
 
     pub fn of_lines(
@@ -58,11 +65,11 @@ impl Source {
             None => formats::open(first, wanted, resources)?,
             Some(second) => {
                 ColumnChoice::refuse(wanted.columns, first.name(), "one of two files")?;
-                Box::new(Parallel::new([first, second].map(skipping)))
+                Box::new(Parallel::new([first, second].map(skipping))?)
             }
         };
-        let (pair, next_pair, owed) = Default::default();
-        Ok(Self { format, pair, next_pair, ahead: None, owed, read: 0, gaps: 0 })
+        let (pair, next_pair, pending) = Default::default();
+        Ok(Self { format, pair, next_pair, next: None, pending, read: 0, gaps: 0 })
     }
 
     /// The name of the file, or of the first of two.
@@ -89,66 +96,73 @@ impl Source {
     }
 
     pub fn may_block(&self) -> bool {
-        self.owed.is_empty() && self.ahead.is_none() && self.format.may_block()
+        self.pending.is_empty() && self.next.is_none() && self.format.may_block()
     }
 
-    pub fn next_entry(&mut self) -> Result<Option<Entry<'_>>> {
-        if !self.has_a_pair_a_line() {
-            return self.format.next_entry();
-        }
-        if self.owed.is_empty() {
-            self.advance()?;
-        }
-        let Some((held, count)) = self.owed.pop_front() else { return Ok(None) };
-        if count > 1 {
-            self.owed.push_front((held, count - 1));
-        }
-        Ok(Some(held.map_or(Entry::Pair(self.pair.each_ref().map(String::as_str)), Entry::Without)))
-    }
-
-    fn read(&mut self) -> Result<Option<Held>> {
-        let Some(entry) = self.format.next_entry()? else { return Ok(None) };
-        self.read += 1;
-        Ok(Some(match entry {
-            Entry::Without(reason) => Some(reason),
-            Entry::Pair(pair) => {
-                pair.iter()
-                    .zip(&mut self.next_pair)
-                    .for_each(|(side, kept)| (*side).clone_into(kept));
-                self.next_pair.iter().any(|side| is_range(side)).then_some(NoPair::Range)
-            }
+    pub fn next_line(&mut self) -> Result<Option<CorpusLine<'_>>> {
+        let found = match self.has_a_pair_a_line() {
+            true => self.next_without_marks()?,
+            false => self.format.read(&mut self.pair)?,
+        };
+        Ok(found.map(|found| match found {
+            Found::Pair => CorpusLine::Pair(self.pair.each_ref().map(String::as_str)),
+            Found::Without(reason) => CorpusLine::Without(reason),
         }))
     }
 
+    fn next_without_marks(&mut self) -> Result<Option<Found>> {
+        if self.pending.is_empty() {
+            self.advance()?;
+        }
+        let Some((found, count)) = self.pending.pop_front() else { return Ok(None) };
+        if count > 1 {
+            self.pending.push_front((found, count - 1));
+        }
+        Ok(Some(found))
+    }
+
+    /// Reads a line into `next_pair`.
+    fn read(&mut self) -> Result<Option<Found>> {
+        let Some(found) = self.format.read(&mut self.next_pair)? else { return Ok(None) };
+        self.read += 1;
+        if found == Found::Pair && self.next_pair.iter().any(|side| is_range(side)) {
+            return Ok(Some(Found::Without(NoPair::Range)));
+        }
+        Ok(Some(found))
+    }
+
+    /// Makes the next line pending, with any gap before it and any ranges after it.
     fn advance(&mut self) -> Result<()> {
-        let Some(held) = self.ahead.take().unwrap_or_else(|| self.read())? else { return Ok(()) };
-        if held.is_some() {
-            self.owed.push_back((held, 1));
+        let Some(found) = self.next.take().unwrap_or_else(|| self.read())? else { return Ok(()) };
+        if found != Found::Pair {
+            self.pending.push_back((found, 1));
             return Ok(());
         }
         std::mem::swap(&mut self.pair, &mut self.next_pair);
         if self.pair.iter().any(|side| side.starts_with('<')) {
             self.unwrap_numbered()?;
         }
-        self.owed.push_back((None, 1));
-        // Whoever feeds a pipe may be waiting for this pair's links.
+        self.pending.push_back((Found::Pair, 1));
         let mut ranges = 0;
+        // Whoever feeds a pipe may be waiting for this pair's links.
         while !self.format.may_block() {
             let next = self.read();
-            if !matches!(next, Ok(Some(Some(NoPair::Range))))
+            if !matches!(next, Ok(Some(Found::Without(NoPair::Range))))
                 || self.pair.iter().any(|side| side.len() > MAX_LINE_BYTES)
             {
-                self.ahead = Some(next);
+                self.next = Some(next);
                 break;
             }
             ranges += 1;
-            for (side, more) in
-                self.pair.iter_mut().zip(&self.next_pair).filter(|(_, more)| !is_range(more))
-            {
-                side.extend([" ", more]);
+            for (side, more) in self.pair.iter_mut().zip(&self.next_pair) {
+                if !is_range(more) {
+                    side.extend([" ", more]);
+                }
             }
         }
-        self.owed.extend((ranges > 0).then_some((Some(NoPair::Range), ranges)));
+        if ranges > 0 {
+            self.pending.push_back((Found::Without(NoPair::Range), ranges));
+        }
         Ok(())
     }
 
@@ -175,7 +189,9 @@ impl Source {
             }
         };
         self.gaps += gap;
-        self.owed.extend((gap > 0).then_some((Some(NoPair::Gap), gap)));
+        if gap > 0 {
+            self.pending.push_back((Found::Without(NoPair::Gap), gap));
+        }
         Ok(())
     }
 }

@@ -5,7 +5,7 @@ use super::Vocabulary;
 /// Past either limit the rarer tokens are forgotten, so memory stays flat on endless input.
 const MAX_TOKENS: usize = 16_000;
 const MAX_BYTES: usize = 1 << 20;
-/// A token stays if it has come so often since room was last made.
+/// A token survives `make_room` if it was looked up this often since the last time.
 const MIN_USES: u8 = 3;
 
 pub struct TokenCache<T> {
@@ -22,7 +22,7 @@ impl<T> Default for TokenCache<T> {
 }
 
 impl<T> TokenCache<T> {
-    /// Appends the ids of a sentence's tokens, which hold until room is made.
+    /// Appends the ids of a sentence's tokens, which are valid until `make_room` is called.
     pub fn look_up(
         &mut self,
         tokens: &[&str],

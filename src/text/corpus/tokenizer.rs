@@ -114,7 +114,7 @@ impl Tokenizer {
         Ok(())
     }
 
-    /// The same, but a hyphen and its like part words.
+    /// The same tokeniser, but one that also splits words at hyphens and other joiners.
     #[must_use]
     pub fn without_joiners(self) -> Self {
         Self { joiners: String::new(), ..self }
@@ -168,7 +168,7 @@ impl Tokenizer {
         let stops =
             head(MAX_ABBREVIATION_BYTES).rmatch_indices('.').map(|(at, _)| text.split_at(at + 1));
         for (word, after) in stops {
-            // At the very end, the stop is the sentence's.
+            // A full stop at the very end ends the sentence, and is a token by itself.
             let is_last = ends_sentence && !after.contains(char::is_alphanumeric);
             if !is_last && !after.starts_with('.') && self.is_abbreviation(word) {
                 return (word.len(), false);
@@ -283,7 +283,7 @@ mod tests {
     fn a_tag_or_a_placeholder_is_one_token() {
         let tokenizer = Tokenizer::load("en", Segmentation::Words, &Resources::default()).unwrap();
         let text = "Hi {{ user.name }}:<br/>%1$d <a href=\"x y\">new</a>{item}s, 5% <3";
-        let tokens = Vec::from_iter(tokenizer.ranges(text).into_iter().map(|own| &text[own]));
+        let tokens = Vec::from_iter(tokenizer.ranges(text).into_iter().map(|range| &text[range]));
         assert_eq!(
             tokens.join("|"),
             "Hi|{{ user.name }}|:|<br/>|%1$d|<a href=\"x y\">|new|</a>|{item}|s|,|5|%|<|3"

@@ -73,15 +73,16 @@ impl UntokenisedCheck {
     }
 
     /// Whether a sentence is one token of an unspaced script, though its translation has several words.
-    fn is_one_run(&self, [own, translation]: [&str; 2]) -> bool {
+    fn is_one_run(&self, [sentence, translation]: [&str; 2]) -> bool {
         let is_unspaced =
             |c: char| self.unspaced_scripts.iter().any(|(script, _)| *script == c.script());
-        tokens(own).count() == 1
+        tokens(sentence).count() == 1
             && tokens(translation).count() > 2
-            && own.chars().filter(|&c| is_unspaced(c)).count() > 2
+            && sentence.chars().filter(|&c| is_unspaced(c)).count() > 2
     }
 
-    /// A token may mix scripts, so each character counts as its share of a run.
+    /// Whether a token of unspaced scripts is too long for a word. It may mix scripts, so each
+    /// character counts as a fraction of its script's limit.
     fn is_long_run(&self, token: &str) -> bool {
         let share = |c: char| {
             let script = c.script();

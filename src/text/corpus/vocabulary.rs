@@ -14,7 +14,7 @@ pub struct Vocabulary {
     index: HashTable<(Key, u32)>,
 }
 
-/// A short word itself, or a longer one's hash. Most tokens are then found without a look at the text.
+/// A short word's bytes, or a longer word's hash. So most tokens are found without reading `text`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 struct Key([u32; 3]);
 
@@ -100,8 +100,8 @@ impl Vocabulary {
 
     #[inline(always)]
     fn find(&self, key: Key, word: &str) -> Option<u32> {
-        for &(own, id) in self.index.iter_hash(key.hash()) {
-            if own == key && (!key.is_long() || self.word(id) == word) {
+        for &(stored, id) in self.index.iter_hash(key.hash()) {
+            if stored == key && (!key.is_long() || self.word(id) == word) {
                 return Some(id);
             }
         }

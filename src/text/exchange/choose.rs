@@ -8,22 +8,23 @@ use crate::support::io::cells::printable;
 use crate::support::io::messages;
 use crate::text::language::{Codes, Columns, Tag, bare};
 use crate::text::side::Column::{self, Source, Target};
-use crate::text::table::languages_of;
+use crate::text::table::{assign_places, languages_of};
 
 /// How many different codes are remembered, for speed and for messages.
 const MAX_CODES: usize = 200;
-/// The distance of a text whose language is not named. It suits any, but last.
+/// The distance of a text whose language is not named. It suits any language, as a last resort.
 const UNNAMED_DISTANCE: u8 = 9;
 
 pub struct Chooser {
     codes: Codes,
-    /// As the user or the file has them.
+    /// The two languages' codes, as the user or the file writes them.
     names: [String; 2],
     wanted: [Tag; 2],
-    /// Whether another region will do where a unit lacks the one named, since nobody asked for that.
+    /// Whether another region of a language will do. It will if the file named the region, not the user.
     is_lenient: bool,
     /// For each code that was met, its distance from what each column wants.
     distances: BTreeMap<String, [Option<u8>; 2]>,
+    /// For each column, the codes of the texts that were chosen so far.
     taken: [BTreeSet<String>; 2],
     pub has_matched: bool,
 }
@@ -33,7 +34,7 @@ impl Chooser {
         Self::new(languages.0.clone(), false, codes)
     }
 
-    /// The source language and the first other one, if the unit has two.
+    /// Chooses the source language and the first other one, if the unit has two.
     pub fn of_unit(unit: &Unit, source_language: Option<&str>, codes: &Codes) -> Option<Self> {
         let all = || unit.texts.iter().map(|(code, _)| code);
         let distance = |code: &&String| {
@@ -97,19 +98,18 @@ impl Chooser {
     pub fn choose(&mut self, unit: &Unit) -> [Option<usize>; 2] {
         let distances = Vec::from_iter(unit.texts.iter().map(|(code, _)| self.distances(code)));
         let code = |at: usize| &unit.texts[at].0;
-        let best = |side: Column, taken: Option<usize>| {
+        let places = assign_places(|side, taken| {
             let is_free = |&at: &usize| {
-                taken.is_none_or(|own| own != at && (code(own) != code(at) || code(at) == UNNAMED))
+                taken.is_none_or(|taken| {
+                    taken != at && (code(taken) != code(at) || code(at) == UNNAMED)
+                })
             };
-            // Of two variants that suit equally, the one that earlier units had is kept to.
+            // Of two variants that suit equally, the one that earlier units had wins.
             let rank =
                 |at: usize| Some((distances[at][side]?, !self.taken[side].contains(code(at)), at));
-            (0..distances.len()).filter(is_free).filter_map(rank).min()
-        };
-        let closest = |side| best(side, None).map_or(u8::MAX, |own| own.0);
-        let first = if closest(Target) < closest(Source) { Target } else { Source };
-        let taken = best(first, None).map(|own| own.2);
-        let places = first.pair(taken, best(first.opposite(), taken).map(|own| own.2));
+            let best = (0..distances.len()).filter(is_free).filter_map(rank).min();
+            best.map(|(distance, _, at)| (distance, at))
+        });
         self.has_matched |= !places.contains(&None);
         for (taken, code) in
             self.taken.iter_mut().zip(places).filter_map(|(taken, at)| Some((taken, code(at?))))
@@ -134,8 +134,10 @@ impl Chooser {
         }
         for side in Column::BOTH {
             let (name, taken) = (&self.names[side], &self.taken[side]);
-            let suiting =
-                self.distances.iter().filter(|(code, own)| own[side].is_some() && *code != UNNAMED);
+            let suiting = self
+                .distances
+                .iter()
+                .filter(|(code, distances)| distances[side].is_some() && *code != UNNAMED);
             let is_exact = taken.iter().all(|code| code == name || code == UNNAMED);
             if suiting.count() > 1
                 && !is_exact
@@ -143,8 +145,8 @@ impl Chooser {
             {
                 let (all, example) =
                     (listed(taken.iter()), taken.iter().find(|code| bare(code) != *code));
-                let advice = example.map_or(String::new(), |own| {
-                    format!("; `{own}` in --pair would take that alone")
+                let advice = example.map_or(String::new(), |code| {
+                    format!("; `{code}` in --pair would take that alone")
                 });
                 messages::note(printable(&format!("{file}: took {all} for {name}{advice}")));
             }

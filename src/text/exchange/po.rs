@@ -14,17 +14,17 @@ const MAX_FIELDS: usize = 32;
 
 pub struct Po {
     lines: Lines,
-    /// By column. The source's is seldom named.
+    /// The source's and the target's. The source's is seldom named.
     languages: [String; 2],
-    /// The entry that the line last read belongs to.
-    entry: Entry,
+    /// The message that the line last read belongs to.
+    message: Message,
     ready: VecDeque<Unit>,
     fuzzy: Faults,
     damaged: Faults,
 }
 
 #[derive(Default)]
-struct Entry {
+struct Message {
     /// Each keyword with its string.
     fields: Vec<(String, String)>,
     line: usize,
@@ -33,12 +33,12 @@ struct Entry {
     is_damaged: bool,
 }
 
-impl Entry {
+impl Message {
     fn get(&self, keyword: &str) -> Option<&str> {
-        self.fields.iter().find(|(own, _)| own == keyword).map(|(_, text)| &text[..])
+        self.fields.iter().find(|(name, _)| name == keyword).map(|(_, text)| &text[..])
     }
 
-    /// Whether this line belongs to the next entry. Blank lines between entries are optional.
+    /// Whether this line belongs to the next message. Blank lines between messages are optional.
     fn ends_before(&self, line: &str) -> bool {
         let starts_one =
             line.starts_with("msgctxt") || line.starts_with("msgid") && !line.starts_with("msgid_");
@@ -107,38 +107,48 @@ fn unquote(quoted: &str) -> Option<String> {
 impl Po {
     pub fn new(mut lines: Lines) -> Result<Self> {
         // A translator's name may come before the header says how it is encoded.
-        let head = String::from_utf8_lossy(lines.peek()?).into_owned();
+        let head = lines.head()?.into_owned();
         if let Some(label) =
             head.split_once("; charset=").and_then(|(_, rest)| rest.split(['\\', '"']).next())
         {
             lines.declare_encoding(label.trim());
         }
-        let (entry, ready, fuzzy, damaged) = Default::default();
-        Ok(Self { lines, languages: [UNNAMED; 2].map(str::to_owned), entry, ready, fuzzy, damaged })
+        let (message, ready, fuzzy, damaged) = Default::default();
+        Ok(Self {
+            lines,
+            languages: [UNNAMED; 2].map(str::to_owned),
+            message,
+            ready,
+            fuzzy,
+            damaged,
+        })
     }
 
-    fn take(&mut self, entry: &Entry) {
-        let line = entry.line;
-        let singular = entry.get("msgid").zip(entry.get("msgstr").or(entry.get("msgstr[0]")));
-        let singular = match singular.filter(|_| !entry.is_damaged) {
-            _ if line == 0 => return,
-            Some(("", header)) if entry.get("msgctxt").is_none() => {
+    fn take(&mut self, message: &Message) {
+        let line = message.line;
+        let singular = message.get("msgid").zip(message.get("msgstr").or(message.get("msgstr[0]")));
+        if line == 0 {
+            return;
+        }
+        let singular = match singular {
+            Some(("", header)) if !message.is_damaged && message.get("msgctxt").is_none() => {
                 return self.read_header(header);
             }
-            Some(singular) => singular,
-            None => {
+            Some(singular) if !message.is_damaged => singular,
+            _ => {
                 self.damaged.record(line);
                 return self.ready.push_back(Unit { texts: Vec::new(), line });
             }
         };
         // The last form is the general one, and the only one in a language without plurals.
-        let plural = entry.get("msgid_plural").zip(entry.fields.last().map(|(_, text)| &text[..]));
-        if entry.is_fuzzy {
+        let plural =
+            message.get("msgid_plural").zip(message.fields.last().map(|(_, text)| &text[..]));
+        if message.is_fuzzy {
             self.fuzzy.record(line);
         }
         for (source, target) in [singular].into_iter().chain(plural) {
             let texts =
-                self.languages.iter().zip([source, if entry.is_fuzzy { "" } else { target }]);
+                self.languages.iter().zip([source, if message.is_fuzzy { "" } else { target }]);
             let on_one_line = |(language, written): (&String, &str)| {
                 let mut text = String::new();
                 push_text(&mut text, written);
@@ -165,13 +175,15 @@ impl UnitReader for Po {
     fn next_unit(&mut self) -> Result<Option<Unit>> {
         while self.ready.is_empty() {
             let (number, line) = (self.lines.number() + 1, self.lines.next_line()?.map(str::trim));
-            let ended = line
-                .is_none_or(|line| self.entry.ends_before(line))
-                .then(|| std::mem::take(&mut self.entry));
-            let is_over = line.map(|line| self.entry.add(line, number)).is_none();
-            ended.iter().for_each(|entry| self.take(entry));
-            if is_over {
+            let Some(line) = line else {
+                let last = std::mem::take(&mut self.message);
+                self.take(&last);
                 break;
+            };
+            let ended = self.message.ends_before(line).then(|| std::mem::take(&mut self.message));
+            self.message.add(line, number);
+            if let Some(ended) = ended {
+                self.take(&ended);
             }
         }
         Ok(self.ready.pop_front())

@@ -8,8 +8,6 @@ use crate::support::io::input::Lines;
 use crate::text::subtitles;
 use crate::{Error, Result};
 
-const HEAD_BYTES: usize = 1 << 16;
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     /// Lines of text, or a table.
@@ -23,13 +21,12 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// A format that is known and not read is an error.
+    /// A format that we recognise but cannot read is an error.
     pub fn of(lines: &mut Lines) -> Result<Self> {
         if lines.is_sheet {
             return Ok(Self::Plain);
         }
-        let head = lines.peek()?;
-        let head = String::from_utf8_lossy(&head[..head.len().min(HEAD_BYTES)]).replace('\r', "\n");
+        let head = lines.head()?.replace('\r', "\n");
         Self::of_head(head.trim_start_matches('\u{feff}').trim_start()).map_err(|(what, remedy)| {
             Error::new(format!("this file is {what}, which rulealign does not read"))
                 .in_file(lines.name())
@@ -127,9 +124,13 @@ impl Kind {
     }
 }
 
-/// Without a declaration, only a root that we know shows that the file is no text with tags in it.
+/// The root element, if the file is XML. Without a declaration the root must be one that we know,
+/// since plain text may start with a tag too.
 fn xml_root(head: &str, is_pair: bool) -> Option<String> {
-    let mut reader = Reader::from_str(Some(head).filter(|head| head.starts_with('<'))?);
+    if !head.starts_with('<') {
+        return None;
+    }
+    let mut reader = Reader::from_str(head);
     let root = loop {
         match reader.read_event() {
             Ok(Event::Start(tag) | Event::Empty(tag)) => {

@@ -35,7 +35,11 @@ impl UnitReader for Tbx {
                     Node::Close("term") => {
                         texts.extend(language.clone().zip(term.take().map(Segment::finish)))
                     }
-                    _ => term.iter_mut().for_each(|term| term.add(&node)),
+                    _ => {
+                        if let Some(term) = &mut term {
+                            term.add(&node);
+                        }
+                    }
                 }
                 Ok(())
             },

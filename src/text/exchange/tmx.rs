@@ -42,7 +42,11 @@ impl UnitReader for Tmx {
                     Node::Close("seg") => {
                         texts.extend(language.take().zip(segment.take().map(Segment::finish)))
                     }
-                    _ => segment.iter_mut().for_each(|segment| segment.add(&node)),
+                    _ => {
+                        if let Some(segment) = &mut segment {
+                            segment.add(&node);
+                        }
+                    }
                 }
                 Ok(())
             },

@@ -8,13 +8,13 @@ use crate::text::side::Column;
 
 static OUTLINE: Outline =
     Outline { format: "XLIFF", roots: &["xliff"], units: &["trans-unit", "segment"] };
-/// By column, in either version.
+/// The attributes that name the source's and the target's language, in either version.
 const LANGUAGE_KEYS: [[&str; 2]; 2] =
     [["source-language", "srcLang"], ["target-language", "trgLang"]];
 
 pub struct Xliff {
     units: Units,
-    /// Those of the file that is being read. One document may hold several.
+    /// The languages of the `<file>` that is being read. One document may hold several.
     languages: [Option<String>; 2],
 }
 
@@ -31,7 +31,7 @@ impl UnitReader for Xliff {
 
     fn next_unit(&mut self) -> Result<Option<Unit>> {
         let mut sides: [(Option<String>, Segment); 2] = Default::default();
-        let (mut depth, mut open, mut is_whole) = (0, None, false);
+        let (mut depth, mut open) = (0, None);
         let unit = self.units.next(
             |tag| {
                 let found =
@@ -48,25 +48,33 @@ impl UnitReader for Xliff {
                 match (&node, depth) {
                     (Node::Open(tag), 2) => {
                         open = Column::BOTH.into_iter().find(|side| side.name() == xml::name(tag));
-                        open.into_iter()
-                            .for_each(|side| sides[side].0 = xml::language(tag, "lang"));
+                        if let Some(side) = open {
+                            sides[side].0 = xml::language(tag, "lang");
+                        }
                     }
                     (Node::Close(_), 1) => open = None,
-                    (Node::Close(_), 0) if !is_whole => {
-                        is_whole = true;
+                    (Node::Close(_), 0) => {
                         let both = std::mem::take(&mut sides);
                         texts.extend(
-                            both.map(|(own, text)| (own.unwrap_or_default(), text.finish())),
+                            both.map(|(language, text)| {
+                                (language.unwrap_or_default(), text.finish())
+                            }),
                         );
                     }
-                    _ => open.into_iter().for_each(|side| sides[side].1.add(&node)),
+                    _ => {
+                        if let Some(side) = open {
+                            sides[side].1.add(&node);
+                        }
+                    }
                 }
                 Ok(())
             },
         )?;
         Ok(unit.map(|mut unit| {
             for ((language, _), named) in unit.texts.iter_mut().zip(&self.languages) {
-                named.iter().for_each(|named| language.clone_from(named));
+                if let Some(named) = named {
+                    language.clone_from(named);
+                }
             }
             unit
         }))

@@ -40,10 +40,10 @@ pub struct Units {
 
 impl Units {
     pub fn new(mut lines: Lines, outline: &'static Outline) -> Result<Self> {
-        if let Ok(Event::Decl(declaration)) = Reader::from_reader(lines.peek()?).read_event()
+        let head = lines.head()?.into_owned();
+        if let Ok(Event::Decl(declaration)) = Reader::from_str(&head).read_event()
             && let Some(Ok(label)) = declaration.encoding()
         {
-            let label = label.into_owned();
             lines.declare_encoding(&label);
         }
         let lines = lines.with_long_lines(LongLines::CutAfterTags);
@@ -62,7 +62,8 @@ impl Units {
         })
     }
 
-    /// `outside` is shown the start tags before the unit, and `read` makes the texts of its nodes.
+    /// The next unit. `outside` is called with each start tag before it. `read` is called with each
+    /// node inside it, and adds to the unit's texts.
     pub fn next(
         &mut self,
         mut outside: impl FnMut(&BytesStart<'_>),
@@ -85,7 +86,7 @@ impl Units {
         Ok(Some(Unit { texts, line }))
     }
 
-    /// Leaves the next unit between `done` and `at`, and gives its line.
+    /// Finds the next unit, which is then `text[done..at]`, and gives the line on which it starts.
     fn cut(&mut self, outside: &mut dyn FnMut(&BytesStart<'_>)) -> Result<Option<usize>> {
         let mut line = None;
         loop {
@@ -112,7 +113,7 @@ impl Units {
             let (is_unit, is_root) =
                 (self.outline.units.contains(&name), self.outline.roots.contains(&name));
             match line {
-                // A unit that is not closed ends where the next thing starts.
+                // A unit that is not closed ends at the next unit, or at the root's end tag.
                 Some(_) if is_unit && !is_end || is_root && is_end => return Ok(line),
                 Some(_) if !is_unit => self.at += 1,
                 _ => {
@@ -122,7 +123,7 @@ impl Units {
                         self.is_complete = is_end || is_empty;
                     }
                     if is_unit {
-                        // An end alone is what is left of a unit whose start is damaged.
+                        // An end tag alone counts as a unit, whose start tag was damaged.
                         line = line.or(Some(number));
                         if is_end || is_empty {
                             return Ok(line);
@@ -170,7 +171,9 @@ impl Units {
             (self.at, self.done) = (self.at - self.done, 0);
             let Some(line) = self.lines.next_line()? else { return Ok(false) };
             push_text(&mut self.text, line);
-            self.text.extend((!self.lines.was_cut()).then_some(' '));
+            if !self.lines.was_cut() {
+                self.text.push(' ');
+            }
         }
     }
 
@@ -195,7 +198,7 @@ impl Drop for Units {
     }
 }
 
-/// Says whether there was a bare `&`.
+/// Visits each node of a unit, and says whether it has a bare `&`.
 fn walk(
     xml: &str,
     visit: &mut dyn FnMut(Node<'_>) -> std::result::Result<(), &'static str>,
@@ -242,18 +245,20 @@ pub fn name<'a>(tag: &'a BytesStart<'_>) -> &'a str {
 pub fn attribute<'a>(tag: &'a BytesStart<'_>, key: &str) -> Option<Cow<'a, str>> {
     let mut attributes = tag.attributes();
     let mut sound = attributes.with_checks(false).map_while(std::result::Result::ok);
-    sound.find(|own| own.key.local_name().into_inner() == key).map(|own| own.value)
+    sound
+        .find(|attribute| attribute.key.local_name().into_inner() == key)
+        .map(|attribute| attribute.value)
 }
 
 pub fn language(tag: &BytesStart<'_>, key: &str) -> Option<String> {
     attribute(tag, key).map(|code| normal_code(&code)).filter(|code| !code.is_empty())
 }
 
-/// These stand for something of the original document, such as a line break or a variable.
+/// Inline codes that stand for something in the original document, such as a line break or a variable.
 const PLACEHOLDERS: [&str; 3] = ["ph", "ut", "x"];
-/// These hold its formatting, which may start or end inside a word.
+/// Inline codes for formatting, which may start or end inside a word.
 const FORMATTING: [&str; 7] = ["bpt", "ept", "it", "bx", "ex", "sc", "ec"];
-/// Formatting that parts words all the same.
+/// HTML tags that part words, even when they stand in a code for formatting.
 const BLOCKS: [&str; 12] = ["br", "p", "div", "li", "td", "th", "dt", "dd", "h1", "h2", "h3", "h4"];
 
 /// The text of a segment, without the inline codes that TMX and XLIFF share.

@@ -18,33 +18,58 @@ const HEADER: &str = "# Sentence pair (";
 ///
 /// A target word with several links is listed under each of its source words.
 pub fn write(bytes: &mut Vec<u8>, tokens: [&[&str]; 2], links: &[Link], number: usize, score: f64) {
-    // A space inside a tag would shift the words after it.
-    let unbroken = |word: &&str| word.replace([' ', '\t'], "\u{a0}");
-    let [source, target] = tokens.map(|side| Vec::from_iter(side.iter().map(unbroken)));
-    let mut partners = vec![Vec::new(); source.len() + 1];
+    let [source, target] = tokens;
+    let mut links = links.to_vec();
+    links.sort_unstable();
     let mut is_linked = vec![false; target.len()];
-    for &(i, j) in links {
-        partners[i as usize + 1].push(j as usize);
+    for &(_, j) in &links {
         is_linked[j as usize] = true;
     }
-    partners[0].extend((0..target.len()).filter(|&j| !is_linked[j]));
     let mut write_all = || -> std::io::Result<()> {
         let (sources, targets, score) = (source.len(), target.len(), general(score));
         writeln!(
             bytes,
             "{HEADER}{number}) source length {sources} target length {targets} alignment score : {score}"
         )?;
-        target.iter().try_for_each(|word| write!(bytes, "{word} "))?;
+        for word in target {
+            write_word(bytes, word);
+        }
         writeln!(bytes)?;
-        for (word, positions) in ["NULL".to_owned()].iter().chain(&source).zip(&mut partners) {
-            positions.sort_unstable();
-            write!(bytes, "{word} ({{ ")?;
-            positions.iter().try_for_each(|j| write!(bytes, "{} ", j + 1))?;
-            write!(bytes, "}}) ")?;
+        write_partners(bytes, "NULL", (0..target.len()).filter(|&j| !is_linked[j]))?;
+        let mut rest = &links[..];
+        for (word, position) in source.iter().zip(0..) {
+            let of_word;
+            (of_word, rest) = rest.split_at(rest.partition_point(|&(i, _)| i == position));
+            write_partners(bytes, word, of_word.iter().map(|&(_, j)| j as usize))?;
         }
         writeln!(bytes)
     };
     write_all().expect("writing to memory cannot fail");
+}
+
+/// Appends a word and a space. A space inside a tag becomes U+00A0, or it would shift the later words.
+fn write_word(bytes: &mut Vec<u8>, word: &str) {
+    for &byte in word.as_bytes() {
+        match byte {
+            b' ' | b'\t' => bytes.extend("\u{a0}".as_bytes()),
+            _ => bytes.push(byte),
+        }
+    }
+    bytes.push(b' ');
+}
+
+/// Appends `word ({ 1 3 }) ` for the target positions 0 and 2.
+fn write_partners(
+    bytes: &mut Vec<u8>,
+    word: &str,
+    positions: impl Iterator<Item = usize>,
+) -> std::io::Result<()> {
+    write_word(bytes, word);
+    write!(bytes, "({{ ")?;
+    for position in positions {
+        write!(bytes, "{} ", position + 1)?;
+    }
+    write!(bytes, "}}) ")
 }
 
 /// No line of links starts with `#`.
@@ -80,11 +105,8 @@ impl Header {
 }
 
 /// Gives the pairs in the order of their numbers, so that mgiza's parts may simply be joined.
+#[derive(Default)]
 pub(super) struct Reader {
-    /// A header that was read to detect the format.
-    first_line: Option<String>,
-    /// Its line.
-    start: usize,
     /// Whether the first pair has the number 0.
     counts_from_zero: bool,
     given: usize,
@@ -93,20 +115,10 @@ pub(super) struct Reader {
 }
 
 impl Reader {
-    pub fn new(first_line: String, start: usize) -> Self {
-        Self {
-            first_line: Some(first_line),
-            start,
-            counts_from_zero: false,
-            given: 0,
-            waiting: BTreeMap::new(),
-        }
-    }
-
     pub fn next(&mut self, lines: &mut Lines) -> Result<Option<(Line, usize)>> {
         let wanted = self.given + 1;
         while !self.waiting.contains_key(&wanted) {
-            let Some(header) = self.next_header(lines)? else {
+            let Some(header) = next_header(lines)? else {
                 let Some((later, (_, line))) = self.waiting.first_key_value() else {
                     return Ok(None);
                 };
@@ -116,10 +128,11 @@ impl Reader {
                 .at(lines.name(), line - 2)
                 .remedy("give all the parts of the file, joined with `cat`"));
             };
-            self.counts_from_zero |= lines.number() == self.start && header.number == Some(0);
+            let is_first = self.given == 0 && self.waiting.is_empty();
+            self.counts_from_zero |= is_first && header.number == Some(0);
             let number = header
                 .number
-                .map_or(wanted, |own| own.saturating_add(self.counts_from_zero.into()));
+                .map_or(wanted, |written| written.saturating_add(self.counts_from_zero.into()));
             if number < wanted || self.waiting.contains_key(&number) {
                 return Err(lines
                     .error(format!("the pair number {number} is out of turn"))
@@ -131,24 +144,21 @@ impl Reader {
         self.given = wanted;
         Ok(self.waiting.remove(&wanted))
     }
+}
 
-    fn next_header(&mut self, lines: &mut Lines) -> Result<Option<Header>> {
-        let header = match self.first_line.take() {
-            Some(line) => Header::parse(&line),
-            None => loop {
-                match lines.next_line()? {
-                    None => return Ok(None),
-                    Some(line) if line.trim().is_empty() => {}
-                    Some(line) => break Header::parse(line),
-                }
-            },
-        };
-        header.map(Some).ok_or_else(|| {
-            lines.error("this is not the header of a pair in A3.final").remedy(format!(
-                "write `{HEADER}1) source length 2 target length 3 alignment score : 0.5`"
-            ))
-        })
-    }
+fn next_header(lines: &mut Lines) -> Result<Option<Header>> {
+    let header = loop {
+        match lines.next_line()? {
+            None => return Ok(None),
+            Some(line) if line.trim().is_empty() => {}
+            Some(line) => break Header::parse(line),
+        }
+    };
+    header.map(Some).ok_or_else(|| {
+        lines.error("this is not the header of a pair in A3.final").remedy(format!(
+            "write `{HEADER}1) source length 2 target length 3 alignment score : 0.5`"
+        ))
+    })
 }
 
 fn read_pair(header: &Header, number: usize, lines: &mut Lines) -> Result<Line> {
@@ -184,7 +194,8 @@ fn read_pair(header: &Header, number: usize, lines: &mut Lines) -> Result<Line> 
     Ok(Line { tokens: Some(tokens), sure: links, score: header.score, ..Line::default() })
 }
 
-/// Goes by position, since a word may itself be `NULL` or `({`.
+/// The source words and their links. Each field is known by its place in the line, since a word may
+/// itself be `NULL` or `({`.
 fn parse_entries(fields: Vec<String>) -> Option<(Vec<String>, Vec<Link>)> {
     let (mut words, mut links) = (Vec::new(), Vec::new());
     let has_null = fields.first()?.eq_ignore_ascii_case("null");
@@ -194,7 +205,7 @@ fn parse_entries(fields: Vec<String>) -> Option<(Vec<String>, Vec<Link>)> {
         let mut field = fields.next()?.strip_prefix("({")?.to_owned();
         loop {
             let last = field.strip_suffix("})");
-            for position in last.unwrap_or(&field).split(',').filter(|own| !own.is_empty()) {
+            for position in last.unwrap_or(&field).split(',').filter(|digits| !digits.is_empty()) {
                 let target = position.parse::<u32>().ok()?.checked_sub(1)?;
                 links.extend(
                     (words.len() as u32)

@@ -5,8 +5,8 @@ mod table;
 use std::path::Path;
 
 use super::links::{Line, Link, Numbering, Tokens};
-use super::rows::{Place, Rows};
-use crate::support::io::input::{HeldLines, Lines};
+use super::rows::{self, Place, Rows};
+use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::DEFAULT_MAX_LENGTH;
@@ -67,29 +67,35 @@ pub struct GoldFile(Gold, Vec<Place>);
 
 impl GoldFile {
     pub fn read(path: &Path, wanted: Wanted<'_>, resources: &Resources) -> Result<Self> {
-        // A pipe cannot be read twice.
-        let held = (!path.is_file()).then(|| Lines::open(path)?.hold()).transpose()?;
-        let open = || held.as_ref().map_or_else(|| Lines::open(path), HeldLines::lines);
-        let as_table = || {
-            let lines = open()?;
-            let name = lines.name().to_owned();
-            let rows = table::read(lines, wanted, resources)?.into_iter();
-            Self::collect(name, rows.zip((1..).map(Place::of_line)).collect())
-        };
+        Self::from_links_or_table(Lines::open(path)?, wanted, resources)
+    }
+
+    pub fn from_links_or_table(
+        mut lines: Lines,
+        wanted: Wanted<'_>,
+        resources: &Resources,
+    ) -> Result<Self> {
+        let as_table = |lines| Self::from_rows(&mut table::read(lines, wanted, resources)?);
+        lines.wait_for_full_samples();
         if wanted.columns.is_some() {
-            return as_table();
+            return as_table(lines);
         }
-        // Only what fails as it stands is tried as a table, since JSON and A3 have commas too. If both
-        // fail, the reading that got further is the likelier.
-        Self::from_lines(open()?).or_else(|error| {
-            as_table().map_err(|other| {
-                if other.line() > error.line() && error.line().is_some() { other } else { error }
-            })
+        // Only what fails as links is tried as a table, since JSON and A3 have commas too.
+        lines.mark();
+        let mut rows = Rows::new(lines);
+        Self::from_rows(&mut rows).or_else(|as_links| {
+            let mut lines = rows.into_lines();
+            lines.rewind();
+            as_table(lines).map_err(|as_table| likelier_error(as_links, as_table))
         })
     }
 
     pub fn from_lines(lines: Lines) -> Result<Self> {
-        let (mut file, mut rows) = (Rows::new(lines), Vec::new());
+        Self::from_rows(&mut Rows::new(lines))
+    }
+
+    fn from_rows(file: &mut Rows) -> Result<Self> {
+        let mut rows = Vec::new();
         while let Some(line) = file.next_row()? {
             rows.push((line, file.place().clone()));
         }
@@ -107,12 +113,14 @@ impl GoldFile {
             ));
         }
         let row = |(mut line, place): (Line, Place)| {
-            line.possible.extend(line.further.iter().filter(|_| stray.is_none()));
+            if stray.is_none() {
+                line.possible.extend(&line.further);
+            }
             (GoldRow::new(line.tokens, line.sure, line.possible), place)
         };
         let (mut rows, places): (Vec<_>, Vec<_>) = lines.into_iter().map(row).unzip();
         if rows.iter().any(|row| row.tokens.is_some()) {
-            // Among bare links a blank line at the end may be a pair; here it is only left over.
+            // A pair would have its sentences here, so blank lines at the end are not pairs.
             while rows.pop_if(|row| row.is_blank()).is_some() {}
             rows.iter_mut()
                 .filter(|row| row.is_blank())
@@ -155,4 +163,22 @@ impl GoldFile {
             rows.iter().zip(&self.1).map(|(row, place)| row.renumbered(numbering, name, place));
         Ok(Gold { name: name.clone(), rows: rows.collect::<Result<_>>()? })
     }
+}
+
+/// The rows of a file of links, or of a table of gold such as one with a header.
+///
+/// Links are streamed and cannot be read again, so here the first line of text decides.
+pub fn rows_of_links_or_table(
+    mut lines: Lines,
+    wanted: Wanted<'_>,
+    resources: &Resources,
+) -> Result<Rows> {
+    let Some(as_links) = rows::first_line_fault(&mut lines)? else { return Ok(Rows::new(lines)) };
+    lines.wait_for_full_samples();
+    table::read(lines, wanted, resources).map_err(|as_table| likelier_error(as_links, as_table))
+}
+
+/// If a file fails both as links and as a table, it is likelier to be what was read further.
+fn likelier_error(as_links: Error, as_table: Error) -> Error {
+    if as_links.line().is_some() && as_table.line() > as_links.line() { as_table } else { as_links }
 }

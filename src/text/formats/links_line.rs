@@ -84,7 +84,7 @@ pub struct Line {
     pub tokens: Option<Tokens>,
     pub sure: Vec<Link>,
     pub possible: Vec<Link>,
-    /// Those of a fourth column, which in gold are possible links.
+    /// The links of a fourth column, which in gold are possible links.
     pub further: Vec<Link>,
     /// One for each of `sure` in a JSON line, otherwise none.
     pub origins: Vec<Origin>,
@@ -140,7 +140,7 @@ pub fn parse_links(text: &str) -> Result<Line> {
         return Err(Error::new("there is a carriage return among the links")
             .remedy("save the file with LF or CRLF line endings"));
     }
-    // A spreadsheet may quote every cell. Around a sentence, that moves no token.
+    // A spreadsheet may quote every cell. Quotes around the sentences shift no position.
     let text = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
     let mut line = Line::default();
     for written in text.split_whitespace() {
@@ -160,7 +160,7 @@ pub fn parse_links(text: &str) -> Result<Line> {
 
 /// The link, and whether it is sure.
 fn parse_link(written: &str) -> Option<(Link, bool)> {
-    let position = |digits: &str| digits.parse().ok().filter(|_| !digits.starts_with('+'));
+    let position = |digits: &str| if digits.starts_with('+') { None } else { digits.parse().ok() };
     let (source, target) = written.split_once(['-', '?', 'p', 'P'])?;
     Some(((position(source)?, position(target)?), written.contains('-')))
 }
@@ -183,17 +183,18 @@ struct JsonLink {
     rule: Option<String>,
 }
 
-/// Points at the place in the line.
-pub fn json_fault(line: &str, error: &serde_json::Error) -> Error {
+/// An error that starts with `heading`, and points at the place in the line.
+pub fn json_fault(heading: &str, line: &str, error: &serde_json::Error) -> Error {
     let message = error.to_string();
     let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
     let column = line.char_indices().take_while(|&(byte, _)| byte < error.column()).count();
-    Error::new(format!("bad JSON: {cause}")).pointing(line, column.max(1))
+    Error::new(format!("{heading}: {cause}")).pointing(line, column.max(1))
 }
 
 fn parse_json(line: &str) -> Result<Line> {
     let pair: JsonPair = serde_json::from_str(line).map_err(|error| {
-        json_fault(line, &error).remedy("give one object a line, as `align --format jsonl` writes")
+        json_fault("bad JSON", line, &error)
+            .remedy("give one object a line, as `align --format jsonl` writes")
     })?;
     let tokens = pair.source.zip(pair.target).map(|(source, target)| Tokens { source, target });
     let parts = |JsonLink { source, target, phase, pass, rule }| {

@@ -8,7 +8,7 @@ use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::{Error, Result};
 
-/// A sentence number this far past the one before is a slip, and would take all memory in blank pairs.
+/// A sentence number this far past the one before is a mistake. The empty pairs between could fill the memory.
 pub const WIDEST_GAP: u32 = 100_000;
 
 /// Appends a line for each link of a pair. `number` counts from 1.
@@ -33,7 +33,8 @@ pub fn numbered_sentence(line: &str) -> Option<(usize, &str)> {
     ))
 }
 
-struct Entry {
+/// One line of the file.
+struct LinkLine {
     sentence: u32,
     /// `None` for a link to NULL.
     link: Option<Link>,
@@ -41,7 +42,7 @@ struct Entry {
     line: usize,
 }
 
-fn parse(text: &str, line: usize) -> Option<Entry> {
+fn parse(text: &str, line: usize) -> Option<LinkLine> {
     let fields: Vec<&str> = text.split_whitespace().collect();
     let (numbers, rest) = fields.split_first_chunk::<3>()?;
     let [sentence, source, target] = numbers.map(|field| field.parse::<u32>().ok());
@@ -52,28 +53,31 @@ fn parse(text: &str, line: usize) -> Option<Entry> {
     };
     let link = source?.checked_sub(1).zip(target?.checked_sub(1));
     let ends_well = rest.len() <= 1 && rest.iter().all(|field| field.parse::<f64>().is_ok());
-    ends_well.then_some(Entry { sentence: sentence?, link, is_sure, line })
+    ends_well.then_some(LinkLine { sentence: sentence?, link, is_sure, line })
 }
 
 pub(super) fn is_entry(line: &str) -> bool {
-    // With both, it is a table whose sentences happen to be numbers.
+    // A line with both tabs and spaces is a row of a table whose sentences happen to be numbers.
     let line = line.trim_matches(' ');
     !(line.contains('\t') && line.contains(' ')) && parse(line, 0).is_some()
 }
 
-/// The whole file, since its lines may come in any order.
+/// Holds the whole file, since its lines may come in any order.
 pub(super) struct Reader {
-    entries: Peekable<std::vec::IntoIter<Entry>>,
+    entries: Peekable<std::vec::IntoIter<LinkLine>>,
     given: u32,
     /// How many digits the sentence numbers are padded to.
     pub id_width: usize,
 }
 
 impl Reader {
-    pub fn new(first_line: &str, lines: &mut Lines) -> Result<Self> {
-        let mut entries = Vec::from_iter(parse(first_line, lines.number()));
+    pub fn new(lines: &mut Lines) -> Result<Self> {
+        let (mut entries, mut id_width) = (Vec::new(), 1);
         while let (number, Some(text)) = (lines.number() + 1, lines.next_line()?) {
-            if !text.trim().is_empty() {
+            if let Some(id) = text.split_whitespace().next() {
+                if entries.is_empty() && id.starts_with('0') {
+                    id_width = id.len();
+                }
                 entries.push(parse(text, number).ok_or_else(|| {
                     lines
                         .error("this is not a link in the NAACL format, as the first line is")
@@ -85,8 +89,6 @@ impl Reader {
         }
         entries.sort_by_key(|entry| entry.sentence);
         check(&entries, lines.name())?;
-        let first_id = first_line.split_whitespace().next();
-        let id_width = first_id.filter(|id| id.starts_with('0')).map_or(1, str::len);
         Ok(Self { entries: entries.into_iter().peekable(), given: 0, id_width })
     }
 
@@ -103,9 +105,9 @@ impl Reader {
     }
 }
 
-fn check(sorted: &[Entry], file: &str) -> Result<()> {
+fn check(sorted: &[LinkLine], file: &str) -> Result<()> {
     let mut before = 0;
-    for &Entry { sentence, line, .. } in sorted {
+    for &LinkLine { sentence, line, .. } in sorted {
         if sentence == 0 || sentence - before > WIDEST_GAP {
             return Err(Error::new(format!(
                 "{sentence} cannot be the number of a sentence pair here"
@@ -115,7 +117,7 @@ fn check(sorted: &[Entry], file: &str) -> Result<()> {
         }
         before = sentence;
     }
-    if let Some(Entry { sentence: first @ 2.., .. }) = sorted.first() {
+    if let Some(LinkLine { sentence: first @ 2.., .. }) = sorted.first() {
         messages::warn(format_args!(
             "{file} begins with sentence {first}, so the pairs before it have no links"
         ));

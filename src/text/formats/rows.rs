@@ -44,10 +44,12 @@ impl Place {
 }
 
 enum Format {
-    /// A pair a line, with the lines that were read to find that out.
-    ByLine(std::vec::IntoIter<String>),
+    /// A pair a line.
+    ByLine,
     Giza(giza::Reader),
     Naacl(naacl::Reader),
+    /// A row for each line of a table, which has been read whole.
+    Table(std::vec::IntoIter<Line>),
 }
 
 pub struct Rows {
@@ -62,6 +64,15 @@ pub struct Rows {
 impl Rows {
     pub fn new(lines: Lines) -> Self {
         Self { lines, format: None, count: 0, place: Place::default(), skip_prefixes: false }
+    }
+
+    /// `rows` were made of all the `lines`, one of each.
+    pub(super) fn of_table(lines: Lines, rows: Vec<Line>) -> Self {
+        Self { format: Some(Format::Table(rows.into_iter())), ..Self::new(lines) }
+    }
+
+    pub(super) fn into_lines(self) -> Lines {
+        self.lines
     }
 
     /// The file's name, for messages.
@@ -114,14 +125,12 @@ impl Rows {
         };
         let on_line = |(row, line)| (row, Place::of_line(line));
         let found = match format {
-            Format::ByLine(held) => {
-                let row = match held.next() {
-                    Some(text) => Some(parse(&text, *skip_prefixes)),
-                    None => lines.next_line()?.map(|text| parse(text, *skip_prefixes)),
-                };
+            Format::ByLine => {
+                let row = lines.next_line()?.map(|text| parse(text, *skip_prefixes));
                 let row = row.transpose().map_err(|error| error.at(lines.name(), *count + 1))?;
                 row.map(|row| on_line((row, *count + 1)))
             }
+            Format::Table(rows) => rows.next().map(|row| on_line((row, *count + 1))),
             Format::Giza(reader) => reader.next(lines)?.map(on_line),
             Format::Naacl(reader) => reader.next().map(|(row, link_lines)| {
                 let line = link_lines.first().map_or(self.place.line.max(1), |&(_, line)| line);
@@ -143,20 +152,30 @@ fn parse(text: &str, skip_prefixes: bool) -> Result<Line> {
 }
 
 fn detect(lines: &mut Lines) -> Result<Format> {
-    let mut held = Vec::new();
-    while let Some(text) = lines.next_line()?.map(str::to_owned) {
-        if giza::is_header(&text) {
-            return Ok(Format::Giza(giza::Reader::new(text, lines.number())));
-        }
-        if naacl::is_entry(&text) {
-            return naacl::Reader::new(&text, lines).map(Format::Naacl);
-        }
-        // Whoever feeds a pipe may be waiting for the answer to a blank line.
-        let is_settled = !text.trim().is_empty() || lines.may_block();
-        held.push(text);
-        if is_settled {
-            break;
-        }
+    Ok(match telling_line(lines)? {
+        Some((_, text)) if giza::is_header(text) => Format::Giza(giza::Reader::default()),
+        Some((_, text)) if naacl::is_entry(text) => Format::Naacl(naacl::Reader::new(lines)?),
+        _ => Format::ByLine,
+    })
+}
+
+/// Why the file's first line of text is in no format of links, if it is in none.
+pub(super) fn first_line_fault(lines: &mut Lines) -> Result<Option<Error>> {
+    let Some((number, text)) = telling_line(lines)? else { return Ok(None) };
+    if giza::is_header(text) || naacl::is_entry(text) {
+        return Ok(None);
     }
-    Ok(Format::ByLine(held.into_iter()))
+    Ok(links_line::parse(text).err().map(|error| error.at(lines.name(), number)))
+}
+
+/// The line that the format is told from, with its number: the first that is not blank, if it has
+/// arrived. Whoever feeds a pipe may be waiting for the answer to a blank line.
+fn telling_line(lines: &mut Lines) -> Result<Option<(usize, &str)>> {
+    let mut index = 0;
+    while lines.peek_line(index)?.is_some_and(|text| text.trim().is_empty())
+        && !lines.may_block_at(index + 1)
+    {
+        index += 1;
+    }
+    Ok(lines.peek_line(index)?.map(|text| (index + 1, text)))
 }

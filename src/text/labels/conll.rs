@@ -1,16 +1,14 @@
 //! CoNLL columns: a token a line, and a blank line between sentences.
 
-use std::collections::VecDeque;
-
 use super::bio;
-use crate::support::io::input::{Lines, MAX_LINE_BYTES};
+use crate::support::io::input::{Lines, MAX_LINE_BYTES, SampleSize};
 use crate::text::corpus::tokens;
 use crate::{Error, Result};
 
 /// The line that parts documents. It is no sentence.
 pub const DOCUMENT_START: &str = "-DOCSTART-";
-/// A file's layout is told from so many lines.
-const HEAD_LINES: usize = 300;
+/// A file's layout is told from this much of it.
+const SAMPLE: SampleSize = SampleSize { lines: 300, bytes: MAX_LINE_BYTES };
 
 /// A sentence's lines.
 #[derive(Default)]
@@ -25,7 +23,9 @@ pub struct Block {
 
 pub fn columns(line: &str) -> Vec<&str> {
     match line.trim_end_matches([' ', '\t']) {
-        line if line.contains('\t') => line.split('\t').map(|own| own.trim_matches(' ')).collect(),
+        line if line.contains('\t') => {
+            line.split('\t').map(|cell| cell.trim_matches(' ')).collect()
+        }
         line => tokens(line).collect(),
     }
 }
@@ -45,6 +45,14 @@ fn is_blank(line: &str) -> bool {
 
 fn starts_document(line: &str) -> bool {
     tokens(line).next() == Some(DOCUMENT_START)
+}
+
+/// Whether a line is a sentence of several words, which shows that its file is not CoNLL.
+fn is_prose(line: &str) -> bool {
+    !line.contains('\t')
+        && !is_comment(line)
+        && !starts_document(line)
+        && matches!(columns(line)[..], [_, .., last] if !bio::is_tag(last))
 }
 
 impl Block {
@@ -71,57 +79,22 @@ impl Block {
     }
 }
 
-/// Reads CoNLL sentences, or lines, after a look at the first ones.
+/// Reads the sentences of a CoNLL file.
 pub struct ConllReader {
     pub lines: Lines,
-    ahead: VecDeque<String>,
     /// Whether the first column numbers the tokens, once a sentence has shown it.
     has_ids: Option<bool>,
 }
 
 impl ConllReader {
     pub fn new(lines: Lines) -> Self {
-        Self { lines, ahead: VecDeque::new(), has_ids: None }
+        Self { lines, has_ids: None }
     }
 
-    /// The number of the line last given out.
-    pub fn number(&self) -> usize {
-        self.lines.number() - self.ahead.len()
-    }
-
-    pub fn next_line(&mut self) -> Result<Option<String>> {
-        match self.ahead.pop_front() {
-            Some(line) => Ok(Some(line)),
-            None => Ok(self.lines.next_line()?.map(str::to_owned)),
-        }
-    }
-
-    pub fn may_block(&self) -> bool {
-        self.ahead.is_empty() && self.lines.may_block()
-    }
-
-    fn head(&mut self) -> Result<Vec<&str>> {
-        let mut bytes = 0;
-        while self.ahead.len() < HEAD_LINES && bytes < MAX_LINE_BYTES {
-            let Some(line) = self.lines.next_line()? else { break };
-            // A sentence of several words settles it, and a pipe's writer may wait for its answer.
-            let is_prose = !line.contains('\t')
-                && !is_comment(line)
-                && !starts_document(line)
-                && matches!(columns(line)[..], [_, .., last] if !bio::is_tag(last));
-            bytes += line.len();
-            self.ahead.push_back(line.to_owned());
-            if is_prose && self.lines.may_block() {
-                break;
-            }
-        }
-        Ok(self.ahead.iter().map(String::as_str).collect())
-    }
-
-    /// Whether the lines to come are CoNLL, and not a sentence each. `may_be_one_sentence` settles it
-    /// for single words with no blank line among them.
+    /// Whether the lines to come are CoNLL, and not a sentence each. Single words with no blank line
+    /// among them could be either, and count as CoNLL if the file `may_be_one_sentence`.
     pub fn is_conll(&mut self, may_be_one_sentence: bool) -> Result<bool> {
-        let head = self.head()?;
+        let head = self.lines.sample(SAMPLE, |line| !is_prose(line))?;
         let has_blank = head.iter().any(|line| is_blank(line));
         let is_row = |line: &&&str| !is_blank(line) && !is_comment(line) && !starts_document(line);
         let rows = Vec::from_iter(head.iter().filter(is_row).map(|line| (line, columns(line))));
@@ -140,7 +113,7 @@ impl ConllReader {
 
     pub fn next_block(&mut self) -> Result<Option<Block>> {
         let mut block = Block::default();
-        while let Some(line) = self.next_line()? {
+        while let Some(line) = self.lines.next_line()?.map(str::to_owned) {
             if is_blank(&line) && block.lines.is_empty() {
                 continue;
             }
@@ -149,15 +122,16 @@ impl ConllReader {
             }
             block.written.extend([&line, "\n"]);
             if block.written.len() > MAX_LINE_BYTES {
-                return Err(Error::new(format!("a sentence is over {} MiB", MAX_LINE_BYTES >> 20))
-                    .at(self.lines.name(), self.number())
+                return Err(self
+                    .lines
+                    .error(format!("a sentence is over {} MiB", MAX_LINE_BYTES >> 20))
                     .remedy("put a blank line between sentences"));
             }
             if block.lines.is_empty() && starts_document(&line) {
                 block.starts_document = true;
                 block.written.push('\n');
             } else if !block.lines.is_empty() || !is_comment(&line) {
-                block.lines.push((self.number(), line));
+                block.lines.push((self.lines.number(), line));
             }
         }
         block.written.push('\n');
@@ -165,7 +139,8 @@ impl ConllReader {
         Ok(Some(block).filter(|block| !block.lines.is_empty()))
     }
 
-    /// CoNLL-U also has lines for contractions and empty nodes, whose ids are no whole numbers.
+    /// Finds out whether the first column holds ids. If so, drops the lines that CoNLL-U has for
+    /// contractions and empty nodes, whose ids are not whole numbers.
     fn pass_over_ids(&mut self, block: &mut Block) {
         if self.has_ids == Some(false) {
             return;

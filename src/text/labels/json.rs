@@ -9,6 +9,7 @@ use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
 use super::{Characters, Form, Labelled, Span, Text};
+use crate::text::formats::links_line::json_fault;
 use crate::{Error, Result};
 
 const SHAPE: &str = r#"write one object a line, as {"text": "Ann left", "spans": [{"start": 0, "end": 3, "label": "PER"}]}"#;
@@ -41,19 +42,19 @@ impl<'de> Visitor<'de> for Fields {
 impl Fields {
     /// `what` says what the value must be.
     fn get<T: DeserializeOwned>(&self, name: &str, what: &str) -> Result<T> {
-        let value = self.0.iter().rfind(|(own, _)| own == name).map_or("null", |(_, value)| value);
+        let value = self.0.iter().rfind(|(key, _)| key == name).map_or("null", |(_, value)| value);
         serde_json::from_str(value)
             .map_err(|_| Error::new(format!("`{name}` must be {what}")).remedy(SHAPE))
     }
 
     fn set(&mut self, name: &str, value: impl ToString) {
-        let at = self.0.iter().position(|(own, _)| own == name).unwrap_or(self.0.len());
+        let at = self.0.iter().position(|(key, _)| key == name).unwrap_or(self.0.len());
         self.remove(name);
         self.0.insert(at, (name.to_owned(), value.to_string()));
     }
 
     fn remove(&mut self, name: &str) {
-        self.0.retain(|(own, _)| own != name);
+        self.0.retain(|(key, _)| key != name);
     }
 }
 
@@ -74,14 +75,8 @@ impl JsonRecord {
     /// A blank line is an empty text.
     pub fn parse(line: &str) -> Result<Labelled> {
         let line = if line.trim().is_empty() { r#"{"text":""}"# } else { line };
-        let fields: Fields = serde_json::from_str(line).map_err(|error| {
-            let reason = error.to_string();
-            let reason = reason.split(" at line").next().unwrap_or_default();
-            let column = line[..line.floor_char_boundary(error.column())].chars().count();
-            Error::new(format!("this is no JSON object: {reason}"))
-                .pointing(line, column.max(1))
-                .remedy(SHAPE)
-        })?;
+        let fields: Fields = serde_json::from_str(line)
+            .map_err(|error| json_fault("this is no JSON object", line, &error).remedy(SHAPE))?;
         let spans: Option<Vec<Fields>> = fields.get("spans", "a list of objects")?;
         let spans = spans.unwrap_or_default();
         let text: String = fields.get("text", "a string")?;

@@ -1,16 +1,15 @@
 //! A file of labelled text, one record at a time.
 
-use std::path::Path;
-
 use super::bio::{self, Scheme};
 use super::conll::{self, Block, ConllReader};
 use super::{Form, JsonRecord, Labelled, Labels, Text};
 use crate::support::io::input::{Faults, Lines};
+use crate::text::exchange::Kind;
 use crate::{Error, Result};
 
-pub struct Entry {
+pub struct LabelledSentence {
     pub labelled: Labelled,
-    /// That of its first token.
+    /// The line of its first token.
     pub line: usize,
     /// Its lines as the file has them.
     pub written: String,
@@ -27,20 +26,29 @@ pub struct LabelledReader {
 }
 
 impl Labels {
-    /// For a file that starts with BIO tags or with spans.
-    pub fn held_by(path: &Path) -> Option<Self> {
-        const LINES: usize = 20;
-        let mut lines = Lines::open(Some(path).filter(|path| path.is_file())?).ok()?;
-        if lines.peek().ok()?.trim_ascii_start().starts_with(b"{\"") {
-            let first: serde_json::Value = lines.next_line().ok()??.parse().ok()?;
+    /// The labels of a file that starts with BIO tags or with spans. No line is taken from it.
+    pub fn held_by(lines: &mut Lines) -> Option<Self> {
+        const TELLING_ROWS: usize = 20;
+        if matches!(Kind::of(lines), Ok(Kind::Jsonl)) {
+            let first: serde_json::Value = lines.peek_line(0).ok()??.parse().ok()?;
             return first["text"].is_string().then_some(Self::Spans);
         }
-        let head = std::iter::from_fn(|| lines.next_line().ok()?.map(str::to_owned));
-        let mut rows =
-            head.filter(|line| !line.trim().is_empty() && !line.starts_with('#')).peekable();
-        // NAACL's lines are numbers, and may end with `S`.
-        let is_tagged = |line: String| matches!(conll::columns(&line)[..], [_, .., last] if bio::is_tag(last) && last != "S");
-        (rows.peek().is_some() && rows.take(LINES).all(is_tagged)).then_some(Self::Bio)
+        let (mut index, mut rows) = (0, 0);
+        while rows < TELLING_ROWS
+            && let Ok(Some(line)) = lines.peek_line(index)
+        {
+            index += 1;
+            if line.trim().is_empty() || line.starts_with('#') {
+                continue;
+            }
+            // NAACL's lines are numbers, and may end with `S`.
+            if !matches!(conll::columns(line)[..], [_, .., last] if bio::is_tag(last) && last != "S")
+            {
+                return None;
+            }
+            rows += 1;
+        }
+        (rows > 0).then_some(Self::Bio)
     }
 }
 
@@ -55,21 +63,23 @@ impl LabelledReader {
     }
 
     pub fn may_block(&self) -> bool {
-        self.file.may_block()
+        self.file.lines.may_block()
     }
 
-    pub fn next_entry(&mut self) -> Result<Option<Entry>> {
+    pub fn next_entry(&mut self) -> Result<Option<LabelledSentence>> {
         if self.labels.are_on_tokens() {
             let Some(block) = self.file.next_block()? else { return Ok(None) };
             let (labelled, line) = (self.read_block(&block)?, block.line_of(0));
             let Block { written, starts_document, .. } = block;
-            return Ok(Some(Entry { labelled, line, written, starts_document }));
+            return Ok(Some(LabelledSentence { labelled, line, written, starts_document }));
         }
-        let Some(written) = self.file.next_line()? else { return Ok(None) };
-        let line = self.file.number();
+        let Some(written) = self.file.lines.next_line()?.map(str::to_owned) else {
+            return Ok(None);
+        };
+        let line = self.file.lines.number();
         let labelled = match self.labels {
             Labels::Spans => {
-                JsonRecord::parse(&written).map_err(|own| own.at(self.name(), line))?
+                JsonRecord::parse(&written).map_err(|error| error.at(self.name(), line))?
             }
             _ => Labelled::markup(&written).unwrap_or_else(|error| {
                 self.broken.record(line);
@@ -77,7 +87,12 @@ impl LabelledReader {
                 Labelled { text: Text::raw(""), spans: Vec::new(), form: Form::Broken(error) }
             }),
         };
-        Ok(Some(Entry { labelled, line, written: written + "\n", starts_document: false }))
+        Ok(Some(LabelledSentence {
+            labelled,
+            line,
+            written: written + "\n",
+            starts_document: false,
+        }))
     }
 
     fn read_block(&mut self, block: &Block) -> Result<Labelled> {
@@ -100,7 +115,7 @@ impl LabelledReader {
         std::iter::from_fn(|| self.next_entry().transpose()).map(|entry| entry.map(|_| 1)).sum()
     }
 
-    /// Tells of the faults so far.
+    /// Warns about the faults that were met so far.
     pub fn warn(&mut self) {
         let name = self.file.lines.name();
         self.strays.warn(name, "an `I-` tag without its `B-` starts a span");

@@ -4,14 +4,14 @@ use std::collections::VecDeque;
 use std::path::Path;
 
 use super::conll::{ConllReader, DOCUMENT_START};
-use super::{Entry, LabelledReader, Labels, Text};
+use super::{LabelledReader, LabelledSentence, Labels, Text};
 use crate::support::io::input::{Faults, Lines};
 use crate::text::corpus::tokens;
 use crate::text::markup::Decoded;
 use crate::{Error, Result};
 
 pub struct Record {
-    pub source: Entry,
+    pub source: LabelledSentence,
     pub target: Text,
 }
 
@@ -24,8 +24,8 @@ enum Layout {
 
 pub struct RecordReader {
     source: LabelledReader,
-    /// The first of the source's, which are read to tell the target's layout.
-    ahead: VecDeque<Entry>,
+    /// The source's first sentences. Whether there are several helps to tell the target's layout.
+    ahead: VecDeque<LabelledSentence>,
     target: ConllReader,
     labels: Labels,
     layout: Layout,
@@ -68,7 +68,7 @@ impl RecordReader {
         Ok(Self { source, ahead, target, labels, layout, count, empty, with_tags, with_ampersand })
     }
 
-    /// The source's.
+    /// The name of the source's file.
     pub fn name(&self) -> &str {
         self.source.name()
     }
@@ -77,13 +77,12 @@ impl RecordReader {
         if self.layout == Layout::Conll {
             return Ok(self.target.next_block()?.map(|block| Text::of_tokens(block.tokens())));
         }
-        let mut line = self.target.next_line()?;
-        while self.labels.are_on_tokens() && line.as_deref().map(str::trim) == Some(DOCUMENT_START)
-        {
-            line = self.target.next_line()?;
+        let mut line = self.target.lines.next_line()?;
+        while self.labels.are_on_tokens() && line.map(str::trim) == Some(DOCUMENT_START) {
+            line = self.target.lines.next_line()?;
         }
         Ok(line.map(|line| match self.layout {
-            Layout::Tokenised => Text::of_tokens(tokens(&line)),
+            Layout::Tokenised => Text::of_tokens(tokens(line)),
             _ => Text::raw(line),
         }))
     }
@@ -102,7 +101,7 @@ impl RecordReader {
             }
         };
         self.count += 1;
-        let (line, text) = (self.target.number(), &target.text);
+        let (line, text) = (self.target.lines.number(), &target.text);
         if text.trim().is_empty() && !source.labelled.text.text.trim().is_empty() {
             self.empty.record(line);
         }
@@ -134,7 +133,7 @@ impl RecordReader {
     }
 
     pub fn may_block(&self) -> bool {
-        self.ahead.is_empty() && self.source.may_block() || self.target.may_block()
+        self.ahead.is_empty() && self.source.may_block() || self.target.lines.may_block()
     }
 
     pub fn read_all(&mut self) -> Result<Vec<Record>> {
@@ -160,7 +159,7 @@ impl RecordReader {
         Ok(batch)
     }
 
-    /// Tells of the faults so far.
+    /// Warns about the faults that were met so far.
     pub fn warn(&mut self) {
         self.source.warn();
         let name = self.target.lines.name();

@@ -80,17 +80,17 @@ impl Codes {
                 && source.text.contains("also-called")
                 && let Ok(Claims { also_called }) = yaml::parse(&source)
             {
-                codes.aliases.extend(also_called.into_iter().map(|own| (own, code.to_owned())));
+                codes.aliases.extend(also_called.into_iter().map(|alias| (alias, code.to_owned())));
             }
         }
         Ok(codes)
     }
 
-    /// Our code for a bare one, or for a language's name in lower case.
+    /// Our code for a code without a region or script, or for a language's name in lower case.
     pub fn language<'a>(&'a self, code: &'a str) -> &'a str {
         let alias = |code: &'a str| self.aliases.get(code).map_or(code, String::as_str);
         let code = alias(long_code_of_name(code).unwrap_or(code));
-        alias(isolang::Language::from_639_3(code).and_then(|own| own.to_639_1()).unwrap_or(code))
+        alias(isolang::Language::from_639_3(code).and_then(|iso| iso.to_639_1()).unwrap_or(code))
     }
 
     /// Whether a bare code is that of a language which is often met: one that has two letters.
@@ -138,8 +138,8 @@ impl Codes {
         seconds.iter().flat_map(with).collect()
     }
 
-    /// How two pairs of codes stand to each other, if they are for the same languages. Regions and
-    /// scripts count only where the languages leave it open.
+    /// Whether two pairs of codes for the same languages have them in the same order. Regions and
+    /// scripts count only if both orders would fit, as for `pt_br-pt_pt`.
     pub fn order_of(&self, one: [&str; 2], other: [&str; 2]) -> Option<Order> {
         let ([a, b], [c, d]) = (one.map(|code| self.tag(code)), other.map(|code| self.tag(code)));
         let distance =
@@ -158,9 +158,12 @@ pub enum Order {
 
 /// The ISO 639-3 code for a language's English or own name, in lower case.
 pub fn long_code_of_name(name: &str) -> Option<&'static str> {
-    // No name is shorter, and the search is slow.
+    // Anything this short is taken for a code, which spares it the slow search.
+    if name.len() <= 3 {
+        return None;
+    }
     let mut letters = name.chars();
-    let first = letters.next().filter(|_| name.len() > 3)?;
+    let first = letters.next()?;
     let is_named = |language: &&whatlang::Lang| {
         language.eng_name().eq_ignore_ascii_case(name) || language.name().to_lowercase() == name
     };

@@ -99,8 +99,8 @@ impl Language {
     pub fn add_units(&mut self, units: &Entries<Words>, source: &Source) -> Result<()> {
         for (class, members) in &units.0 {
             for unit in &members.items {
-                let mut options = unit.value.split([' ', '|']).filter(|own| !own.is_empty());
-                if unit.value.split_whitespace().count() < 2 || options.all(|own| own == "*") {
+                let mut options = unit.value.split([' ', '|']).filter(|word| !word.is_empty());
+                if unit.value.split_whitespace().count() < 2 || options.all(|word| word == "*") {
                     let cause = format!("`{}` is not a unit of several words", unit.value);
                     let remedy = "write two words or more, or list it in a class of words";
                     return Err(unit.error(source, cause).remedy(remedy));

@@ -24,7 +24,7 @@ pub type AffixSet = u64;
 #[serde(default)]
 pub struct Morphology {
     classes: Vec<AffixClass>,
-    /// Each has the slots from the stem outward.
+    /// The slots for prefixes and for suffixes, each from the stem outward.
     prefixes: Vec<Vec<Affix>>,
     suffixes: Vec<Vec<Affix>>,
     /// For each variable letter: its spellings, each with the letters that call for it.

@@ -34,11 +34,11 @@ impl FromStr for Columns {
                 && part.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         };
         let parts = Vec::from_iter(text.split('-'));
-        match second_code_at(&parts).filter(|_| parts.iter().all(is_part)) {
-            Some(at) => {
-                Ok(Self([&parts[..at], &parts[at..]].map(|own| normal_code(&own.join("_")))))
+        match second_code_at(&parts) {
+            Some(at) if parts.iter().all(is_part) => {
+                Ok(Self([&parts[..at], &parts[at..]].map(|code| normal_code(&code.join("_")))))
             }
-            None => Err(Error::new(format!("`{text}` is not a language pair"))
+            _ => Err(Error::new(format!("`{text}` is not a language pair"))
                 .remedy("write two codes in the order of the columns, such as en-ar or en-pt_br")),
         }
     }
@@ -114,8 +114,8 @@ impl LanguagePair {
     /// The same languages, for a corpus whose columns are these.
     pub fn with_columns(&self, columns: &Columns, codes: &Codes) -> Option<Self> {
         let swapped = Self { codes: self.codes.clone(), flipped: !self.flipped };
-        let own = self.columns().0;
-        let order = codes.order_of([&own[0], &own[1]], [&columns.0[0], &columns.0[1]])?;
+        let current = self.columns().0;
+        let order = codes.order_of([&current[0], &current[1]], [&columns.0[0], &columns.0[1]])?;
         Some(if order == Order::Same { self.clone() } else { swapped })
     }
 }

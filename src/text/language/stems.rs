@@ -30,11 +30,11 @@ impl Stems {
     pub fn of(&self, form: &str) -> String {
         let readings = self.morphology.readings(form);
         let is_regular = !self.fine.irregular.contains_key(form);
-        // The shortest stem of all is too often one from which part of the root has been taken.
+        // The very shortest stem has often lost part of the root, so a minimum length applies.
         let is_long_enough = |reading: &&super::Reading| {
             reading.is_marked || letter_count(&form[reading.stem.clone()]) >= self.fine.shortest
         };
-        let reading = readings.iter().find(is_long_enough).filter(|_| is_regular);
+        let reading = if is_regular { readings.iter().find(is_long_enough) } else { None };
         self.fine.stem(reading.map_or(form, |reading| &form[reading.stem.clone()]))
     }
 

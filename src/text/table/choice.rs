@@ -9,7 +9,7 @@ use crate::{Error, Result};
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Wanted<'a> {
-    /// Those of `--pair`, or of the model.
+    /// The languages of `--pair`, or of the model.
     pub languages: Option<&'a Columns>,
     pub columns: Option<&'a ColumnChoice>,
 }
@@ -20,7 +20,7 @@ impl<'a> Wanted<'a> {
     }
 }
 
-/// The source's and the target's, each as a number from 1 or as a name.
+/// The source's and the target's column, each as a number from 1 or as a name.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct ColumnChoice([String; 2]);
 
@@ -44,7 +44,8 @@ fn not_two(text: &str) -> Error {
 impl ColumnChoice {
     pub fn new(columns: [&str; 2]) -> Result<Self> {
         let both = columns.map(str::trim);
-        if both[0] == both[1] || both.iter().any(|own| own.is_empty() || own.parse() == Ok(0_usize))
+        if both[0] == both[1]
+            || both.iter().any(|column| column.is_empty() || column.parse() == Ok(0_usize))
         {
             return Err(not_two(&both.join(",")));
         }
@@ -52,7 +53,7 @@ impl ColumnChoice {
     }
 
     pub(super) fn has_names(&self) -> bool {
-        self.0.iter().any(|own| own.parse::<usize>().is_err())
+        self.0.iter().any(|column| column.parse::<usize>().is_err())
     }
 
     pub(super) fn resolve(&self, head: &Head) -> Result<[usize; 2]> {
@@ -66,10 +67,10 @@ impl ColumnChoice {
             }
             Err(_) => {
                 let names = || header.iter().map(|name| name.trim());
-                // A field of JSON may be named without those around it.
+                // A nested field of JSON may go by its last part, as `en` for `translation.en`.
                 let is_near = |name: &str| {
-                    let inner = name.rsplit('.').next().filter(|_| head.has_keys);
-                    name.to_lowercase() == column.to_lowercase() || inner == Some(column)
+                    name.to_lowercase() == column.to_lowercase()
+                        || head.has_keys && name.rsplit('.').next() == Some(column)
                 };
                 names()
                     .position(|name| name == column)
@@ -80,8 +81,10 @@ impl ColumnChoice {
                     })
             }
         };
-        let [source, target] =
-            self.0.each_ref().map(|own| find(own).map_err(|error| error.at(&head.file, head.line)));
+        let [source, target] = self
+            .0
+            .each_ref()
+            .map(|column| find(column).map_err(|error| error.at(&head.file, head.line)));
         let columns = [source?, target?];
         if columns[0] == columns[1] {
             return Err(not_two(&self.0.join(",")).in_file(&head.file));
@@ -91,12 +94,11 @@ impl ColumnChoice {
 
     /// For a file that has no columns to choose from.
     pub fn refuse(choice: Option<&Self>, file: &str, what: &str) -> Result<()> {
-        choice.map_or(Ok(()), |_| {
-            Err(Error::new(format!(
-                "columns are chosen in a table or in JSONL, and this is {what}"
-            ))
+        if choice.is_none() {
+            return Ok(());
+        }
+        Err(Error::new(format!("columns are chosen in a table or in JSONL, and this is {what}"))
             .in_file(file)
             .remedy("leave --columns out"))
-        })
     }
 }

@@ -31,12 +31,13 @@ pub struct Heading {
     name: String,
     /// Its language, if it names one.
     pub code: Option<String>,
-    /// Whether it has nothing else, and so may as well be a short word.
+    /// Whether it is only a code, such as `it`, and so may as well be a short word.
     pub is_bare_code: bool,
 }
 
 impl Heading {
-    /// Two columns of one meaning are a word and its translation, as in `Spanish` and `español`.
+    /// Its language, or else its name. Two cells with one meaning are no header, but a word and its
+    /// translation, as in `Spanish` and `español`.
     pub fn meaning(&self) -> &str {
         self.code.as_ref().unwrap_or(&self.name)
     }
@@ -58,13 +59,12 @@ impl HeaderWords {
 
     /// A rare language counts only if it is `wanted`, since their codes and names spell many words.
     pub fn read(&self, cell: &str, codes: &Codes, wanted: &[Tag]) -> Option<Heading> {
-        let name = Some(cell)
-            .filter(|cell| cell.len() <= MAX_NAME_BYTES)?
-            .trim()
-            .trim_start_matches(['#', ' '])
-            .to_lowercase();
+        if cell.len() > MAX_NAME_BYTES {
+            return None;
+        }
+        let name = cell.trim().trim_start_matches(['#', ' ']).to_lowercase();
         let (outer, inner) =
-            match name.strip_suffix([')', ']']).and_then(|own| own.split_once(['(', '['])) {
+            match name.strip_suffix([')', ']']).and_then(|name| name.split_once(['(', '['])) {
                 Some((outer, inner)) => (outer.trim(), Some(inner.trim())),
                 None => (&name[..], None),
             };
@@ -76,10 +76,14 @@ impl HeaderWords {
             None => Some(language(rest)?),
             Some(inner) => {
                 let code = language(rest)?;
-                let own = language(inner)
-                    .filter(|own| codes.tag(own).language == codes.tag(&code).language);
-                let variant = codes.variant(inner).or(Some(inner).filter(|own| is_variant(own)));
-                Some(own.or(variant.map(|variant| format!("{code}_{variant}"))).unwrap_or(code))
+                let full_code = language(inner)
+                    .filter(|full| codes.tag(full).language == codes.tag(&code).language);
+                let variant = codes.variant(inner).or(Some(inner).filter(|part| is_variant(part)));
+                Some(
+                    full_code
+                        .or(variant.map(|variant| format!("{code}_{variant}")))
+                        .unwrap_or(code),
+                )
             }
         };
         let is_bare_code = code.is_some() && name.len() <= 3;
@@ -97,18 +101,21 @@ impl HeaderWords {
                 self.column_names.iter().chain(&self.language_names).map(|word| (word, true));
             let mut words = names.chain(self.endings.iter().map(|word| (word, false)));
             let shorter = words.find_map(|(word, is_name)| {
+                if word.is_empty() {
+                    return None;
+                }
                 let is_apart = |rest: &&str| rest.is_empty() || rest.starts_with(GAPS);
                 // As in `sourcetext`, but not `center`.
                 let is_whole = |rest: &&str| {
                     rest.ends_with(GAPS)
                         || rest.len() > 3
-                        || self.column_names.iter().any(|own| own == rest)
+                        || self.column_names.iter().any(|name| name == rest)
                 };
                 let rest = text
                     .strip_prefix(word)
                     .filter(is_apart)
                     .or(text.strip_suffix(word).filter(is_whole));
-                Some((rest.filter(|_| !word.is_empty())?, is_name))
+                Some((rest?, is_name))
             });
             let Some((rest, is_name)) = shorter else { return (text, is_named) };
             (text, is_named) = (rest, is_named || is_name);
@@ -147,7 +154,7 @@ mod tests {
         let resources = Resources::default();
         let (words, codes) =
             (HeaderWords::load(&resources).unwrap(), Codes::of(&resources).unwrap());
-        let read = |cell| words.read(cell, codes, &[codes.tag("hmn")]).map(|own| own.code);
+        let read = |cell| words.read(cell, codes, &[codes.tag("hmn")]).map(|heading| heading.code);
         for (cell, code) in [
             ("English", "en"),
             ("Español", "es"),

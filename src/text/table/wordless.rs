@@ -42,7 +42,7 @@ pub fn columns(rows: &[Vec<String>], limit: usize) -> Vec<bool> {
     let judge = |column: usize| {
         let cells = filled(rows, column);
         let Some(first) = cells.clone().next() else {
-            // A margin. A blank column among the others may be one that is not translated yet.
+            // Blank columns on the left are a margin. A later one may just not be translated yet.
             return rows.len() > 1 && Some(column) < first_filled && width > 2;
         };
         let count = cells.clone().count();

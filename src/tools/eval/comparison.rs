@@ -23,7 +23,7 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// Every reading, the plainest first, and among equals those that blame the gold.
+    /// Every reading, those that need the fewest flags first. Among equals, flags for the gold come first.
     fn all() -> impl Iterator<Item = Self> {
         let numbering = |bits: u8| Numbering { one_based: bits & 1 != 0, swapped: bits & 2 != 0 };
         let mut choices: Vec<u8> = (0..16).collect();

@@ -64,13 +64,15 @@ impl LexicalTable {
     /// The product, over the predicted side's words, of each one's mean probability given its partners.
     pub fn weight(&self, predicted: Column, phrases: [&[u32]; 2], links: &[[u8; 2]]) -> f64 {
         let word_weight = |(position, &word): (usize, &u32)| {
-            let own = || links.iter().filter(|link| usize::from(link[predicted]) == position);
+            let word_links =
+                || links.iter().filter(|link| usize::from(link[predicted]) == position);
             let words =
                 |link: &[u8; 2]| Column::BOTH.map(|side| phrases[side][usize::from(link[side])]);
-            match own().count() {
+            match word_links().count() {
                 0 => self.probability(predicted, predicted.pair(word, NULL)),
                 count => {
-                    let sum: f64 = own().map(|link| self.probability(predicted, words(link))).sum();
+                    let sum: f64 =
+                        word_links().map(|link| self.probability(predicted, words(link))).sum();
                     sum / count as f64
                 }
             }

@@ -37,9 +37,12 @@ pub struct Linked {
 }
 
 impl Linked {
+    pub fn new(rows: Rows) -> Self {
+        Self { rows, corpus: None, numbering: Numbering::default(), allows_possible: false }
+    }
+
     pub fn open(path: &Path) -> Result<Self> {
-        let rows = Rows::new(Lines::open(path)?);
-        Ok(Self { rows, corpus: None, numbering: Numbering::default(), allows_possible: false })
+        Ok(Self::new(Rows::new(Lines::open(path)?)))
     }
 
     /// Checks the links of the pair last read against lengths that were found elsewhere.
@@ -54,16 +57,16 @@ impl Linked {
     }
 
     /// Checks that the pair last read has as many tokens as it has in another file.
-    pub fn check_lengths(&self, own: &Tokens, other: (usize, usize), file: &str) -> Result<()> {
-        let own = own.lengths();
-        if own == other {
+    pub fn check_lengths(&self, tokens: &Tokens, other: (usize, usize), file: &str) -> Result<()> {
+        let lengths = tokens.lengths();
+        if lengths == other {
             return Ok(());
         }
         Err(self
             .rows
             .error(format!(
                 "this pair has {} and {} words, but {} and {} in {file}",
-                own.0, own.1, other.0, other.1
+                lengths.0, lengths.1, other.0, other.1
             ))
             .remedy("check that both have the same sentences and tokens, and the sides in the same order"))
     }
@@ -109,8 +112,9 @@ impl PairSource for Linked {
         {
             std::mem::swap(source, target);
         }
-        if let (Some(own), Some(given), Some(corpus)) = (&pair.tokens, &given, &self.corpus) {
-            self.check_lengths(own, given.lengths(), corpus.position().0)?;
+        if let (Some(with_links), Some(given), Some(corpus)) = (&pair.tokens, &given, &self.corpus)
+        {
+            self.check_lengths(with_links, given.lengths(), corpus.position().0)?;
         }
         let tokens = given.or(pair.tokens);
         let lengths = tokens.as_ref().map(Tokens::lengths);

@@ -32,8 +32,8 @@ pub fn held_out_scores(
     let mut half_of_pair = Vec::new();
     for shard in 0..corpus.shard_count() {
         for pair in corpus.decode(shard)?.pairs() {
-            // By its text, so that no copy of a pair is in the other half. A checksum's own low bit
-            // is linear in the text, and would split a corpus of templates by vocabulary.
+            // The text chooses the half, so that copies of a pair stay together. The checksum is
+            // scrambled: its low bit is linear in the text, and would sort similar sentences by word.
             let checksum = crc32fast::hash(pair.concat().as_bytes());
             let half = fastrand::Rng::with_seed(checksum.into()).bool();
             halves[usize::from(half)].push(pair.map(tokens))?;

@@ -1,7 +1,7 @@
 //! A Moses phrase table, by two sorts: by target for p(source|target), then by source for the rest.
 //!
-//! In each sort a phrase's total is a key of its own, which is a prefix of the keys of its pairs and
-//! so comes just before them. No phrase's pairs need be held together, however many they are.
+//! Each sort also counts every phrase alone, under a key that is a prefix of the keys of its pairs.
+//! A phrase's total thus comes just before its pairs, which need not be held in memory together.
 
 mod extract;
 
@@ -43,7 +43,7 @@ impl PhraseCounter {
     pub fn add(&mut self, tokens: [&[&str]; 2], links: &[Link]) -> Result<()> {
         let escaped = tokens.map(|side| Vec::from_iter(side.iter().map(|token| escape(token))));
         let [source, target] =
-            escaped.each_ref().map(|side| Vec::from_iter(side.iter().map(|own| &**own)));
+            escaped.each_ref().map(|side| Vec::from_iter(side.iter().map(|token| &**token)));
         let words = self.lexical.add([&source, &target], links);
         let mut key = Vec::new();
         let spans =
@@ -90,12 +90,12 @@ impl PhraseCounter {
 
         let (mut source_count, mut lines, mut line) = (0, 0, Vec::new());
         by_source.finish(|key, count| {
-            let Some((draft, target_count)) =
-                key.split_last_chunk().filter(|_| !key.ends_with(BARS))
-            else {
+            if key.ends_with(BARS) {
                 source_count = count;
                 return Ok(());
-            };
+            }
+            let (draft, target_count) =
+                key.split_last_chunk().expect("a pair's key ends in a count");
             let counts = [u64::from_le_bytes(*target_count), source_count, count];
             line.clear();
             complete_line(&mut line, draft, counts).expect("writing to memory cannot fail");
@@ -142,8 +142,10 @@ struct Pair {
 }
 
 impl Pair {
-    /// The key is a draft of the pair's line, with a tab where p(target|source) is to go, and then
-    /// the target's count. No count is so large that the key could end in bars, as a total's does.
+    /// Adds the finished pair to the second sort.
+    ///
+    /// Its key is a draft of its line, with a tab where p(target|source) is to go, and then the
+    /// target's count in 8 bytes. No count is large enough to spell `BARS`, which ends a total's key.
     fn pass_on(&mut self, lexical: &LexicalTable, by_source: &mut Sorter) -> Result<()> {
         if self.count == 0 {
             return Ok(());

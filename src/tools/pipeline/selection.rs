@@ -82,7 +82,7 @@ impl Selection {
         let mut files = self.files[..self.corpus_files].iter().map(|(input, _)| input.lines());
         let (first, second) =
             (files.next().expect("a corpus has a file")?, files.next().transpose()?);
-        let is_sheet = first.is_sheet || second.as_ref().is_some_and(|own| own.is_sheet);
+        let is_sheet = first.is_sheet || second.as_ref().is_some_and(|lines| lines.is_sheet);
         let source = Source::of_lines(first, second, wanted, resources)?;
         if is_sheet || !source.has_a_pair_a_line() {
             return Err(Error::new(
@@ -94,30 +94,34 @@ impl Selection {
         Ok(PairReader::new(source, ANY_LENGTH, wanted.languages, resources)?.noting_lines())
     }
 
-    /// Keeps a header, and gives a `<range>` the fate of the verse that it is joined to.
-    pub fn settle_other_lines(reader: &PairReader, kept: &mut [bool]) -> Result<()> {
+    /// Refuses a corpus in which dropping a line could damage other pairs.
+    pub fn check_lines_can_be_dropped(reader: &PairReader) -> Result<()> {
         for &(line, reason) in reader.lines_without_pairs() {
-            let refusal =
-                |cause, remedy| Err(Error::new(cause).at(reader.name(), line).remedy(remedy));
-            kept[line - 1] = match reason {
-                NoPair::Heading => true,
-                NoPair::Range => line > 1 && kept[line - 2],
-                NoPair::TooLong => kept[line - 1],
-                NoPair::Continuation => {
-                    return refusal(
-                        "a quoted cell runs on to this line, so dropping lines could cut it",
-                        "export the table with a pair on each line",
-                    );
-                }
-                NoPair::Gap => {
-                    return refusal(
-                        "the sentence numbers have a gap here",
-                        "take `<s snum=…>` and `</s>` off the lines",
-                    );
-                }
+            let (cause, remedy) = match reason {
+                NoPair::Continuation => (
+                    "a quoted cell runs on to this line, so dropping lines could cut it",
+                    "export the table with a pair on each line",
+                ),
+                NoPair::Gap => (
+                    "the sentence numbers have a gap here",
+                    "take `<s snum=…>` and `</s>` off the lines",
+                ),
+                NoPair::Heading | NoPair::Range | NoPair::TooLong => continue,
             };
+            return Err(Error::new(cause).at(reader.name(), line).remedy(remedy));
         }
         Ok(())
+    }
+
+    /// Keeps a header, and keeps a `<range>` only if the verse that it is joined to is kept.
+    pub fn keep_headers_and_ranges(reader: &PairReader, kept: &mut [bool]) {
+        for &(line, reason) in reader.lines_without_pairs() {
+            match reason {
+                NoPair::Heading => kept[line - 1] = true,
+                NoPair::Range => kept[line - 1] = line > 1 && kept[line - 2],
+                NoPair::Continuation | NoPair::Gap | NoPair::TooLong => {}
+            }
+        }
     }
 
     /// Writes the lines that are `kept`, and only then puts these outputs and the `others` in place.

@@ -15,8 +15,8 @@ const FAN_IN: usize = 32;
 
 type Visit<'a> = &'a mut dyn FnMut(&[u8], u64) -> Result<()>;
 
-struct Entry {
-    /// The key's first bytes, which settle most comparisons without a visit to the key.
+struct CountedKey {
+    /// The key's first bytes, which settle most comparisons without reading the key.
     prefix: u64,
     start: usize,
     end: usize,
@@ -26,7 +26,7 @@ struct Entry {
 pub struct Sorter {
     max_bytes: usize,
     keys: Vec<u8>,
-    entries: Vec<Entry>,
+    entries: Vec<CountedKey>,
     /// Sorted runs, by how many merges they have been through.
     tiers: Vec<Vec<File>>,
 }
@@ -40,7 +40,7 @@ impl Sorter {
         let prefix = u64::from_be_bytes(std::array::from_fn(|at| *key.get(at).unwrap_or(&0)));
         let start = self.keys.len();
         self.keys.extend_from_slice(key);
-        self.entries.push(Entry { prefix, start, end: self.keys.len(), count });
+        self.entries.push(CountedKey { prefix, start, end: self.keys.len(), count });
         if self.keys.len() + size_of_val(&self.entries[..]) >= self.max_bytes {
             self.spill()?;
         }
@@ -59,8 +59,10 @@ impl Sorter {
     }
 
     fn drain(&mut self, visit: Visit<'_>) -> Result<()> {
-        let key = |entry: &Entry| &self.keys[entry.start..entry.end];
-        let order = |a: &Entry, b: &Entry| a.prefix.cmp(&b.prefix).then_with(|| key(a).cmp(key(b)));
+        let key = |entry: &CountedKey| &self.keys[entry.start..entry.end];
+        let order = |a: &CountedKey, b: &CountedKey| {
+            a.prefix.cmp(&b.prefix).then_with(|| key(a).cmp(key(b)))
+        };
         self.entries.par_sort_unstable_by(order);
         for same in self.entries.chunk_by(|a, b| order(a, b).is_eq()) {
             visit(key(&same[0]), same.iter().map(|entry| entry.count).sum())?;

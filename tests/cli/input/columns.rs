@@ -1,8 +1,6 @@
 //! Which columns are taken, in corpora, gold and dictionaries alike.
 
-use std::io::{Cursor, Write};
-
-use super::{pairs, read};
+use super::{pairs, read, xlsx};
 use crate::support::Sandbox;
 
 const HOUSE: &str = "the house|la casa";
@@ -135,19 +133,32 @@ fn a_mistake_in_a_column_of_possible_links_is_an_error() {
         .fails("eval gold links", &["gold:3", "`1-l` is not a link"]);
 }
 
-/// A zip archive. Its parts need not be those of a workbook.
-pub fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, content) in parts {
-        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
-        archive.write_all(content.as_bytes()).unwrap();
+#[test]
+fn convert_reads_gold_from_any_table() {
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", "source\ttarget\na b\tx y\n");
+    for table in [
+        b"source\ttarget\tlinks\na b\tx y\t0-1 1?0\n".to_vec(),
+        b"id,source,target,possible,sure\n7,a b,x y,1-0,0-1\n".to_vec(),
+        workbook(&["source|target|links", "a b|x y|0-1 1p0"]),
+    ] {
+        sandbox.write("gold", &table);
+        assert_eq!(sandbox.ok("convert gold --format tsv"), "\t\t\na b\tx y\t0-1 1?0\n");
+        assert_eq!(sandbox.ok("convert gold --corpus corpus"), "\n0-1 1p0\n");
+        assert_eq!(sandbox.feed("convert - --sure-only", &table).stdout, "\n0-1\n");
     }
-    archive.finish().unwrap().into_inner()
+    sandbox.write("gold", "en,es,links\na b,x y,0-1\n");
+    for options in ["--pair es-en", "--columns es,en"] {
+        let converted = sandbox.ok(&format!("convert gold --format tsv {options}"));
+        assert_eq!(converted, "\t\t\nx y\ta b\t1-0\n");
+    }
+    sandbox.write("gold", "en,es,links\na b,x y,0-1\na,x,0-0\na,x,0-l\n");
+    sandbox.fails("convert gold", &["gold:4", "`0-l` is not a link"]);
+    sandbox.write("gold", "0-x\n").fails("convert gold", &["gold:1", "`0-x` is not a link"]);
 }
 
 /// A workbook with a sheet of remarks, and then one with these rows, whose cells are parted by `|`.
-pub fn workbook(rows: &[&str]) -> Vec<u8> {
-    const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+fn workbook(rows: &[&str]) -> Vec<u8> {
     let sheet = |rows: &[&str]| {
         let cells = |(row, number): (&&str, usize)| {
             let cell = |(text, column)| {
@@ -163,30 +174,7 @@ pub fn workbook(rows: &[&str]) -> Vec<u8> {
             String::from_iter(rows.iter().zip(1..).map(cells))
         )
     };
-    let relation = |id, kind, target| {
-        format!(r#"<Relationship Id="{id}" Type="{KINDS}/{kind}" Target="{target}"/>"#)
-    };
-    let sheets = relation("a", "worksheet", "worksheets/sheet1.xml")
-        + &relation("b", "worksheet", "worksheets/sheet2.xml");
-    archive(&[
-        ("[Content_Types].xml", "<Types/>"),
-        (
-            "_rels/.rels",
-            &format!(
-                "<Relationships>{}</Relationships>",
-                relation("a", "officeDocument", "xl/workbook.xml")
-            ),
-        ),
-        (
-            "xl/workbook.xml",
-            &format!(
-                r#"<workbook xmlns:r="{KINDS}"><sheets><sheet name="About" r:id="a"/><sheet name="Data" r:id="b"/></sheets></workbook>"#
-            ),
-        ),
-        ("xl/_rels/workbook.xml.rels", &format!("<Relationships>{sheets}</Relationships>")),
-        ("xl/worksheets/sheet1.xml", &sheet(&["Read me"])),
-        ("xl/worksheets/sheet2.xml", &sheet(rows)),
-    ])
+    xlsx::workbook(&[("About", sheet(&["Read me"]).as_bytes()), ("Data", sheet(rows).as_bytes())])
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! JSONL, XLIFF and PO, the marks of two well-known corpora, and formats that are refused.
 
-use super::columns::archive;
+use super::xlsx::archive;
 use super::{pairs, read};
 use crate::support::Sandbox;
 

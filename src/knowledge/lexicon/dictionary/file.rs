@@ -22,9 +22,9 @@ const HUNALIGN_SEPARATOR: &str = " @ ";
 const MAX_SYNONYMS: usize = 16;
 
 /// The source and the target, and their line.
-pub type Entry = ([String; 2], usize);
+pub type WrittenEntry = ([String; 2], usize);
 
-/// It is read before the languages are known, so it holds them all.
+/// The file is read before the two languages are known, so all its columns are kept.
 pub struct DictionaryFile {
     pub(super) name: String,
     content: Content,
@@ -47,7 +47,7 @@ impl DictionaryFile {
             Err(_) if kind != Kind::Plain => {
                 return Err(kind.misplaced(&name, "a dictionary").remedy("give a table, or TBX"));
             }
-            Err(mut lines) => match is_hunaligns(lines.peek()?) {
+            Err(mut lines) => match is_hunaligns(&lines.head()?) {
                 true => read_hunaligns(lines)?,
                 false => read_table(lines)?,
             },
@@ -55,7 +55,7 @@ impl DictionaryFile {
         Ok(Self { name, content, remarks_made: Once::new() })
     }
 
-    pub fn entries(&self, languages: &Columns, resources: &Resources) -> Result<Vec<Entry>> {
+    pub fn entries(&self, languages: &Columns, resources: &Resources) -> Result<Vec<WrittenEntry>> {
         let (mut entries, mut remarks) = (Vec::new(), Vec::new());
         match &self.content {
             Content::Table(head, rows) => {
@@ -112,13 +112,13 @@ impl DictionaryFile {
 }
 
 /// Each term of the source language with each of the target's.
-fn entries_of(unit: &Unit, chooser: &mut Chooser) -> Vec<Entry> {
+fn entries_of(unit: &Unit, chooser: &mut Chooser) -> Vec<WrittenEntry> {
     let places = chooser.choose(unit);
-    let terms = places.map(|own| {
-        let Some(own) = own else { return Vec::new() };
+    let terms = places.map(|place| {
+        let Some(chosen) = place else { return Vec::new() };
         let is_synonym =
-            |at: usize| unit.texts[at].0 == unit.texts[own].0 && !places.contains(&Some(at));
-        let all = (0..unit.texts.len()).filter(|&at| at == own || is_synonym(at));
+            |at: usize| unit.texts[at].0 == unit.texts[chosen].0 && !places.contains(&Some(at));
+        let all = (0..unit.texts.len()).filter(|&at| at == chosen || is_synonym(at));
         all.take(MAX_SYNONYMS).map(|at| unit.texts[at].1.trim()).collect()
     });
     let with = |source: &&str| {
@@ -129,10 +129,9 @@ fn entries_of(unit: &Unit, chooser: &mut Chooser) -> Vec<Entry> {
     terms[Source].iter().flat_map(with).collect()
 }
 
-fn is_hunaligns(head: &[u8]) -> bool {
-    let head = String::from_utf8_lossy(head);
+fn is_hunaligns(head: &str) -> bool {
     let filled = || {
-        head.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).take(cells::SAMPLE_LINES)
+        head.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).take(cells::SAMPLE.lines)
     };
     2 * filled().filter(|line| line.contains(HUNALIGN_SEPARATOR) && !line.contains('\t')).count()
         > filled().count()
@@ -144,7 +143,9 @@ fn read_hunaligns(mut lines: Lines) -> Result<Content> {
     while let (number, Some(line)) = (lines.number() + 1, lines.next_line()?) {
         let line = line.replace('\t', " ");
         let (target, source) = line.split_once(HUNALIGN_SEPARATOR).unwrap_or((&line, ""));
-        rows.extend((!line.trim().is_empty()).then(|| (format!("{source}\t{target}"), number)));
+        if !line.trim().is_empty() {
+            rows.push((format!("{source}\t{target}"), number));
+        }
     }
     Ok(Content::Table(Head::default(), rows))
 }

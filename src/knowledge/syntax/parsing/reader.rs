@@ -17,7 +17,7 @@ use crate::support::io::resources::{Resources, Source};
 use crate::text::language::codes;
 use crate::{Error, Result};
 
-/// How many trees without a line of the corpus may stand together.
+/// How many extra trees in a row are passed over in search of the one that fits a line.
 const LOOKAHEAD: usize = 3;
 /// How many trees are kept in case their lines are still to come.
 const MAX_HELD: usize = 256;
@@ -27,7 +27,7 @@ const REMEDY: &str = "give one for each line of the corpus, in order, and of the
 
 /// What a file has for one line of the corpus.
 #[derive(Default)]
-pub struct Entry {
+pub struct LineAnnotation {
     pub tree: Option<Tree>,
     pub notes: Vec<Notes>,
     /// Why some of the file goes unused here.
@@ -100,32 +100,28 @@ impl TreeReader {
         Self::new(Lines::open(path)?, code, Self::head_rules(code, resources)?.as_ref())
     }
 
-    /// What brackets in a language need, and CoNLL-U does not.
+    /// The language's head rules. Penn brackets need them, and CoNLL-U does not.
     pub fn head_rules(code: &str, resources: &Resources) -> Result<Option<Source>> {
         codes::text_of(code, "grammars/{}.heads.yaml", resources)
     }
 
     pub fn new(mut lines: Lines, code: &str, head_rules: Option<&Source>) -> Result<Self> {
-        let (file, mut ready) = (lines.name().to_owned(), VecDeque::new());
-        let format = loop {
-            let number = lines.number() + 1;
-            let Some(line) = lines.next_line()? else { break Format::Conllu(Conllu::default()) };
-            if line.trim().is_empty() || line.trim_start().starts_with('#') {
-                continue;
-            }
-            let mut format = Format::detect(line, head_rules)?.ok_or_else(|| {
-                Error::new(format!(
-                    "there are no head rules to read brackets in the language `{code}`"
-                ))
-                .at(&file, number)
+        let is_aside = |line: &str| line.trim().is_empty() || line.trim_start().starts_with('#');
+        while lines.peek_line(0)?.is_some_and(is_aside) {
+            lines.next_line()?;
+        }
+        let first_line = lines.peek_line(0)?.unwrap_or_default();
+        let format = Format::detect(first_line, head_rules)?.ok_or_else(|| {
+            Error::new(format!("there are no head rules to read brackets in the language `{code}`"))
+                .at(lines.name(), lines.number() + 1)
                 .remedy(format!(
                     "give CoNLL-U, or write DIR/grammars/{code}.heads.yaml and give --resources DIR"
                 ))
-            })?;
-            format.feed(line, &file, number, &mut ready)?;
-            break format;
-        };
-        Ok(Self { ready, ..Self::of_format(lines, format) })
+        })?;
+        let mut reader = Self::of_format(lines, format);
+        // A file of another kind fails here, before any time is spent on training.
+        reader.feed_line()?;
+        Ok(reader)
     }
 
     /// Unlike [`new`](Self::new), this also reads glosses that have no markers.
@@ -139,15 +135,21 @@ impl TreeReader {
         Self { lines, file, format, ready, spare: 0, corpus_lines: 0, first_misses }
     }
 
+    /// Passes the next line to the format's reader, and says whether there was one.
+    fn feed_line(&mut self) -> Result<bool> {
+        let number = self.lines.number() + 1;
+        let Some(line) = self.lines.next_line()? else { return Ok(false) };
+        self.format.feed(line, &self.file, number, &mut self.ready)?;
+        Ok(true)
+    }
+
     /// Reads on until `ready` has this sentence, and says whether the file has so many.
     fn reach(&mut self, index: usize) -> Result<bool> {
         while self.ready.len() <= index {
-            let number = self.lines.number() + 1;
-            let Some(line) = self.lines.next_line()? else {
+            if !self.feed_line()? {
                 self.ready.extend(self.format.end(&self.file)?);
                 break;
-            };
-            self.format.feed(line, &self.file, number, &mut self.ready)?;
+            }
         }
         Ok(index < self.ready.len())
     }
@@ -166,34 +168,35 @@ impl TreeReader {
     /// Like [`next_entry`](Self::next_entry), but anything less than a tree that fits is an error.
     pub fn next_tree(&mut self, tokens: &[&str]) -> Result<Tree> {
         match self.next_within(tokens, 0)? {
-            Entry { fault: Some(fault), .. } => Err(fault),
-            Entry { tree: None, .. } if !tokens.is_empty() => {
+            LineAnnotation { fault: Some(fault), .. } => Err(fault),
+            LineAnnotation { tree: None, .. } if !tokens.is_empty() => {
                 let cause = format!("the words for line {} have no heads", self.corpus_lines);
                 Err(self.lines.error(cause).remedy("give CoNLL-U with heads, or Penn brackets"))
             }
-            Entry { tree, .. } => Ok(tree.unwrap_or_default()),
+            LineAnnotation { tree, .. } => Ok(tree.unwrap_or_default()),
         }
     }
 
     /// Call it for every line of the corpus, in order. One without tokens need not be in the file.
-    pub fn next_entry(&mut self, tokens: &[&str]) -> Result<Entry> {
+    pub fn next_entry(&mut self, tokens: &[&str]) -> Result<LineAnnotation> {
         self.next_within(tokens, LOOKAHEAD)
     }
 
-    fn next_within(&mut self, tokens: &[&str], lookahead: usize) -> Result<Entry> {
+    fn next_within(&mut self, tokens: &[&str], lookahead: usize) -> Result<LineAnnotation> {
         self.corpus_lines += 1;
         if tokens.is_empty() {
             self.spare += 1;
-            return Ok(Entry::default());
+            return Ok(LineAnnotation::default());
         }
         let (mut index, mut nearest) = (0, None::<Mismatch>);
         while index <= self.spare + lookahead && self.reach(index)? {
             match self.fit(index, tokens) {
                 Ok(fitted) => return self.take(index, fitted, tokens),
                 Err(_) if index > self.spare => {}
-                // Of two that are as near, the later is this line's own.
-                Err(own) if nearest.as_ref().is_some_and(|best| best.matched > own.matched) => {}
-                Err(own) => nearest = Some(own),
+                // Of two trees that match equally far, the later is likelier to be this line's.
+                Err(mismatch)
+                    if nearest.as_ref().is_some_and(|best| best.matched > mismatch.matched) => {}
+                Err(mismatch) => nearest = Some(mismatch),
             }
             index += 1;
             if index == MAX_HELD {
@@ -224,18 +227,26 @@ impl TreeReader {
                     .remedy(format!("nor does any of the next {}; {REMEDY}", *count - 1)));
             }
         }
-        Ok(Entry { fault: Some(fault), ..Entry::default() })
+        Ok(LineAnnotation { fault: Some(fault), ..LineAnnotation::default() })
     }
 
     /// The sentence at `index` fits, so those before it are done with.
-    fn take(&mut self, index: usize, (tree, notes): Fitted, tokens: &[&str]) -> Result<Entry> {
+    fn take(
+        &mut self,
+        index: usize,
+        (tree, notes): Fitted,
+        tokens: &[&str],
+    ) -> Result<LineAnnotation> {
         let extra = (index > self.spare).then(|| {
             let cause = format!("this {} has no line in the corpus", self.what());
             (&self.ready[self.spare], cause)
         });
         let flawed = self.ready[index].flaw.clone().map(|flaw| (&self.ready[index], flaw));
-        let entry =
-            if flawed.is_some() { Entry::default() } else { Entry { tree, notes, fault: None } };
+        let entry = if flawed.is_some() {
+            LineAnnotation::default()
+        } else {
+            LineAnnotation { tree, notes, fault: None }
+        };
         let fault = flawed.or(extra).map(|(sentence, cause)| {
             Error::new(cause).at(&self.file, sentence.tokens[0].line).remedy(REMEDY)
         });
@@ -244,7 +255,7 @@ impl TreeReader {
         // This tree could still be that of an empty line with the same words.
         let may_repeat = index < self.spare && self.reach(0)? && self.fit(0, tokens).is_ok();
         self.spare = if may_repeat { self.spare - index } else { 0 };
-        Ok(Entry { fault, ..entry })
+        Ok(LineAnnotation { fault, ..entry })
     }
 
     /// Checks that nothing is left over.

@@ -5,7 +5,7 @@ use super::dialect::{BARS, Cell, Dialect, MAX_TITLES};
 #[derive(Debug, Clone, Default)]
 pub struct Head {
     pub file: String,
-    /// Those that have several cells.
+    /// The sampled rows that have several cells.
     pub rows: Vec<Vec<String>>,
     /// The line of the first of them.
     pub line: usize,
@@ -32,7 +32,7 @@ impl Head {
         }
     }
 
-    /// `lines` are the first of a file. `may_be_barred` is false where the cells are parted otherwise for sure.
+    /// `lines` are the first of a file. `may_be_barred` is false for CSV and workbooks, where `|||` is text.
     pub(super) fn of(lines: &[&str], dialect: Dialect, may_be_barred: bool) -> Self {
         let filled = || lines.iter().zip(1..).filter(|(line, _)| !line.trim().is_empty());
         let (barred, tabbed) = (

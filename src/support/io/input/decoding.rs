@@ -73,7 +73,8 @@ impl Decoding {
         self.may_guess = false;
     }
 
-    /// Editors change a file's encoding without touching a declaration of Unicode, so that is no help.
+    /// Takes the encoding that a file declares. A declaration of Unicode is ignored, since editors
+    /// leave it in place when they save a file in another encoding.
     pub fn declare(&mut self, label: &str) {
         let declared = parse_encoding(label).ok().filter(|found| found.output_encoding() != UTF_8);
         self.named = self.named.or(declared);
@@ -117,7 +118,7 @@ impl Decoding {
 
     pub fn decode<'a>(&'a mut self, bytes: &'a [u8], file: &str, line: usize) -> Result<&'a str> {
         let encoding = self.encoding.unwrap_or(UTF_8);
-        // Files are joined with `cat`, so marks and UTF-8 lines turn up in the middle of others.
+        // Files are joined with `cat`, so byte-order marks and UTF-8 lines turn up in the middle of others.
         if let Some(Cow::Borrowed(text)) =
             UTF_8.decode_without_bom_handling_and_without_replacement(bytes)
             && (encoding == UTF_8

@@ -13,8 +13,9 @@ const WINDOW_BYTES: usize = 1 << 18;
 /// MS-DOS programs end a file with this.
 const END_OF_FILE_MARK: &[u8] = b"\x1a";
 
+/// How much of a line was read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Piece {
+pub enum Extent {
     Line,
     /// The start of a line.
     Part,
@@ -24,7 +25,8 @@ pub enum Piece {
 
 pub struct Splitter {
     bytes: Bytes,
-    is_pipe: bool,
+    /// Whether a read may wait, so that no more is read than is needed.
+    pub is_pipe: bool,
     is_over: bool,
     buffer: Vec<u8>,
     line: Range<usize>,
@@ -61,7 +63,7 @@ impl Splitter {
 
     /// The line, and as much after it as can be had without waiting.
     pub fn line_and_beyond(&mut self) -> io::Result<&[u8]> {
-        self.look_ahead()?;
+        self.fill_window()?;
         Ok(&self.buffer[self.line.start..self.unread.end])
     }
 
@@ -76,8 +78,10 @@ impl Splitter {
         if !self.is_pipe || self.is_over {
             return false;
         }
-        let rest = &self.buffer[self.unread.clone()];
-        let rest = rest.strip_prefix(b"\n").filter(|_| self.follows_return).unwrap_or(rest);
+        let mut rest = &self.buffer[self.unread.clone()];
+        if self.follows_return {
+            rest = rest.strip_prefix(b"\n").unwrap_or(rest);
+        }
         self.find_end(rest).is_none()
     }
 
@@ -89,7 +93,7 @@ impl Splitter {
     }
 
     /// Moves on to the next line.
-    pub fn advance(&mut self) -> io::Result<Option<Piece>> {
+    pub fn advance(&mut self) -> io::Result<Option<Extent>> {
         let (mut searched, mut is_too_long) = (0, false);
         loop {
             if !self.unread.is_empty() && std::mem::take(&mut self.follows_return) {
@@ -99,7 +103,7 @@ impl Splitter {
             let rest = &self.buffer[self.unread.clone()];
             match self.find_end(&rest[searched..]) {
                 Some(_) if self.returns_end_lines.is_none() => {
-                    self.look_ahead()?;
+                    self.fill_window()?;
                     let sample = &self.buffer[self.unread.clone()];
                     self.returns_end_lines = Some(has_return_endings(sample));
                     continue;
@@ -119,11 +123,11 @@ impl Splitter {
                 && let Some(at) = memrchr(b'>', &rest[searched..])
             {
                 self.take(searched + at + 1, 0, false);
-                return Ok(Some(Piece::Part));
+                return Ok(Some(Extent::Part));
             }
             if rest.len() > MAX_LINE_BYTES {
                 if self.long_lines != LongLines::Skip {
-                    return Ok(Some(Piece::TooLong));
+                    return Ok(Some(Extent::TooLong));
                 }
                 (self.line, self.unread, is_too_long) = (0..0, 0..0, true);
             }
@@ -132,20 +136,20 @@ impl Splitter {
         }
     }
 
-    fn take(&mut self, length: usize, ending: usize, is_too_long: bool) -> Piece {
+    fn take(&mut self, length: usize, ending: usize, is_too_long: bool) -> Extent {
         let start = self.unread.start;
         self.unread.start += length + ending;
         if is_too_long || length > MAX_LINE_BYTES {
-            return Piece::TooLong;
+            return Extent::TooLong;
         }
         self.line = start..start + length;
         while self.line().ends_with(b"\r") {
             self.line.end -= 1;
         }
-        Piece::Line
+        Extent::Line
     }
 
-    fn look_ahead(&mut self) -> io::Result<()> {
+    fn fill_window(&mut self) -> io::Result<()> {
         while !self.is_pipe && !self.is_over && self.unread.len() < WINDOW_BYTES {
             self.fill()?;
         }

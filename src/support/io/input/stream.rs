@@ -121,7 +121,7 @@ pub fn unpack(name: &str, mut bytes: Bytes) -> Result<(Vec<u8>, Bytes)> {
     Err(Error::new("this file is compressed many times over").in_file(name).remedy("unpack it"))
 }
 
-/// The first bytes. It waits for more only while they could still become a signature or a mark.
+/// The first bytes. It waits for more only while they could still become a signature or a byte-order mark.
 fn read_head(bytes: &mut Bytes) -> io::Result<Vec<u8>> {
     let (mut head, mut length) = (vec![0; CHUNK_BYTES], 0);
     let starts = || SIGNATURES.iter().map(|(start, _)| *start).chain([&b"\xef\xbb\xbf"[..]]);
@@ -192,7 +192,7 @@ fn is_binary(head: &[u8]) -> bool {
     controls >= 8 && controls > head.len() / 50 && !head.starts_with(b"<?xml ")
 }
 
-/// A failure to read, after so many lines. Those that are not the system's come from an archive.
+/// A failure to read after so many lines. One that is not the operating system's comes from unpacking.
 pub fn failure(name: &str, lines_read: usize, error: &io::Error) -> Error {
     if error.raw_os_error().is_some() {
         return Error::io(name, error);

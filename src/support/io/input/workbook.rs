@@ -13,9 +13,9 @@ use crate::support::io::cells::printable;
 use crate::support::io::messages;
 use crate::{Error, Result};
 
-/// For the archive, for all that it unpacks to, and for the sheet's text.
+/// The limit on the archive, on all that it unpacks to, and on the sheet's text.
 const MAX_BYTES: u64 = 512 << 20;
-/// In the parts that are held in memory, which are all but the sheets.
+/// The most XML tags in the parts that are held in memory, which are all but the sheets.
 const MAX_TAGS: u64 = 20_000_000;
 const MAX_PARTS: usize = 10_000;
 /// Excel's own limits, on rows and columns.
@@ -34,7 +34,7 @@ const OTHERS: [(&str, &str, &str); 5] = [
     ("content.xml", "an OpenDocument file (ODS or ODT)", EXPORT),
 ];
 
-/// `bytes` are those of a zip archive. It is spooled, as its index stands at its end.
+/// `bytes` are those of a zip archive. They go to a temporary file, as its index is at its end.
 pub fn sheet_as_text(name: &str, bytes: impl Read) -> Result<Bytes> {
     let read = || {
         let mut archive = tempfile::tempfile().map_err(Error::temporary)?;
@@ -48,7 +48,7 @@ pub fn sheet_as_text(name: &str, bytes: impl Read) -> Result<Bytes> {
     Ok(Box::new(read().map_err(|error| error.in_file(name))?))
 }
 
-/// In a copy, where either end may be at fault.
+/// The error of a copy from the archive to a temporary file, where either may be at fault.
 fn failed(error: io::Error) -> Error {
     if is_out_of_room(&error) { Error::temporary(error) } else { damaged(error) }
 }
@@ -83,7 +83,7 @@ impl Write for TagCounter {
     }
 }
 
-/// Unpacks everything once, to nowhere, since the sizes that an archive states may be false.
+/// Checks the limits by unpacking every part, since the sizes that an archive states may be false.
 fn check_parts(file: &File) -> Result<()> {
     let mut archive = ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
     let has = |part: &str| archive.index_for_name(part).is_some();
@@ -108,8 +108,9 @@ fn check_parts(file: &File) -> Result<()> {
 /// The first sheet that has two columns, or else the first that has anything.
 fn first_table(name: &str, workbook: &mut Xlsx<BufReader<File>>) -> Result<File> {
     let sheets = workbook.sheets_metadata().iter();
-    let shown = sheets
-        .filter(|own| own.typ == SheetType::WorkSheet && own.visible == SheetVisible::Visible);
+    let shown = sheets.filter(|sheet| {
+        sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible
+    });
     let sheets = Vec::from_iter(shown.map(|sheet| sheet.name.clone()));
     let mut found = None;
     for sheet in &sheets {
@@ -140,7 +141,7 @@ fn first_table(name: &str, workbook: &mut Xlsx<BufReader<File>>) -> Result<File>
     Ok(text)
 }
 
-/// Also gives the most cells that a row has filled.
+/// The sheet's text in a temporary file, and the most filled cells that any row has.
 fn write_sheet(workbook: &mut Xlsx<BufReader<File>>, sheet: &str) -> Result<(File, usize)> {
     let mut cells = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
     let mut file = BufWriter::new(tempfile::tempfile().map_err(Error::temporary)?);

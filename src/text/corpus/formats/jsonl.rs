@@ -1,11 +1,9 @@
 //! A JSON object a line, whose fields are chosen like the columns of a table.
 
-use std::collections::VecDeque;
-
 use serde_json::{Map, Value};
 
-use super::{Entry, Format, NoPair};
-use crate::support::io::cells::{Head, SAMPLE_BYTES, SAMPLE_LINES};
+use super::{Format, Found, NoPair, fill};
+use crate::support::io::cells::{Head, SAMPLE};
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::text::exchange::push_text;
@@ -18,40 +16,18 @@ const MAX_FIELDS: usize = 512;
 const MAX_PATH_BYTES: usize = 256;
 const HOW_TO_WRITE: &str = r#"write an object a line, such as {"source": "…", "target": "…"}"#;
 
-/// Each text by its path, such as `translation.en`. There are none for a line that is too long.
-type Record = Option<Vec<(String, String)>>;
+/// An object's texts, each after its path, such as `translation.en`.
+type Record = Vec<(String, String)>;
 
 pub struct Jsonl {
     lines: Lines,
-    ahead: VecDeque<Result<Record>>,
     paths: [String; 2],
     languages: Option<Columns>,
-    record: Record,
 }
 
 impl Jsonl {
     pub fn new(mut lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<Self> {
-        let (mut ahead, mut bytes, mut names) = (VecDeque::new(), 0, Vec::<String>::new());
-        while names.is_empty() && ahead.len() < SAMPLE_LINES
-            || ahead.len() < SAMPLE_LINES && bytes < SAMPLE_BYTES && !lines.may_block()
-        {
-            let record = match read_record(&mut lines) {
-                Ok(None) => break,
-                Ok(Some(record)) => record,
-                Err(error) if names.len() < 2 => return Err(error),
-                Err(error) => {
-                    ahead.push_back(Err(error));
-                    break;
-                }
-            };
-            for (path, text) in record.iter().flatten() {
-                bytes += path.len() + text.len();
-                if names.len() < MAX_FIELDS && !names.contains(path) {
-                    names.push(path.clone());
-                }
-            }
-            ahead.push_back(Ok(record));
-        }
+        let (names, records) = survey(&mut lines)?;
         if names.len() < 2 {
             return Err(Error::new("these objects do not have two texts")
                 .at(lines.name(), 1)
@@ -60,33 +36,54 @@ impl Jsonl {
         let row = |record: &Record| {
             Vec::from_iter(names.iter().map(|path| field(record, path).to_owned()))
         };
-        let rows = [names.clone()].into_iter().chain(ahead.iter().flatten().map(row)).collect();
+        let rows = [names.clone()].into_iter().chain(records.iter().map(row)).collect();
         let head = Head::of_keys(lines.name(), rows);
         let Layout { columns, languages, .. } = Layout::choose(&head, wanted, resources)?;
-        Ok(Self {
-            lines,
-            ahead,
-            paths: columns.map(|at| names[at].clone()),
-            languages,
-            record: None,
-        })
+        Ok(Self { lines, paths: columns.map(|at| names[at].clone()), languages })
     }
 }
 
-fn field<'a>(record: &'a Record, path: &str) -> &'a str {
-    record.iter().flatten().find(|(own, _)| own == path).map_or("", |(_, text)| text)
+/// The paths that the first records have, and those records. The lines are not taken.
+fn survey(lines: &mut Lines) -> Result<(Vec<String>, Vec<Record>)> {
+    let (mut paths, mut records, mut bytes) = (Vec::<String>::new(), Vec::new(), 0);
+    for index in 0..SAMPLE.lines {
+        if !paths.is_empty() && (bytes >= SAMPLE.bytes || lines.may_block_at(index)) {
+            break;
+        }
+        let parsed = match lines.peek_line(index) {
+            Ok(None) => break,
+            Ok(Some(line)) => parse(line).map_err(|error| error.at(lines.name(), index + 1)),
+            Err(error) => Err(error),
+        };
+        let record = match parsed {
+            Ok(record) => record,
+            Err(error) if paths.len() < 2 => return Err(error),
+            // The pairs before it are sound, so the error waits until its line is read.
+            Err(_) => break,
+        };
+        for (path, text) in &record {
+            bytes += path.len() + text.len();
+            if paths.len() < MAX_FIELDS && !paths.contains(path) {
+                paths.push(path.clone());
+            }
+        }
+        records.push(record);
+    }
+    Ok((paths, records))
 }
 
-fn read_record(lines: &mut Lines) -> Result<Option<Record>> {
-    let Some(line) = lines.next_line()? else { return Ok(None) };
+fn field<'a>(record: &'a Record, wanted: &str) -> &'a str {
+    record.iter().find(|(path, _)| path == wanted).map_or("", |(_, text)| text)
+}
+
+fn parse(line: &str) -> Result<Record> {
     let mut texts = Vec::new();
     if !line.trim().is_empty() {
-        let object = serde_json::from_str(line).map_err(|error| json_fault(line, &error));
-        let object =
-            object.map_err(|error| error.at(lines.name(), lines.number()).remedy(HOW_TO_WRITE))?;
+        let object = serde_json::from_str(line)
+            .map_err(|error| json_fault("bad JSON", line, &error).remedy(HOW_TO_WRITE))?;
         flatten(&object, "", &mut texts);
     }
-    Ok(Some((!lines.was_too_long()).then_some(texts)))
+    Ok(texts)
 }
 
 fn flatten(object: &Map<String, Value>, prefix: &str, texts: &mut Vec<(String, String)>) {
@@ -109,11 +106,11 @@ fn flatten(object: &Map<String, Value>, prefix: &str, texts: &mut Vec<(String, S
     }
 }
 
-/// Of a string, or of a list of tokens. A space inside one of those must not part it.
+/// The text of a string, or of a list of tokens. A space inside a token becomes U+00A0, to keep it whole.
 fn text_of(value: &Value) -> Option<String> {
     let mut text = String::new();
     match value {
-        Value::String(own) => push_text(&mut text, own),
+        Value::String(sentence) => push_text(&mut text, sentence),
         Value::Array(tokens) if !tokens.is_empty() => {
             for token in tokens {
                 let token =
@@ -132,21 +129,17 @@ impl Format for Jsonl {
         self.lines.name()
     }
 
-    fn next_entry(&mut self) -> Result<Option<Entry<'_>>> {
-        let next = self
-            .ahead
-            .pop_front()
-            .map_or_else(|| read_record(&mut self.lines), |own| own.map(Some));
-        let Some(record) = next? else { return Ok(None) };
-        self.record = record;
-        Ok(Some(match self.record {
-            Some(_) => Entry::Pair(self.paths.each_ref().map(|path| field(&self.record, path))),
-            None => Entry::Without(NoPair::TooLong),
-        }))
+    fn read(&mut self, pair: &mut [String; 2]) -> Result<Option<Found>> {
+        let Some(line) = self.lines.next_line()? else { return Ok(None) };
+        let record = parse(line).map_err(|error| error.at(self.name(), self.lines.number()))?;
+        if self.lines.was_too_long() {
+            return Ok(Some(Found::Without(NoPair::TooLong)));
+        }
+        Ok(Some(fill(pair, self.paths.each_ref().map(|path| field(&record, path)))))
     }
 
     fn may_block(&self) -> bool {
-        self.ahead.is_empty() && self.lines.may_block()
+        self.lines.may_block()
     }
 
     fn languages(&self) -> Option<Columns> {

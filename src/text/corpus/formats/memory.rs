@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Entry, Format};
+use super::{Format, Found};
 use crate::support::io::input::MAX_LINE_BYTES;
 use crate::support::io::resources::Resources;
 use crate::text::exchange::{Chooser, Unit, UnitReader};
@@ -15,8 +15,8 @@ const MAX_UNITS_AHEAD: usize = 1000;
 pub struct Memory {
     units: Box<dyn UnitReader>,
     chooser: Chooser,
+    /// The units that were read to find the languages.
     ahead: VecDeque<Unit>,
-    unit: Unit,
     is_over: bool,
 }
 
@@ -28,7 +28,7 @@ impl Memory {
     ) -> Result<Self> {
         let codes = Codes::of(resources)?;
         let (mut chooser, mut ahead, mut bytes) =
-            (wanted.map(|own| Chooser::asked(own, codes)), VecDeque::new(), 0);
+            (wanted.map(|languages| Chooser::asked(languages, codes)), VecDeque::new(), 0);
         while chooser.is_none() && ahead.len() < MAX_UNITS_AHEAD && bytes < MAX_LINE_BYTES {
             let Some(unit) = units.next_unit()? else { break };
             bytes += unit
@@ -37,7 +37,9 @@ impl Memory {
                 .map(|(code, text)| size_of::<[String; 2]>() + code.len() + text.len())
                 .sum::<usize>();
             chooser = Chooser::of_unit(&unit, units.source_language(), codes);
-            chooser.iter().for_each(|own| own.announce(units.lines().name()));
+            if let Some(chooser) = &chooser {
+                chooser.announce(units.lines().name());
+            }
             ahead.push_back(unit);
         }
         let chooser = chooser.ok_or_else(|| {
@@ -45,7 +47,7 @@ impl Memory {
                 .in_file(units.lines().name())
                 .remedy("export both languages, or name them with --pair")
         })?;
-        Ok(Self { units, chooser, ahead, unit: Unit::default(), is_over: false })
+        Ok(Self { units, chooser, ahead, is_over: false })
     }
 }
 
@@ -55,10 +57,12 @@ impl Format for Memory {
     }
 
     /// A language that a unit lacks is an empty side.
-    fn next_entry(&mut self) -> Result<Option<Entry<'_>>> {
-        let Some(unit) =
-            self.ahead.pop_front().map_or_else(|| self.units.next_unit(), |own| Ok(Some(own)))?
-        else {
+    fn read(&mut self, pair: &mut [String; 2]) -> Result<Option<Found>> {
+        let unit = match self.ahead.pop_front() {
+            Some(unit) => Some(unit),
+            None => self.units.next_unit()?,
+        };
+        let Some(mut unit) = unit else {
             if !std::mem::replace(&mut self.is_over, true) {
                 self.chooser.report_variants(self.name());
             }
@@ -69,8 +73,9 @@ impl Format for Memory {
             };
         };
         let places = self.chooser.choose(&unit);
-        self.unit = unit;
-        Ok(Some(Entry::Pair(places.map(|at| at.map_or("", |at| &self.unit.texts[at].1)))))
+        *pair =
+            places.map(|at| at.map_or(String::new(), |at| std::mem::take(&mut unit.texts[at].1)));
+        Ok(Some(Found::Pair))
     }
 
     fn may_block(&self) -> bool {

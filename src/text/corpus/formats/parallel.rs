@@ -1,6 +1,6 @@
 //! Two files with a line each for every pair.
 
-use super::{Entry, Format, NoPair};
+use super::{Format, Found, NoPair};
 use crate::support::io::input::Lines;
 use crate::text::exchange::Kind;
 use crate::text::side::Column::{Source, Target};
@@ -8,21 +8,18 @@ use crate::{Error, Result};
 
 pub struct Parallel {
     files: [Lines; 2],
-    pair: [String; 2],
-    is_checked: [bool; 2],
 }
 
 impl Parallel {
-    pub fn new(files: [Lines; 2]) -> Self {
-        Self { files, pair: Default::default(), is_checked: [false; 2] }
-    }
-
-    /// A file of another kind would be aligned with its markup.
-    pub fn check_kind(lines: &mut Lines) -> Result<()> {
-        match Kind::of(lines)? {
-            Kind::Plain => Ok(()),
-            kind => Err(kind.misplaced(lines.name(), "a sentence a line")),
+    /// Refuses a file such as TMX, whose markup would be aligned as text.
+    pub fn new(mut files: [Lines; 2]) -> Result<Self> {
+        for lines in &mut files {
+            let kind = Kind::of(lines)?;
+            if kind != Kind::Plain {
+                return Err(kind.misplaced(lines.name(), "a sentence a line"));
+            }
         }
+        Ok(Self { files })
     }
 }
 
@@ -31,25 +28,20 @@ impl Format for Parallel {
         self.files[Source].name()
     }
 
-    fn next_entry(&mut self) -> Result<Option<Entry<'_>>> {
+    fn read(&mut self, pair: &mut [String; 2]) -> Result<Option<Found>> {
         for side in [Source, Target] {
-            if !std::mem::replace(&mut self.is_checked[side], true) {
-                Self::check_kind(&mut self.files[side])?;
-            }
             let Some(line) = self.files[side].next_line()? else {
                 return check_same_length(&mut self.files).map(|()| None);
             };
-            line.clone_into(&mut self.pair[side]);
-            if self.files[side].is_sheet && self.pair[side].trim().contains('\t') {
+            line.clone_into(&mut pair[side]);
+            if self.files[side].is_sheet && pair[side].trim().contains('\t') {
                 return Err(self.files[side]
                     .error("this row has several cells")
                     .remedy("give a workbook of pairs by itself"));
             }
         }
-        Ok(Some(match self.files.iter().any(Lines::was_too_long) {
-            true => Entry::Without(NoPair::TooLong),
-            false => Entry::Pair(self.pair.each_ref().map(String::as_str)),
-        }))
+        let is_too_long = self.files.iter().any(Lines::was_too_long);
+        Ok(Some(if is_too_long { Found::Without(NoPair::TooLong) } else { Found::Pair }))
     }
 
     fn may_block(&self) -> bool {

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use memchr::memmem::Finder;
 
-use super::{Entry, Format, NoPair};
+use super::{Format, Found, NoPair, fill};
 use crate::support::io::cells::{BARS, Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
@@ -12,7 +12,7 @@ use crate::text::language::Columns;
 use crate::text::table::{Layout, Wanted};
 use crate::{Error, Result};
 
-/// Bars that stand alone come first, so that a token such as `|` beside them is not swallowed.
+/// Bars between spaces are tried first, so that a token such as `|` beside them is not swallowed.
 const SPACED_BARS: &str = " ||| ";
 
 /// `str::split_once` would take longer to set its search up than to read the line.
@@ -57,15 +57,15 @@ impl Format for Table {
         &self.name
     }
 
-    fn next_entry(&mut self) -> Result<Option<Entry<'_>>> {
+    fn read(&mut self, pair: &mut [String; 2]) -> Result<Option<Found>> {
         let number = self.rows.number() + 1;
         let line = match self.rows.next_row()? {
             None => return Ok(None),
-            Some(Row::Heading(_)) => return Ok(Some(Entry::Without(NoPair::Heading))),
-            Some(Row::Continuation) => return Ok(Some(Entry::Without(NoPair::Continuation))),
-            Some(Row::TooLong) => return Ok(Some(Entry::Without(NoPair::TooLong))),
+            Some(Row::Heading(_)) => return Ok(Some(Found::Without(NoPair::Heading))),
+            Some(Row::Continuation) => return Ok(Some(Found::Without(NoPair::Continuation))),
+            Some(Row::TooLong) => return Ok(Some(Found::Without(NoPair::TooLong))),
             Some(Row::Cells(line)) if line.trim().is_empty() => {
-                return Ok(Some(Entry::Pair(["", ""])));
+                return Ok(Some(fill(pair, ["", ""])));
             }
             Some(Row::Cells(line)) => line,
         };
@@ -86,11 +86,11 @@ impl Format for Table {
             });
             Some(layout.pick([first].into_iter().chain(later)))
         };
-        let pair = match *self.is_barred.get_or_insert_with(|| line.contains(BARS)) {
+        let texts = match *self.is_barred.get_or_insert_with(|| line.contains(BARS)) {
             true => at_bars().or_else(at_tabs),
             false => at_tabs().or_else(at_bars),
         };
-        pair.map(|pair| Some(Entry::Pair(pair))).ok_or_else(|| {
+        texts.map(|texts| Some(fill(pair, texts))).ok_or_else(|| {
             Error::new("this line has no separator between its two sides")
                 .at(&self.name, number)
                 .remedy("write `source ||| target`, part the sides with a tab, or give two files")

@@ -1,6 +1,7 @@
 //! Gold as a spreadsheet holds it, with a header, other columns, or several languages.
 
 use super::super::links_line::{Line, Tokens, parse_links};
+use super::super::rows::Rows;
 use crate::support::io::cells::{Head, Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
@@ -9,7 +10,7 @@ use crate::text::table::{Layout, Wanted};
 use crate::{Error, Result};
 
 /// A row for each line. A header keeps its place, as a pair without words, as it does in a corpus.
-pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<Vec<Line>> {
+pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<Rows> {
     // A workbook leaves out the empty cells that end a row.
     let is_sheet = lines.is_sheet;
     let ((mut table, head), mut remarks) = (RowReader::new(lines)?, Vec::new());
@@ -53,14 +54,18 @@ pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<V
             "{file}: the header keeps its place, so the first pair is on line {first}"
         ));
     }
-    Ok(rows)
+    Ok(Rows::of_table(table.into_lines(), rows))
 }
 
-/// That of the sure links, and that of the possible ones if the header names one.
+/// The column of the sure links, and that of the possible ones if the header names one.
 fn link_columns(head: &Head, layout: &Layout) -> Result<(usize, Option<usize>)> {
     let (header, rows) = head.rows.split_at(usize::from(layout.has_header).min(head.rows.len()));
     let name = |at: usize| {
-        header.first().and_then(|row| row.get(at)).map(|own| own.to_lowercase()).unwrap_or_default()
+        header
+            .first()
+            .and_then(|row| row.get(at))
+            .map(|heading| heading.to_lowercase())
+            .unwrap_or_default()
     };
     let is_possible = |&at: &usize| name(at).contains("poss") || name(at) == "p";
     let holds_links = |at: &usize| {

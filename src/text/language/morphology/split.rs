@@ -30,20 +30,21 @@ impl Morphology {
         readings
     }
 
-    /// A name's suffixes follow its sound and not its spelling, so the stem has no say in them.
+    /// Readings whose suffixes follow a boundary mark, as in `AIDS'nin`. Such suffixes agree with how
+    /// the name sounds and not how it is spelt, so they are matched without the stem.
     fn after_boundary(&self, form: &str) -> Vec<Reading> {
         let mark = form.char_indices().rfind(|&(_, c)| self.boundaries.contains(c));
         let Some((end, mark)) = mark.filter(|&(end, _)| end > 0) else { return Vec::new() };
         let start = end + mark.len_utf8();
         let mut matcher = Matcher::new(self, &form[start..], false);
         let shifted =
-            |(class, own): (u8, Range<usize>)| (class, start + own.start..start + own.end);
+            |(class, affix): (u8, Range<usize>)| (class, start + affix.start..start + affix.end);
         let reading = |chain: Chain| Reading {
             stem: 0..end,
             affixes: chain.into_iter().map(shifted).collect(),
             is_marked: true,
         };
-        matcher.chains(0).into_iter().map(reading).filter(|own| self.allows(own)).collect()
+        matcher.chains(0).into_iter().map(reading).filter(|reading| self.allows(reading)).collect()
     }
 
     fn anywhere(&self, form: &str) -> Vec<Reading> {
@@ -80,14 +81,16 @@ impl Morphology {
         present != 0 && reading.affixes.iter().all(is_served)
     }
 
-    /// The longest listed stem that leaves a reading rules out all that cut into it.
+    /// Finds the longest stem that is listed as known, and drops the readings that cut into it.
     fn keep_known_stems_whole(&self, form: &str, readings: &mut Vec<Reading>) {
         let stems = readings.iter().map(|reading| reading.stem.clone());
         let known = stems
             .chain(std::iter::once(0..form.len()))
             .filter(|stem| self.known_stems.contains(&form[stem.clone()]));
         if let Some(known) = known.max_by_key(Range::len) {
-            readings.retain(|own| own.stem.start <= known.start && own.stem.end >= known.end);
+            readings.retain(|reading| {
+                reading.stem.start <= known.start && reading.stem.end >= known.end
+            });
         }
     }
 }
@@ -150,7 +153,7 @@ impl<'a> Matcher<'a> {
         let trigger = self.nearest(at, |c| variants.iter().any(|(_, after)| after.contains(c)));
         for (text, after) in variants {
             let is_called_for = after.is_empty() || trigger.is_none_or(|c| after.contains(c));
-            if let Some(next) = self.past(at, text).filter(|_| is_called_for) {
+            if is_called_for && let Some(next) = self.past(at, text) {
                 self.spell(class, letters.as_str(), [start, next], later);
             }
         }
@@ -164,7 +167,7 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    /// The nearest such letter toward the stem.
+    /// The nearest letter that `is_wanted`, looking from `at` toward the stem.
     fn nearest(&self, at: usize, is_wanted: impl Fn(char) -> bool) -> Option<char> {
         match self.is_backward {
             true => self.word[at..].chars().find(|&c| is_wanted(c)),

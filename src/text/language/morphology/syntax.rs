@@ -56,7 +56,7 @@ impl<'de> Deserialize<'de> for Variants {
 
             fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Variants, A::Error> {
                 let texts = Vec::<Name>::deserialize(SeqAccessDeserializer::new(list))?;
-                Ok(Variants(Entries(texts.into_iter().map(|own| (own, String::new())).collect())))
+                Ok(Variants(Entries(texts.into_iter().map(|text| (text, String::new())).collect())))
             }
 
             fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Variants, A::Error> {
@@ -87,7 +87,7 @@ impl MorphologySyntax {
         source: &Source,
     ) -> Result<Morphology> {
         let shortest = self.shortest_stem.as_ref();
-        let shortest = shortest.map(|own| in_range(source, "shortest-stem", own, 1..=20));
+        let shortest = shortest.map(|letters| in_range(source, "shortest-stem", letters, 1..=20));
         let mut morphology = Morphology {
             boundaries: spelling.fold_letters(self.boundaries.as_deref().unwrap_or_default()),
             shortest_stem: shortest.transpose()?.unwrap_or(DEFAULT_SHORTEST_STEM).into(),
@@ -117,7 +117,7 @@ impl MorphologySyntax {
     }
 }
 
-/// No folded word holds such a letter, so an affix cannot mean it literally.
+/// A variant's name must be a capital that folding removes, so that it is never a letter of a word.
 fn variable(name: &Name, spelling: &Spelling, source: &Source) -> Result<char> {
     let letter = name.value.parse::<char>().ok();
     letter.filter(|c| c.is_uppercase() && spelling.fold(&name.value) != name.value).ok_or_else(

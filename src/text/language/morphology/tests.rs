@@ -39,7 +39,7 @@ fn language(morphology: &str) -> crate::Result<Language> {
 
 fn splits(morphology: &str, word: &str) -> String {
     let readings = language(morphology).unwrap().morphology().readings(word);
-    Vec::from_iter(readings.iter().map(|own| Morphology::hyphenated(word, own))).join(" ")
+    Vec::from_iter(readings.iter().map(|reading| Morphology::hyphenated(word, reading))).join(" ")
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::text::corpus::is_invisible;
 /// What segmenters write for letters that their vocabulary lacks.
 const UNKNOWN: [&str; 3] = ["<unk>", "[UNK]", "\u{2047}"];
 
-/// The letters that outlast any segmenter's normalising, which may reorder or drop marks.
+/// The text in capitals, without the marks and spaces that a segmenter may reorder or drop.
 fn letters(text: &str) -> String {
     let mut all = String::new();
     let is_lasting = |c: char| {
@@ -22,13 +22,13 @@ fn letters(text: &str) -> String {
     };
     for c in text.chars() {
         decompose_compatible(c, |part| {
-            all.extend(part.to_uppercase().filter(|&own| is_lasting(own)))
+            all.extend(part.to_uppercase().filter(|&letter| is_lasting(letter)))
         });
     }
     all
 }
 
-/// Pieces that spell something together. They are several where each is a byte of one letter.
+/// One piece, or several that are each a byte of one letter.
 struct Unit {
     pieces: Range<u32>,
     /// `None` for unknown letters.
@@ -55,7 +55,7 @@ impl Marker {
             };
             let bytes = Vec::from_iter(run.iter().filter_map(|piece| byte_of(piece)));
             let text = if bytes.is_empty() {
-                bare.filter(|own| !own.is_empty()).unwrap_or(run[0]).into()
+                bare.filter(|text| !text.is_empty()).unwrap_or(run[0]).into()
             } else {
                 String::from_utf8_lossy(&bytes)
             };
@@ -105,7 +105,8 @@ impl Marker {
     }
 }
 
-/// An unknown piece stands for at least a letter, and for all up to the known pieces after it.
+/// How many bytes of `text` an unknown piece stands for: at least one letter, and then everything up
+/// to the letters of the known pieces after it.
 fn unknown_length(text: &str, later: &[Unit]) -> Option<usize> {
     let known = String::from_iter(later.iter().map_while(|unit| unit.letters.as_deref()));
     let first = text.chars().next()?.len_utf8();
