@@ -21,8 +21,9 @@ from common import (
 )
 
 RECORD = ROOT / "docs/accuracy.md"
-# Sets that train in about a second, and how far behind its recorded figure one may fall.
-SMALL_SETS = ["en-cs", "en-es", "en-hu", "en-nl", "en-ru", "en-tr"]
+# The flagship and the sets that train in about a second, and how far behind its recorded figure one
+# may fall.
+CHECKED_SETS = ["en-ar", "en-cs", "en-es", "en-hu", "en-nl", "en-ru", "en-tr"]
 TOLERANCE = 0.5
 
 
@@ -83,10 +84,10 @@ def main() -> None:
     parser.add_argument(
         "--check",
         action="store_true",
-        help="fail if a set (by default the small ones) is behind docs/accuracy.md",
+        help="fail if a set (by default Arabic and the small ones) is behind docs/accuracy.md",
     )
     options = parser.parse_args()
-    sets = options.sets or (SMALL_SETS if options.check else [])
+    sets = options.sets or (CHECKED_SETS if options.check else [])
     comparable = options.split == "dev"
     if options.peers:
         if not comparable:

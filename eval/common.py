@@ -10,7 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -160,6 +160,20 @@ class Rulealign:
         text, links = write_lines(self.scratch / "pairs.tsv", pairs), self.scratch / "links"
         self.run("align", text, "--model", model, "-o", links, *flags)
         return self.score(data_set, links, split)
+
+
+def take_turns(contenders: dict[str, Callable[[], Run]], turns: int) -> dict[str, list[Run]]:
+    """Runs each in turn, again and again, so that a busy spell slows them alike."""
+    runs: dict[str, list[Run]] = {name: [] for name in contenders}
+    for _ in range(turns):
+        for name, contender in contenders.items():
+            runs[name].append(contender())
+            progress(f"{name}: {runs[name][-1].wall_seconds:.2f} s")
+    return runs
+
+
+def median_run(runs: list[Run]) -> Run:
+    return sorted(runs, key=lambda run: run.wall_seconds)[(len(runs) - 1) // 2]
 
 
 def positive(text: str) -> int:

@@ -53,19 +53,19 @@ def compare(program: Rulealign, pair: str, rows: list[str], repeats: int) -> Non
     text, sample = write_lines(scratch / "pairs.tsv", rows), write_lines(scratch / "few.tsv", few)
     rounds = []
     for _ in range(repeats):
-        (simalign,) = peer(program, "run_simalign.py", sample, scratch / "simalign")
+        (simalign,) = peer(program, "run_simalign.py", sample, scratch / "simalign", "--fastest")
         threads = f"--threads={program.threads}"
         onnx, pieces = peer(program, "run_onnx.py", text, scratch / "minilm.onnx", threads)
         ours = program.run("align", text, "--pair", pair, "--timings", *ENCODER)
         encoder = json.loads(ours.stderr.splitlines()[-1])["encoder"]
         rounds.append([simalign * len(rows) / len(few), onnx, ours.wall_seconds, encoder])
         progress("seconds: " + ", ".join(f"{seconds:.1f}" for seconds in rounds[-1]))
-    times = [statistics.median(own) for own in zip(*rounds, strict=True)]
-    names = ["SimAlign", "ONNX Runtime, 8 bits", "rulealign, text to links", "its encoder alone"]
+    times = [statistics.median(seconds) for seconds in zip(*rounds, strict=True)]
+    names = ["SimAlign, argmax alone", "ONNX Runtime, 8 bits", "rulealign, text to links", "its encoder alone"]
     print_table(
         ["", "Pairs a second", "Times SimAlign", "Times ONNX Runtime"],
         (
-            [name, *(f"{own / seconds:.2f}" for own in (len(rows), *times[:2]))]
+            [name, *(f"{amount / seconds:.2f}" for amount in (len(rows), *times[:2]))]
             for name, seconds in zip(names, times, strict=True)
         ),
     )

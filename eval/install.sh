@@ -24,18 +24,24 @@ fail() {
 
 # Each way installs into the folder $1, and may use $scratch/source, a fresh clone.
 from_package() {
-    local id crate bytes
-    (cd "$scratch/source" && cargo package --quiet --locked --no-verify)
+    local id version crate bytes
+    (cd "$scratch/source" && cargo package --quiet --locked --workspace --no-verify)
     id=$(cd "$scratch/source" && cargo pkgid)
-    crate=rulealign-${id##*[@#]}
-    bytes=$(wc -c <"$CARGO_TARGET_DIR/package/$crate.crate")
-    ((bytes < most_bytes)) || fail "the package has $bytes bytes"
-    echo "ok: the package has $bytes bytes"
-    # It is built from the archive alone.
+    version=${id##*[@#]}
+    # It is built from the archives alone.
     rm -rf "$scratch/source"
-    mkdir "$scratch/source"
-    tar -xzf "$CARGO_TARGET_DIR/package/$crate.crate" -C "$scratch/source" -m
-    cargo install --quiet --locked --path "$scratch/source/$crate" --root "$1"
+    mkdir -p "$scratch/source/.cargo"
+    echo '[patch.crates-io]' >"$scratch/source/.cargo/config.toml"
+    for crate in rulealign rulealign-grammars rulealign-lexicons; do
+        bytes=$(wc -c <"$CARGO_TARGET_DIR/package/$crate-$version.crate")
+        ((bytes < most_bytes)) || fail "the package $crate has $bytes bytes"
+        echo "ok: the package $crate has $bytes bytes"
+        tar -xzf "$CARGO_TARGET_DIR/package/$crate-$version.crate" -C "$scratch/source" -m
+        # The data crates stand in for the copies that a registry would have.
+        [[ $crate == rulealign ]] ||
+            echo "$crate.path = '$crate-$version'" >>"$scratch/source/.cargo/config.toml"
+    done
+    (cd "$scratch/source" && cargo install --quiet --path "rulealign-$version" --root "$1")
 }
 
 from_git() {

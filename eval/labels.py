@@ -57,13 +57,19 @@ def simalign_f1(program: Rulealign, data: Path, code: str, half: slice, kept: Pa
     return max(span_f1(program, data, code, half, ["--links", links]) for links in folder.iterdir())
 
 
-def exact_elements(program: Rulealign, data: Path, code: str, half: slice, flags: Command) -> float:
-    """Every element comes out once, so this is precision and recall alike."""
+def markup_files(data: Path, code: str, folder: Path) -> tuple[list[Path], tuple[str, ...]]:
+    """Files of the sources and of the translations without their tags, and the gold."""
     with gzip.open(data / f"markup/en-{code}.tsv.gz", "rt", encoding="utf-8") as file:
         sources, gold = zip(*(line.rstrip("\n").split("\t") for line in file), strict=True)
-    source = write_lines(program.scratch / "source", sources)
-    target = write_lines(program.scratch / "target", (re.sub("<[^>]*>", "", line) for line in gold))
-    arguments: Command = [source, target, "--labels", "markup", "--pair", f"en-{code}", *flags]
+    source = write_lines(folder / "source", sources)
+    target = write_lines(folder / "target", (re.sub("<[^>]*>", "", line) for line in gold))
+    return [source, target], gold
+
+
+def exact_elements(program: Rulealign, data: Path, code: str, half: slice, flags: Command) -> float:
+    """Every element comes out once, so this is precision and recall alike."""
+    files, gold = markup_files(data, code, program.scratch)
+    arguments: Command = [*files, "--labels", "markup", "--pair", f"en-{code}", *flags]
     found = program.run("project", *arguments).stdout.split("\n")[:-1]
     for line in found:
         ElementTree.fromstring(f"<line>{line}</line>")

@@ -19,14 +19,18 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pairs", type=Path)
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--fastest", action="store_true", help="match by argmax alone")
     options = parser.parse_args()
     rows = options.pairs.read_text(encoding="utf-8").rstrip("\n").split("\n")
     pairs = [
-        [[own for own in side.split(" ") if own] for side in row.split("\t")[:2]] for row in rows
+        [[word for word in side.split(" ") if word] for side in row.split("\t")[:2]] for row in rows
     ]
 
     # `bert` is this model under its old name.
-    aligner = SentenceAligner(model="google-bert/bert-base-multilingual-cased")
+    aligner = SentenceAligner(
+        model="google-bert/bert-base-multilingual-cased",
+        matching_methods="a" if options.fastest else "mai",
+    )
     start = time.perf_counter()
     aligned = [aligner.get_word_aligns(*pair) for pair in pairs]
     print(time.perf_counter() - start)

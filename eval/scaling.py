@@ -15,8 +15,6 @@ from pathlib import Path
 from common import DataSet, Rulealign, Run, argument_parser, find_sets, print_table, write_lines
 
 COSTS = ["Wall s", "CPU s", "Peak MB"]
-# Enough for a median that a busy spell does not move.
-TURNS = 15
 
 
 def costs(run: Run) -> list[str]:
@@ -76,30 +74,6 @@ def streaming(program: Rulealign, data_set: DataSet) -> None:
     print(f"\nFirst line: {first:.2f} s. Later lines: {1000 * sorted(later)[50]:.2f} ms (median).")
 
 
-def against(program: Rulealign, earlier: Rulealign, data_set: DataSet) -> None:
-    """Streams unseen text with this program and an earlier one in turn, each with its own model."""
-    size = sum(1 for _ in data_set.lines())
-    unseen = itertools.islice(data_set.lines(with_extras=True), size, 2 * size)
-    corpus = write_lines(program.scratch / "corpus.txt", unseen)
-    models = {each: each.train(data_set, []) for each in (earlier, program)}
-    runs: dict[Rulealign, list[Run]] = {each: [] for each in models}
-    for _ in range(TURNS):
-        for each, model in models.items():
-            runs[each].append(
-                each.run("align", corpus, "--model", model, "-o", each.scratch / "links")
-            )
-    rows = []
-    for name, each in [("earlier", earlier), ("this", program)]:
-        median = sorted(runs[each], key=lambda run: run.wall_seconds)[TURNS // 2]
-        rows.append([name, *costs(median), f"{size / median.wall_seconds:,.0f}"])
-    print_table(["Program", *COSTS, "Pairs a second"], rows)
-    ratios = sorted(
-        old.wall_seconds / new.wall_seconds for old, new in zip(*runs.values(), strict=True)
-    )
-    print(f"\nTimes as fast, over {TURNS} turns: {ratios[TURNS // 2]:.2f} as the median,", end=" ")
-    print(f"from {ratios[0]:.2f} to {ratios[-1]:.2f}.")
-
-
 def lengths(program: Rulealign, data_set: DataSet) -> None:
     """Aligns running text that is cut into pairs of one length."""
     model = program.train(data_set, [])
@@ -134,18 +108,10 @@ def main() -> None:
     parser = argument_parser(__doc__)
     parser.add_argument("--set", default="en-fr", help="one with more-*.txt.gz (default: en-fr)")
     parser.add_argument("--parts", nargs="+", choices=list(parts), default=list(parts))
-    parser.add_argument(
-        "--against", type=Path, metavar="BINARY", help="only compare streaming with this program"
-    )
     options = parser.parse_args()
     (data_set,) = find_sets(options.data, [options.set])
     with tempfile.TemporaryDirectory() as scratch:
         program = Rulealign(options.binary, options.threads, Path(scratch))
-        if options.against:
-            earlier = Rulealign(options.against, options.threads, program.scratch / "earlier")
-            earlier.scratch.mkdir()
-            against(program, earlier, data_set)
-            return
         for name in options.parts:
             print(f"{parts[name].__doc__}\n")
             parts[name](program, data_set)

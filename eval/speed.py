@@ -1,10 +1,11 @@
 """Times rulealign and its peers one after another, on the same corpus with the same threads.
 
-Example: python eval/speed.py DATA --sets en-ar en-fr --repeats 3
+Example: python eval/speed.py DATA --repeats 3
 """
 
 import json
 import platform
+import statistics
 import tempfile
 from collections.abc import Callable
 from functools import partial
@@ -17,15 +18,17 @@ from common import (
     Run,
     argument_parser,
     find_sets,
+    median_run,
     positive,
     print_table,
-    progress,
+    take_turns,
     write_lines,
 )
 
 Result = tuple[Run, float]
 
-OURS = {"rulealign": [], "rulealign --no-rules": ["--no-rules"]}
+OURS = {"rulealign": [], "rulealign --fast": ["--fast"], "rulealign --no-rules": ["--no-rules"]}
+SETS = ["en-ar", "en-ja", "en-zh", "en-de", "en-fr"]
 YARDSTICK = "systran-align"
 
 WHAT_IS_TIMED = """\
@@ -58,20 +61,35 @@ def align(program: Rulealign, data_set: DataSet, corpus: Path, flags: list[str])
 
 
 def race(contenders: dict[str, Callable[[], Result]], repeats: int) -> dict[str, Result]:
-    """Each one's run of median wall time. They take turns, so a busy spell slows them alike."""
-    results: dict[str, list[Result]] = {name: [] for name in contenders}
-    for _ in range(repeats):
-        for name, contender in contenders.items():
-            results[name].append(contender())
-            progress(f"{name}: {results[name][-1][0].wall_seconds:.2f} s")
-    return {
-        name: sorted(runs, key=lambda result: result[0].wall_seconds)[(repeats - 1) // 2]
-        for name, runs in results.items()
-    }
+    """Each one's run of median wall time, and its AER."""
+    errors: dict[str, float] = {}
+
+    def scored(name: str) -> Run:
+        cost, errors[name] = contenders[name]()
+        return cost
+
+    runs = take_turns({name: partial(scored, name) for name in contenders}, repeats)
+    return {name: (median_run(runs[name]), errors[name]) for name in contenders}
+
+
+def yardstick_of(results: dict[str, Result]) -> Run:
+    return results[YARDSTICK if YARDSTICK in results else "eflomal"][0]
+
+
+def print_summary(by_set: dict[str, dict[str, Result]]) -> None:
+    rows = []
+    for name in OURS:
+        ratios = [
+            yardstick_of(results).wall_seconds / results[name][0].wall_seconds
+            for results in by_set.values()
+        ]
+        ratios.append(statistics.geometric_mean(ratios))
+        rows.append([name, *(f"{ratio:.1f}" for ratio in ratios)])
+    print_table(["Times as fast as the peer", *by_set, "Geometric mean"], rows)
 
 
 def print_costs(results: dict[str, Result]) -> None:
-    yardstick = results[YARDSTICK if YARDSTICK in results else "eflomal"][0]
+    yardstick = yardstick_of(results)
     print_table(
         ["Aligner", "Wall s", "CPU s", "Peak MB", "AER", "Wall ratio", "CPU ratio"],
         (
@@ -104,7 +122,7 @@ def print_stages(results: dict[str, Result]) -> None:
 def main() -> None:
     parser = argument_parser(__doc__)
     parser.add_argument(
-        "--sets", nargs="+", default=["en-ar"], metavar="SET", help="default: en-ar"
+        "--sets", nargs="+", default=SETS, metavar="SET", help=f"default: {' '.join(SETS)}"
     )
     parser.add_argument("--eflomal", action="store_true", help="also time eflomal, which is slow")
     parser.add_argument("--large", action="store_true", help="add each set's more-*.txt.gz")
@@ -114,6 +132,7 @@ def main() -> None:
     options.eflomal |= options.no_fast_align
     peers.require_packages(options.eflomal)
 
+    summary: dict[str, dict[str, Result]] = {}
     with tempfile.TemporaryDirectory() as scratch:
         program = Rulealign(options.binary, options.threads, Path(scratch))
         for data_set in find_sets(options.data, options.sets):
@@ -128,7 +147,7 @@ def main() -> None:
                 contenders[YARDSTICK] = partial(runner.fast_align, lowered)
             if options.eflomal:
                 contenders["eflomal"] = partial(runner.eflomal, lowered)
-            results = race(contenders, options.repeats)
+            results = summary[data_set.name] = race(contenders, options.repeats)
 
             pairs = sum(1 for _ in data_set.lines(options.large))
             runs = f"median of {options.repeats} runs" if options.repeats > 1 else "one run"
@@ -138,7 +157,8 @@ def main() -> None:
             print()
             print_stages(results)
             print(flush=True)
-    print(WHAT_IS_TIMED)
+    print_summary(summary)
+    print(f"\n{WHAT_IS_TIMED}")
 
 
 if __name__ == "__main__":

@@ -115,7 +115,9 @@ pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     audience.set();
     signals::remove_drafts_on_interrupt();
     signals::survive_file_size_limit();
-    match guard::guarded(|| paths::protect_inputs(&matches).and_then(|()| run(cli))) {
+    let outcome = guard::guarded(|| paths::protect_inputs(&matches).and_then(|()| run(cli)));
+    Audience::Library.set();
+    match outcome {
         Ok(()) => 0,
         Err(error) if error.io_kind() == Some(ErrorKind::BrokenPipe) => 0,
         Err(error) => {

@@ -30,8 +30,8 @@
 //! | Read a table, JSONL, TMX, XLIFF or PO | [`PairFile`] |
 //! | Work with any aligner's links | [`evaluate`], [`symmetrize`], [`Projection`] |
 //!
-//! The results equal those of the `rulealign` command. The library prints nothing, and none of its
-//! threads outlives a call.
+//! The results equal those of the `rulealign` command. What the command would print as warnings and
+//! notes goes to the `log` crate, under the target `rulealign`. No thread outlives a call.
 
 #![deny(missing_docs)]
 
@@ -68,4 +68,4 @@ pub use api::{
     evaluate, evaluate_labels, languages, symmetrize,
 };
 pub use cli::run_command;
-pub use support::error::{Error, Result};
+pub use support::error::{Error, ErrorKind, Result};

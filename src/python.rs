@@ -7,6 +7,7 @@ mod files;
 mod keywords;
 mod labels;
 mod links;
+mod messages;
 mod model;
 mod pairs;
 mod sentences;
@@ -38,6 +39,12 @@ mod _native {
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 
+    #[pymodule_init]
+    fn init(_module: &Bound<'_, PyModule>) -> PyResult<()> {
+        super::messages::install();
+        Ok(())
+    }
+
     #[pyfunction]
     fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
         py.detach(|| crate::run_command(arguments))
@@ -48,8 +55,8 @@ mod _native {
 
     #[pyfunction]
     fn languages() -> PyResult<Vec<Language>> {
-        let known = crate::languages()?.into_iter();
-        Ok(known.map(|own| (own.code, own.name, own.parts, own.credit)).collect())
+        let languages = crate::languages()?.into_iter();
+        Ok(languages.map(|known| (known.code, known.name, known.parts, known.credit)).collect())
     }
 
     #[pyfunction]

@@ -10,6 +10,7 @@ from rulealign._files import read_pairs
 from rulealign._labels import Labelled, LabelScores, Projected, ProjectedSpan, evaluate_labels
 from rulealign._languages import KnownLanguage, languages
 from rulealign._links import Gold, Projection, Scores, evaluate, symmetrize
+from rulealign._messages import RulealignWarning
 from rulealign._model import Model
 from rulealign._native import VERSION, Error
 from rulealign._options import AlignOptions, SentenceOptions, TrainOptions
@@ -32,6 +33,7 @@ __all__ = [
     "Projected",
     "ProjectedSpan",
     "Projection",
+    "RulealignWarning",
     "Scores",
     "SentenceOptions",
     "TrainOptions",

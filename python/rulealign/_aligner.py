@@ -2,7 +2,6 @@
 
 import functools
 import os
-import warnings
 from collections.abc import Iterable, Iterator
 from typing import Unpack
 
@@ -19,6 +18,7 @@ from rulealign._arguments import (
 )
 from rulealign._labels import Labelled, Projected, native_pairs
 from rulealign._links import Gold, Links, as_gold, as_positions
+from rulealign._messages import warn
 from rulealign._model import Model, native_model
 from rulealign._options import AlignOptions
 from rulealign._tuning import Tuning
@@ -41,8 +41,6 @@ class Aligner:
 
     def __init__(self, model: Model | FilePath, **options: Unpack[AlignOptions]) -> None:
         self._native = _native.Aligner(native_model(model), with_resources(options))
-        for warning in self._native.warnings():
-            warnings.warn(warning, stacklevel=2)
 
     @property
     def model(self) -> Model:
@@ -188,8 +186,5 @@ def _native_parses(parses: Trees) -> _native.Parses:
 
 def _wrapped(results: list[_native.Alignment]) -> list[Alignment]:
     if any(result.is_too_long() for result in results):
-        warnings.warn("a pair is longer than max_length, so it gets no links", stacklevel=3)
-    for result in results:
-        for warning in result.warnings():
-            warnings.warn(warning, stacklevel=3)
+        warn("a pair is longer than max_length, so it gets no links")
     return [Alignment(result) for result in results]

@@ -2,13 +2,13 @@
 
 import json
 import os
-import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Unpack
 
 from rulealign import _native
 from rulealign._arguments import FilePath, thread_count, with_resources
+from rulealign._messages import warn
 from rulealign._model import Model, native_model
 from rulealign._options import SentenceOptions
 
@@ -58,7 +58,7 @@ def align_sentences(
     """
     for document in (source, target):
         if isinstance(document, str) and os.path.isfile(document):
-            warnings.warn(f"{document!r} is taken for text; give a file as a Path", stacklevel=2)
+            warn(f"{document!r} is taken for text; give a file as a Path")
     known = None if model is None else native_model(model)
     count = thread_count(threads)
     beads = _native.align_sentences(source, target, known, count, with_resources(options))

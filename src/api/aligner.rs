@@ -5,6 +5,7 @@ pub(super) mod project;
 
 use std::fmt;
 use std::panic::{AssertUnwindSafe, UnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 
 use portable::UsersFiles;
@@ -16,6 +17,7 @@ use super::{AlignOptions, Alignment, Model, Parses, RunOptions, Sentence};
 use crate::knowledge::syntax::annotation::{AnnotationReader, Annotations};
 use crate::knowledge::syntax::parsing::TreeReader;
 use crate::linking::aligner::{self, Aligned, Worker};
+use crate::support::io::messages;
 use crate::support::io::resources::Source;
 use crate::tools::project::Projector;
 use crate::{Error, Result};
@@ -37,6 +39,7 @@ pub struct Aligner {
     projector: LazyLock<Result<Projector>, LoadProjector>,
     /// Kept between calls for their caches.
     idle_workers: Mutex<Vec<Worker>>,
+    has_warned_of_coverage: AtomicBool,
 }
 
 impl Aligner {
@@ -81,6 +84,7 @@ impl Aligner {
                 options: options.clone(),
                 files,
                 idle_workers: Mutex::default(),
+                has_warned_of_coverage: AtomicBool::default(),
             })
         })
     }
@@ -90,8 +94,8 @@ impl Aligner {
         Model(Arc::clone(&self.engine.model))
     }
 
-    /// What the command would warn of in these options, such as rules that were tuned with an encoder
-    /// and are used without it. It also tells of an encoder that has failed.
+    /// The warnings about these options, such as of rules that were tuned with an encoder and are
+    /// used without it. It also tells of an encoder that has failed. Each has been logged too.
     pub fn warnings(&self) -> Vec<String> {
         self.engine.warnings()
     }
@@ -180,6 +184,10 @@ impl Aligner {
         reader.finish().map(|()| alignments)
     }
 
+    pub(super) fn has_users_resources(&self) -> bool {
+        self.options.resources.resources.is_some()
+    }
+
     pub(crate) fn read_parses(&self, parses: &Parses) -> Result<AnnotationReader> {
         need_rules(&self.engine, "trees")?;
         parses.open(&self.engine.model.pair, |side| self.head_rules[side].clone())
@@ -241,6 +249,14 @@ impl Aligner {
         let idle = self.idle_workers().pop();
         let mut worker = idle.unwrap_or_default();
         let result = work(&mut worker);
+        // A library has no end of the run at which to sum up, so it warns once, as soon as it can.
+        if worker.coverage.is_telling()
+            && !self.has_warned_of_coverage.load(Ordering::Relaxed)
+            && let Some(warning) = worker.coverage.warning(&self.engine.model)
+            && !self.has_warned_of_coverage.swap(true, Ordering::Relaxed)
+        {
+            messages::warn(warning);
+        }
         self.idle_workers().push(worker);
         result
     }
@@ -253,7 +269,7 @@ impl Aligner {
 /// Fails if the rules are off, since only they have a use for `what`.
 pub(super) fn need_rules(engine: &aligner::Aligner, what: &str) -> Result<()> {
     match engine.rules.decoding {
-        Some(_) => Err(Error::new(format!("no_rules does not go with {what}"))
+        Some(_) => Err(Error::option(format!("no_rules does not go with {what}"))
             .remedy("use an aligner that has its rules on")),
         None => Ok(()),
     }

@@ -23,7 +23,7 @@ fn unknown<T: ValueEnum>(name: &str, kind: &str) -> Error {
     let word_start = |c: char| c.is_uppercase().then_some(' ');
     let kind: String =
         kind.chars().flat_map(|c| word_start(c).into_iter().chain(c.to_lowercase())).collect();
-    Error::new(format!("there is no{kind} `{name}`"))
+    Error::option(format!("there is no{kind} `{name}`"))
         .remedy(suggest(name, names.iter().map(String::as_str)))
 }
 

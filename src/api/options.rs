@@ -63,7 +63,7 @@ impl Options {
         self.training.check()?;
         let start = &self.training.start;
         if start.starter_file.is_some() && (!start.starter || self.lexicon.lexicon.is_some()) {
-            return Err(Error::new(
+            return Err(Error::option(
                 "a starter file does not go with a lexicon, or with no starter",
             )
             .remedy("leave one out"));

@@ -21,6 +21,7 @@ pub const MAX_THREADS: usize = 1024;
 /// let run = RunOptions::new().threads(2).cancel_when(|| true);
 /// let endless = std::iter::repeat(("a car", "un coche"));
 /// let error = Model::train(endless, &TrainOptions::new().run(run)).unwrap_err();
+/// assert_eq!(error.kind(), rulealign::ErrorKind::Cancelled);
 /// assert_eq!(error.io_kind(), Some(std::io::ErrorKind::Interrupted));
 /// ```
 #[derive(Clone, Default)]
@@ -42,7 +43,7 @@ impl RunOptions {
     }
 
     /// Asks `wanted` about 20 times a second, on the calling thread. Once it says yes, the call ends
-    /// with an error whose [`io_kind`](Error::io_kind) is `Interrupted`.
+    /// with an error whose [`kind`](Error::kind) is `Cancelled`.
     #[must_use]
     pub fn cancel_when(self, wanted: impl Fn() -> bool + Send + Sync + 'static) -> Self {
         Self { cancel_when: Some(Arc::new(wanted)), ..self }
@@ -83,7 +84,7 @@ impl RunOptions {
         rayon::ThreadPoolBuilder::new()
             .num_threads(self.threads.min(MAX_THREADS))
             .build_scoped(rayon::ThreadBuilder::run, supervise)
-            .map_err(|error| Error::new(error.to_string()).remedy("ask for fewer threads"))?;
+            .map_err(|error| Error::option(error.to_string()).remedy("ask for fewer threads"))?;
         cancel.check().and(outcome.expect("the scope waits for its work"))
     }
 }

@@ -107,7 +107,7 @@ impl Setup {
             && !match_columns(&mut model, columns, Codes::of(&self.resources)?)
         {
             let pair = self.naming.name("pair");
-            return Err(Error::new(format!(
+            return Err(Error::option(format!(
                 "the model is for {}, not {columns}",
                 model.pair.columns()
             ))

@@ -1,11 +1,13 @@
 //! Fitting the rules to a gold standard.
 
 use std::fmt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::aligner::need_rules;
 use super::{Aligner, EvalOptions, Gold, Parses, RunOptions, Scores};
 use crate::Result;
+use crate::linking::rules::PackFile;
+use crate::support::io::guard;
 use crate::support::io::output::write_whole;
 use crate::text::formats::gold::GoldRow;
 use crate::tools::tune::{Tuned, tune};
@@ -47,38 +49,44 @@ impl TuneOptions {
 ///
 /// It displays as the summary that the command prints.
 #[derive(Debug, Clone)]
-pub struct Tuning(Tuned);
+pub struct Tuning {
+    tuned: Tuned,
+    /// The rule files that the overlay goes on top of.
+    beneath: Vec<PathBuf>,
+}
 
 impl Tuning {
     /// The rule file's text. It changes nothing if tuning did not beat the untuned rules.
     pub fn overlay(&self) -> &str {
-        &self.0.yaml
+        &self.tuned.yaml
     }
 
     /// Writes the rule file, whole or not at all, for [`rules`](crate::AlignOptions::rules) to read.
+    /// It refuses to replace a rule file that the aligner was made from.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        guard::check_spares(path.as_ref(), &self.beneath)?;
         write_whole(Some(path.as_ref()), self.overlay())
     }
 
     /// The scores without tuning.
     pub fn before(&self) -> Scores {
-        Scores::of(self.0.before)
+        Scores::of(self.tuned.before)
     }
 
     /// The scores with the fitted settings, and rules switched on or off.
     pub fn with_settings(&self) -> Scores {
-        Scores::of(self.0.with_settings)
+        Scores::of(self.tuned.with_settings)
     }
 
     /// The scores with the link scorer too.
     pub fn with_scorer(&self) -> Scores {
-        Scores::of(self.0.with_scorer)
+        Scores::of(self.tuned.with_scorer)
     }
 }
 
 impl fmt::Display for Tuning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.tuned.fmt(f)
     }
 }
 
@@ -104,9 +112,12 @@ impl Aligner {
         };
         let annotations = options.parses.as_ref().map(read).transpose()?.unwrap_or_default();
         let engine = (*self.engine).clone();
-        options
+        let tuned = options
             .run
-            .execute(|cancel| tune(engine, gold, annotations, options.scoring.0, cancel))
-            .map(Tuning)
+            .execute(|cancel| tune(engine, gold, annotations, options.scoring.0, cancel))?;
+        // An embedded file has a name too, which is not a path.
+        let is_on_disk = |file: &&PackFile| !file.is_built_in || self.has_users_resources();
+        let files = self.engine.rules.pack.files.iter().filter(is_on_disk);
+        Ok(Tuning { tuned, beneath: files.map(|file| PathBuf::from(&file.name)).collect() })
     }
 }

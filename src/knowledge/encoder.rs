@@ -145,7 +145,7 @@ impl Encoder {
         });
         if identity.layer > shape.layers {
             let (Identity { name, layer, .. }, layers) = (identity, shape.layers);
-            return Err(Error::new(format!("{name} has no layer {layer}: it has {layers}"))
+            return Err(Error::option(format!("{name} has no layer {layer}: it has {layers}"))
                 .remedy(format!("give an encoder layer from 0 (the embeddings) to {layers}")));
         }
         let pretrained = Pretrained::load(&mut folder, identity.layer, request.precision)?;
@@ -259,7 +259,7 @@ fn locate(model: &Path, presets: &Presets) -> Result<(String, Folder)> {
         return Ok((name.to_owned(), Folder::open(Path::new(repository))?));
     }
     let short = suggest(&text, presets.encoders.keys().map(String::as_str));
-    Err(Error::new(format!("there is no encoder `{text}`, and no folder of that name")).remedy(
+    Err(Error::option(format!("there is no encoder `{text}`, and no folder of that name")).remedy(
         format!("give a folder, OWNER/NAME on the Hugging Face hub, or a short name: {short}"),
     ))
 }

@@ -27,7 +27,7 @@ use settings::Settings;
 pub use syntax::{Kind, Style};
 use traits::{Gauge, Traits};
 use words::WordTests;
-pub use words::{NoteTest, RuleWord, RuleWord as Word, WordTest};
+pub use words::{NoteTest, RuleWord, WordTest};
 
 use crate::Result;
 use crate::knowledge::stats::Entries;

@@ -9,6 +9,7 @@ use pyo3::types::{PyDict, PyIterator};
 use super::errors::Interruption;
 use super::labels::{self, Labelled, LabelledPair, Outcome};
 use super::links::{Gold, Positions, measures};
+use super::messages::detached;
 use super::model::Model;
 use super::{keywords, pairs};
 use crate::knowledge::syntax::annotation::AnnotationReader;
@@ -55,7 +56,7 @@ impl ParseReader {
 #[pymethods]
 impl ParseReader {
     fn finish(&self, py: Python<'_>) -> PyResult<()> {
-        Ok(py.detach(|| self.lock().take().map_or(Ok(()), AnnotationReader::finish))?)
+        detached(py, || self.lock().take().map_or(Ok(()), AnnotationReader::finish))
     }
 }
 
@@ -67,20 +68,16 @@ impl Aligner {
     #[new]
     fn new(py: Python<'_>, model: &Model, options: &Bound<'_, PyDict>) -> PyResult<Self> {
         let options = keywords::options(options)?;
-        Ok(Self(py.detach(|| crate::Aligner::new(&model.0, &options))?))
+        Ok(Self(detached(py, || crate::Aligner::new(&model.0, &options))?))
     }
 
     #[staticmethod]
     fn from_bytes(py: Python<'_>, data: &[u8]) -> PyResult<Self> {
-        Ok(Self(py.detach(|| crate::Aligner::from_bytes(data))?))
+        Ok(Self(detached(py, || crate::Aligner::from_bytes(data))?))
     }
 
     fn to_bytes(&self, py: Python<'_>) -> PyResult<Vec<u8>> {
-        Ok(py.detach(|| self.0.to_bytes())?)
-    }
-
-    fn warnings(&self) -> Vec<String> {
-        self.0.warnings()
+        detached(py, || self.0.to_bytes())
     }
 
     fn model(&self) -> Model {
@@ -99,11 +96,11 @@ impl Aligner {
             Some(tree) => self.0.align_parsed(source, target, tree),
             None => self.0.try_align(source, target),
         };
-        Ok(Alignment(py.detach(align)?))
+        Ok(Alignment(detached(py, align)?))
     }
 
     fn read_parses(&self, py: Python<'_>, parses: &Parses) -> PyResult<ParseReader> {
-        Ok(ParseReader(Some(py.detach(|| self.0.read_parses(&parses.0))?).into()))
+        Ok(ParseReader(Some(detached(py, || self.0.read_parses(&parses.0))?).into()))
     }
 
     fn align_next(
@@ -116,12 +113,12 @@ impl Aligner {
     ) -> PyResult<Vec<Alignment>> {
         let (py, batch) = (pairs.py(), pairs::take(pairs, first, max_pairs)?);
         let interruption = Interruption::default();
-        let aligned = py.detach(|| {
+        let aligned = interruption.detached(py, || {
             let mut reader = parses.map(ParseReader::lock);
             let reader = reader.as_mut().and_then(|reader| reader.as_mut());
             self.0.align_next(&batch, reader, &interruption.run_options(threads))
         });
-        Ok(interruption.or(py, aligned)?.into_iter().map(Alignment).collect())
+        Ok(aligned?.into_iter().map(Alignment).collect())
     }
 
     fn project(
@@ -131,9 +128,9 @@ impl Aligner {
         threads: usize,
     ) -> PyResult<Vec<Outcome>> {
         let (pairs, interruption) = (labels::owned(pairs)?, Interruption::default());
-        let projected =
-            py.detach(|| self.0.project_batch(&pairs, &interruption.run_options(threads)));
-        Ok(interruption.or(py, projected)?.into_iter().map(labels::outcome).collect())
+        let projected = interruption
+            .detached(py, || self.0.project_batch(&pairs, &interruption.run_options(threads)));
+        Ok(projected?.into_iter().map(labels::outcome).collect())
     }
 
     fn project_through(
@@ -143,7 +140,7 @@ impl Aligner {
         links: Positions,
     ) -> PyResult<Outcome> {
         let (py, target) = (target.py(), pairs::sentence(target)?);
-        Ok(labels::outcome(py.detach(|| self.0.project_through(&source.0, target, &links))?))
+        Ok(labels::outcome(detached(py, || self.0.project_through(&source.0, target, &links))?))
     }
 
     fn tune(
@@ -164,7 +161,7 @@ impl Aligner {
         if let Some(Parses(parses)) = parses {
             options = options.parses(parses.clone());
         }
-        interruption.or(py, py.detach(|| self.0.tune(&gold.0, &options))).map(Tuning)
+        interruption.detached(py, || self.0.tune(&gold.0, &options)).map(Tuning)
     }
 }
 
@@ -192,10 +189,6 @@ impl Alignment {
         self.0.is_too_long()
     }
 
-    fn warnings(&self) -> Vec<String> {
-        self.0.warnings()
-    }
-
     fn positions(&self) -> Positions {
         self.0.positions()
     }
@@ -216,15 +209,15 @@ impl Alignment {
     }
 
     fn explain(&self, py: Python<'_>) -> PyResult<String> {
-        Ok(py.detach(|| self.0.explain())?)
+        detached(py, || self.0.explain())
     }
 
     fn explain_json(&self, py: Python<'_>) -> PyResult<String> {
-        Ok(py.detach(|| self.0.explain_json())?)
+        detached(py, || self.0.explain_json())
     }
 
     fn why_not(&self, py: Python<'_>, source: &str, target: &str) -> PyResult<String> {
-        Ok(py.detach(|| self.0.why_not(source, target))?)
+        detached(py, || self.0.why_not(source, target))
     }
 
     fn to_pharaoh(&self) -> String {
@@ -254,6 +247,6 @@ impl Tuning {
     }
 
     fn save(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
-        Ok(py.detach(|| self.0.save(path))?)
+        detached(py, || self.0.save(path))
     }
 }

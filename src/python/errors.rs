@@ -5,13 +5,14 @@ use std::sync::{Arc, OnceLock};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
+use super::messages;
 use crate::RunOptions;
 
 pyo3::create_exception!(
     rulealign,
     Error,
     PyValueError,
-    "Bad input. `file` and `line` say where, or are None."
+    "Bad input. `kind` says of what sort, and `file` and `line` say where, or are None."
 );
 
 impl From<crate::Error> for PyErr {
@@ -22,9 +23,10 @@ impl From<crate::Error> for PyErr {
         Python::attach(|py| {
             let raised = Error::new_err(error.to_string());
             let value = raised.value(py);
-            let placed =
-                value.setattr("file", error.file()).and(value.setattr("line", error.line()));
-            placed.err().unwrap_or(raised)
+            let described = (value.setattr("kind", error.kind().name()))
+                .and(value.setattr("file", error.file()))
+                .and(value.setattr("line", error.line()));
+            described.err().unwrap_or(raised)
         })
     }
 }
@@ -43,16 +45,28 @@ impl Interruption {
         result.map_err(|raised| self.0.set(raised)).ok()
     }
 
-    /// Options that run Python's signal handlers, and stop the call at the first exception.
+    /// Options that deliver warnings and run Python's signal handlers during a call, and stop it at
+    /// the first exception.
     pub fn run_options(&self, threads: usize) -> RunOptions {
         let this = self.clone();
+        let poll =
+            |py: Python<'_>| py.check_signals().and_then(|()| messages::deliver_warnings(py));
         RunOptions::new().threads(threads).cancel_when(move || {
-            this.0.get().is_some() || this.keep(Python::attach(|py| py.check_signals())).is_none()
+            this.0.get().is_some() || this.keep(Python::attach(poll)).is_none()
         })
     }
 
     /// The exception if there was one, since `result` then only says that the call was cut short.
-    pub fn or<T>(&self, py: Python<'_>, result: crate::Result<T>) -> PyResult<T> {
-        self.0.get().map_or_else(|| Ok(result?), |raised| Err(raised.clone_ref(py)))
+    pub fn or<T>(&self, py: Python<'_>, result: PyResult<T>) -> PyResult<T> {
+        self.0.get().map_or(result, |raised| Err(raised.clone_ref(py)))
+    }
+
+    /// Like [`messages::detached`], for work that may be interrupted.
+    pub fn detached<T: Send>(
+        &self,
+        py: Python<'_>,
+        work: impl Send + FnOnce() -> crate::Result<T>,
+    ) -> PyResult<T> {
+        self.or(py, messages::detached(py, work))
     }
 }

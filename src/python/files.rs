@@ -5,6 +5,7 @@ use std::sync::{Mutex, PoisonError};
 
 use pyo3::prelude::*;
 
+use super::messages::detached;
 use crate::ReadOptions;
 
 const PAIRS_AT_A_TIME: usize = 256;
@@ -38,7 +39,7 @@ impl PairFile {
         target_path: Option<PathBuf>,
         choice: Choice,
     ) -> PyResult<Self> {
-        let file = py.detach(|| match target_path {
+        let file = detached(py, || match target_path {
             Some(target) => crate::PairFile::open_parallel(path, target),
             None => crate::PairFile::open(path, &read_options(choice)),
         });
@@ -48,6 +49,6 @@ impl PairFile {
     /// The next few pairs, or none at the end.
     fn next_pairs(&self, py: Python<'_>) -> PyResult<Vec<(String, String)>> {
         let file = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        Ok(py.detach(|| file().by_ref().take(PAIRS_AT_A_TIME).collect::<crate::Result<_>>())?)
+        detached(py, || file().by_ref().take(PAIRS_AT_A_TIME).collect::<crate::Result<_>>())
     }
 }

@@ -7,6 +7,7 @@ use pyo3::types::PyIterator;
 
 use super::errors::Interruption;
 use super::files::{Choice, read_options};
+use super::messages::{self, detached};
 use crate::{EvalOptions, Scores};
 
 pub type Positions = Vec<(usize, usize)>;
@@ -62,12 +63,12 @@ pub struct Gold(pub crate::Gold);
 impl Gold {
     #[new]
     fn new(py: Python<'_>, text: &str) -> PyResult<Self> {
-        Ok(Self(py.detach(|| text.parse::<crate::Gold>())?))
+        Ok(Self(detached(py, || text.parse::<crate::Gold>())?))
     }
 
     #[staticmethod]
     fn load(py: Python<'_>, path: PathBuf, choice: Choice) -> PyResult<Self> {
-        Ok(Self(py.detach(|| crate::Gold::load_with(path, &read_options(choice)))?))
+        Ok(Self(detached(py, || crate::Gold::load_with(path, &read_options(choice)))?))
     }
 
     fn pairs(&self) -> Vec<(&[String], &[String])> {
@@ -87,7 +88,8 @@ impl Gold {
         let rows = links
             .clone()
             .map_while(|row| interruption.keep(row.and_then(|row| row.extract::<Positions>())));
-        let scores = interruption.or(links.py(), crate::evaluate(&self.0, rows, &options))?;
+        let evaluated = crate::evaluate(&self.0, rows, &options);
+        let scores = interruption.or(links.py(), messages::after(links.py(), evaluated))?;
         Ok(measures(scores))
     }
 }

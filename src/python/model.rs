@@ -7,6 +7,7 @@ use pyo3::types::{PyDict, PyIterator};
 
 use super::errors::Interruption;
 use super::labels::{self, LabelledPair};
+use super::messages::detached;
 use super::{keywords, pairs};
 use crate::TrainOptions;
 
@@ -27,11 +28,11 @@ impl Model {
         let options =
             keywords::options::<TrainOptions>(options)?.run(interruption.run_options(threads));
         let pairs = pairs::stream(pairs, interruption.clone());
-        let trained = py.detach(|| match base {
+        let trained = interruption.detached(py, || match base {
             Some(base) => base.0.update(pairs, &options),
             None => crate::Model::train(pairs, &options),
         });
-        interruption.or(py, trained).map(Self)
+        trained.map(Self)
     }
 
     #[staticmethod]
@@ -44,21 +45,21 @@ impl Model {
         let (pairs, interruption) = (labels::owned(pairs)?, Interruption::default());
         let options =
             keywords::options::<TrainOptions>(options)?.run(interruption.run_options(threads));
-        interruption.or(py, py.detach(|| crate::Model::train_labelled(&pairs, &options))).map(Self)
+        interruption.detached(py, || crate::Model::train_labelled(&pairs, &options)).map(Self)
     }
 
     #[staticmethod]
     fn load(py: Python<'_>, path: PathBuf) -> PyResult<Self> {
-        Ok(Self(py.detach(|| crate::Model::load(path))?))
+        Ok(Self(detached(py, || crate::Model::load(path))?))
     }
 
     #[staticmethod]
     fn from_bytes(py: Python<'_>, data: &[u8]) -> PyResult<Self> {
-        Ok(Self(py.detach(|| crate::Model::from_bytes(data))?))
+        Ok(Self(detached(py, || crate::Model::from_bytes(data))?))
     }
 
     fn save(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
-        Ok(py.detach(|| self.0.save(path))?)
+        detached(py, || self.0.save(path))
     }
 
     fn save_starter(
@@ -68,7 +69,7 @@ impl Model {
         min_count: Option<f32>,
         credit: &str,
     ) -> PyResult<()> {
-        Ok(py.detach(|| self.0.save_starter(path, min_count, credit))?)
+        detached(py, || self.0.save_starter(path, min_count, credit))
     }
 
     fn to_bytes(&self, py: Python<'_>) -> Vec<u8> {

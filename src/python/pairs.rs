@@ -39,7 +39,10 @@ fn items<'py>(object: &Bound<'py, PyAny>, wanted: &str) -> PyResult<Bound<'py, P
             || object.is_instance_of::<PySet>()
             || object.is_instance_of::<PyFrozenSet>()
             || object.cast::<PyMapping>().is_ok());
-    object.try_iter().ok().filter(|_| !misleads).ok_or_else(|| wrong_type(wanted, object))
+    match object.try_iter() {
+        Ok(items) if !misleads => Ok(items),
+        _ => Err(wrong_type(wanted, object)),
+    }
 }
 
 pub fn sentence(object: &Bound<'_, PyAny>) -> PyResult<PySentence> {

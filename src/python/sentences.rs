@@ -67,6 +67,6 @@ fn pair(
     if let Some(Model(model)) = model {
         options = options.model(model);
     }
-    let beads = py.detach(|| crate::align_sentences(&source, &target, &options));
-    Ok(interruption.or(py, beads)?.iter().map(|bead| (bead.to_json(), bead.pair())).collect())
+    let beads = interruption.detached(py, || crate::align_sentences(&source, &target, &options));
+    Ok(beads?.iter().map(|bead| (bead.to_json(), bead.pair())).collect())
 }

@@ -29,7 +29,9 @@ pub fn check<T: PartialOrd + Display>(
     range: RangeInclusive<T>,
 ) -> Result<()> {
     match value.filter(|value| !range.contains(value)) {
-        Some(value) => Err(Error::new(format!("{name} cannot be {value}")).remedy(remedy(&range))),
+        Some(value) => {
+            Err(Error::option(format!("{name} cannot be {value}")).remedy(remedy(&range)))
+        }
         None => Ok(()),
     }
 }

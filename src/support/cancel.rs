@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crate::{Error, Result};
+use crate::{Error, ErrorKind, Result};
 
 /// Long work asks this often, and ends with its error. Clones share their state.
 #[derive(Debug, Clone, Default)]
@@ -24,9 +24,7 @@ impl Cancel {
     }
 
     pub fn error() -> Error {
-        Error::io(
-            "cancelled",
-            &io::Error::new(io::ErrorKind::Interrupted, "the caller asked to stop"),
-        )
+        let interrupted = io::Error::new(io::ErrorKind::Interrupted, "the caller asked to stop");
+        Error::io("cancelled", &interrupted).of_kind(ErrorKind::Cancelled)
     }
 }

@@ -1,6 +1,8 @@
 //! The one error type: where it went wrong, why, and what to do about it.
 
 use std::fmt;
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
 
 const RAISE_THE_LIMIT: &str = "raise the limit on a file's size (`ulimit -f`), or use another disk";
 
@@ -11,15 +13,52 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Debug, Clone)]
 pub struct Error(Box<Details>);
 
+/// What sort of problem an [`Error`] is, for a caller that handles some of them.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A file's content or a given text cannot be used: a corpus, rules, a model and so on.
+    #[default]
+    Input,
+    /// An option has a wrong value, or does not go with another one or with the model.
+    Options,
+    /// A file was written by a later release.
+    Version,
+    /// A file cannot be read or written. [`Error::io_kind`] says why.
+    Io,
+    /// An encoder could not be fetched from the hub.
+    Download,
+    /// The caller asked to stop.
+    Cancelled,
+}
+
+impl ErrorKind {
+    /// In lower case, as Python has it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Input => "input",
+            Self::Options => "options",
+            Self::Version => "version",
+            Self::Io => "io",
+            Self::Download => "download",
+            Self::Cancelled => "cancelled",
+        }
+    }
+}
+
+/// Nothing changes a finished error, so a panic cannot leave one broken.
+type Underlying = Arc<AssertUnwindSafe<Box<dyn std::error::Error + Send + Sync>>>;
+
 #[derive(Debug, Clone, Default)]
 struct Details {
+    kind: ErrorKind,
     cause: String,
     file: Option<String>,
     line: Option<usize>,
     column: Option<usize>,
     snippet: Option<String>,
     remedy: Option<String>,
-    io_kind: Option<std::io::ErrorKind>,
+    source: Option<Underlying>,
 }
 
 impl Error {
@@ -27,20 +66,38 @@ impl Error {
         Self(Box::new(Details { cause: cause.into(), ..Details::default() }))
     }
 
+    pub(crate) fn option(cause: impl Into<String>) -> Self {
+        Self::new(cause).of_kind(ErrorKind::Options)
+    }
+
+    /// The error for `what`, such as "the model", if its format is newer than `newest`.
+    pub(crate) fn too_new(
+        what: &str,
+        version: impl fmt::Display,
+        newest: impl fmt::Display,
+    ) -> Self {
+        let cause =
+            format!("{what} has format version {version}, and this release reads up to {newest}");
+        Self::new(cause).of_kind(ErrorKind::Version).remedy("upgrade rulealign")
+    }
+
     pub(crate) fn io(file: impl fmt::Display, error: &std::io::Error) -> Self {
-        use std::io::ErrorKind;
-        let mut this = Self::new(error.to_string()).in_file(file);
-        this.0.io_kind = Some(error.kind());
+        use std::io::ErrorKind as Io;
+        // An `io::Error` cannot be cloned.
+        let copy = match error.raw_os_error() {
+            Some(code) => std::io::Error::from_raw_os_error(code),
+            None => std::io::Error::new(error.kind(), error.to_string()),
+        };
+        let this =
+            Self::new(error.to_string()).of_kind(ErrorKind::Io).in_file(file).caused_by(copy);
         match error.kind() {
-            ErrorKind::NotFound => this.remedy("check the path"),
-            ErrorKind::PermissionDenied => {
-                this.remedy("check the permissions of the file and its folder")
-            }
-            ErrorKind::IsADirectory => this.remedy("name a file, not a folder"),
-            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+            Io::NotFound => this.remedy("check the path"),
+            Io::PermissionDenied => this.remedy("check the permissions of the file and its folder"),
+            Io::IsADirectory => this.remedy("name a file, not a folder"),
+            Io::StorageFull | Io::QuotaExceeded => {
                 this.remedy("free some space, or write to another disk")
             }
-            ErrorKind::FileTooLarge => this.remedy(RAISE_THE_LIMIT),
+            Io::FileTooLarge => this.remedy(RAISE_THE_LIMIT),
             _ => this,
         }
     }
@@ -52,6 +109,19 @@ impl Error {
             std::io::ErrorKind::FileTooLarge => RAISE_THE_LIMIT,
             _ => "set TMPDIR to a folder with more room",
         })
+    }
+
+    pub(crate) fn of_kind(mut self, kind: ErrorKind) -> Self {
+        self.0.kind = kind;
+        self
+    }
+
+    pub(crate) fn caused_by(
+        mut self,
+        source: impl std::error::Error + Send + Sync + 'static,
+    ) -> Self {
+        self.0.source = Some(Arc::new(AssertUnwindSafe(Box::new(source))));
+        self
     }
 
     pub(crate) fn in_file(mut self, file: impl fmt::Display) -> Self {
@@ -87,6 +157,11 @@ impl Error {
         self
     }
 
+    /// What sort of problem it is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
     /// The file at fault.
     pub fn file(&self) -> Option<&str> {
         self.0.file.as_deref()
@@ -99,11 +174,9 @@ impl Error {
 
     /// What the operating system reported, if the error came from it.
     pub fn io_kind(&self) -> Option<std::io::ErrorKind> {
-        self.0.io_kind
+        std::error::Error::source(self)?.downcast_ref().map(std::io::Error::kind)
     }
-}
 
-impl Error {
     /// Its place and its cause, for a warning.
     pub(crate) fn brief(&self) -> String {
         let mut bare = self.clone();
@@ -133,7 +206,12 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    /// The error of the operating system, the YAML reader or the HTTP client that led to this one.
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(&*self.0.source.as_ref()?.0)
+    }
+}
 
 /// Whether a copy failed on the side that it writes to.
 pub(crate) fn is_out_of_room(error: &std::io::Error) -> bool {

@@ -2,7 +2,7 @@
 #![cfg(target_os = "linux")]
 
 use std::io::{Read, Write};
-use std::process::Command;
+use std::process::Stdio;
 
 use crate::support::Sandbox;
 use crate::toy::toy;
@@ -15,18 +15,14 @@ fn file_count(sandbox: &Sandbox) -> usize {
 fn an_interrupt_leaves_the_old_output_and_no_draft() {
     let sandbox = Sandbox::new();
     sandbox.write("model", "earlier");
-    let mut child = sandbox.command("train - -o model").spawn().unwrap();
+    // A shell ignores interrupts for a job in the background, and its children inherit that.
+    let mut command = sandbox.shell("exec env --default-signal=INT \"$0\" train - -o model");
+    let mut child = command.stdin(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     let mut stdin = child.stdin.take().unwrap();
     // More than a pipe holds, so this returns only once the program is reading.
     stdin.write_all(toy(3000, 1).corpus.as_bytes()).unwrap();
     assert_eq!(file_count(&sandbox), 2);
-    assert!(
-        Command::new("sh")
-            .args(["-c", &format!("kill -INT {}", child.id())])
-            .status()
-            .unwrap()
-            .success()
-    );
+    assert!(sandbox.shell(&format!("kill -INT {}", child.id())).status().unwrap().success());
     assert_eq!(child.wait().unwrap().code(), Some(130));
     assert_eq!((sandbox.read("model"), file_count(&sandbox)), ("earlier".to_owned(), 1));
 }
@@ -37,10 +33,9 @@ fn a_full_disk_is_an_error_that_leaves_the_old_output_and_no_draft() {
     sandbox.write("corpus", toy(50, 1).corpus).write("model", "earlier");
     sandbox.fails("align corpus -o /dev/full", &["/dev/full", "free some space"]);
     // A limit on the size of files makes a write fail halfway, as a full disk does.
-    let limited = "trap '' XFSZ; ulimit -f 8; exec \"$0\" train corpus -o model";
-    let mut shell = Command::new("sh");
-    shell.args(["-c", limited, env!("CARGO_BIN_EXE_rulealign")]).current_dir(sandbox.path(""));
-    assert_eq!(shell.output().unwrap().status.code(), Some(1));
+    let limited = sandbox.shell("ulimit -f 8; exec \"$0\" train corpus -o model").output().unwrap();
+    assert_eq!(limited.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&limited.stderr).contains("ulimit -f"));
     assert_eq!((sandbox.read("model"), file_count(&sandbox)), ("earlier".to_owned(), 2));
 }
 
@@ -55,25 +50,21 @@ fn a_closed_pipe_ends_the_program_quietly() {
 }
 
 #[test]
-fn an_output_never_replaces_an_input_or_another_output() {
-    let (sandbox, corpus) = (Sandbox::new(), "a b ||| x y\n");
-    sandbox.write("corpus", corpus).write("links", "0-0\n");
-    sandbox.ok("train corpus --pair xx-yy -o model");
-    for arguments in [
-        "align corpus -o ./corpus",
-        "align corpus --save-model corpus",
-        "align corpus --model model -o model",
-        "train corpus -o corpus",
-        "fast-align -i corpus -p corpus",
-        "lexicon export model -o model",
-        "phrases links --corpus corpus -o links",
-        "clean corpus --also links corpus",
+fn a_closed_pipe_does_not_cost_the_other_outputs() {
+    let (sandbox, corpus) = (Sandbox::new(), toy(6000, 1).corpus);
+    let pairs = || corpus.lines().map(|pair| pair.split_once(" ||| ").unwrap());
+    let sources: String = pairs().map(|(source, _)| format!("<b>{source}</b>\n")).collect();
+    let targets: String = pairs().map(|(_, target)| format!("{target}\n")).collect();
+    sandbox.write("sources", sources).write("targets", targets);
+    sandbox.write("corpus", format!("{corpus}a ||| \n"));
+    for (arguments, last_line) in [
+        ("project sources targets --labels markup --details side", "\"sentence\":6000"),
+        ("clean corpus -o - --dropped side", "6001"),
     ] {
-        sandbox.fails(arguments, &["would replace"]);
+        sandbox.write("side", "earlier");
+        let mut child = sandbox.command(&format!("{arguments} --pair xx-yy -q")).spawn().unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+        assert!(child.wait_with_output().unwrap().status.success(), "{arguments}");
+        assert!(sandbox.read("side").lines().last().unwrap().contains(last_line), "{arguments}");
     }
-    assert_eq!(sandbox.read("corpus"), corpus);
-    for options in ["-o out --save-model out", "--save-model -"] {
-        sandbox.fails(&format!("align corpus {options}"), &["two outputs"]);
-    }
-    sandbox.ok("train corpus --update model -o model");
 }

@@ -2,14 +2,20 @@
 
 use crate::support::Sandbox;
 
+/// The commands that a help lists, under whatever headings.
+fn listed_commands(help: &str) -> Vec<&str> {
+    let after_usage = help.split_once("\nUsage:").unwrap().1;
+    let is_listing = |line: &&str| !["Arguments:", "Options:"].contains(line);
+    let lines = after_usage.lines().take_while(is_listing);
+    let names = lines.filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
+    names.filter(|name| !["", "help"].contains(name)).collect()
+}
+
 /// Every command's words and help, the program itself first.
 fn helps(sandbox: &Sandbox, command: &str) -> Vec<(String, String)> {
     let help = sandbox.ok(&format!("{command} --help"));
-    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
-    let members = listed
-        .take_while(|line| !line.is_empty())
-        .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
-        .filter(|name| !["", "help"].contains(name))
+    let members = listed_commands(&help)
+        .into_iter()
         .flat_map(|name| helps(sandbox, format!("{command} {name}").trim()));
     let members: Vec<_> = members.collect();
     [(command.to_owned(), help)].into_iter().chain(members).collect()
@@ -26,6 +32,27 @@ fn every_command_has_an_example_and_is_documented() {
         let is_group = help.contains("\nCommands:");
         assert!(is_group || table.contains(&format!("| `{command}`")), "`{command}` is not listed");
     }
+}
+
+#[test]
+fn the_help_lists_every_command_by_job_in_the_manuals_order() {
+    let sandbox = Sandbox::new();
+    let (help, page) = (sandbox.ok("--help"), include_str!("../../docs/commands.md"));
+    let tables = page.split_once("\n## Options of every command").unwrap().0;
+    let mut documented = Vec::new();
+    for line in tables.lines() {
+        if let Some(job) = line.strip_prefix("## ") {
+            assert!(help.contains(&format!("\n{job}:\n")), "the help has no group `{job}`");
+        }
+        documented.extend(line.strip_prefix("| `").and_then(|row| row.split([' ', '`']).next()));
+    }
+    documented.dedup();
+    assert_eq!(listed_commands(&help), documented);
+
+    // There is a page for each command that exists, whether or not the help has it.
+    sandbox.ok("man -o pages");
+    let pages = std::fs::read_dir(sandbox.path("pages")).unwrap().count();
+    assert_eq!(pages, helps(&sandbox, "").len());
 }
 
 #[test]

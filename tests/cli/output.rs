@@ -4,7 +4,7 @@
 use std::fs;
 use std::io::{Read, Write};
 use std::os::unix::fs::{PermissionsExt, symlink};
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use crate::support::Sandbox;
 use crate::toy::toy;
@@ -13,12 +13,6 @@ fn with_links() -> Sandbox {
     let sandbox = Sandbox::new();
     sandbox.write("links", "0-1\n");
     sandbox
-}
-
-fn shell(sandbox: &Sandbox, script: &str) -> Command {
-    let mut shell = Command::new("sh");
-    shell.args(["-c", script, env!("CARGO_BIN_EXE_rulealign")]).current_dir(sandbox.path(""));
-    shell
 }
 
 #[test]
@@ -30,7 +24,7 @@ fn a_link_to_a_descriptor_adds_to_the_log_and_stays() {
         let script = format!(
             "{{ echo before >&{number}; \"$0\" convert links -o out; echo after >&{number}; }} {opening} log"
         );
-        assert!(shell(&sandbox, &script).status().unwrap().success());
+        assert!(sandbox.shell(&script).status().unwrap().success());
         assert_eq!(sandbox.read("log"), "before\n0-1\nafter\n");
         assert!(sandbox.path("out").is_symlink() && sandbox.path("inner").is_symlink());
     }
@@ -54,7 +48,7 @@ fn a_link_stays_whether_or_not_its_file_is_there() {
 fn a_pipe_is_written_to() {
     let sandbox = with_links();
     let script = "mkfifo pipe; cat pipe > copy & \"$0\" convert links -o pipe; wait; test -p pipe";
-    assert!(shell(&sandbox, script).status().unwrap().success());
+    assert!(sandbox.shell(script).status().unwrap().success());
     assert_eq!(sandbox.read("copy"), "0-1\n");
 }
 
@@ -91,7 +85,7 @@ fn a_hang_up_stops_the_run_unless_it_is_ignored() {
     for (prefix, code) in [("nohup", 0), ("env --default-signal=HUP", 130)] {
         let sandbox = Sandbox::new();
         let mut command =
-            shell(&sandbox, &format!("exec {prefix} \"$0\" train - --pair xx-yy -o model"));
+            sandbox.shell(&format!("exec {prefix} \"$0\" train - --pair xx-yy -o model"));
         let mut child = command
             .stdin(Stdio::piped())
             .stdout(Stdio::null())
@@ -101,7 +95,7 @@ fn a_hang_up_stops_the_run_unless_it_is_ignored() {
         let mut stdin = child.stdin.take().unwrap();
         // More than a pipe holds, so this returns only once the program is reading.
         stdin.write_all(toy(3000, 1).corpus.as_bytes()).unwrap();
-        assert!(shell(&sandbox, &format!("kill -HUP {}", child.id())).status().unwrap().success());
+        assert!(sandbox.shell(&format!("kill -HUP {}", child.id())).status().unwrap().success());
         let held_open = (code != 0).then_some(stdin);
         assert_eq!(child.wait().unwrap().code(), Some(code));
         assert_eq!(sandbox.path("model").exists(), held_open.is_none());

@@ -3,8 +3,30 @@
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
+use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
+use std::time::Duration;
 
-pub struct Sandbox(tempfile::TempDir);
+/// Far more than any test needs, even on a busy machine.
+const TIME_LIMIT: Duration = Duration::from_secs(600);
+
+pub struct Sandbox {
+    folder: tempfile::TempDir,
+    _watch: Sender<()>,
+}
+
+/// Ends all the tests unless the result is dropped in time, since a thread that waits cannot be stopped.
+fn watch() -> Sender<()> {
+    let (running, ended) = channel();
+    let test = std::thread::current().name().unwrap_or("a test").to_owned();
+    std::thread::spawn(move || {
+        if ended.recv_timeout(TIME_LIMIT) == Err(RecvTimeoutError::Timeout) {
+            // `eprintln!` would be captured, and lost.
+            let _ = writeln!(std::io::stderr(), "{test} is still running after {TIME_LIMIT:?}");
+            std::process::exit(1);
+        }
+    });
+    running
+}
 
 pub struct Run {
     pub code: Option<i32>,
@@ -14,11 +36,11 @@ pub struct Run {
 
 impl Sandbox {
     pub fn new() -> Self {
-        Self(tempfile::tempdir().unwrap())
+        Self { folder: tempfile::tempdir().unwrap(), _watch: watch() }
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> &Self {
@@ -42,10 +64,19 @@ impl Sandbox {
         let mut command = Command::new(env!("CARGO_BIN_EXE_rulealign"));
         command
             .args(arguments.split_whitespace())
-            .current_dir(self.0.path())
+            .current_dir(self.folder.path())
             .env_remove("RULEALIGN_RESOURCES");
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
+    }
+
+    /// A shell script, in which `$0` is the command.
+    #[cfg(target_os = "linux")]
+    pub fn shell(&self, script: &str) -> Command {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", script, env!("CARGO_BIN_EXE_rulealign")]).current_dir(self.path(""));
+        shell.env_remove("RULEALIGN_RESOURCES");
+        shell
     }
 
     pub fn run(&self, arguments: &str) -> Run {

@@ -110,7 +110,13 @@ def test_the_command_is_installed():
 def test_ctrl_c_stops_the_command(model):
     model.save("model")
     words = [sys.executable, "-m", "rulealign", "align", "-", "--model", "model"]
-    with subprocess.Popen(words, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
+
+    def heed_interrupts():
+        # A shell ignores them for a job in the background, and its children inherit that.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen(words, preexec_fn=heed_interrupts, **pipes) as child:
         child.stdin.write("car ||| سيارة\n".encode())
         child.stdin.flush()
         assert child.stdout.readline() == b"0-0\n"

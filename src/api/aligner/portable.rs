@@ -168,10 +168,7 @@ fn read_header(bytes: &[u8]) -> Result<(Header, &[u8])> {
     let [version, header, rest] = parts[..] else { return Err(damaged()) };
     let version: u32 = serde_json::from_slice(version).map_err(|_| damaged())?;
     if version > FORMAT_VERSION {
-        let cause = format!(
-            "the aligner has format version {version}, and this release reads up to {FORMAT_VERSION}"
-        );
-        return Err(Error::new(cause).remedy("upgrade rulealign"));
+        return Err(Error::too_new("the aligner", version, FORMAT_VERSION));
     }
     Ok((serde_json::from_slice(header).map_err(|_| damaged())?, rest))
 }

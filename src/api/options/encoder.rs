@@ -50,7 +50,7 @@ impl EncoderOptions {
         match details.into_iter().find(|&(_, is_given)| is_given && self.encoder.is_none()) {
             Some((field, _)) => {
                 let [detail, encoder] = [field, "encoder"].map(|field| naming.name(field));
-                Err(Error::new(format!("{detail} needs {encoder}"))
+                Err(Error::option(format!("{detail} needs {encoder}"))
                     .remedy(format!("give {encoder} too, or leave it out")))
             }
             None => Ok(()),

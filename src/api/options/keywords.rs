@@ -106,7 +106,7 @@ impl Keywords {
     pub fn find(&self, name: &str) -> Result<&Arg> {
         self.all().find(|keyword| keyword.get_id() == name).ok_or_else(|| {
             let known = self.all().map(|keyword| keyword.get_id().as_str());
-            Error::new(format!("there is no option `{name}`")).remedy(suggest(name, known))
+            Error::option(format!("there is no option `{name}`")).remedy(suggest(name, known))
         })
     }
 
@@ -126,7 +126,7 @@ impl Keywords {
         let read =
             |matches| self.groups.iter().try_for_each(|read| read(options.options_mut(), &matches));
         let parsed = self.parser.clone().try_get_matches_from(line).and_then(read);
-        parsed.map(|()| options).map_err(|error| Error::new(error.kind().to_string()))
+        parsed.map(|()| options).map_err(|error| Error::option(error.kind().to_string()))
     }
 }
 
@@ -159,7 +159,7 @@ fn refusal(keyword: &Arg, value: &Value, error: &clap::Error) -> Error {
         (_, Some(source)) => source.to_string(),
         (_, None) => "give a value, or leave it out".to_owned(),
     };
-    Error::new(format!("{} cannot be `{text}`", keyword.get_id())).remedy(remedy)
+    Error::option(format!("{} cannot be `{text}`", keyword.get_id())).remedy(remedy)
 }
 
 #[cfg(test)]

@@ -110,11 +110,11 @@ impl DecodingOptions {
 
     pub(super) fn check(self, rules: &RuleOptions) -> Result<()> {
         if self.no_rules && !rules.rules.is_empty() {
-            return Err(Error::new("rule files do not go with no_rules").remedy("leave one out"));
+            return Err(Error::option("rule files do not go with no_rules").remedy("leave one out"));
         }
         if !self.no_rules && self.decode.is_some() {
             return Err(
-                Error::new("decode needs no_rules").remedy("set no_rules, or leave decode out")
+                Error::option("decode needs no_rules").remedy("set no_rules, or leave decode out")
             );
         }
         Ok(())

@@ -45,7 +45,7 @@ impl MethodOptions {
         bounds::check("word_classes", self.word_classes, WORD_CLASSES)?;
         match self.min_association.filter(|number| !number.is_finite()) {
             Some(number) => {
-                Err(Error::new(format!("min_association cannot be {number}")).remedy(FINITE))
+                Err(Error::option(format!("min_association cannot be {number}")).remedy(FINITE))
             }
             None => Ok(()),
         }

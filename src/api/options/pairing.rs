@@ -43,10 +43,12 @@ impl PairingOptions {
 
     pub(super) fn check(&self) -> Result<()> {
         if let Some(share) = self.keep.filter(|share| !is_share(share)) {
-            return Err(Error::new(format!("keep cannot be {share}")).remedy(SHARES));
+            return Err(Error::option(format!("keep cannot be {share}")).remedy(SHARES));
         }
         if self.presplit && self.line_breaks != LineBreaks::default() {
-            return Err(Error::new("line_breaks does not go with presplit").remedy("leave one out"));
+            return Err(
+                Error::option("line_breaks does not go with presplit").remedy("leave one out")
+            );
         }
         bounds::check("max_sentences", self.max_sentences, BEAD_SIZES)
     }

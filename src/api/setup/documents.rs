@@ -34,7 +34,7 @@ impl Setup {
             lexical.into_iter().find(|&(_, is_given)| is_given && options.method != Method::Lexical)
         {
             let [option, method] = [field, "method"].map(|field| self.naming.name(field));
-            return Err(Error::new(format!("only the lexical method uses a {field}"))
+            return Err(Error::option(format!("only the lexical method uses a {field}"))
                 .remedy(format!("leave out {option} or {method}")));
         }
         let mut texts = [given[Source].read(Source)?, given[Target].read(Target)?];

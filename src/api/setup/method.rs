@@ -59,7 +59,7 @@ impl Setup {
                 format!("leave it out, or choose a {} such as {taker}", self.naming.name("method"))
             }
         };
-        Err(Error::new(format!("{name} does not go with the method `{method}`")).remedy(remedy))
+        Err(Error::option(format!("{name} does not go with the method `{method}`")).remedy(remedy))
     }
 
     /// What to train, or `None` for the default method.
@@ -77,11 +77,14 @@ impl Setup {
         }
         let chain = self.chain()?.unwrap_or_else(|| method.default_chain());
         if chain.method() != method {
-            return Err(Error::new(format!("the chain ends in {}, not {method}", chain.method()))
-                .remedy(format!(
-                    "leave {} out, or end the chain with it",
-                    self.naming.name("method")
-                )));
+            return Err(Error::option(format!(
+                "the chain ends in {}, not {method}",
+                chain.method()
+            ))
+            .remedy(format!(
+                "leave {} out, or end the chain with it",
+                self.naming.name("method")
+            )));
         }
         self.check_fit(method)?;
         let (given, combination) = (&self.options.training.classic, self.options.combination);
@@ -112,7 +115,7 @@ impl Setup {
         {
             let [heuristic, direction] =
                 ["heuristic", "direction"].map(|field| self.naming.name(field));
-            return Err(Error::new(format!(
+            return Err(Error::option(format!(
                 "{heuristic} has nothing to combine with one {direction}"
             ))
             .remedy("leave one of them out"));
@@ -130,13 +133,13 @@ impl Setup {
         let method = method_of(model)?;
         if let Some(chosen) = self.chosen_method()?.filter(|&chosen| chosen != method) {
             let name = self.naming.name("method");
-            return Err(Error::new(format!("the model's method is `{method}`, not `{chosen}`"))
+            return Err(Error::option(format!("the model's method is `{method}`, not `{chosen}`"))
                 .remedy(format!("leave {name} out, or train with {name} {chosen}")));
         }
         if let Some(name) = self
             .first_given(&[self.training_options().concat(), vec![self.given_starter()]].concat())
         {
-            return Err(Error::new(format!("{name} cannot change a model that is trained"))
+            return Err(Error::option(format!("{name} cannot change a model that is trained"))
                 .remedy("leave it out, or give it to `train`"));
         }
         self.check_fit(method)
@@ -167,6 +170,6 @@ impl Setup {
             "the rules use the lexicon that was counted in training, which another {direction} or \
              {heuristic} cannot change"
         );
-        Err(Error::new(cause).remedy(format!("add {no_rules}, or give the option to `train`")))
+        Err(Error::option(cause).remedy(format!("add {no_rules}, or give the option to `train`")))
     }
 }

@@ -82,7 +82,7 @@ impl Setup {
             None => {
                 let (codes, name) = (starter.about.codes.join("-"), self.naming.name("pair"));
                 let error =
-                    Error::new(format!("the starter is for {codes}, not {}", pair.columns()))
+                    Error::option(format!("the starter is for {codes}, not {}", pair.columns()))
                         .remedy(format!("correct {name}, or give another starter"));
                 let file = self.options.training.start.starter_file.as_deref();
                 Err(file.into_iter().fold(error, |error, file| error.in_file(file.display())))

@@ -75,9 +75,12 @@ impl Check {
     pub fn run(self, resources: &Resources) -> Result<()> {
         for pack in self.pack.packs(resources)? {
             Scorer::new(&pack.settings.scorer_weights)?;
-            Grammar::reorder_rules(pack.languages.each_ref().map(|own| &*own.code), resources)?;
-            let has_parser = pack.languages.each_ref().map(|own| {
-                matches!(resource_of(&own.code, "grammars/{}.parser", resources), Ok(Some(_)))
+            Grammar::reorder_rules(
+                pack.languages.each_ref().map(|language| &*language.code),
+                resources,
+            )?;
+            let has_parser = pack.languages.each_ref().map(|language| {
+                matches!(resource_of(&language.code, "grammars/{}.parser", resources), Ok(Some(_)))
             });
             check::doubts(&pack, has_parser, |rule| self.pack.covers(&pack, rule))
                 .iter()

@@ -51,10 +51,7 @@ impl Summary {
         let Some(section) = &model.classic else { return Ok(None) };
         let (version, rest) = postcard::take_from_bytes::<u32>(section).map_err(|_| damaged())?;
         if version > FORMAT_VERSION {
-            let cause = format!(
-                "the model's method has format version {version}, and this release reads up to {FORMAT_VERSION}"
-            );
-            return Err(Error::new(cause).remedy("upgrade rulealign"));
+            return Err(Error::too_new("the model's method", version, FORMAT_VERSION));
         }
         let (header, rest) = postcard::take_from_bytes::<Header>(rest).map_err(|_| damaged())?;
         let directions = match model.pair.by_column(header.given_sides) {

@@ -110,22 +110,22 @@ impl FromStr for Chain {
         for step in text.split(',').map(str::trim) {
             let (name, count) = step.split_once(':').map_or((step, None), |(a, b)| (a, Some(b)));
             let &model = models().find(|model| model.name() == name).ok_or_else(|| {
-                Error::new(format!("`{name}` is not a model of a chain"))
+                Error::option(format!("`{name}` is not a model of a chain"))
                     .remedy(suggest(name, names()))
             })?;
             let parse = |count: &str| {
                 count.parse().ok().filter(|&count: &u16| count > 0).ok_or_else(|| {
-                    Error::new(format!("`{count}` is not a number of iterations"))
+                    Error::option(format!("`{count}` is not a number of iterations"))
                         .remedy("write a chain such as ibm1:5,hmm:5,ibm4:3")
                 })
             };
             if let Some((last, _)) = steps.last().filter(|(last, _)| *last >= model) {
                 let order = names().collect::<Vec<_>>().join(", ");
-                return Err(Error::new(format!("{model} cannot follow {last}"))
+                return Err(Error::option(format!("{model} cannot follow {last}"))
                     .remedy(format!("keep to the order {order}")));
             }
             if model > Method::Hmm && steps.iter().all(|(earlier, _)| *earlier != Method::Hmm) {
-                return Err(Error::new(format!("{model} starts from the HMM's alignment"))
+                return Err(Error::option(format!("{model} starts from the HMM's alignment"))
                     .remedy("put hmm before it"));
             }
             steps.push((model, count.map(parse).transpose()?));

@@ -14,7 +14,7 @@ pub enum Folder {}
 
 impl Folder {
     pub fn open(_: &Path) -> Result<Self> {
-        Err(Error::new("this build of rulealign cannot run encoders")
+        Err(Error::option("this build of rulealign cannot run encoders")
             .remedy("install it with its default features, which include `encoder`"))
     }
 

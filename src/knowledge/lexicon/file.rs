@@ -78,6 +78,7 @@ impl Lexicon {
                 return Err(Error::new(format!(
                     "this release reads lexicons up to format version {FORMAT_VERSION}"
                 ))
+                .of_kind(crate::ErrorKind::Version)
                 .remedy("upgrade rulealign"));
             }
             self.columns = fields.next().map(str::parse).transpose()?;

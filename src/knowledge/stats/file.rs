@@ -176,10 +176,7 @@ impl Model {
         };
         let (version, length, checksum) = (field(16, 20), field(20, 28), field(28, 32));
         if version > u64::from(FORMAT_VERSION) {
-            let cause = format!(
-                "the model has format version {version}, and this release reads up to {FORMAT_VERSION}"
-            );
-            return Err(Error::new(cause).remedy("upgrade rulealign"));
+            return Err(Error::too_new("the model", version, FORMAT_VERSION));
         }
         if (body.len() as u64) < length {
             return Err(broken(&format!(

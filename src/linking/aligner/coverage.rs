@@ -8,6 +8,8 @@ use crate::text::side::Side;
 const MIN_SHARE_KNOWN: f64 = 0.5;
 /// So many pairs of each thread are also looked up with their sides swapped.
 const SWAPPED_PAIRS: u64 = 50;
+/// A few sentences, so that one pair of rare words draws no warning from the library.
+const TELLING_WORDS: u64 = 50;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Coverage {
@@ -54,10 +56,21 @@ impl Coverage {
     }
 
     pub fn warn_if_low(&self, model: &Model) {
+        if let Some(warning) = self.warning(model) {
+            messages::warn(warning);
+        }
+    }
+
+    /// Whether there have been enough words for their share to say something of the model.
+    pub fn is_telling(&self) -> bool {
+        self.words.iter().all(|&words| words >= TELLING_WORDS)
+    }
+
+    pub fn warning(&self, model: &Model) -> Option<String> {
         let [straight, swapped] = self.exclusive;
         if swapped > 2 * straight + 1 {
             let [first, second] = model.pair.columns().0;
-            return messages::warn(format_args!(
+            return Some(format!(
                 "the sides look swapped: the model is for {first}-{second}, but knows more of the words \
                  the other way round; give --pair {second}-{first}"
             ));
@@ -65,15 +78,15 @@ impl Coverage {
         let share =
             |side: &Side| (self.known[*side] as f64 + f64::EPSILON) / self.words[*side] as f64;
         let lowest = Side::BOTH.into_iter().min_by(|a, b| share(a).total_cmp(&share(b)));
-        let Some(side) = lowest.filter(|side| share(side) < MIN_SHARE_KNOWN) else { return };
+        let side = lowest.filter(|side| share(side) < MIN_SHARE_KNOWN)?;
         let starter = match model.starter {
             Some(_) => "",
             None => ", a starter (see `rulealign languages`)",
         };
-        messages::warn(format_args!(
+        Some(format!(
             "the aligner knows only {} of the {} words in `{}`, so many links are guesses; check the \
              languages and their order, and train with more pairs{starter} or a --dictionary",
             self.known[side], self.words[side], model.pair.codes[side]
-        ));
+        ))
     }
 }

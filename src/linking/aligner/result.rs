@@ -8,7 +8,7 @@ use super::{Aligner, Worker};
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::provenance::{Link, Phase, rounded};
-use crate::linking::rules::Word;
+use crate::linking::rules::RuleWord;
 use crate::support::io::cells::printable;
 use crate::text::corpus::Offsets;
 use crate::text::formats::links;
@@ -51,7 +51,7 @@ impl Aligned<'_> {
     }
 
     /// Each column's words, as the rules see them. Neither may be empty.
-    pub fn words(&self) -> [impl Iterator<Item = &Word>; 2] {
+    pub fn words(&self) -> [impl Iterator<Item = &RuleWord>; 2] {
         let caches = self.aligner.model.pair.by_column(self.worker.caches.each_ref());
         caches.map(|cache| cache.sentence().map(|word| &word.rules))
     }

@@ -66,12 +66,25 @@ impl RunFiles {
             && self.inputs.contains(file)
             && !self.replaceable.contains(file)
         {
-            return Err(Error::new("the output would replace a file that it is made from")
-                .in_file(&output.name)
-                .remedy("give the output another name"));
+            return Err(replaces_input(&output.name));
         }
         Ok(())
     }
+}
+
+fn replaces_input(output: impl std::fmt::Display) -> Error {
+    Error::option("the output would replace a file that it is made from")
+        .in_file(output)
+        .remedy("give the output another name")
+}
+
+/// The same check for the library, where an output is known to need these `inputs`.
+pub fn check_spares(output: &Path, inputs: &[PathBuf]) -> Result<()> {
+    let Some(file) = FileId::of_path(output) else { return Ok(()) };
+    if inputs.iter().any(|input| FileId::of_path(input).as_ref() == Some(&file)) {
+        return Err(replaces_input(output.display()));
+    }
+    Ok(())
 }
 
 /// `None` if no command is running.

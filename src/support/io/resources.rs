@@ -1,11 +1,13 @@
 //! The files of `rules/`, `lexicons/` and `grammars/`: embedded, unless the user has their own.
 
-use std::any::Any;
+mod codes;
+
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
+pub use codes::Codes;
 use include_dir::{Dir, include_dir};
 
 use super::{guard, input};
@@ -42,7 +44,7 @@ impl Source {
 #[derive(Debug, Clone, Default)]
 pub struct Resources {
     folder: Option<PathBuf>,
-    derived: Arc<OnceLock<Box<dyn Any + Send + Sync>>>,
+    codes: Arc<OnceLock<Result<Codes>>>,
 }
 
 impl Resources {
@@ -54,9 +56,9 @@ impl Resources {
         Ok(Self { folder: folder.map(Path::to_owned), ..Self::default() })
     }
 
-    /// The one index that is made of the files, and then kept. Its type is known only to a later group.
-    pub fn derived<T: Any + Send + Sync>(&self, make: impl FnOnce() -> T) -> &T {
-        self.derived.get_or_init(|| Box::new(make())).downcast_ref().expect("there is one index")
+    /// They are read on first use, and then kept.
+    pub fn codes(&self) -> Result<&Codes> {
+        self.codes.get_or_init(|| Codes::load(self)).as_ref().map_err(Clone::clone)
     }
 
     fn users_file(&self, name: &str) -> Option<PathBuf> {

@@ -31,7 +31,7 @@ pub fn parse<T: DeserializeOwned>(source: &Source) -> Result<T> {
         },
     };
     serde_saphyr::from_str_with_options(&source.text, options)
-        .map_err(|error| explain(source, &error))
+        .map_err(|error| explain(source, &error).caused_by(error))
 }
 
 /// The JSON Schema of a file, in the draft that most editors know.
@@ -77,9 +77,8 @@ pub fn check_version(source: &Source, version: u32, newest: u32) -> Result<()> {
     if (1..=newest).contains(&version) {
         return Ok(());
     }
-    let cause =
-        format!("the file has format version {version}, and this release reads up to {newest}");
-    Err(Error::new(cause).in_file(&source.name).remedy("upgrade rulealign, or correct `version`"))
+    let error = Error::too_new("the file", version, newest).in_file(&source.name);
+    Err(error.remedy("upgrade rulealign, or correct `version`"))
 }
 
 fn explain(source: &Source, error: &serde_saphyr::Error) -> Error {

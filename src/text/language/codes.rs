@@ -1,35 +1,9 @@
 //! What a language code means, so that `eng`, `en-US` and `EN` are all English.
 
-use std::collections::BTreeMap;
-
-use serde::Deserialize;
-
 use super::bare;
 use crate::Result;
+pub use crate::support::io::resources::Codes;
 use crate::support::io::resources::{Resources, Source};
-use crate::support::io::yaml;
-
-const FORMAT_VERSION: u32 = 1;
-
-/// `lexicons/generic.codes.yaml`, which explains the keys.
-#[derive(Debug, Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Codes {
-    version: u32,
-    #[serde(default)]
-    aliases: BTreeMap<String, String>,
-    #[serde(default)]
-    scripts: BTreeMap<String, String>,
-    #[serde(default)]
-    variants: BTreeMap<String, String>,
-}
-
-/// The one key of a language file that matters here.
-#[derive(Deserialize)]
-struct Claims {
-    #[serde(default, rename = "also-called")]
-    also_called: Vec<String>,
-}
 
 /// A code taken apart, in lower case.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -65,25 +39,7 @@ pub fn is_standard_code(language: &str) -> bool {
 
 impl Codes {
     pub fn of(resources: &Resources) -> Result<&Self> {
-        resources.derived(|| Self::load(resources)).as_ref().map_err(Clone::clone)
-    }
-
-    fn load(resources: &Resources) -> Result<Self> {
-        let source = resources.built_in_text("lexicons/generic.codes.yaml")?;
-        let mut codes: Self = yaml::parse(&source)?;
-        yaml::check_version(&source, codes.version, FORMAT_VERSION)?;
-        for file in resources.list("lexicons") {
-            let code = file.strip_prefix("lexicons/").and_then(|name| name.strip_suffix(".yaml"));
-            // A broken file is reported when its language is used.
-            if let Some(code) = code.filter(|code| !code.contains('.'))
-                && let Ok(Some(source)) = resources.text(&file)
-                && source.text.contains("also-called")
-                && let Ok(Claims { also_called }) = yaml::parse(&source)
-            {
-                codes.aliases.extend(also_called.into_iter().map(|alias| (alias, code.to_owned())));
-            }
-        }
-        Ok(codes)
+        resources.codes()
     }
 
     /// Our code for a code without a region or script, or for a language's name in lower case.

@@ -38,7 +38,7 @@ impl FromStr for Columns {
             Some(at) if parts.iter().all(is_part) => {
                 Ok(Self([&parts[..at], &parts[at..]].map(|code| normal_code(&code.join("_")))))
             }
-            _ => Err(Error::new(format!("`{text}` is not a language pair"))
+            _ => Err(Error::option(format!("`{text}` is not a language pair"))
                 .remedy("write two codes in the order of the columns, such as en-ar or en-pt_br")),
         }
     }

@@ -36,7 +36,7 @@ impl FromStr for ColumnChoice {
 }
 
 fn not_two(text: &str) -> Error {
-    Error::new(format!("`{text}` is not two columns")).remedy(
+    Error::option(format!("`{text}` is not two columns")).remedy(
         "give the source's and the target's, by their names or their numbers from 1, as in 2,3",
     )
 }
@@ -62,7 +62,7 @@ impl ColumnChoice {
         let find = |column: &String| match column.parse::<usize>() {
             Ok(number) if number <= width => Ok(number - 1),
             Ok(number) => {
-                Err(Error::new(format!("there is no column {number}: the table has {width}"))
+                Err(Error::option(format!("there is no column {number}: the table has {width}"))
                     .remedy("count the columns from 1"))
             }
             Err(_) => {
@@ -76,7 +76,7 @@ impl ColumnChoice {
                     .position(|name| name == column)
                     .or_else(|| names().position(is_near))
                     .ok_or_else(|| {
-                        Error::new(format!("there is no column `{column}`"))
+                        Error::option(format!("there is no column `{column}`"))
                             .remedy(printable(&suggest(column, names().take(super::MAX_COLUMNS))))
                     })
             }
@@ -97,7 +97,7 @@ impl ColumnChoice {
         if choice.is_none() {
             return Ok(());
         }
-        Err(Error::new(format!("columns are chosen in a table or in JSONL, and this is {what}"))
+        Err(Error::option(format!("columns are chosen in a table or in JSONL, and this is {what}"))
             .in_file(file)
             .remedy("leave --columns out"))
     }

@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use crate::Result;
 use crate::linking::aligner::Aligner;
-use crate::linking::rules::Word;
+use crate::linking::rules::RuleWord;
 use crate::linking::rules::{INDUCED_CLASS, Kind};
 use crate::support::io::resources::Resources;
 use crate::support::io::yaml;
@@ -65,7 +65,7 @@ impl Roles {
         Ok(Self(model.pair.by_column(markers)))
     }
 
-    pub fn of(&self, column: Column, word: &Word) -> Role {
+    pub fn of(&self, column: Column, word: &RuleWord) -> Role {
         match word.kind {
             Kind::Content => Role::Content,
             Kind::Function if self.0[column].contains(&word.form) => Role::Marker,

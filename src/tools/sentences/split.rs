@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use serde::Deserialize;
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::Result;
 use crate::support::io::resources::Resources;
 use crate::support::io::yaml;
 use crate::text::language::codes;
+use crate::{Error, Result};
 
 const FORMAT_VERSION: &str = "1";
 /// Unicode's rules leave these with the sentence before, unless a space comes between.
@@ -45,10 +45,8 @@ impl Splitter {
                 && let Some(version) = comment.trim().strip_prefix("version ")
                 && version.trim() != FORMAT_VERSION
             {
-                let cause = format!(
-                    "the list has version {version}, and this release reads {FORMAT_VERSION}"
-                );
-                return Err(source.error_at(number, 1, cause).remedy("upgrade rulealign"));
+                let error = Error::too_new("the list", version.trim(), FORMAT_VERSION);
+                return Err(error.at(&source.name, number));
             }
             // If an abbreviation is written with spaces, no sentence may end after any of its parts.
             abbreviations

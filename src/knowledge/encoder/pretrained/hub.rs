@@ -47,7 +47,7 @@ impl Repository {
             repository.commit = Some(commit.trim().to_owned());
         } else if environment::is_offline() {
             let cache = cache.display();
-            return Err(Error::new(format!(
+            return Err(failure(format!(
                 "the model {name} is not in the cache at {cache}, and HF_HUB_OFFLINE forbids a download"
             ))
             .remedy("run once without HF_HUB_OFFLINE, or give a folder that holds the model"));
@@ -72,11 +72,8 @@ impl Repository {
         let Some(client) = &self.client else { return Ok(None) };
         let Some(listing) = client.list(file, self.commit.is_some())? else { return Ok(None) };
         if *self.commit.get_or_insert_with(|| listing.commit.clone()) != listing.commit {
-            return Err(Error::new(format!(
-                "{} changed on the hub during the download",
-                self.name
-            ))
-            .remedy("run the command again"));
+            return Err(failure(format!("{} changed on the hub during the download", self.name))
+                .remedy("run the command again"));
         }
         let path = self.snapshot(&listing.commit).join(file);
         if !path.is_file() {
@@ -105,7 +102,7 @@ impl Repository {
             let mut draft = tempfile::tempfile_in(&blobs).map_err(failed)?;
             client.download(file, listing.size, &mut draft, &blob)?;
             if !is_intact(&mut draft, listing).map_err(failed)? {
-                return Err(Error::new(format!(
+                return Err(failure(format!(
                     "{file} of {} arrived damaged: its size or its checksum is not the hub's",
                     self.name
                 ))
@@ -121,6 +118,10 @@ impl Repository {
             outcome => outcome.map_err(|error| Error::io(path.display(), &error)),
         }
     }
+}
+
+fn failure(cause: impl Into<String>) -> Error {
+    Error::new(cause).of_kind(crate::ErrorKind::Download)
 }
 
 fn create_folder(folder: &Path) -> Result<()> {

@@ -160,10 +160,8 @@ fn read_table(lines: Lines) -> Result<Content> {
         if let Some(version) =
             line.strip_prefix(TITLE).map(str::trim).filter(|&version| version != FORMAT_VERSION)
         {
-            let cause = format!(
-                "the dictionary has format version `{version}`, and this release reads {FORMAT_VERSION}"
-            );
-            return Err(table.error(cause).remedy("upgrade rulealign"));
+            let error = Error::too_new("the dictionary", format!("`{version}`"), FORMAT_VERSION);
+            return Err(error.at(table.name(), table.number()));
         }
         if matches!(row, Row::Cells(_)) && !line.trim().is_empty() && !line.starts_with("# ") {
             rows.push((line.to_owned(), table.number()));

@@ -195,10 +195,7 @@ impl<'a> PackedStarter<'a> {
         let (version, rest) = rest.split_first_chunk().ok_or_else(damaged)?;
         let version = u32::from_le_bytes(*version);
         if version > FORMAT_VERSION {
-            let cause = format!(
-                "the starter has format version {version}, and this release reads up to {FORMAT_VERSION}"
-            );
-            return Err(Error::new(cause).remedy("upgrade rulealign"));
+            return Err(Error::too_new("the starter", version, FORMAT_VERSION));
         }
         let (checksum, body) = rest.split_first_chunk().ok_or_else(damaged)?;
         if version == 0 || u32::from_le_bytes(*checksum) != crc32fast::hash(body) {

@@ -30,9 +30,7 @@ impl Parser {
         let (version, rest) = rest.split_first_chunk().ok_or_else(damaged)?;
         let version = u32::from_le_bytes(*version);
         if version != VERSION {
-            return Err(refuse(&format!(
-                "the parser file has format version {version}, and this release reads {VERSION}"
-            )));
+            return Err(Error::too_new("the parser file", version, VERSION));
         }
         let (checksum, body) = rest.split_first_chunk().ok_or_else(damaged)?;
         if u32::from_le_bytes(*checksum) != crc32fast::hash(body) {

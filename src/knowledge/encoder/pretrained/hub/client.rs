@@ -11,6 +11,7 @@ use ureq::tls::{RootCerts, TlsConfig};
 use ureq::{Agent, Body};
 
 use super::environment;
+use super::failure;
 use crate::support::io::messages;
 use crate::{Error, Result};
 
@@ -80,7 +81,7 @@ impl Client {
                 && name.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-')
         };
         let (commit, etag) = commit.filter(is_name).zip(etag.filter(is_name)).ok_or_else(|| {
-            Error::new(format!("{} gives no valid commit and etag for {file}", self.hub()))
+            failure(format!("{} gives no valid commit and etag for {file}", self.hub()))
                 .remedy("check that HF_ENDPOINT, or your proxy, leads to a Hugging Face hub")
         })?;
         Ok(Some(Listing { commit, etag, size: size.and_then(|size| size.parse().ok()) }))
@@ -133,7 +134,7 @@ impl Client {
                 }
             };
         }
-        Err(Error::new(format!("the download of {file} of {} was cut off: {fault}", self.model))
+        Err(failure(format!("the download of {file} of {} was cut off: {fault}", self.model))
             .remedy("check the network, and run the command again"))
     }
 
@@ -147,7 +148,7 @@ impl Client {
     ) -> Result<Response<Body>> {
         let mut url = format!("{}/{}/resolve/main/{file}", self.endpoint, self.model);
         let hub = origin(&url).ok_or_else(|| {
-            Error::new("HF_ENDPOINT is not a URL").remedy("write it as in https://huggingface.co")
+            failure("HF_ENDPOINT is not a URL").remedy("write it as in https://huggingface.co")
         })?;
         for _ in 0..MAX_REDIRECTS {
             let mut request =
@@ -162,14 +163,14 @@ impl Client {
             }
             let response =
                 request.body(()).map_err(Into::into).and_then(|request| self.agent.run(request));
-            let response = response.map_err(|error| self.unreachable(&error))?;
+            let response = response.map_err(|error| self.unreachable(error))?;
             if is_enough(&response) || !response.status().is_redirection() {
                 return Ok(response);
             }
             let location = header(&response, "location");
             url = resolve(&url, &location.ok_or_else(|| self.refusal(response.status()))?);
         }
-        Err(self.unreachable(&ureq::Error::TooManyRedirects))
+        Err(self.unreachable(ureq::Error::TooManyRedirects))
     }
 
     /// The endpoint without any password.
@@ -177,8 +178,8 @@ impl Client {
         origin(&self.endpoint).unwrap_or_default()
     }
 
-    fn unreachable(&self, error: &ureq::Error) -> Error {
-        Error::new(format!(
+    fn unreachable(&self, error: ureq::Error) -> Error {
+        failure(format!(
             "{} is not in the cache, and {} cannot be reached: {error}",
             self.model,
             self.hub()
@@ -186,15 +187,16 @@ impl Client {
         .remedy(
             "check the network, HTTPS_PROXY and HF_ENDPOINT, or give a folder that holds the model",
         )
+        .caused_by(error)
     }
 
     fn refusal(&self, status: StatusCode) -> Error {
         let (hub, model) = (self.hub(), &self.model);
         match status.as_u16() {
             // The hub does not say whether a private model exists.
-            401 | 403 | 404 => Error::new(format!("{hub} has no model {model} that you may read ({status})"))
+            401 | 403 | 404 => failure(format!("{hub} has no model {model} that you may read ({status})"))
                 .remedy("check the name, or the path if you meant a folder; a private or gated model needs HF_TOKEN"),
-            _ => Error::new(format!("{hub} answered {status} for {model}")).remedy("try again later"),
+            _ => failure(format!("{hub} answered {status} for {model}")).remedy("try again later"),
         }
     }
 }
