@@ -52,7 +52,9 @@ mod cli;
 #[cfg(feature = "python")]
 mod python;
 
-#[cfg(any(fuzzing, test))]
+// As a unit test it would have most of the crate compiled a second time.
+#[cfg(all(feature = "fuzzing", not(test)))]
+#[doc(hidden)]
 pub mod fuzzing;
 
 #[cfg(doctest)]

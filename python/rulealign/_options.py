@@ -24,6 +24,8 @@ class TrainOptions(TypedDict, total=False):
         lexicon: An alignment lexicon as TSV, to use instead of a trained one.
         dictionary: Translations to trust and to learn from, as a table of source and target words,
             or as TBX.
+        fast: Trade a little accuracy for time: train on smaller samples of a large corpus, and
+            align without reordering.
         starter: If False: Do not start from what is built in for the pair.
         starter_file: Start from this file, made by `starter`, instead of the built-in one.
         reordering: If False: Do not learn from the parse trees how the other language orders its
@@ -48,6 +50,7 @@ class TrainOptions(TypedDict, total=False):
     max_length: int | None
     lexicon: FilePath | None
     dictionary: FilePath | None
+    fast: bool | None
     starter: bool | None
     starter_file: FilePath | None
     reordering: bool | None
@@ -97,6 +100,8 @@ class AlignOptions(TypedDict, total=False):
             or as TBX.
         strictness: From 0 (more recall) to 1 (more precision); raising it never adds a link
             [default: 0.5].
+        fast: Trade a little accuracy for time: train on smaller samples of a large corpus, and
+            align without reordering.
         encoder: A pretrained encoder to consult: minilm (the best choice), mbert, xlmr, OWNER/NAME
             on the Hugging Face hub, or a folder. It is downloaded on first use.
         encoder_layer: The encoder's layer to read, where 0 is the embeddings [default: the one that
@@ -117,6 +122,7 @@ class AlignOptions(TypedDict, total=False):
     style: Literal["gold", "mt"] | None
     dictionary: FilePath | None
     strictness: float | None
+    fast: bool | None
     encoder: FilePath | None
     encoder_layer: int | None
     encoder_precision: Literal["int8", "float32"] | None

@@ -12,9 +12,9 @@ use crate::api::setup::Setup;
 use crate::knowledge::stats::starter::{DEFAULT_MIN_COUNT, MIN_COUNTS, SharedWords, Starter};
 use crate::support::bounds;
 use crate::support::cancel::Cancel;
-use crate::support::io::input;
 use crate::support::io::output::{Output, write_whole};
 use crate::support::io::resources::Resources;
+use crate::support::io::{guard, input};
 
 /// Make a starter of a corpus: a small file of what it teaches, for training on other text to start from
 #[derive(Args)]
@@ -43,6 +43,8 @@ pub struct MakeStarter {
 
 impl MakeStarter {
     pub fn run(self, resources: &Resources) -> Result<()> {
+        // Detecting the languages reads the starters among the resources, and this may be one of them.
+        guard::allow_revising(&self.output, ".starter");
         let mut output = Output::create(Some(&self.output))?;
         let options = Options {
             languages: self.languages,

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::paths::Destination;
 use crate::knowledge::lexicon::transliteration::{self, CostTable, Transliterator};
+use crate::support::io::guard;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::{messages, output};
@@ -108,6 +109,10 @@ impl Command {
     pub fn run(self, resources: &Resources) -> Result<()> {
         match self {
             Self::Names(Names::Learn { list, output, credit }) => {
+                // The pair's present table may be among the resources.
+                if let Some(table) = &output {
+                    guard::allow_revising(table, ".names.tsv");
+                }
                 output::write_whole(output.as_deref(), learn(&list, credit, resources)?)
             }
             Self::Names(Names::Score { list, json }) => {

@@ -312,12 +312,14 @@ fn a_failed_read_of_an_embedding_never_passes_for_evidence() {
         without_encoder.align(source, target).to_json()
     );
     assert!(aligner.warnings()[0].contains("model.safetensors"));
+    let tree = "1\taaah\t_\tDET\t_\t_\t2\tdet\t_\t_\n2\tbaah\t_\tNOUN\t_\t_\t0\troot\t_\t_\n";
     for outcome in [
         aligner.try_align(source, target).map(drop),
-        aligner.align_parsed(source, target, "(NP (DT aaah) (NN baah))").map(drop),
+        aligner.align_parsed(source, target, tree).map(drop),
         aligner.project(&Labelled::markup("aaah <b>baah</b>").unwrap(), target).map(drop),
     ] {
-        assert!(outcome.unwrap_err().to_string().contains("model.safetensors"));
+        let error = outcome.unwrap_err().to_string();
+        assert!(error.contains("model.safetensors"), "{error}");
     }
 }
 

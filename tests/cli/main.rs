@@ -8,6 +8,7 @@ mod docs;
 mod encoder;
 mod endings;
 mod eval;
+mod fuzz_seeds;
 mod guard;
 mod input;
 mod layout;

@@ -29,7 +29,7 @@ fn every_command_has_an_example_and_is_documented() {
     for (command, help) in &helps {
         let examples = help.split_once("\nExample").map_or("", |(_, examples)| examples);
         assert!(examples.contains(&format!("rulealign {command}")), "`{command}` has no example");
-        let is_group = help.contains("\nCommands:");
+        let is_group = !listed_commands(help).is_empty();
         assert!(is_group || table.contains(&format!("| `{command}`")), "`{command}` is not listed");
     }
 }

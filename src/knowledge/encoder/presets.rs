@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Result;
 use crate::support::io::resources::{Resources, Source};
-use crate::support::io::yaml::{self, Spanned};
+use crate::support::io::yaml::{self, values::At};
 
 const FILE: &str = "lexicons/generic.encoders.yaml";
 const FORMAT_VERSION: u32 = 1;
@@ -28,19 +28,19 @@ pub struct Preset {
     width: Option<usize>,
     pieces: Option<usize>,
     layer: usize,
-    scale: Option<Spanned<f32>>,
-    even: Option<Spanned<f32>>,
-    recognises: Option<Spanned<f32>>,
+    scale: Option<At<f32>>,
+    even: Option<At<f32>>,
+    recognises: Option<At<f32>>,
     sentence_layer: Option<usize>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Others {
-    depth: Spanned<f32>,
-    scale: Spanned<f32>,
-    even: Spanned<f32>,
-    recognises: Spanned<f32>,
+    depth: At<f32>,
+    scale: At<f32>,
+    even: At<f32>,
+    recognises: At<f32>,
 }
 
 /// What tells one family of models from another.
@@ -100,7 +100,7 @@ impl Presets {
                 && preset.layer.max(preset.sentence_layer.unwrap_or(0)) <= shape.layers
         };
         let preset = self.encoders.get(name).or_else(|| self.encoders.values().find(has_shape));
-        let value = |field: fn(&Preset) -> &Option<Spanned<f32>>, default: &Spanned<f32>| {
+        let value = |field: fn(&Preset) -> &Option<At<f32>>, default: &At<f32>| {
             preset.and_then(|preset| field(preset).as_ref()).unwrap_or(default).value
         };
         let usual = (self.others.depth.value * shape.layers as f32).round() as usize;
@@ -117,10 +117,11 @@ impl Presets {
     }
 }
 
-fn check_up_to(source: &Source, key: &str, given: &Spanned<f32>, most: f32) -> Result<()> {
+fn check_up_to(source: &Source, key: &str, given: &At<f32>, most: f32) -> Result<()> {
     if given.value > 0.0 && given.value <= most {
         return Ok(());
     }
-    Err(yaml::error_at(source, given, format!("`{key}` cannot be {}", given.value))
+    Err(given
+        .error(source, format!("`{key}` cannot be {}", given.value))
         .remedy(format!("give a number above 0 and up to {most}")))
 }

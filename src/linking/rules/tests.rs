@@ -195,7 +195,7 @@ fn each_mistake_is_reported_where_it_stands() {
 }
 
 #[test]
-fn a_file_survives_being_written_back_and_has_a_schema() {
+fn a_file_survives_being_written_back() {
     let source = Resources::default().text("rules/en-ar.yaml").unwrap().unwrap();
     let file: syntax::RuleFile = crate::support::io::yaml::parse(&source).unwrap();
     let written = serde_json::to_string(&file).unwrap();
@@ -203,6 +203,4 @@ fn a_file_survives_being_written_back_and_has_a_schema() {
         |pack: Pack| format!("{:?}", pack.rules.iter().map(|r| &r.patterns).collect::<Vec<_>>());
     let laid_twice = load(["en", "ar"], &written).unwrap();
     assert_eq!(tests(laid_twice), tests(load(["en", "ar"], "{}").unwrap()));
-    let schema = serde_json::to_string(&schemars::schema_for!(syntax::RuleFile)).unwrap();
-    assert!(schema.contains("has-no-child") && schema.contains("Is this node's head."));
 }

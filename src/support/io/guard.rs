@@ -129,6 +129,16 @@ pub fn allow_replacing(path: &Path) {
     with_run(|run| run.replaceable.extend(FileId::of_path(path)));
 }
 
+/// The same for a resource whose name has this `ending`, unless it is already known as an input.
+pub fn allow_revising(path: &Path, ending: &str) {
+    let Some(file) = FileId::of_path(path) else { return };
+    with_run(|run| {
+        if path.to_string_lossy().ends_with(ending) && !run.inputs.contains(&file) {
+            run.replaceable.push(file);
+        }
+    });
+}
+
 fn add_input(file: Option<FileId>) -> Result<()> {
     let Some(file) = file else { return Ok(()) };
     let added = with_run(|run| {

@@ -1,37 +1,23 @@
 //! YAML, read strictly and with positions. No other module knows which library does it.
 
+mod fault;
+mod tree;
+mod typed;
 pub mod values;
 mod write;
 
+use fault::{Details, Fault};
 use serde::de::DeserializeOwned;
-pub use serde_saphyr::Spanned;
 pub use write::{flow, prose, scalar, wrapped_list};
 
-use super::cells::printable;
 use super::resources::Source;
-use crate::support::error::suggest;
 use crate::{Error, Result};
 
-const MAX_DEPTH: usize = 32;
-const MAX_VALUES: usize = 250_000;
-const MAX_ALIASES: usize = 10_000;
 const CURLY_QUOTES: [char; 6] = ['“', '”', '„', '‘', '’', '‚'];
 
 pub fn parse<T: DeserializeOwned>(source: &Source) -> Result<T> {
-    // `no`, `on` and `null` are words of real languages.
-    let options = serde_saphyr::options! {
-        strict_booleans: true,
-        null_as_string: true,
-        with_snippet: false,
-        budget: serde_saphyr::budget! {
-            max_depth: MAX_DEPTH,
-            max_nodes: MAX_VALUES,
-            max_aliases: MAX_ALIASES,
-            enforce_alias_anchor_ratio: false,
-        },
-    };
-    serde_saphyr::from_str_with_options(&source.text, options)
-        .map_err(|error| explain(source, &error).caused_by(error))
+    let parsed = tree::read(&source.text).and_then(|root| typed::read(&root));
+    parsed.map_err(|fault| explain(source, fault))
 }
 
 /// The JSON Schema of a file, in the draft that most editors know.
@@ -40,11 +26,6 @@ pub fn schema<T: schemars::JsonSchema>(title: &str) -> String {
     let mut schema = generator.into_root_schema_for::<T>();
     schema.insert("title".to_owned(), title.into());
     format!("{:#}\n", schema.as_value())
-}
-
-/// An error that points at a value read from `source`.
-pub fn error_at<T>(source: &Source, value: &Spanned<T>, cause: impl Into<String>) -> Error {
-    error_in(source, line_of(value), value.referenced.column() as usize, cause.into())
 }
 
 /// An error at a line and column, which also names a curly quote that stands there.
@@ -68,10 +49,6 @@ fn line_text(source: &Source, line: usize) -> &str {
     source.text.lines().nth(line.saturating_sub(1)).unwrap_or("")
 }
 
-pub fn line_of<T>(value: &Spanned<T>) -> usize {
-    value.referenced.line() as usize
-}
-
 /// Refuses a file written for a later release.
 pub fn check_version(source: &Source, version: u32, newest: u32) -> Result<()> {
     if (1..=newest).contains(&version) {
@@ -81,64 +58,21 @@ pub fn check_version(source: &Source, version: u32, newest: u32) -> Result<()> {
     Err(error.remedy("upgrade rulealign, or correct `version`"))
 }
 
-fn explain(source: &Source, error: &serde_saphyr::Error) -> Error {
-    let (cause, remedy) = reason(error);
-    let Some(place) = error.location() else {
-        return Error::new(cause).in_file(&source.name).remedy(remedy);
-    };
-    let (line, column) = (place.line() as usize, place.column() as usize);
-    if let Some(error) = odd_indentation(source, line).or_else(|| paste_mark(source, line)) {
-        return error;
+fn explain(source: &Source, fault: Fault) -> Error {
+    let Details { cause, remedy, place, source: scan_error } = *fault.0;
+    let [line, column] = place.unwrap_or([1, 1]);
+    let mut error = odd_indentation(source, line).or_else(|| paste_mark(source, line));
+    if scan_error.is_some() {
+        // A line that is not `key: value` runs on, so the parser fails only on the next.
+        error = error.or_else(|| paste_mark(source, line.saturating_sub(1).max(1)));
     }
     let has_curly_quotes = line_text(source, line).contains(CURLY_QUOTES);
     let hint =
         if has_curly_quotes { "; curly quotes do not quote, so type straight ones" } else { "" };
-    source.error_at(line, column, cause).remedy(remedy + hint)
-}
-
-fn reason(error: &serde_saphyr::Error) -> (String, String) {
-    use serde_saphyr::Error as Yaml;
-    use serde_saphyr::budget::BudgetBreach;
-    let too_much = |what: String| (what, "simplify the file, or split it up".to_owned());
-    match error.without_snippet() {
-        Yaml::SerdeUnknownField { field, expected, .. } => (
-            format!("unknown key `{}`", printable(field)),
-            suggest(field, expected.iter().copied()),
-        ),
-        Yaml::SerdeUnknownVariant { variant, expected, .. } => (
-            format!("unknown value `{}`", printable(variant)),
-            suggest(variant, expected.iter().copied()),
-        ),
-        Yaml::AliasError { error, .. } => reason(error),
-        Yaml::Budget { breach: BudgetBreach::Depth { .. }, .. } => {
-            too_much(format!("the file is nested more than {MAX_DEPTH} deep"))
-        }
-        Yaml::Budget { breach: BudgetBreach::Aliases { .. }, .. } => {
-            too_much(format!("the file has more than {MAX_ALIASES} aliases"))
-        }
-        Yaml::Budget { breach: BudgetBreach::Nodes { .. }, .. }
-        | Yaml::AliasReplayLimitExceeded { .. } => too_much(format!(
-            "the file has more than {MAX_VALUES} values, with its aliases written out"
-        )),
-        Yaml::SerdeMissingField { field, .. } => {
-            (format!("the key `{field}` is missing"), "add it to this entry".to_owned())
-        }
-        other => {
-            let text = other.to_string();
-            // Our own message gives the place.
-            let cause = text.rsplit_once(" at line ").map_or(&text[..], |(cause, _)| cause);
-            let remedy = match cause.strip_prefix("invalid ") {
-                Some(kind) if kind.starts_with("boolean") => "write `true` or `false`",
-                Some("u8" | "u16" | "u32" | "usize") => {
-                    "write a whole number in range, without quotes"
-                }
-                Some(kind) if kind.starts_with("float") => {
-                    "write a number such as 0.5, without quotes"
-                }
-                _ => "check the indentation, brackets and quotes here",
-            };
-            (cause.to_owned(), remedy.to_owned())
-        }
+    let error = error.unwrap_or_else(|| source.error_at(line, column, cause).remedy(remedy + hint));
+    match scan_error {
+        Some(scan_error) => error.caused_by(scan_error),
+        None => error,
     }
 }
 

@@ -10,7 +10,7 @@ use super::segmentation::Joining;
 use super::{Offsets, Segmentation};
 use crate::Result;
 use crate::support::io::resources::{Resources, Source};
-use crate::support::io::yaml::{self, Spanned};
+use crate::support::io::yaml::{self, values::At};
 use crate::text::language::{Codes, codes};
 use crate::text::markup::inline;
 
@@ -26,7 +26,7 @@ struct Exceptions {
     version: u32,
     /// Regular expressions for what stays one token.
     #[serde(default)]
-    keep: Vec<Spanned<String>>,
+    keep: Vec<At<String>>,
     /// Characters that do not part the words on their two sides.
     #[serde(default)]
     joiners: String,
@@ -47,7 +47,7 @@ struct Exceptions {
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 struct Unspaced {
-    keep: Vec<Spanned<String>>,
+    keep: Vec<At<String>>,
     lone_characters: String,
     endings: Vec<String>,
 }
@@ -101,13 +101,14 @@ impl Tokenizer {
         Ok(tokenizer)
     }
 
-    fn add_patterns(&mut self, patterns: &[Spanned<String>], source: &Source) -> Result<()> {
+    fn add_patterns(&mut self, patterns: &[At<String>], source: &Source) -> Result<()> {
         for pattern in patterns {
             let anchored = Regex::new(&pattern.value)
                 .and_then(|_| Regex::new(&format!("^(?:{})", pattern.value)));
             self.keep.push(anchored.map_err(|error| {
                 let reason = error.to_string().lines().last().unwrap_or("").replace("error: ", "");
-                yaml::error_at(source, pattern, format!("this is no regular expression: {reason}"))
+                pattern
+                    .error(source, format!("this is no regular expression: {reason}"))
                     .remedy("write `\\` before a character that stands for itself")
             })?);
         }

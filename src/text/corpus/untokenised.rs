@@ -8,7 +8,7 @@ use unicode_script::{Script, UnicodeScript};
 use super::tokens;
 use crate::Result;
 use crate::support::io::resources::Resources;
-use crate::support::io::yaml::{self, Spanned};
+use crate::support::io::yaml::{self, values::At};
 use crate::text::side::Column;
 
 const FORMAT_VERSION: u32 = 1;
@@ -21,7 +21,7 @@ struct Signs {
     #[serde(default)]
     closing_marks: String,
     #[serde(default)]
-    unspaced_scripts: BTreeMap<String, Spanned<u8>>,
+    unspaced_scripts: BTreeMap<String, At<u8>>,
 }
 
 #[derive(Default)]
@@ -38,9 +38,10 @@ impl UntokenisedCheck {
         let source = resources.built_in_text("lexicons/generic.untokenised.yaml")?;
         let signs: Signs = yaml::parse(&source)?;
         yaml::check_version(&source, signs.version, FORMAT_VERSION)?;
-        let read = |(name, length): (&String, &Spanned<u8>)| match Script::from_full_name(name) {
+        let read = |(name, length): (&String, &At<u8>)| match Script::from_full_name(name) {
             Some(script) => Ok((script, length.value.max(1))),
-            None => Err(yaml::error_at(&source, length, format!("there is no script `{name}`"))
+            None => Err(length
+                .error(&source, format!("there is no script `{name}`"))
                 .remedy("write its Unicode name with a capital, such as `Tibetan`")),
         };
         let unspaced_scripts = signs.unspaced_scripts.iter().map(read).collect::<Result<_>>()?;

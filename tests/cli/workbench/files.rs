@@ -95,6 +95,10 @@ fn the_shipped_schema_is_current() {
     let is_current =
         Sandbox::new().ok("rules schema") == include_str!("../../../rules.schema.json");
     assert!(is_current, "run `rulealign rules schema -o rules.schema.json`");
+    assert_has(
+        include_str!("../../../rules.schema.json"),
+        &["has-no-child", "Is this node's head."],
+    );
     let schema = Sandbox::new().ok("rules schema --language");
     let is_current = schema == include_str!("../../../language.schema.json");
     assert!(is_current, "run `rulealign rules schema --language -o language.schema.json`");

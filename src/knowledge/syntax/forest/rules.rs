@@ -6,7 +6,7 @@ use crate::Result;
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
 use crate::support::error::suggest;
 use crate::support::io::resources::{Resources, Source};
-use crate::support::io::yaml::{self, Spanned};
+use crate::support::io::yaml::{self, values::At};
 
 const FORMAT_VERSION: u32 = 1;
 const MAX_RULES: usize = u64::BITS as usize;
@@ -21,7 +21,7 @@ struct WrittenFile {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct WrittenRule {
-    id: Spanned<String>,
+    id: At<String>,
     about: String,
     #[serde(default)]
     head: WrittenTest,
@@ -43,7 +43,7 @@ pub enum Applies {
     Never,
 }
 
-type Names = Option<Spanned<Vec<Spanned<String>>>>;
+type Names = Option<At<Vec<At<String>>>>;
 
 #[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -139,11 +139,13 @@ fn bits(
 ) -> Result<u64> {
     let Some(names) = names else { return Ok(u64::MAX) };
     if names.value.is_empty() {
-        return Err(yaml::error_at(source, names, "no word can match an empty list")
+        return Err(names
+            .error(source, "no word can match an empty list")
             .remedy(format!("name a {kind}, or leave the key out to allow any")));
     }
     names.value.iter().try_fold(0, |all, name| match bits_of(&name.value) {
-        0 => Err(yaml::error_at(source, name, format!("unknown {kind} `{}`", name.value))
+        0 => Err(name
+            .error(source, format!("unknown {kind} `{}`", name.value))
             .remedy(suggest(&name.value, known.clone()))),
         bits => Ok(all | bits),
     })
@@ -199,11 +201,13 @@ impl ReorderRules {
         for written in file.rules {
             let id = &written.id;
             if rules.iter().any(|rule| rule.id == id.value) {
-                return Err(yaml::error_at(source, id, format!("a second rule `{}`", id.value))
+                return Err(id
+                    .error(source, format!("a second rule `{}`", id.value))
                     .remedy("give each rule an id of its own"));
             }
             if rules.len() == MAX_RULES {
-                return Err(yaml::error_at(source, id, format!("more than {MAX_RULES} rules"))
+                return Err(id
+                    .error(source, format!("more than {MAX_RULES} rules"))
                     .remedy("merge rules that make the same move"));
             }
             rules.push(ReorderRule {

@@ -9,12 +9,12 @@ use crate::Result;
 use crate::knowledge::syntax::tree::{Relation, Tag};
 use crate::support::error::suggest;
 use crate::support::io::resources::Source;
-use crate::support::io::yaml::{self, Spanned};
+use crate::support::io::yaml::{self, values::At};
 
 const VERSION: u32 = 1;
 
 /// Names parted by spaces.
-type List = Spanned<String>;
+type List = At<String>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -26,8 +26,8 @@ struct WrittenFile {
     punctuation: Option<List>,
     conjunctions: Option<List>,
     tags: BTreeMap<String, List>,
-    heads: Vec<Spanned<WrittenRule>>,
-    relations: Vec<Spanned<WrittenRule>>,
+    heads: Vec<At<WrittenRule>>,
+    relations: Vec<At<WrittenRule>>,
 }
 
 #[derive(Deserialize)]
@@ -52,8 +52,8 @@ struct WrittenRule {
     head_tag: Option<List>,
     head_with: Option<List>,
     head_without: Option<List>,
-    relation: Option<Spanned<String>>,
-    upos: Option<Spanned<String>>,
+    relation: Option<At<String>>,
+    upos: Option<At<String>>,
 }
 
 #[derive(Deserialize, Clone, Copy, PartialEq)]
@@ -224,23 +224,21 @@ impl Compiler<'_> {
 
     fn tag(&self, name: &str, place: &List) -> Result<Tag> {
         Tag::from_name(name).ok_or_else(|| {
-            yaml::error_at(
-                self.source,
-                place,
-                format!("`{name}` is not a universal part of speech"),
-            )
-            .remedy(suggest(name, Tag::ALL.iter().map(|tag| tag.name())))
+            place
+                .error(self.source, format!("`{name}` is not a universal part of speech"))
+                .remedy(suggest(name, Tag::ALL.iter().map(|tag| tag.name())))
         })
     }
 
     fn relation(&self, name: &str, place: &List) -> Result<Relation> {
         Relation::from_name(name).ok_or_else(|| {
-            yaml::error_at(self.source, place, format!("`{name}` is not a relation"))
+            place
+                .error(self.source, format!("`{name}` is not a relation"))
                 .remedy(suggest(name, Relation::ALL.iter().map(|relation| relation.name())))
         })
     }
 
-    fn head_rule(&self, written: &Spanned<WrittenRule>) -> Result<Rule> {
+    fn head_rule(&self, written: &At<WrittenRule>) -> Result<Rule> {
         let rule = self.rule(&written.value)?;
         if rule.head.is_empty()
             && rule.side.is_none()
@@ -250,16 +248,15 @@ impl Compiler<'_> {
             return Ok(rule);
         }
         let cause = "`side`, `relation`, `upos` and the `head-` keys have no meaning under `heads`";
-        Err(yaml::error_at(self.source, written, cause).remedy("move the rule under `relations`"))
+        Err(written.error(self.source, cause).remedy("move the rule under `relations`"))
     }
 
-    fn relation_rule(&self, written: &Spanned<WrittenRule>) -> Result<Rule> {
+    fn relation_rule(&self, written: &At<WrittenRule>) -> Result<Rule> {
         if written.value.relation.is_some() && written.value.last.is_none() {
             return self.rule(&written.value);
         }
         let cause = "a rule under `relations` needs a `relation`, and takes no `last`";
-        Err(yaml::error_at(self.source, written, cause)
-            .remedy("correct it, or move it under `heads`"))
+        Err(written.error(self.source, cause).remedy("correct it, or move it under `heads`"))
     }
 
     fn rule(&self, rule: &WrittenRule) -> Result<Rule> {

@@ -10,7 +10,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::Error;
 use crate::support::io::resources::Source;
-use crate::support::io::yaml::{self, Spanned};
+use crate::support::io::yaml::{self, typed};
 
 /// A value with its line and column.
 #[derive(Debug, Clone, Default, Serialize, JsonSchema)]
@@ -31,8 +31,24 @@ impl<T> At<T> {
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for At<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let Spanned { value, referenced, .. } = Spanned::deserialize(deserializer)?;
-        Ok(Self { value, line: referenced.line() as usize, column: referenced.column() as usize })
+        struct Placed<T>(PhantomData<T>);
+
+        impl<'de, T: Deserialize<'de>> Visitor<'de> for Placed<T> {
+            type Value = At<T>;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str(typed::PLACED)
+            }
+
+            fn visit_seq<A: SeqAccess<'de>>(self, mut parts: A) -> Result<At<T>, A::Error> {
+                match (parts.next_element()?, parts.next_element()?, parts.next_element()?) {
+                    (Some(line), Some(column), Some(value)) => Ok(At { value, line, column }),
+                    _ => Err(de::Error::invalid_length(0, &self)),
+                }
+            }
+        }
+
+        deserializer.deserialize_tuple_struct(typed::PLACED, 3, Placed(PhantomData))
     }
 }
 
@@ -213,7 +229,7 @@ macro_rules! mapping {
             )*)?
         }
 
-        // The derived reader does the same, but in megabytes of code that double the time to build.
+        // The derived reader would take an empty value for none, and is far more code.
         impl<'de> serde::Deserialize<'de> for $name {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
                 #[derive(serde::Deserialize)]
