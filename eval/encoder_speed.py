@@ -61,7 +61,12 @@ def compare(program: Rulealign, pair: str, rows: list[str], repeats: int) -> Non
         rounds.append([simalign * len(rows) / len(few), onnx, ours.wall_seconds, encoder])
         progress("seconds: " + ", ".join(f"{seconds:.1f}" for seconds in rounds[-1]))
     times = [statistics.median(seconds) for seconds in zip(*rounds, strict=True)]
-    names = ["SimAlign, argmax alone", "ONNX Runtime, 8 bits", "rulealign, text to links", "its encoder alone"]
+    names = [
+        "SimAlign, argmax alone",
+        "ONNX Runtime, 8 bits",
+        "rulealign, text to links",
+        "its encoder alone",
+    ]
     print_table(
         ["", "Pairs a second", "Times SimAlign", "Times ONNX Runtime"],
         (

@@ -137,9 +137,11 @@ fn parts_words(tag: &Tag<'_>, next: Option<&Tag<'_>>, after: &str) -> bool {
     let starts_item =
         tag.shape == Shape::End && next.is_some_and(|next| next.shape == Shape::Start);
     let is_gap = tag.shape == Shape::Empty && !tag.is_named("wbr");
-    is_gap
-        || starts_item && after.starts_with(char::is_uppercase)
-        || BLOCKS.iter().any(|name| tag.is_named(name))
+    is_gap || starts_item && after.starts_with(char::is_uppercase) || is_block(tag)
+}
+
+pub fn is_block(tag: &Tag<'_>) -> bool {
+    BLOCKS.iter().any(|name| tag.is_named(name))
 }
 
 #[cfg(test)]

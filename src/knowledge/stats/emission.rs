@@ -23,8 +23,8 @@
 pub(super) mod factors;
 
 use factors::Factors;
-use fearless_simd::f32x16;
 use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, f32x16};
 
 use super::likeness::Romanisation;
 use super::links::ExpectedLink;
@@ -62,8 +62,19 @@ pub struct Emissions {
 
 impl Emissions {
     /// `left_out` holds what this very pair added to the model's counts, which is taken off them.
+    pub fn compute(
+        &mut self,
+        level: Level,
+        model: &Model,
+        words: [&[Word]; 2],
+        tree: Option<&Tree>,
+        left_out: &[ExpectedLink],
+    ) {
+        dispatch!(level, simd => self.compute_with(simd, model, words, tree, left_out));
+    }
+
     #[inline(always)]
-    pub fn compute<S: Simd>(
+    fn compute_with<S: Simd>(
         &mut self,
         simd: S,
         model: &Model,

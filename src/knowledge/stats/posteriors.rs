@@ -156,7 +156,7 @@ impl Posteriors {
 
     fn weigh(&mut self, model: &Model, pair: &SentencePair<'_>, left_out: &[ExpectedLink]) {
         let (words, tree) = (pair.words, pair.parse.map(|parse| parse.tree));
-        dispatch!(simd_level(), simd => self.emissions.compute(simd, model, words, tree, left_out));
+        self.emissions.compute(simd_level(), model, words, tree, left_out);
     }
 
     /// Runs both directions in the written order, and gives ln Z of each.

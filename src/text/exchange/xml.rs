@@ -9,7 +9,7 @@ use super::{Unit, push_text};
 use crate::support::io::cells::printable;
 use crate::support::io::input::{Faults, Lines, LongLines, MAX_LINE_BYTES};
 use crate::text::language::codes::normal_code;
-use crate::text::markup::inline;
+use crate::text::markup::{inline, is_block};
 use crate::{Error, Result};
 
 /// The elements that matter in a format, by their local names.
@@ -258,8 +258,6 @@ pub fn language(tag: &BytesStart<'_>, key: &str) -> Option<String> {
 const PLACEHOLDERS: [&str; 3] = ["ph", "ut", "x"];
 /// Inline codes for formatting, which may start or end inside a word.
 const FORMATTING: [&str; 7] = ["bpt", "ept", "it", "bx", "ex", "sc", "ec"];
-/// HTML tags that part words, even when they stand in a code for formatting.
-const BLOCKS: [&str; 12] = ["br", "p", "div", "li", "td", "th", "dt", "dd", "h1", "h2", "h3", "h4"];
 
 /// The text of a segment, without the inline codes that TMX and XLIFF share.
 #[derive(Default)]
@@ -288,8 +286,8 @@ impl Segment {
             Node::Close(name) if is_code(name) => {
                 self.open_codes = self.open_codes.saturating_sub(1);
                 let code = std::mem::take(&mut self.code).to_ascii_lowercase();
-                self.is_parted |= inline::Tag::at_start(code.trim())
-                    .is_some_and(|tag| BLOCKS.contains(&tag.name));
+                self.is_parted |=
+                    inline::Tag::at_start(code.trim()).is_some_and(|tag| is_block(&tag));
             }
             Node::Text(text) if self.open_codes > 0 => self.code.push_str(text),
             Node::Text(text) => {

@@ -3,7 +3,7 @@
 //! The plain version keeps no tables. It counts what it needs from a list of linked pairs, and leaves
 //! a pair out by not looking at it.
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::Level;
 use rustc_hash::FxHashMap;
 
 use crate::knowledge::stats::emission::factors::*;
@@ -200,7 +200,7 @@ fn compare(
         assert!((f64::from(fast) / plain - 1.0).abs() < 1e-4, "{what}: {fast}, not {plain}");
     };
     for level in [Level::new(), Level::fallback()] {
-        dispatch!(level, simd => emissions.compute(simd, &model, words.each_ref().map(Vec::as_slice), None, left_out));
+        emissions.compute(level, &model, words.each_ref().map(Vec::as_slice), None, left_out);
         for side in Side::BOTH {
             for (j, f) in tokens[side].iter().enumerate() {
                 assert_close(

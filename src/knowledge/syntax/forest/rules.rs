@@ -77,19 +77,22 @@ impl Movement {
     /// Rearranges `order`, whose items are indices into `selected`, as `head` is.
     pub(super) fn apply(self, order: &mut [u32], head: u32, selected: &[bool]) {
         let is_selected = |part: u32| selected[part as usize];
+        let move_selected = |parts: &mut [u32], to_front: bool| {
+            parts.sort_by_key(|&part| is_selected(part) != to_front);
+        };
         let head_rank = order.iter().position(|&part| part == head).expect("a phrase has its head");
         match self {
             Self::HeadToFront => order[..=head_rank].rotate_right(1),
             Self::HeadToEnd => order[head_rank..].rotate_left(1),
-            Self::DependentsToFront => order.sort_by_key(|&part| !is_selected(part)),
-            Self::DependentsToEnd => order.sort_by_key(|&part| is_selected(part)),
+            Self::DependentsToFront => move_selected(order, true),
+            Self::DependentsToEnd => move_selected(order, false),
             Self::DependentsBeforeHead => {
-                order[head_rank..].sort_by_key(|&part| !is_selected(part));
-                order[..head_rank].sort_by_key(|&part| is_selected(part));
+                move_selected(&mut order[head_rank..], true);
+                move_selected(&mut order[..head_rank], false);
             }
             Self::DependentsAfterHead => {
-                order[..=head_rank].sort_by_key(|&part| is_selected(part));
-                order[head_rank + 1..].sort_by_key(|&part| !is_selected(part));
+                move_selected(&mut order[..=head_rank], false);
+                move_selected(&mut order[head_rank + 1..], true);
             }
             Self::Mirror => {
                 let mut moving = order.iter_mut().filter(|p| **p == head || is_selected(**p));

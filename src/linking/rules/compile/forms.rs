@@ -163,18 +163,34 @@ pub fn classes_if_unknown(
     {
         return None;
     }
-    let mut known: BTreeSet<String> =
-        pair.iter().flat_map(Language::class_names).cloned().collect();
+    // Reading every language's file is slow, so that is left for the error.
+    if classes_in_files_with(class, resources).contains(class) {
+        return None;
+    }
+    let mut known = classes_in_files_with("", resources);
+    known.extend(pair.iter().flat_map(Language::class_names).cloned());
+    (!known.contains(class)).then_some(known)
+}
+
+/// The classes of the languages whose files have this text, or of the first that has such a class.
+fn classes_in_files_with(text: &str, resources: &Resources) -> BTreeSet<String> {
+    let mut classes = BTreeSet::new();
     for resources in [resources, &Resources::default()] {
         for file in resources.list("lexicons") {
-            let code = file.strip_prefix("lexicons/").and_then(|f| f.strip_suffix(".yaml"));
             // A fault in the file of a third language is no concern of this pair.
-            if let Some(Ok(language)) = code.map(|code| Language::load(code, resources)) {
-                known.extend(language.class_names().cloned());
+            if file.ends_with(".yaml")
+                && let Ok(Some(source)) = resources.text(&file)
+                && source.text.contains(text)
+                && let Ok(language) = Language::read(&source)
+            {
+                classes.extend(language.class_names().cloned());
+            }
+            if classes.contains(text) {
+                return classes;
             }
         }
     }
-    (!known.contains(class)).then_some(known)
+    classes
 }
 
 fn texts_of(words: &Words) -> Vec<String> {
