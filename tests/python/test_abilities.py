@@ -161,7 +161,8 @@ def test_sentences_make_the_same_beads(pairs, model, command, write, options):
     english = "\n".join(english for english, _ in pairs)
     arabic = write("ar", "\n".join(arabic for _, arabic in pairs[:20] + pairs[21:]))
     arguments = ["sentences", arabic, write("en", english), *flags(options)]
-    beads = rulealign.align_sentences(arabic, english, **options)
+    with pytest.warns(rulealign.RulealignWarning, match="stayed unpaired"):
+        beads = rulealign.align_sentences(arabic, english, **options)
     records = [{"version": 1, **dataclasses.asdict(bead)} for bead in beads]
     texts = [record.pop("pair") for record in records]
     assert records == [json.loads(line) for line in command(*arguments, "--format", "jsonl")]

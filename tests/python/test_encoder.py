@@ -86,7 +86,10 @@ def test_an_overlay_that_lacks_its_encoder_warns(ignorant, encoder, write):
 def test_sentences_take_it(encoder):
     sources = ["red red red red", "car car car car", "old old old old", "dog dog dog dog"]
     targets = ["rojo rojo rojo rojo", "viejo viejo viejo viejo", "perro perro perro perro"]
-    beads = rulealign.align_sentences(sources, targets, pair="xx-yy", max_sentences=2, **encoder)
+    with pytest.warns(rulealign.RulealignWarning, match="1 of 4 sentences stayed unpaired"):
+        beads = rulealign.align_sentences(
+            sources, targets, pair="xx-yy", max_sentences=2, **encoder
+        )
     assert [bead.source for bead in beads if not bead.target] == [["car car car car"]]
 
 

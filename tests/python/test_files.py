@@ -20,11 +20,13 @@ def test_a_file_is_read_as_the_command_reads_it(write):
 
 
 def test_the_languages_choose_the_columns_of_gold(write):
-    gold = rulealign.Gold.load(write("gold.csv", TABLE), pair="en-es")
+    with pytest.warns(rulealign.RulealignWarning, match="the header keeps its place"):
+        gold = rulealign.Gold.load(write("gold.csv", TABLE), pair="en-es")
     assert gold.pairs[1] == (["a", "red", "house"], ["casa", "roja"])
     assert rulealign.evaluate(gold, [[], [(2, 0), (1, 1)]]).aer == 0
 
 
+@pytest.mark.filterwarnings("ignore:.*stayed unpaired", "ignore:most sentences found no partner")
 def test_paragraphs_and_boundaries():
     paragraphs = [("It is 1990. It rains.", "Es 1990. Llueve."), ("Yes.", "")]
     beads = rulealign.align_paragraphs(paragraphs, pair="en-es")

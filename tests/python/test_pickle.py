@@ -48,6 +48,7 @@ def test_an_aligner_takes_its_files_along(model, write):
 @pytest.mark.parametrize(
     "options", [{"pair": "ar-en"}, {"no_rules": True, "decode": "mbr"}, {"strictness": 0.95}]
 )
+@pytest.mark.filterwarnings("ignore:the sides look swapped")
 def test_an_aligner_keeps_its_options(model, aligner, pairs, options):
     configured = Aligner(model, **options)
     found = pickle.loads(pickle.dumps(configured)).align_batch(pairs)
