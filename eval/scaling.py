@@ -1,4 +1,4 @@
-"""Measures how rulealign scales: with threads, input, sentence length and a memory cap.
+"""Measures how `rulealign --fast` scales: with threads, input, sentence length and a memory cap.
 
 Example: python eval/scaling.py DATA --parts threads streaming
 """
@@ -33,7 +33,7 @@ def threads(program: Rulealign, data_set: DataSet) -> None:
     for count, simd in [(1, "on"), (2, "on"), (8, "on"), (2, "off")]:
         os.environ["RULEALIGN_SIMD"] = simd
         run = Rulealign(program.binary, count, program.scratch).run(
-            "align", corpus, "--pair", data_set.pair, "--save-model", model, "-o", links
+            "align", corpus, "--fast", "--pair", data_set.pair, "--save-model", model, "-o", links
         )
         rows.append([str(count), simd, *costs(run), digest(model), digest(links)])
     del os.environ["RULEALIGN_SIMD"]
@@ -42,7 +42,7 @@ def threads(program: Rulealign, data_set: DataSet) -> None:
 
 def answer_times(program: Rulealign, model: Path, lines: Iterator[str]) -> list[float]:
     """Seconds from the start to the first answer, and then from each line to its answer."""
-    command = [str(program.binary), "align", "-", "--model", str(model)]
+    command = [str(program.binary), "align", "-", "--fast", "--model", str(model)]
     times, start = [], time.perf_counter()
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         assert process.stdin and process.stdout
@@ -57,7 +57,7 @@ def answer_times(program: Rulealign, model: Path, lines: Iterator[str]) -> list[
 
 def streaming(program: Rulealign, data_set: DataSet) -> None:
     """Aligns unseen text with a saved model, at two sizes and through an open pipe."""
-    model = program.train(data_set, [])
+    model = program.train(data_set, ["--fast"])
     size = sum(1 for _ in data_set.lines())
     rows = []
     # Buffers grow with the longest pair, and a larger input has longer ones.
@@ -65,7 +65,9 @@ def streaming(program: Rulealign, data_set: DataSet) -> None:
         unseen = itertools.islice(data_set.lines(with_extras=True), size, size + pairs)
         corpus = write_lines(program.scratch / "corpus.txt", unseen)
         links = program.scratch / "links"
-        run = program.run("align", corpus, "--model", model, "--max-length", limit, "-o", links)
+        run = program.run(
+            "align", corpus, "--fast", "--model", model, "--max-length", limit, "-o", links
+        )
         with corpus.open("rb") as file:
             count = sum(1 for _ in file)
         rows.append([f"{count:,}", limit, *costs(run), f"{count / run.wall_seconds:,.0f}"])
@@ -76,7 +78,7 @@ def streaming(program: Rulealign, data_set: DataSet) -> None:
 
 def lengths(program: Rulealign, data_set: DataSet) -> None:
     """Aligns running text that is cut into pairs of one length."""
-    model = program.train(data_set, [])
+    model = program.train(data_set, ["--fast"])
     pairs = [line.split(" ||| ") for line in itertools.islice(data_set.lines(), 20_000)]
     rows = []
     for length in (10, 100, 1000):
@@ -88,7 +90,9 @@ def lengths(program: Rulealign, data_set: DataSet) -> None:
                 lines.append(f"{' '.join(source[:length])} ||| {' '.join(target[:length])}")
                 source, target = [], []
         corpus = write_lines(program.scratch / "corpus.txt", lines)
-        run = program.run("align", corpus, "--model", model, "-o", program.scratch / "links")
+        run = program.run(
+            "align", corpus, "--fast", "--model", model, "-o", program.scratch / "links"
+        )
         each = 1000 * run.cpu_seconds / len(lines)
         rows.append([f"{length:,}", f"{len(lines):,}", *costs(run), f"{each:.2f}"])
     print_table(["Tokens a side", "Pairs", *COSTS, "CPU ms a pair"], rows)
@@ -98,7 +102,9 @@ def memory(program: Rulealign, data_set: DataSet) -> None:
     """Trains on and aligns all of the set's text under a cap."""
     corpus = write_lines(program.scratch / "corpus.txt", data_set.lines(with_extras=True))
     links = program.scratch / "links"
-    run = program.run("align", corpus, "--pair", data_set.pair, "--memory", "500M", "-o", links)
+    run = program.run(
+        "align", corpus, "--fast", "--pair", data_set.pair, "--memory", "500M", "-o", links
+    )
     aer = program.score(data_set, links)["aer"]
     print_table(["--memory", *COSTS, "AER"], [["500M", *costs(run), f"{aer:.1f}"]])
 
