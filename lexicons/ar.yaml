@@ -6,7 +6,8 @@ script: arabic
 spelling:
   # Short vowels, nunation, shadda, sukun, the dagger alif and the tatweel.
   ignore: "\u064B\u064C\u064D\u064E\u064F\u0650\u0651\u0652\u0653\u0654\u0655\u0670\u0640"
-  folds: {أ: ا, إ: ا, آ: ا, ٱ: ا, ی: ي, ک: ك, "،": ",", "؛": ";", "؟": "?", "«": '"', "»": '"', "“": '"', "”": '"', "٪": "%"}
+  # A hamza on و or ي is part of the spelling, so those letters fold to themselves.
+  folds: {أ: ا, إ: ا, آ: ا, ٱ: ا, ؤ: ؤ, ئ: ئ, ی: ي, ک: ك, "،": ",", "؛": ";", "؟": "?", "«": '"', "»": '"', "“": '"', "”": '"', "٪": "%"}
 function-words:
   # Each class also lists the usual forms with an attached و or ف.
   preposition: [في, من, إلى, على, عن, مع, عند, لدى, وفي, ومن, وإلى, وعلى, وعن, ومع, وعند, ولدى, ففي,

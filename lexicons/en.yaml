@@ -26,6 +26,15 @@ function-words:
   particle: [up, out, down, off, away, back, forth]
   conjunction: [and, or, but, nor, so, yet, then]
   subordinator: [that, if, when, while, because, as, whether]
+word-classes:
+  # Words with a second use, which the generic rules treat apart.
+  genitive-marker: [of, "'s"]
+  genitive-adposition: [of]
+  infinitive-marker: [to]
+  dummy-subject: [it]
+traits: {articles: true, case-endings: false, postpositions: false, compounds: false, inflection: false,
+  verb-last: false, adjectives-follow: false, subject-endings: false, possessive-endings: false,
+  negative-affix: false}
 stems:
   fine:
     suffixes: ["'s", s, es, ed, ing, e]

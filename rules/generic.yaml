@@ -1,14 +1,17 @@
 # For a pair that has no pack of its own, and the base of the other packs.
 # Pass 1 pairs words that translate each other. Pass 2 attaches words without a counterpart, after a
-# pack's own rules have had a turn. These rules do not know the language, so most of those in pass 2
-# run only `when` it has certain traits.
-# Rules that name a tag or a relation do nothing in a pair without a tree.
+# pack's own rules have had a turn. These rules do not know the languages, so most of those in pass 2
+# run only `when` a language has certain traits.
+# A rule with `mirror` is written for a word of the main side, and serves the other side's too.
+# On a side without a tree, a function word's relation goes by its class and its head by its leaning.
 # A link's confidence also grows with its posterior, so rules that rest on one have a low `confidence`.
 # The examples pair English with a made-up language.
 version: 1
+example-pair: en-und
 extends: translation
 
-# Each is measured once, on the corpus and the starter. To overrule one: `traits: {articles: false}`.
+# A language's outline has them, or else each is measured once, on the corpus and the starter.
+# To overrule one: `languages: {xx: {traits: {articles: false}}}`.
 # The bounds were set by the built-in starters' measures, and `explain` shows where a language falls.
 measured-traits:
   articles:
@@ -17,7 +20,7 @@ measured-traits:
     at-least: 0.45
   case-endings:
     about: Endings do most of the work of prepositions.
-    translated: preposition
+    translated: adposition
     below: 0.2
   postpositions:
     about: What marks a noun's role comes after the noun.
@@ -86,6 +89,7 @@ attach:
     - id: doubtful-article
       about: Where the other language has no articles, a doubtful link of one is to some stray word.
       when: {articles: false}
+      mirror: true
       until-pass: 1
       find:
         article: {side: main, class: article, linked: true}
@@ -94,6 +98,18 @@ attach:
       examples:
         - {pair: "the town ||| zul borg", given: 0-0 1-1, posterior: {0-0: 0.6}, removes: 0-0}
         - {pair: "the town ||| la borg", given: 0-0 1-1, posterior: {0-0: 0.9}}
+
+    - id: doubtful-marker
+      about: The same goes for any word that the opposite language seldom translates.
+      mirror: true
+      until-pass: 1
+      find:
+        marker: {side: main, class: marker, leans: next, linked: true}
+        partner: {linked-to: marker, posterior: {with: marker, below: 0.6}}
+      unlink: [marker, partner]
+      examples:
+        - {pair: "the town ||| zul borg", class: {0-: marker}, leans: {0-: next}, given: 0-0 1-1, posterior: {0-0: 0.5}, removes: 0-0}
+        - {pair: "the town ||| zul borg", class: {0-: marker}, leans: {0-: next}, given: 0-0 1-1, posterior: {0-0: 0.9}}
 
     - id: stranded-function-word
       about: A function word travels with its phrase, so a doubtful link with no other link beside it is wrong.
@@ -197,6 +213,22 @@ attach:
         - {pair: "the bus station ||| busostacidomo", tree: DET/det/2 NOUN/compound/2 NOUN/root, given: 2-0, adds: 1-0}
         - {pair: "the bus station ||| stacio", tree: DET/det/2 NOUN/compound/2 NOUN/root, given: 2-0}
 
+    - id: neighbour-joins-compound
+      about: A very long word also holds a lone word that stands beside its partner, which takes no tree to tell.
+      when: {compounds: true}
+      mirror: true
+      from-pass: 2
+      confidence: 0.65
+      find:
+        word: {side: main, kind: content, linked: false}
+        neighbour: {near: word, kind: content}
+        partner: {linked-to: neighbour, regex: '.{12,}'}
+      choose: {highest-posterior: [word, partner]}
+      link: [word, partner]
+      examples:
+        - {pair: "the bus station ||| busostacidomo", given: 1-0, adds: 2-0}
+        - {pair: "the bus station ||| buso", given: 1-0}
+
     - id: particle-follows-verb
       about: The particle of a phrasal verb is part of the verb.
       from-pass: 2
@@ -257,6 +289,21 @@ attach:
         - {pair: "at once ||| tuj", given: 1-0, posterior: {0-0: 0.3}, adds: 0-0}
         - {pair: "at once ||| tuj", given: 1-0, posterior: {0-0: 0.1}}
 
+    - id: part-joins-neighbour
+      about: In a language with few endings, a lone word is often part of its neighbour's expression.
+      when-main: {inflection: false}
+      mirror: true
+      from-pass: 3
+      confidence: 0.45
+      find:
+        word: {side: main, kind: content, linked: false}
+        neighbour: {near: word, kind: content}
+        partner: {linked-to: neighbour, kind: content, posterior: {with: word, at-least: 0.12}}
+      link: [word, partner]
+      examples:
+        - {pair: "living room ||| salono", given: 1-0, posterior: {0-0: 0.2}, adds: 0-0}
+        - {pair: "living room ||| salono", given: 1-0, posterior: {0-0: 0.05}}
+
     # Function words that the other language expresses by inflection, or not at all. Each goes with
     # its head's partner, if the head's own link is a safe one.
 
@@ -264,6 +311,7 @@ attach:
       about: An article without a counterpart goes with its noun, where the noun is inflected.
       # The gold standards of verb-last languages leave articles unlinked.
       when: {articles: false, inflection: true, verb-last: false}
+      mirror: true
       from-pass: 2
       confidence: 0.75
       find:
@@ -279,13 +327,14 @@ attach:
     - id: marker-follows-head
       about: An inflected language without articles has the genitive, the passive and the infinitive in endings too.
       when: {articles: false, inflection: true, verb-last: false}
+      mirror: true
       from-pass: 2
       confidence: 0.7
       find:
         marker:
           side: main
           linked: false
-          any: [{form: [of, "'s"], relation: case}, {form: to, relation: mark}, {relation: "aux:pass"}]
+          any: [{class: genitive-marker, relation: case}, {class: infinitive-marker, relation: mark}, {relation: "aux:pass"}]
         head: {head-of: marker}
         partner: {linked-to: head, kind: content, posterior: {with: head, at-least: 0.6}}
         counterpart: {just-before: partner, kind: function, linked: false, absent: true}
@@ -297,13 +346,14 @@ attach:
 
     - id: preposition-follows-noun
       about: >-
-        A preposition without a counterpart is a case ending of its noun. "Of" is left out, as a
+        A preposition without a counterpart is a case ending of its noun. The genitive is left out, as a
         language may mark possession on either noun.
       when: {case-endings: true, inflection: true}
+      mirror: true
       from-pass: 2
       confidence: 0.55
       find:
-        preposition: {side: main, kind: function, relation: case, not: {form: of}, linked: false}
+        preposition: {side: main, kind: function, relation: case, not: {class: genitive-adposition}, linked: false}
         noun: {head-of: preposition}
         partner: {linked-to: noun, kind: content, posterior: {with: noun, at-least: 0.4}}
         counterpart: {near: partner, kind: function, linked: false, absent: true}
@@ -316,6 +366,7 @@ attach:
     - id: auxiliary-follows-verb
       about: An auxiliary without a counterpart joins its verb if it marks the passive, or if the statistics allow it.
       when: {inflection: true, verb-last: false}
+      mirror: true
       from-pass: 2
       confidence: 0.6
       find:
@@ -333,22 +384,24 @@ attach:
         - {pair: "Ann will sing ||| Ann kantos", given: 0-0 2-1}
 
     - id: subject-follows-verb
-      about: A subject pronoun without a counterpart is the ending of its verb. "It" may be a dummy.
+      about: A subject pronoun without a counterpart is the ending of its verb. A dummy subject has none.
       when: {subject-endings: true, inflection: true}
+      mirror: true
       from-pass: 2
       confidence: 0.6
       find:
-        pronoun: {side: main, relation: nsubj, class: subject-pronoun, not: {form: it}, linked: false}
-        verb: {head-of: pronoun}
-        partner: {last-partner-of: verb, kind: content}
+        pronoun: {side: main, relation: nsubj, class: subject-pronoun, not: {class: dummy-subject}, linked: false}
+        verb: {head-of: pronoun, tag: VERB}
+        partner: {last-partner-of: verb, kind: content, posterior: {with: verb, at-least: 0.6}}
       link: [pronoun, partner]
       examples:
-        - {pair: "We sing ||| kantamos", given: 1-0, adds: 0-0}
-        - {pair: "It sings ||| kantas", given: 1-0}
+        - {pair: "We sing ||| kantamos", given: 1-0, posterior: {1-0: 0.9}, adds: 0-0}
+        - {pair: "It sings ||| kantas", given: 1-0, posterior: {1-0: 0.9}}
 
     - id: possessive-follows-noun
       about: A possessive without a counterpart is an ending of its noun.
       when: {possessive-endings: true, inflection: true}
+      mirror: true
       from-pass: 2
       confidence: 0.75
       find:
@@ -363,6 +416,7 @@ attach:
     - id: negation-follows-verb
       about: A negation without a counterpart is an affix of its verb.
       when: {negative-affix: true, inflection: true}
+      mirror: true
       from-pass: 2
       confidence: 0.65
       find:
@@ -374,15 +428,81 @@ attach:
         - {pair: "Ann does not sing ||| Ann nekantas", given: 0-0 3-1, adds: 2-1}
         - {pair: "Ann does not sing ||| Ann ne kantas", given: 0-0 2-1 3-2}
 
+    - id: marker-follows-noun
+      about: A word that an inflected language has no word for is in the ending of the noun that closes its phrase.
+      when: {inflection: true, verb-last: false}
+      mirror: true
+      from-pass: 2
+      confidence: 0.65
+      find:
+        marker: {side: main, class: marker, leans: next, linked: false}
+        noun: {head-of: marker, has-no-next: {kind: content, not: {tag: VERB}}}
+        partner: {linked-to: noun, kind: content, tag: [NOUN, PROPN], posterior: {with: noun, at-least: 0.6}}
+      choose: {highest-posterior: [noun, partner]}
+      link: [marker, partner]
+      examples:
+        - {pair: "the town ||| borgen", class: {0-: marker}, leans: {0-: next}, given: 1-0, posterior: {1-0: 0.9}, adds: 0-0}
+        - {pair: "the town hall ||| borgen", class: {0-: marker}, leans: {0-: next}, tree: PART/dep/1 NOUN/root NOUN/nmod/1, given: 1-0, posterior: {1-0: 0.9}}
+
+    - id: postposition-joins-function-word
+      about: Where verbs come last, a lone word that leans back on a pronoun or an auxiliary inflects that.
+      when: {inflection: true}
+      when-main: {verb-last: true}
+      mirror: true
+      from-pass: 2
+      confidence: 0.6
+      find:
+        postposition: {side: main, leans: previous, linked: false}
+        host: {just-before: postposition, kind: function}
+        partner: {linked-to: host}
+      link: [postposition, partner]
+      examples:
+        - {pair: "he ko ||| lin", leans: {1-: previous}, given: 0-0, adds: 1-0}
+        - {pair: "Ann ko ||| Annon", leans: {1-: previous}, given: 0-0}
+
+    - id: ending-follows-verb
+      about: Where verbs come last, the function words after a verb or an adjective inflect it.
+      when-main: {verb-last: true}
+      mirror: true
+      from-pass: 2
+      confidence: 0.65
+      find:
+        ending: {side: main, leans: previous, linked: false}
+        verb: {head-of: ending}
+        partner: {linked-to: verb, kind: content, tag: [VERB, ADJ], posterior: {with: verb, at-least: 0.6}}
+      choose: {highest-posterior: [verb, partner]}
+      link: [ending, partner]
+      examples:
+        - {pair: "eat ta ||| manĝis", leans: {1-: previous}, tree: VERB/root AUX/aux/0, given: 0-0, posterior: {0-0: 0.9}, adds: 1-0}
+        - {pair: "cat wa ||| kato", leans: {1-: previous}, tree: NOUN/root ADP/case/0, given: 0-0, posterior: {0-0: 0.9}}
+
+    - id: postposition-follows-head
+      about: There, any lone word that leans back on another is an ending in a language that has them.
+      when: {inflection: true}
+      when-main: {verb-last: true}
+      mirror: true
+      from-pass: 2
+      confidence: 0.6
+      find:
+        postposition: {side: main, leans: previous, linked: false}
+        head: {head-of: postposition}
+        partner: {linked-to: head, kind: content}
+      choose: {highest-posterior: [head, partner]}
+      link: [postposition, partner]
+      examples:
+        - {pair: "town de ||| borgeni", leans: {1-: previous}, tree: NOUN/root ADP/case/0, given: 0-0, adds: 1-0}
+        - {pair: "this town ||| borg", leans: {0-: next}, tree: DET/det/1 NOUN/root, given: 1-0}
+
     # Words that only the other language has.
 
     - id: light-verb-follows-verb
       about: Where verbs come last, a lone word after a verb's partner is a light verb that completes it.
       when: {verb-last: true}
+      mirror: true
       from-pass: 2
       confidence: 0.6
       find:
-        light: {side: other, kind: [content, function], linked: false}
+        light: {side: other, kind: [content, function], not: {leans: next}, linked: false}
         previous: {just-before: light, kind: content}
         verb: {last-partner-of: previous, tag: VERB}
       link: [verb, light]
@@ -392,25 +512,48 @@ attach:
 
     - id: extra-word-follows-noun
       about: >-
-        A language that puts adjectives after the noun needs articles and linking words where English
+        A language that puts adjectives after the noun needs articles and linking words where the other
         has a bare noun. They go with the word that they introduce.
       when: {articles: true, adjectives-follow: true}
+      mirror: true
       from-pass: 2
       confidence: 0.75
       find:
-        extra: {side: other, any: [{kind: function}, {regex: '[a-z]{1,2}'}], linked: false}
+        extra: {side: other, class: [article, adposition, marker], linked: false}
         next:
           nearest-after: extra
           within: 2
           skipping: {kind: function, linked: false}
           kind: content
-        partner: {first-partner-of: next, tag: [NOUN, PROPN, NUM]}
+        partner:
+          first-partner-of: next
+          tag: [NOUN, PROPN, NUM]
+          has-no-child: {any: [{kind: function, linked: false}, {relation: [det, "nmod:poss"]}]}
       link: [extra, partner]
       examples:
-        - {pair: "red wine ||| a vino ruja", tree: ADJ/amod/1 NOUN/root, given: 0-2 1-1, adds: 1-0}
-        - {pair: "red wine ||| a vino ruja", tree: ADJ/amod/1 NOUN/root, given: 0-2}
+        - {pair: "red wine ||| a vino ruja", class: {-0: article}, tree: ADJ/amod/1 NOUN/root, given: 0-2 1-1, adds: 1-0}
+        - {pair: "my wine ||| a vino", class: {-0: article}, tree: "PRON/nmod:poss/1 NOUN/root", given: 1-1}
+
+    - id: function-word-follows-head
+      about: Any other lone function word joins its head's partner if the statistics lean that way.
+      mirror: true
+      from-pass: 3
+      confidence: 0.5
+      find:
+        word: {side: main, kind: function, linked: false}
+        head: {head-of: word}
+        partner:
+          linked-to: head
+          kind: content
+          posterior: {with: word, at-least: 0.15}
+          all: [{posterior: {with: head, at-least: 0.6}}]
+      choose: {highest-posterior: [head, partner]}
+      link: [word, partner]
+      examples:
+        - {pair: "in town ||| borgeni", tree: ADP/case/1 NOUN/root, given: 1-0, posterior: {0-0: 0.2, 1-0: 0.9}, adds: 0-0}
+        - {pair: "in town ||| borgeni", tree: ADP/case/1 NOUN/root, given: 1-0, posterior: {1-0: 0.9}}
 
     # The rules for --style mt come last.
-    - {id: weak-link-to-a-shared-word, after: extra-word-follows-noun}
+    - {id: weak-link-to-a-shared-word, after: function-word-follows-head}
     - {id: attachment-across-a-link, after: weak-link-to-a-shared-word}
     - {id: likely-link, after: attachment-across-a-link}

@@ -4,6 +4,7 @@
 # of a user's rules, which come later still.
 # The examples pair English with a made-up language.
 version: 1
+example-pair: en-und
 attach:
   rules:
     - id: weak-link-to-a-shared-word

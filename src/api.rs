@@ -8,6 +8,7 @@ mod alignment;
 mod choices;
 mod evaluation;
 mod files;
+mod grammar;
 mod labels;
 pub(crate) mod languages;
 mod link;
@@ -30,8 +31,9 @@ pub use choices::{
 };
 pub use evaluation::{EvalOptions, Gold, Scores, evaluate};
 pub use files::{PairFile, ReadOptions};
+pub use grammar::learn_grammar;
 pub use labels::{LabelScores, Labelled, Projected, ProjectedSpan, evaluate_labels};
-pub use languages::{KnownLanguage, languages};
+pub use languages::{KnownLanguage, describe_language, languages};
 pub use link::{Link, RuleDefinition};
 pub use model::Model;
 pub use options::{AlignOptions, SentenceOptions, TrainOptions};

@@ -5,6 +5,7 @@ mod corpus_args;
 mod demo;
 mod eval;
 mod fast_align;
+mod grammar;
 mod help;
 mod languages;
 mod lexicon;
@@ -70,6 +71,7 @@ enum Command {
     Project(project::Project),
     Languages(languages::Languages),
     Starter(starter::MakeStarter),
+    LearnGrammar(grammar::LearnGrammar),
     Tune(tune::Tune),
     FastAlign(fast_align::FastAlign),
     Vectors(vectors::Vectors),
@@ -155,6 +157,7 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         Command::Train(command) => command.run(&resources),
         Command::Languages(command) => command.run(&resources),
         Command::Starter(command) => command.run(&resources),
+        Command::LearnGrammar(command) => command.run(&resources),
         Command::Align(command) => command.run(&resources),
         Command::Project(command) => command.run(&resources),
         Command::FastAlign(command) => command.run(&resources),

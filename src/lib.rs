@@ -67,7 +67,7 @@ pub use api::{
     Model, Offsets, PairFile, Parses, Precision, Projected, ProjectedSpan, Projection, ReadOptions,
     RuleDefinition, RunOptions, Scores, Sentence, SentenceMethod, SentenceOptions, Style,
     TrainOptions, TreeNode, TuneOptions, Tuning, Variant, align_paragraphs, align_sentences,
-    evaluate, evaluate_labels, languages, symmetrize,
+    describe_language, evaluate, evaluate_labels, languages, learn_grammar, symmetrize,
 };
 pub use cli::run_command;
 pub use support::error::{Error, ErrorKind, Result};

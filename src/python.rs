@@ -32,7 +32,7 @@ mod _native {
     #[pymodule_export]
     use super::links::{Gold, Projection};
     #[pymodule_export]
-    use super::model::Model;
+    use super::model::{Model, learn_grammar};
     #[pymodule_export]
     use super::sentences::{align_paragraphs, align_sentences};
 
@@ -57,6 +57,11 @@ mod _native {
     fn languages() -> PyResult<Vec<Language>> {
         let languages = crate::languages()?.into_iter();
         Ok(languages.map(|known| (known.code, known.name, known.parts, known.credit)).collect())
+    }
+
+    #[pyfunction]
+    fn describe_language(code: &str) -> PyResult<String> {
+        Ok(crate::describe_language(code)?)
     }
 
     #[pyfunction]

@@ -1,6 +1,7 @@
 //! What is built on an aligner and its links: scoring, tuning, explaining, and the steps of MT pipelines.
 
 pub mod eval;
+pub mod grammar;
 pub mod pipeline;
 pub mod project;
 pub mod report;

@@ -8,7 +8,7 @@ from rulealign._aligner import Aligner
 from rulealign._alignment import Alignment, Link, TreeNode
 from rulealign._files import read_pairs
 from rulealign._labels import Labelled, LabelScores, Projected, ProjectedSpan, evaluate_labels
-from rulealign._languages import KnownLanguage, languages
+from rulealign._languages import KnownLanguage, describe_language, languages, learn_grammar
 from rulealign._links import Gold, Projection, Scores, evaluate, symmetrize
 from rulealign._messages import RulealignWarning
 from rulealign._model import Model
@@ -41,9 +41,11 @@ __all__ = [
     "Tuning",
     "align_paragraphs",
     "align_sentences",
+    "describe_language",
     "evaluate",
     "evaluate_labels",
     "languages",
+    "learn_grammar",
     "read_pairs",
     "symmetrize",
 ]

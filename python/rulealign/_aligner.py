@@ -9,6 +9,7 @@ from rulealign import _native
 from rulealign._alignment import Alignment
 from rulealign._arguments import (
     FilePath,
+    Lemmas,
     Pair,
     Sentence,
     Trees,
@@ -54,8 +55,8 @@ class Aligner:
         taken for raw text if the aligner was made with `tokenize=True`.
 
         Args:
-            tree: Your own tree of the main side (English, if the pair has it), as CoNLL-U or Penn
-                brackets.
+            tree: Your own tree of the first language (English, if the pair has it), as CoNLL-U or
+                Penn brackets.
         """
         return _wrapped([self._native.align(source, target, tree)])[0]
 
@@ -66,6 +67,8 @@ class Aligner:
         parses: Trees | None = None,
         other_parses: Trees | None = None,
         glosses: Trees | None = None,
+        source_lemmas: Lemmas | None = None,
+        target_lemmas: Lemmas | None = None,
         threads: int | None = None,
     ) -> list[Alignment]:
         """Aligns (source, target) pairs.
@@ -75,11 +78,19 @@ class Aligner:
                 One that does not fit its pair is not used, with a warning.
             other_parses: The same for the other side.
             glosses: Interlinear glosses of the other side, likewise.
+            source_lemmas: The path of a file as for `--source-lemmas`, or each source's lemmas.
+            target_lemmas: The same for the targets.
             threads: All cores if not given.
         """
         return list(
             self.align_iter(
-                pairs, parses=parses, other_parses=other_parses, glosses=glosses, threads=threads
+                pairs,
+                parses=parses,
+                other_parses=other_parses,
+                glosses=glosses,
+                source_lemmas=source_lemmas,
+                target_lemmas=target_lemmas,
+                threads=threads,
             )
         )
 
@@ -90,11 +101,13 @@ class Aligner:
         parses: Trees | None = None,
         other_parses: Trees | None = None,
         glosses: Trees | None = None,
+        source_lemmas: Lemmas | None = None,
+        target_lemmas: Lemmas | None = None,
         threads: int | None = None,
     ) -> Iterator[Alignment]:
         """Like `align_batch`, but reads only some thousands of pairs ahead of its results."""
         rest, count = pair_iterator(pairs), thread_count(threads)
-        given = _joined(parses, other_parses, glosses)
+        given = _joined(parses, other_parses, glosses, source_lemmas, target_lemmas)
         trees = None if given is None else self._native.read_parses(given)
 
         def results() -> Iterator[Alignment]:
@@ -140,6 +153,8 @@ class Aligner:
         parses: Trees | None = None,
         other_parses: Trees | None = None,
         glosses: Trees | None = None,
+        source_lemmas: Lemmas | None = None,
+        target_lemmas: Lemmas | None = None,
         ignore_punctuation: bool = False,
         annotated_only: bool = False,
         threads: int | None = None,
@@ -148,14 +163,16 @@ class Aligner:
 
         Args:
             gold: A Gold with its sentences, the path of one, or its rows. About 100 pairs do well.
-            parses: Trees for the gold's pairs, as in `align_batch`. So are the next two.
+            parses: Trees for the gold's pairs, as in `align_batch`. So are the next four.
             other_parses: Trees of the other side.
             glosses: Glosses of the other side.
+            source_lemmas: The sources' lemmas.
+            target_lemmas: The targets' lemmas.
             ignore_punctuation: The gold never links punctuation, so leave that to the rules.
             annotated_only: The gold is partial, so learn only from the words that it links.
         """
         rows = as_gold(gold, self.model.pair)._native
-        trees = _joined(parses, other_parses, glosses)
+        trees = _joined(parses, other_parses, glosses, source_lemmas, target_lemmas)
         count = thread_count(threads)
         return Tuning(self._native.tune(rows, trees, ignore_punctuation, annotated_only, count))
 
@@ -170,9 +187,15 @@ class Aligner:
 
 
 def _joined(
-    parses: Trees | None, other_parses: Trees | None, glosses: Trees | None
+    parses: Trees | None,
+    other_parses: Trees | None,
+    glosses: Trees | None,
+    source_lemmas: Lemmas | None,
+    target_lemmas: Lemmas | None,
 ) -> _native.Parses | None:
-    given = [] if parses is None else [_native_parses(parses)]
+    given = [] if source_lemmas is None else [_native_lemmas(source_lemmas).source_lemmas()]
+    given += [] if target_lemmas is None else [_native_lemmas(target_lemmas).target_lemmas()]
+    given += [] if parses is None else [_native_parses(parses)]
     given += [] if other_parses is None else [_native_parses(other_parses).other_side()]
     given += [] if glosses is None else [_native_parses(glosses).glosses()]
     return functools.reduce(_native.Parses.joined, given) if given else None
@@ -182,6 +205,13 @@ def _native_parses(parses: Trees) -> _native.Parses:
     if isinstance(parses, str | os.PathLike):
         return _native.Parses.file(parses)
     return _native.Parses.text("".join(tree.rstrip() + "\n\n" for tree in parses))
+
+
+def _native_lemmas(lemmas: Lemmas) -> _native.Parses:
+    if isinstance(lemmas, str | os.PathLike):
+        return _native.Parses.file(lemmas)
+    lines = (line.split() if isinstance(line, str) else line for line in lemmas)
+    return _native.Parses.text("".join(" ".join(line) + "\n" for line in lines))
 
 
 def _wrapped(results: list[_native.Alignment]) -> list[Alignment]:

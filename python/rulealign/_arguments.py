@@ -9,6 +9,8 @@ Pair = Sequence[Sentence]
 Position = tuple[int, int]
 # A file of trees, or the text of each.
 Trees = FilePath | Sequence[str]
+# A file of lemmas, or those of each sentence.
+Lemmas = FilePath | Sequence[Sentence]
 
 
 def with_resources(options: Mapping[str, object]) -> dict[str, object]:

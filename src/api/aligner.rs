@@ -139,9 +139,9 @@ impl Aligner {
         self.align_next(pairs, None, run)
     }
 
-    /// Aligns one pair with your own tree of its main side, as CoNLL-U or Penn brackets.
+    /// Aligns one pair with your own tree of its first language, as CoNLL-U or Penn brackets.
     ///
-    /// The main side is the English one, where the pair has English. The tree must have its tokens.
+    /// That is English where the pair has it: see [`Parses`]. The tree must have its tokens.
     ///
     /// ```
     /// # use rulealign::{AlignOptions, Aligner, Model, TrainOptions};
@@ -170,7 +170,7 @@ impl Aligner {
         self.try_align_tokens(&tokens, annotations)
     }
 
-    /// Like [`align_batch`](Self::align_batch), with trees or glosses for each pair.
+    /// Like [`align_batch`](Self::align_batch), with trees, glosses or lemmas for each pair.
     ///
     /// One that does not fit its pair is not used, and [`Alignment::warnings`] says so.
     pub fn align_batch_parsed<S: Sentence + Sync, T: Sentence + Sync>(
@@ -189,7 +189,9 @@ impl Aligner {
     }
 
     pub(crate) fn read_parses(&self, parses: &Parses) -> Result<AnnotationReader> {
-        need_rules(&self.engine, "trees")?;
+        if !parses.are_lemmas_alone() {
+            need_rules(&self.engine, "trees")?;
+        }
         parses.open(&self.engine.model.pair, |side| self.head_rules[side].clone())
     }
 

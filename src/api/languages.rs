@@ -6,11 +6,14 @@ use crate::Result;
 use crate::knowledge::starters::Listed;
 use crate::support::io::resources::Resources;
 use crate::text::language::{Language, bare};
+use crate::tools::workbench::language;
 
 /// Files for one language or for a pair: their folder, the end of their name, and what they hold.
-const FILES: [(&str, &str, &str); 6] = [
+const FILES: [(&str, &str, &str); 8] = [
     ("rules", ".yaml", "rules"),
     ("grammars", ".parser", "parser"),
+    ("grammars/learnt", ".outline.yaml", "learnt function words and traits"),
+    ("grammars/learnt", ".parser", "learnt parser"),
     ("grammars", ".reorder.yaml", "reordering rules"),
     ("lexicons", ".names.tsv", "names"),
     ("lexicons", ".tokens.yaml", "tokens"),
@@ -41,6 +44,17 @@ pub struct KnownLanguage {
 /// ```
 pub fn languages() -> Result<Vec<KnownLanguage>> {
     among(&Resources::default())
+}
+
+/// A language's function words by class, their leaning and its traits, as `rulealign languages CODE`
+/// prints them.
+///
+/// ```
+/// assert!(rulealign::describe_language("hi")?.contains("postpositions: yes"));
+/// # Ok::<(), rulealign::Error>(())
+/// ```
+pub fn describe_language(code: &str) -> Result<String> {
+    language::describe(code, &Resources::default())
 }
 
 pub(crate) fn among(resources: &Resources) -> Result<Vec<KnownLanguage>> {

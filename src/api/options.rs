@@ -9,6 +9,7 @@ macro_rules! setters {
     ([$($options:ident),+] $methods:tt) => { $(impl $options $methods)+ };
 }
 
+mod annotations;
 mod encoder;
 #[cfg(any(test, feature = "python"))]
 pub mod keywords;
@@ -21,6 +22,7 @@ mod speed;
 mod text;
 mod training;
 
+pub use annotations::AnnotationOptions;
 pub use encoder::EncoderOptions;
 pub use linking::{DecodingOptions, DictionaryOptions, RuleOptions};
 pub use method::CombinationOptions;
@@ -54,6 +56,11 @@ pub struct Options {
     pub decoding: DecodingOptions,
     #[serde(skip)]
     pub pairing: PairingOptions,
+    #[serde(skip)]
+    pub annotations: AnnotationOptions,
+    /// The language that a command needs on the other side.
+    #[serde(skip)]
+    pub other_language: Option<String>,
 }
 
 impl Options {

@@ -3,17 +3,20 @@
 use std::path::PathBuf;
 
 use crate::Result;
-use crate::knowledge::syntax::annotation::AnnotationReader;
+use crate::knowledge::syntax::annotation::{AnnotationFile, AnnotationReader};
+use crate::knowledge::syntax::lemma_file::LemmaFile;
 use crate::knowledge::syntax::parsing::TreeReader;
 use crate::knowledge::syntax::tree::Node;
 use crate::support::io::input::Lines;
-use crate::support::io::resources::Source;
+use crate::support::io::is_standard;
+use crate::support::io::resources::{Resources, Source};
 use crate::text::language::LanguagePair;
-use crate::text::side::Side::{self, Main, Other};
+use crate::text::side::{Column, Side};
 
-/// Trees as CoNLL-U or Penn brackets, or interlinear glosses: one for each pair, in the same order.
+/// Trees as CoNLL-U or Penn brackets, interlinear glosses, or lemmas: one for each pair, in the same order.
 ///
-/// They are trees of the main side, unless you say otherwise.
+/// They are trees of the first language, unless you say otherwise. That is English if the pair has it,
+/// and else the one that a pack names first, or the source.
 ///
 /// ```
 /// # use rulealign::{AlignOptions, Aligner, Model, Parses, RunOptions, TrainOptions};
@@ -28,37 +31,52 @@ use crate::text::side::Side::{self, Main, Other};
 #[derive(Debug, Clone)]
 pub struct Parses(Vec<(Role, Origin)>);
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 enum Role {
-    Trees(Side),
+    Trees,
+    OtherTrees,
     Glosses,
+    Lemmas(Column),
 }
 
 #[derive(Debug, Clone)]
 enum Origin {
     File(PathBuf),
     Text(String),
+    /// What a pipe held, with its name.
+    Held(String, String),
 }
 
 impl Parses {
     /// Those in a file, which is read when they are used.
     pub fn file(path: impl Into<PathBuf>) -> Self {
-        Self(vec![(Role::Trees(Main), Origin::File(path.into()))])
+        Self(vec![(Role::Trees, Origin::File(path.into()))])
     }
 
     /// Those that such a file would hold.
     pub fn text(text: impl Into<String>) -> Self {
-        Self(vec![(Role::Trees(Main), Origin::Text(text.into()))])
+        Self(vec![(Role::Trees, Origin::Text(text.into()))])
     }
 
     /// They are trees of the other side, as for `--other-parses`.
     pub fn other_side(self) -> Self {
-        self.taken_as(Role::Trees(Other))
+        self.taken_as(Role::OtherTrees)
     }
 
     /// They are glosses of the other side, as for `--glosses`.
     pub fn glosses(self) -> Self {
         self.taken_as(Role::Glosses)
+    }
+
+    /// They are the source's lemmas, as for `--source-lemmas`: a line for each pair, and a lemma for
+    /// each token, or `_`.
+    pub fn source_lemmas(self) -> Self {
+        self.taken_as(Role::Lemmas(Column::Source))
+    }
+
+    /// They are the target's lemmas, as for `--target-lemmas`.
+    pub fn target_lemmas(self) -> Self {
+        self.taken_as(Role::Lemmas(Column::Target))
     }
 
     /// Both these and `more`. Of two trees for one side, the first counts.
@@ -71,6 +89,30 @@ impl Parses {
         Self(self.0.into_iter().map(|(_, origin)| (role, origin)).collect())
     }
 
+    pub(crate) fn has_main_trees(&self) -> bool {
+        self.0.iter().any(|(role, _)| *role == Role::Trees)
+    }
+
+    pub(crate) fn are_lemmas_alone(&self) -> bool {
+        self.0.iter().all(|(role, _)| matches!(role, Role::Lemmas(_)))
+    }
+
+    /// The same, with each pipe read into memory, so that all can be opened twice.
+    pub(crate) fn held(mut self) -> Result<Self> {
+        for (_, origin) in &mut self.0 {
+            if let Origin::File(path) = origin
+                && (is_standard(path) || !path.is_file())
+            {
+                let (mut lines, mut text) = (Lines::open(path)?, String::new());
+                while let Some(line) = lines.next_line()? {
+                    text.extend([line, "\n"]);
+                }
+                *origin = Origin::Held(lines.name().to_owned(), text);
+            }
+        }
+        Ok(self)
+    }
+
     pub(crate) fn open(
         &self,
         pair: &LanguagePair,
@@ -78,23 +120,42 @@ impl Parses {
     ) -> Result<AnnotationReader> {
         let mut reader = AnnotationReader::default();
         for (role, origin) in &self.0 {
-            let lines = match (origin, role) {
-                (Origin::File(path), _) => Lines::open(path)?,
-                (Origin::Text(text), Role::Glosses) => {
-                    Lines::from_text("the glosses", text.as_str())?
-                }
-                (Origin::Text(text), _) => Lines::from_text("the trees", text.as_str())?,
+            let (side, name) = match *role {
+                Role::Trees => (pair.parsed_side(), "the trees"),
+                Role::OtherTrees => (pair.parsed_side().opposite(), "the trees"),
+                Role::Glosses => (pair.parsed_side().opposite(), "the glosses"),
+                Role::Lemmas(column) => (pair.side_of(column), "the lemmas"),
             };
-            match *role {
-                Role::Glosses => reader.add(Other, TreeReader::of_glosses(lines)),
-                Role::Trees(side) => {
+            let lines = match origin {
+                Origin::File(path) => Lines::open(path)?,
+                Origin::Text(text) => Lines::from_text(name, text.as_str())?,
+                Origin::Held(name, text) => Lines::from_text(name, text.as_str())?,
+            };
+            let file = match role {
+                Role::Lemmas(_) => AnnotationFile::Lemmas(LemmaFile::new(lines).into()),
+                Role::Glosses => AnnotationFile::Trees(TreeReader::of_glosses(lines).into()),
+                Role::Trees | Role::OtherTrees => {
                     let file =
                         TreeReader::new(lines, &pair.codes[side], head_rules(side)?.as_ref())?;
-                    reader.add(side, file);
+                    AnnotationFile::Trees(file.into())
                 }
-            }
+            };
+            reader.add(side, file);
         }
         Ok(reader)
+    }
+
+    /// The same, with the head rules among the resources.
+    pub(crate) fn open_with(
+        &self,
+        pair: &LanguagePair,
+        resources: &Resources,
+    ) -> Result<AnnotationReader> {
+        self.open(pair, |side| TreeReader::head_rules(&pair.codes[side], resources))
+    }
+
+    pub(crate) fn none() -> Self {
+        Self(Vec::new())
     }
 }
 

@@ -9,10 +9,12 @@
 
 mod corpus;
 mod documents;
+mod grammar;
 mod job;
 mod labels;
 mod method;
 mod rules;
+mod sides;
 mod start;
 
 use std::path::Path;
@@ -22,7 +24,9 @@ use rustc_hash::FxHashSet;
 
 pub use corpus::{CorpusFiles, Splitter, Tokens};
 pub use documents::GivenModel;
+pub use job::Job;
 
+use super::Parses;
 use super::options::{Naming, Options};
 use crate::knowledge::classic::{self, Linker};
 use crate::knowledge::encoder::Encoder;
@@ -40,6 +44,7 @@ use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
 use crate::text::language::{Codes, Columns, LanguagePair};
+use crate::text::side::Side;
 use crate::{Error, Result};
 
 const NO_PAIRS: &str = "there is no sentence pair to train on";
@@ -114,6 +119,7 @@ impl Setup {
             .remedy(format!("leave {pair} out, or train with {pair} {columns}")));
         }
         self.check_trained(&model)?;
+        self.match_sides(&mut model)?;
         if !self.options.training.reordering && model.order.is_some() {
             Arc::make_mut(&mut model).order = None;
         }
@@ -134,35 +140,33 @@ impl Setup {
 
     /// The languages that the user, the corpus's file or the lexicon names, or else those detected.
     pub fn language_pair(&self, corpus: &Corpus) -> Result<LanguagePair> {
-        match self.named_pair(corpus) {
-            Some(pair) => Ok(pair),
-            None => self.detected_pair(&corpus.sample()?),
-        }
+        self.pair_and_samples(corpus).map(|(pair, _)| pair)
     }
 
     /// The same, with some text of each column, by which a starter is chosen.
     fn pair_and_samples(&self, corpus: &Corpus) -> Result<(LanguagePair, [String; 2])> {
         let samples = corpus.sample()?;
-        let pair = match self.named_pair(corpus) {
-            Some(pair) => pair,
+        let pair = match self.named_columns(corpus) {
+            Some(columns) => self.sides(columns, &samples)?,
             None => self.detected_pair(&samples)?,
         };
         Ok((pair, samples))
     }
 
-    fn named_pair(&self, corpus: &Corpus) -> Option<LanguagePair> {
+    fn named_columns<'a>(&'a self, corpus: &'a Corpus) -> Option<&'a Columns> {
         let of_lexicon = self.lexicon.as_ref().and_then(Lexicon::columns);
-        let columns = self.given.as_ref().or(corpus.languages.as_ref()).or(of_lexicon)?;
-        Some(LanguagePair::new(columns, &self.resources))
+        self.given.as_ref().or(corpus.languages.as_ref()).or(of_lexicon)
     }
 
     fn detected_pair(&self, samples: &[String; 2]) -> Result<LanguagePair> {
-        Ok(LanguagePair::new(&self.detect(samples)?, &self.resources))
+        self.sides(&self.detect(samples)?, samples)
     }
 
     /// Tells the columns' languages from some text of each, and says what it found.
     fn detect(&self, samples: &[String; 2]) -> Result<Columns> {
-        starters::detect_languages(samples, &self.resources).inspect(Columns::announce)
+        let detected = starters::detect_languages(samples, &self.resources)?;
+        detected.announce();
+        Ok(detected.columns)
     }
 
     /// A model to keep: a new one, or `base` with what it learns from the corpus too.
@@ -172,14 +176,7 @@ impl Setup {
         corpus: &Corpus,
         cancel: &Cancel,
     ) -> Result<Model> {
-        if !corpus.has_pairs() {
-            return Err(match &corpus.name {
-                Some(file) => {
-                    Error::new(NO_PAIRS).in_file(file).remedy("check that the file is the corpus")
-                }
-                None => Error::new(NO_PAIRS).remedy("give pairs that have tokens on both sides"),
-            });
-        }
+        check_has_pairs(corpus)?;
         let base = match base {
             Some(base) => Arc::unwrap_or_clone(base),
             None => {
@@ -187,6 +184,11 @@ impl Setup {
                 self.starting_model(pair, &samples)?
             }
         };
+        self.train_from(base, corpus, cancel)
+    }
+
+    fn train_from(&self, mut base: Model, corpus: &Corpus, cancel: &Cancel) -> Result<Model> {
+        self.learn_lemmas(&mut base, corpus, &self.options.annotations.all(), false)?;
         let pack = self.load_pack(&base)?;
         let dictionary = self.load_dictionary(&base, &pack.languages)?;
         let grammar = if self.options.training.reordering {
@@ -195,19 +197,30 @@ impl Setup {
             Grammar::default()
         };
         if let Some(dictionary) = &dictionary {
-            dictionary.scan(
-                corpus,
-                &base.pair,
-                base.words.each_ref().map(|list| &list.spelling),
-            )?;
+            dictionary.scan(corpus, &base)?;
             dictionary.report();
         }
         self.estimate(base, corpus, &pack, dictionary.as_deref(), Syntax::of(&grammar), cancel)
     }
 
+    /// `are_read_again` says whether the same files will be read to align with.
+    fn learn_lemmas(
+        &self,
+        model: &mut Model,
+        corpus: &Corpus,
+        files: &Parses,
+        are_read_again: bool,
+    ) -> Result<()> {
+        let reader = files.open_with(&model.pair, &self.resources)?;
+        let spellings = model.words.each_ref().map(|list| &list.spelling);
+        let lemmas = reader.into_lemmas(corpus, &model.pair, spellings, are_read_again)?;
+        model.learn_lemmas(lemmas);
+        Ok(())
+    }
+
     fn estimate(
         &self,
-        base: Model,
+        mut base: Model,
         corpus: &Corpus,
         pack: &Pack,
         dictionary: Option<&Dictionary>,
@@ -215,6 +228,10 @@ impl Setup {
         cancel: &Cancel,
     ) -> Result<Model> {
         let forms = base.fold_vocabulary(corpus);
+        for side in Side::BOTH {
+            base.edges[side].count(corpus, base.pair.column_of(side), &forms[side])?;
+        }
+        base.users_files = self.users_files(pack)?;
         if let Some(dictionary) = dictionary {
             let known: [FxHashSet<&str>; 2] =
                 forms.each_ref().map(|forms| forms.iter().map(String::as_str).collect());
@@ -280,6 +297,18 @@ impl Setup {
         aligner.warnings().iter().for_each(messages::warn);
         Ok(aligner)
     }
+}
+
+fn check_has_pairs(corpus: &Corpus) -> Result<()> {
+    if !corpus.has_pairs() {
+        return Err(match &corpus.name {
+            Some(file) => {
+                Error::new(NO_PAIRS).in_file(file).remedy("check that the file is the corpus")
+            }
+            None => Error::new(NO_PAIRS).remedy("give pairs that have tokens on both sides"),
+        });
+    }
+    Ok(())
 }
 
 /// Has the model take its languages in the order of `columns`, and says whether those are its languages.

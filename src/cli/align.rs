@@ -6,12 +6,11 @@ use std::time::{Duration, Instant};
 use clap::{Args, ValueEnum};
 
 use super::corpus_args::CorpusArgs;
-use super::options::ParsesArg;
 use super::paths::Destination;
 use crate::Result;
 use crate::api::options::{
-    CombinationOptions, DecodingOptions, LanguageOptions, LexiconOptions, Options, RuleOptions,
-    TrainingOptions,
+    AnnotationOptions, CombinationOptions, DecodingOptions, LanguageOptions, LexiconOptions,
+    Options, RuleOptions, TrainingOptions,
 };
 use crate::api::setup::Setup;
 use crate::linking::aligner::Aligned;
@@ -47,7 +46,7 @@ pub struct Align {
     #[command(flatten)]
     lexicon: LexiconOptions,
     #[command(flatten)]
-    parses: ParsesArg,
+    annotations: AnnotationOptions,
     /// Save the model too
     #[arg(long, value_name = "MODEL")]
     save_model: Option<Destination>,
@@ -130,11 +129,12 @@ impl Align {
             combination,
             rules,
             decoding,
+            annotations: self.annotations,
             ..Options::default()
         };
         let setup = Setup::for_command(options, resources)?;
         let job = setup.job(self.model.as_deref(), self.corpus.files())?;
-        let annotations = self.parses.open(&job.pair, resources)?;
+        let annotations = job.annotations()?;
         watch.lap("read");
 
         let aligner = job.aligner()?;

@@ -9,7 +9,16 @@ const GROUPS: [(&str, &[&str]); 7] = [
     ("Aligning", &["demo", "align", "train", "languages"]),
     (
         "Adapting to a language",
-        &["explain", "rules", "lexicon", "starter", "names", "parse", "train-parser"],
+        &[
+            "explain",
+            "rules",
+            "lexicon",
+            "starter",
+            "learn-grammar",
+            "names",
+            "parse",
+            "train-parser",
+        ],
     ),
     ("Research", &["eval", "report", "tune", "convert"]),
     ("Labels and markup", &["project"]),

@@ -1,6 +1,5 @@
 //! `lexicon`: the alignment lexicon as a table, and look-ups in it.
 
-use std::fmt::Write;
 use std::path::PathBuf;
 
 use clap::Subcommand;
@@ -10,15 +9,13 @@ use super::paths::Destination;
 use crate::api::options::{LanguageOptions, Options};
 use crate::api::setup::Setup;
 use crate::knowledge::lexicon::file::{Lexicon, export};
-use crate::knowledge::lexicon::variants::Variants;
 use crate::knowledge::stats::Model;
-use crate::linking::rules::Pack;
-use crate::support::io::cells::printable;
 use crate::support::io::output::{Output, write_whole};
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
 use crate::text::formats::links::{LinksReader, Numbering};
-use crate::text::side::{Column, Side};
+use crate::text::side::Column;
+use crate::tools::workbench::lookup::look_up;
 use crate::{Error, Result};
 
 #[derive(Subcommand)]
@@ -37,7 +34,7 @@ pub enum Command {
         #[arg(short, long, value_name = "FILE")]
         output: Option<Destination>,
     },
-    /// Show the partners and the morphological variants of words of either language
+    /// Show the partners and the morphological variants of words or lemmas of either language
     #[command(after_help = "Example:\n  rulealign lexicon lookup en-ar.model house بيت")]
     Lookup {
         /// A model made by `train`
@@ -125,52 +122,4 @@ fn count_links(corpus: &Corpus, mut links: LinksReader) -> Result<Lexicon> {
         lines += 1;
     }
     if lines == corpus.pair_count() { Ok(lexicon) } else { Err(unequal(lines)) }
-}
-
-fn look_up(model: &Model, words: &[String], top: usize, resources: &Resources) -> Result<String> {
-    let pack = Pack::load(model.pair.codes(), &[], Default::default(), resources)?;
-    let variants = Variants::new(model, pack.settings.content.variant_thresholds());
-    let mut text = String::new();
-    for word in words {
-        let known = |side: Side| {
-            Some((side, model.words[side].id(&model.words[side].spelling.fold(word))?))
-        };
-        let entries: Vec<(Side, u32)> = Side::BOTH.into_iter().filter_map(known).collect();
-        if entries.is_empty() {
-            let _ = writeln!(text, "{}: not in the lexicon", printable(word));
-        }
-        for (side, id) in entries {
-            let (list, opposite) = (&model.words[side], &model.words[side.opposite()]);
-            let _ = writeln!(
-                text,
-                "{} ({}): {} occurrences",
-                printable(list.form(id)),
-                model.pair.codes[side],
-                list.occurrences(id)
-            );
-            let pairs = model.links().map(|(main, other, count)| ([main, other], count));
-            let mut partners: Vec<_> = pairs.filter(|(ids, _)| ids[side] == id).collect();
-            partners.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
-            for (ids, count) in partners.into_iter().take(top) {
-                let pmi = model.pmi(
-                    count,
-                    Side::BOTH.map(|side| model.words[side].occurrences(ids[side]) as f32),
-                );
-                let _ = writeln!(
-                    text,
-                    "{count:>10.2} links  PMI {pmi:>5.2}  {}",
-                    printable(opposite.form(ids[side.opposite()]))
-                );
-            }
-            let forms: Vec<_> = variants
-                .of(model, side, id)
-                .iter()
-                .map(|variant| printable(list.form(variant.id)))
-                .collect();
-            if !forms.is_empty() {
-                let _ = writeln!(text, "  variants: {}", forms.join(" "));
-            }
-        }
-    }
-    Ok(text)
 }

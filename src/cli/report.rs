@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use serde_json::Value;
 
 use super::corpus_args::CorpusArgs;
-use super::options::{AlignerArgs, ParsesArg};
+use super::options::AlignerArgs;
 use super::paths::Destination;
 use crate::api::options::Options;
 use crate::api::setup::Setup;
@@ -41,10 +41,8 @@ pub struct Arguments {
     corpus: CorpusArgs,
     #[command(flatten)]
     aligner: AlignerArgs,
-    #[command(flatten)]
-    parses: ParsesArg,
     /// Show what `project` does: CORPUS holds these labels, and CORPUS2 the translation
-    #[arg(long, value_enum, requires = "corpus2", conflicts_with_all = ["gold", "compare", "parses", "other_parses", "glosses"])]
+    #[arg(long, value_enum, requires = "corpus2", conflicts_with_all = ["gold", "compare", "parses", "other_parses", "glosses", "source_lemmas", "target_lemmas"])]
     labels: Option<Labels>,
     /// Gold links for the corpus's first lines, as `eval` reads them
     #[arg(long, value_name = "GOLD")]
@@ -153,8 +151,11 @@ impl Arguments {
             references::second_system(path, numbering, &pairs)
         });
         let second = second.transpose()?;
-        let annotations =
-            self.parses.of_pairs(pairs.iter().cloned(), &aligner.model.pair, resources)?;
+        let annotations = self.aligner.annotations.of_pairs(
+            pairs.iter().cloned(),
+            &aligner.model.pair,
+            resources,
+        )?;
         let report = Report {
             title,
             aligner,

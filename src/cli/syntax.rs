@@ -29,7 +29,7 @@ pub enum Command {
 pub struct Parse {
     /// A tokenised sentence a line, or - for standard input
     text: PathBuf,
-    /// The text's language, which needs grammars/CODE.parser
+    /// The text's language, which needs a parser; `rulealign languages` lists them
     #[arg(long, value_name = "CODE", default_value = "en")]
     language: String,
     /// Do not parse: check these CoNLL-U or Penn trees against the text, and write them as alignment sees them
@@ -69,9 +69,10 @@ impl Parse {
         if let Some(path) = &self.parses {
             convert(TreeReader::open(path, code, resources)?, lines, &mut output)?;
         } else {
-            let parser = Parser::load(code, resources)?.ok_or_else(|| {
+            let parser = Parser::load_any(code, resources)?.ok_or_else(|| {
                 Error::new(format!("there is no parser for the language `{code}`")).remedy(format!(
-                    "make DIR/grammars/{code}.parser with `rulealign train-parser`, and give --resources DIR"
+                    "make DIR/grammars/{code}.parser with `rulealign train-parser`, or run `rulealign \
+                     learn-grammar -o DIR`; then give --resources DIR"
                 ))
             })?;
             parse(&parser, lines, &mut output)?;

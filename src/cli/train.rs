@@ -8,8 +8,8 @@ use super::corpus_args::CorpusArgs;
 use super::paths::Destination;
 use crate::Result;
 use crate::api::options::{
-    CombinationOptions, DictionaryOptions, LanguageOptions, Options, RuleOptions, SpeedOptions,
-    TrainingOptions,
+    AnnotationOptions, CombinationOptions, DictionaryOptions, LanguageOptions, Options,
+    RuleOptions, SpeedOptions, TrainingOptions,
 };
 use crate::api::setup::Setup;
 use crate::support::cancel::Cancel;
@@ -36,6 +36,8 @@ pub struct Train {
     #[command(flatten)]
     entries: DictionaryOptions,
     #[command(flatten)]
+    annotations: AnnotationOptions,
+    #[command(flatten)]
     speed: SpeedOptions,
     #[command(flatten)]
     training: TrainingOptions,
@@ -46,11 +48,18 @@ pub struct Train {
 impl Train {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(Some(&self.output))?;
-        let Self { languages, entries, speed, training, combination, .. } = self;
+        let Self { languages, entries, annotations, speed, training, combination, .. } = self;
         let rules = RuleOptions { entries, speed, ..RuleOptions::default() };
         let text = self.corpus.text.clone();
-        let options =
-            Options { languages, text, training, combination, rules, ..Options::default() };
+        let options = Options {
+            languages,
+            text,
+            training,
+            combination,
+            rules,
+            annotations,
+            ..Options::default()
+        };
         let setup = Setup::for_command(options, resources)?;
         let base = self.update.as_deref().map(|path| setup.load_model(path)).transpose()?;
         let corpus = setup.read(self.corpus.files(), base.as_deref())?;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::corpus_args::ColumnsArg;
-use super::options::{AlignerArgs, ParsesArg};
+use super::options::AlignerArgs;
 use super::paths::Destination;
 use crate::Result;
 use crate::support::cancel::Cancel;
@@ -29,8 +29,6 @@ pub struct Tune {
     table: ColumnsArg,
     #[command(flatten)]
     aligner: AlignerArgs,
-    #[command(flatten)]
-    parses: ParsesArg,
     /// The gold never links punctuation: leave those links as the rules make them
     #[arg(long)]
     ignore_punctuation: bool,
@@ -53,7 +51,8 @@ impl Tune {
         let languages = aligner.model.pair.columns();
         let gold = GoldFile::read(&self.gold, self.table.wanted(Some(&languages)), resources)?;
         let gold = gold.resolve(Numbering::default())?;
-        let annotations = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
+        let annotations =
+            self.aligner.annotations.of_gold(&gold, &aligner.model.pair, resources)?;
         let tuned = tune(aligner, &gold, annotations, scoring, &Cancel::default())?;
         output.write(&tuned.yaml)?;
         output.finish()?;

@@ -6,14 +6,10 @@ mod new;
 mod packs;
 mod watch;
 
-use std::path::PathBuf;
-
 use clap::Subcommand;
 
-use crate::support::io::guard;
-use crate::support::io::output::write_whole;
+use crate::Result;
 use crate::support::io::resources::Resources;
-use crate::{Error, Result};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -52,25 +48,4 @@ impl Command {
             Self::Rules(RulesCommand::Schema(command)) => command.run(),
         }
     }
-}
-
-/// Writes files and their folders. Unless forced, it writes none if one would replace an edit.
-fn write_new_files(files: &[(PathBuf, Vec<u8>)], force: bool) -> Result<()> {
-    let differs = |(path, bytes): &&(PathBuf, Vec<u8>)| {
-        path.is_file() && !std::fs::read(path).is_ok_and(|old| old == *bytes)
-    };
-    if !force && let Some((path, _)) = files.iter().find(differs) {
-        let remedy = "choose another place, or replace it with --force";
-        return Err(Error::new("this file exists, and differs")
-            .in_file(path.display())
-            .remedy(remedy));
-    }
-    for (path, bytes) in files {
-        if let Some(folder) = path.parent() {
-            std::fs::create_dir_all(folder).map_err(|error| Error::io(folder.display(), &error))?;
-        }
-        guard::allow_replacing(path);
-        write_whole(Some(path), bytes)?;
-    }
-    Ok(())
 }

@@ -2,12 +2,12 @@
 
 mod recognise;
 
-pub use recognise::detect_languages;
+pub use recognise::{detect_languages, is_unlike_starter};
 
 use super::stats::starter::{About, PackedStarter, SharedWords, Starter};
 use crate::Result;
 use crate::support::io::resources::Resources;
-use crate::text::language::{Codes, bare};
+use crate::text::language::{Codes, Language, bare};
 use crate::text::side::Side::{self, Main, Other};
 
 const FOLDER: &str = "lexicons/starters";
@@ -102,7 +102,8 @@ impl<'a> Finder<'a> {
                 && let [Some(main), Some(other)] =
                     [self.with_main(pivot, Main)?, self.with_main(pivot, Other)?]
             {
-                return Ok(Some((Starter::through_pivot([&main, &other]), Some(pivot))));
+                let stems = Language::load(pivot, self.resources)?.stems;
+                return Ok(Some((Starter::through_pivot([&main, &other], &stems), Some(pivot))));
             }
         }
         Ok(None)

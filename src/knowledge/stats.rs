@@ -12,11 +12,11 @@
 //!
 //! | To read about | See |
 //! |---|---|
-//! | What is learnt | [`model`], [`words`], [`links`] |
+//! | What is learnt | [`model`], [`words`], [`links`], [`edges`], [`regroup`] |
 //! | s, the jumps | [`jumps`] |
 //! | The words that affixes stand for | [`affixes`] |
 //! | What the trees teach about word order | [`order`] |
-//! | Counts that come before the corpus | [`starter`], [`extract`], [`fading`], [`entries`] |
+//! | Counts that come before the corpus | [`starter`], [`extract`], [`fading`], [`fit`], [`entries`] |
 //! | w, from the words, their stems and their spelling | [`emission`], [`likeness`] |
 //! | The posteriors q(i, j) of one pair, with the second HMM and an encoder | [`posteriors`], [`model1`], [`hmm`] |
 //! | From posteriors to links | [`decode`], [`viterbi`] |
@@ -34,11 +34,13 @@
 mod affixes;
 mod counts;
 mod decode;
+mod edges;
 mod emission;
 mod entries;
 mod extract;
 mod fading;
 mod file;
+mod fit;
 mod hmm;
 mod jumps;
 mod likeness;
@@ -48,6 +50,7 @@ mod model1;
 mod order;
 mod pass;
 mod posteriors;
+mod regroup;
 pub mod starter;
 mod table;
 #[cfg(test)]
@@ -57,6 +60,7 @@ mod viterbi;
 mod words;
 
 pub use decode::Decoding;
+pub use edges::ClauseEdges;
 pub use entries::Entries;
 pub use file::MAX_COUNT;
 pub use model::Model;

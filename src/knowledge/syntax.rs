@@ -1,7 +1,9 @@
 //! Dependency trees: where they come from, and the word orders that they allow.
 
 pub mod annotation;
+pub mod classes;
 pub mod forest;
+pub mod lemma_file;
 pub mod parsing;
 pub mod tree;
 
@@ -18,7 +20,7 @@ use crate::text::side::Side::Main;
 /// What `grammars/` has for a pair. A clone shares it.
 #[derive(Clone, Default)]
 pub struct Grammar {
-    /// For the main language.
+    /// For the main language: from a treebank, or else learnt from a translation.
     pub parser: Option<Arc<Parser>>,
     /// For the other language, if it has one and some rule asks for its tree or its tags.
     pub other_parser: Option<Arc<Parser>>,
@@ -30,7 +32,7 @@ impl Grammar {
     pub fn load(codes: [&str; 2], resources: &Resources) -> Result<Self> {
         let reordering = Self::reorder_rules(codes, resources)?.into();
         Ok(Self {
-            parser: Parser::load(codes[Main], resources)?.map(Arc::new),
+            parser: Parser::load_any(codes[Main], resources)?.map(Arc::new),
             other_parser: None,
             reordering,
         })

@@ -117,6 +117,8 @@ impl Aligner {
         (worker.annotations, worker.similarities) = (annotations, similarities);
         if sides.iter().all(|side| !side.is_empty()) {
             for side in Side::BOTH {
+                let notes = &worker.annotations.notes[side];
+                worker.caches[side].take_lemmas(&self.model.words[side], notes);
                 let words = worker.caches[side]
                     .sentence()
                     .filter(|word| word.rules.kind != Kind::Punctuation);
@@ -157,8 +159,15 @@ impl Aligner {
             .each_ref()
             .map(|cache| cache.sentence().map(|word| &word.rules.form[..]).collect());
         let forms = forms.each_ref().map(Vec::as_slice);
-        entries
-            .extend(self.rules.dictionary.iter().flat_map(|dictionary| dictionary.matches(forms)));
+        if let Some(dictionary) = &self.rules.dictionary {
+            let lemmas = Side::BOTH.map(|side| {
+                caches[side]
+                    .lemmas(&annotations.notes[side], &self.rules.pack.languages[side].spelling)
+            });
+            let lemmas =
+                lemmas.each_ref().map(|side| Vec::from_iter(side.iter().map(|lemma| &**lemma)));
+            *entries = dictionary.matches(forms, [&lemmas[Main], &lemmas[Other]]);
+        }
         *glosses = glosses::find(&self.model, &annotations.notes, forms);
     }
 
@@ -259,6 +268,7 @@ impl Aligner {
         unused_encoder
             .into_iter()
             .chain(outdated)
+            .chain(self.rules.missing_files(&self.model.users_files))
             .chain(self.rules.warnings())
             .chain(failure)
             .collect()
@@ -301,7 +311,7 @@ impl Aligner {
         content.link(&sources, reordered, written.each_ref(), links);
         timings.lap(Stage::Content);
 
-        let guessed_tags = match pack.asks_for_other_tags() {
+        let guessed_tags = match pack.asks_for_guessed_tags() {
             true => guesses::tags(annotations, &sources, links),
             false => Vec::new(),
         };

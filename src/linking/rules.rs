@@ -6,6 +6,7 @@
 mod compile;
 pub mod example;
 pub mod intended;
+mod known_classes;
 mod layers;
 pub mod rule;
 pub mod settings;
@@ -21,8 +22,11 @@ use std::path::PathBuf;
 
 use crate::support::io::yaml;
 use crate::text::language::codes::pair_name;
+use example::FunctionWord;
+use known_classes::KnownClasses;
+use layers::MergedRule;
 pub use layers::PackFile;
-use rule::Rule;
+use rule::{Pattern, Rule};
 use settings::Settings;
 pub use syntax::{Kind, Style};
 use traits::{Gauge, Traits};
@@ -31,18 +35,17 @@ pub use words::{NoteTest, RuleWord, WordTest};
 
 use crate::Result;
 use crate::knowledge::stats::Entries;
+use crate::knowledge::syntax::classes::CommonClasses;
 use crate::support::io::resources::{Resources, Source};
-use crate::text::language::Language;
+use crate::text::language::{Language, Outline};
 use crate::text::side::Side::{self, Main, Other};
-
-/// The class of the function words that were found in the corpus, not listed.
-pub const INDUCED_CLASS: &str = "induced";
 
 /// The rules, settings and languages for one pair, merged and compiled.
 #[derive(Debug, Clone)]
 pub struct Pack {
     /// By side, with the classes that the rule files add.
     pub languages: [Language; 2],
+    pub common_classes: CommonClasses,
     pub settings: Settings,
     pub traits: Traits,
     /// In the order in which they run, with those that are switched off.
@@ -52,6 +55,8 @@ pub struct Pack {
     pub files: Vec<PackFile>,
     /// Kept, because a file that was a pipe cannot be read again.
     layers: Vec<layers::Layer>,
+    /// What each language's outline was filled in from, the surest first.
+    outlines: [Vec<Outline>; 2],
     word_tests: [WordTests; 2],
 }
 
@@ -65,13 +70,36 @@ impl Pack {
     ) -> Result<Self> {
         let name = pair_name(codes, "rules/{}.yaml", resources)?;
         let layers = layers::stack(name.as_deref().unwrap_or("generic"), overlays, resources)?;
-        Self::compile(codes, layers, style, resources, Default::default())
+        Self::compile(codes, layers, style, resources, stored_outlines(codes, resources)?)
     }
 
-    /// The same pack, in which a language that lists no function words has `induced` as a class of them.
-    pub fn with_induced(&self, induced: [Vec<String>; 2], resources: &Resources) -> Result<Self> {
-        let codes = [&self.languages[Main].code[..], &self.languages[Other].code];
-        Self::compile(codes, self.layers.clone(), self.style, resources, induced)
+    /// The same pack, with what a corpus has shown of its languages after what was known of them.
+    pub fn with_outlines(&self, derived: [Outline; 2], resources: &Resources) -> Result<Self> {
+        let mut outlines = self.outlines.clone();
+        outlines.iter_mut().zip(derived).for_each(|(known, more)| known.push(more));
+        Self::compile(self.codes(), self.layers.clone(), self.style, resources, outlines)
+    }
+
+    /// The generic pack, as it would be if the other language had no outline among the resources.
+    pub fn to_learn_outline(codes: [&str; 2], resources: &Resources) -> Result<Self> {
+        let layers = layers::stack("generic", &[], resources)?;
+        let outlines = [Vec::from_iter(Outline::load(codes[Main], resources)?), Vec::new()];
+        Self::compile(codes, layers, Style::default(), resources, outlines)
+    }
+
+    /// The rules whose examples are in these languages, compiled for them.
+    pub fn for_examples(&self, codes: &[String; 2], resources: &Resources) -> Result<Self> {
+        let mut unused = (load_languages(self.codes(), resources)?, Traits::default());
+        let (_, mut merged) = layers::merge(&self.layers, &mut unused.0, &mut unused.1)?;
+        let is_wanted = |rule: &Rule| rule.example_pair.as_ref() == Some(codes);
+        merged.retain(|merged| {
+            self.rules.iter().any(|rule| rule.id == merged.id.value && is_wanted(rule))
+        });
+        let codes = codes.each_ref().map(String::as_str);
+        let outlines = stored_outlines(codes, resources)?;
+        let mut pack = Self::compile(codes, Vec::new(), self.style, resources, outlines)?;
+        pack.add_rules(&merged, resources)?;
+        Ok(pack)
     }
 
     /// A file among the resources, such as `rules/en-ar.paper.yaml`, for the pair in its name.
@@ -79,7 +107,8 @@ impl Pack {
         let name = file.trim_start_matches("rules/").trim_end_matches(".yaml");
         let pair = intended::pair_of_resource(file, resources);
         let layers = layers::stack(name, &[], resources)?;
-        Self::compile(pair.codes(), layers, Style::default(), resources, Default::default())
+        let outlines = stored_outlines(pair.codes(), resources)?;
+        Self::compile(pair.codes(), layers, Style::default(), resources, outlines)
     }
 
     fn compile(
@@ -87,46 +116,64 @@ impl Pack {
         layers: Vec<layers::Layer>,
         style: Style,
         resources: &Resources,
-        induced: [Vec<String>; 2],
+        outlines: [Vec<Outline>; 2],
     ) -> Result<Self> {
-        let mut languages =
-            [Language::load(codes[Main], resources)?, Language::load(codes[Other], resources)?];
-        let mut traits = Traits::default();
+        let (mut languages, mut traits) = (load_languages(codes, resources)?, Traits::default());
         let (settings, merged) = layers::merge(&layers, &mut languages, &mut traits)?;
-        for (language, words) in languages.iter_mut().zip(induced) {
-            if !words.is_empty() && language.lacks_function_words() {
-                language.function_words.insert(INDUCED_CLASS.to_owned(), words);
-            }
+        let common_classes = CommonClasses::load(resources)?;
+        for (language, outlines) in languages.iter_mut().zip(&outlines) {
+            common_classes.fill_in(language, outlines);
         }
-        layers.iter().try_for_each(|layer| layer.check_measured_classes(&languages, resources))?;
-        let mut word_tests =
-            Side::BOTH.map(|side| WordTests::new(side.own_first(languages.each_ref())));
-        let rules = merged
-            .iter()
-            .map(|rule| compile::rule(rule, &languages, &mut word_tests, resources))
-            .collect::<Result<_>>()?;
-        let files = layers.iter().map(layers::Layer::pack_file).collect();
-        let mut pack =
-            Self { languages, settings, traits, rules, style, files, layers, word_tests };
-        pack.decide_traits(|_, _| None);
+        for layer in &layers {
+            layer.check(&languages, KnownClasses { common: &common_classes, resources })?;
+        }
+        let word_tests = Side::BOTH
+            .map(|side| WordTests::new(side.own_first(languages.each_ref()), &common_classes));
+        let mut pack = Self {
+            languages,
+            common_classes,
+            settings,
+            traits,
+            rules: Vec::new(),
+            style,
+            files: layers.iter().map(layers::Layer::pack_file).collect(),
+            layers: Vec::new(),
+            outlines,
+            word_tests,
+        };
+        pack.add_rules(&merged, resources)?;
+        pack.layers = layers;
+        pack.decide_traits(|_, _, _| None);
         Ok(pack)
     }
 
-    /// Takes each trait's measure, and lets those rules run that suit the result.
-    pub fn decide_traits(&mut self, read: impl Fn(&Gauge, &[Language; 2]) -> Option<f32>) {
-        for measurement in self.traits.0.iter_mut().flat_map(|known| &mut known.measurement) {
-            measurement.share = read(&measurement.gauge, &self.languages);
+    /// Takes each trait's measure for each side, and lets those rules run that suit the result.
+    pub fn decide_traits(&mut self, read: impl Fn(&Gauge, Side, &[Language; 2]) -> Option<f32>) {
+        self.traits.decide(&self.languages, |gauge, side| read(gauge, side, &self.languages));
+        for Rule { patterns, when, conditions, .. } in &mut self.rules {
+            for pattern in patterns.iter_mut() {
+                pattern.suits_language = self.traits.unmet(when, pattern.is_mirrored).is_none();
+            }
+            conditions.suits_language = patterns.iter().any(|pattern| pattern.suits_language);
         }
-        for rule in &mut self.rules {
-            rule.conditions.suits_language = self.traits.unmet(&rule.when).is_none();
-        }
+    }
+
+    /// By side.
+    pub fn codes(&self) -> [&str; 2] {
+        self.languages.each_ref().map(|language| language.code.as_str())
     }
 
     /// Adds the rules of `source` at the end. Words looked up before this are out of date.
     pub fn append(&mut self, source: Source, resources: &Resources) -> Result<()> {
         let layers = [layers::from_source(source)?];
-        for rule in &layers::merge(&layers, &mut self.languages, &mut self.traits)?.1 {
-            self.rules.push(compile::rule(rule, &self.languages, &mut self.word_tests, resources)?);
+        let (_, merged) = layers::merge(&layers, &mut self.languages, &mut self.traits)?;
+        self.add_rules(&merged, resources)
+    }
+
+    fn add_rules(&mut self, merged: &[MergedRule<'_>], resources: &Resources) -> Result<()> {
+        let classes = KnownClasses { common: &self.common_classes, resources };
+        for rule in merged {
+            self.rules.push(compile::rule(rule, &self.languages, &mut self.word_tests, classes)?);
         }
         Ok(())
     }
@@ -144,12 +191,20 @@ impl Pack {
 
     /// As in `en-ar`, the main language first.
     pub fn pair_name(&self) -> String {
-        format!("{}-{}", self.languages[Main].code, self.languages[Other].code)
+        self.codes().join("-")
     }
 
     /// All that the rules can ask about a token. Compute it once for each word type.
     pub fn word(&self, side: Side, token: &str) -> RuleWord {
         self.word_tests[side].word(&self.languages[side], token)
+    }
+
+    /// The same for a token that an example says is a function word.
+    pub fn function_word(&self, side: Side, token: &str, stated: &FunctionWord) -> RuleWord {
+        let classes = Vec::from_iter(stated.classes.iter().map(String::as_str));
+        let is_member = |class: &str| classes.contains(&class);
+        let attachment = stated.leaning.map(|way| self.common_classes.attachment(is_member, way));
+        self.word_tests[side].as_function_word(self.word(side, token), &classes, attachment)
     }
 
     /// The multi-word units among a sentence's words, each as one word.
@@ -183,6 +238,33 @@ impl Pack {
     pub fn asks_for_other_tags(&self) -> bool {
         self.word_tests[Other].asks_for_syntax
     }
+
+    /// Whether a rule that runs asks for this side's heads or relations.
+    pub fn asks_for_heads(&self, side: Side) -> bool {
+        self.running_patterns().any(|pattern| pattern.needs[side].tree)
+    }
+
+    /// Whether the other side's tags have to be guessed, where it has none. Guessing heads takes them too.
+    pub fn asks_for_guessed_tags(&self) -> bool {
+        let asks = |pattern: &Pattern| {
+            pattern.needs[Other].tree || (pattern.is_mirrored && pattern.needs[Other].tags)
+        };
+        self.asks_for_other_tags() || self.running_patterns().any(asks)
+    }
+
+    fn running_patterns(&self) -> impl Iterator<Item = &Pattern> {
+        let enabled = self.rules.iter().filter(|rule| rule.conditions.enabled);
+        enabled.flat_map(|rule| &rule.patterns).filter(|pattern| pattern.suits_language)
+    }
+}
+
+fn stored_outlines(codes: [&str; 2], resources: &Resources) -> Result<[Vec<Outline>; 2]> {
+    let load = |side: Side| Outline::load(codes[side], resources).map(Vec::from_iter);
+    Ok([load(Main)?, load(Other)?])
+}
+
+fn load_languages(codes: [&str; 2], resources: &Resources) -> Result<[Language; 2]> {
+    Ok([Language::load(codes[Main], resources)?, Language::load(codes[Other], resources)?])
 }
 
 /// The JSON Schema of a rule file.

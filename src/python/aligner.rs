@@ -38,6 +38,14 @@ impl Parses {
         Self(self.0.clone().glosses())
     }
 
+    fn source_lemmas(&self) -> Self {
+        Self(self.0.clone().source_lemmas())
+    }
+
+    fn target_lemmas(&self) -> Self {
+        Self(self.0.clone().target_lemmas())
+    }
+
     fn joined(&self, more: &Self) -> Self {
         Self(self.0.clone().and(more.0.clone()))
     }

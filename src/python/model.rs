@@ -80,3 +80,19 @@ impl Model {
         self.0.pair()
     }
 }
+
+#[pyfunction]
+pub fn learn_grammar(
+    py: Python<'_>,
+    pairs: Py<PyIterator>,
+    folder: PathBuf,
+    language: Option<&str>,
+    threads: usize,
+    options: &Bound<'_, PyDict>,
+) -> PyResult<String> {
+    let interruption = Interruption::default();
+    let options =
+        keywords::options::<TrainOptions>(options)?.run(interruption.run_options(threads));
+    let pairs = pairs::stream(pairs, interruption.clone());
+    interruption.detached(py, || crate::learn_grammar(pairs, folder, language, &options))
+}

@@ -6,6 +6,7 @@ pub mod identity;
 pub mod input;
 pub mod messages;
 pub mod output;
+pub mod packed;
 pub mod resources;
 pub mod yaml;
 

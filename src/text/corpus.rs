@@ -1,5 +1,6 @@
 //! Sentence pairs: reading them, tokenising raw ones, and holding a corpus compactly for training.
 
+mod apostrophes;
 mod batch;
 mod encoded;
 mod formats;

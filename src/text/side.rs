@@ -62,7 +62,7 @@ macro_rules! one_of_two {
 one_of_two! {
     /// A language of the pair, in the engine's order.
     Side {
-        /// The one that a pack names first, or else that has a parser, or else the user's first.
+        /// The one that a pack names first, or else whose tree helps more.
         /// The statistics and Phase I use this side's tree alone.
         Main,
         Other,

@@ -4,6 +4,8 @@ pub mod bench;
 pub mod check;
 pub mod examples;
 pub mod explain;
+pub mod language;
+pub mod lookup;
 pub mod new;
 mod obstacle;
 pub mod score;

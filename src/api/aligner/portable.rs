@@ -63,12 +63,9 @@ impl UsersFiles {
         if let Some(path) = &options.rules.entries.dictionary {
             files.add(Role::Dictionary, path, Path::new(path.file_name().unwrap_or_default()))?;
         }
-        for (root, folder) in options
-            .resources
-            .resources
-            .iter()
-            .flat_map(|root| ["rules", "lexicons", "grammars"].map(|folder| (root, folder)))
-        {
+        for (root, folder) in options.resources.resources.iter().flat_map(|root| {
+            ["rules", "lexicons", "grammars", "grammars/learnt"].map(|folder| (root, folder))
+        }) {
             let listed = fs::read_dir(root.join(folder)).into_iter().flatten().flatten();
             let mut names: Vec<PathBuf> =
                 listed.map(|entry| Path::new(folder).join(entry.file_name())).collect();

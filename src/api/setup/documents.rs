@@ -9,7 +9,7 @@ use crate::knowledge::starters;
 use crate::knowledge::stats::Model;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
-use crate::text::language::{Codes, Language, LanguagePair};
+use crate::text::language::{Codes, Language};
 use crate::text::side::Column::{self, Source, Target};
 use crate::tools::sentences::write::Paired;
 use crate::tools::sentences::{self, Document, LineBreaks, Method, Splitter, Text};
@@ -97,7 +97,7 @@ impl Setup {
             Some(GivenModel::Loaded(model)) => self.adopt_model(model)?,
             None => {
                 let pair = match &self.given {
-                    Some(columns) => LanguagePair::new(columns, &self.resources),
+                    Some(columns) => self.sides(columns, &samples)?,
                     None => self.detected_pair(&samples)?,
                 };
                 return Ok(Arc::new(match self.options.pairing.method {
@@ -113,7 +113,7 @@ impl Setup {
         // The documents may come in the other order than the model's corpus did.
         if self.given.is_none() {
             let detected = starters::detect_languages(&samples, &self.resources)?;
-            match_columns(&mut model, &detected, Codes::of(&self.resources)?);
+            match_columns(&mut model, &detected.columns, Codes::of(&self.resources)?);
         }
         Ok(model)
     }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use super::{CorpusFiles, NO_PAIRS, Setup};
 use crate::Result;
+use crate::api::Parses;
 use crate::knowledge::stats::Model;
+use crate::knowledge::syntax::annotation::AnnotationReader;
 use crate::linking::aligner::Aligner;
 use crate::linking::aligner::stream::Pairs;
 use crate::support::io::messages;
@@ -17,6 +19,7 @@ pub struct Job<'a> {
     pub pair: LanguagePair,
     setup: &'a Setup,
     files: CorpusFiles<'a>,
+    annotations: Parses,
     basis: Basis,
 }
 
@@ -40,7 +43,11 @@ impl Setup {
                 (pair, Basis::Corpus(corpus.into(), samples))
             }
         };
-        Ok(Job { pair, setup: self, files, basis })
+        let mut annotations = self.options.annotations.all();
+        if model.is_none() {
+            annotations = annotations.held()?;
+        }
+        Ok(Job { pair, setup: self, files, annotations, basis })
     }
 }
 
@@ -55,10 +62,16 @@ impl Job<'_> {
                 {
                     messages::warn(format_args!("{file}: {NO_PAIRS}"));
                 }
-                let base = self.setup.starting_model(self.pair.clone(), samples)?;
+                let mut base = self.setup.starting_model(self.pair.clone(), samples)?;
+                self.setup.learn_lemmas(&mut base, corpus, &self.annotations, true)?;
                 self.setup.train_aligner_from(base, corpus)
             }
         }
+    }
+
+    /// The trees, glosses and lemmas, to be read along with the pairs.
+    pub fn annotations(&self) -> Result<AnnotationReader> {
+        self.annotations.open_with(&self.pair, &self.setup.resources)
     }
 
     /// With a model, the files are streamed.

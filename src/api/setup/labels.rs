@@ -6,7 +6,7 @@ use super::Setup;
 use crate::Result;
 use crate::linking::aligner::Aligner;
 use crate::text::corpus::{Corpus, Segmentation, raw};
-use crate::text::language::{Columns, LanguagePair};
+use crate::text::language::Columns;
 use crate::tools::project::{Divider, Task};
 
 impl Setup {
@@ -42,8 +42,9 @@ impl Setup {
 
     /// An aligner that has learnt nothing, but knows the languages' function words.
     pub fn untrained_aligner(&self, tasks: &[Task<'_>]) -> Result<Aligner> {
-        let pair = LanguagePair::new(&self.languages_of(tasks)?, &self.resources);
-        let mut model = self.starting_model(pair, &raw::samples(&sample(tasks)))?;
+        let samples = raw::samples(&sample(tasks));
+        let pair = self.sides(&self.languages_of(tasks)?, &samples)?;
+        let mut model = self.starting_model(pair, &samples)?;
         model.fade_starter(0);
         self.aligner(Arc::new(model))
     }

@@ -1,5 +1,6 @@
 //! Loads all that an aligner holds besides its model.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use super::Setup;
@@ -18,6 +19,7 @@ use crate::linking::engine::scorer::Scorer;
 use crate::linking::rules::Pack;
 use crate::text::corpus::raw;
 use crate::text::language::Language;
+use crate::text::language::codes::{pair_name, resource_of};
 use crate::text::side::Side::{self, Other};
 
 impl Setup {
@@ -37,6 +39,7 @@ impl Setup {
             scorer: Scorer::new(&pack.settings.scorer_weights)?.into(),
             grammar,
             transliterator: transliterator.into(),
+            users_files: self.users_files(&pack)?,
             pack,
             decoding: self.options.decoding.chosen(),
             strictness,
@@ -46,7 +49,7 @@ impl Setup {
         })
     }
 
-    pub(super) fn load_pack(&self, model: &Model) -> Result<Pack> {
+    pub fn load_pack(&self, model: &Model) -> Result<Pack> {
         let RuleOptions { ref rules, style, .. } = self.options.rules;
         Pack::load(model.pair.codes(), rules, style, &self.resources)
     }
@@ -88,20 +91,34 @@ impl Setup {
         ))
     }
 
+    /// The user's own rule and language files in a pack, by their names without the folders.
+    pub(super) fn users_files(&self, pack: &Pack) -> Result<Vec<String>> {
+        let resources = &self.resources;
+        let of_pair = pair_name(pack.codes(), "rules/{}.yaml", resources)?;
+        let mut paths = Vec::from_iter(of_pair.map(|name| format!("rules/{name}.yaml")));
+        for code in pack.codes() {
+            paths.extend(resource_of(code, "lexicons/{}.yaml", resources)?);
+        }
+        paths.retain(|name| resources.is_users(name));
+        paths.extend(
+            pack.files.iter().filter(|file| !file.is_built_in).map(|file| file.name.clone()),
+        );
+        // A pipe's name says nothing of what it held.
+        let files = paths.iter().map(Path::new).filter(|path| path.extension().is_some());
+        Ok(files.filter_map(|path| Some(path.file_name()?.display().to_string())).collect())
+    }
+
+    /// The pack, with the function words and the traits that the model shows.
+    pub fn outlined(&self, pack: &Pack, model: &Model) -> Result<Pack> {
+        let derive = |side| induce::outline(model, side, &pack.languages, &pack.common_classes);
+        let mut pack = pack.with_outlines(Side::BOTH.map(derive), &self.resources)?;
+        pack.decide_traits(|gauge, side, languages| gauges::read(gauge, side, model, languages));
+        Ok(pack)
+    }
+
     /// Takes in what only a trained model can tell, such as an undescribed language's function words.
     pub(super) fn complete_rules(&self, rules: &mut Rules, model: &Model) -> Result<()> {
-        let induced = Side::BOTH.map(|side| {
-            let lacks_them = rules.pack.languages[side].lacks_function_words();
-            if lacks_them {
-                induce::function_words(model, side, &rules.pack.languages[side.opposite()])
-            } else {
-                Vec::new()
-            }
-        });
-        if induced.iter().any(|words| !words.is_empty()) {
-            rules.pack = rules.pack.with_induced(induced, &self.resources)?;
-        }
-        rules.pack.decide_traits(|gauge, languages| gauges::read(gauge, model, languages));
+        rules.pack = self.outlined(&rules.pack, model)?;
         rules.recognition =
             rules.encoder.as_ref().and_then(|encoder| gauges::recognition(encoder, model));
         rules.check_encoder()

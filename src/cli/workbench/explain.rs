@@ -6,17 +6,14 @@ use std::path::PathBuf;
 use clap::Args;
 
 use crate::api::options::{
-    CombinationOptions, LanguageOptions, Options, RuleOptions, TrainingOptions,
+    AnnotationOptions, CombinationOptions, LanguageOptions, Options, RuleOptions, TrainingOptions,
 };
-use crate::api::setup::Setup;
+use crate::api::setup::{Job, Setup};
 use crate::cli::corpus_args::CorpusArgs;
-use crate::cli::options::ParsesArg;
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::linking::aligner::Worker;
-use crate::linking::aligner::stream::Pairs;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
-use crate::text::language::LanguagePair;
 use crate::tools::workbench::explain;
 use crate::{Error, Result};
 
@@ -50,7 +47,7 @@ pub struct Explain {
     #[command(flatten)]
     rules: RuleOptions,
     #[command(flatten)]
-    parses: ParsesArg,
+    annotations: AnnotationOptions,
     #[command(flatten)]
     training: TrainingOptions,
     #[command(flatten)]
@@ -66,11 +63,12 @@ impl Explain {
             training: self.training.clone(),
             combination: self.combination,
             rules: self.rules.clone(),
+            annotations: self.annotations.clone(),
             ..Options::default()
         };
         let setup = Setup::for_command(options, resources)?;
         let job = setup.job(self.model.as_deref(), self.corpus.files())?;
-        let (sentences, annotations) = self.pick(job.pairs()?, &job.pair, resources)?;
+        let (sentences, annotations) = self.pick(&job)?;
         let [source, target]: [Vec<&str>; 2] =
             sentences.each_ref().map(|side| side.iter().map(String::as_str).collect());
         explain::check([&source, &target])?;
@@ -102,13 +100,8 @@ impl Explain {
     }
 
     /// The two sentences of the line that was asked for, and what the user's files say of them.
-    fn pick(
-        &self,
-        mut pairs: Pairs<'_>,
-        languages: &LanguagePair,
-        resources: &Resources,
-    ) -> Result<([Vec<String>; 2], Option<Annotations>)> {
-        let mut reader = self.parses.open(languages, resources)?;
+    fn pick(&self, job: &Job<'_>) -> Result<([Vec<String>; 2], Option<Annotations>)> {
+        let (mut pairs, mut reader) = (job.pairs()?, job.annotations()?);
         let mut line = 0;
         // A fault beyond the line is no concern of this command.
         while let batch = pairs.next_batch(self.line.get() - line)?
@@ -116,7 +109,7 @@ impl Explain {
         {
             for pair in batch.token_lists() {
                 line += 1;
-                let annotations = reader.read([pair.clone()].into_iter(), languages)?.pop();
+                let annotations = reader.read([pair.clone()].into_iter(), &job.pair)?.pop();
                 if line == self.line.get() {
                     return Ok((
                         pair.map(|side| side.into_iter().map(str::to_owned).collect()),

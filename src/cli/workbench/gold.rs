@@ -9,7 +9,7 @@ use super::watch::Watcher;
 use crate::Result;
 use crate::api::setup::Setup;
 use crate::cli::corpus_args::ColumnsArg;
-use crate::cli::options::{AlignerArgs, ParsesArg};
+use crate::cli::options::AlignerArgs;
 use crate::cli::paths::Destination;
 use crate::knowledge::stats::Model;
 use crate::support::io::messages;
@@ -31,8 +31,6 @@ struct BenchArgs {
     #[command(flatten)]
     aligner: AlignerArgs,
     #[command(flatten)]
-    parses: ParsesArg,
-    #[command(flatten)]
     scoring: Scoring,
 }
 
@@ -44,7 +42,8 @@ impl BenchArgs {
     fn load(&self, resources: &Resources) -> Result<Bench> {
         let aligner = self.aligner.load(resources)?;
         let gold = self.gold(&aligner.model, resources)?;
-        let annotations = self.parses.of_gold(&gold, &aligner.model.pair, resources)?;
+        let annotations =
+            self.aligner.annotations.of_gold(&gold, &aligner.model.pair, resources)?;
         Ok(Bench::new(gold, annotations, aligner, self.scoring))
     }
 }
@@ -87,7 +86,7 @@ impl Score {
         let setup = Setup::for_command(arguments.options(), resources)?;
         let model = setup.load_model(&arguments.model)?;
         let gold = self.bench.gold(&model, resources)?;
-        let annotations = self.bench.parses.of_gold(&gold, &model.pair, resources)?;
+        let annotations = self.bench.aligner.annotations.of_gold(&gold, &model.pair, resources)?;
         let options = &arguments.rules;
         let mut watcher = Watcher::default();
         options.rules.iter().chain(&options.entries.dictionary).for_each(|path| watcher.add(path));

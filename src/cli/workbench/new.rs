@@ -4,14 +4,15 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::write_new_files;
 use crate::api::options::{CombinationOptions, LanguageOptions, Options, TrainingOptions};
 use crate::api::setup::Setup;
 use crate::cli::corpus_args::CorpusArgs;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
+use crate::support::io::output::write_new_files;
 use crate::support::io::resources::Resources;
 use crate::text::language::{Columns, LanguagePair};
+use crate::text::side::Side;
 use crate::tools::workbench::new;
 use crate::{Error, Result};
 
@@ -53,15 +54,18 @@ impl New {
             text: self.corpus.text.clone(),
             training: self.training,
             combination: self.combination,
+            // The pack's name and its examples are in this order.
+            other_language: Some(pair.codes[Side::Other].clone()),
             ..Options::default()
         };
         let setup = Setup::for_command(options, resources)?;
         let model =
             setup.train(None, &setup.read(self.corpus.files(), None)?, &Cancel::default())?;
+        let known = setup.outlined(&setup.load_pack(&model)?, &model)?;
         let files: Vec<(PathBuf, Vec<u8>)> = if is_file {
-            vec![(path.clone(), new::single_file(&model, resources)?.into())]
+            vec![(path.clone(), new::single_file(&model, &known, resources)?.into())]
         } else {
-            let files = new::folder(&model, resources)?.into_iter();
+            let files = new::folder(&model, &known, resources)?.into_iter();
             files.map(|(name, text)| (path.join(name), text.into())).collect()
         };
         write_new_files(&files, self.force)?;

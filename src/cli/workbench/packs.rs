@@ -4,17 +4,18 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::write_new_files;
 use crate::cli::paths::Destination;
 use crate::knowledge::syntax::Grammar;
+use crate::knowledge::syntax::parsing::Parser;
 use crate::linking::engine::scorer::Scorer;
 use crate::linking::rules::rule::Rule;
 use crate::linking::rules::{self, Pack, Style, intended};
 use crate::support::io::messages;
-use crate::support::io::output::write_whole;
+use crate::support::io::output::{write_new_files, write_whole};
 use crate::support::io::resources::Resources;
 use crate::text::language::codes::resource_of;
-use crate::text::language::{Columns, Language, LanguagePair};
+use crate::text::language::{Columns, Language};
+use crate::text::side::Side;
 use crate::tools::workbench::{check, examples, show};
 use crate::{Error, Result};
 
@@ -38,7 +39,7 @@ impl PackArgs {
 
     fn pack(&self, resources: &Resources) -> Result<Pack> {
         let pair = match &self.pair {
-            Some(columns) => LanguagePair::new(columns, resources),
+            Some(columns) => intended::pair_for(columns, &self.paths(), resources)?,
             None => intended::pair_of_files(&self.paths(), resources)?,
         };
         Pack::load(pair.codes(), &self.paths(), Style::default(), resources)
@@ -75,12 +76,12 @@ impl Check {
     pub fn run(self, resources: &Resources) -> Result<()> {
         for pack in self.pack.packs(resources)? {
             Scorer::new(&pack.settings.scorer_weights)?;
-            Grammar::reorder_rules(
-                pack.languages.each_ref().map(|language| &*language.code),
-                resources,
-            )?;
-            let has_parser = pack.languages.each_ref().map(|language| {
-                matches!(resource_of(&language.code, "grammars/{}.parser", resources), Ok(Some(_)))
+            Grammar::reorder_rules(pack.codes(), resources)?;
+            let has = |side: Side, file| {
+                matches!(resource_of(pack.codes()[side], file, resources), Ok(Some(_)))
+            };
+            let has_parser = Side::BOTH.map(|side| {
+                has(side, Parser::FILE) || (side == Side::Main && has(side, Parser::LEARNT_FILE))
             });
             check::doubts(&pack, has_parser, |rule| self.pack.covers(&pack, rule))
                 .iter()

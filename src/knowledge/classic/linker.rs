@@ -214,7 +214,8 @@ mod tests {
     use crate::text::language::LanguagePair;
 
     fn read(section: &[u8]) -> Result<Option<Linker>> {
-        let pair = LanguagePair { codes: ["xx".into(), "yy".into()], flipped: false };
+        let pair =
+            LanguagePair { codes: ["xx".into(), "yy".into()], flipped: false, is_exchanged: false };
         let mut model = Model::untrained(pair, &Resources::default()).unwrap();
         model.classic = Some(section.into());
         Linker::of(&model, None, None)

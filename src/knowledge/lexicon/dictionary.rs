@@ -176,18 +176,22 @@ impl Dictionary {
         }
     }
 
-    /// Every way in which an entry fits a pair of sentences of folded words.
-    pub fn matches(&self, forms: [&[&str]; 2]) -> Vec<Match> {
+    /// Every way in which an entry fits a pair of sentences of folded words. An entry's word may be
+    /// a token's form or its lemma. A token without a lemma has its form there too.
+    pub fn matches(&self, forms: [&[&str]; 2], lemmas: [&[&str]; 2]) -> Vec<Match> {
         let span_at = |entry: &FoldedEntry, side: Side, start: usize| {
             let span = start..start + entry.phrases[side].len();
-            (forms[side].get(span.clone())? == entry.phrases[side]).then_some(span)
+            let fits =
+                |(at, word): (usize, &String)| forms[side][at] == word || lemmas[side][at] == word;
+            let is_inside = span.end <= forms[side].len();
+            (is_inside && span.clone().zip(&entry.phrases[side]).all(fits)).then_some(span)
         };
-        let starting = |(start, &form): (usize, &&str)| {
-            self.entries.get(form).into_iter().flatten().map(move |entry| (entry, start))
+        let starting = |start: usize| {
+            let (form, lemma) = (forms[Main][start], lemmas[Main][start]);
+            let keys = std::iter::once(form).chain((lemma != form).then_some(lemma));
+            keys.filter_map(|key| self.entries.get(key)).flatten().map(move |entry| (entry, start))
         };
-        let in_main = forms[Main]
-            .iter()
-            .enumerate()
+        let in_main = (0..forms[Main].len())
             .flat_map(starting)
             .filter_map(|(entry, start)| Some((entry, span_at(entry, Main, start)?)));
         let in_both = in_main.flat_map(|(entry, main)| {
@@ -212,25 +216,19 @@ impl Dictionary {
         *line
     }
 
-    /// Looks for the entries in a corpus that is not going to be aligned. `spellings` are by side.
-    pub fn scan(
-        &self,
-        corpus: &Corpus,
-        pair: &LanguagePair,
-        spellings: [&Spelling; 2],
-    ) -> Result<()> {
-        let forms: [Vec<String>; 2] = Side::BOTH.map(|side| {
-            corpus.tokens[pair.column_of(side)]
-                .words()
-                .map(|token| spellings[side].fold(token))
-                .collect()
-        });
+    /// Looks for the entries in a corpus that is not going to be aligned.
+    pub fn scan(&self, corpus: &Corpus, model: &Model) -> Result<()> {
+        let vocabulary = model.fold_vocabulary(corpus);
         (0..corpus.shard_count()).into_par_iter().try_for_each(|shard| {
-            for ids in corpus.shard(shard)?.pairs().map(|ids| pair.by_side(ids)) {
-                let [main, other]: [Vec<&str>; 2] = Side::BOTH.map(|side| {
-                    ids[side].iter().map(|&id| &forms[side][id as usize][..]).collect()
+            for ids in corpus.shard(shard)?.pairs().map(|ids| model.pair.by_side(ids)) {
+                let forms: [Vec<&str>; 2] = Side::BOTH.map(|side| {
+                    ids[side].iter().map(|&id| &vocabulary[side][id as usize][..]).collect()
                 });
-                self.matches([&main, &other]);
+                let lemmas: [Vec<&str>; 2] = Side::BOTH.map(|side| {
+                    let known = &model.words[side].stemmers.lemmas;
+                    forms[side].iter().map(|form| known.of(form).unwrap_or(form)).collect()
+                });
+                self.matches([&forms[Main], &forms[Other]], [&lemmas[Main], &lemmas[Other]]);
             }
             Ok(())
         })

@@ -9,6 +9,7 @@ use unicode_script::{Script, UnicodeScript};
 use super::Listed;
 use crate::Result;
 use crate::knowledge::stats::STEM_MARK;
+use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Segmentation;
 use crate::text::language::{Codes, Columns, Guess, Language, Spelling, bare};
@@ -37,6 +38,11 @@ const SETTLED: f64 = 0.75;
 /// relatives know a fair share of its words too.
 const CONVINCING: [Fit; 2] =
     [Fit { evidence: 8.0, coverage: 0.6 }, Fit { evidence: 60.0, coverage: 0.4 }];
+/// A language's own text has more of its words known: from 0.63 up on the gold sets, which include
+/// scripture and fiction.
+const LOW_COVERAGE: f64 = 0.5;
+/// Among fewer words, a few names would pull the coverage down.
+const TELLING_WORDS: usize = 100;
 
 #[derive(Clone, Copy, Default)]
 struct Fit {
@@ -120,8 +126,53 @@ pub(super) fn best_variant<'a>(
     Ok(Some(best.0))
 }
 
+fn is_low(coverage: f64, words: &[&str]) -> bool {
+    coverage < LOW_COVERAGE && words.len() >= TELLING_WORDS
+}
+
+/// Whether the language has a starter that knows few of the sample's words, as where the text is in
+/// an older form of it.
+pub fn is_unlike_starter(code: &str, sample: &str, resources: &Resources) -> Result<bool> {
+    let samples = [words_of(sample)];
+    if samples[0].len() < TELLING_WORDS {
+        return Ok(false);
+    }
+    let language = Language::load(code, resources)?;
+    let mut coverages = Vec::new();
+    for listed in Listed::all(resources) {
+        if language.lineage.iter().any(|known| known == bare(&listed.codes[Other])) {
+            coverages
+                .push(fits(&listed, Other, &samples, &language.spelling, resources)?[0].coverage);
+        }
+    }
+    Ok(coverages.into_iter().reduce(f64::max).is_some_and(|best| is_low(best, &samples[0])))
+}
+
+pub struct Detected {
+    pub columns: Columns,
+    /// For each column, the share of its words that its language's vocabulary knows, if that is low.
+    low_coverage: [Option<f64>; 2],
+}
+
+impl Detected {
+    pub fn announce(&self) {
+        messages::note(format_args!(
+            "detected the languages {}; --pair overrides this",
+            self.columns
+        ));
+        for (code, coverage) in self.columns.0.iter().zip(self.low_coverage) {
+            let Some(coverage) = coverage else { continue };
+            messages::warn(format_args!(
+                "the text was taken for `{code}`, but only {:.0}% of its words are known in that \
+                 language; if it is a related or an older one, name it with --pair",
+                100.0 * coverage
+            ));
+        }
+    }
+}
+
 /// Each of `samples` holds some text of a column.
-pub fn detect_languages(samples: &[String; 2], resources: &Resources) -> Result<Columns> {
+pub fn detect_languages(samples: &[String; 2], resources: &Resources) -> Result<Detected> {
     let (described, listed) = (Language::all(resources)?, Listed::all(resources));
     let (words, plain) = (samples.each_ref().map(|sample| words_of(sample)), Spelling::default());
     let codes = Codes::of(resources)?;
@@ -159,13 +210,15 @@ pub fn detect_languages(samples: &[String; 2], resources: &Resources) -> Result<
     let others: Vec<_> = listed.par_iter().map(judge_other).collect::<Result<_>>()?;
     judged.extend(others.into_iter().flatten());
 
-    Ok(Columns([0, 1].map(|column| {
-        choose(
-            judged.iter().map(|(code, fits)| (code.as_str(), fits[column])),
-            &guesses[column],
-            &described,
-        )
-    })))
+    let fits_of =
+        |column: usize| judged.iter().map(move |(code, fits)| (code.as_str(), fits[column]));
+    let codes = [0, 1].map(|column| choose(fits_of(column), &guesses[column], &described));
+    let low_coverage = [0, 1].map(|column| {
+        let of_language = fits_of(column).filter(|(code, _)| *code == codes[column]);
+        let coverage = of_language.map(|(_, fit)| fit.coverage).reduce(f64::max)?;
+        is_low(coverage, &words[column]).then_some(coverage)
+    });
+    Ok(Detected { columns: Columns(codes), low_coverage })
 }
 
 /// The language whose vocabulary fits best, if it fits well enough, and else the guess from the letters.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::model::Model;
 use super::starter::{About, Starter, StoredOrder};
-use super::words::{STEM_MARK, WORD, WordList};
+use super::words::{STEM_MARK, WordList};
 use crate::text::side::Side::{self, Main, Other};
 
 /// A rarer word is kept as its stem, which the statistics would mostly go by in any case.
@@ -48,17 +48,20 @@ impl Starter {
             prefixes: model.words.each_ref().map(|list| list.stemmers.fine.prefixes.clone()),
         };
         let order = StoredOrder::new(&model.words, &model.jump_counts, model.order.as_ref());
-        Self { about, order, ..Self::from_counts(&words, &links) }
+        let starter = Self { about, order, ..Self::from_counts(&words, &links) };
+        // Among the resources a starter goes by its file's name, which users write in their own order.
+        if model.pair.is_exchanged { starter.reversed() } else { starter }
     }
 }
 
 /// The shortest text that has the word's stem, with the mark. Short words stay whole.
 fn marked_stem(list: &WordList, form: &str) -> String {
-    let stem = list.stem(WORD, form);
+    let stem_of = |text: &str| list.stemmers.by_spelling(text.trim_end_matches(STEM_MARK));
+    let stem = stem_of(form);
     let starts = form.char_indices().skip(1).map(|(at, _)| &form[..at]);
     let mut shorter =
         std::iter::once(stem.as_str()).chain(starts).filter(|text| text.len() < form.len());
-    match shorter.find(|text| list.stem(WORD, text) == stem) {
+    match shorter.find(|text| stem_of(text) == stem) {
         Some(text) => format!("{}{STEM_MARK}", text.trim_end_matches(STEM_MARK)),
         None => form.to_owned(),
     }

@@ -2,8 +2,10 @@
 //! tokens grow:
 //!
 //! ```text
-//! c = c_corpus + λ c_starter        λ = 1 / (1 + (N / N₀)²)
+//! c = c_corpus + λ c_starter        λ = F / (1 + (N / N₀)²)
 //! ```
+//!
+//! F is its [fit](super::fit) to the corpus.
 
 use std::sync::Arc;
 
@@ -31,55 +33,52 @@ impl Model {
                 list.stemmers.fine.prefixes.clone_from(prefixes);
             }
         }
-        let (source, stem_tables) = (Arc::new(source), Default::default());
-        self.starter = Some(FadedStarter { source, weight: 0.0, corpus_tokens: 0, stem_tables });
+        self.starter = Some(FadedStarter {
+            source: Arc::new(source),
+            weight: 0.0,
+            fit: 1.0,
+            corpus_tokens: 0,
+            stem_tables: Default::default(),
+        });
         self
     }
 
     /// Gives the starter the weight that is due once the corpus has `new_tokens` more.
     pub fn fade_starter(&mut self, new_tokens: u64) {
-        let Some(FadedStarter { source, weight: old, corpus_tokens, .. }) = self.starter.take()
-        else {
-            return;
-        };
-        let corpus_tokens = corpus_tokens.saturating_add(new_tokens);
-        let size = corpus_tokens as f64 / HALF_WEIGHT_TOKENS;
-        let due = 1.0 / (1.0 + size * size);
-        let weight = if due < MIN_WEIGHT { 0.0 } else { due as f32 };
+        let Some(mut starter) = self.starter.take() else { return };
+        let (source, old, fit) = (Arc::clone(&starter.source), starter.weight, starter.fit);
+        starter.corpus_tokens = starter.corpus_tokens.saturating_add(new_tokens);
+        let weight = due_weight(fit, starter.corpus_tokens);
         if weight > 0.0 || old > 0.0 {
             let ids = self.enter_starter_words(&source, weight - old);
             self.add_links(weighted_links(&source, &ids, weight - old));
-            self.starter = (weight > 0.0)
-                .then(|| self.faded(Arc::clone(&source), &ids, weight, corpus_tokens));
+            self.starter =
+                (weight > 0.0).then(|| self.with_tables(FadedStarter { weight, ..starter }, &ids));
         }
         // Jumps and swaps are few enough for any corpus to outweigh them, so they come in once, and
         // even a large corpus starts its first passes from some.
         if old == 0.0 {
             let size: f64 = source.words[Main].iter().map(|&(_, count)| f64::from(count)).sum();
             self.words.iter_mut().for_each(WordList::choose_classes);
-            let order_weight = weight.max((LASTING_ORDER_TOKENS / size).min(1.0) as f32);
+            let order_weight = weight.max(fit * (LASTING_ORDER_TOKENS / size).min(1.0) as f32);
             let (jumps, order) = source.order.restore(&self.words, order_weight);
             self.set_jumps(jumps);
             self.order = order;
         }
     }
 
-    /// Notes which of a loaded model's counts are its starter's.
-    pub(super) fn set_starter(&mut self, source: Starter, weight: f32, corpus_tokens: u64) {
-        let ids = self.enter_starter_words(&source, 0.0);
-        self.starter = Some(self.faded(source.into(), &ids, weight, corpus_tokens));
+    /// Works out again which of the stems' counts are the starter's.
+    pub(super) fn recount_starter(&mut self) {
+        if let Some(starter) = self.starter.take_if(|starter| starter.weight > 0.0) {
+            let ids = self.enter_starter_words(&starter.source, 0.0);
+            self.starter = Some(self.with_tables(starter, &ids));
+        }
     }
 
-    fn faded(
-        &self,
-        source: Arc<Starter>,
-        ids: &[Vec<u32>; 2],
-        weight: f32,
-        corpus_tokens: u64,
-    ) -> FadedStarter {
-        let links =
-            LinkCounts::summing(weighted_links(&source, ids, weight), self.words[Main].len());
-        FadedStarter { source, weight, corpus_tokens, stem_tables: self.stem_tables(&links) }
+    fn with_tables(&self, starter: FadedStarter, ids: &[Vec<u32>; 2]) -> FadedStarter {
+        let links = weighted_links(&starter.source, ids, starter.weight);
+        let links = LinkCounts::summing(links, self.words[Main].len());
+        FadedStarter { stem_tables: self.stem_tables(&links), ..starter }
     }
 
     /// The model's id for each of the starter's words.
@@ -93,6 +92,13 @@ impl Model {
         let [main, other] = &mut self.words;
         rayon::join(|| enter(main, Main), || enter(other, Other)).into()
     }
+}
+
+/// λ, for a corpus of so many main-side tokens.
+pub(super) fn due_weight(fit: f32, corpus_tokens: u64) -> f32 {
+    let size = corpus_tokens as f64 / HALF_WEIGHT_TOKENS;
+    let due = f64::from(fit) / (1.0 + size * size);
+    if due < MIN_WEIGHT { 0.0 } else { due as f32 }
 }
 
 fn weighted_links<'a>(

@@ -16,7 +16,7 @@ use super::jumps::{BUCKETS, CLASSES, JumpCounts};
 use super::links::{LinkCounts, Row};
 use super::model::Model;
 use super::order::{OrderCounts, WordOrder};
-use super::starter::PackedStarter;
+use super::starter::{FadedStarter, PackedStarter};
 use super::words::{WORD, WordList};
 use crate::knowledge::syntax::forest::Siblings;
 use crate::support::io::input;
@@ -27,8 +27,9 @@ use crate::{Error, Result};
 
 const MAGIC: &[u8; 16] = b"rulealign model\n";
 /// Version 2 added the sections `order`, `starter` and `affixes`, the keys of `about` that have
-/// defaults, and the stems' `morphology`.
-const FORMAT_VERSION: u32 = 2;
+/// defaults, and the stems' `morphology`. Version 3 added the section `edges`, the stems' `lemmas`,
+/// and the keys of `about` after `dictionaries`.
+const FORMAT_VERSION: u32 = 3;
 /// The magic, the version, the length of the body and its CRC-32.
 const HEADER_LENGTH: usize = 16 + 4 + 8 + 4;
 
@@ -43,6 +44,13 @@ struct About {
     segmentation: Option<Segmentation>,
     #[serde(default)]
     dictionaries: Vec<u32>,
+    /// Without it, both spellings do.
+    #[serde(default)]
+    keeps_precomposed: Option<[bool; 2]>,
+    #[serde(default)]
+    starter_fit: Option<f32>,
+    #[serde(default)]
+    users_files: Vec<String>,
 }
 
 /// For each side, the leaving jumps and the arriving ones.
@@ -101,6 +109,11 @@ impl Model {
             stems: self.words.each_ref().map(|list| list.stemmers.clone()),
             segmentation: Some(self.segmentation),
             dictionaries: self.dictionaries.clone(),
+            keeps_precomposed: Some(
+                self.words.each_ref().map(|list| list.spelling.keeps_precomposed),
+            ),
+            starter_fit: self.starter.as_ref().map(|starter| starter.fit),
+            users_files: self.users_files.clone(),
         };
         let words = self.words.each_ref().map(|list| Words {
             forms: list.forms().map(str::to_owned).collect(),
@@ -121,6 +134,7 @@ impl Model {
             ("about", serde_json::to_vec(&about).expect("plain data can be encoded")),
             ("words", encode(&words)),
             ("links", encode(&links)),
+            ("edges", encode(&self.edges)),
             ("jumps", encode(&stored_jumps(&self.jump_counts))),
         ]);
         sections.extend(self.classic.as_ref().map(|bytes| ("classic", bytes.to_vec())));
@@ -198,7 +212,11 @@ impl Model {
 }
 
 fn assemble(sections: &Sections<'_>) -> Option<Model> {
-    let about: About = serde_json::from_slice(sections.get("about")?).ok()?;
+    let mut about: About = serde_json::from_slice(sections.get("about")?).ok()?;
+    for side in Side::BOTH {
+        about.spelling[side].keeps_precomposed =
+            about.keeps_precomposed.is_none_or(|keeps| keeps[side]);
+    }
     about.pair.columns().to_string().parse::<crate::text::language::Columns>().ok()?;
     about.stems.iter().all(|stems| stems.morphology.is_sound()).then_some(())?;
     let words: [Words; 2] = decode(sections, "words")?;
@@ -214,7 +232,10 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
     let jumps = jump_counts(decode(sections, "jumps")?)?;
     let mut model = Model::new(about.pair, [main?, other?], links?, jumps);
     model.classic = sections.get("classic").map(|&bytes| bytes.into());
-    model.dictionaries = about.dictionaries;
+    (model.dictionaries, model.users_files) = (about.dictionaries, about.users_files);
+    if sections.contains_key("edges") {
+        model.edges = decode(sections, "edges")?;
+    }
     model.segmentation = about.segmentation.unwrap_or_else(|| {
         Segmentation::of_vocabularies(words.each_ref().map(|words| &words.forms[..]))
     });
@@ -232,7 +253,11 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
     if sections.contains_key("starter") {
         let (weight, corpus_tokens, bytes): StoredStarter = decode(sections, "starter")?;
         let source = PackedStarter::open(&bytes, None).and_then(PackedStarter::unpack).ok()?;
-        (0.0..=1.0).contains(&weight).then(|| model.set_starter(source, weight, corpus_tokens))?;
+        let (source, fit) = (source.into(), about.starter_fit.unwrap_or(1.0));
+        [weight, fit].iter().all(|share| (0.0..=1.0).contains(share)).then_some(())?;
+        let stem_tables = Default::default();
+        model.starter = Some(FadedStarter { source, weight, fit, corpus_tokens, stem_tables });
+        model.recount_starter();
     }
     Some(model)
 }

@@ -14,6 +14,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::affixes::{AffixCounts, AffixWeights};
+use super::edges::ClauseEdges;
 use super::jumps::{JumpCounts, Jumps};
 use super::links::LinkCounts;
 use super::order::WordOrder;
@@ -45,6 +46,9 @@ pub struct Model {
     pub starter: Option<FadedStarter>,
     /// The checksums of the dictionaries whose entries are among the model's counts.
     pub(super) dictionaries: Vec<u32>,
+    pub edges: [ClauseEdges; 2],
+    /// The names of the user's rule and language files that it was trained with.
+    pub users_files: Vec<String>,
     /// How raw text is split for this model.
     pub segmentation: Segmentation,
     /// The parameters of the classic method that made the lexicon, if one did. This module only stores them.
@@ -80,6 +84,8 @@ impl Model {
             order: None,
             starter: None,
             dictionaries: Vec::new(),
+            edges: Default::default(),
+            users_files: Vec::new(),
             segmentation: Segmentation::default(),
             classic: None,
         };
@@ -139,9 +145,10 @@ impl Model {
         }
         let links = links.iter().map(|(&ids, &count)| (ids, count as f32));
         let lexicon = LinkCounts::summing(links, words[Main].len());
-        let Self { pair, jump_counts, order, segmentation, affix_counts, affix_weights, .. } = self;
-        let new = Self::new(pair, words, lexicon, jump_counts);
-        Self { order, segmentation, affix_counts, affix_weights, ..new }
+        let Self { order, segmentation, affix_counts, affix_weights, edges, users_files, .. } =
+            self;
+        let new = Self::new(self.pair, words, lexicon, self.jump_counts);
+        Self { order, segmentation, affix_counts, affix_weights, edges, users_files, ..new }
     }
 
     /// For each side, the folded form of each of the corpus's tokens, by the corpus's id.
@@ -164,6 +171,11 @@ impl Model {
 
     pub fn link_count(&self, [main, other]: [u32; 2]) -> f32 {
         self.tables[WORD].get(main, other)
+    }
+
+    /// The links of a word of `side` to any of `partners`.
+    pub fn links_to(&self, side: Side, word: u32, partners: &[u32]) -> f64 {
+        partners.iter().map(|&partner| f64::from(self.link_count(side.pair(word, partner)))).sum()
     }
 
     /// log(p(e, f) / (p(e) p(f))), from a pair's links and its words' occurrences.

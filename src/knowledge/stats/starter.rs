@@ -102,6 +102,8 @@ pub struct FadedStarter {
     pub source: Arc<Starter>,
     /// The weight λ of its counts. It is 0 until the counts are first added.
     pub(super) weight: f32,
+    /// How well it [fits](super::fit) the first corpus, from 0 to 1.
+    pub(super) fit: f32,
     /// The main-side tokens of all the corpora that the model has learnt from.
     pub(super) corpus_tokens: u64,
     /// λ times its link counts, by the model's ids of fine stems and of coarse ones.

@@ -12,6 +12,7 @@ use rayon::prelude::*;
 
 use super::counts::PairCounts;
 use super::entries::Entries;
+use super::links::LinkCounts;
 use super::model::Model;
 use super::order::{Syntax, WordOrder};
 use super::pass::{Expected, Pass, PassPlan, Shard};
@@ -48,12 +49,12 @@ const SCHEDULE: [PassPlan; 5] = [
 ];
 /// A few pairs have little to add to a starter, and each pass costs the time to rebuild its tables.
 const AFTER_A_STARTER: [PassPlan; 2] = [SCHEDULE[2], SCHEDULE[4]];
-/// With little text and no starter, what the affixes stand for takes longer to come out.
-const FOR_AFFIXES: [PassPlan; 9] = {
+/// With little text and no starter, the counts take longer to settle.
+const FOR_LITTLE_TEXT: [PassPlan; 9] = {
     let [first, model_1, hmm, later, last] = SCHEDULE;
     [first, model_1, model_1, hmm, hmm, hmm, later, later, last]
 };
-/// About 1,000 pairs. On more, the extra passes of [`FOR_AFFIXES`] gain nothing.
+/// About 1,000 pairs. On more, the extra passes of [`FOR_LITTLE_TEXT`] gain nothing.
 const FEW_TOKENS: f64 = 20_000.0;
 /// A corpus with less than this share of all the model's tokens gets only [`AFTER_A_STARTER`]. That is
 /// about 20 pairs beside a built-in starter.
@@ -101,12 +102,16 @@ pub fn train(
 
 /// The same, for a caller that already has the `forms` of [`Model::fold_vocabulary`].
 pub fn train_folded(
-    base: Model,
+    mut base: Model,
     corpus: &Corpus,
     forms: [Vec<String>; 2],
     training: &Training<'_>,
     cancel: &Cancel,
 ) -> Result<Model> {
+    let has_new_starter = base.starter.as_ref().is_some_and(|starter| starter.weight == 0.0);
+    if has_new_starter {
+        base.fit_starter(corpus, &forms)?;
+    }
     let (mut model, mut words) = prepare(base, corpus, forms, training);
     if training.syntax.is_none() {
         model.order = None;
@@ -119,16 +124,21 @@ pub fn train_folded(
     let tokens = corpus.counts[model.pair.column_of(Main)].iter().sum::<u64>() as f64;
     let is_dwarfed =
         model.starter.is_some() && tokens < TINY_SHARE * model.words[Main].total_occurrences;
-    let is_short_of_text = model.words[Main].total_occurrences < FEW_TOKENS
-        && model.affix_weights.iter().any(Option::is_some);
+    let is_short_of_text = model.words[Main].total_occurrences < FEW_TOKENS;
     let plans = match (training.keep_lexicon, is_dwarfed) {
         (true, _) => &JUMPS_ALONE[..],
         (false, true) => &AFTER_A_STARTER,
-        (false, false) if is_short_of_text => &FOR_AFFIXES,
+        (false, false) if is_short_of_text => &FOR_LITTLE_TEXT,
         (false, false) => &SCHEDULE,
     };
     // Half of the memory is left for the vocabularies, the rules and the threads' buffers.
     let max_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
+
+    // A starter's links to words that the corpus lacks would hide each word's real partners, and
+    // what the first pass drops is seldom found again. So that pass goes by the corpus alone.
+    if has_new_starter && !is_dwarfed && !training.keep_lexicon {
+        model.set_links(LinkCounts::default());
+    }
 
     for (index, &plan) in plans.iter().enumerate() {
         for (list, words) in model.words.iter().zip(&mut words) {

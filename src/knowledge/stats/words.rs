@@ -164,6 +164,15 @@ impl WordList {
         word
     }
 
+    /// Sorts the words under their stems anew. Their links then have to be set again.
+    pub(super) fn restem(&mut self) {
+        let [words, ..] = std::mem::take(&mut self.levels);
+        self.total_occurrences = 0.0;
+        for (form, &occurrences) in words.vocabulary.words().zip(&words.occurrences) {
+            self.add(form, occurrences);
+        }
+    }
+
     fn intern(&mut self, level: usize, form: &str) -> u32 {
         let id = self.levels[level].vocabulary.intern(form);
         if id as usize == self.levels[level].occurrences.len() {
@@ -238,6 +247,7 @@ impl WordList {
     }
 
     /// What is known about a token, which the model need not have seen.
+    #[cfg(test)]
     pub fn word(&self, token: &str) -> Word {
         self.folded_word(&self.spelling.fold(token))
     }
@@ -246,7 +256,12 @@ impl WordList {
         if let Some(id) = self.id(form) {
             return self.gather(self.ids_by_level(id), form);
         }
-        let fine = self.stem(WORD, form);
+        self.unseen_word(form, form)
+    }
+
+    /// A folded form that the model has not seen, with the stem of `lemma`.
+    pub fn unseen_word(&self, form: &str, lemma: &str) -> Word {
+        let fine = self.stem(WORD, lemma);
         let find =
             |level: usize, stem: &str| self.levels[level].vocabulary.id(stem).unwrap_or(UNKNOWN);
         self.gather(

@@ -1,10 +1,14 @@
 //! What the user's files say about a sentence pair: trees, tags, lemmas, features and glosses.
 
-use super::parsing::TreeReader;
+use std::collections::BTreeMap;
+
+use super::lemma_file::LemmaFile;
+use super::parsing::{LineAnnotation, TreeReader};
 use super::tree::{Tag, Tree};
 use crate::support::io::messages;
-use crate::text::language::LanguagePair;
-use crate::text::side::Side;
+use crate::text::corpus::Corpus;
+use crate::text::language::{LanguagePair, LemmaVotes, Spelling};
+use crate::text::side::{Column, Side};
 use crate::{Error, Result};
 
 /// Later faults are only counted.
@@ -23,6 +27,11 @@ pub struct Notes {
 }
 
 impl Notes {
+    /// The one that stands for the token. Of a word and its clitics, that is the longest.
+    pub fn lemma(&self) -> Option<&str> {
+        self.lemmas.iter().rev().max_by_key(|lemma| lemma.chars().count()).map(String::as_str)
+    }
+
     pub fn absorb(&mut self, more: &Self) {
         self.tag = self.tag.or(more.tag);
         self.lemmas.extend_from_slice(&more.lemmas);
@@ -47,15 +56,59 @@ impl Annotations {
     }
 }
 
+pub enum AnnotationFile {
+    /// Trees or glosses.
+    Trees(Box<TreeReader>),
+    Lemmas(Box<LemmaFile>),
+}
+
+impl AnnotationFile {
+    fn next_entry(&mut self, tokens: &[&str]) -> Result<LineAnnotation> {
+        match self {
+            Self::Trees(file) => file.next_entry(tokens),
+            Self::Lemmas(file) => {
+                Ok(LineAnnotation { notes: file.next_notes(tokens)?, ..LineAnnotation::default() })
+            }
+        }
+    }
+
+    fn finish(self) -> Result<()> {
+        match self {
+            Self::Trees(file) => file.finish(),
+            Self::Lemmas(file) => file.finish(),
+        }
+    }
+
+    /// Reads the whole file beside one column, and gives the number of entries that did not fit.
+    fn vote(mut self, corpus: &Corpus, column: Column, votes: &mut LemmaVotes) -> Result<usize> {
+        let mut fault_count = 0;
+        for shard in 0..corpus.shard_count() {
+            for pair in corpus.decode(shard)?.token_lists() {
+                if let Self::Lemmas(file) = &mut self
+                    && let Some(error) = file.shortage(corpus.pair_count())?
+                {
+                    return Err(error);
+                }
+                let entry = self.next_entry(&pair[column])?;
+                fault_count += usize::from(entry.fault.is_some());
+                for (token, notes) in pair[column].iter().zip(&entry.notes) {
+                    notes.lemma().inspect(|lemma| votes.add(token, lemma, 1));
+                }
+            }
+        }
+        self.finish().map(|()| fault_count)
+    }
+}
+
 /// Reads several files in step with a corpus.
 #[derive(Default)]
 pub struct AnnotationReader {
-    files: Vec<(Side, TreeReader)>,
+    files: Vec<(Side, AnnotationFile)>,
     fault_count: usize,
 }
 
 impl AnnotationReader {
-    pub fn add(&mut self, side: Side, file: TreeReader) {
+    pub fn add(&mut self, side: Side, file: AnnotationFile) {
         self.files.push((side, file));
     }
 
@@ -92,6 +145,34 @@ impl AnnotationReader {
             }
         }
         Ok(all)
+    }
+
+    /// For each side, the commonest lemma of each of the corpus's forms. Of two files that have one,
+    /// the first counts. `spellings` are by side.
+    ///
+    /// If the trees `are_read_again` to align with, their faults are left for then.
+    pub fn into_lemmas(
+        self,
+        corpus: &Corpus,
+        languages: &LanguagePair,
+        spellings: [&Spelling; 2],
+        are_read_again: bool,
+    ) -> Result<[BTreeMap<String, String>; 2]> {
+        let mut lemmas: [BTreeMap<String, String>; 2] = Default::default();
+        for (side, file) in self.files {
+            let may_fail = are_read_again && matches!(file, AnnotationFile::Trees(_));
+            let mut votes = LemmaVotes::default();
+            let outcome = file.vote(corpus, languages.column_of(side), &mut votes);
+            if !may_fail && let count @ 1.. = outcome? {
+                messages::warn(format_args!(
+                    "{count} trees or glosses do not fit their lines, and are not used"
+                ));
+            }
+            for (form, lemma) in votes.folded(|text| spellings[side].fold(text)).winners() {
+                lemmas[side].entry(form).or_insert(lemma);
+            }
+        }
+        Ok(lemmas)
     }
 
     /// Checks that nothing is left over.

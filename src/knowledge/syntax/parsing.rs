@@ -11,6 +11,7 @@ mod fit;
 mod glosses;
 mod head_rules;
 mod phrases;
+mod projection;
 mod reader;
 mod scores;
 mod sentence;
@@ -23,7 +24,8 @@ mod words;
 use fearless_simd::dispatch;
 
 pub use self::conllu::{read_treebank, write_conllu};
-pub use self::reader::TreeReader;
+pub use self::projection::{ProjectedTreebank, Role, WordLink};
+pub use self::reader::{LineAnnotation, TreeReader};
 pub use self::scores::ParserAccuracy as Scores;
 use self::tagger::Tagged;
 pub use self::training::train;
@@ -58,11 +60,26 @@ pub struct ParserScratch {
 const ABREAST: usize = 8;
 
 impl Parser {
+    /// The name among the resources of a treebank's parser, with `{}` for the code.
+    pub const FILE: &str = "grammars/{}.parser";
+    /// The same for one that was learnt from a translation.
+    pub const LEARNT_FILE: &str = "grammars/learnt/{}.parser";
+
     /// The parser in `grammars/CODE.parser`, if there is one.
     pub fn load(code: &str, resources: &Resources) -> Result<Option<Self>> {
-        let Some(name) = codes::resource_of(code, "grammars/{}.parser", resources)? else {
-            return Ok(None);
-        };
+        Self::load_from(Self::FILE, code, resources)
+    }
+
+    /// The same, or else one that was learnt from a translation.
+    pub fn load_any(code: &str, resources: &Resources) -> Result<Option<Self>> {
+        match Self::load(code, resources)? {
+            None => Self::load_from(Self::LEARNT_FILE, code, resources),
+            found => Ok(found),
+        }
+    }
+
+    fn load_from(pattern: &str, code: &str, resources: &Resources) -> Result<Option<Self>> {
+        let Some(name) = codes::resource_of(code, pattern, resources)? else { return Ok(None) };
         let decode = |bytes: &[u8]| Self::from_bytes(bytes).map_err(|error| error.in_file(&name));
         resources.bytes(&name)?.as_deref().map(decode).transpose()
     }

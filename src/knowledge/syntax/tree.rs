@@ -63,6 +63,16 @@ pub struct Node {
     pub relation: Relation,
 }
 
+impl Node {
+    /// A token of which nothing is known.
+    pub const OPEN: Self = Self { tag: Tag::X, head: None, relation: Relation::Dep };
+
+    /// Whether it has a head or is a root. In a partial tree, some nodes are neither.
+    pub fn is_placed(self) -> bool {
+        self.head.is_some() || self.relation == Relation::Root
+    }
+}
+
 /// A node for each token. There is no cycle; there may be several roots, and crossing arcs.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Tree {

@@ -1,12 +1,15 @@
 //! One side's words, for a run of sentences that are aligned in turn.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::Aligner;
-use crate::knowledge::stats;
+use crate::knowledge::stats::{self, WordList};
+use crate::knowledge::syntax::annotation::Notes;
 use crate::linking::engine::content::ContentWord;
 use crate::support::prefetch::prefetch_all;
 use crate::text::corpus::TokenCache;
+use crate::text::language::Spelling;
 use crate::text::side::Side;
 
 #[derive(Default)]
@@ -33,11 +36,11 @@ impl WordCache {
         self.selected = 0..0;
         let Self { words, ids, bounds, .. } = self;
         let work_out = |token: &str| {
-            ContentWord::new(
-                token,
-                aligner.rules.pack.word(side, token),
-                aligner.model.words[side].word(token),
-            )
+            let (list, mut word) =
+                (&aligner.model.words[side], aligner.rules.pack.word(side, token));
+            let form = list.spelling.fold(token);
+            word.lemma = list.stemmers.lemmas.of(&form).map(Box::from);
+            ContentWord::new(token, word, list.folded_word(&form))
         };
         words.make_room();
         ids.clear();
@@ -59,6 +62,29 @@ impl WordCache {
             stats.extend(sentence(index).map(|word| word.stats));
         }
         sentence(index + 2).for_each(prefetch_all);
+    }
+
+    /// Has each word of the sentence at hand that the model never saw go by its given lemma.
+    pub fn take_lemmas(&mut self, list: &WordList, notes: &[Notes]) {
+        let ids = &self.ids[self.selected.clone()];
+        for ((word, &id), notes) in self.stats.iter_mut().zip(ids).zip(notes) {
+            if let Some(lemma) = notes.lemma().filter(|_| word.frequency() == 0.0) {
+                *word =
+                    list.unseen_word(&self.words.get(id).rules.form, &list.spelling.fold(lemma));
+            }
+        }
+    }
+
+    /// For each word of the sentence at hand: its given lemma, or else the model's, or else itself.
+    pub fn lemmas(&self, notes: &[Notes], spelling: &Spelling) -> Vec<Cow<'_, str>> {
+        let mut lemmas = Vec::new();
+        for (at, ContentWord { rules: word, .. }) in self.sentence().enumerate() {
+            lemmas.push(match notes.get(at).and_then(Notes::lemma) {
+                Some(given) => spelling.fold(given).into(),
+                None => word.lemma.as_deref().unwrap_or(&word.form).into(),
+            });
+        }
+        lemmas
     }
 
     /// The sentence at hand.

@@ -33,6 +33,8 @@ pub struct Rules {
     pub encoder: Option<Arc<Encoder>>,
     /// The share of the lexicon's commonest translations that the encoder finds, if that can be told.
     pub recognition: Option<f32>,
+    /// The names of the user's rule and language files that are in use.
+    pub users_files: Vec<String>,
 }
 
 impl Rules {
@@ -70,6 +72,18 @@ impl Rules {
             _ => None,
         };
         unknown.into_iter().chain(self.tuning_mismatch())
+    }
+
+    /// A warning if the rules lack files that the model was trained with.
+    pub(super) fn missing_files(&self, trained_with: &[String]) -> Option<String> {
+        let missing = trained_with.iter().filter(|name| !self.users_files.contains(name));
+        let names = Vec::from_iter(missing.map(|name| printable(name))).join(" and ");
+        (!names.is_empty() && self.decoding.is_none()).then(|| {
+            format!(
+                "the model was trained with {names}, and is used without; give the same --resources \
+                 or --rules as in training"
+            )
+        })
     }
 
     fn tuning_mismatch(&self) -> Option<String> {

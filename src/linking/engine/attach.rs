@@ -35,7 +35,7 @@ impl Attacher {
         self.run(pack, pair, links, None);
     }
 
-    /// Runs one rule once, whatever its conditions say.
+    /// Runs one rule once, whatever its conditions say, and not its mirror image.
     pub fn try_rule(&mut self, pack: &Pack, rule: usize, pair: &Pair, links: &mut Links) {
         self.run(pack, pair, links, Some(rule));
     }
@@ -62,7 +62,7 @@ impl<'a> Inspector<'a> {
     pub fn new(pack: &Pack, pair: &'a Pair<'a>) -> Option<Self> {
         pair.words.iter().all(|side| side.len() <= MAX_TOKENS).then(|| {
             let mut index: [Index<_>; 2] = Default::default();
-            Index::build(&mut index, pack, pair);
+            Index::build(&mut index, pack, pair, [true; 2]);
             Self { index, pair }
         })
     }
@@ -77,11 +77,21 @@ impl<'a> Inspector<'a> {
         all
     }
 
-    /// The nearest that a rule comes to making the `wanted` link, or else to any match.
-    pub fn probe(&self, rule: &Rule, wanted: Option<[usize; 2]>, links: &Links) -> Option<Finding> {
+    /// The nearest that those of a rule's patterns which `is_tried` come to making the `wanted`
+    /// link, or else to any match.
+    pub fn probe(
+        &self,
+        rule: &Rule,
+        is_tried: impl Fn(&Pattern) -> bool,
+        wanted: Option<[usize; 2]>,
+        links: &Links,
+    ) -> Option<Finding> {
         let mut findings: Vec<Finding> = Vec::new();
         let wanted = wanted.map(|words| Side::BOTH.map(|side| self.pair.leader(side, words[side])));
         for (variant, pattern) in rule.patterns.iter().enumerate() {
+            if !is_tried(pattern) {
+                continue;
+            }
             let fixed = |nodes: &[usize; 2], positions: [usize; 2]| {
                 let mut fixed = Bindings::NONE;
                 fixed.set(nodes[Main], Some(positions[Main]));
@@ -113,10 +123,11 @@ struct Worker<const N: usize> {
 
 impl<const N: usize> Worker<N> {
     fn run(&mut self, pack: &Pack, pair: &Pair, links: &mut Links, only: Option<usize>) {
-        Index::build(&mut self.index, pack, pair);
+        let wants_heads = |side| only.is_some() || pack.asks_for_heads(side);
+        Index::build(&mut self.index, pack, pair, Side::BOTH.map(wants_heads));
         units::spread(pair, links);
         if let Some(number) = only {
-            return self.run_rule(pack, number, 1, pair, links);
+            return self.run_rule(pack, number, 1, |pattern| !pattern.is_mirrored, pair, links);
         }
         self.last_run.clear();
         self.last_run.resize(pack.rules.len(), None);
@@ -126,17 +137,35 @@ impl<const N: usize> Worker<N> {
                 let now = Some(links.changes());
                 if self.last_run[number] != now && rule.conditions.hold(pack.style, pass) {
                     self.last_run[number] = now;
-                    self.run_rule(pack, number, pass, pair, links);
+                    self.run_rule(
+                        pack,
+                        number,
+                        pass,
+                        |pattern| pattern.suits_language,
+                        pair,
+                        links,
+                    );
                 }
             }
         }
     }
 
-    fn run_rule(&mut self, pack: &Pack, number: usize, pass: u8, pair: &Pair, links: &mut Links) {
+    fn run_rule(
+        &mut self,
+        pack: &Pack,
+        number: usize,
+        pass: u8,
+        is_wanted: fn(&Pattern) -> bool,
+        pair: &Pair,
+        links: &mut Links,
+    ) {
         let rule = &pack.rules[number];
         let is_final = rule.conditions.is_final;
         let cause = Cause { phase: Phase::Attach, pass, rule: RuleRef::Pack(number), is_final };
         for (variant, pattern) in rule.patterns.iter().enumerate() {
+            if !is_wanted(pattern) {
+                continue;
+            }
             let anchors = Search::new(&self.index, pair, links).anchors(pattern);
             for anchor in anchors.positions() {
                 Search::new(&self.index, pair, links).matches(pattern, anchor, &mut self.matches);
@@ -187,7 +216,10 @@ fn fire(
             // The rule and the statistics are two chances of being right. Posteriors are
             // overconfident: as measured, one of 0.9 is worth about two thirds.
             let confidence = prior + (1.0 - prior) * 0.97 * posterior.powi(4);
-            let evidence = Evidence::Match { pattern: variant, nodes, posterior, pmi };
+            let guesses = |side: Side| pattern.needs[side].tree && pair.trees[side].is_none();
+            let is_head_guessed = guesses(Main) || guesses(Other);
+            let evidence =
+                Evidence::Match { pattern: variant, nodes, posterior, pmi, is_head_guessed };
             pair.cells(positions).for_each(|cell| _ = links.add(cell, confidence, cause, evidence));
         }
     }

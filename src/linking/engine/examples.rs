@@ -20,13 +20,17 @@ pub struct Outcome<'a> {
     pub effect: Effect,
 }
 
-/// `parse` gives the tree for an example that has none of its own, if the language has a parser.
+/// Runs the examples that are in the pack's languages. `parse` gives the tree for one that has none
+/// of its own, if the language has a parser.
 pub fn run_examples(
     pack: &Pack,
     mut parse: impl FnMut(&[&str]) -> Option<Tree>,
 ) -> Vec<Outcome<'_>> {
     let mut outcomes = Vec::new();
     for (number, rule) in pack.rules.iter().enumerate() {
+        if rule.example_pair.as_ref().is_some_and(|codes| *codes != pack.codes()) {
+            continue;
+        }
         for example in &rule.examples {
             let tokens: Vec<&str> = example.tokens[Main].iter().map(String::as_str).collect();
             let tree = example.annotations.trees[Main].clone().or_else(|| parse(&tokens));
@@ -54,8 +58,9 @@ impl Outcome<'_> {
         }
         let mut finding = None;
         stage(pack, self.example, self.tree.as_ref(), |pair, links| {
-            finding = Inspector::new(pack, pair)
-                .and_then(|inspector| inspector.probe(self.rule, missing.copied(), links));
+            finding = Inspector::new(pack, pair).and_then(|inspector| {
+                inspector.probe(self.rule, |pattern| !pattern.is_mirrored, missing.copied(), links)
+            });
         });
         finding
     }
@@ -68,8 +73,13 @@ pub(super) fn stage(
     tree: Option<&Tree>,
     run: impl FnOnce(&Pair, &mut Links),
 ) -> Links {
-    let words: [Vec<RuleWord>; 2] = Side::BOTH
-        .map(|side| example.tokens[side].iter().map(|token| pack.word(side, token)).collect());
+    let words: [Vec<RuleWord>; 2] = Side::BOTH.map(|side| {
+        let word = |(at, token): (usize, &String)| match example.function_words.get(&(side, at)) {
+            Some(stated) => pack.function_word(side, token, stated),
+            None => pack.word(side, token),
+        };
+        example.tokens[side].iter().enumerate().map(word).collect()
+    });
     let words: [Vec<&RuleWord>; 2] = words.each_ref().map(|side| side.iter().collect());
     let mut links = Links::default();
     links.reset(words.each_ref().map(Vec::len));

@@ -14,15 +14,26 @@ const MIN_CASES: f64 = 20.0;
 /// A rarer word has had no chance to show its forms.
 const MIN_OCCURRENCES: f64 = 10.0;
 
-/// `languages` are by side, with their function words.
-pub fn read(gauge: &Gauge, model: &Model, languages: &[Language; 2]) -> Option<f32> {
+/// The measure for the language of `side`. `languages` are by side, with their function words.
+pub fn read(gauge: &Gauge, side: Side, model: &Model, languages: &[Language; 2]) -> Option<f32> {
     let of_arcs = |relations: u64, fate: Fate, among: &[Fate]| {
-        let counts = model.order.as_ref()?.counts.swaps.of_arcs(relations).map(f64::from);
+        // The counts say what became of the main side's arcs, and so describe the other side alone.
+        let counts = model
+            .order
+            .as_ref()
+            .filter(|_| side == Other)?
+            .counts
+            .swaps
+            .of_arcs(relations)
+            .map(f64::from);
         Some((counts[fate as usize], among.iter().map(|&fate| counts[fate as usize]).sum()))
     };
     let (part, cases) = match *gauge {
-        Gauge::Translated(ref class) => translated(class, model, languages),
-        Gauge::Inflected(side) => inflected(side, model, &languages[side.opposite()]),
+        Gauge::Translated(ref class) => translated(class, side, model, languages),
+        Gauge::Inflected(named) => {
+            let side = if named == Other { side } else { side.opposite() };
+            inflected(side, model, &languages[side.opposite()])
+        }
         Gauge::Swapped(relations) => {
             of_arcs(relations, Fate::Swapped, &[Fate::Kept, Fate::Swapped])?
         }
@@ -33,17 +44,15 @@ pub fn read(gauge: &Gauge, model: &Model, languages: &[Language; 2]) -> Option<f
     (cases >= MIN_CASES).then(|| (part / cases) as f32)
 }
 
-/// A class's links to function words, and its occurrences.
-fn translated(class: &str, model: &Model, [main, other]: &[Language; 2]) -> (f64, f64) {
-    let classes = [&main.function_words, &main.word_classes].map(|classes| classes.get(class));
-    let members = model.words[Main].ids_of(classes.into_iter().flatten().flatten());
-    let partners = model.words[Other].ids_of(other.function_words.values().flatten());
-    let links = |&main: &u32| {
-        partners.iter().map(|&other| f64::from(model.link_count([main, other]))).sum::<f64>()
-    };
+/// The links of the opposite language's class to the function words of `side`, and its occurrences.
+fn translated(class: &str, side: Side, model: &Model, languages: &[Language; 2]) -> (f64, f64) {
+    let opposite = side.opposite();
+    let members = model.words[opposite].ids_of(languages[opposite].members(class));
+    let partners = model.words[side].ids_of(languages[side].all_function_words());
+    let links = |&member: &u32| model.links_to(opposite, member, &partners);
     (
         members.iter().map(links).sum(),
-        members.iter().map(|&id| model.words[Main].occurrences(id)).sum(),
+        members.iter().map(|&id| model.words[opposite].occurrences(id)).sum(),
     )
 }
 
@@ -56,7 +65,7 @@ fn is_ideographic(form: &str) -> bool {
 /// of links to other forms of those partners' stems, and the number to all their forms.
 fn inflected(side: Side, model: &Model, opposite: &Language) -> (f64, f64) {
     let (side_words, opposite_words) = (&model.words[side], &model.words[side.opposite()]);
-    let function_words = opposite_words.ids_of(opposite.function_words.values().flatten());
+    let function_words = opposite_words.ids_of(opposite.all_function_words());
     let mut partners: Vec<Option<Vec<(u32, f32)>>> = vec![None; opposite_words.len()];
     for (id, form) in opposite_words
         .whole_words()

@@ -111,7 +111,7 @@ pub enum Evidence {
     /// A value for each name. NaN stands for a score that does not apply, and is not shown.
     Scores { names: &'static [&'static str], values: [f32; MAX_SCORES] },
     /// A match of one of the rule's patterns, from which the links that it was built on follow.
-    Match { pattern: u8, nodes: Bindings, posterior: f32, pmi: Option<f32> },
+    Match { pattern: u8, nodes: Bindings, posterior: f32, pmi: Option<f32>, is_head_guessed: bool },
 }
 
 impl Evidence {
@@ -221,10 +221,13 @@ impl Link {
                 let scores = names.iter().zip(values).filter(|(_, value)| !value.is_nan());
                 Value::Object(scores.map(|(&name, value)| (name.into(), rounded(value))).collect())
             }
-            Evidence::Match { pattern, nodes, posterior, pmi } => {
+            Evidence::Match { pattern, nodes, posterior, pmi, is_head_guessed } => {
                 let mut evidence = json!({"posterior": rounded(posterior)});
                 if let Some(pmi) = pmi {
                     evidence["pmi"] = rounded(pmi);
+                }
+                if is_head_guessed {
+                    evidence["guessed_head"] = true.into();
                 }
                 let Some(rule) = self.cause.rule.definition(pack) else { return evidence };
                 let pattern = &rule.patterns[usize::from(pattern)];

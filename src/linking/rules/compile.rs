@@ -3,9 +3,8 @@
 mod forms;
 mod node;
 
-pub use forms::classes_if_unknown;
-
 use super::example::Example;
+use super::known_classes::KnownClasses;
 use super::layers::MergedRule;
 use super::rule::{
     Choice, End, MAX_NODES, Measure, Needs, Node, Pattern, Presence, Rule, Test, Tie,
@@ -13,9 +12,9 @@ use super::rule::{
 use super::syntax::{ChoiceSyntax, RuleSyntax};
 use super::words::WordTests;
 use crate::support::error::suggest;
-use crate::support::io::resources::{Resources, Source};
+use crate::support::io::resources::Source;
 use crate::support::io::yaml::values::{At, Name, Words};
-use crate::text::language::Language;
+use crate::text::language::{Columns, Language};
 use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
 
@@ -26,9 +25,9 @@ pub fn rule(
     merged: &MergedRule,
     languages: &[Language; 2],
     word_tests: &mut [WordTests; 2],
-    resources: &Resources,
+    known_classes: KnownClasses<'_>,
 ) -> Result<Rule> {
-    let &MergedRule { id, syntax, source, conditions, ref when } = merged;
+    let &MergedRule { id, syntax, source, conditions, ref when, example_pair } = merged;
     if let Some((name, _)) = syntax.find.0.get(MAX_NODES) {
         let cause = format!("a rule may have at most {MAX_NODES} nodes");
         return Err(name.error(source, cause).remedy("use `has-…` tests, or split the rule"));
@@ -39,17 +38,41 @@ pub fn rule(
     }
     let anchor = &syntax.find.0[0].1.value;
     let is_either = anchor.side.as_ref().is_some_and(|side| side.value == "either");
-    let anchor_sides: &[_] = if is_either { &[Some(Main), Some(Other)] } else { &[None] };
+    let variants: &[_] = match (is_either, conditions.mirrors) {
+        (true, true) => {
+            let cause = "a rule for `either` side has no mirror image";
+            return Err(id.error(source, cause).remedy("write `side: main`, or remove `mirror`"));
+        }
+        (true, false) => &[(Some(Main), false), (Some(Other), false)],
+        (false, true) => &[(None, false), (None, true)],
+        (false, false) => &[(None, false)],
+    };
     let (mut patterns, mut needs) = (Vec::new(), [Needs::default(); 2]);
-    for &either in anchor_sides {
-        let (nodes, needs) = (Vec::new(), &mut needs);
-        let compiler =
-            Compiler { syntax, source, languages, word_tests, resources, either, nodes, needs };
+    for &(either, is_mirrored) in variants {
+        let mut asked = Default::default();
+        let compiler = Compiler {
+            syntax,
+            source,
+            languages,
+            word_tests,
+            known_classes,
+            either,
+            mirrors: conditions.mirrors,
+            is_mirrored,
+            nodes: Vec::new(),
+            needs: &mut asked,
+        };
         patterns.push(compiler.pattern()?);
+        if !is_either && !is_mirrored {
+            needs = asked;
+        }
     }
-    if is_either {
-        needs = Default::default();
-    }
+    let example_pair = example_pair.map(|text| match text.value.parse() {
+        Ok(Columns(codes)) => Ok(codes),
+        Err(_) => {
+            Err(text.error(source, "this is not a language pair").remedy("write it as `en-und`"))
+        }
+    });
     for side in Side::BOTH {
         word_tests[side].asks_for_syntax |= needs[side].tags || needs[side].tree;
     }
@@ -62,6 +85,7 @@ pub fn rule(
         when: when.clone(),
         node_names: syntax.find.0.iter().map(|(name, _)| name.value.clone()).collect(),
         patterns,
+        example_pair: example_pair.transpose()?,
         needs,
         syntax: syntax.clone(),
         examples: syntax
@@ -77,9 +101,12 @@ struct Compiler<'a> {
     source: &'a Source,
     languages: &'a [Language; 2],
     word_tests: &'a mut [WordTests; 2],
-    resources: &'a Resources,
+    known_classes: KnownClasses<'a>,
     /// The side that `either` stands for this time.
     either: Option<Side>,
+    /// Whether the rule has a mirror image, and whether this is it.
+    mirrors: bool,
+    is_mirrored: bool,
     /// Those compiled so far.
     nodes: Vec<Node>,
     needs: &'a mut [Needs; 2],
@@ -114,8 +141,21 @@ impl Compiler<'_> {
             unlink: self.pairs(&syntax.unlink)?,
             leave: leave.collect::<Result<_>>()?,
             supports,
+            is_mirrored: self.is_mirrored,
+            suits_language: true,
+            needs: *self.needs,
             nodes: self.nodes,
         })
+    }
+
+    /// The side that stands for one which the rule names.
+    fn as_mirrored(&self, side: Side) -> Side {
+        if self.is_mirrored { side.opposite() } else { side }
+    }
+
+    /// Whether the rule runs on both sides, so that only one of the languages need have what it names.
+    fn serves_both_sides(&self) -> bool {
+        self.either.is_some() || self.mirrors
     }
 
     fn error<T>(

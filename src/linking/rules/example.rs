@@ -1,11 +1,14 @@
 //! The examples inside a rule, checked and with their links parsed into positions.
 
+use std::collections::BTreeMap;
+
 use super::syntax::ExampleSyntax;
 use crate::Result;
 use crate::knowledge::syntax::annotation::{Annotations, Notes};
 use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
 use crate::support::io::resources::Source;
 use crate::support::io::yaml::values::{At, Entries, Name};
+use crate::text::language::Leaning;
 use crate::text::side::Side::{self, Main, Other};
 
 #[derive(Debug, Clone, Default)]
@@ -13,11 +16,20 @@ pub struct Example {
     pub line: usize,
     pub tokens: [Vec<String>; 2],
     pub annotations: Annotations,
+    /// By side and position.
+    pub function_words: BTreeMap<(Side, usize), FunctionWord>,
     pub given: Vec<[usize; 2]>,
     pub posterior: Vec<([usize; 2], f32)>,
     pub pmi: Vec<([usize; 2], f32)>,
     pub similarity: Vec<([usize; 2], f32)>,
     pub expected: Effect,
+}
+
+/// What an example says of a function word, in place of what its language says.
+#[derive(Debug, Clone, Default)]
+pub struct FunctionWord {
+    pub classes: Vec<String>,
+    pub leaning: Option<Leaning>,
 }
 
 /// What a rule does to a pair. Each list is sorted.
@@ -42,6 +54,7 @@ impl Example {
         Ok(Self {
             line: written.line,
             annotations: reader.annotations(syntax)?,
+            function_words: reader.function_words(syntax)?,
             given: reader.list(&syntax.given, Reader::link)?,
             posterior: reader.scores(&syntax.posterior)?,
             pmi: reader.scores(&syntax.pmi)?,
@@ -128,6 +141,22 @@ impl Reader<'_> {
             }
         }
         Ok(annotations)
+    }
+
+    fn function_words(
+        &self,
+        syntax: &ExampleSyntax,
+    ) -> Result<BTreeMap<(Side, usize), FunctionWord>> {
+        let place = |key: &Name| self.word(&key.value).ok_or_else(|| self.misfit(key, &key.value));
+        let mut words: BTreeMap<_, FunctionWord> = BTreeMap::new();
+        for (key, classes) in &syntax.class.0 {
+            let names = classes.items.iter().map(|class| class.value.clone());
+            words.entry(place(key)?).or_default().classes.extend(names);
+        }
+        for &(ref key, leaning) in &syntax.leans.0 {
+            words.entry(place(key)?).or_default().leaning = Some(leaning);
+        }
+        Ok(words)
     }
 
     fn tree(&self, side: Side, text: &Name) -> Result<Tree> {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use petgraph::algo::has_path_connecting;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::compile::classes_if_unknown;
+use super::known_classes::KnownClasses;
 use super::rule::Conditions;
 use super::settings::{MAX_PASSES, Settings};
 use super::syntax::{RuleFile, RuleSyntax};
@@ -15,7 +15,7 @@ use crate::support::error::suggest;
 use crate::support::io::resources::{Resources, Source};
 use crate::support::io::yaml;
 use crate::support::io::yaml::values::{At, Name, in_range};
-use crate::text::language::Language;
+use crate::text::language::{Language, Leanings};
 use crate::text::side::Side::{self, Main, Other};
 
 const FORMAT_VERSION: u32 = 1;
@@ -29,16 +29,20 @@ pub struct Layer {
 }
 
 impl Layer {
-    /// Checks that the classes which this file's traits measure exist.
-    pub fn check_measured_classes(
-        &self,
-        languages: &[Language; 2],
-        resources: &Resources,
-    ) -> Result<()> {
+    /// Checks that the file has the main side that it states, and that the classes which its traits
+    /// measure exist.
+    pub fn check(&self, languages: &[Language; 2], classes: KnownClasses<'_>) -> Result<()> {
+        if let Some(code) = &self.file.main
+            && side_named(code, languages, &self.source)? != Main
+        {
+            let cause = format!("the pair's main language is `{}`", languages[Main].code);
+            let remedy = "use files that agree on it, and give them as plain files, not as pipes";
+            return Err(code.error(&self.source, cause).remedy(remedy));
+        }
         for class in
             self.file.measured_traits.0.iter().flat_map(|(_, written)| &written.value.translated)
         {
-            if let Some(known) = classes_if_unknown(&class.value, languages, resources) {
+            if let Some(known) = classes.all_if_unknown(&class.value, languages) {
                 let remedy = suggest(&class.value, known.iter().map(String::as_str));
                 return Err(class
                     .error(&self.source, format!("unknown class `{}`", class.value))
@@ -99,6 +103,16 @@ pub fn stack(name: &str, overlays: &[PathBuf], resources: &Resources) -> Result<
 pub fn lineage(path: &Path, resources: &Resources) -> Result<Vec<(String, RuleFile)>> {
     let layers = Family::of(from_path(path, resources)?, resources)?;
     Ok(layers.into_iter().rev().map(|layer| (layer.source.name, layer.file)).collect())
+}
+
+/// The same, without the names and without the built-in files.
+pub fn users_lineage(path: &Path, resources: &Resources) -> Result<Vec<RuleFile>> {
+    let layers = Family::of(from_path(path, resources)?, resources)?.into_iter().rev();
+    let is_users = |layer: &Layer| match &layer.origin {
+        Origin::BuiltIn(name) => resources.is_users(&format!("rules/{name}.yaml")),
+        Origin::File(_) => true,
+    };
+    Ok(layers.filter(is_users).map(|layer| layer.file).collect())
 }
 
 fn built_in(name: &str, resources: &Resources) -> Result<Option<Layer>> {
@@ -201,7 +215,8 @@ pub struct MergedRule<'a> {
     pub syntax: &'a RuleSyntax,
     pub source: &'a Source,
     pub conditions: Conditions,
-    pub when: Vec<(String, bool)>,
+    pub when: [Vec<(String, bool)>; 2],
+    pub example_pair: Option<&'a Name>,
 }
 
 /// The settings and rules in force. Adds the files' word classes to `languages`, and their traits to `traits`.
@@ -212,7 +227,7 @@ pub fn merge<'a>(
 ) -> Result<(Settings, Vec<MergedRule<'a>>)> {
     let mut settings = Settings::default();
     let mut rules = Vec::new();
-    for Layer { source, file, .. } in layers {
+    for layer @ Layer { source, file, .. } in layers {
         for (name, classes) in &file.languages.0 {
             let side = side_named(name, languages, source)?;
             let language = &mut languages[side];
@@ -226,6 +241,10 @@ pub fn merge<'a>(
                     known.entry(class.value.clone()).or_default().extend(words.iter().cloned());
                 }
             }
+            for (entry, toward) in classes.leaning.iter().flat_map(Leanings::entries) {
+                language.leaning.push(entry.clone(), toward);
+            }
+            language.add_traits(&classes.traits, source);
             language.add_units(&classes.units, source)?;
             language.add_patterns(&classes.patterns, source)?;
             let mut listed = classes.word_counterparts.0.iter();
@@ -240,7 +259,8 @@ pub fn merge<'a>(
                 language.morphology().class_named(class, source)?;
             }
         }
-        traits.overlay(file, source)?;
+        languages[Other].add_traits(&file.traits, source);
+        traits.overlay(file, source, languages)?;
         if let Some(dictionary) = &file.dictionary {
             settings.dictionary.overlay(dictionary, source)?;
         }
@@ -268,14 +288,14 @@ pub fn merge<'a>(
                 let cause = format!("the id `{}` is already used on line {line}", id.value);
                 return Err(id.error(source, cause).remedy("rename one of the two rules"));
             }
-            place(&mut rules, id, rule, source, traits)?;
+            place(&mut rules, id, rule, layer, traits)?;
         }
     }
     let is_tested = |name: &str| {
         let written =
             layers.iter().flat_map(|layer| &layer.file.attach).flat_map(|attach| &attach.rules);
         written
-            .flat_map(|rule| &rule.value.when)
+            .flat_map(|rule| rule.value.when.iter().chain(&rule.value.when_main))
             .any(|when| when.0.iter().any(|(tested, _)| tested.value == name))
     };
     layers
@@ -306,7 +326,7 @@ fn place<'a>(
     rules: &mut Vec<MergedRule<'a>>,
     id: &'a Name,
     written: &'a At<RuleSyntax>,
-    source: &'a Source,
+    Layer { source, file, .. }: &'a Layer,
     traits: &Traits,
 ) -> Result<()> {
     let syntax = &written.value;
@@ -329,12 +349,15 @@ fn place<'a>(
         let inherited = rules.iter().position(|rule| rule.id.value == id.value);
         index = inherited.unwrap_or(rules.len());
         rules.retain(|rule| rule.id.value != id.value);
-        rule =
-            MergedRule { id, syntax, source, conditions: Conditions::default(), when: Vec::new() };
+        let (conditions, when) = Default::default();
+        let example_pair = syntax.example_pair.as_ref().or(file.example_pair.as_ref());
+        rule = MergedRule { id, syntax, source, conditions, when, example_pair };
     }
     adjust(&mut rule.conditions, syntax, source)?;
-    if let Some(when) = &syntax.when {
-        rule.when = traits.wanted(when, source)?;
+    for (side, when) in [(Main, &syntax.when_main), (Other, &syntax.when)] {
+        if let Some(when) = when {
+            rule.when[side] = traits.wanted(when, source)?;
+        }
     }
     match (&syntax.before, &syntax.after) {
         (Some(name), Some(_)) => {
@@ -353,6 +376,7 @@ fn adjust(conditions: &mut Conditions, syntax: &RuleSyntax, source: &Source) -> 
     conditions.enabled = syntax.enabled.unwrap_or(conditions.enabled);
     conditions.is_final = syntax.is_final.unwrap_or(conditions.is_final);
     conditions.spares_later = syntax.spares_later.unwrap_or(conditions.spares_later);
+    conditions.mirrors = syntax.mirror.unwrap_or(conditions.mirrors);
     conditions.style = syntax.style.or(conditions.style);
     if let Some(confidence) = &syntax.confidence {
         conditions.confidence = in_range(source, "confidence", confidence, 0.0..=1.0)?;

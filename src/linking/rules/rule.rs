@@ -16,12 +16,14 @@ pub struct Rule {
     pub file: String,
     pub line: usize,
     pub conditions: Conditions,
-    /// The traits that must hold, or must not.
-    pub when: Vec<(String, bool)>,
+    /// The traits that must hold, or must not, by side.
+    pub when: [Vec<(String, bool)>; 2],
     pub node_names: Vec<String>,
     /// One for each side that the anchor can be on.
     pub patterns: Vec<Pattern>,
     pub examples: Vec<Example>,
+    /// The codes of the examples' languages, by side, if they are not the pack's.
+    pub example_pair: Option<[String; 2]>,
     /// By side. A rule for `either` side takes what there is, and so needs nothing.
     pub needs: [Needs; 2],
     pub(super) syntax: RuleSyntax,
@@ -53,7 +55,8 @@ pub struct Conditions {
     pub confidence: f32,
     pub is_final: bool,
     pub spares_later: bool,
-    /// Whether the traits are as the rule wants them.
+    pub mirrors: bool,
+    /// Whether the traits are as some pattern of the rule wants them.
     pub suits_language: bool,
 }
 
@@ -67,6 +70,7 @@ impl Default for Conditions {
             confidence: 0.8,
             is_final: false,
             spares_later: false,
+            mirrors: false,
             suits_language: true,
         }
     }
@@ -95,6 +99,12 @@ pub struct Pattern {
     pub cites_pmi: bool,
     /// Whether a node is asked for an affix, which its links then name.
     pub tests_affixes: bool,
+    /// Whether it has the rule's `main` as the other side.
+    pub is_mirrored: bool,
+    /// Whether the traits are as it wants them.
+    pub suits_language: bool,
+    /// By side.
+    pub needs: [Needs; 2],
 }
 
 #[derive(Debug, Clone)]

@@ -7,6 +7,7 @@ use super::settings::{
     AttachSection, ContentSection, DictionarySection, EncoderSection, ScorerSection,
 };
 use crate::support::io::yaml::values::{At, Entries, Name, Words, mapping};
+use crate::text::language::{Leaning, Leanings};
 
 mapping! {
     /// A pack of rules and settings, or an overlay on one.
@@ -15,6 +16,10 @@ mapping! {
         version: At<u32>,
         /// What the file is for.
         about: String,
+        /// The language that this file means by `main`, where no pack or treebank's parser settles it.
+        main: Name,
+        /// The languages of this file's examples, such as `en-und`, if they are not the pair's own.
+        example_pair: Name,
         /// `false` drops the rules, settings and classes beneath this file, except what it extends.
         inherit: bool,
         /// Settings for the entries of a dictionary.
@@ -44,7 +49,7 @@ mapping! {
     TraitSyntax {
         /// What the trait means.
         about: String,
-        /// Measures how often the main side's words of this class have a function word as their partner.
+        /// Measures how often the opposite side's words of this class have a function word as their partner.
         translated: Name,
         /// Measures how often a dependent in this relation is on the opposite side of its head.
         swapped: Name,
@@ -63,7 +68,12 @@ mapping! {
 
 mapping! {
     /// What is added to the language's own file.
-    Classes {} lists {
+    Classes {
+        /// Which way function words lean.
+        leaning: Leanings,
+    } lists {
+        /// Facts about the language that rules test. They overrule what is measured.
+        traits: Entries<bool>,
         /// Words that Phase I leaves to the rules.
         function_words: Entries<Vec<String>>,
         /// Classes whose members stay content words.
@@ -96,8 +106,14 @@ mapping! {
         after: Name,
         /// Runs in this style only.
         style: Style,
-        /// Runs only if these traits hold, or do not, as in `{articles: false}`.
+        /// Runs only if the other language has these traits, or lacks them, as in `{articles: false}`.
         when: Entries<bool>,
+        /// The same for the main language.
+        when_main: Entries<bool>,
+        /// Runs a second time with `main` and `other` exchanged, in its nodes and in its traits.
+        mirror: bool,
+        /// The languages of its examples, if they are not those of its file's.
+        example_pair: Name,
         /// The first pass in which the rule runs, from 1.
         from_pass: At<u8>,
         /// The last pass in which the rule runs.
@@ -213,6 +229,8 @@ mapping! {
         last: bool,
         /// Has a tag that is only a guess from its links, or has not.
         guessed: bool,
+        /// Is a function word that leans on the `next` content word, or on the `previous` one.
+        leans: Leaning,
         /// Is the same word as this node.
         is: Name,
         /// Is spelt like this node, on either side.
@@ -306,7 +324,7 @@ mapping! {
         stem: Words,
         /// Can bear an affix of one of these classes.
         affix: Words,
-        /// Has one of these lemmas, by CoNLL-U or glosses.
+        /// Has one of these lemmas, by a file of lemmas, CoNLL-U, glosses or the model.
         lemma: Words,
         /// Has one of these features, such as `Case=Loc` in CoNLL-U or `LOC` in glosses.
         feature: Words,
@@ -363,6 +381,10 @@ mapping! {
         feature: Entries<Words>,
         /// Glosses by word, likewise.
         gloss: Entries<Words>,
+        /// Makes function words of these classes, likewise, whatever their language lists.
+        class: Entries<Words>,
+        /// Makes function words that lean this way, likewise.
+        leans: Entries<Leaning>,
         /// Posteriors by link, as `{0-1: 0.9}`. The rest are 0.
         posterior: Entries<f32>,
         /// PMI by link. The rest are unknown.

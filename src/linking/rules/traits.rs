@@ -1,5 +1,5 @@
-//! Named facts about the other language, such as whether it has articles. Each is decided once for
-//! a model, unless a file states it.
+//! Named facts about each language, such as whether it has articles. Each is decided once for a
+//! model, unless a file states it.
 
 use super::syntax::{RuleFile, SideSyntax, TraitSyntax};
 use crate::Result;
@@ -7,9 +7,10 @@ use crate::knowledge::syntax::tree::Relation;
 use crate::support::error::suggest;
 use crate::support::io::resources::Source;
 use crate::support::io::yaml::values::{At, Entries, in_range};
-use crate::text::side::Side;
+use crate::text::language::{Language, Statement};
+use crate::text::side::Side::{self, Main, Other};
 
-/// A share of the model's counts.
+/// A share of the model's counts. The sides are those for a trait of the other language.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Gauge {
     /// The share of a main-side class's occurrences that are linked to a function word.
@@ -29,33 +30,76 @@ pub struct Measurement {
     pub at_least: f32,
     pub below: f32,
     pub written: TraitSyntax,
-    /// `None` until there is a model, and where it has seen too little.
-    pub share: Option<f32>,
 }
 
-#[derive(Debug, Clone)]
-pub struct Statement {
-    pub holds: bool,
-    pub file: String,
-    pub line: usize,
+/// Why a trait holds, or does not.
+#[derive(Debug, Clone, Default)]
+pub enum Grounds {
+    Stated(Statement),
+    /// The language's outline has it, from the translation into this language.
+    Outlined(String),
+    Measured(f32),
+    #[default]
+    TooLittleSeen,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Verdict {
+    /// `None` if it is undecided. A rule that tests the trait then does not run.
+    pub holds: Option<bool>,
+    pub grounds: Grounds,
 }
 
 #[derive(Debug, Clone, Default)]
 pub struct Trait {
     pub name: String,
     pub measurement: Option<Measurement>,
-    pub statement: Option<Statement>,
+    /// By side.
+    pub verdicts: [Verdict; 2],
 }
 
 impl Trait {
-    /// `None` if it is undecided. A rule that tests it then does not run.
-    pub fn holds(&self) -> Option<bool> {
-        let measured = || {
-            let Measurement { at_least, below, share, ref written, .. } =
-                *self.measurement.as_ref()?;
-            share.map(|share| (at_least..below).contains(&share)).or(written.otherwise)
+    /// `read` takes a measure for one side's language, if the model has seen enough.
+    fn decide(&mut self, languages: &[Language; 2], read: &impl Fn(&Gauge, Side) -> Option<f32>) {
+        for side in Side::BOTH {
+            self.verdicts[side] = self.verdict(side, languages, read);
+        }
+    }
+
+    fn verdict(
+        &self,
+        side: Side,
+        languages: &[Language; 2],
+        read: &impl Fn(&Gauge, Side) -> Option<f32>,
+    ) -> Verdict {
+        let [language, opposite] = side.own_first(languages.each_ref());
+        if let Some(stated) = language.traits.get(&self.name) {
+            return Verdict { holds: Some(stated.holds), grounds: Grounds::Stated(stated.clone()) };
+        }
+        let Some(Measurement { gauge, at_least, below, written }) = &self.measurement else {
+            return Verdict::default();
         };
-        self.statement.as_ref().map(|stated| stated.holds).or_else(measured)
+        let measured = || {
+            let mut share = read(gauge, side)?;
+            // Where the main language has an order, the other shares it by not swapping.
+            if matches!(gauge, Gauge::Swapped(_)) && self.verdicts[Main].holds == Some(true) {
+                share = 1.0 - share;
+            }
+            let holds = Some((*at_least..*below).contains(&share));
+            Some(Verdict { holds, grounds: Grounds::Measured(share) })
+        };
+        let outline = &language.outline;
+        let outlined = || {
+            let holds = Some(*outline.traits.get(&self.name)?);
+            Some(Verdict { holds, grounds: Grounds::Outlined(outline.learnt_from.clone()) })
+        };
+        // Beside the language that the outline came from, the model knows as much and the corpus too.
+        let verdict = if opposite.lineage.contains(&outline.learnt_from) {
+            measured().or_else(outlined)
+        } else {
+            outlined().or_else(measured)
+        };
+        verdict.unwrap_or(Verdict { holds: written.otherwise, grounds: Grounds::TooLittleSeen })
     }
 }
 
@@ -64,15 +108,37 @@ impl Trait {
 pub struct Traits(pub Vec<Trait>);
 
 impl Traits {
-    pub(super) fn overlay(&mut self, file: &RuleFile, source: &Source) -> Result<()> {
+    /// `languages` have taken in the file's statements.
+    pub(super) fn overlay(
+        &mut self,
+        file: &RuleFile,
+        source: &Source,
+        languages: &[Language; 2],
+    ) -> Result<()> {
         for (name, written) in &file.measured_traits.0 {
             self.entry(&name.value).measurement = Some(Measurement::read(written, source)?);
         }
-        for &(ref name, holds) in &file.traits.0 {
-            self.entry(&name.value).statement =
-                Some(Statement { holds, file: source.name.clone(), line: name.line });
+        for (name, _) in stated_in(file) {
+            self.entry(&name.value);
+        }
+        // A language's own file may state a trait that only this file's rules test.
+        let rules = file.attach.iter().flat_map(|attach| &attach.rules);
+        for when in rules.flat_map(|rule| rule.value.when.iter().chain(&rule.value.when_main)) {
+            for (name, _) in &when.0 {
+                if languages.iter().any(|language| language.traits.contains_key(&name.value)) {
+                    self.entry(&name.value);
+                }
+            }
         }
         Ok(())
+    }
+
+    pub(super) fn decide(
+        &mut self,
+        languages: &[Language; 2],
+        read: impl Fn(&Gauge, Side) -> Option<f32>,
+    ) {
+        self.0.iter_mut().for_each(|known| known.decide(languages, &read));
     }
 
     fn entry(&mut self, name: &str) -> &mut Trait {
@@ -119,7 +185,7 @@ impl Traits {
         let is_known = |name: &str| {
             is_tested(name) || self.get(name).is_some_and(|stated| stated.measurement.is_some())
         };
-        let Some((name, _)) = file.traits.0.iter().find(|(name, _)| !is_known(&name.value)) else {
+        let Some((name, _)) = stated_in(file).find(|(name, _)| !is_known(&name.value)) else {
             return Ok(());
         };
         let known = Self(self.0.iter().filter(|stated| is_known(&stated.name)).cloned().collect());
@@ -131,10 +197,23 @@ impl Traits {
         Err(name.error(source, format!("no rule tests a trait `{}`", name.value)).remedy(remedy))
     }
 
-    /// The first of a rule's `when` that is not met.
-    pub fn unmet<'a>(&self, when: &'a [(String, bool)]) -> Option<&'a (String, bool)> {
-        when.iter().find(|(name, wanted)| self.get(name).and_then(Trait::holds) != Some(*wanted))
+    /// The first trait that a rule wants of some side and does not get, with that side. A mirror
+    /// image wants it of the opposite one.
+    pub fn unmet<'a>(
+        &self,
+        when: &'a [Vec<(String, bool)>; 2],
+        is_mirrored: bool,
+    ) -> Option<(Side, &'a (String, bool))> {
+        [Other, Main].into_iter().find_map(|named| {
+            let side = if is_mirrored { named.opposite() } else { named };
+            let holds = |name| self.get(name).and_then(|known| known.verdicts[side].holds);
+            Some((side, when[named].iter().find(|(name, wanted)| holds(name) != Some(*wanted))?))
+        })
     }
+}
+
+fn stated_in(file: &RuleFile) -> impl Iterator<Item = &(At<String>, bool)> {
+    file.traits.0.iter().chain(file.languages.0.iter().flat_map(|(_, classes)| &classes.traits.0))
 }
 
 impl Measurement {
@@ -152,8 +231,8 @@ impl Measurement {
             (None, Some(name), None, None) => Gauge::Swapped(relations(name)?),
             (None, None, Some(name), None) => Gauge::Fused(relations(name)?),
             (None, None, None, Some(side)) => Gauge::Inflected(match side.value {
-                SideSyntax::Main => Side::Main,
-                SideSyntax::Other => Side::Other,
+                SideSyntax::Main => Main,
+                SideSyntax::Other => Other,
             }),
             _ => {
                 return Err(written
@@ -174,7 +253,6 @@ impl Measurement {
             at_least: bound("at-least", at_least, 0.0)?,
             below: bound("below", below, f32::INFINITY)?,
             written: written.value.clone(),
-            share: None,
         })
     }
 }

@@ -10,7 +10,8 @@ use smallvec::SmallVec;
 use super::Kind;
 use super::units::Units;
 use crate::knowledge::syntax::annotation::Notes;
-use crate::text::language::{AffixSet, Language, Spelling, affix_set, is_punctuation};
+use crate::knowledge::syntax::classes::{Attachment, CommonClasses};
+use crate::text::language::{AffixSet, Language, Leaning, Spelling, affix_set, is_punctuation};
 
 /// A word type, or a multi-word unit, as one pack sees it on one side.
 #[derive(Debug, Clone)]
@@ -32,6 +33,10 @@ pub struct RuleWord {
     pub affix_counterparts: AffixSet,
     /// The hashes of the opposite language's words that can stand for it.
     pub word_counterparts: Box<[u64]>,
+    /// For a function word whose leaning is known.
+    pub attachment: Option<Attachment>,
+    /// Folded, if the model remembers one.
+    pub lemma: Option<Box<str>>,
 }
 
 impl RuleWord {
@@ -57,6 +62,7 @@ pub enum WordTest {
     Affixes(AffixSet),
     Patterns(Patterns),
     Kinds(Vec<Kind>),
+    Leans(Leaning),
 }
 
 #[derive(Debug, Clone)]
@@ -77,6 +83,12 @@ pub enum NoteTest {
 }
 
 impl NoteTest {
+    /// For a token of which no file gives a lemma.
+    pub fn passes_remembered(&self, word: &RuleWord) -> bool {
+        let Self::Lemmas(wanted) = self else { return false };
+        word.lemma.as_deref().is_some_and(|lemma| wanted.iter().any(|text| text == lemma))
+    }
+
     /// `spellings` are those of the word's language and of the opposite one, in which glosses are
     /// written.
     pub fn passes(&self, notes: &Notes, spellings: [&Spelling; 2]) -> bool {
@@ -97,6 +109,7 @@ impl NoteTest {
 #[derive(Debug, Clone)]
 pub struct WordTests {
     function_words: FxHashSet<String>,
+    attachments: FxHashMap<String, Attachment>,
     pub tests: Vec<WordTest>,
     pub note_tests: Vec<NoteTest>,
     /// Whether some rule tests this side's tags or tree, or asks for guesses.
@@ -109,8 +122,7 @@ pub struct WordTests {
 }
 
 impl WordTests {
-    pub fn new([language, opposite]: [&Language; 2]) -> Self {
-        let words = language.function_words.values().flatten();
+    pub fn new([language, opposite]: [&Language; 2], classes: &CommonClasses) -> Self {
         let mut counterparts: FxHashMap<String, (AffixSet, Vec<u64>)> = FxHashMap::default();
         for (class, words) in &opposite.affix_counterparts {
             let bit = opposite.morphology().class(class).map_or(0, |class| 1 << class);
@@ -124,7 +136,8 @@ impl WordTests {
             counterparts.entry(language.spelling.fold_words(word)).or_default().1.push(hash);
         }
         Self {
-            function_words: words.map(|word| language.spelling.fold(word)).collect(),
+            function_words: language.folded_function_words(),
+            attachments: classes.attachments(language),
             tests: Vec::new(),
             note_tests: Vec::new(),
             asks_for_syntax: false,
@@ -189,7 +202,21 @@ impl WordTests {
         self.units.find(words).into_iter().map(unit).collect()
     }
 
-    /// Runs every test on a word. `classes` are those of a unit, and empty for a single word.
+    /// `word`, as a function word of these classes.
+    pub fn as_function_word(
+        &self,
+        word: RuleWord,
+        classes: &[&str],
+        attachment: Option<Attachment>,
+    ) -> RuleWord {
+        let mut word =
+            self.tested(word.form, Kind::Function, word.stems.into(), word.affixes, classes);
+        word.attachment = attachment.or(word.attachment);
+        self.run_tests(&mut word, classes);
+        word
+    }
+
+    /// `classes` take the place of those that list the form, unless there are none.
     fn tested(
         &self,
         form: String,
@@ -206,10 +233,18 @@ impl WordTests {
             passed: SmallVec::from_elem(0, self.tests.len().div_ceil(64)),
             stems: stems.into(),
             is_name: false,
+            attachment: self.attachments.get(&form).copied().filter(|_| kind == Kind::Function),
+            lemma: None,
             form,
             kind,
             affixes,
         };
+        self.run_tests(&mut word, classes);
+        word
+    }
+
+    fn run_tests(&self, word: &mut RuleWord, classes: &[&str]) {
+        word.passed.fill(0);
         let form = &word.form;
         let listed = self.listed.get(form).map_or(&[][..], Vec::as_slice);
         for (bit, test) in self.tests.iter().enumerate() {
@@ -224,13 +259,13 @@ impl WordTests {
                 }
                 WordTest::Suffixes(all) => all.iter().filter(is_shorter).any(|a| form.ends_with(a)),
                 WordTest::Stems(all) => all.iter().any(|stem| word.has_stem(stem)),
-                WordTest::Affixes(wanted) => wanted & affixes != 0,
+                WordTest::Affixes(wanted) => wanted & word.affixes != 0,
                 WordTest::Patterns(all) => all.0.iter().any(|pattern| pattern.is_match(form)),
-                WordTest::Kinds(all) => all.contains(&kind),
+                WordTest::Kinds(all) => all.contains(&word.kind),
+                WordTest::Leans(way) => word.attachment.is_some_and(|found| found.leaning == *way),
             };
             word.passed[bit / 64] |= u64::from(passes) << (bit % 64);
         }
-        word
     }
 }
 

@@ -12,7 +12,7 @@ use packing::Packer;
 use target::{Target, folder_of};
 use tempfile::TempPath;
 
-use super::guard::{Claim, Destination, Place, Route};
+use super::guard::{self, Claim, Destination, Place, Route};
 use super::identity::FileId;
 use crate::{Error, Result};
 
@@ -154,4 +154,25 @@ pub fn write_whole(path: Option<&Path>, bytes: impl AsRef<[u8]>) -> Result<()> {
     let mut output = Output::create(path)?;
     output.write(bytes)?;
     output.finish()
+}
+
+/// Writes files and their folders. Unless forced, it writes none if one would replace an edit.
+pub fn write_new_files(files: &[(PathBuf, Vec<u8>)], force: bool) -> Result<()> {
+    let differs = |(path, bytes): &&(PathBuf, Vec<u8>)| {
+        path.is_file() && !std::fs::read(path).is_ok_and(|old| old == *bytes)
+    };
+    if !force && let Some((path, _)) = files.iter().find(differs) {
+        let remedy = "choose another place, or replace it with --force";
+        return Err(Error::new("this file exists, and differs")
+            .in_file(path.display())
+            .remedy(remedy));
+    }
+    for (path, bytes) in files {
+        if let Some(folder) = path.parent() {
+            std::fs::create_dir_all(folder).map_err(|error| Error::io(folder.display(), &error))?;
+        }
+        guard::allow_replacing(path);
+        write_whole(Some(path), bytes)?;
+    }
+    Ok(())
 }

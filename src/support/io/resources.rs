@@ -65,6 +65,15 @@ impl Resources {
         self.folder.as_ref().map(|folder| folder.join(name)).filter(|path| path.is_file())
     }
 
+    /// Whether the user's folder has this file, and not as a mere copy of the embedded one.
+    pub fn is_users(&self, name: &str) -> bool {
+        let differs = |path| match embedded(name) {
+            Some(built_in) => !std::fs::read(path).is_ok_and(|bytes| bytes == built_in),
+            None => true,
+        };
+        self.users_file(name).is_some_and(differs)
+    }
+
     pub fn has(&self, name: &str) -> bool {
         embedded(name).is_some() || self.users_file(name).is_some()
     }

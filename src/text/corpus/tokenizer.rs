@@ -6,6 +6,7 @@ use regex::Regex;
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
 
+use super::apostrophes::Quotation;
 use super::segmentation::Joining;
 use super::{Offsets, Segmentation};
 use crate::Result;
@@ -30,6 +31,9 @@ struct Exceptions {
     /// Characters that do not part the words on their two sides.
     #[serde(default)]
     joiners: String,
+    /// The same, where they are part of the spelling, so that no label may end at one either.
+    #[serde(default)]
+    inner_letters: String,
     /// What is split off the start of a word.
     #[serde(default)]
     prefixes: Vec<String>,
@@ -62,6 +66,7 @@ pub struct Token<'a> {
 pub struct Tokenizer {
     keep: Vec<Regex>,
     joiners: String,
+    inner_letters: String,
     prefixes: Vec<String>,
     suffixes: Vec<String>,
     whole: Vec<String>,
@@ -84,6 +89,7 @@ impl Tokenizer {
             yaml::check_version(&source, file.version, FORMAT_VERSION)?;
             tokenizer.add_patterns(&file.keep, &source)?;
             tokenizer.joiners += &file.joiners;
+            tokenizer.inner_letters += &file.inner_letters;
             tokenizer.prefixes.extend(file.prefixes);
             tokenizer.suffixes.extend(file.suffixes);
             tokenizer.whole.extend(file.whole);
@@ -125,6 +131,7 @@ impl Tokenizer {
     /// Only a tag or a placeholder may hold a space. Stops soon after it has more than `max_tokens`.
     pub fn first_tokens<'a>(&self, sentence: &'a str, max_tokens: usize) -> Vec<Token<'a>> {
         let (mut tokens, mut position) = (Vec::new(), 0);
+        let mut quotation = Quotation::default();
         // `chunk` is the length of what is left of the text before the next gap.
         let (mut rest, mut chunk) = (sentence.trim_end_matches(is_gap), 0_usize);
         while !rest.is_empty() && tokens.len() <= max_tokens {
@@ -133,10 +140,13 @@ impl Tokenizer {
                 position += rest[..rest.len() - after.len()].chars().count() as u32;
                 (rest, chunk) = (after, after.find(is_gap).unwrap_or(after.len()));
             }
-            let (length, may_split) = match inline::length_at_start(rest) {
+            let (mut length, may_split) = match inline::length_at_start(rest) {
                 Some(length) => (length, false),
                 None => self.next_word(&rest[..chunk], chunk == rest.len()),
             };
+            if may_split {
+                length += quotation.final_apostrophe(rest.split_at(length));
+            }
             let word;
             ((word, rest), chunk) = (rest.split_at(length), chunk.saturating_sub(length));
             for text in if may_split { self.split_affixes(word) } else { ["", word, ""] } {
@@ -176,7 +186,8 @@ impl Tokenizer {
             }
         }
         let mut length = self.joining.extend(text, self.segmentation.first_segment(text));
-        while let Some(joiner) = text[length..].chars().next().filter(|&c| self.joiners.contains(c))
+        let joins = |&c: &char| self.joiners.contains(c) || self.inner_letters.contains(c);
+        while let Some(joiner) = text[length..].chars().next().filter(joins)
             && let after = &text[length + joiner.len_utf8()..]
             && text.starts_with(char::is_alphanumeric)
             && after.starts_with(char::is_alphanumeric)
@@ -259,6 +270,12 @@ mod tests {
                 "Aujourd'hui, qu’a-t-il dit de l'arc-en-ciel\u{a0}?",
                 "Aujourd'hui , qu’ a -t-il dit de l' arc-en-ciel ?",
             ),
+            ("en", "The boys' books", "The boys ' books"),
+            ("grc", "δι’ αὐτοῦ ἀλλ᾽ ἵνα", "δι’ αὐτοῦ ἀλλ᾽ ἵνα"),
+            ("el", "‘σ’ αγαπώ’, ‘ναι’ και ‘όχι’", "‘ σ’ αγαπώ ’ , ‘ ναι ’ και ‘ όχι ’"),
+            ("quc", "Ri q'aq', 'ri ja' xa", "Ri q'aq' , ' ri ja ' xa"),
+            ("to", "‘Oku 'alu 'a e fa‘ē.", "‘Oku 'alu 'a e fa‘ē ."),
+            ("tl", "Ang pag-ibig, 1990-95.", "Ang pag-ibig , 1990 - 95 ."),
             ("ar", "\u{200f}قَالَ: «نعم»، ثم ذهب؟", "قَالَ : « نعم » ، ثم ذهب ؟"),
             ("zh", "我们今天买3个iPhone。", "我们 今天 买 3 个 iPhone 。"),
             ("zh", "科学家德乌帕在2008年说", "科学家 德乌帕 在 2008年 说"),

@@ -2,9 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::pair::{Columns, UNDETERMINED};
+use super::pair::UNDETERMINED;
 use super::{Codes, Language};
-use crate::support::io::messages;
 
 /// A short text is taken for a described language if this share of its words are its function words.
 const FUNCTION_WORD_SHARE: f64 = 0.2;
@@ -24,13 +23,6 @@ impl Guess {
             }
             None => Self { code: by_function_words(sample, described), is_reliable: false },
         }
-    }
-}
-
-impl Columns {
-    /// Tells the user what was detected.
-    pub fn announce(&self) {
-        messages::note(format_args!("detected the languages {self}; --pair overrides this"));
     }
 }
 

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::morphology::syntax::MorphologySyntax;
 use super::stems::Stemmer;
-use super::{Language, Spelling, Stems};
+use super::{Language, Leanings, Spelling, Statement, Stems};
 use crate::Result;
 use crate::support::io::resources::Source;
 use crate::support::io::yaml;
@@ -52,6 +52,11 @@ struct LanguageFile {
     /// Regular expressions that rules can name.
     #[serde(default)]
     patterns: Entries<Words>,
+    #[serde(default)]
+    leaning: Leanings,
+    /// Facts about the language that rules test. They overrule what is measured.
+    #[serde(default)]
+    traits: Entries<bool>,
 }
 
 #[derive(Deserialize, serde::Serialize, JsonSchema)]
@@ -82,18 +87,28 @@ impl Language {
         let function_words = file.function_words.values().flatten();
         let morphology = file.morphology.compile(&file.spelling, function_words, source)?;
         let morphology = if morphology.is_empty() { Default::default() } else { morphology };
+        let StemsSyntax { fine, coarse } = file.stems;
         let mut language = Self {
             name: file.name,
             script: file.script,
             spelling: file.spelling,
-            stems: Stems { fine: file.stems.fine, coarse: file.stems.coarse, morphology },
+            stems: Stems { fine, coarse, morphology, ..Stems::default() },
             function_words: file.function_words,
             word_classes: file.word_classes,
+            leaning: file.leaning,
             ..Self::default()
         };
         language.add_units(&file.units, source)?;
         language.add_patterns(&file.patterns, source)?;
+        language.add_traits(&file.traits, source);
         Ok(language)
+    }
+
+    pub fn add_traits(&mut self, traits: &Entries<bool>, source: &Source) {
+        for &(ref name, holds) in &traits.0 {
+            let statement = Statement { holds, file: source.name.clone(), line: name.line };
+            self.traits.insert(name.value.clone(), statement);
+        }
     }
 
     pub fn add_units(&mut self, units: &Entries<Words>, source: &Source) -> Result<()> {

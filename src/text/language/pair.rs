@@ -19,6 +19,10 @@ pub struct LanguagePair {
     pub codes: [String; 2],
     /// Whether the main language is the user's second column.
     pub flipped: bool,
+    /// Whether the main language is not the one that [`new`](Self::new) puts first. A user's trees
+    /// are still that one's.
+    #[serde(default)]
+    pub is_exchanged: bool,
 }
 
 /// Two language codes in the order of the user's columns, as in `ar-en`.
@@ -70,19 +74,28 @@ impl fmt::Display for Columns {
 }
 
 impl LanguagePair {
-    /// The main language is the one that a pack names first, or else the one that has a parser.
+    /// The main language is the one that a pack names first, or else the one that has a treebank's
+    /// parser, or else the first column.
     pub fn new(columns: &Columns, resources: &Resources) -> Self {
         let [first, second] = &columns.0;
-        let rank = |main: &str, other: &str| {
-            // A broken list of codes is reported when the languages are loaded.
-            [
-                codes::pair_name([main, other], "rules/{}.yaml", resources),
-                codes::resource_of(main, "grammars/{}.parser", resources),
-            ]
-            .map(|found| matches!(found, Ok(Some(_))))
-        };
-        let flipped = rank(second, first) > rank(first, second);
-        Self { codes: swap_if(flipped, columns.0.clone()), flipped }
+        let flipped = claim([second, first], resources) > claim([first, second], resources);
+        Self { codes: swap_if(flipped, columns.0.clone()), flipped, is_exchanged: false }
+    }
+
+    /// Whether a pack or a treebank's parser calls for this main language.
+    pub fn has_claim(&self, resources: &Resources) -> bool {
+        claim(self.codes(), resources).contains(&true)
+    }
+
+    /// The same columns, with the other language as the main one.
+    pub fn exchanged(&self) -> Self {
+        let codes = swap_if(true, self.codes.clone());
+        Self { codes, flipped: !self.flipped, is_exchanged: !self.is_exchanged }
+    }
+
+    /// The side that `--parses` is for.
+    pub fn parsed_side(&self) -> Side {
+        if self.is_exchanged { Side::Other } else { Side::Main }
     }
 
     pub fn codes(&self) -> [&str; 2] {
@@ -103,6 +116,14 @@ impl LanguagePair {
         swap_if(self.flipped, by_side)
     }
 
+    /// The side that has this language, under this very code or else under another of its codes.
+    pub fn side_with_code(&self, code: &str, codes: &Codes) -> Option<Side> {
+        let (code, language) = (normal_code(code), codes.tag(code).language);
+        let is_language = |&side: &Side| codes.tag(&self.codes[side]).language == language;
+        let exact = Side::BOTH.into_iter().find(|&side| self.codes[side] == code);
+        exact.or_else(|| Side::BOTH.into_iter().find(is_language))
+    }
+
     pub fn side_of(&self, column: Column) -> Side {
         self.by_column(Side::BOTH)[column]
     }
@@ -113,11 +134,21 @@ impl LanguagePair {
 
     /// The same languages, for a corpus whose columns are these.
     pub fn with_columns(&self, columns: &Columns, codes: &Codes) -> Option<Self> {
-        let swapped = Self { codes: self.codes.clone(), flipped: !self.flipped };
+        let swapped = Self { flipped: !self.flipped, ..self.clone() };
         let current = self.columns().0;
         let order = codes.order_of([&current[0], &current[1]], [&columns.0[0], &columns.0[1]])?;
         Some(if order == Order::Same { self.clone() } else { swapped })
     }
+}
+
+/// Whether a pack names the first language first, and whether that has a treebank's parser.
+fn claim(languages: [&str; 2], resources: &Resources) -> [bool; 2] {
+    // A broken list of codes is reported when the languages are loaded.
+    [
+        codes::pair_name(languages, "rules/{}.yaml", resources),
+        codes::resource_of(languages[0], "grammars/{}.parser", resources),
+    ]
+    .map(|found| matches!(found, Ok(Some(_))))
 }
 
 fn swap_if<T>(swap: bool, [a, b]: [T; 2]) -> [T; 2] {

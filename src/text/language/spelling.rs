@@ -5,18 +5,23 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
 /// The differences in spelling that do not make two words different.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Spelling {
-    /// Characters that are dropped, such as optional vowel marks.
+    /// Characters that are dropped, such as optional vowel marks. An accent goes from the letters
+    /// that include it too.
     ignore: String,
     /// Capitals whose small letter is not the usual one.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     lower_case: BTreeMap<char, char>,
     /// Characters that are written another way.
     folds: BTreeMap<char, String>,
+    /// Leaves a letter's own accents alone, as the words of a model before version 3 have them.
+    #[serde(skip)]
+    pub keeps_precomposed: bool,
 }
 
 impl Spelling {
@@ -47,10 +52,33 @@ impl Spelling {
                 Some(folded) => form.push_str(folded),
                 // Some compatibility forms expand to several words, but a token stays one token.
                 None if self.ignore.contains(c) || c == ' ' => {}
+                None if self.changes_accent_of(c) => form.push_str(&self.with_folded_accents(c)),
                 None => form.push(c),
             }
         }
         form
+    }
+
+    fn changes_accent_of(&self, letter: char) -> bool {
+        let mut changes = false;
+        if !self.keeps_precomposed {
+            decompose_canonical(letter, |part| {
+                changes |= part != letter
+                    && is_combining_mark(part)
+                    && (self.ignore.contains(part) || self.folds.contains_key(&part));
+            });
+        }
+        changes
+    }
+
+    fn with_folded_accents(&self, letter: char) -> String {
+        let mut parts = String::new();
+        decompose_canonical(letter, |part| match self.folds.get(&part) {
+            Some(folded) => parts.push_str(folded),
+            None if self.ignore.contains(part) => {}
+            None => parts.push(part),
+        });
+        parts.nfc().collect()
     }
 
     /// Whether some other letter is folded to this one.

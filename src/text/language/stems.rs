@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Morphology;
+use super::{Lemmas, Morphology};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
@@ -16,18 +16,28 @@ pub struct Stems {
     /// Its affixes come off before the fine stem is made.
     #[serde(skip_serializing_if = "Morphology::is_empty")]
     pub morphology: Morphology,
+    /// They take the place of the fine stems. Only a model has any.
+    #[serde(skip_serializing_if = "Lemmas::is_empty")]
+    pub lemmas: Lemmas,
 }
 
 impl Default for Stems {
     fn default() -> Self {
         let cut_to = |letters| Stemmer { letters, ..Stemmer::default() };
-        Self { fine: cut_to(5), coarse: cut_to(3), morphology: Morphology::default() }
+        let (morphology, lemmas) = Default::default();
+        Self { fine: cut_to(5), coarse: cut_to(3), morphology, lemmas }
     }
 }
 
 impl Stems {
     /// The fine stem of a folded word.
     pub fn of(&self, form: &str) -> String {
+        let lemma = self.lemmas.likeliest(form, |form| self.by_spelling(form));
+        lemma.map_or_else(|| self.by_spelling(form), str::to_owned)
+    }
+
+    /// The same without the lemmas.
+    pub fn by_spelling(&self, form: &str) -> String {
         let readings = self.morphology.readings(form);
         let is_regular = !self.fine.irregular.contains_key(form);
         // The very shortest stem has often lost part of the root, so a minimum length applies.

@@ -5,10 +5,10 @@ use serde::Deserialize;
 
 use crate::Result;
 use crate::linking::aligner::Aligner;
-use crate::linking::rules::RuleWord;
-use crate::linking::rules::{INDUCED_CLASS, Kind};
+use crate::linking::rules::{Kind, RuleWord};
 use crate::support::io::resources::Resources;
 use crate::support::io::yaml;
+use crate::text::language::INDUCED_CLASS;
 use crate::text::side::{Column, Side};
 
 const FORMAT_VERSION: u32 = 1;
@@ -50,16 +50,13 @@ impl Roles {
             let partners = model.words[opposite].ids_of(listed(opposite));
             let is_marker = |form: &&String| {
                 list.id(form).is_some_and(|id| {
-                    let shared: f32 = partners
-                        .iter()
-                        .map(|&partner| model.link_count(side.pair(id, partner)))
-                        .sum();
+                    let shared = model.links_to(side, id, &partners);
                     partners.is_empty()
-                        || list.links(id) - f64::from(shared)
-                            < MAX_OTHER_USES * list.occurrences(id)
+                        || list.links(id) - shared < MAX_OTHER_USES * list.occurrences(id)
                 })
             };
-            let all = listed(side).chain(class(side, INDUCED_CLASS).filter(is_marker));
+            let induced = rules.pack.languages[side].members(INDUCED_CLASS);
+            let all = listed(side).chain(induced.filter(is_marker));
             all.map(|word| list.spelling.fold(word)).collect()
         });
         Ok(Self(model.pair.by_column(markers)))

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::Fit;
 use super::changes::Change;
 use crate::linking::aligner::Aligner;
+use crate::tools::workbench::show::main_statement;
 
 /// In double quotes, with an escape for whatever YAML would not take as it is.
 fn quoted(text: &str) -> String {
@@ -26,6 +27,7 @@ pub fn write(fit: &Fit, aligner: &Aligner, pairs: usize) -> String {
     let mut yaml = format!(
         "version: 1\nabout: Fitted by `rulealign tune` to {pairs} gold pairs of {languages}.\n"
     );
+    yaml += &main_statement(pack);
     if let Some(encoder) = &aligner.rules.encoder {
         let (name, layer) = (quoted(&encoder.identity.name), encoder.identity.layer);
         let _ = writeln!(yaml, "encoder:\n  tuned-with: {name}\n  tuned-layer: {layer}");

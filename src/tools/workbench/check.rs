@@ -3,11 +3,12 @@
 mod dead_tests;
 
 use super::text::counted;
+use crate::linking::rules::Pack;
 use crate::linking::rules::example::Effect;
 use crate::linking::rules::rule::Rule;
-use crate::linking::rules::{INDUCED_CLASS, Pack};
 use crate::support::io::cells::printable;
 use crate::support::io::yaml::is_in_curly_quotes;
+use crate::text::language::{INDUCED_CLASS, Statement};
 use crate::text::side::Side::{self, Main, Other};
 
 const GENERIC_PACK: &str = "rules/generic.yaml";
@@ -18,7 +19,7 @@ pub fn doubts(
     has_parser: [bool; 2],
     is_wanted: impl Fn(&Rule) -> bool,
 ) -> Vec<String> {
-    let (mut lines, mut inherited_lacking) = (Vec::new(), 0);
+    let mut lines = Vec::new();
     for rule in pack.rules.iter().filter(|rule| rule.conditions.enabled && is_wanted(rule)) {
         let mut doubt =
             |text: &str| lines.push(format!("{}:{}: `{}` {text}", rule.file, rule.line, rule.id));
@@ -32,12 +33,9 @@ pub fn doubts(
             }
         }
         dead_tests::of(pack, rule).iter().for_each(|fault| doubt(fault));
-        let lacking = lacking(pack, rule, has_parser);
-        // Every pair without a parser inherits these, and nothing is wrong with that.
-        if rule.file == GENERIC_PACK {
-            inherited_lacking += usize::from(!lacking.is_empty());
-        } else {
-            lacking.iter().for_each(|text| doubt(text));
+        // Every pair inherits these, and they make do with what it has.
+        if rule.file != GENERIC_PACK {
+            lacking(pack, rule, has_parser).iter().for_each(|text| doubt(text));
         }
         let idle = rule.examples.iter().filter(|e| e.expected == Effect::default()).count();
         match (rule.examples.len() - idle, idle) {
@@ -47,13 +45,12 @@ pub fn doubts(
             _ => {}
         }
     }
-    if inherited_lacking > 0 {
-        let (count, code) = (counted(inherited_lacking, "rule"), &pack.languages[Main].code);
-        lines.push(format!(
-            "{GENERIC_PACK} has {count} that need a tree or tags of `{code}`, which has no parser: give --parses"
-        ));
-    }
     for language in &pack.languages {
+        for (name, Statement { file, line, .. }) in &language.traits {
+            if pack.traits.get(name).is_none() && !pack.traits.0.is_empty() {
+                lines.push(format!("{file}:{line}: no rule tests a trait `{}`", printable(name)));
+            }
+        }
         let stemmers = [&language.stems.fine, &language.stems.coarse];
         let cut = stemmers.map(|stemmer| {
             stemmer.prefixes.iter().chain(&stemmer.suffixes).chain(stemmer.irregular.keys())
@@ -93,13 +90,15 @@ fn lacking(pack: &Pack, rule: &Rule, has_parser: [bool; 2]) -> Vec<String> {
         let (needs, code) = (rule.needs[side], &pack.languages[side].code);
         let flag = ["--parses", "--other-parses"][side];
         if needs.tree && !has_parser[side] {
-            lines.push(format!("needs a tree of `{code}`, which has no parser: give {flag}"));
+            lines.push(format!("needs a tree of `{code}`, which has no parser: give {flag}, or only function words have heads, by their leaning"));
         } else if needs.tags && !has_parser[side] && !has_parser[Main] {
             lines.push(format!("needs tags of `{code}`, which has no parser: give {flag}"));
         }
         if needs.notes {
             let or = if side == Other { " or --glosses" } else { "" };
-            lines.push(format!("needs lemmas, features or glosses of `{code}`: give {flag}{or}"));
+            lines.push(format!(
+                "needs lemmas, features or glosses of `{code}`: give {flag}{or}, or lemmas"
+            ));
         }
     }
     lines
@@ -113,7 +112,9 @@ fn empty_classes<'a>(pack: &'a Pack, rule: &Rule) -> Vec<(String, &'a str)> {
     let empty = nodes.filter_map(|(name, node)| {
         let (class, language) =
             (written["find"][name]["class"].as_str()?, &pack.languages[node.side]);
-        let is_known = language.class_names().any(|known| known == class);
+        let may_be_derived =
+            pack.common_classes.names().filter(|_| language.lacks_function_words());
+        let is_known = language.class_names().chain(may_be_derived).any(|known| known == class);
         (!is_known && class != INDUCED_CLASS).then(|| (class.to_owned(), language.code.as_str()))
     });
     empty.collect()

@@ -1,5 +1,6 @@
 //! `rules test`: runs the examples inside rules, and says how each failure came about.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use super::obstacle::obstacle;
@@ -24,21 +25,33 @@ pub fn test(
     is_wanted: impl Fn(&Rule) -> bool,
     resources: &Resources,
 ) -> Result<Results> {
-    let parser = Parser::load(&pack.languages[Main].code, resources)?;
-    let mut scratch = ParserScratch::default();
-    let mut outcomes =
-        run_examples(pack, |tokens| Some(parser.as_ref()?.parse(&mut scratch, tokens)));
-    outcomes.retain(|outcome| is_wanted(outcome.rule));
-    let failures = outcomes.iter().filter(|outcome| outcome.effect != outcome.example.expected);
-    let failed = failures.clone().count();
-    let mut text: String = failures.map(|outcome| describe(pack, outcome)).collect();
+    let example_pairs =
+        pack.rules.iter().filter(|rule| is_wanted(rule)).flat_map(|rule| &rule.example_pair);
+    let mut others = Vec::new();
+    for codes in BTreeSet::from_iter(example_pairs.filter(|&codes| *codes != pack.codes())) {
+        others.push(pack.for_examples(codes, resources)?);
+    }
+    let (mut text, mut count, mut failed) = (String::new(), 0, 0);
+    for pack in others.iter().chain([pack]) {
+        let parser = Parser::load_any(&pack.languages[Main].code, resources)?;
+        let mut scratch = ParserScratch::default();
+        let outcomes =
+            run_examples(pack, |tokens| Some(parser.as_ref()?.parse(&mut scratch, tokens)));
+        for outcome in outcomes.iter().filter(|outcome| is_wanted(outcome.rule)) {
+            count += 1;
+            if outcome.effect != outcome.example.expected {
+                failed += 1;
+                text += &describe(pack, outcome);
+            }
+        }
+    }
     let _ = writeln!(
         text,
         "{}: {} of {}: {} passed, {failed} failed",
         pack.pair_name(),
-        counted(outcomes.len(), "example"),
+        counted(count, "example"),
         counted(pack.rules.iter().filter(|rule| is_wanted(rule)).count(), "rule"),
-        outcomes.len() - failed,
+        count - failed,
     );
     Ok(Results { text, failed })
 }

@@ -15,7 +15,7 @@ use super::text::{Words, numbered};
 use crate::linking::aligner::Aligned;
 use crate::linking::engine::content::Candidate;
 use crate::linking::rules::settings::ContentSettings;
-use crate::linking::rules::traits::{Measurement, Trait};
+use crate::linking::rules::traits::{Grounds, Measurement, Trait};
 use crate::linking::rules::{Kind, Pack};
 use crate::support::io::cells::printable;
 use crate::support::io::yaml::flow;
@@ -45,10 +45,8 @@ pub fn explain(aligned: &Aligned) -> String {
         .map(|lines| (format!("Tree of {}", aligned.language_pair().codes[Side::Other]), lines));
     let opening = opening.into_iter().chain(words::sections(aligned, &words)).chain(other_tree);
     let sections = [
-        (
-            format!("Traits of {}", aligned.language_pair().codes[Side::Other]),
-            traits(aligned.pack()),
-        ),
+        traits(aligned.pack(), Side::Other),
+        traits(aligned.pack(), Main),
         ("Tree".to_owned(), tree(aligned, &words, Main)),
         ("Reorderings".to_owned(), reorderings(aligned, &words)),
     ];
@@ -105,27 +103,29 @@ fn function_words(aligned: &Aligned, words: &Words) -> Vec<String> {
     })
 }
 
-fn traits(pack: &Pack) -> Vec<String> {
+fn traits(pack: &Pack, side: Side) -> Section {
     let traits = &pack.traits.0;
     let width = traits.iter().map(|Trait { name, .. }| name.chars().count()).max().unwrap_or(0);
-    traits.iter().map(|known| format!("{:width$}  {}", known.name, decision(known))).collect()
+    let line = |known: &Trait| format!("{:width$}  {}", known.name, decision(known, side));
+    (format!("Traits of {}", pack.languages[side].code), traits.iter().map(line).collect())
 }
 
-/// Whether a trait holds, and why.
-fn decision(language_trait: &Trait) -> String {
-    let verdict =
-        language_trait.holds().map_or("undecided", |holds| if holds { "yes" } else { "no" });
-    let reason = match (&language_trait.statement, &language_trait.measurement) {
-        (Some(stated), _) => format!("stated in {}:{}", stated.file, stated.line),
-        (None, Some(Measurement { share: Some(share), written, .. })) => {
+/// Whether one side's language has a trait, and why.
+fn decision(language_trait: &Trait, side: Side) -> String {
+    let verdict = &language_trait.verdicts[side];
+    let reason = match (&verdict.grounds, &language_trait.measurement) {
+        (Grounds::Stated(stated), _) => format!("stated in {}:{}", stated.file, stated.line),
+        (Grounds::Outlined(code), _) => format!("learnt from a translation into `{code}`"),
+        (Grounds::Measured(share), Some(Measurement { written, .. })) => {
             let mut test = serde_json::json!(written);
             if let Some(keys) = test.as_object_mut() {
                 keys.retain(|key, _| key != "about" && key != "otherwise");
             }
             format!("measured {share:.2} for {}", flow(&test))
         }
-        (None, _) => "the model has seen too little".to_owned(),
+        _ => "the model has seen too little".to_owned(),
     };
+    let verdict = verdict.holds.map_or("undecided", |holds| if holds { "yes" } else { "no" });
     format!("{verdict}: {reason}")
 }
 

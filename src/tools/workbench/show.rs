@@ -6,10 +6,11 @@ use serde_json::{Map, Value, json};
 
 use crate::linking::rules::Pack;
 use crate::linking::rules::rule::{Conditions, Rule};
+use crate::linking::rules::traits::Trait;
 use crate::support::io::cells::printable;
 use crate::support::io::yaml::{flow, prose, scalar, wrapped_list};
 use crate::text::language::regex_text;
-use crate::text::side::Side::{Main, Other};
+use crate::text::side::Side::{self, Main, Other};
 
 pub fn merged(pack: &Pack) -> String {
     let mut text = format!("# The pack for {}, merged from:\n", pack.pair_name());
@@ -17,8 +18,9 @@ pub fn merged(pack: &Pack) -> String {
         let _ = writeln!(text, "#   {}", printable(&file.name));
     }
     text += "version: 1\ninherit: false\n";
+    text += &main_statement(pack);
     text += &languages(pack);
-    text += &traits(pack);
+    text += &measured_traits(pack);
     let mut settings = json!(pack.settings);
     if !pack.settings.scorer_weights.is_empty() {
         let weights = pack.settings.scorer_weights.iter();
@@ -60,6 +62,11 @@ pub fn side_names(pack: &Pack) -> [&str; 2] {
     if codes[Main] == codes[Other] { ["main", "other"] } else { codes }
 }
 
+/// The line by which a file for this pack keeps its main side, whatever the order of the columns.
+pub fn main_statement(pack: &Pack) -> String {
+    format!("main: {}\n", scalar(pack.codes()[Main]))
+}
+
 fn languages(pack: &Pack) -> String {
     let mut text = "languages:\n".to_owned();
     for (name, language) in side_names(pack).into_iter().zip(&pack.languages) {
@@ -75,8 +82,14 @@ fn languages(pack: &Pack) -> String {
             ("affix-counterparts", &language.affix_counterparts),
             ("word-counterparts", &language.word_counterparts),
         ];
-        let empty = if groups.iter().all(|(_, classes)| classes.is_empty()) { " {}" } else { "" };
-        let _ = writeln!(text, "  {}:{empty}", scalar(name));
+        let mut stated = language.leaning.to_yaml(4);
+        let traits = language.traits.iter().filter(|(name, _)| pack.traits.get(name).is_some());
+        let traits = Map::from_iter(traits.map(|(name, said)| (name.clone(), said.holds.into())));
+        if !traits.is_empty() {
+            let _ = writeln!(stated, "    traits: {}", flow(&traits.into()));
+        }
+        let is_empty = stated.is_empty() && groups.iter().all(|(_, classes)| classes.is_empty());
+        let _ = write!(text, "  {}:{}\n{stated}", scalar(name), if is_empty { " {}" } else { "" });
         for (key, classes) in groups.into_iter().filter(|(_, classes)| !classes.is_empty()) {
             let _ = writeln!(text, "    {key}:");
             for (class, words) in classes {
@@ -92,16 +105,11 @@ fn languages(pack: &Pack) -> String {
     text
 }
 
-fn traits(pack: &Pack) -> String {
-    let all = || pack.traits.0.iter();
-    let measured = all()
-        .filter_map(|known| Some((known.name.clone(), json!(known.measurement.as_ref()?.written))));
-    let stated = all()
-        .filter_map(|known| Some((known.name.clone(), json!(known.statement.as_ref()?.holds))));
-    let sections: [(&str, Map<_, _>); 2] =
-        [("measured-traits", measured.collect()), ("traits", stated.collect())];
-    let filled = sections.into_iter().filter(|(_, entries)| !entries.is_empty());
-    filled.map(|(key, entries)| block(0, key, &entries.into())).collect()
+fn measured_traits(pack: &Pack) -> String {
+    let measured =
+        |known: &Trait| Some((known.name.clone(), json!(known.measurement.as_ref()?.written)));
+    let entries = Map::from_iter(pack.traits.0.iter().filter_map(measured));
+    if entries.is_empty() { String::new() } else { block(0, "measured-traits", &entries.into()) }
 }
 
 /// A mapping with a line for each key, and so on down.
@@ -126,22 +134,27 @@ fn in_force(rule: &Rule) -> Value {
                        confidence,
                        is_final,
                        spares_later,
+                       mirrors,
                        ..
                    }| {
         json!({"enabled": enabled, "style": style, "from-pass": from_pass, "until-pass": until_pass,
-               "confidence": confidence, "final": is_final, "spares-later": spares_later})
+               "confidence": confidence, "final": is_final, "spares-later": spares_later, "mirror": mirrors})
     };
     let (actual, default) = (as_keys(rule.conditions), as_keys(Conditions::default()));
     let written = rule.written();
     let from_written = |key: &str| Some((key.to_owned(), written.get(key)?.clone()));
     let conditions =
         actual.as_object().into_iter().flatten().filter(|&(key, value)| default[key] != *value);
+    let wanted = |(key, side): (&str, Side)| {
+        (!rule.when[side].is_empty())
+            .then(|| (key.to_owned(), rule.when[side].iter().cloned().collect()))
+    };
     let body = ["find", "choose", "unlink", "link", "leave", "examples"];
     (["id", "about"].into_iter().filter_map(from_written))
         .chain(conditions.map(|(key, value)| (key.clone(), value.clone())))
+        .chain([("when", Other), ("when-main", Main)].into_iter().filter_map(wanted))
         .chain(
-            (!rule.when.is_empty())
-                .then(|| ("when".to_owned(), rule.when.iter().cloned().collect())),
+            rule.example_pair.iter().map(|codes| ("example-pair".into(), codes.join("-").into())),
         )
         .chain(body.into_iter().filter_map(from_written))
         .collect()

@@ -212,6 +212,7 @@ fn file(pack: &Pack, summary: &str, rules: &[String]) -> String {
     }
     let [main, other] = side_names(pack).map(scalar);
     let _ = writeln!(text, "version: 1\nlanguages: {{{main}: {{}}, {other}: {{}}}}");
+    text += &super::show::main_statement(pack);
     if !rules.is_empty() {
         text += "attach:\n  rules:";
     }

@@ -3,23 +3,17 @@
 //! Each column of numbers is packed alone, which is smaller, and lets one side's words be read
 //! without the rest. Starters of one text can leave their main side's words to a file that they share.
 
-use std::io::{Read, Write};
-
-use liblzma::stream::{Filters, LzmaOptions, Stream};
 use rustc_hash::FxHashMap;
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::{About, Magnitude, Starter};
 use crate::knowledge::stats::words::STEM_MARK;
+use crate::support::io::packed::{pack, unpack, unpack_start};
 use crate::text::side::Side::{self, Main, Other};
 use crate::{Error, Result};
 
 const SIGNATURE: &[u8] = b"rulealign starter\n";
 const FORMAT_VERSION: u32 = 1;
-/// No section of a real starter unpacks to more, and a damaged one must not fill the memory.
-const MAX_SECTION_BYTES: u64 = 64 << 20;
-const WINDOW_BYTES: u32 = 1 << 18;
 /// The longest prefix that a word shares with the one before it in the list.
 const MAX_SHARED_CHARACTERS: usize = 15;
 /// The symbols below this start a word. Each gives the length of that shared prefix, and whether
@@ -102,32 +96,6 @@ impl Words {
         }
         Some(())
     }
-}
-
-fn filters() -> Filters {
-    let mut options = LzmaOptions::new_preset(9).expect("9 is a preset");
-    options.dict_size(WINDOW_BYTES).position_bits(0);
-    let mut filters = Filters::new();
-    filters.lzma2(&options);
-    filters
-}
-
-fn pack(value: &impl Serialize) -> Vec<u8> {
-    let stream = Stream::new_raw_encoder(&filters()).expect("the filters are valid");
-    let mut encoder = liblzma::write::XzEncoder::new_stream(Vec::new(), stream);
-    let bytes = postcard::to_stdvec(value).expect("plain data can be encoded");
-    encoder.write_all(&bytes).and_then(|()| encoder.finish()).expect("memory can be written")
-}
-
-fn unpack<T: DeserializeOwned>(packed: &[u8]) -> Option<T> {
-    postcard::from_bytes(&unpack_start(packed, MAX_SECTION_BYTES)?).ok()
-}
-
-fn unpack_start(packed: &[u8], max_bytes: u64) -> Option<Vec<u8>> {
-    let (stream, mut bytes) = (Stream::new_raw_decoder(&filters()).ok()?, Vec::new());
-    let decoder = liblzma::bufread::XzDecoder::new_stream(packed, stream);
-    decoder.take(max_bytes).read_to_end(&mut bytes).ok()?;
-    Some(bytes)
 }
 
 fn damaged() -> Error {

@@ -182,7 +182,8 @@ fn model_of(corpus: &[LinkedPair]) -> Model {
             *counts.entry(words).or_default() += f64::from(link.count());
         }
     }
-    let pair = LanguagePair { codes: ["xx".into(), "yy".into()], flipped: false };
+    let pair =
+        LanguagePair { codes: ["xx".into(), "yy".into()], flipped: false, is_exchanged: false };
     Model::untrained(pair, &Resources::default()).unwrap().with_lexicon(lists, &counts)
 }
 

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use regex::Regex;
 
 /// A module may use those before it. Those up to `model` are the model's data.
-const MODULES: [&str; 22] = [
+const MODULES: [&str; 25] = [
     "likeness",
     "jumps",
     "words",
+    "edges",
     "links",
     "table",
     "affixes",
@@ -18,6 +19,8 @@ const MODULES: [&str; 22] = [
     "entries",
     "extract",
     "fading",
+    "fit",
+    "regroup",
     "file",
     "emission",
     "model1",

@@ -103,14 +103,15 @@ fn ends_with_stop(sentence: &Sentence) -> bool {
 
 fn joined(mut first: Sentence, second: Sentence) -> Sentence {
     let offset = first.tokens.len() as u32;
-    let root = first.tokens.iter().position(|token| token.node.head.is_none());
+    let root = first.tokens.iter().position(|token| token.node.relation == Relation::Root);
     for mut token in second.tokens {
         match &mut token.node.head {
             Some(head) => *head += offset,
-            None => {
+            None if token.node.relation == Relation::Root => {
                 token.node.head = root.map(|root| root as u32);
                 token.node.relation = Relation::Parataxis;
             }
+            None => {}
         }
         first.tokens.push(token);
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::Error;
 use crate::knowledge::syntax::annotation::Notes;
-use crate::knowledge::syntax::tree::{Node, Relation, Tree};
+use crate::knowledge::syntax::tree::{Node, Tree};
 
 #[derive(Debug, Clone)]
 pub struct Token {
@@ -33,9 +33,7 @@ impl Sentence {
     }
 
     pub fn is_parsed(&self) -> bool {
-        self.tokens
-            .iter()
-            .all(|token| token.node.head.is_some() || token.node.relation == Relation::Root)
+        self.tokens.iter().all(|token| token.node.is_placed())
     }
 
     pub fn tree(&self) -> Tree {

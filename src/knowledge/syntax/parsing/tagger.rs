@@ -119,7 +119,8 @@ pub fn learn(learner: &mut Learner, words: &[WordFeatures], gold: &[Node]) {
     for (word, node) in words.iter().zip(gold) {
         let tag = word.only_tag.unwrap_or_else(|| {
             let (keys, right) = (context(words, &guesses, cased), node.tag as usize);
-            Tag::ALL[learner.learn::<_, TAGS>(keys, |_| true, |tag| tag == right).predicted]
+            let is_right = |tag| tag == right && *node != Node::OPEN;
+            Tag::ALL[learner.learn::<_, TAGS>(keys, |_| true, is_right).predicted]
         });
         guesses.push(Guess::sure(tag));
     }

@@ -9,15 +9,66 @@ use super::sentence::Sentence;
 use super::tagger::{self, Tagged};
 use super::transitions::State;
 use super::weights::{Learner, Weights};
-use super::words::{TagCounts, WordFeatures};
+use super::words::{TagCounts, Vocabulary, WordFeatures};
 use crate::knowledge::syntax::tree::Node;
 use crate::support::io::messages;
 use crate::support::simd::simd_level;
 
-/// Each fold gets its vocabulary and its tags from the others, so it looks like unseen text.
-const FOLDS: usize = 8;
-const TAGGER_EPOCHS: usize = 10;
-const PARSER_EPOCHS: usize = 16;
+/// How large a parser may be, and how long it may take to learn.
+#[derive(Clone, Copy)]
+pub enum Size {
+    /// For a real treebank: a few megabytes.
+    Full,
+    /// For projected trees: some tens of kilobytes. Ten times the room gains about half a point of AER.
+    Small,
+}
+
+struct Recipe {
+    /// Each fold gets its vocabulary and its tags from the others, so it looks like unseen text.
+    folds: usize,
+    tagger_epochs: usize,
+    parser_epochs: usize,
+    /// The bits of an offset in the tables of tags, moves and relations.
+    bits: [u32; 3],
+    /// By how much the right move, and the right relation, must win. Wide margins withstand noise.
+    margins: [i32; 2],
+    /// A weight is at most this far from 0. Fewer steps pack better.
+    weight_steps: i64,
+    /// A rarer word is known by its spelling alone.
+    min_occurrences: i32,
+}
+
+impl Size {
+    fn recipe(self, tokens: usize) -> Recipe {
+        let magnitude = tokens.max(1).ilog2();
+        match self {
+            Self::Full => {
+                let bits = (magnitude + 5).clamp(14, 20);
+                Recipe {
+                    folds: 8,
+                    tagger_epochs: 10,
+                    parser_epochs: 16,
+                    bits: [bits, bits + 1, bits - 1],
+                    margins: [60, 20],
+                    weight_steps: 127,
+                    min_occurrences: 1,
+                }
+            }
+            Self::Small => {
+                let bits = magnitude.clamp(15, 19);
+                Recipe {
+                    folds: 4,
+                    tagger_epochs: 4,
+                    parser_epochs: 6,
+                    bits: [bits, bits + 1, bits],
+                    margins: [600, 200],
+                    weight_steps: 12,
+                    min_occurrences: 5,
+                }
+            }
+        }
+    }
+}
 
 struct Example {
     sentence: Tagged,
@@ -28,15 +79,18 @@ struct Example {
 type Family = [Example; VARIANTS];
 
 pub fn train(treebank: &[Sentence]) -> Parser {
-    let bar = messages::progress("training parser", Some((FOLDS + 1 + PARSER_EPOCHS) as u64));
-    let (counts, mut folds) = examples(treebank);
-    // Tables grow with the treebank, up to a few megabytes.
-    let tokens: usize = treebank.iter().map(|sentence| sentence.tokens.len()).sum();
-    let bits = (tokens.max(1).ilog2() + 5).clamp(14, 20);
+    train_sized(treebank, Size::Full)
+}
+
+pub fn train_sized(treebank: &[Sentence], size: Size) -> Parser {
+    let recipe = size.recipe(treebank.iter().map(|sentence| sentence.tokens.len()).sum());
+    let steps = recipe.folds + 1 + recipe.parser_epochs;
+    let bar = messages::progress("training parser", Some(steps as u64));
+    let (vocabulary, mut folds) = examples(treebank, &recipe);
 
     let tagger_without = |held_out: usize| {
         let others = folds.iter().enumerate().filter(|&(fold, _)| fold != held_out);
-        let weights = train_tagger(others.flat_map(|(_, fold)| fold).collect(), bits);
+        let weights = train_tagger(others.flat_map(|(_, fold)| fold).collect(), &recipe);
         bar.inc(1);
         weights
     };
@@ -49,36 +103,40 @@ pub fn train(treebank: &[Sentence]) -> Parser {
         }
     }
 
-    let mut moves = Learner::new(bits + 1, 60, 30);
-    let mut relations = Learner::new(bits - 1, 20, 20);
+    let [_, move_bits, relation_bits] = recipe.bits;
+    let [move_margin, relation_margin] = recipe.margins;
+    let mut moves = Learner::new(move_bits, move_margin, 30);
+    let mut relations = Learner::new(relation_bits, relation_margin, 20);
     let (mut families, mut state) = (folds.iter().flatten().collect::<Vec<_>>(), State::default());
     let mut random = fastrand::Rng::with_seed(2);
-    for epoch in 0..PARSER_EPOCHS {
+    for epoch in 0..recipe.parser_epochs {
         for example in shuffled(&mut families, &mut random) {
             state.start(&example.sentence);
             state.learn(&mut moves, &mut relations, &example.gold, epoch > 0);
         }
         bar.inc(1);
     }
-    let (moves, relations) = (moves.finish(), relations.finish());
-    Parser { vocabulary: counts.vocabulary(), tags, moves, relations }
+    let [moves, relations] = [moves, relations].map(|learner| learner.finish(recipe.weight_steps));
+    Parser { vocabulary, tags, moves, relations }
 }
 
-fn examples(treebank: &[Sentence]) -> (TagCounts, Vec<Vec<Family>>) {
+fn examples(treebank: &[Sentence], recipe: &Recipe) -> (Vocabulary, Vec<Vec<Family>>) {
     let mut random = fastrand::Rng::with_seed(3);
     let pairs = treebank.iter().zip(treebank.iter().cycle().skip(1));
     let families: Vec<_> =
         pairs.map(|(sentence, next)| augment::variants(sentence, next, &mut random)).collect();
     let mut counts = TagCounts::default();
     families.iter().flatten().for_each(|sentence| counts.add(sentence, 1));
+    // Each variant of a sentence has counted its words.
+    let min_count = (recipe.min_occurrences - 1) * VARIANTS as i32 + 1;
     // Runs of sentences keep a document's rare words in one fold, and still mix the genres.
     const RUN: usize = 100;
     let fold = |fold: usize| {
-        let members = || families.chunks(RUN).skip(fold).step_by(FOLDS).flatten();
+        let members = || families.chunks(RUN).skip(fold).step_by(recipe.folds).flatten();
         let mut others = counts.clone();
         members().flatten().for_each(|sentence| others.add(sentence, -1));
         // A treebank of one run has no other words to go by.
-        let vocabulary = if families.len() > RUN { &others } else { &counts }.vocabulary();
+        let vocabulary = if families.len() > RUN { &others } else { &counts }.vocabulary(min_count);
         let example = |sentence: &Sentence| {
             let words =
                 sentence.tokens.iter().map(|token| WordFeatures::new(&token.form, &vocabulary));
@@ -87,8 +145,8 @@ fn examples(treebank: &[Sentence]) -> (TagCounts, Vec<Vec<Family>>) {
         };
         members().map(|family| family.each_ref().map(example)).collect()
     };
-    let folds = (0..FOLDS).into_par_iter().map(fold).collect();
-    (counts, folds)
+    let folds = (0..recipe.folds).into_par_iter().map(fold).collect();
+    (counts.vocabulary(min_count), folds)
 }
 
 /// One random variant of each sentence, in a new order.
@@ -100,13 +158,13 @@ fn shuffled<'a>(families: &mut [&'a Family], random: &mut fastrand::Rng) -> Vec<
     families.iter().map(|family| &family[random.u32(..VARIANTS as u32) as usize]).collect()
 }
 
-fn train_tagger(mut families: Vec<&Family>, bits: u32) -> Weights {
-    let mut learner = Learner::new(bits, 40, 40);
+fn train_tagger(mut families: Vec<&Family>, recipe: &Recipe) -> Weights {
+    let mut learner = Learner::new(recipe.bits[0], 40, 40);
     let mut random = fastrand::Rng::with_seed(4);
-    for _ in 0..TAGGER_EPOCHS {
+    for _ in 0..recipe.tagger_epochs {
         for example in shuffled(&mut families, &mut random) {
             tagger::learn(&mut learner, &example.sentence.words, &example.gold);
         }
     }
-    learner.finish()
+    learner.finish(recipe.weight_steps)
 }

@@ -295,7 +295,12 @@ impl State {
     /// For each move, how many gold arcs it would put out of reach.
     fn costs(&self, gold: &[Node]) -> [usize; MOVES] {
         let end = gold.len() + EDGE;
-        let head = |at: usize| gold[at - EDGE].head.map_or(end, |head| head as usize + EDGE);
+        let head = |at: usize| match gold[at - EDGE] {
+            Node { head: Some(head), .. } => head as usize + EDGE,
+            Node { relation: Relation::Root, .. } => end,
+            // No word is at 0, so any head will do for a node that a partial tree leaves open.
+            _ => 0,
+        };
         let (top, under, next) = (self.stacked(0), self.stacked(1), self.next);
         let stack = &self.stack[EDGE..];
         let orphaned = (next..end).filter(|&at| head(at) == top).count();

@@ -244,14 +244,16 @@ impl Learner {
         }
     }
 
-    /// The average weights, scaled so that the largest fills a byte.
-    pub fn finish(self) -> Weights {
+    /// The average weights, rounded to so many `steps` each way, and scaled so that the largest
+    /// fills a byte.
+    pub fn finish(self, steps: i64) -> Weights {
         let sums = || {
             let pairs = self.current.iter().zip(&self.timed);
             pairs.map(|(&current, timed)| i64::from(current) * self.step - timed)
         };
         let largest = sums().map(i64::abs).max().unwrap_or(0).max(1);
-        let rounded = |sum: i64| ((sum * 254 + sum.signum() * largest) / (2 * largest)) as i8;
+        let step = |sum: i64| (sum * 2 * steps + sum.signum() * largest) / (2 * largest);
+        let rounded = |sum: i64| (step(sum) * (i64::from(i8::MAX) / steps)) as i8;
         Weights { bits: self.bits, table: sums().map(rounded).collect() }
     }
 }

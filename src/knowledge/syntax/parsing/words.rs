@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::sentence::Sentence;
 use super::weights::atom;
-use crate::knowledge::syntax::tree::Tag;
+use crate::knowledge::syntax::tree::{Node, Tag};
 
 /// Undoes the escapes of Moses and of the Penn Treebank, and straightens quotes and dashes.
 pub fn plain(token: &str) -> String {
@@ -127,13 +127,14 @@ pub struct TagCounts(BTreeMap<u32, [i32; Tag::ALL.len()]>);
 
 impl TagCounts {
     pub fn add(&mut self, sentence: &Sentence, change: i32) {
-        for token in &sentence.tokens {
+        for token in sentence.tokens.iter().filter(|token| token.node != Node::OPEN) {
             let counts = self.0.entry(hash(&fold(&plain(&token.form)))).or_default();
             counts[token.node.tag as usize] += change;
         }
     }
 
-    pub fn vocabulary(&self) -> Vocabulary {
+    /// The words with at least `min_count` occurrences.
+    pub fn vocabulary(&self, min_count: i32) -> Vocabulary {
         const FREQUENT: i32 = 100;
         let entry = |(&word, counts): (&u32, &[i32; Tag::ALL.len()])| {
             let total: i32 = counts.iter().sum();
@@ -142,7 +143,7 @@ impl TagCounts {
             let tags = usual.fold(0, |bits, tag| bits | 1 << tag);
             let certain = total >= FREQUENT && (total - counts[commonest]) * 200 <= total;
             let marks = (commonest as u32) << COMMONEST_SHIFT | if certain { CERTAIN } else { 0 };
-            (total > 0).then_some((word, tags | marks))
+            (total >= min_count).then_some((word, tags | marks))
         };
         Vocabulary(self.0.iter().filter_map(entry).collect())
     }

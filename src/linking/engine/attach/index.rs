@@ -2,8 +2,9 @@
 
 use std::cell::Cell;
 
-use crate::knowledge::syntax::tree::{Relation, Tag, Tree};
+use crate::knowledge::syntax::tree::{Node, Relation, Tag, Tree};
 use crate::linking::engine::bits::{Bits, ones};
+use crate::linking::engine::guesses;
 use crate::linking::engine::pair::Pair;
 use crate::linking::rules::Pack;
 use crate::text::side::Side;
@@ -24,6 +25,8 @@ pub struct Index<const N: usize> {
     pub tagged: Vec<Bits<N>>,
     /// The words whose tag is a guess.
     pub guessed: Bits<N>,
+    /// Stands in for the tree that the side lacks.
+    pub guessed_heads: Option<Tree>,
     pub related: Vec<Bits<N>>,
     pub children: Vec<Bits<N>>,
     pub descendants: Vec<Bits<N>>,
@@ -34,8 +37,14 @@ pub struct Index<const N: usize> {
 }
 
 impl<const N: usize> Index<N> {
-    pub fn build(both: &mut [Self; 2], pack: &Pack, pair: &Pair) {
-        Side::BOTH.into_iter().for_each(|side| both[side].build_side(pack, pair, side));
+    /// `wants_heads` says, by side, whether to guess the heads where there is no tree.
+    pub fn build(both: &mut [Self; 2], pack: &Pack, pair: &Pair, wants_heads: [bool; 2]) {
+        for side in Side::BOTH {
+            let lacks_heads = wants_heads[side] && pair.trees[side].is_none();
+            let guessed = lacks_heads.then(|| guesses::heads(pair, side));
+            both[side].build_side(pack, pair, side, pair.trees[side].or(guessed.as_ref()));
+            both[side].guessed_heads = guessed;
+        }
         let [mains, others] = both;
         pair.scores.each_above(LIKELY, pair.words.map(<[_]>::len), &mut |[main, other]| {
             mains.likely[other].insert(main);
@@ -43,7 +52,7 @@ impl<const N: usize> Index<N> {
         });
     }
 
-    fn build_side(&mut self, pack: &Pack, pair: &Pair, side: Side) {
+    fn build_side(&mut self, pack: &Pack, pair: &Pair, side: Side, tree: Option<&Tree>) {
         let words = pair.words[side];
         empty(&mut self.likely, pair.words[side.opposite()].len());
         self.nodes = Bits::range(0..words.len());
@@ -62,7 +71,7 @@ impl<const N: usize> Index<N> {
         self.add_notes(pack, pair, side);
         self.add_tags(pair, side);
         self.related.clear();
-        if let Some(tree) = pair.trees[side] {
+        if let Some(tree) = tree {
             self.add_tree(tree);
         }
     }
@@ -74,6 +83,13 @@ impl<const N: usize> Index<N> {
         for (passing, test) in self.noted.iter_mut().zip(pack.note_tests(side)) {
             for (position, notes) in pair.notes[side].iter().enumerate() {
                 if test.passes(notes, spellings) {
+                    passing.insert(pair.leader(side, position));
+                }
+            }
+            for (position, word) in pair.words[side].iter().enumerate() {
+                let notes = pair.notes[side].get(position);
+                if notes.is_none_or(|notes| notes.lemmas.is_empty()) && test.passes_remembered(word)
+                {
                     passing.insert(pair.leader(side, position));
                 }
             }
@@ -102,7 +118,9 @@ impl<const N: usize> Index<N> {
         empty(&mut self.children, tree.nodes.len());
         empty(&mut self.descendants, tree.nodes.len());
         for (position, node) in tree.nodes.iter().enumerate() {
-            self.related[node.relation as usize].insert(position);
+            if *node != Node::OPEN {
+                self.related[node.relation as usize].insert(position);
+            }
             if let Some(head) = tree.head(position) {
                 self.children[head].insert(position);
             }

@@ -185,8 +185,8 @@ impl<'a, const N: usize> Search<'a, N> {
     fn tied(&self, set: Bits<N>, side: Side, tie: Tie, from: usize) -> Bits<N> {
         let itself = || Bits::only(Some(from));
         let partners = || Bits::from_blocks(self.links.partner_bits(side.opposite(), from));
-        let Index { nodes, children, descendants, .. } = &self.index[side];
-        set & match (tie, self.pair.trees[side]) {
+        let Index { nodes, children, descendants, guessed_heads, .. } = &self.index[side];
+        set & match (tie, self.pair.trees[side].or(guessed_heads.as_ref())) {
             (Tie::Same, _) => itself(),
             (Tie::SameForm { side: its_side }, _) => {
                 let form = self.pair.words[its_side][from].form_hash;

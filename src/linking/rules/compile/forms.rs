@@ -1,18 +1,15 @@
 //! The tests on a word by itself: its form, its parts, its class, and what a parser or a file says of it.
 
-use std::collections::BTreeSet;
-
 use regex::Regex;
 
 use super::{Compiler, Keyed};
 use crate::Result;
 use crate::knowledge::syntax::tree::{Relation, Tag};
+use crate::linking::rules::Kind;
 use crate::linking::rules::rule::Test;
 use crate::linking::rules::syntax::NodeSyntax;
 use crate::linking::rules::words::{NoteTest, Patterns, WordTest};
-use crate::linking::rules::{INDUCED_CLASS, Kind};
 use crate::support::error::suggest;
-use crate::support::io::resources::Resources;
 use crate::support::io::yaml;
 use crate::support::io::yaml::values::{Name, Words};
 use crate::text::language::{AffixSet, Language, whole_word_regex};
@@ -79,8 +76,11 @@ impl Compiler<'_> {
             ("kind", &node.kind, WordTest::Kinds(each(&node.kind, |name| self.kind(name))?)),
         ];
         let given = tests.into_iter().filter(|(_, words, _)| !words.is_empty());
+        let leans = node.leans.map(|way| ("leans", WordTest::Leans(way)));
         Ok(given
-            .map(|(key, _, test)| (key, Test::Word(self.word_tests[side].bit_for(test))))
+            .map(|(key, _, test)| (key, test))
+            .chain(leans)
+            .map(|(key, test)| (key, Test::Word(self.word_tests[side].bit_for(test))))
             .collect())
     }
 
@@ -90,10 +90,10 @@ impl Compiler<'_> {
             side.own_first(self.languages.each_ref().map(Language::morphology));
         match morphology.class_named(name, self.source) {
             Ok(class) => Ok(1 << class),
-            Err(_) if self.either.is_some() && morphology.is_empty() => {
+            Err(_) if self.serves_both_sides() && morphology.is_empty() => {
                 opposite.class_named(name, self.source).map(|_| 0)
             }
-            Err(_) if self.either.is_some() && opposite.class(&name.value).is_some() => Ok(0),
+            Err(_) if self.serves_both_sides() && opposite.class(&name.value).is_some() => Ok(0),
             Err(error) => Err(error),
         }
     }
@@ -104,7 +104,9 @@ impl Compiler<'_> {
             side.own_first(self.languages.each_ref().map(|language| &language.patterns));
         match patterns.get(&name.value) {
             Some(options) => Ok(options.clone()),
-            None if self.either.is_some() && opposite.contains_key(&name.value) => Ok(Vec::new()),
+            None if self.serves_both_sides() && opposite.contains_key(&name.value) => {
+                Ok(Vec::new())
+            }
             None => Err(self.unknown("pattern", name, patterns.keys().map(String::as_str))),
         }
     }
@@ -142,55 +144,12 @@ impl Compiler<'_> {
 
     /// A class that this language lacks is empty, provided that some language has it.
     fn members(&self, class: &Name, side: Side) -> Result<Vec<String>> {
-        if let Some(known) = classes_if_unknown(&class.value, self.languages, self.resources) {
+        if let Some(known) = self.known_classes.all_if_unknown(&class.value, self.languages) {
             return Err(self.unknown("class", class, known.iter().map(String::as_str)));
         }
         let language = &self.languages[side];
-        let lists = [&language.function_words, &language.word_classes];
-        let words = lists.into_iter().filter_map(|classes| classes.get(&class.value)).flatten();
-        Ok(words.map(|word| language.spelling.fold(word)).collect())
+        Ok(language.members(&class.value).map(|word| language.spelling.fold(word)).collect())
     }
-}
-
-/// The classes of all languages, if none has this one.
-pub fn classes_if_unknown(
-    class: &str,
-    pair: &[Language; 2],
-    resources: &Resources,
-) -> Option<BTreeSet<String>> {
-    if class == INDUCED_CLASS
-        || pair.iter().flat_map(Language::class_names).any(|known| known == class)
-    {
-        return None;
-    }
-    // Reading every language's file is slow, so that is left for the error.
-    if classes_in_files_with(class, resources).contains(class) {
-        return None;
-    }
-    let mut known = classes_in_files_with("", resources);
-    known.extend(pair.iter().flat_map(Language::class_names).cloned());
-    (!known.contains(class)).then_some(known)
-}
-
-/// The classes of the languages whose files have this text, or of the first that has such a class.
-fn classes_in_files_with(text: &str, resources: &Resources) -> BTreeSet<String> {
-    let mut classes = BTreeSet::new();
-    for resources in [resources, &Resources::default()] {
-        for file in resources.list("lexicons") {
-            // A fault in the file of a third language is no concern of this pair.
-            if file.ends_with(".yaml")
-                && let Ok(Some(source)) = resources.text(&file)
-                && source.text.contains(text)
-                && let Ok(language) = Language::read(&source)
-            {
-                classes.extend(language.class_names().cloned());
-            }
-            if classes.contains(text) {
-                return classes;
-            }
-        }
-    }
-    classes
 }
 
 fn texts_of(words: &Words) -> Vec<String> {

@@ -25,7 +25,7 @@ impl Compiler<'_> {
                     remedy,
                 ));
             }
-            (Some(side), _) => side_named(side, self.languages, self.source)?,
+            (Some(side), _) => self.as_mirrored(side_named(side, self.languages, self.source)?),
             (None, _) => self.implied_side(node)?.ok_or_else(|| {
                 let cause = format!("nothing says which side `{}` is on", name.value);
                 self.error(name, cause, "give it a `side`, or tie it to an earlier node")
@@ -74,7 +74,7 @@ impl Compiler<'_> {
                 return Ok(Some(side));
             }
         }
-        Ok((!node.tag.is_empty() || !node.relation.is_empty()).then_some(Main))
+        Ok((!node.tag.is_empty() || !node.relation.is_empty()).then(|| self.as_mirrored(Main)))
     }
 
     /// A tie that needs a list of counterparts would silently never match without one, so refuse
@@ -82,7 +82,7 @@ impl Compiler<'_> {
     fn expect_counterparts(&self, place: &Name, tie: Tie, side: Side) -> Result<()> {
         let has_affixes = |language: &Language| !language.affix_counterparts.is_empty();
         let (key, is_listed) = match tie {
-            Tie::AffixFor if self.either.is_some() => {
+            Tie::AffixFor if self.serves_both_sides() => {
                 ("affix", self.languages.iter().any(has_affixes))
             }
             Tie::AffixFor => ("affix", has_affixes(&self.languages[side])),

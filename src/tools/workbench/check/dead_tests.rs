@@ -4,9 +4,9 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 use serde_json::Value;
 
 use crate::linking::rules::rule::{Rule, Test};
-use crate::linking::rules::{INDUCED_CLASS, Pack, WordTest};
+use crate::linking::rules::{Pack, WordTest};
 use crate::support::io::cells::printable;
-use crate::text::language::{Language, Spelling, regex_text};
+use crate::text::language::{INDUCED_CLASS, Language, Spelling, regex_text};
 use crate::text::side::Side;
 
 /// A line for each. In a rule for either side, a test must be dead on both.

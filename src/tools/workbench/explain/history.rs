@@ -101,9 +101,10 @@ fn heading(cause: Cause) -> String {
 /// candidates instead.
 fn grounds(link: &Link, pack: &Pack, words: &Words) -> Option<String> {
     match link.evidence {
-        Evidence::Match { pattern, nodes, posterior, .. } => {
+        Evidence::Match { pattern, nodes, posterior, is_head_guessed, .. } => {
             let nodes = bound(link.cause.rule.definition(pack)?, pattern.into(), nodes, words);
-            Some(format!("{nodes}; posterior {posterior:.2}"))
+            let guess = if is_head_guessed { "; the head is a guess" } else { "" };
+            Some(format!("{nodes}; posterior {posterior:.2}{guess}"))
         }
         _ if link.cause.phase == Phase::Content => None,
         _ => {

@@ -8,7 +8,7 @@ use crate::linking::engine::content::Candidate;
 use crate::linking::engine::links::LeftWord;
 use crate::linking::engine::provenance::rounded;
 use crate::linking::rules::traits::Trait;
-use crate::text::side::Column;
+use crate::text::side::{Column, Side};
 use crate::tools::workbench::text::Words;
 
 /// What `--format jsonl` gives, and all that led to it.
@@ -22,10 +22,14 @@ pub fn to_json(aligned: &Aligned) -> Value {
             object[key] = words::to_json(aligned, &named, pair, languages.side_of(column));
         }
     });
-    let decided = |known: &Trait| {
-        (known.name.clone(), json!({"holds": known.holds(), "why": decision(known)}))
-    };
-    object["traits"] = pack.traits.0.iter().map(decided).collect::<Map<_, _>>().into();
+    object["main_language"] = json!(languages.codes[Side::Main]);
+    for (key, side) in [("traits", Side::Other), ("main_traits", Side::Main)] {
+        let decided = |known: &Trait| {
+            let holds = known.verdicts[side].holds;
+            (known.name.clone(), json!({"holds": holds, "why": decision(known, side)}))
+        };
+        object[key] = pack.traits.0.iter().map(decided).collect::<Map<_, _>>().into();
+    }
     object["likeliest_order"] = json!(aligned.likeliest_order());
     let settings = &pack.settings.content;
     let candidate_json = |candidate: &Candidate| {

@@ -11,7 +11,7 @@ use crate::linking::engine::attach::{Finding, Inspector, MAX_TOKENS, Obstacle};
 use crate::linking::engine::content::Candidate;
 use crate::linking::engine::pair::Pair;
 use crate::linking::engine::provenance::{Cause, Phase, RuleRef};
-use crate::linking::rules::rule::Rule;
+use crate::linking::rules::rule::{Pattern, Rule};
 use crate::linking::rules::{Kind, Pack};
 use crate::support::io::cells::printable;
 use crate::text::side::Column;
@@ -19,6 +19,9 @@ use crate::text::side::Side::{self, Main, Other};
 use crate::tools::workbench::obstacle::obstacle;
 use crate::tools::workbench::text::{Words, cited, counted, numbered};
 use crate::{Error, Result};
+
+/// Stands for the pass of a rule that runs in none, which is tried on the final links.
+const IDLE: u8 = u8::MAX;
 
 /// The position in a column of a word given as `3`, `the` or `3:the`.
 fn find_word(aligned: &Aligned, column: Column, text: &str) -> Result<usize> {
@@ -225,21 +228,18 @@ fn misses(
     let inspector = Inspector::new(pack, pair)?;
     let mut misses: Vec<(usize, u8, Finding)> = Vec::new();
     for (number, rule) in pack.rules.iter().enumerate() {
-        let runs = (1..=pack.settings.attach.passes)
-            .filter(|&pass| rule.conditions.hold(pack.style, pass));
-        let idle = idleness(rule, pack).map(|_| u8::MAX);
-        let findings = runs.chain(idle).filter_map(|pass| {
-            let links = history::links_before(
-                record,
-                pair.words.map(<[_]>::len),
-                (Phase::Attach, pass, number),
-            );
-            Some((number, pass, inspector.probe(rule, Some(positions), &links)?))
-        });
+        let probe = |pass: u8| {
+            let lengths = pair.words.map(<[_]>::len);
+            let links = history::links_before(record, lengths, (Phase::Attach, pass, number));
+            let is_tried =
+                |pattern: &Pattern| idleness(rule, pattern, pack).is_some() == (pass == IDLE);
+            Some((number, pass, inspector.probe(rule, is_tried, Some(positions), &links)?))
+        };
+        let passes = 1..=pack.settings.attach.passes;
+        let runs = passes.filter(|&pass| rule.conditions.hold(pack.style, pass)).filter_map(probe);
         // A rule that does not run matters only if it would have made the link.
-        let relevant =
-            findings.filter(|(_, _, finding)| idle.is_none() || finding.obstacle == Obstacle::None);
-        misses.extend(relevant.min_by_key(|(_, _, finding)| Reverse(finding.progress)));
+        let idle = probe(IDLE).filter(|(_, _, finding)| finding.obstacle == Obstacle::None);
+        misses.extend(runs.chain(idle).min_by_key(|(_, _, finding)| Reverse(finding.progress)));
     }
     misses.sort_by_key(|(number, _, finding)| {
         (pack.rules[*number].node_names.len() - finding.progress.0, Reverse(finding.progress))
@@ -253,7 +253,7 @@ fn misses(
             rule: reference,
             is_final: rule.conditions.is_final,
         };
-        let reason = match idleness(rule, pack) {
+        let reason = match idleness(rule, &rule.patterns[finding.pattern], pack) {
             Some(reason) => format!("it matches, but {reason}"),
             None if finding.obstacle == Obstacle::None && !record.may_add(positions, cause) => {
                 format!("pass {pass}: it matches, but one of the words is closed to further links")
@@ -278,14 +278,20 @@ fn miss_lines(pack: &Pack, misses: Option<Vec<(usize, String)>>) -> Vec<String> 
         .collect()
 }
 
-/// Why a rule runs in no pass, if that is so.
-fn idleness(rule: &Rule, pack: &Pack) -> Option<String> {
+/// Why one of a rule's patterns runs in no pass, if that is so.
+fn idleness(rule: &Rule, pattern: &Pattern, pack: &Pack) -> Option<String> {
     let conditions = rule.conditions;
     let unsuited = || {
-        let (name, wanted) = pack.traits.unmet(&rule.when)?;
+        let (side, (name, wanted)) = pack.traits.unmet(&rule.when, pattern.is_mirrored)?;
+        let key = if (side == Other) != pattern.is_mirrored { "when" } else { "when-main" };
+        let of = if side == Main || pattern.is_mirrored {
+            format!(" of `{}`", pack.languages[side].code)
+        } else {
+            String::new()
+        };
         Some(format!(
-            "it needs `when: {{{name}: {wanted}}}`, and that trait is {}",
-            decision(pack.traits.get(name)?)
+            "it needs `{key}: {{{name}: {wanted}}}`{of}, and that trait is {}",
+            decision(pack.traits.get(name)?, side)
         ))
     };
     [

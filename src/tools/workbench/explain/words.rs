@@ -1,11 +1,16 @@
 //! What is known of a pair's words: how they split, the units that they form, and what files say.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
 use super::Section;
+use crate::knowledge::syntax::tree::Tree;
 use crate::linking::aligner::Aligned;
+use crate::linking::engine::guesses;
 use crate::linking::engine::pair::Pair;
-use crate::text::language::{Morphology, Reading};
+use crate::linking::rules::Kind;
+use crate::text::language::{INDUCED_CLASS, Language, Morphology, Reading};
 use crate::text::side::Side::{self, Other};
 use crate::tools::workbench::text::Words;
 
@@ -32,6 +37,7 @@ pub fn sections(aligned: &Aligned, words: &Words) -> Vec<Section> {
                     unit.word.kind.name()
                 )
             });
+            let guessed = guessed_heads(pair, side);
             sections.extend([
                 (
                     format!("Morphology of {code}"),
@@ -39,13 +45,17 @@ pub fn sections(aligned: &Aligned, words: &Words) -> Vec<Section> {
                 ),
                 (format!("Units of {code}"), units.collect()),
                 (format!("Given for {code}"), each(&|at| given(pair, side, at))),
+                (
+                    format!("Grammar of {code}"),
+                    each(&|at| grammar(aligned, words, pair, side, at, guessed.as_ref())),
+                ),
             ]);
         }
         let guess = |at| {
             Some(format!("{}/{}?", words.word(Other, at), pair.guessed_tag(Other, at)?.name()))
         };
         let guesses = Vec::from_iter((0..words.tokens[Other].len()).filter_map(guess));
-        if aligned.pack().asks_for_other_tags() && !guesses.is_empty() {
+        if aligned.pack().asks_for_guessed_tags() && !guesses.is_empty() {
             let heading = format!("Tags of {}, guessed from the links", languages.codes[Other]);
             sections.push((heading, vec![guesses.join(" ")]));
         }
@@ -89,18 +99,65 @@ pub fn affix_text(aligned: &Aligned, side: Side, token: &str, class: u8) -> Opti
     })
 }
 
+/// `None` for a side that has a tree.
+fn guessed_heads(pair: &Pair, side: Side) -> Option<Tree> {
+    pair.trees[side].is_none().then(|| guesses::heads(pair, side))
+}
+
+/// The classes of a folded word, without the one that all derived words are in.
+fn classes<'a>(language: &'a Language, form: &str) -> Vec<&'a str> {
+    let has_word =
+        |class: &&String| *class != INDUCED_CLASS && language.folded_members(class).contains(form);
+    let classes = BTreeSet::from_iter(language.class_names().filter(has_word).map(String::as_str));
+    classes.into_iter().collect()
+}
+
+/// A function word's classes, its leaning and its guessed head. The tree says more of a listed word.
+fn grammar(
+    aligned: &Aligned,
+    words: &Words,
+    pair: &Pair,
+    side: Side,
+    position: usize,
+    guessed: Option<&Tree>,
+) -> String {
+    let (language, word) = (&aligned.pack().languages[side], pair.words[side][position]);
+    if word.kind != Kind::Function || (guessed.is_none() && !language.lacks_function_words()) {
+        return String::new();
+    }
+    let mut parts = vec![classes(language, &word.form).join(", ")];
+    parts
+        .extend(word.attachment.map(|found| format!("leans on the {} word", found.leaning.name())));
+    let head = guessed.and_then(|tree| tree.head(position));
+    parts.extend(head.map(|head| format!("its head is a guess: {}", words.word(side, head))));
+    parts.retain(|part| !part.is_empty());
+    parts.join("; ")
+}
+
 fn given(pair: &Pair, side: Side, position: usize) -> String {
-    let Some(notes) = pair.notes[side].get(position) else { return String::new() };
-    let lists = [("lemma", &notes.lemmas), ("feature", &notes.features), ("gloss", &notes.glosses)];
+    let notes = pair.notes[side].get(position).cloned().unwrap_or_default();
+    let lists = [
+        ("lemma", &lemmas(pair, side, position)),
+        ("feature", &notes.features),
+        ("gloss", &notes.glosses),
+    ];
     let lists = lists.into_iter().filter(|(_, list)| !list.is_empty());
     let texts = lists.map(|(key, list)| format!("{key} {}", list.join(" ")));
     Vec::from_iter(notes.tag.map(|tag| format!("tag {}", tag.name())).into_iter().chain(texts))
         .join(", ")
 }
 
+/// Those that a file gives, or else the one that the model remembers.
+fn lemmas(pair: &Pair, side: Side, position: usize) -> Vec<String> {
+    match pair.notes[side].get(position) {
+        Some(notes) if !notes.lemmas.is_empty() => notes.lemmas.clone(),
+        _ => pair.words[side][position].lemma.iter().map(|lemma| lemma.to_string()).collect(),
+    }
+}
+
 /// One side's words, without the keys for which there is nothing.
 pub fn to_json(aligned: &Aligned, words: &Words, pair: &Pair, side: Side) -> Value {
-    let annotations = aligned.annotations();
+    let (annotations, guessed) = (aligned.annotations(), guessed_heads(pair, side));
     let word = |(at, &token): (usize, &&str)| {
         let (morphology, form, readings) = readings(aligned, side, token);
         let reading_json = |reading: &Reading| {
@@ -112,6 +169,7 @@ pub fn to_json(aligned: &Aligned, words: &Words, pair: &Pair, side: Side) -> Val
         let node = annotations.trees[side].as_ref().map(|tree| tree.nodes[at]);
         let (notes, guess) = (pair.notes[side].get(at), pair.guessed_tag(side, at));
         let tag = notes.and_then(|notes| notes.tag).or(node.map(|node| node.tag)).or(guess);
+        let seen = pair.words[side][at];
         let mut word = json!({
             "token": token,
             "form": form,
@@ -122,7 +180,10 @@ pub fn to_json(aligned: &Aligned, words: &Words, pair: &Pair, side: Side) -> Val
             "guessed": guess.map(|_| true),
             "relation": node.map(|node| node.relation.name()),
             "head": node.and_then(|node| node.head),
-            "lemmas": notes.map(|notes| &notes.lemmas),
+            "classes": (seen.kind == Kind::Function).then(|| classes(&aligned.pack().languages[side], &form)),
+            "leaning": seen.attachment.map(|found| found.leaning.name()),
+            "guessed_head": guessed.as_ref().and_then(|tree| tree.head(at)),
+            "lemmas": lemmas(pair, side, at),
             "features": notes.map(|notes| &notes.features),
             "glosses": notes.map(|notes| &notes.glosses),
         });

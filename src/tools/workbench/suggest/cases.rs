@@ -129,7 +129,12 @@ impl Classes {
     pub fn of(pack: &Pack) -> Self {
         let of_words = pack.languages.each_ref().map(|language| {
             let mut classes: FxHashMap<String, Vec<String>> = FxHashMap::default();
-            for (class, words) in language.function_words.iter().chain(&language.word_classes) {
+            let lists = [
+                &language.function_words,
+                &language.word_classes,
+                &language.outline.function_words,
+            ];
+            for (class, words) in lists.into_iter().flatten() {
                 for word in words {
                     classes.entry(language.spelling.fold(word)).or_default().push(class.clone());
                 }

@@ -1,0 +1,5 @@
+# Hawaiian: only the ways to type its glottal stop. Its function words and stems are learnt.
+version: 1
+name: Hawaiian
+spelling:
+  folds: {"‘": "'", "’": "'", "`": "'", "ʻ": "'", "ʼ": "'"}

@@ -1,0 +1,5 @@
+# Samoan: only the ways to type its glottal stop. Its function words and stems are learnt.
+version: 1
+name: Samoan
+spelling:
+  folds: {"‘": "'", "’": "'", "`": "'", "ʻ": "'", "ʼ": "'"}
