@@ -17,7 +17,14 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 
 # What each gold standard leaves unannotated.
-SCORING_FLAGS = {"en-ar": ["--ignore-punctuation"], "en-ar.modern": ["--annotated-only"]}
+SCORING_FLAGS = {
+    "en-ar": ["--ignore-punctuation"],
+    "en-ar.modern": ["--annotated-only"],
+    "fr-zh": ["--annotated-only"],
+    "ru-ja": ["--annotated-only"],
+    "hi-ar": ["--annotated-only", "--ignore-punctuation"],
+    "grc-fi": ["--ignore-punctuation"],
+}
 
 Command = Sequence[str | Path]
 
@@ -56,7 +63,7 @@ class DataSet:
 
 
 def find_sets(data: Path, names: Sequence[str], split: str = "dev") -> list[DataSet]:
-    """The named sets, or all that have gold links for this split."""
+    """The named sets, or all with English that have gold links for this split."""
     found = (DataSet(corpus.parent) for corpus in sorted(data.glob("*/corpus.txt.gz")))
     known = {each.name: each for each in found if each.gold(split).is_file()}
     if not known:
@@ -64,7 +71,7 @@ def find_sets(data: Path, names: Sequence[str], split: str = "dev") -> list[Data
     for name in names:
         if name not in known:
             sys.exit(f"error: {data} has no {name}/{split}.tsv; choose from {', '.join(known)}")
-    return [known[name] for name in names or known]
+    return [known[name] for name in names or (name for name in known if name.startswith("en-"))]
 
 
 def read_baselines(data: Path) -> dict[str, dict[str, float]]:

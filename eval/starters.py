@@ -7,7 +7,7 @@ import gzip
 import json
 import tempfile
 from collections.abc import Callable, Iterable
-from itertools import accumulate, combinations, pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
 from statistics import mean
 
@@ -110,54 +110,11 @@ def segmentation(program: Rulealign, data: Path) -> None:
     print_table(["Set", "word F1"], rows)
 
 
-Labelled = list[list[tuple[str, str]]]
-
-
-def read_labels(path: Path) -> Labelled:
-    """Each token with its label, which is empty outside a span."""
-    blocks = path.read_text(encoding="utf-8").strip().split("\n\n")
-    rows = ([line.split("\t") for line in block.split("\n")] for block in blocks)
-    return [[(cells[0], cells[-1][2:]) for cells in sentence] for sentence in rows]
-
-
-def label_agreement(first: Labelled, second: Labelled, lines: list[str]) -> float:
-    """F1 of the links at a labelled word that join equal labels, and of the words so linked."""
-    touching = agreeing = covered = labelled = 0
-    for source, target, line in zip(first, second, lines, strict=True):
-        links = [(int(i), int(j)) for i, j in (link.split("-") for link in line.split())]
-        links = [(i, j) for i, j in links if source[i][1] or target[j][1]]
-        right = [(i, j) for i, j in links if source[i][1] == target[j][1]]
-        touching, agreeing = touching + len(links), agreeing + len(right)
-        covered += len({i for i, _ in right}) + len({j for _, j in right})
-        labelled += sum(bool(label) for _, label in source + target)
-    return 200 / (touching / agreeing + labelled / covered)
-
-
-def pivot(program: Rulealign, data: Path) -> None:
-    """Pairs without English have no gold links, so the same sentences' labels stand in."""
-    texts = {path.stem: read_labels(path) for path in sorted(data.glob("labels/*.conll"))}
-    scores: dict[str, list[float]] = {}
-    for codes in combinations((code for code in texts if code != "en"), 2):
-        first, second = (texts[code] for code in codes)
-        pairs = [
-            " ||| ".join(" ".join(token for token, _ in side) for side in pair)
-            for pair in zip(first, second, strict=True)
-        ]
-        runs = (
-            align(program, pairs, ["--pair", "-".join(codes), *f]) for f in (["--no-starter"], [])
-        )
-        scores["-".join(codes)] = [label_agreement(first, second, links) for links in runs]
-    scores["mean"] = [mean(column) for column in zip(*scores.values(), strict=True)]
-    rows = ([name, *(f"{score:.1f}" for score in both)] for name, both in scores.items())
-    print_table(["Pair", "--no-starter", "through English"], rows)
-
-
 PARTS: dict[str, Callable[[Rulealign, Path], None]] = {
     "ten": ten_pairs,
     "dictionary": dictionaries,
     "reordering": reordering,
     "segmentation": segmentation,
-    "pivot": pivot,
 }
 
 

@@ -290,7 +290,8 @@ attach:
         - {pair: "at once ||| tuj", given: 1-0, posterior: {0-0: 0.1}}
 
     - id: part-joins-neighbour
-      about: In a language with few endings, a lone word is often part of its neighbour's expression.
+      about: What a language with few endings says in two words, an inflected one often says in one.
+      when: {inflection: true}
       when-main: {inflection: false}
       mirror: true
       from-pass: 3
@@ -536,6 +537,7 @@ attach:
 
     - id: function-word-follows-head
       about: Any other lone function word joins its head's partner if the statistics lean that way.
+      when: {verb-last: false}
       mirror: true
       from-pass: 3
       confidence: 0.5

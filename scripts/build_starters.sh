@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Makes the built-in starters in lexicons/starters/, and the outlines and parsers in grammars/learnt/.
-# It takes about eight minutes.
+# It takes about ten minutes.
 #
 # Usage: scripts/build_starters.sh DATA [PROGRAM]
 #

@@ -52,9 +52,11 @@ fn the_crate_has_room_for_its_data() {
         };
         std::fs::read_dir(folder).unwrap().map(|entry| size(entry.unwrap().path())).sum()
     }
-    // They are packed already. The rest of the crate packs to 2.7 MB, and the limit is 10.
-    let starters = concat!(env!("CARGO_MANIFEST_DIR"), "/lexicons/starters");
-    assert!(bytes(starters.as_ref()) < 7_000_000);
+    // They are packed already. The rest of each crate packs to under 3 MB, and the limit is 10.
+    for folder in ["lexicons/starters", "grammars/learnt"] {
+        let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+        assert!(bytes(&folder) < 7_000_000, "{folder:?}");
+    }
 }
 
 #[test]

@@ -143,3 +143,24 @@ fn a_model_and_a_language_with_a_morphology() {
     let pair = json(&sandbox, "align pair --model affixes.model --no-rules --format jsonl");
     assert_eq!(pair["links"][1]["evidence"]["affix"], json!({"target": "ablative"}));
 }
+
+/// Its words were counted with their accents, so new text must keep them too.
+#[test]
+fn a_model_of_version_2_keeps_precomposed_accents() {
+    let sandbox = with_fixtures("v2", &[""]);
+    let entry = sandbox.ok("lexicon lookup accents.model λόγος");
+    assert!(entry.contains("λόγος (grc): 2 occurrences"), "{entry}");
+}
+
+#[test]
+fn a_model_with_lemmas_an_outline_and_a_packed_parser() {
+    let sandbox = with_fixtures("v3", &["", "lexicons/", "grammars/learnt/"]);
+    assert!(sandbox.ok("lexicon lookup lemmas.model mouse").contains("forms: mice mouse"));
+    let grammar = sandbox.ok("languages quz --resources .");
+    assert!(
+        grammar.contains("leaning on the previous word") && grammar.contains("postpositions: yes")
+    );
+    sandbox.write("text", "warma qa wasi pi takirqan .");
+    let tree = sandbox.ok("parse text --language quz --resources .");
+    assert!(tree.contains("pi\t_\tADP\t_\t_\t3\tcase"), "{tree}");
+}

@@ -217,3 +217,26 @@ def test_the_languages_are_those_that_the_command_lists(command):
     for language in rulealign.languages():
         assert listed[language.code].endswith(", ".join(language.parts))
     assert len(rulealign.languages()) > 120
+
+
+def test_lemmas_make_the_same_model_and_links(pairs, train_both, command, write):
+    lemmas = [[word[:3] for word in english.split()] for english, _ in pairs]
+    file = write("lemmas", "".join(" ".join(line) + "\n" for line in lemmas))
+    model = train_both(pairs, pair="en-ar", source_lemmas=file)
+    assert model.to_bytes() != Model.train(pairs, pair="en-ar").to_bytes()
+    arguments = ["align", "corpus", "--model", "model", "--format", "jsonl"]
+    lines = command(*arguments, "--source-lemmas", file, pairs=pairs)
+    for given in (file, lemmas):
+        aligned = Aligner(model).align_batch(pairs, source_lemmas=given)
+        assert [each.to_json() for each in aligned] == lines
+    with pytest.raises(rulealign.Error, match="1 lemmas"):
+        Aligner(model).align_batch([("a car", "سيارة جديدة")], target_lemmas=["سيارة"])
+
+
+def test_a_learnt_grammar_is_the_commands(pairs, command):
+    command("learn-grammar", "corpus", "--pair", "en-qaa", "-o", "theirs", pairs=pairs * 2)
+    assert rulealign.learn_grammar(pairs * 2, "ours", pair="en-qaa") == "qaa"
+    for name in ("qaa.outline.yaml", "qaa.parser"):
+        ours, theirs = (Path(root, "grammars/learnt", name) for root in ("ours", "theirs"))
+        assert ours.read_bytes() == theirs.read_bytes()
+    assert rulealign.describe_language("sw").splitlines() == command("languages", "sw")

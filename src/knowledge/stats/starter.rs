@@ -40,6 +40,8 @@ pub struct Starter {
     /// By other word, and then by main word.
     pub(super) links: Vec<([u32; 2], Magnitude)>,
     pub(super) order: StoredOrder,
+    /// Whether it was made of two others, through a third language. No file says so.
+    pub(super) is_pivoted: bool,
 }
 
 /// A count, to within a fifth.
@@ -85,7 +87,7 @@ impl Starter {
 
     /// The same knowledge with the sides exchanged. What the main side's trees taught is lost.
     pub fn reversed(mut self) -> Self {
-        let Self { about, words, links, order } = &mut self;
+        let Self { about, words, links, order, .. } = &mut self;
         about.codes.reverse();
         about.prefixes.reverse();
         words.reverse();

@@ -135,8 +135,9 @@ pub fn train_folded(
     let max_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
 
     // A starter's links to words that the corpus lacks would hide each word's real partners, and
-    // what the first pass drops is seldom found again. So that pass goes by the corpus alone.
-    if has_new_starter && !is_dwarfed && !training.keep_lexicon {
+    // what the first pass drops is seldom found again. So that pass does without a doubtful starter.
+    let is_doubtful = model.starter.as_ref().is_some_and(|s| s.fit < 1.0 || s.source.is_pivoted);
+    if has_new_starter && is_doubtful && !is_dwarfed && !training.keep_lexicon {
         model.set_links(LinkCounts::default());
     }
 

@@ -247,7 +247,7 @@ impl WordList {
     }
 
     /// What is known about a token, which the model need not have seen.
-    #[cfg(test)]
+    #[cfg(any(test, feature = "fuzzing"))]
     pub fn word(&self, token: &str) -> Word {
         self.folded_word(&self.spelling.fold(token))
     }

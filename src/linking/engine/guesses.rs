@@ -18,7 +18,8 @@ const MIN_POSTERIOR: f32 = 0.4;
 const MAX_MODIFIERS: usize = 3;
 
 /// A guess for each word of the other side, or an empty list if that side already has tags. Each
-/// word takes the tag of its sure partner. The guesses use the links from before Phase II, or else the posteriors, so no rule changes them.
+/// word takes the tag of its sure partner. The guesses use the links from before Phase II, or else
+/// the posteriors, so no rule changes them.
 pub fn tags(
     annotations: &Annotations,
     scores: &dyn Association,

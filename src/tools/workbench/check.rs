@@ -90,7 +90,10 @@ fn lacking(pack: &Pack, rule: &Rule, has_parser: [bool; 2]) -> Vec<String> {
         let (needs, code) = (rule.needs[side], &pack.languages[side].code);
         let flag = ["--parses", "--other-parses"][side];
         if needs.tree && !has_parser[side] {
-            lines.push(format!("needs a tree of `{code}`, which has no parser: give {flag}, or only function words have heads, by their leaning"));
+            lines.push(format!(
+                "needs a tree of `{code}`, which has no parser: give {flag}, or only function \
+                 words have heads, by their leaning"
+            ));
         } else if needs.tags && !has_parser[side] && !has_parser[Main] {
             lines.push(format!("needs tags of `{code}`, which has no parser: give {flag}"));
         }

@@ -1,11 +1,12 @@
 //! Follows docs/new-language.md on a made-up corpus.
 
 use crate::support::{Sandbox, shell_words};
-use crate::turkish;
+use crate::{quechua, turkish};
 
 #[test]
 fn every_command_of_the_tutorial_works() {
     let sandbox = turkish::corpus();
+    sandbox.write("spanish.txt", quechua::corpus(400, 1));
     let (mut files, mut commands) = (0, 0);
     for block in include_str!("../../../docs/new-language.md").split("```").skip(1).step_by(2) {
         if let Some(text) = block.strip_prefix("yaml\n# ") {

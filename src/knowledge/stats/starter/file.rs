@@ -211,7 +211,7 @@ impl<'a> PackedStarter<'a> {
         }
         let links = self.links(words.each_ref().map(Vec::len)).ok_or_else(damaged)?;
         let order = unpack(self.sections.order).ok_or_else(damaged)?;
-        Ok(Starter { about: self.about, words, links, order })
+        Ok(Starter { about: self.about, words, links, order, is_pivoted: false })
     }
 
     fn links(&self, sizes: [usize; 2]) -> Option<Vec<([u32; 2], Magnitude)>> {

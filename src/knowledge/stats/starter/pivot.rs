@@ -59,6 +59,6 @@ impl Starter {
             credit: credits.join("; "),
             prefixes: halves.map(|half| half.about.prefixes[Other].clone()),
         };
-        Self { about, words, links, order: Default::default() }
+        Self { about, words, links, order: Default::default(), is_pivoted: true }
     }
 }
