@@ -26,6 +26,13 @@ class TrainOptions(TypedDict, total=False):
             or as TBX.
         fast: Trade a little accuracy for time: train on smaller samples of a large corpus, and
             align without reordering.
+        source_lemmas: The source's lemmas: a line for each pair, and a lemma for each token, or
+            `_`.
+        target_lemmas: The same for the target.
+        parses: Trees of the first language (English, if the pair has it), as CoNLL-U or Penn
+            brackets; training takes only their lemmas.
+        other_parses: The same for the other side.
+        glosses: Interlinear glosses of the other side, in the first language.
         starter: If False: Do not start from what is built in for the pair.
         starter_file: Start from this file, made by `starter`, instead of the built-in one.
         reordering: If False: Do not learn from the parse trees how the other language orders its
@@ -51,6 +58,11 @@ class TrainOptions(TypedDict, total=False):
     lexicon: FilePath | None
     dictionary: FilePath | None
     fast: bool | None
+    source_lemmas: FilePath | None
+    target_lemmas: FilePath | None
+    parses: FilePath | None
+    other_parses: FilePath | None
+    glosses: FilePath | None
     starter: bool | None
     starter_file: FilePath | None
     reordering: bool | None

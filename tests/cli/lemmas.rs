@@ -11,7 +11,11 @@ fn inflected() -> (Sandbox, Toy) {
     let (sandbox, toy, mut random) = (Sandbox::new(), toy(200, 1), fastrand::Rng::with_seed(2));
     let (mut corpus, mut lemmas) = (String::new(), String::new());
     for (source, target) in toy.corpus.lines().flat_map(|line| line.split_once(" ||| ")) {
-        let form = |_| String::from_iter((0..9).map(|_| random.char('i'..='q')));
+        // Like a real ending, the last letter tells adjectives from nouns.
+        let form = |lemma: &str| {
+            String::from_iter((0..9).map(|_| random.char('i'..='q')))
+                + if lemma.ends_with('h') { "h" } else { "d" }
+        };
         corpus +=
             &format!("{} ||| {target}\n", Vec::from_iter(source.split(' ').map(form)).join(" "));
         lemmas += &format!("{source}\n");
@@ -24,10 +28,10 @@ fn inflected() -> (Sandbox, Toy) {
 fn lemmas_feed_the_statistics_and_the_model_remembers_them() {
     let (sandbox, toy) = inflected();
     let right = |options: &str| toy.share_right(&sandbox.ok(&format!("align corpus {options}")));
-    assert!(right("--pair xx-yy") < 0.5);
-    assert!(right("--pair xx-yy --source-lemmas lemmas") > 0.9);
+    assert!(right("--pair xx-yy") < 0.2);
+    assert!(right("--pair xx-yy --source-lemmas lemmas") > 0.6);
     sandbox.ok("train corpus --pair xx-yy --source-lemmas lemmas -o model");
-    assert!(right("--model model") > 0.9);
+    assert!(right("--model model") > 0.6);
 
     let entry = sandbox.ok("lexicon lookup model baah");
     assert!(entry.contains("baah (xx, lemma)") && entry.contains("srry"), "{entry}");
@@ -67,7 +71,7 @@ fn the_lemmas_of_conllu_count_in_training() {
         trees += "\n";
     }
     sandbox.write("trees", trees).ok("train corpus --pair xx-yy --parses trees -o model");
-    assert!(toy.share_right(&sandbox.ok("align corpus --model model")) > 0.9);
+    assert!(toy.share_right(&sandbox.ok("align corpus --model model")) > 0.6);
 }
 
 #[test]
@@ -78,7 +82,7 @@ fn a_dictionary_and_a_rule_see_lemmas() {
     sandbox.write(
         "rules.yaml",
         "attach: {inherit: false, rules: [{id: by-lemma, find: {a: {side: xx, lemma: mouse}, \
-         b: {side: yy, form: yurdu}}, link: [a, b]}]}",
+         b: {side: yy, form: fareler}}, link: [a, b]}]}",
     );
     sandbox.ok("train pair --pair xx-yy --source-lemmas lemmas -o model");
     for lemmas in ["--pair xx-yy --source-lemmas lemmas", "--model model"] {

@@ -43,7 +43,8 @@ fn every_language_with_a_starter_has_an_outline_and_a_parser() {
     let with_starter = languages.iter().filter(|known| known.code != "en" && has(known, "starter"));
     assert!(with_starter.clone().count() > 110);
     for known in with_starter {
-        assert!(has(known, "learnt parser"), "{}", known.code);
+        // A script or a region shares its language's.
+        assert!(has(known, "learnt parser") || known.code.contains('_'), "{}", known.code);
         let grammar = rulealign::describe_language(&known.code).unwrap();
         assert!(grammar.contains("leaning on") && grammar.contains("articles:"), "{grammar}");
     }
@@ -60,7 +61,7 @@ fn languages_shows_classes_leanings_and_traits() {
     assert!(has_word(&hindi, "adposition, leaning on the previous", "में"), "{hindi}");
     assert!(has_word(&italian, "article, leaning on the next", "il"), "{italian}");
     assert!(hindi.contains("postpositions: yes") && italian.contains("articles: yes"));
-    assert_eq!(sandbox.run("languages qaa").code, Some(2));
+    sandbox.fails("languages qaa", &["nothing is known", "learn-grammar"]);
 }
 
 #[test]
@@ -74,10 +75,13 @@ fn a_learnt_parser_finds_a_plain_clause() {
 
 #[test]
 fn a_language_without_a_starter_gets_its_outline_from_the_corpus() {
-    let story = explained(&with_quechua(), "corpus --line 1 --pair quz-es");
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", swapped(&quechua::corpus(400, 1)));
+    let story = explained(&sandbox, "corpus --line 1 --pair quz-es");
     assert_eq!(story["main_language"], "es");
     let case = &story["source_words"][3];
     assert!(case["classes"].as_array().unwrap().contains(&json!("adposition")), "{case}");
+    assert_eq!(case["leaning"], "previous");
     assert_eq!(story["traits"]["postpositions"]["holds"], true, "{}", story["traits"]);
     assert_eq!(story["main_traits"]["articles"]["holds"], true);
 }

@@ -50,7 +50,9 @@ fn tuning_learns_a_convention_that_holds_on_new_text() {
 fn rules_that_cannot_be_beaten_stay_as_they_are() {
     let sandbox = with_gold(|_| true);
     assert!(sandbox.ok("tune tune.tsv --model model -o tuned.yaml").contains("no change"));
-    assert_eq!(sandbox.read("tuned.yaml").lines().count(), 2);
+    let overlay = sandbox.read("tuned.yaml");
+    let keys = overlay.lines().flat_map(|line| line.split(':').next());
+    assert_eq!(Vec::from_iter(keys), ["version", "about", "main"]);
     assert_eq!(dev_aer(&sandbox, "--rules tuned.yaml"), dev_aer(&sandbox, ""));
 }
 

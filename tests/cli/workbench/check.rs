@@ -52,10 +52,10 @@ fn check_finds_a_test_that_can_never_match() {
 #[test]
 fn check_says_what_a_rule_needs_that_the_pair_lacks() {
     assert_has(
-        &doubts("de-fr", "side: de, relation: det"),
-        &["needs a tree of `de`", "give --parses"],
+        &doubts("qaa-qab", "side: qaa, relation: det"),
+        &["needs a tree of `qaa`", "give --parses"],
     );
-    assert_has(&doubts("de-fr", "side: fr, tag: DET"), &["needs tags of `fr`"]);
+    assert_has(&doubts("qaa-qab", "side: qab, tag: DET"), &["needs tags of `qab`"]);
     assert_has(&doubts("en-fr", "side: fr, has-head: {}"), &["a tree of `fr`", "--other-parses"]);
     assert_has(&doubts("en-fr", "side: fr, feature: LOC"), &["or --glosses"]);
     assert_eq!(doubts("en-fr", "side: fr, tag: DET, has-partner: {relation: det}"), "");
