@@ -18,6 +18,8 @@ attach:
     # Verbs move too far for neighbours to be a guide.
     - {id: lone-words-in-one-phrase, enabled: false}
     - {id: word-joins-neighbour, enabled: false}
+    - {id: part-joins-neighbour, enabled: false}
+    - {id: function-word-follows-head, enabled: false}
 
     - id: dummy-do
       about: The "do" of an English question or negation has no counterpart.

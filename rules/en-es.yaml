@@ -14,6 +14,8 @@ attach:
     - {id: marker-follows-head, enabled: false}
     - {id: preposition-follows-noun, enabled: false}
     - {id: auxiliary-follows-verb, enabled: false}
+    - {id: part-joins-neighbour, enabled: false}
+    - {id: function-word-follows-head, enabled: false}
     # The word order is close enough for a neighbour to be a guide.
     - {id: word-joins-neighbour, enabled: true}
 

@@ -17,6 +17,8 @@ attach:
     - {id: preposition-follows-noun, enabled: false}
     - {id: auxiliary-follows-verb, enabled: false}
     - {id: extra-word-follows-noun, enabled: false}
+    - {id: part-joins-neighbour, enabled: false}
+    - {id: function-word-follows-head, enabled: false}
 
     - id: negation-opener
       about: '"ne" goes to the same English word as the "pas" or "jamais" that completes it.'
