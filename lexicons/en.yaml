@@ -32,6 +32,7 @@ word-classes:
   genitive-adposition: [of]
   infinitive-marker: [to]
   dummy-subject: [it]
+  magnitude: [hundred, thousand, million, billion, trillion]
 traits: {articles: true, case-endings: false, postpositions: false, compounds: false, inflection: false,
   verb-last: false, adjectives-follow: false, subject-endings: false, possessive-endings: false,
   negative-affix: false}

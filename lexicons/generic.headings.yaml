@@ -2,6 +2,9 @@
 version: 1
 # What tools and people call a column of sentences or words.
 column-names: [source, target, src, tgt, trg, original, translation, reference, text, sentence, term]
+# What they call a column of ids. Spaces, hyphens and underscores make no difference either.
+id-names: [id, ref, vref, reference, verse, verseid, key, guid, uuid, tuid, sid, sentid, sentenceid, segid,
+  segmentid, unitid, stringid, resname]
 # What may stand before or after such a name or a language's, as in "source text" or "sentence_en".
 endings: [text, sentence, segment, phrase, word, term, tokens]
 # Names of languages that are not built in. They mark a header, but choose no column.

@@ -26,6 +26,7 @@ function-words:
   compound-postposition: [よ, お, つ, よって, よる, おいて, おける, ついて, として]
   demonstrative: [この, その, あの, これ, それ, これら, それら]
 word-classes:
+  magnitude: [百, 千, 万, 億, 兆]
   date-unit: [年, 月, 日]
 stems:
   # A rare word falls back on its first two characters, and then on its first.

@@ -29,6 +29,7 @@ function-words:
   auxiliary: [将, 会, 已, 已经, 正在, 將, 會, 已經]
   linking-adverb: [就, 都, 才, 则, 却, 便, 則, 卻]
 word-classes:
+  magnitude: [百, 千, 万, 亿, 萬, 億, 多万, 多亿, 余万]
   # These measure words and localisers are as often words in their own right.
   measure-word: [次, 种, 家, 场, 只, 支, 起, 本, 部, 台, 批, 笔, 处, 户, 種, 場, 隻, 筆, 處, 戶]
   localiser: [前, 后, 外, 间, 之前, 之后, 以前, 以后, 之间, 之中, 之下, 以来, 期间, 後, 間, 之後, 以後, 之間, 以來, 期間]

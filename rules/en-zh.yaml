@@ -12,9 +12,6 @@ content:
   count-floor-size: 10000000
   transliteration-weight: 0.7
 languages:
-  en:
-    word-classes:
-      magnitude: [hundred, thousand, million, billion, trillion]
   zh:
     patterns:
       number: '.*[0-9一两二三四五六七八九十几万亿]'

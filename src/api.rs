@@ -5,6 +5,7 @@
 
 mod aligner;
 mod alignment;
+mod checking;
 mod choices;
 mod evaluation;
 mod files;
@@ -25,6 +26,9 @@ mod tuning;
 
 pub use aligner::Aligner;
 pub use alignment::Alignment;
+pub use checking::{
+    Check, Concordance, Finding, FindingKind, Form, Rendering, Side, Term, TermExample, to_burrito,
+};
 pub use choices::{
     Association, Decoding, Direction, Heuristic, LineBreaks, Method, Precision, SentenceMethod,
     Style, Variant,

@@ -1,6 +1,7 @@
 //! The commands.
 
 mod align;
+mod check;
 mod corpus_args;
 mod demo;
 mod eval;
@@ -19,6 +20,7 @@ mod sentences;
 mod signals;
 mod starter;
 mod syntax;
+mod terms;
 mod train;
 mod transliterate;
 mod tune;
@@ -68,6 +70,8 @@ enum Command {
     Demo(demo::Demo),
     Train(train::Train),
     Align(align::Align),
+    Terms(terms::Terms),
+    Check(check::Check),
     Project(project::Project),
     Languages(languages::Languages),
     Starter(starter::MakeStarter),
@@ -159,6 +163,8 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         Command::Starter(command) => command.run(&resources),
         Command::LearnGrammar(command) => command.run(&resources),
         Command::Align(command) => command.run(&resources),
+        Command::Terms(command) => command.run(&resources),
+        Command::Check(command) => command.run(&resources),
         Command::Project(command) => command.run(&resources),
         Command::FastAlign(command) => command.run(&resources),
         Command::Lexicon(command) => command.run(&resources),

@@ -7,7 +7,9 @@ use std::io::{Cursor, Write};
 use std::sync::{LazyLock, Mutex};
 
 use clap::ValueEnum;
-pub use formats::{beads, corpus, dictionary, jsonl, po, subtitles, tbx, tmx, workbook, xliff};
+pub use formats::{
+    beads, corpus, dictionary, jsonl, po, subtitles, tbx, tmx, usfm, workbook, xliff,
+};
 pub use labels::{conll, markup, spans};
 use tempfile::NamedTempFile;
 

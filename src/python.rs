@@ -2,6 +2,7 @@
 //! Every long call releases the GIL.
 
 mod aligner;
+mod checking;
 mod errors;
 mod files;
 mod keywords;
@@ -22,6 +23,8 @@ mod _native {
 
     #[pymodule_export]
     use super::aligner::{Aligner, Alignment, ParseReader, Parses, Tuning};
+    #[pymodule_export]
+    use super::checking::{Concordance, to_burrito};
     #[pymodule_export]
     use super::errors::Error;
     #[pymodule_export]

@@ -6,6 +6,7 @@ pub mod formats;
 pub mod labels;
 pub mod language;
 pub mod markup;
+pub mod scripture;
 pub mod side;
 pub mod subtitles;
 pub mod table;

@@ -6,7 +6,9 @@ alignment = rulealign.Aligner(model).align("the car", "السيارة")
 
 from rulealign._aligner import Aligner
 from rulealign._alignment import Alignment, Link, TreeNode
-from rulealign._files import read_pairs
+from rulealign._concordance import Concordance, Rendering, Term, TermExample, to_burrito
+from rulealign._files import read_pairs, read_pairs_with_ids
+from rulealign._findings import Check, Finding
 from rulealign._labels import Labelled, LabelScores, Projected, ProjectedSpan, evaluate_labels
 from rulealign._languages import KnownLanguage, describe_language, languages, learn_grammar
 from rulealign._links import Gold, Projection, Scores, evaluate, symmetrize
@@ -47,7 +49,15 @@ __all__ = [
     "languages",
     "learn_grammar",
     "read_pairs",
+    "read_pairs_with_ids",
     "symmetrize",
+    "to_burrito",
+    "Check",
+    "Concordance",
+    "Finding",
+    "Rendering",
+    "Term",
+    "TermExample",
 ]
 
 # Pickles name a class by its module, so that must be the public one.

@@ -17,6 +17,7 @@ from rulealign._arguments import (
     thread_count,
     with_resources,
 )
+from rulealign._findings import Check
 from rulealign._labels import Labelled, Projected, native_pairs
 from rulealign._links import Gold, Links, as_gold, as_positions
 from rulealign._messages import warn
@@ -119,6 +120,18 @@ class Aligner:
                 trees.finish()
 
         return results()
+
+    def check(
+        self, pairs: Iterable[Pair], *, min_confidence: float = 0.5, threads: int | None = None
+    ) -> list[Check]:
+        """Looks for what a reviser would mark in each pair, as `rulealign check` does."""
+        rest, count = pair_iterator(pairs), thread_count(threads)
+        checks: list[Check] = []
+        while batch := self._native.check_next(
+            rest, len(checks), _PAIRS_AT_ONCE, min_confidence, count
+        ):
+            checks += map(Check._from_json, batch)
+        return checks
 
     def project(
         self, source: Labelled, target: Sentence, *, links: Links | None = None

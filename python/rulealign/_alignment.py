@@ -3,7 +3,7 @@
 import json
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from rulealign import _drawing, _native
 from rulealign._arguments import Position
@@ -68,6 +68,15 @@ class Alignment:
 
     def __init__(self, native: _native.Alignment) -> None:
         self._native = native
+
+    @property
+    def id(self) -> str | None:
+        """The id that it was given."""
+        return cast("str | None", json.loads(self._json).get("id"))
+
+    def with_id(self, id: str | None) -> "Alignment":
+        """The same pair with an id, such as "MAT 1:3", which goes into all that is written."""
+        return self if id is None else Alignment(self._with_model().with_id(id))
 
     @cached_property
     def source(self) -> list[str]:
@@ -178,6 +187,10 @@ class Alignment:
     def to_json(self) -> str:
         """The line that `--format jsonl` writes."""
         return self._json
+
+    def to_interlinear(self, width: int = 80) -> str:
+        """Each source word above its partners, as `--format interlinear` writes it."""
+        return self._with_model().to_interlinear(width)
 
     def to_svg(self) -> str:
         """The two sentences with a line for each link, as an SVG image."""

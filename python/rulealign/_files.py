@@ -32,10 +32,22 @@ def read_pairs(
 
     Args:
         path: A file in any format that `rulealign align` takes.
-        target_path: The targets, if `path` holds the sources alone.
+        target_path: The targets, if `path` holds the sources alone. Both may be folders of USFM.
         pair: The languages to look for in a file that names its own, such as "en-ar".
         columns: The two columns of a table or fields of JSONL, by name or by number from 1.
     """
+    pairs = read_pairs_with_ids(path, target_path, pair=pair, columns=columns)
+    return ((source, target) for _, source, target in pairs)
+
+
+def read_pairs_with_ids(
+    path: FilePath,
+    target_path: FilePath | None = None,
+    *,
+    pair: str | None = None,
+    columns: Columns | None = None,
+) -> Iterator[tuple[str | None, str, str]]:
+    """Like `read_pairs`, with each pair's id before it, such as "MAT 1:3", or else `None`."""
     if target_path is not None and columns is not None:
         raise ValueError("columns are chosen in one file; leave out columns or target_path")
     file = _native.PairFile(path, target_path, choice(pair, columns))

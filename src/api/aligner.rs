@@ -202,8 +202,21 @@ impl Aligner {
         parses: Option<&mut AnnotationReader>,
         run: &RunOptions,
     ) -> Result<Vec<Alignment>> {
+        self.map_aligned(pairs, parses, run, |aligned, tokens, _| {
+            Alignment::new(Arc::clone(&self.engine), &aligned, tokens)
+        })
+    }
+
+    /// The same, where `make` is given each result, its tokens and its pair's index.
+    pub(super) fn map_aligned<S: Sentence + Sync, T: Sentence + Sync, R: Send>(
+        &self,
+        pairs: &[(S, T)],
+        parses: Option<&mut AnnotationReader>,
+        run: &RunOptions,
+        make: impl Fn(Aligned<'_>, &Tokens<'_>, usize) -> R + Sync,
+    ) -> Result<Vec<R>> {
         const PAIRS_PER_TASK: usize = 32;
-        let tasks: Vec<Vec<Alignment>> = run.execute(|cancel| {
+        let tasks: Vec<Vec<R>> = run.execute(|cancel| {
             let split = pairs.par_iter().map(|(source, target)| {
                 cancel.check().map(|()| self.splitter.split(source, target))
             });
@@ -218,18 +231,14 @@ impl Aligner {
                     Vec::from_iter(tokens.iter().map(|pair| pair.to_align().map(<[_]>::to_vec)));
                 let annotations =
                     annotations.get(number * PAIRS_PER_TASK..).unwrap_or_default().iter().cloned();
-                let mut alignments = Vec::new();
+                let mut results = Vec::new();
                 let keep = |index: usize, aligned: Aligned<'_>| {
-                    alignments.push(Alignment::new(
-                        Arc::clone(&self.engine),
-                        &aligned,
-                        &tokens[index],
-                    ));
+                    results.push(make(aligned, &tokens[index], number * PAIRS_PER_TASK + index));
                 };
                 self.with_worker(|worker| {
                     self.engine.align_each(worker, &pairs, annotations, keep)
                 })?;
-                Ok(alignments)
+                Ok(results)
             };
             tokens.par_chunks(PAIRS_PER_TASK).enumerate().map(task).collect()
         })?;

@@ -10,7 +10,9 @@ use crate::Result;
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::linking::aligner::{Aligned, Aligner, PairRecord, Worker};
 use crate::linking::engine::provenance::{self, Phase};
+use crate::text::corpus::Details;
 use crate::text::side::Column::{self, Source, Target};
+use crate::tools::interlinear::{Page, interlinear};
 use crate::tools::workbench::explain;
 
 /// An aligned sentence pair. It displays as a line of the command's output, such as `0-0 1-2`.
@@ -19,6 +21,7 @@ use crate::tools::workbench::explain;
 #[derive(Clone)]
 pub struct Alignment {
     engine: Arc<Aligner>,
+    id: Option<String>,
     tokens: [Vec<String>; 2],
     offsets: [Option<Vec<Offsets>>; 2],
     annotations: Annotations,
@@ -33,6 +36,7 @@ impl Alignment {
         let has_rules = engine.rules.decoding.is_none();
         Self {
             engine,
+            id: None,
             tokens: tokens
                 .texts
                 .each_ref()
@@ -51,6 +55,17 @@ impl Alignment {
             score: aligned.score(),
             too_long: tokens.is_too_long,
         }
+    }
+
+    /// The same pair with an id, such as `MAT 1:3`, which goes into whatever is written of it.
+    #[must_use]
+    pub fn with_id(self, id: impl Into<String>) -> Self {
+        Self { id: Some(id.into()), ..self }
+    }
+
+    /// The id that it was given.
+    pub fn id(&self) -> Option<&str> {
+        self.id.as_deref()
     }
 
     /// The source's tokens.
@@ -146,17 +161,29 @@ impl Alignment {
 
     /// The line that `--format jsonl` writes.
     pub fn to_json(&self) -> String {
+        self.with_record(|record| record.to_json(&self.engine).to_string())
+    }
+
+    /// Each source word above its partners, in lines of up to `width` columns, as
+    /// `--format interlinear` writes it.
+    pub fn to_interlinear(&self, width: usize) -> String {
+        self.with_record(|record| interlinear(record, Page { width, is_terminal: false }))
+    }
+
+    pub(super) fn with_record<T>(&self, read: impl FnOnce(&PairRecord<'_>) -> T) -> T {
         let [source, target] = self.token_slices();
         let in_chars = |side: &Vec<Offsets>| side.iter().map(Offsets::in_chars).collect::<Vec<_>>();
         let offsets = self.offsets.each_ref().map(|side| side.as_ref().map(in_chars));
-        let record = PairRecord {
+        read(&PairRecord {
+            languages: &self.engine.model.pair,
+            details: Some(&Details::with_id(self.id.clone())),
+            annotations: &self.annotations,
             tokens: [&source, &target],
             offsets: offsets.each_ref().map(Option::as_deref),
             score: self.score,
             links: self.links.iter().collect(),
             overruled: self.overruled.iter().collect(),
-        };
-        record.to_json(&self.engine).to_string()
+        })
     }
 
     /// How the pair got its links, stage by stage, as `rulealign explain` prints it.
@@ -192,11 +219,10 @@ impl Alignment {
         need_rules(&self.engine, "an explanation")?;
         let [source, target] = if self.too_long { Default::default() } else { self.token_slices() };
         explain::check([&source, &target])?;
-        tell(&self.engine.align(
-            &mut Worker::default(),
-            [&source, &target],
-            Some(self.annotations.clone()),
-        ))
+        let (mut worker, details) = (Worker::default(), Details::with_id(self.id.clone()));
+        let aligned =
+            self.engine.align(&mut worker, [&source, &target], Some(self.annotations.clone()));
+        tell(&aligned.with_details(Some(&details)))
     }
 
     fn token_slices(&self) -> [Vec<&str>; 2] {

@@ -73,6 +73,7 @@ impl ReadOptions {
 pub struct PairFile {
     source: Source,
     is_over: bool,
+    id: Option<String>,
 }
 
 impl PairFile {
@@ -81,7 +82,7 @@ impl PairFile {
         options.apply(|wanted, resources| Self::new(path.as_ref(), None, wanted, resources))
     }
 
-    /// Two files with a line each for every pair.
+    /// Two files with a line each for every pair or with ids, or two files or folders of USFM.
     pub fn open_parallel(source: impl AsRef<Path>, target: impl AsRef<Path>) -> Result<Self> {
         Self::new(source.as_ref(), Some(target.as_ref()), Wanted::default(), &Resources::default())
     }
@@ -92,12 +93,21 @@ impl PairFile {
         wanted: Wanted<'_>,
         resources: &Resources,
     ) -> Result<Self> {
-        Ok(Self { source: Source::open(first, second, wanted, resources)?, is_over: false })
+        Ok(Self {
+            source: Source::open(first, second, wanted, resources)?,
+            is_over: false,
+            id: None,
+        })
     }
 
     /// The languages of the source and the target, such as `en-ar`, if the file names them.
     pub fn pair(&self) -> Option<String> {
         self.source.languages().map(|languages| languages.to_string())
+    }
+
+    /// The id of the pair last read, such as `MAT 1:3`, if the corpus has ids.
+    pub fn id(&self) -> Option<&str> {
+        self.id.as_deref()
     }
 
     pub(crate) fn name(&self) -> &str {
@@ -112,9 +122,13 @@ impl Iterator for PairFile {
         if self.is_over {
             return None;
         }
-        let item = self.source.next_line().transpose().map(|line| match line? {
-            CorpusLine::Pair(pair) => Ok(pair.map(str::to_owned).into()),
-            CorpusLine::Without(_) => Ok(Default::default()),
+        let item = self.source.next_line().transpose().map(|line| {
+            let (line, details) = line?;
+            self.id = details.id;
+            Ok(match line {
+                CorpusLine::Pair(pair) => pair.map(str::to_owned).into(),
+                CorpusLine::Without(_) => Default::default(),
+            })
         });
         self.is_over = !matches!(item, Some(Ok(_)));
         item

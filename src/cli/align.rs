@@ -1,52 +1,32 @@
 //! `align`.
 
-use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use clap::{Args, ValueEnum};
 
 use super::corpus_args::CorpusArgs;
+use super::options::JobArgs;
 use super::paths::Destination;
 use crate::Result;
-use crate::api::options::{
-    AnnotationOptions, CombinationOptions, DecodingOptions, LanguageOptions, LexiconOptions,
-    Options, RuleOptions, TrainingOptions,
-};
-use crate::api::setup::Setup;
-use crate::linking::aligner::Aligned;
-use crate::linking::aligner::stream::align_all;
+use crate::knowledge::syntax::annotation::AnnotationReader;
+use crate::linking::aligner::stream::{Pairs, collect_all, write_all};
+use crate::linking::aligner::{Aligned, Aligner, Timings};
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 use crate::text::formats::links::write_pharaoh;
 use crate::text::formats::{giza, naacl};
+use crate::text::side::Column;
+use crate::tools::burrito::{BurritoWriter, LinkedUnits};
+use crate::tools::interlinear::{Page, interlinear};
 
 /// Link the words of each sentence pair, training first unless a model is given
 #[derive(Args)]
-#[command(
-    mut_arg("no_rules", |flag| flag.conflicts_with_all(["rules", "parses", "other_parses", "glosses"])),
-    mut_arg("decode", |flag| flag.requires("no_rules")),
-    after_help = "Examples:
+#[command(after_help = "Examples:
   rulealign align corpus.txt --pair en-ar -o links.txt
   rulealign align corpus.txt --method ibm4 --no-rules
-  rulealign align new.en new.ar --model en-ar.model --format jsonl"
-)]
+  rulealign align new.en new.ar --model en-ar.model --format jsonl")]
 pub struct Align {
-    #[command(flatten)]
-    corpus: CorpusArgs,
-    /// A model made by `train`; the corpus is then streamed
-    #[arg(long, value_name = "MODEL")]
-    model: Option<PathBuf>,
-    #[command(flatten)]
-    languages: LanguageOptions,
-    #[command(flatten)]
-    rules: RuleOptions,
-    #[command(flatten)]
-    decoding: DecodingOptions,
-    #[command(flatten)]
-    lexicon: LexiconOptions,
-    #[command(flatten)]
-    annotations: AnnotationOptions,
     /// Save the model too
     #[arg(long, value_name = "MODEL")]
     save_model: Option<Destination>,
@@ -60,9 +40,7 @@ pub struct Align {
     #[arg(long)]
     timings: bool,
     #[command(flatten)]
-    training: TrainingOptions,
-    #[command(flatten)]
-    combination: CombinationOptions,
+    job: JobArgs,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -74,31 +52,14 @@ enum Format {
     Jsonl,
     /// Each source word with its partners and their rules, for reading
     Words,
+    /// Each source word above its partners, and both sides' unlinked words
+    Interlinear,
     /// A link a line, as `sentence source target`, from 1
     Naacl,
     /// Three lines a pair, as in GIZA++'s A3.final
     Giza,
-}
-
-impl Format {
-    fn write(self, aligned: &Aligned<'_>, number: usize, bytes: &mut Vec<u8>) {
-        let line = match self {
-            Self::Pharaoh => return write_pharaoh(bytes, aligned.positions()),
-            Self::Naacl => return naacl::write(bytes, &aligned.positions(), number),
-            Self::Giza => {
-                return giza::write(
-                    bytes,
-                    aligned.tokens,
-                    &aligned.positions(),
-                    number,
-                    aligned.score().into(),
-                );
-            }
-            Self::Jsonl => aligned.to_json().to_string(),
-            Self::Words => aligned.to_words(),
-        };
-        bytes.extend(line.bytes().chain([b'\n']));
-    }
+    /// Scripture Burrito's alignment JSON
+    Burrito,
 }
 
 struct Stopwatch {
@@ -119,21 +80,8 @@ impl Align {
         let mut output = Output::create(Some(&self.output))?;
         let model_output =
             self.save_model.as_deref().map(|path| Output::create(Some(path))).transpose()?;
-        let Self { languages, rules, decoding, lexicon, training, combination, .. } = self;
-        let text = self.corpus.text.clone();
-        let options = Options {
-            languages,
-            text,
-            training,
-            lexicon,
-            combination,
-            rules,
-            decoding,
-            annotations: self.annotations,
-            ..Options::default()
-        };
-        let setup = Setup::for_command(options, resources)?;
-        let job = setup.job(self.model.as_deref(), self.corpus.files())?;
+        let setup = self.job.setup(resources)?;
+        let job = self.job.job(&setup)?;
         let annotations = job.annotations()?;
         watch.lap("read");
 
@@ -146,10 +94,7 @@ impl Align {
         let pairs = job.pairs()?;
         watch.lap("train");
 
-        let timings =
-            align_all(&aligner, pairs, annotations, &mut output, &|aligned, number, bytes| {
-                self.format.write(aligned, number, bytes)
-            })?;
+        let timings = self.write(&aligner, pairs, annotations, &mut output)?;
         output.finish()?;
         if self.timings {
             let stages = watch.laps.into_iter().chain(timings.shares_of(watch.last.elapsed()));
@@ -158,5 +103,72 @@ impl Align {
             messages::say(seconds);
         }
         Ok(())
+    }
+
+    fn write(
+        &self,
+        aligner: &Aligner,
+        pairs: Pairs<'_>,
+        annotations: AnnotationReader,
+        output: &mut Output,
+    ) -> Result<Timings> {
+        let page = page_of(output);
+        let line = |bytes: &mut Vec<u8>, text: String| bytes.extend(text.bytes().chain([b'\n']));
+        let render: &(dyn Fn(&Aligned<'_>, usize, &mut Vec<u8>) + Sync) = match self.format {
+            Format::Pharaoh => &|aligned, _, bytes| write_pharaoh(bytes, aligned.positions()),
+            Format::Jsonl => &|aligned, _, bytes| line(bytes, aligned.to_json().to_string()),
+            Format::Words => &|aligned, _, bytes| line(bytes, aligned.to_words()),
+            Format::Interlinear => {
+                &|aligned, _, bytes| bytes.extend(interlinear(&aligned.pair_record(), page).bytes())
+            }
+            Format::Naacl => {
+                &|aligned, number, bytes| naacl::write(bytes, &aligned.positions(), number)
+            }
+            Format::Giza => &|aligned, number, bytes| {
+                giza::write(
+                    bytes,
+                    aligned.tokens,
+                    &aligned.positions(),
+                    number,
+                    aligned.score().into(),
+                )
+            },
+            Format::Burrito => {
+                let mut writer = BurritoWriter::new(document_names(&self.job.corpus));
+                let units =
+                    |aligned: &Aligned<'_>, _| Some(LinkedUnits::of(&aligned.pair_record()));
+                let timings = collect_all(aligner, pairs, annotations, units, |pair| {
+                    output.write(writer.next(&pair)?)
+                })?;
+                return output.write(writer.finish()).map(|()| timings);
+            }
+        };
+        write_all(aligner, pairs, annotations, output, render)
+    }
+}
+
+/// As wide as `COLUMNS` says, or else as the terminal is.
+fn page_of(output: &Output) -> Page {
+    const DEFAULT_WIDTH: usize = 80;
+    let stated =
+        std::env::var("COLUMNS").ok().and_then(|text| text.parse().ok()).filter(|&width| width > 0);
+    let measured = || {
+        terminal_size::terminal_size()
+            .filter(|_| output.is_terminal())
+            .map(|(width, _)| width.0.into())
+    };
+    Page {
+        width: stated.or_else(measured).unwrap_or(DEFAULT_WIDTH),
+        is_terminal: output.is_terminal(),
+    }
+}
+
+/// The names of the two files or folders, or of the one file with each column's.
+fn document_names(CorpusArgs { corpus, corpus2, .. }: &CorpusArgs) -> [String; 2] {
+    let name =
+        |path: &std::path::Path| path.file_name().unwrap_or(path.as_os_str()).display().to_string();
+    match corpus2 {
+        Some(second) => [name(corpus), name(second)],
+        None => Column::BOTH.map(|column| format!("{}#{}", name(corpus), column.name())),
     }
 }

@@ -13,7 +13,7 @@ use crate::text::table::{ColumnChoice, Wanted};
 
 #[derive(Args)]
 pub struct CorpusArgs {
-    /// A pair a line, as `source ||| target`, TSV, CSV, XLSX or JSONL; or TMX, XLIFF or PO; `-` is standard input
+    /// A pair a line, as `source ||| target`, TSV, CSV, XLSX or JSONL; TMX, XLIFF or PO; or a file or folder of USFM; `-` is standard input
     pub corpus: PathBuf,
     /// The target sentences, if CORPUS holds the source sentences alone
     pub corpus2: Option<PathBuf>,
@@ -35,7 +35,7 @@ impl CorpusArgs {
 
 #[derive(Args)]
 pub struct ColumnsArg {
-    /// The source's and the target's column in a table or in JSONL, by name or by number from 1
+    /// The source's and the target's column in a table or in JSONL, by name or by number from 1, and then perhaps the ids'
     /// [default: by the header, or the first two that hold words]
     #[arg(long, value_name = "A,B")]
     pub columns: Option<ColumnChoice>,

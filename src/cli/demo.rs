@@ -79,6 +79,7 @@ impl Demo {
                     aligner: &aligner,
                     pairs: &pairs,
                     annotations: &[],
+                    batch: &Default::default(),
                     labels: &[],
                     is_cut: false,
                     gold: Some(&gold),

@@ -5,8 +5,9 @@ use std::fmt::Write;
 use clap::Command;
 
 /// Every command, by its job, in the order of docs/commands.md.
-const GROUPS: [(&str, &[&str]); 7] = [
+const GROUPS: [(&str, &[&str]); 8] = [
     ("Aligning", &["demo", "align", "train", "languages"]),
+    ("Checking a translation", &["terms", "check"]),
     (
         "Adapting to a language",
         &[

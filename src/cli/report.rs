@@ -92,6 +92,7 @@ impl Arguments {
             return self.write(
                 &aligner,
                 (text.token_lists(), Vec::new()),
+                &text,
                 is_cut,
                 output,
                 resources,
@@ -117,13 +118,14 @@ impl Arguments {
             spans::pairs_of(divided, projected, record.source.line)
         });
         let shown = pairs.by_ref().take(max_pairs).unzip();
-        self.write(&aligner, shown, pairs.next().is_some(), output, resources)
+        self.write(&aligner, shown, &Batch::default(), pairs.next().is_some(), output, resources)
     }
 
     fn write(
         &self,
         aligner: &Aligner,
         (pairs, labels): (Vec<Sides<'_>>, Vec<Value>),
+        batch: &Batch,
         is_cut: bool,
         mut output: Output,
         resources: &Resources,
@@ -151,15 +153,14 @@ impl Arguments {
             references::second_system(path, numbering, &pairs)
         });
         let second = second.transpose()?;
-        let annotations = self.aligner.annotations.of_pairs(
-            pairs.iter().cloned(),
-            &aligner.model.pair,
-            resources,
-        )?;
+        let mut reader =
+            self.aligner.annotations.all().open_with(&aligner.model.pair, resources)?;
+        let annotations = reader.read_batch(batch, &aligner.model.pair)?;
         let report = Report {
             title,
             aligner,
             pairs: &pairs,
+            batch,
             labels: &labels,
             annotations: &annotations,
             is_cut,

@@ -84,7 +84,7 @@ pub fn workbook(sheet: &[u8]) -> Result<()> {
     let bytes = xlsx::workbook(&[("a", sheet)]);
     let mut source =
         Source::of_lines(lines(&bytes)?, None, Wanted::default(), &Resources::default())?;
-    while let Some(line) = source.next_line()? {
+    while let Some((line, _)) = source.next_line()? {
         assert!(
             !matches!(line, CorpusLine::Pair(pair) if pair.iter().any(|side| side.contains(['\n', '\t'])))
         );
@@ -114,4 +114,29 @@ pub fn beads(bytes: &[u8]) -> Result<()> {
     let file = file(bytes);
     score::Report::read(file.path(), file.path())
         .map(|report| assert_eq!(report.to_json()["f1"], 1.0))
+}
+
+/// USFM, paired with itself. No verse may hold a line end, and each lemma must lie within its text.
+pub fn usfm(bytes: &[u8]) -> Result<()> {
+    let (languages, resources): (Columns, _) = ("en-fr".parse()?, Resources::default());
+    let open =
+        || Source::of_lines(lines(bytes)?, Some(lines(bytes)?), Wanted::default(), &resources);
+    let mut source = open()?;
+    let is_usfm = source.is_raw();
+    while let Some((line, details)) = source.next_line()? {
+        let CorpusLine::Pair([text, twin]) = line else { continue };
+        let length = text.chars().count() as u32;
+        assert!(!is_usfm || (text == twin && !text.contains(['\n', '\t'])));
+        assert!(
+            details.lemmas.iter().flatten().all(|&([start, end], _)| start <= end && end <= length)
+        );
+    }
+    let reader = PairReader::new(open()?, 20, Some(&languages), &resources)?;
+    let mut reader =
+        reader.tokenizing(Default::default(), &|_| Ok(languages.clone()), &resources)?;
+    let batch = reader.next_batch(100)?;
+    for (index, pair) in batch.token_lists().iter().enumerate() {
+        assert!(batch.lemmas(index, Column::Source).all(|(at, _)| at < pair[Column::Source].len()));
+    }
+    Ok(())
 }

@@ -69,7 +69,7 @@ impl ParseReader {
 }
 
 #[pyclass(frozen, module = "rulealign._native")]
-pub struct Aligner(crate::Aligner);
+pub struct Aligner(pub(super) crate::Aligner);
 
 #[pymethods]
 impl Aligner {
@@ -129,6 +129,22 @@ impl Aligner {
         Ok(aligned?.into_iter().map(Alignment).collect())
     }
 
+    fn check_next(
+        &self,
+        pairs: &Bound<'_, PyIterator>,
+        first: usize,
+        max_pairs: usize,
+        min_confidence: f32,
+        threads: usize,
+    ) -> PyResult<Vec<String>> {
+        let (py, batch) = (pairs.py(), pairs::take(pairs, first, max_pairs)?);
+        let interruption = Interruption::default();
+        let checks = interruption.detached(py, || {
+            self.0.check(&batch, min_confidence, &interruption.run_options(threads))
+        })?;
+        Ok(checks.iter().zip(first + 1..).map(|(check, line)| check.to_json(line, None)).collect())
+    }
+
     fn project(
         &self,
         py: Python<'_>,
@@ -177,7 +193,7 @@ impl Aligner {
 type Node = (&'static str, Option<usize>, &'static str);
 
 #[pyclass(frozen, module = "rulealign._native")]
-pub struct Alignment(crate::Alignment);
+pub struct Alignment(pub(super) crate::Alignment);
 
 #[pymethods]
 impl Alignment {
@@ -226,6 +242,14 @@ impl Alignment {
 
     fn why_not(&self, py: Python<'_>, source: &str, target: &str) -> PyResult<String> {
         detached(py, || self.0.why_not(source, target))
+    }
+
+    fn with_id(&self, id: String) -> Self {
+        Self(self.0.clone().with_id(id))
+    }
+
+    fn to_interlinear(&self, width: usize) -> String {
+        self.0.to_interlinear(width)
     }
 
     fn to_pharaoh(&self) -> String {

@@ -46,9 +46,17 @@ impl PairFile {
         Ok(Self(file?.into()))
     }
 
-    /// The next few pairs, or none at the end.
-    fn next_pairs(&self, py: Python<'_>) -> PyResult<Vec<(String, String)>> {
-        let file = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        detached(py, || file().by_ref().take(PAIRS_AT_A_TIME).collect::<crate::Result<_>>())
+    /// The next few pairs, each after its id, or none at the end.
+    fn next_pairs(&self, py: Python<'_>) -> PyResult<Vec<(Option<String>, String, String)>> {
+        detached(py, || {
+            let (mut file, mut pairs) =
+                (self.0.lock().unwrap_or_else(PoisonError::into_inner), Vec::new());
+            while pairs.len() < PAIRS_AT_A_TIME
+                && let Some((source, target)) = file.next().transpose()?
+            {
+                pairs.push((file.id().map(str::to_owned), source, target));
+            }
+            Ok(pairs)
+        })
     }
 }

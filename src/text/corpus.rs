@@ -2,6 +2,7 @@
 
 mod apostrophes;
 mod batch;
+mod details;
 mod encoded;
 mod formats;
 pub mod raw;
@@ -15,6 +16,7 @@ mod untokenised;
 mod vocabulary;
 
 pub use batch::{Batch, Offsets, tokens};
+pub use details::{Details, WrittenSentence};
 pub use encoded::Corpus;
 pub use reader::{DEFAULT_MAX_LENGTH, MAX_LENGTHS, PairReader};
 pub use segmentation::Segmentation;

@@ -9,6 +9,7 @@ mod xliff;
 mod xml;
 
 pub use choose::Chooser;
+use quick_xml::escape::{escape, partial_escape};
 pub use sniff::Kind;
 
 use crate::Result;
@@ -23,6 +24,7 @@ pub struct Unit {
     pub texts: Vec<(String, String)>,
     /// The line on which it starts.
     pub line: usize,
+    pub id: Option<String>,
 }
 
 /// Reads a file with one unit in memory at a time.
@@ -61,4 +63,22 @@ pub fn push_text(text: &mut String, more: &str) {
         return text.push_str(more);
     }
     text.extend(more.chars().map(|c| if c.is_ascii_control() { ' ' } else { c }));
+}
+
+/// As the content of an element. What XML has no way to write becomes U+FFFD.
+pub fn xml_text(text: &str) -> String {
+    let is_barred = |c: char| {
+        matches!(c, '\u{fffe}' | '\u{ffff}') || c < ' ' && !c.is_ascii_whitespace() || c == '\x0c'
+    };
+    partial_escape(text.replace(is_barred, "\u{fffd}")).into_owned()
+}
+
+/// As BCP 47 writes it: `zh-Hant-TW` for `zh_hant_tw`. It is fit for an attribute.
+pub fn language_tag(code: &str) -> String {
+    let part = |(nth, part): (usize, &str)| match part.split_at_checked(1) {
+        Some((first, rest)) if nth > 0 && part.len() == 4 => first.to_uppercase() + rest,
+        _ if nth > 0 && part.len() == 2 => part.to_uppercase(),
+        _ => part.to_owned(),
+    };
+    escape(Vec::from_iter(code.split('_').enumerate().map(part)).join("-")).into_owned()
 }

@@ -22,11 +22,11 @@ pub use leaning::{Leaning, Leanings};
 pub use lemmas::{LemmaVotes, Lemmas};
 pub use morphology::{AffixSet, MAX_AFFIX_CLASSES, Morphology, Reading, affix_set};
 pub use outline::{INDUCED_CLASS, Outline, Statement};
-pub use pair::{Columns, LanguagePair};
+pub use pair::{Columns, LanguagePair, UNDETERMINED};
 use regex::Regex;
 use rustc_hash::FxHashSet;
 pub use spelling::{Spelling, is_punctuation};
-pub use stems::{Stems, letter_count};
+pub use stems::{Stems, letter_count, look_related};
 
 use crate::Result;
 use crate::support::io::resources::Resources;

@@ -5,7 +5,9 @@ mod header;
 mod wordless;
 
 pub use choice::{ColumnChoice, Wanted};
-use header::{HeaderWords, Heading};
+pub use header::HeaderWords;
+use header::Heading;
+pub use wordless::is_wordless;
 
 use crate::Result;
 use crate::support::io::cells::{Head, printable};
@@ -22,6 +24,8 @@ const FIRST_TWO: [usize; 2] = [0, 1];
 pub struct Layout {
     /// The columns of the source and the target, from 0.
     pub columns: [usize; 2],
+    /// The column of the rows' ids.
+    pub id: Option<usize>,
     pub has_header: bool,
     /// The languages of those two columns, if the header names them.
     pub languages: Option<Columns>,
@@ -55,8 +59,13 @@ impl Layout {
             None => survey.by_header(said).unwrap_or_else(|| survey.by_content(said)),
         };
         let codes = columns.map(|at| survey.code(at));
+        let id = match wanted.columns.and_then(|choice| choice.resolve_id(head)) {
+            Some(chosen) => Some(chosen?),
+            None => survey.id_column(columns),
+        };
         Ok(Self {
             columns,
+            id,
             has_header: survey.has_header,
             languages: codes[Source].zip(codes[Target]).and_then(|(a, b)| languages_of([a, b])),
             language_count: survey.language_columns().count(),
@@ -113,6 +122,8 @@ struct Survey<'a> {
     wanted: Option<(&'a Columns, [Tag; 2])>,
     /// What each cell of the first row would say as a heading.
     headings: Vec<Option<Heading>>,
+    /// The cells of the first row that would head a column of ids.
+    id_headings: Vec<usize>,
     has_header: bool,
     /// For each column. It is empty until it is known whether the first row is a header.
     is_wordless: Vec<bool>,
@@ -125,20 +136,40 @@ impl<'a> Survey<'a> {
             .languages
             .map(|languages| (languages, languages.0.each_ref().map(|code| codes.tag(code))));
         let tags = wanted.as_ref().map_or(&[][..], |(_, tags)| tags);
-        let mut headings = Vec::new();
+        let (mut headings, mut id_headings) = (Vec::new(), Vec::new());
         if head.may_have_header
             && let Some(first) = head.rows.first()
         {
             let words = HeaderWords::load(resources)?;
             headings
                 .extend(first.iter().take(MAX_COLUMNS).map(|cell| words.read(cell, codes, tags)));
+            id_headings.extend((0..headings.len()).filter(|&at| words.is_id(&first[at])));
         }
-        let mut survey =
-            Self { head, codes, wanted, headings, has_header: true, is_wordless: Vec::new() };
+        let mut survey = Self {
+            head,
+            codes,
+            wanted,
+            headings,
+            id_headings,
+            has_header: true,
+            is_wordless: Vec::new(),
+        };
         survey.has_header = head.has_keys || survey.shows_header();
         let data = head.rows.get(usize::from(survey.has_header)..).unwrap_or_default();
         survey.is_wordless = wordless::columns(data, MAX_COLUMNS);
         Ok(survey)
+    }
+
+    /// One that the header calls so, or else one without words that stands before the texts.
+    fn id_column(&self, texts: [usize; 2]) -> Option<usize> {
+        let data = self.head.rows.get(usize::from(self.has_header)..)?;
+        let mut named = self.id_headings.iter().copied().filter(|_| self.has_header);
+        let mut leading = (0..texts[Source].min(texts[Target])).filter(|&at| !self.has_words(at));
+        // `reference` may also head another translation.
+        let is_id = |at: &usize| {
+            !texts.contains(at) && (self.headings[*at].is_none() || !self.has_words(*at))
+        };
+        named.find(is_id).or_else(|| leading.find(|&at| wordless::are_ids(data, at)))
     }
 
     fn shows_header(&self) -> bool {

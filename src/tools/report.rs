@@ -10,6 +10,7 @@ use serde_json::{Map, Value, json};
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::tree::Node;
 use crate::linking::aligner::{Aligned, Aligner, Worker};
+use crate::text::corpus::Batch;
 use crate::text::formats::gold::Gold;
 use crate::text::formats::links::Link;
 use crate::text::side::Side::Main;
@@ -28,6 +29,8 @@ pub struct Report<'a> {
     pub title: &'a str,
     pub aligner: &'a Aligner,
     pub pairs: &'a [Sides<'a>],
+    /// The same pairs, with their ids. It is empty with `--labels`.
+    pub batch: &'a Batch,
     /// One for each pair, or empty.
     pub annotations: &'a [Annotations],
     /// Each pair's projected spans. It is empty without `--labels`.
@@ -45,7 +48,8 @@ impl Report<'_> {
     pub fn to_html(&self) -> String {
         let describe = |worker: &mut Worker, (index, [source, target]): (usize, &Sides<'_>)| {
             let given = self.annotations.get(index).cloned();
-            self.pair_json(index, &self.aligner.align(worker, [source, target], given)).to_string()
+            let aligned = self.aligner.align(worker, [source, target], given);
+            self.pair_json(index, &aligned.with_details(self.batch.details(index))).to_string()
         };
         let pairs: Vec<String> =
             self.pairs.par_iter().enumerate().map_init(Worker::default, describe).collect();

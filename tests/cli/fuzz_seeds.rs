@@ -13,11 +13,12 @@ fn a_damaged_starter_is_refused_or_aligns() {
 
 type Target = fn(&[u8]) -> Result<()>;
 
-const READERS: [(&str, Target); 14] = [
+const READERS: [(&str, Target); 15] = [
     ("corpus", corpus),
     ("tmx", tmx),
     ("xliff", xliff),
     ("tbx", tbx),
+    ("usfm", usfm),
     ("po", po),
     ("jsonl", jsonl),
     ("workbook", workbook),

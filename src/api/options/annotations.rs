@@ -52,23 +52,15 @@ impl AnnotationOptions {
         self.parses.is_some() || self.given.as_ref().is_some_and(Parses::has_main_trees)
     }
 
-    /// For each of `pairs`, which are the first lines of the text that was parsed, or else for none.
-    pub fn of_pairs<'a>(
-        &self,
-        pairs: impl Iterator<Item = [Vec<&'a str>; 2]>,
-        languages: &LanguagePair,
-        resources: &Resources,
-    ) -> Result<Vec<Annotations>> {
-        self.all().open_with(languages, resources)?.read(pairs, languages)
-    }
-
+    /// For each of its rows, or else for none.
     pub fn of_gold(
         &self,
         gold: &Gold,
         languages: &LanguagePair,
         resources: &Resources,
     ) -> Result<Vec<Annotations>> {
-        self.of_pairs(gold.rows.iter().map(GoldRow::sides_to_align), languages, resources)
+        let pairs = gold.rows.iter().map(GoldRow::sides_to_align);
+        self.all().open_with(languages, resources)?.read(pairs, languages)
     }
 }
 

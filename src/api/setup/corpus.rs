@@ -96,7 +96,7 @@ impl Setup {
 
     /// Has the reader tokenise, if the text is raw.
     pub fn tokenizing(&self, reader: PairReader, model: Option<&Model>) -> Result<PairReader> {
-        if !self.options.text.tokenize {
+        if !self.options.text.tokenize && !reader.source().is_raw() {
             return Ok(reader);
         }
         reader.tokenizing(segmentation(model), &|samples| self.detect(samples), &self.resources)

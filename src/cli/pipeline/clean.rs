@@ -7,20 +7,24 @@ use std::sync::Arc;
 use clap::{ArgAction, Args};
 
 use crate::api::options::{
-    DecodingOptions, EncoderOptions, LanguageOptions, Options, StarterOptions, TextOptions,
+    DecodingOptions, DictionaryOptions, EncoderOptions, LanguageOptions, Options, RuleOptions,
+    StarterOptions, TextOptions,
 };
 use crate::api::setup::Setup;
 use crate::cli::corpus_args::ColumnsArg;
 use crate::cli::paths::Destination;
 use crate::knowledge::stats::Model;
+use crate::linking::aligner::Aligned;
+use crate::support::io::cells::text_cell;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
 use crate::text::formats::number::general;
+use crate::tools::check::{Checker, FindingKind};
 use crate::tools::pipeline::clean::{Fault, Inspector, Limits, Reason};
 use crate::tools::pipeline::in_step::Sentences;
-use crate::tools::pipeline::pair_scores::{held_out_scores, scores};
+use crate::tools::pipeline::pair_scores::{held_out_scores, judge_each, scores};
 use crate::tools::pipeline::selection::Selection;
 use crate::{Error, Result};
 
@@ -47,7 +51,7 @@ pub struct Clean {
     /// Keep another file in step, such as links or ids; may be repeated
     #[arg(long, num_args = 2, value_names = ["FROM", "TO"])]
     also: Vec<PathBuf>,
-    /// List each dropped pair's line number, reason and figure in this TSV file
+    /// List each dropped pair's line number, reason, figure and id in this TSV file
     #[arg(long, value_name = "FILE")]
     dropped: Option<Destination>,
     #[command(flatten)]
@@ -63,6 +67,8 @@ pub struct Clean {
     #[command(flatten)]
     start: StarterOptions,
     #[command(flatten)]
+    entries: DictionaryOptions,
+    #[command(flatten)]
     encoder: EncoderOptions,
     #[command(flatten)]
     limits: Limits,
@@ -70,6 +76,11 @@ pub struct Clean {
 
 impl Clean {
     pub fn run(self, resources: &Resources) -> Result<()> {
+        if self.limits.findings.contains(&FindingKind::Term) && self.entries.dictionary.is_none() {
+            return Err(
+                Error::option("--findings term needs a dictionary").remedy("give --dictionary")
+            );
+        }
         let also = self.also.as_chunks::<2>().0;
         let mut list =
             self.dropped.as_deref().map(|path| Output::create(Some(path))).transpose()?;
@@ -77,8 +88,8 @@ impl Clean {
             languages: self.languages.clone(),
             text: TextOptions { tokenize: self.tokenize, ..TextOptions::default() },
             training: self.start.clone().into(),
-            rules: self.encoder.clone().into(),
-            decoding: DecodingOptions { no_rules: true, decode: None },
+            rules: RuleOptions { entries: self.entries.clone(), ..self.encoder.clone().into() },
+            decoding: DecodingOptions { no_rules: self.limits.findings.is_empty(), decode: None },
             ..Options::default()
         };
         let setup = Setup::for_command(options, resources)?;
@@ -91,22 +102,30 @@ impl Clean {
         let languages = setup.known_languages(model.as_deref());
         let reader = selection.reader(self.table.wanted(languages.as_ref()), resources)?;
         let mut sentences = Sentences::new(setup.tokenizing(reader, model.as_deref())?);
-        let (mut faults, mut passed) = (Vec::new(), Corpus::new(min_score.is_some())?);
+        let needs_links = min_score.is_some() || !self.limits.findings.is_empty();
+        let (mut faults, mut ids, mut passed) = (Vec::new(), Vec::new(), Corpus::new(needs_links)?);
         passed.languages = sentences.reader.languages().cloned();
-        let mut inspector = Inspector::new(&self.limits);
+        let mut inspector = Inspector::new(&self.limits, languages.as_ref());
         while let Some([source, target]) = sentences.next_tokens()? {
             let fault = inspector.fault([&source, &target]);
-            if fault.is_none() && min_score.is_some() {
+            if fault.is_none() && needs_links {
                 passed.push([source, target].map(Vec::into_iter))?;
             }
             faults.push(fault);
+            if let Some(id) = sentences.id().filter(|_| list.is_some()) {
+                ids.resize(faults.len() - 1, String::new());
+                ids.push(text_cell(id));
+            }
         }
         drop(inspector);
+        let mut later_faults = self.findings(&setup, &passed, model.clone())?;
         if let Some(min_score) = min_score {
-            let scores = self.score(&setup, &passed, model)?;
-            for (fault, score) in faults.iter_mut().filter(|fault| fault.is_none()).zip(scores) {
-                *fault = (score < min_score).then_some((Reason::Score, Some(score)));
+            for (fault, score) in later_faults.iter_mut().zip(self.score(&setup, &passed, model)?) {
+                *fault = (score < min_score).then_some((Reason::Score, Some(score))).or(*fault);
             }
+        }
+        for (fault, later) in faults.iter_mut().filter(|fault| fault.is_none()).zip(later_faults) {
+            *fault = later;
         }
 
         let mut kept = Vec::from_iter(faults.iter().map(Option::is_none));
@@ -118,11 +137,37 @@ impl Clean {
             }
         }
         if let Some(list) = &mut list {
-            write_list(list, &faults)?;
+            write_list(list, &faults, &ids)?;
         }
         selection.finish(&kept, list)?;
         summarize(&faults);
         Ok(())
+    }
+
+    /// Each pair's surest finding of the wanted kinds.
+    fn findings(
+        &self,
+        setup: &Setup,
+        corpus: &Corpus,
+        model: Option<Arc<Model>>,
+    ) -> Result<Vec<Option<Fault>>> {
+        let kinds = &self.limits.findings;
+        if kinds.is_empty() || !corpus.has_pairs() {
+            return Ok(vec![None; corpus.pair_count()]);
+        }
+        let aligner = match model {
+            Some(model) => setup.aligner(model)?,
+            None => setup.train_aligner(setup.language_pair(corpus)?, corpus)?,
+        };
+        let checker = Checker::new(&aligner, self.limits.min_confidence);
+        judge_each(&aligner, corpus, |aligned: &Aligned<'_>| {
+            let finding = checker
+                .check(aligned)
+                .findings
+                .into_iter()
+                .find(|finding| kinds.contains(&finding.kind))?;
+            Some((Reason::Finding(finding.kind), Some(finding.confidence)))
+        })
     }
 
     fn score(&self, setup: &Setup, corpus: &Corpus, model: Option<Arc<Model>>) -> Result<Vec<f32>> {
@@ -154,11 +199,13 @@ fn numbered(faults: &[Option<Fault>]) -> impl Iterator<Item = (usize, Fault)> {
     faults.iter().zip(1..).filter_map(|(fault, line)| Some((line, (*fault)?)))
 }
 
-fn write_list(list: &mut Output, faults: &[Option<Fault>]) -> Result<()> {
-    list.write("line\treason\tvalue\n")?;
+/// `ids` has one for each line, or none.
+fn write_list(list: &mut Output, faults: &[Option<Fault>], ids: &[String]) -> Result<()> {
+    list.write(if ids.is_empty() { "line\treason\tvalue\n" } else { "line\treason\tvalue\tid\n" })?;
     numbered(faults).try_for_each(|(line, (reason, value))| {
-        let value = value.map(|value| general(value.into()));
-        list.write(format!("{line}\t{}\t{}\n", reason.name(), value.unwrap_or_default()))
+        let value = value.map(|value| general(value.into())).unwrap_or_default();
+        let id = ids.get(line - 1).map(|id| format!("\t{id}")).unwrap_or_default();
+        list.write(format!("{line}\t{}\t{value}{id}\n", reason.name()))
     })
 }
 

@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use clap::{ArgAction, Args};
 
-use crate::Result;
 use crate::cli::corpus_args::TableArgs;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
@@ -16,6 +15,7 @@ use crate::text::formats::rows::Rows;
 use crate::text::table::Wanted;
 use crate::tools::pipeline::in_step::{ANY_LENGTH, Sentences};
 use crate::tools::pipeline::linked::Linked;
+use crate::{Error, Result};
 
 #[derive(Args)]
 pub struct LinksArgs {
@@ -71,5 +71,10 @@ pub fn sentences(
     resources: &Resources,
 ) -> Result<Sentences> {
     let source = Source::open(&files[0], files.get(1).map(PathBuf::as_path), wanted, resources)?;
+    if source.is_raw() {
+        return Err(Error::new("links count tokens, and USFM is raw text")
+            .in_file(source.name())
+            .remedy("take the tokens from `align --format jsonl`"));
+    }
     PairReader::new(source, ANY_LENGTH, None, resources).map(Sentences::new)
 }

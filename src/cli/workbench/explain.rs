@@ -12,8 +12,10 @@ use crate::api::setup::{Job, Setup};
 use crate::cli::corpus_args::CorpusArgs;
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::linking::aligner::Worker;
+use crate::support::io::cells::printable;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
+use crate::text::corpus::Batch;
 use crate::tools::workbench::explain;
 use crate::{Error, Result};
 
@@ -33,6 +35,9 @@ pub struct Explain {
     /// The pair's line in the corpus, from 1
     #[arg(long, value_name = "N", default_value = "1")]
     line: NonZeroUsize,
+    /// The pair's id instead, such as "MAT 1:3"
+    #[arg(long, conflicts_with = "line")]
+    id: Option<String>,
     /// Ask about two words, each given as itself or by its position from 0
     #[arg(long, num_args = 2, value_names = ["SOURCE", "TARGET"], allow_hyphen_values = true, action = clap::ArgAction::Set)]
     why_not: Option<Vec<String>>,
@@ -68,12 +73,12 @@ impl Explain {
         };
         let setup = Setup::for_command(options, resources)?;
         let job = setup.job(self.model.as_deref(), self.corpus.files())?;
-        let (sentences, annotations) = self.pick(&job)?;
-        let [source, target]: [Vec<&str>; 2] =
-            sentences.each_ref().map(|side| side.iter().map(String::as_str).collect());
+        let (pair, annotations) = self.pick(&job)?;
+        let [source, target] = pair.token_list(0);
         explain::check([&source, &target])?;
         let (aligner, mut worker) = (job.aligner()?, Worker::default());
         let aligned = aligner.align(&mut worker, [&source, &target], annotations);
+        let aligned = aligned.with_details(pair.details(0));
         let text = match self.why_not.as_deref() {
             Some([source, target]) if self.json => {
                 format!("{}\n", explain::why_not_json(&aligned, [source, target])?)
@@ -99,26 +104,28 @@ impl Explain {
         Ok(Some(stored))
     }
 
-    /// The two sentences of the line that was asked for, and what the user's files say of them.
-    fn pick(&self, job: &Job<'_>) -> Result<([Vec<String>; 2], Option<Annotations>)> {
+    /// The pair that was asked for, and what the user's files say of it.
+    fn pick(&self, job: &Job<'_>) -> Result<(Batch, Option<Annotations>)> {
         let (mut pairs, mut reader) = (job.pairs()?, job.annotations()?);
         let mut line = 0;
-        // A fault beyond the line is no concern of this command.
-        while let batch = pairs.next_batch(self.line.get() - line)?
+        // A fault beyond the pair is no concern of this command.
+        while let batch = pairs.next_batch(self.line.get().saturating_sub(line).max(1))?
             && !batch.is_empty()
         {
-            for pair in batch.token_lists() {
+            for index in 0..batch.len() {
                 line += 1;
-                let annotations = reader.read([pair.clone()].into_iter(), &job.pair)?.pop();
-                if line == self.line.get() {
-                    return Ok((
-                        pair.map(|side| side.into_iter().map(str::to_owned).collect()),
-                        annotations,
-                    ));
+                let pair = batch.part(index..index + 1);
+                let annotations = reader.read_batch(&pair, &job.pair)?.pop();
+                if self.id.as_deref().map_or(line == self.line.get(), |id| pair.id(0) == Some(id)) {
+                    return Ok((pair, annotations));
                 }
             }
         }
-        let cause = format!("there is no line {}: the corpus has {line}", self.line);
-        Err(Error::new(cause).remedy("give a --line within it"))
+        Err(match &self.id {
+            Some(id) => Error::new(format!("no pair has the id `{}`", printable(id)))
+                .remedy("write it as `align --format jsonl` does"),
+            None => Error::new(format!("there is no line {}: the corpus has {line}", self.line))
+                .remedy("give a --line within it"),
+        })
     }
 }

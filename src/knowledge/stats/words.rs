@@ -65,6 +65,11 @@ impl Word {
         (self.occurrences[FINE_STEM] - 1.0).max(0.0)
     }
 
+    /// How many links its stem has for each occurrence.
+    pub fn stem_fertility(&self) -> f32 {
+        self.links[FINE_STEM] / self.occurrences[FINE_STEM].max(1.0)
+    }
+
     /// How often the word itself occurred in training.
     pub fn frequency(&self) -> f32 {
         self.occurrences[WORD]

@@ -6,7 +6,7 @@ use super::lemma_file::LemmaFile;
 use super::parsing::{LineAnnotation, TreeReader};
 use super::tree::{Tag, Tree};
 use crate::support::io::messages;
-use crate::text::corpus::Corpus;
+use crate::text::corpus::{Batch, Corpus};
 use crate::text::language::{LanguagePair, LemmaVotes, Spelling};
 use crate::text::side::{Column, Side};
 use crate::{Error, Result};
@@ -100,6 +100,19 @@ impl AnnotationFile {
     }
 }
 
+fn votes_of_corpus(corpus: &Corpus, column: Column) -> Result<LemmaVotes> {
+    let mut votes = LemmaVotes::default();
+    for shard in 0..corpus.shard_count() {
+        let batch = corpus.decode(shard)?;
+        for (index, pair) in batch.token_lists().iter().enumerate() {
+            batch
+                .lemmas(index, column)
+                .for_each(|(at, lemma)| votes.add(pair[column][at], lemma, 1));
+        }
+    }
+    Ok(votes)
+}
+
 /// Reads several files in step with a corpus.
 #[derive(Default)]
 pub struct AnnotationReader {
@@ -147,8 +160,34 @@ impl AnnotationReader {
         Ok(all)
     }
 
+    /// The same for a batch, whose own lemmas count where the files have none.
+    pub fn read_batch(
+        &mut self,
+        batch: &Batch,
+        languages: &LanguagePair,
+    ) -> Result<Vec<Annotations>> {
+        let mut all =
+            self.read((0..batch.len()).map(|index| batch.token_list(index)), languages)?;
+        for (index, column) in
+            (0..batch.len()).flat_map(|index| Column::BOTH.map(|column| (index, column)))
+        {
+            for (position, lemma) in batch.lemmas(index, column) {
+                all.resize_with(batch.len(), Annotations::default);
+                let notes = &mut all[index].notes[languages.side_of(column)];
+                notes.resize_with(
+                    batch.offsets(index).map_or(0, |both| both[column].len()),
+                    Notes::default,
+                );
+                if notes[position].lemmas.is_empty() {
+                    notes[position].lemmas.push(lemma.to_owned());
+                }
+            }
+        }
+        Ok(all)
+    }
+
     /// For each side, the commonest lemma of each of the corpus's forms. Of two files that have one,
-    /// the first counts. `spellings` are by side.
+    /// the first counts, and the corpus's own come last. `spellings` are by side.
     ///
     /// If the trees `are_read_again` to align with, their faults are left for then.
     pub fn into_lemmas(
@@ -159,6 +198,7 @@ impl AnnotationReader {
         are_read_again: bool,
     ) -> Result<[BTreeMap<String, String>; 2]> {
         let mut lemmas: [BTreeMap<String, String>; 2] = Default::default();
+        let mut all_votes = Vec::new();
         for (side, file) in self.files {
             let may_fail = are_read_again && matches!(file, AnnotationFile::Trees(_));
             let mut votes = LemmaVotes::default();
@@ -168,6 +208,12 @@ impl AnnotationReader {
                     "{count} trees or glosses do not fit their lines, and are not used"
                 ));
             }
+            all_votes.push((side, votes));
+        }
+        for side in Side::BOTH.into_iter().filter(|_| corpus.has_lemmas) {
+            all_votes.push((side, votes_of_corpus(corpus, languages.column_of(side))?));
+        }
+        for (side, votes) in all_votes {
             for (form, lemma) in votes.folded(|text| spellings[side].fold(text)).winners() {
                 lemmas[side].entry(form).or_insert(lemma);
             }

@@ -10,9 +10,10 @@ use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::provenance::{Link, Phase, rounded};
 use crate::linking::rules::RuleWord;
 use crate::support::io::cells::printable;
-use crate::text::corpus::Offsets;
+use crate::text::corpus::{Batch, Details, Offsets, WrittenSentence};
 use crate::text::formats::links;
-use crate::text::side::Column::{Source, Target};
+use crate::text::language::LanguagePair;
+use crate::text::side::Column::{self, Source, Target};
 use crate::text::side::Side::Main;
 
 /// A view of the worker that aligned the pair, valid until it aligns the next.
@@ -23,9 +24,28 @@ pub struct Aligned<'a> {
     pub tokens: [&'a [&'a str]; 2],
     /// Where the tokens stand in the user's text, if that was raw.
     pub offsets: [Option<&'a [Offsets]>; 2],
+    pub details: Option<&'a Details>,
 }
 
-impl Aligned<'_> {
+impl<'a> Aligned<'a> {
+    /// The same pair, with what a batch knows of it.
+    pub fn in_batch(self, batch: &'a Batch, index: usize) -> Self {
+        let offsets = batch.offsets(index).map_or([None; 2], |both| both.map(Some));
+        self.with_offsets(offsets).with_details(batch.details(index))
+    }
+
+    pub fn with_offsets(self, offsets: [Option<&'a [Offsets]>; 2]) -> Self {
+        Self { offsets, ..self }
+    }
+
+    pub fn with_details(self, details: Option<&'a Details>) -> Self {
+        Self { details, ..self }
+    }
+
+    pub fn id(&self) -> Option<&'a str> {
+        self.details?.id.as_deref()
+    }
+
     /// A link's source and target position.
     pub fn ends(&self, link: &Link) -> links::Link {
         self.ends_of(link.positions)
@@ -104,28 +124,41 @@ impl Aligned<'_> {
 
     /// The object that `--format jsonl` writes.
     pub fn to_json(&self) -> Value {
-        self.to_json_with(self.overruled())
+        self.pair_record().to_json(self.aligner)
     }
 
     /// The same, with every link that any stage removed.
     pub fn to_json_with_history(&self) -> Value {
         let history = self.worker.links.history().iter();
-        self.to_json_with(history.filter(|link| link.removed_by.is_some()).collect())
+        let overruled = history.filter(|link| link.removed_by.is_some()).collect();
+        PairRecord { overruled, ..self.pair_record() }.to_json(self.aligner)
     }
 
-    fn to_json_with(&self, overruled: Vec<&Link>) -> Value {
-        let (&Self { tokens, offsets, .. }, links) = (self, self.links());
-        PairRecord { tokens, offsets, score: self.score(), links, overruled }.to_json(self.aligner)
+    pub fn pair_record(&self) -> PairRecord<'_> {
+        PairRecord {
+            languages: &self.aligner.model.pair,
+            tokens: self.tokens,
+            offsets: self.offsets,
+            details: self.details,
+            annotations: self.annotations(),
+            score: self.score(),
+            links: self.links(),
+            overruled: self.overruled(),
+        }
     }
 
-    /// The line that `--format words` writes: each source word with its partners and their rules.
+    /// The line that `--format words` writes: each source word with its partners and their rules, and
+    /// then the target's words that have no link.
     pub fn to_words(&self) -> String {
-        let mut line = String::new();
+        let mut line = self.id().map(|id| format!("{}\t", printable(id))).unwrap_or_default();
+        let mut unlinked = Vec::from_iter(self.tokens[Target].iter().copied().map(Some));
         let mut links = self.links().into_iter().peekable();
         for (position, token) in self.tokens[Source].iter().enumerate() {
             line.extend([if position == 0 { "" } else { "  " }, &printable(token)]);
             while let Some(link) = links.next_if(|link| self.ends(link).0 as usize == position) {
-                let partner = printable(self.tokens[Target][self.ends(link).1 as usize]);
+                let target = self.ends(link).1 as usize;
+                let partner = printable(self.tokens[Target][target]);
+                unlinked[target] = None;
                 let _ = write!(
                     line,
                     " → {partner} ({} {:.2})",
@@ -134,26 +167,50 @@ impl Aligned<'_> {
                 );
             }
         }
+        let unlinked = Vec::from_iter(unlinked.into_iter().flatten()).join(" ");
+        if !unlinked.is_empty() {
+            let _ = write!(line, "  (unlinked: {})", printable(&unlinked));
+        }
         line
     }
 }
 
-/// The parts of an aligned pair that `--format jsonl` gives, wherever they are kept.
+/// The parts of an aligned pair that are written out, wherever they are kept.
 pub struct PairRecord<'a> {
+    pub languages: &'a LanguagePair,
     pub tokens: [&'a [&'a str]; 2],
     pub offsets: [Option<&'a [Offsets]>; 2],
+    pub details: Option<&'a Details>,
+    pub annotations: &'a Annotations,
     pub score: f32,
     pub links: Vec<&'a Link>,
     pub overruled: Vec<&'a Link>,
 }
 
 impl PairRecord<'_> {
+    pub fn id(&self) -> Option<&str> {
+        self.details?.id.as_deref()
+    }
+
+    /// Each link's positions by column, and its confidence.
+    pub fn link_ends(&self) -> impl Iterator<Item = ([usize; 2], f32)> {
+        self.links.iter().map(|link| (self.languages.by_column(link.positions), link.confidence))
+    }
+
+    pub fn written(&self, column: Column) -> WrittenSentence {
+        let verbatim = self.details.and_then(|details| details.verbatim[column].as_deref());
+        WrittenSentence::new(self.tokens[column], self.offsets[column], verbatim)
+    }
+
     pub fn to_json(&self, aligner: &Aligner) -> Value {
         let source_side = aligner.model.pair.side_of(Source);
         let list = |links: &[&Link]| -> Value {
             links.iter().map(|link| link.to_json(&aligner.rules.pack, source_side)).collect()
         };
-        let mut pair = json!({"source": self.tokens[Source], "target": self.tokens[Target]});
+        let mut pair = self.id().map_or(json!({}), |id| json!({"id": id}));
+        for column in Column::BOTH {
+            pair[column.name()] = json!(self.tokens[column]);
+        }
         for (name, offsets) in ["source_offsets", "target_offsets"].into_iter().zip(self.offsets) {
             offsets.inspect(|offsets| pair[name] = json!(offsets));
         }

@@ -30,7 +30,7 @@ impl Aligner {
         let (sides, mut given) = ([self.model.pair.by_side(tokens)], [given.into()]);
         self.compare(worker, &sides, &mut given)?;
         self.link_run(worker, &sides, &mut given, |_| ());
-        Ok(Aligned { aligner: self, worker, tokens, offsets: [None; 2] })
+        Ok(Aligned { aligner: self, worker, tokens, offsets: [None; 2], details: None })
     }
 
     /// Where [`try_align`](Self::try_align) fails, this warns and aligns without the encoder.
@@ -47,7 +47,7 @@ impl Aligner {
             messages::warn(encoder_warning(&error));
         }
         self.link_run(worker, &sides, &mut given, |_| ());
-        Aligned { aligner: self, worker, tokens, offsets: [None; 2] }
+        Aligned { aligner: self, worker, tokens, offsets: [None; 2], details: None }
     }
 
     /// Shows `visit` each pair's number and result. That is the same as from
@@ -103,7 +103,7 @@ impl Aligner {
             worker.caches.iter_mut().for_each(|cache| cache.select(index));
             self.link_pair(worker, sides, std::mem::take(given), reordering);
             let tokens = self.model.pair.by_column(sides);
-            visit(Aligned { aligner: self, worker, tokens, offsets: [None; 2] });
+            visit(Aligned { aligner: self, worker, tokens, offsets: [None; 2], details: None });
             worker.timings.lap(Stage::Write);
         }
     }

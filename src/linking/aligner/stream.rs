@@ -1,8 +1,10 @@
-//! Aligns a corpus on all threads, and writes the results in order as soon as they are ready.
+//! Aligns a corpus on all threads, and hands the results over in order as soon as they are ready.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::{Condvar, Mutex, PoisonError};
+
+use indicatif::ProgressBar;
 
 use super::{Aligned, Aligner, Coverage, Timings, Worker};
 use crate::Result;
@@ -27,6 +29,15 @@ pub enum Pairs<'a> {
 }
 
 impl Pairs<'_> {
+    fn progress(&self) -> ProgressBar {
+        let total = if let Self::Corpus(corpus, _) = self {
+            Some(corpus.pair_count() as u64)
+        } else {
+            None
+        };
+        messages::progress("aligning", total)
+    }
+
     /// Up to `max_pairs` from a reader, or about so many in whole shards of a corpus. It is empty at
     /// the end.
     pub fn next_batch(&mut self, max_pairs: usize) -> Result<Batch> {
@@ -85,8 +96,7 @@ impl Source<'_> {
         if batch.is_empty() {
             return std::mem::take(&mut self.annotations).finish().map(|()| None);
         }
-        let pairs = (0..batch.len()).map(|index| batch.token_list(index));
-        let annotations = self.annotations.read(pairs, self.languages)?;
+        let annotations = self.annotations.read_batch(&batch, self.languages)?;
         let job = Job { number: self.batches, lines_before: self.lines, batch, annotations };
         (self.batches, self.lines, self.is_over) =
             (self.batches + 1, self.lines + job.batch.len(), false);
@@ -94,39 +104,64 @@ impl Source<'_> {
     }
 }
 
-struct Sink<'a> {
-    output: &'a mut Output,
-    written: usize,
-    waiting: BTreeMap<usize, Vec<u8>>,
+/// Takes what was gathered from each batch, in the corpus's order.
+pub type Deliver<'a, T> = &'a mut (dyn FnMut(T) -> Result<()> + Send);
+
+struct Sink<'a, T> {
+    deliver: Deliver<'a, T>,
+    delivered: usize,
+    waiting: BTreeMap<usize, T>,
     has_failed: bool,
 }
 
-impl Sink<'_> {
-    fn put(&mut self, number: usize, bytes: Vec<u8>) -> Result<()> {
-        self.waiting.insert(number, bytes);
-        while let Some(bytes) = self.waiting.remove(&self.written) {
-            self.output.write(bytes).and_then(|()| self.output.flush())?;
-            self.written += 1;
+impl<T> Sink<'_, T> {
+    fn put(&mut self, number: usize, gathered: T) -> Result<()> {
+        self.waiting.insert(number, gathered);
+        while let Some(gathered) = self.waiting.remove(&self.delivered) {
+            (self.deliver)(gathered)?;
+            self.delivered += 1;
         }
         Ok(())
     }
 }
 
 /// `render` appends what is to be written for a pair, and is told its line number, from 1.
-pub fn align_all(
+pub fn write_all(
     aligner: &Aligner,
     pairs: Pairs<'_>,
     annotations: AnnotationReader,
     output: &mut Output,
     render: &(dyn Fn(&Aligned<'_>, usize, &mut Vec<u8>) + Sync),
 ) -> Result<Timings> {
-    let total =
-        if let Pairs::Corpus(corpus, _) = &pairs { Some(corpus.pair_count() as u64) } else { None };
-    let bar = if output.is_terminal() {
-        indicatif::ProgressBar::hidden()
-    } else {
-        messages::progress("aligning", total)
-    };
+    let bar = if output.is_terminal() { ProgressBar::hidden() } else { pairs.progress() };
+    let mut write = |bytes| output.write(bytes).and_then(|()| output.flush());
+    align_all(aligner, pairs, annotations, bar, render, &mut write)
+}
+
+/// The same, where `make` gives an item for each pair or none, and `take` gets them in order.
+pub fn collect_all<T: Send>(
+    aligner: &Aligner,
+    pairs: Pairs<'_>,
+    annotations: AnnotationReader,
+    make: impl Fn(&Aligned<'_>, usize) -> Option<T> + Sync,
+    mut take: impl FnMut(T) -> Result<()> + Send,
+) -> Result<Timings> {
+    let bar = pairs.progress();
+    let gather =
+        |aligned: &Aligned<'_>, line, items: &mut Vec<T>| items.extend(make(aligned, line));
+    align_all(aligner, pairs, annotations, bar, &gather, &mut |items| {
+        items.into_iter().try_for_each(&mut take)
+    })
+}
+
+fn align_all<T: Default + Send>(
+    aligner: &Aligner,
+    pairs: Pairs<'_>,
+    annotations: AnnotationReader,
+    bar: ProgressBar,
+    gather: &(dyn Fn(&Aligned<'_>, usize, &mut T) + Sync),
+    deliver: Deliver<'_, T>,
+) -> Result<Timings> {
     let languages = &aligner.model.pair;
     let source = Mutex::new(Source {
         pairs,
@@ -138,7 +173,8 @@ pub fn align_all(
         lines: 0,
         is_over: false,
     });
-    let sink = Mutex::new(Sink { output, written: 0, waiting: BTreeMap::new(), has_failed: false });
+    let sink =
+        Mutex::new(Sink { deliver, delivered: 0, waiting: BTreeMap::new(), has_failed: false });
     let progressed = Condvar::new();
     let max_ahead = 8 * rayon::current_num_threads();
 
@@ -146,20 +182,19 @@ pub fn align_all(
         let mut worker = Worker::default();
         let next_job = || source.lock().unwrap_or_else(PoisonError::into_inner).next_job();
         while let Some(Job { number, lines_before, batch, annotations }) = next_job()? {
-            let (mut bytes, pairs) = (Vec::new(), batch.token_lists());
+            let (mut gathered, pairs) = (T::default(), batch.token_lists());
             let outcome = aligner.align_each(&mut worker, &pairs, annotations, |index, aligned| {
-                let offsets = batch.offsets(index).map_or([None; 2], |both| both.map(Some));
-                render(&Aligned { offsets, ..aligned }, lines_before + index + 1, &mut bytes);
+                gather(&aligned.in_batch(&batch, index), lines_before + index + 1, &mut gathered);
             });
             bar.inc(batch.len() as u64);
             let mut sink = sink.lock().unwrap_or_else(PoisonError::into_inner);
-            let outcome = outcome.and_then(|()| sink.put(number, bytes));
+            let outcome = outcome.and_then(|()| sink.put(number, gathered));
             sink.has_failed |= outcome.is_err();
             progressed.notify_all();
             outcome?;
             // One slow batch must not let the finished ones pile up.
             let sink = progressed
-                .wait_while(sink, |sink| !sink.has_failed && number > sink.written + max_ahead);
+                .wait_while(sink, |sink| !sink.has_failed && number > sink.delivered + max_ahead);
             if sink.unwrap_or_else(PoisonError::into_inner).has_failed {
                 break;
             }

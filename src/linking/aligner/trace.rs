@@ -1,7 +1,10 @@
 //! What each stage did to an aligned pair, for explaining it. Positions are `[main, other]`.
 
+use std::borrow::Cow;
+
 use super::{Aligned, Rules, cache};
 use crate::knowledge::encoder::Similarities;
+use crate::knowledge::stats::Posteriors;
 use crate::linking::engine::content::{Candidate, Clues, ContentWord, Sources};
 use crate::linking::engine::links::Links;
 use crate::linking::engine::pair::Pair;
@@ -10,7 +13,7 @@ use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::engine::{entries, guesses};
 use crate::linking::rules::Pack;
 use crate::text::language::LanguagePair;
-use crate::text::side::Side::{Main, Other};
+use crate::text::side::Side::{self, Main, Other};
 
 impl<'a> Aligned<'a> {
     pub fn pack(&self) -> &'a Pack {
@@ -38,6 +41,22 @@ impl<'a> Aligned<'a> {
     /// The links with their history, and the words that rules have left.
     pub fn record(&self) -> &'a Links {
         &self.worker.links
+    }
+
+    /// Neither side may be empty.
+    pub fn posteriors(&self) -> &'a Posteriors {
+        &self.worker.posteriors
+    }
+
+    /// By side, as the rules and the statistics see them.
+    pub fn sentences(&self) -> [Vec<&'a ContentWord>; 2] {
+        cache::sentences(&self.worker.caches)
+    }
+
+    /// The lemma of each word of a side, or else its form, folded.
+    pub fn lemmas(&self, side: Side) -> Vec<Cow<'a, str>> {
+        let spelling = &self.pack().languages[side].spelling;
+        self.worker.caches[side].lemmas(&self.worker.annotations.notes[side], spelling)
     }
 
     /// All that Phase I scored, linked or not.

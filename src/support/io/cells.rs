@@ -20,6 +20,11 @@ pub fn escape(text: &str) -> Cow<'_, str> {
     if needs_guard(text) { format!("'{text}").into() } else { text.into() }
 }
 
+/// The same for any text, which may hold tabs and line ends.
+pub fn text_cell(text: &str) -> String {
+    escape(&printable(text.trim_start())).into_owned()
+}
+
 pub fn unescape(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|text| needs_guard(text)).unwrap_or(cell)
 }

@@ -3,6 +3,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, u8x64};
 
+use super::details::{Details, lemma_tokens};
 use crate::support::grid::lanes_of;
 use crate::text::side::Column;
 
@@ -47,6 +48,8 @@ pub struct Batch {
     /// These two are empty unless we tokenised the text.
     offsets: Vec<Offsets>,
     offset_ends: Vec<[usize; 2]>,
+    /// It ends with the last pair that has any.
+    details: Vec<Details>,
 }
 
 impl Batch {
@@ -81,6 +84,30 @@ impl Batch {
         }));
     }
 
+    /// Gives the pair last pushed its details.
+    pub fn push_details(&mut self, details: Details) {
+        if !details.is_empty() {
+            self.details.resize_with(self.len() - 1, Details::default);
+            self.details.push(details);
+        }
+    }
+
+    pub fn details(&self, index: usize) -> Option<&Details> {
+        self.details.get(index)
+    }
+
+    pub fn id(&self, index: usize) -> Option<&str> {
+        self.details(index)?.id.as_deref()
+    }
+
+    /// The lemmas that the file has for one side of a pair, each with its token's position.
+    pub fn lemmas(&self, index: usize, column: Column) -> impl Iterator<Item = (usize, &str)> {
+        let both = self.details(index).zip(self.offsets(index));
+        both.into_iter().flat_map(move |(details, offsets)| {
+            lemma_tokens(&details.lemmas[column], offsets[column])
+        })
+    }
+
     pub fn pair(&self, index: usize) -> [&str; 2] {
         ranges(&self.ends, index).map(|range| &self.text[range])
     }
@@ -104,6 +131,7 @@ impl Batch {
             if let Some(offsets) = other.offsets(index) {
                 self.push_offsets(offsets);
             }
+            self.push_details(other.details(index).cloned().unwrap_or_default());
         }
     }
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::{Batch, Offsets, PairReader, Spill, Stored, Vocabulary, tokens};
+use super::{Batch, Details, Offsets, PairReader, Spill, Stored, Vocabulary, tokens};
 use crate::Result;
 use crate::support::io::messages;
 use crate::text::language::Columns;
@@ -26,6 +26,12 @@ pub struct Corpus {
     /// For raw text, the offsets of each shard's tokens.
     offsets: Option<Vec<Stored<Offsets>>>,
     open_offsets: Vec<Offsets>,
+    /// The [`Details`] of each shard's pairs in postcard encoding, each after its pair's index there.
+    details: Vec<Stored<u8>>,
+    open_details: Vec<u8>,
+    /// Whether the details hold any lemmas.
+    pub has_lemmas: bool,
+    open_pairs: usize,
     open_cells: usize,
     pair_count: usize,
     spill: Spill,
@@ -59,6 +65,10 @@ impl Corpus {
             languages: None,
             offsets: None,
             open_offsets: Vec::new(),
+            details: Vec::new(),
+            open_details: Vec::new(),
+            has_lemmas: false,
+            open_pairs: 0,
             open_cells: 0,
             pair_count: 0,
             spill: Spill::new(on_disk)?,
@@ -94,6 +104,11 @@ impl Corpus {
                     side.extend(tokens(sentence));
                 }
             }
+            if let Some(details) = batch.details(index) {
+                self.has_lemmas |= details.lemmas.iter().any(|lemmas| !lemmas.is_empty());
+                postcard::to_io(&(self.open_pairs, details), &mut self.open_details)
+                    .expect("plain data can be encoded");
+            }
             self.push_lists(&sides)?;
         }
         Ok(())
@@ -120,11 +135,13 @@ impl Corpus {
             }
         }
         self.pair_count += 1;
+        self.open_pairs += 1;
         self.open_cells += cells;
         if self.open_cells >= SHARD_CELLS {
             self.shards.push(self.spill.store(&self.open_shard)?);
             self.open_shard.clear();
-            self.open_cells = 0;
+            self.details.push(self.spill.store(&std::mem::take(&mut self.open_details))?);
+            (self.open_pairs, self.open_cells) = (0, 0);
             if let Some(offsets) = &mut self.offsets {
                 offsets.push(self.spill.store(&std::mem::take(&mut self.open_offsets))?);
             }
@@ -181,7 +198,10 @@ impl Corpus {
         let stored = self.offsets.as_ref().and_then(|shards| shards.get(shard));
         let stored = stored.map(Stored::load).transpose()?;
         let mut offsets = stored.as_deref().unwrap_or(&self.open_offsets);
-        for pair in self.shard(shard)?.pairs() {
+        let stored = self.details.get(shard).map(Stored::load).transpose()?;
+        let mut details =
+            decode_details(stored.as_deref().unwrap_or(&self.open_details)).peekable();
+        for (index, pair) in self.shard(shard)?.pairs().enumerate() {
             batch.push_with(|side, text| {
                 text.extend(pair[side].iter().flat_map(|&id| [self.tokens[side].word(id), " "]))
             });
@@ -190,7 +210,18 @@ impl Corpus {
                     offsets.split_off(..side.len()).expect("each token of raw text has offsets")
                 }));
             }
+            if let Some((_, details)) = details.next_if(|(at, _)| *at == index) {
+                batch.push_details(details);
+            }
         }
         Ok(())
     }
+}
+
+fn decode_details(mut bytes: &[u8]) -> impl Iterator<Item = (usize, Details)> {
+    std::iter::from_fn(move || {
+        let item;
+        (item, bytes) = postcard::take_from_bytes(bytes).ok()?;
+        Some(item)
+    })
 }

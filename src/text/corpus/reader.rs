@@ -2,8 +2,9 @@
 
 use super::Segmentation;
 use super::source::{CorpusLine, NoPair, Source};
+use super::tokenizer::is_gap;
 use super::untokenised::UntokenisedCheck;
-use super::{Batch, Offsets, Tokenizer, raw, tokens};
+use super::{Batch, Details, Offsets, Tokenizer, raw, tokens};
 use crate::Result;
 use crate::support::io::input::{Faults, MAX_LINE_BYTES};
 use crate::support::io::messages;
@@ -86,10 +87,10 @@ impl PairReader {
     fn detect_languages(&mut self, detect: raw::Detect<'_>) -> Result<Columns> {
         let sample = &mut self.sample.0;
         while sample.len() < raw::SAMPLE_PAIRS && sample.bytes() < MAX_BATCH_BYTES {
-            let Some(pair) = next_pair(&mut self.source, &mut self.read, &mut self.faults)? else {
-                break;
-            };
+            let next = next_pair(&mut self.source, &mut self.read, &mut self.faults)?;
+            let Some((pair, details)) = next else { break };
             sample.push(pair);
+            sample.push_details(details);
         }
         raw::detect_languages(&sample.pairs().collect::<Vec<_>>(), detect)
     }
@@ -107,6 +108,10 @@ impl PairReader {
 
     pub fn name(&self) -> &str {
         self.source.name()
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.source
     }
 
     /// The columns' languages, if they were given, named by the file, or needed for tokenising.
@@ -131,47 +136,38 @@ impl PairReader {
 
     fn read_pair(&mut self, batch: &mut Batch) -> Result<bool> {
         let (sample, next) = &mut self.sample;
-        let pair = if *next < sample.len() {
+        let (pair, mut details) = if *next < sample.len() {
             *next += 1;
-            sample.pair(*next - 1)
+            (sample.pair(*next - 1), sample.details(*next - 1).cloned().unwrap_or_default())
         } else {
-            let Some(pair) = next_pair(&mut self.source, &mut self.read, &mut self.faults)? else {
+            let Some(line) = next_pair(&mut self.source, &mut self.read, &mut self.faults)? else {
                 return Ok(false);
             };
-            pair
+            line
         };
         self.given += 1;
-        let (max_length, faults) = (self.max_length, &mut self.faults);
-        let Some(tokenizers) = &self.tokenizers else {
-            if pair
-                .iter()
-                .any(|side| side.len() / 2 >= max_length && tokens(side).nth(max_length).is_some())
-            {
-                faults.too_long.record(self.given);
-                batch.push(["", ""]);
-                return Ok(true);
-            }
+        let (faults, id) = (&mut self.faults, details.id.as_deref());
+        let fits = match &self.tokenizers {
+            Some(tokenizers) => push_raw(batch, pair, tokenizers, self.max_length),
+            None => push_tokenised(batch, pair, self.max_length),
+        };
+        if !fits {
+            faults.too_long.record_with_id(self.given, id);
+        } else if self.tokenizers.is_none() {
             if pair.iter().any(|side| has_odd_space(side)) {
-                faults.odd_spaces.record(self.given);
+                faults.odd_spaces.record_with_id(self.given, id);
             }
             if !pair.contains(&"") {
                 faults.untokenised.observe(pair);
             }
-            batch.push(pair);
-            return Ok(true);
-        };
-        let mut sides =
-            Column::BOTH.map(|side| tokenizers[side].first_tokens(pair[side], max_length));
-        if sides.iter().any(|side| side.len() > max_length) {
-            faults.too_long.record(self.given);
-            sides = Default::default();
         }
-        batch.push_with(|side, text| {
-            text.extend(sides[side].iter().flat_map(|token| [token.text, " "]))
-        });
-        let [source, target] =
-            sides.map(|side| side.iter().map(|token| token.offsets).collect::<Vec<Offsets>>());
-        batch.push_offsets([&source, &target]);
+        let is_told_by_tokens = |side: &str| match self.tokenizers {
+            Some(_) => !side.contains(|c| c != ' ' && is_gap(c)),
+            None => has_single_spaces(side),
+        };
+        details.verbatim =
+            pair.map(|side| (fits && !is_told_by_tokens(side)).then(|| side.to_owned()));
+        batch.push_details(details);
         Ok(true)
     }
 
@@ -224,20 +220,60 @@ impl PairReader {
     }
 }
 
+/// Says whether the pair fits. If it is too long, it is pushed as an empty one.
+fn push_tokenised(batch: &mut Batch, pair: [&str; 2], max_length: usize) -> bool {
+    let is_too_long =
+        |side: &&str| side.len() / 2 >= max_length && tokens(side).nth(max_length).is_some();
+    let fits = !pair.iter().any(is_too_long);
+    batch.push(if fits { pair } else { ["", ""] });
+    fits
+}
+
+/// The same for raw text.
+fn push_raw(
+    batch: &mut Batch,
+    pair: [&str; 2],
+    tokenizers: &[Tokenizer; 2],
+    max_length: usize,
+) -> bool {
+    let mut sides = Column::BOTH.map(|side| tokenizers[side].first_tokens(pair[side], max_length));
+    let fits = sides.iter().all(|side| side.len() <= max_length);
+    if !fits {
+        sides = Default::default();
+    }
+    batch.push_with(|side, text| {
+        text.extend(sides[side].iter().flat_map(|token| [token.text, " "]))
+    });
+    let [source, target] =
+        sides.map(|side| side.iter().map(|token| token.offsets).collect::<Vec<Offsets>>());
+    batch.push_offsets([&source, &target]);
+    fits
+}
+
+/// Whether each token but the first has just one space before it.
+fn has_single_spaces(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    let neighbours = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
+    // Unlike `any`, a fold has no early exit, so the compiler can vectorise it.
+    let is_irregular = |found, (&a, &b)| found | (a == b'\t') | ((a == b' ') & (b == b' '));
+    !text.starts_with(' ') && !neighbours.fold(false, is_irregular)
+}
+
 /// The next pair's text. A line that holds no pair gives two empty sides.
 fn next_pair<'a>(
     source: &'a mut Source,
     read: &mut usize,
     faults: &mut PairFaults,
-) -> Result<Option<[&'a str; 2]>> {
-    let Some(line) = source.next_line()? else { return Ok(None) };
+) -> Result<Option<([&'a str; 2], Details)>> {
+    let Some((line, details)) = source.next_line()? else { return Ok(None) };
     *read += 1;
+    let id = details.id.as_deref();
     let reason = match line {
         CorpusLine::Pair(pair) => {
             if pair.iter().any(|side| tokens(side).next().is_none()) {
-                faults.empty.record(*read);
+                faults.empty.record_with_id(*read, id);
             }
-            return Ok(Some(pair));
+            return Ok(Some((pair, details)));
         }
         CorpusLine::Without(reason) => reason,
     };
@@ -245,13 +281,14 @@ fn next_pair<'a>(
         NoPair::Heading => faults.headings.record(*read),
         NoPair::Continuation => faults.continuations.record(*read),
         NoPair::TooLong => faults.huge.record(*read),
-        NoPair::Range => faults.ranges.record(*read),
+        NoPair::Range => faults.ranges.record_with_id(*read, id),
         NoPair::Gap => faults.gaps.record(*read),
+        NoPair::Broken => {}
     }
     if let Some(lines) = &mut faults.without_pairs {
         lines.push((*read, reason));
     }
-    Ok(Some(["", ""]))
+    Ok(Some((["", ""], details)))
 }
 
 fn has_odd_space(text: &str) -> bool {

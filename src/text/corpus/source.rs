@@ -4,12 +4,14 @@
 use std::collections::VecDeque;
 use std::path::Path;
 
+use super::Details;
 pub use super::formats::NoPair;
-use super::formats::{self, Format, Found, Parallel, check_same_length, skipping};
+use super::formats::{self, Format, Found, Scripture, check_same_length, skipping};
 use crate::support::io::input::{Lines, MAX_LINE_BYTES};
 use crate::support::io::resources::Resources;
 use crate::text::formats::naacl::{self, WIDEST_GAP};
 use crate::text::language::Columns;
+use crate::text::scripture::Bible;
 use crate::text::table::{ColumnChoice, Wanted};
 use crate::{Error, Result};
 
@@ -28,8 +30,9 @@ pub struct Source {
     /// The line after `pair` is read early, since a `<range>` there adds to `pair`.
     next: Option<Result<Option<Found>>>,
     next_pair: [String; 2],
+    next_details: Details,
     /// What must be given out before more is read, each with how many times.
-    pending: VecDeque<(Found, usize)>,
+    pending: VecDeque<(Found, Details, usize)>,
     /// How many lines have been read, and how many sentence numbers have been passed over.
     read: usize,
     gaps: usize,
@@ -42,12 +45,21 @@ impl Source {
         wanted: Wanted<'_>,
         resources: &Resources,
     ) -> Result<Self> {
+        if let Some(second) = second.filter(|second| first.is_dir() || second.is_dir()) {
+            ColumnChoice::refuse(wanted.columns, &first.display().to_string(), "USFM")?;
+            return Ok(Self::new(Box::new(Scripture::new([
+                Bible::open(first)?,
+                Bible::open(second)?,
+            ])?)));
+        }
         let (first_lines, second_lines) =
             (Lines::open(first)?, second.map(Lines::open).transpose()?);
         let source = Self::of_lines(first_lines, second_lines, wanted, resources)?;
         if let Some(second) = second
             && first.is_file()
             && second.is_file()
+            && source.has_a_pair_a_line()
+            && source.are_ids_in_step().is_none()
         {
             // Counting first keeps a wrong pair of files from writing any links at all.
             check_same_length(&mut [Lines::open(first)?, Lines::open(second)?].map(skipping))?;
@@ -65,11 +77,15 @@ impl Source {
             None => formats::open(first, wanted, resources)?,
             Some(second) => {
                 ColumnChoice::refuse(wanted.columns, first.name(), "one of two files")?;
-                Box::new(Parallel::new([first, second].map(skipping))?)
+                formats::open_two([first, second])?
             }
         };
-        let (pair, next_pair, pending) = Default::default();
-        Ok(Self { format, pair, next_pair, next: None, pending, read: 0, gaps: 0 })
+        Ok(Self::new(format))
+    }
+
+    fn new(format: Box<dyn Format>) -> Self {
+        let (pair, next_pair, next_details, pending) = Default::default();
+        Self { format, pair, next_pair, next_details, next: None, pending, read: 0, gaps: 0 }
     }
 
     /// The name of the file, or of the first of two.
@@ -81,11 +97,22 @@ impl Source {
         self.format.has_a_pair_a_line()
     }
 
+    /// For two files that are paired by their ids: whether line has gone with line so far.
+    pub fn are_ids_in_step(&self) -> Option<bool> {
+        self.format.are_ids_in_step()
+    }
+
+    /// Whether the text is sure to be untokenised.
+    pub fn is_raw(&self) -> bool {
+        self.format.is_raw()
+    }
+
     /// What a pair's number counts.
     pub fn unit(&self) -> &'static str {
         match self.has_a_pair_a_line() {
             true if self.gaps > 0 => "sentence",
             true => "line",
+            false if self.is_raw() => "pair",
             false => "unit",
         }
     }
@@ -99,32 +126,35 @@ impl Source {
         self.pending.is_empty() && self.next.is_none() && self.format.may_block()
     }
 
-    pub fn next_line(&mut self) -> Result<Option<CorpusLine<'_>>> {
+    pub fn next_line(&mut self) -> Result<Option<(CorpusLine<'_>, Details)>> {
         let found = match self.has_a_pair_a_line() {
             true => self.next_without_marks()?,
-            false => self.format.read(&mut self.pair)?,
+            false => {
+                self.format.read(&mut self.pair)?.map(|found| (found, self.format.take_details()))
+            }
         };
-        Ok(found.map(|found| match found {
-            Found::Pair => CorpusLine::Pair(self.pair.each_ref().map(String::as_str)),
-            Found::Without(reason) => CorpusLine::Without(reason),
+        Ok(found.map(|(found, details)| match found {
+            Found::Pair => (CorpusLine::Pair(self.pair.each_ref().map(String::as_str)), details),
+            Found::Without(reason) => (CorpusLine::Without(reason), details),
         }))
     }
 
-    fn next_without_marks(&mut self) -> Result<Option<Found>> {
+    fn next_without_marks(&mut self) -> Result<Option<(Found, Details)>> {
         if self.pending.is_empty() {
             self.advance()?;
         }
-        let Some((found, count)) = self.pending.pop_front() else { return Ok(None) };
+        let Some((found, details, count)) = self.pending.pop_front() else { return Ok(None) };
         if count > 1 {
-            self.pending.push_front((found, count - 1));
+            self.pending.push_front((found, details.clone(), count - 1));
         }
-        Ok(Some(found))
+        Ok(Some((found, details)))
     }
 
     /// Reads a line into `next_pair`.
     fn read(&mut self) -> Result<Option<Found>> {
         let Some(found) = self.format.read(&mut self.next_pair)? else { return Ok(None) };
         self.read += 1;
+        self.next_details = self.format.take_details();
         if found == Found::Pair && self.next_pair.iter().any(|side| is_range(side)) {
             return Ok(Some(Found::Without(NoPair::Range)));
         }
@@ -134,16 +164,16 @@ impl Source {
     /// Makes the next line pending, with any gap before it and any ranges after it.
     fn advance(&mut self) -> Result<()> {
         let Some(found) = self.next.take().unwrap_or_else(|| self.read())? else { return Ok(()) };
+        let details = std::mem::take(&mut self.next_details);
         if found != Found::Pair {
-            self.pending.push_back((found, 1));
+            self.pending.push_back((found, details, 1));
             return Ok(());
         }
         std::mem::swap(&mut self.pair, &mut self.next_pair);
         if self.pair.iter().any(|side| side.starts_with('<')) {
             self.unwrap_numbered()?;
         }
-        self.pending.push_back((Found::Pair, 1));
-        let mut ranges = 0;
+        self.pending.push_back((Found::Pair, details, 1));
         // Whoever feeds a pipe may be waiting for this pair's links.
         while !self.format.may_block() {
             let next = self.read();
@@ -153,15 +183,16 @@ impl Source {
                 self.next = Some(next);
                 break;
             }
-            ranges += 1;
+            let details = std::mem::take(&mut self.next_details);
+            match self.pending.back_mut() {
+                Some((Found::Without(_), last, count)) if *last == details => *count += 1,
+                _ => self.pending.push_back((Found::Without(NoPair::Range), details, 1)),
+            }
             for (side, more) in self.pair.iter_mut().zip(&self.next_pair) {
                 if !is_range(more) {
                     side.extend([" ", more]);
                 }
             }
-        }
-        if ranges > 0 {
-            self.pending.push_back((Found::Without(NoPair::Range), ranges));
         }
         Ok(())
     }
@@ -190,7 +221,7 @@ impl Source {
         };
         self.gaps += gap;
         if gap > 0 {
-            self.pending.push_back((Found::Without(NoPair::Gap), gap));
+            self.pending.push_back((Found::Without(NoPair::Gap), Details::default(), gap));
         }
         Ok(())
     }

@@ -238,7 +238,7 @@ fn matched(
 }
 
 /// The zero-width space marks word ends in scripts that have no other.
-fn is_gap(c: char) -> bool {
+pub(super) fn is_gap(c: char) -> bool {
     c.is_whitespace() || c == '\u{200b}'
 }
 

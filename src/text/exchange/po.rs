@@ -137,7 +137,7 @@ impl Po {
             Some(singular) if !message.is_damaged => singular,
             _ => {
                 self.damaged.record(line);
-                return self.ready.push_back(Unit { texts: Vec::new(), line });
+                return self.ready.push_back(Unit { line, ..Unit::default() });
             }
         };
         // The last form is the general one, and the only one in a language without plurals.
@@ -154,7 +154,8 @@ impl Po {
                 push_text(&mut text, written);
                 (language.clone(), text)
             };
-            self.ready.push_back(Unit { texts: texts.map(on_one_line).collect(), line });
+            let id = message.get("msgctxt").map(str::to_owned);
+            self.ready.push_back(Unit { texts: texts.map(on_one_line).collect(), line, id });
         }
     }
 

@@ -18,6 +18,7 @@ pub enum Kind {
     Tbx,
     Po,
     Subtitles,
+    Usfm,
 }
 
 impl Kind {
@@ -76,10 +77,7 @@ impl Kind {
             && (first.starts_with("\\id ")
                 || first.starts_with('\\') && filled.clone().filter(is_verse).count() > 1)
         {
-            return refuse(
-                "USFM",
-                "write a verse a line, as SIL's `machine` and the eBible corpus do",
-            );
+            return Ok(Self::Usfm);
         }
         if first == "[Script Info]" {
             return refuse("in the subtitle format ASS", "convert it with `ffmpeg -i a.ass a.srt`");
@@ -103,6 +101,7 @@ impl Kind {
     pub fn misplaced(self, file: &str, needed: &str) -> Error {
         let remedy = match self {
             Self::Subtitles => "pair two such files with `rulealign sentences` first",
+            Self::Usfm => "give a file or a folder of USFM for each language",
             Self::Tbx => "give it to --dictionary",
             _ => "give it by itself, as the corpus of `align`",
         };
@@ -120,6 +119,7 @@ impl Kind {
             Self::Tbx => "a term base in TBX",
             Self::Po => "a PO catalogue",
             Self::Subtitles => "subtitles in SRT or WebVTT",
+            Self::Usfm => "USFM",
         }
     }
 }

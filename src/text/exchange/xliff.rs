@@ -16,11 +16,17 @@ pub struct Xliff {
     units: Units,
     /// The languages of the `<file>` that is being read. One document may hold several.
     languages: [Option<String>; 2],
+    /// In version 2, that of the `<unit>` around the segments.
+    unit_id: Option<String>,
 }
 
 impl Xliff {
     pub fn new(lines: Lines) -> Result<Self> {
-        Ok(Self { units: Units::new(lines, &OUTLINE)?, languages: Default::default() })
+        Ok(Self {
+            units: Units::new(lines, &OUTLINE)?,
+            languages: Default::default(),
+            unit_id: None,
+        })
     }
 }
 
@@ -39,6 +45,9 @@ impl UnitReader for Xliff {
                 if ["file", "xliff"].contains(&xml::name(tag)) && found.iter().any(Option::is_some)
                 {
                     self.languages = found;
+                }
+                if xml::name(tag) == "unit" {
+                    self.unit_id = xml::id_of(tag);
                 }
             },
             |node, texts| {
@@ -76,6 +85,7 @@ impl UnitReader for Xliff {
                     language.clone_from(named);
                 }
             }
+            unit.id = self.unit_id.clone().or(unit.id);
             unit
         }))
     }

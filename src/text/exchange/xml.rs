@@ -74,7 +74,14 @@ impl Units {
     ) -> Result<Option<Unit>> {
         let Some(line) = self.cut(&mut outside)? else { return Ok(None) };
         let (xml, mut texts) = (&self.text[self.done..self.at], Vec::new());
-        match walk(xml, &mut |node| read(node, &mut texts)) {
+        let (mut id, mut is_first) = (None, true);
+        let mut visit = |node: Node<'_>| {
+            if let (Node::Open(tag), true) = (&node, std::mem::take(&mut is_first)) {
+                id = id_of(tag);
+            }
+            read(node, &mut texts)
+        };
+        match walk(xml, &mut visit) {
             Ok(true) => self.bare_ampersands.record(line),
             Ok(false) => {}
             Err(cause) => {
@@ -83,7 +90,7 @@ impl Units {
                 texts.clear();
             }
         }
-        Ok(Some(Unit { texts, line }))
+        Ok(Some(Unit { texts, line, id }))
     }
 
     /// Finds the next unit, which is then `text[done..at]`, and gives the line on which it starts.
@@ -248,6 +255,11 @@ pub fn attribute<'a>(tag: &'a BytesStart<'_>, key: &str) -> Option<Cow<'a, str>>
     sound
         .find(|attribute| attribute.key.local_name().into_inner() == key)
         .map(|attribute| attribute.value)
+}
+
+pub fn id_of(tag: &BytesStart<'_>) -> Option<String> {
+    let id = attribute(tag, "tuid").or_else(|| attribute(tag, "id"))?;
+    Some(html_escape::decode_html_entities(&id).into_owned())
 }
 
 pub fn language(tag: &BytesStart<'_>, key: &str) -> Option<String> {

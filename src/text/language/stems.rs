@@ -38,6 +38,15 @@ impl Stems {
 
     /// The same without the lemmas.
     pub fn by_spelling(&self, form: &str) -> String {
+        self.fine.stem(self.without_morphology(form))
+    }
+
+    /// The same, but not cut short, so that different words stay apart.
+    pub fn affixless(&self, form: &str) -> String {
+        self.fine.stem_of_length(self.without_morphology(form), usize::MAX)
+    }
+
+    fn without_morphology<'a>(&self, form: &'a str) -> &'a str {
         let readings = self.morphology.readings(form);
         let is_regular = !self.fine.irregular.contains_key(form);
         // The very shortest stem has often lost part of the root, so a minimum length applies.
@@ -45,7 +54,7 @@ impl Stems {
             reading.is_marked || letter_count(&form[reading.stem.clone()]) >= self.fine.shortest
         };
         let reading = if is_regular { readings.iter().find(is_long_enough) } else { None };
-        self.fine.stem(reading.map_or(form, |reading| &form[reading.stem.clone()]))
+        reading.map_or(form, |reading| &form[reading.stem.clone()])
     }
 
     /// For a language that nobody has described. Cutting a word short already removes its endings,
@@ -103,8 +112,24 @@ pub fn letter_count(word: &str) -> usize {
     word.chars().map(weight).sum()
 }
 
+/// Whether two folded words begin so alike that they may be forms of one. That holds only of words
+/// which are already known to mean much the same.
+pub fn look_related(a: &str, b: &str) -> bool {
+    const MIN_LETTERS: usize = 3;
+    const MIN_TENTHS_OF_SHORTER: usize = 6;
+    let shared: usize =
+        a.chars().zip(b.chars()).take_while(|(a, b)| a == b).map(|(c, _)| weight(c)).sum();
+    shared >= MIN_LETTERS
+        && !a.starts_with(char::is_numeric)
+        && 10 * shared >= MIN_TENTHS_OF_SHORTER * letter_count(a).min(letter_count(b))
+}
+
 impl Stemmer {
     pub fn stem(&self, word: &str) -> String {
+        self.stem_of_length(word, self.letters)
+    }
+
+    fn stem_of_length(&self, word: &str, max_letters: usize) -> String {
         let word = self.irregular.get(word).map_or(word, String::as_str);
         let long_enough = |rest: &&str| letter_count(rest) >= self.shortest.max(1);
         let unprefixed =
@@ -123,7 +148,7 @@ impl Stemmer {
             }
             stem.push(c);
             letters += weight(c);
-            if letters >= self.letters {
+            if letters >= max_letters {
                 break;
             }
         }

@@ -20,9 +20,12 @@ impl<'a> Wanted<'a> {
     }
 }
 
-/// The source's and the target's column, each as a number from 1 or as a name.
+/// The source's and the target's column, and perhaps the ids', each as a number from 1 or as a name.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct ColumnChoice([String; 2]);
+pub struct ColumnChoice {
+    texts: [String; 2],
+    id: Option<String>,
+}
 
 impl FromStr for ColumnChoice {
     type Err = Error;
@@ -30,9 +33,16 @@ impl FromStr for ColumnChoice {
     fn from_str(text: &str) -> Result<Self> {
         match *Vec::from_iter(text.split(',')) {
             [source, target] => Self::new([source, target]),
+            [source, target, id] if is_column(id.trim()) => {
+                Ok(Self { id: Some(id.trim().to_owned()), ..Self::new([source, target])? })
+            }
             _ => Err(not_two(text)),
         }
     }
+}
+
+fn is_column(text: &str) -> bool {
+    !text.is_empty() && text.parse() != Ok(0_usize)
 }
 
 fn not_two(text: &str) -> Error {
@@ -44,52 +54,29 @@ fn not_two(text: &str) -> Error {
 impl ColumnChoice {
     pub fn new(columns: [&str; 2]) -> Result<Self> {
         let both = columns.map(str::trim);
-        if both[0] == both[1]
-            || both.iter().any(|column| column.is_empty() || column.parse() == Ok(0_usize))
-        {
+        if both[0] == both[1] || !both.into_iter().all(is_column) {
             return Err(not_two(&both.join(",")));
         }
-        Ok(Self(both.map(str::to_owned)))
+        Ok(Self { texts: both.map(str::to_owned), id: None })
     }
 
     pub(super) fn has_names(&self) -> bool {
-        self.0.iter().any(|column| column.parse::<usize>().is_err())
+        self.texts.iter().chain(&self.id).any(|column| column.parse::<usize>().is_err())
     }
 
     pub(super) fn resolve(&self, head: &Head) -> Result<[usize; 2]> {
-        let Some(header) = head.rows.first() else { return Ok(super::FIRST_TWO) };
-        let width = head.rows.iter().map(Vec::len).max().unwrap_or(0);
-        let find = |column: &String| match column.parse::<usize>() {
-            Ok(number) if number <= width => Ok(number - 1),
-            Ok(number) => {
-                Err(Error::option(format!("there is no column {number}: the table has {width}"))
-                    .remedy("count the columns from 1"))
-            }
-            Err(_) => {
-                let names = || header.iter().map(|name| name.trim());
-                // A nested field of JSON may go by its last part, as `en` for `translation.en`.
-                let is_near = |name: &str| {
-                    name.to_lowercase() == column.to_lowercase()
-                        || head.has_keys && name.rsplit('.').next() == Some(column)
-                };
-                names()
-                    .position(|name| name == column)
-                    .or_else(|| names().position(is_near))
-                    .ok_or_else(|| {
-                        Error::option(format!("there is no column `{column}`"))
-                            .remedy(printable(&suggest(column, names().take(super::MAX_COLUMNS))))
-                    })
-            }
-        };
-        let [source, target] = self
-            .0
-            .each_ref()
-            .map(|column| find(column).map_err(|error| error.at(&head.file, head.line)));
-        let columns = [source?, target?];
+        if head.rows.is_empty() {
+            return Ok(super::FIRST_TWO);
+        }
+        let columns = [find(&self.texts[0], head)?, find(&self.texts[1], head)?];
         if columns[0] == columns[1] {
-            return Err(not_two(&self.0.join(",")).in_file(&head.file));
+            return Err(not_two(&self.texts.join(",")).in_file(&head.file));
         }
         Ok(columns)
+    }
+
+    pub(super) fn resolve_id(&self, head: &Head) -> Option<Result<usize>> {
+        self.id.as_ref().filter(|_| !head.rows.is_empty()).map(|column| find(column, head))
     }
 
     /// For a file that has no columns to choose from.
@@ -101,4 +88,28 @@ impl ColumnChoice {
             .in_file(file)
             .remedy("leave --columns out"))
     }
+}
+
+/// The head has some rows.
+fn find(column: &str, head: &Head) -> Result<usize> {
+    let width = head.rows.iter().map(Vec::len).max().unwrap_or(0);
+    let names = || head.rows[0].iter().map(|name| name.trim());
+    // A nested field of JSON may go by its last part, as `en` for `translation.en`.
+    let is_near = |name: &str| {
+        name.to_lowercase() == column.to_lowercase()
+            || head.has_keys && name.rsplit('.').next() == Some(column)
+    };
+    let error = match column.parse::<usize>() {
+        Ok(number) if number <= width => return Ok(number - 1),
+        Ok(number) => Error::option(format!("there is no column {number}: the table has {width}"))
+            .remedy("count the columns from 1"),
+        Err(_) => {
+            match names().position(|name| name == column).or_else(|| names().position(is_near)) {
+                Some(at) => return Ok(at),
+                None => Error::option(format!("there is no column `{column}`"))
+                    .remedy(printable(&suggest(column, names().take(super::MAX_COLUMNS)))),
+            }
+        }
+    };
+    Err(error.at(&head.file, head.line))
 }

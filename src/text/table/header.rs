@@ -20,6 +20,8 @@ pub struct HeaderWords {
     #[serde(default)]
     column_names: Vec<String>,
     #[serde(default)]
+    id_names: Vec<String>,
+    #[serde(default)]
     endings: Vec<String>,
     #[serde(default)]
     language_names: Vec<String>,
@@ -55,6 +57,11 @@ impl HeaderWords {
             *word = word.to_lowercase();
         }
         Ok(words)
+    }
+
+    pub fn is_id(&self, heading: &str) -> bool {
+        let name = heading.trim_start_matches('#').replace(GAPS, "");
+        self.id_names.iter().any(|known| known.to_lowercase() == name.to_lowercase())
     }
 
     /// A rare language counts only if it is `wanted`, since their codes and names spell many words.

@@ -1,5 +1,6 @@
 //! Columns that hold no words: ids, scores, URLs, links and labels.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use regex::Regex;
@@ -12,9 +13,9 @@ const MIN_TENTHS: usize = 6;
 const SENTENCE_WORDS: usize = 3;
 
 /// Numbers, dates and links; a URL; a key such as `menu.file_open`; or a verse such as `GEN 1:1`.
-fn is_wordless(cell: &str) -> bool {
+pub fn is_wordless(cell: &str) -> bool {
     static KEY: LazyLock<Regex> = LazyLock::new(|| {
-        let pattern = r"^(?:[a-z]+://[^ ]+|[A-Za-z]+(?:[._/:]+[A-Za-z-]{2,})+|(?:[0-9] ?)?[A-Za-z .]{2,20} [0-9]+:[0-9]+)$";
+        let pattern = r"^(?:[a-z]+://[^ ]+|[A-Za-z]+(?:[._/:]+[A-Za-z-]{2,})+|(?:[0-9] ?)?[A-Za-z .]{2,20} [0-9]+:[0-9]+(?:-[0-9]+)?)$";
         Regex::new(pattern).expect("the pattern is valid")
     });
     let has_digit = |token: &str| token.bytes().any(|byte| byte.is_ascii_digit());
@@ -53,6 +54,14 @@ pub fn columns(rows: &[Vec<String>], limit: usize) -> Vec<bool> {
         is_labels || 10 * cells.filter(|cell| is_wordless(cell)).count() >= MIN_TENTHS * count
     };
     (0..width).map(judge).collect()
+}
+
+/// Whether a column's cells tell its rows apart, and are not scores.
+pub fn are_ids(rows: &[Vec<String>], column: usize) -> bool {
+    let cells = filled(rows, column);
+    let is_score = |cell: &str| cell.contains('.') && cell.parse::<f64>().is_ok();
+    let distinct = BTreeSet::from_iter(cells.clone().filter(|cell| !is_score(cell)));
+    10 * distinct.len() > MIN_TENTHS * cells.count()
 }
 
 /// Whether a row has a word above a column of numbers, and so is a header whatever its names.

@@ -5,7 +5,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use rustc_hash::FxHashSet;
 
 use crate::support::bounds;
+use crate::text::language::Columns;
 use crate::text::side::Column::{Source, Target};
+use crate::tools::check::{DEFAULT_MIN_CONFIDENCE, FindingKind, copies};
 
 /// The longest run of tokens whose repeats are looked for.
 const MAX_RUN: usize = 8;
@@ -20,6 +22,7 @@ pub enum Reason {
     Repetition,
     Duplicate,
     Score,
+    Finding(FindingKind),
 }
 
 impl Reason {
@@ -32,6 +35,7 @@ impl Reason {
             Self::Repetition => "repetition",
             Self::Duplicate => "duplicate",
             Self::Score => "score",
+            Self::Finding(kind) => kind.name(),
         }
     }
 }
@@ -57,20 +61,31 @@ pub struct Limits {
     /// Keep a pair that has the same tokens as an earlier one
     #[arg(long)]
     pub keep_duplicates: bool,
+    /// Keep a pair whose target is its source, copied untranslated
+    #[arg(long)]
+    pub keep_copies: bool,
+    /// Drop a pair in which `check` finds one of these; trains on the corpus unless --model is given
+    #[arg(long, value_name = "KINDS", value_enum, value_delimiter = ',')]
+    pub findings: Vec<FindingKind>,
+    /// The confidence that such a finding needs
+    #[arg(long, value_name = "C", default_value_t = DEFAULT_MIN_CONFIDENCE, value_parser = bounds::parser(0.0..=1.0_f32))]
+    pub min_confidence: f32,
     /// Drop a pair whose alignment score, from 0 to 1, is lower; trains on the corpus unless --model is given
     #[arg(long, value_name = "SCORE", value_parser = bounds::parser(0.0..=1.0_f32))]
     pub min_score: Option<f32>,
 }
 
-/// All the tests but the score's.
+/// The tests that need no links.
 pub struct Inspector<'a> {
     limits: &'a Limits,
+    drops_copies: bool,
     seen: FxHashSet<u64>,
 }
 
 impl<'a> Inspector<'a> {
-    pub fn new(limits: &'a Limits) -> Self {
-        Self { limits, seen: FxHashSet::default() }
+    pub fn new(limits: &'a Limits, languages: Option<&Columns>) -> Self {
+        let drops_copies = !limits.keep_copies && copies::are_faults(languages);
+        Self { limits, drops_copies, seen: FxHashSet::default() }
     }
 
     pub fn fault(&mut self, pair: [&[&str]; 2]) -> Option<Fault> {
@@ -93,6 +108,11 @@ impl<'a> Inspector<'a> {
         let repeats = max_repeats(pair[Source]).max(max_repeats(pair[Target]));
         if repeats > usize::from(limits.max_repeats) {
             return Some((Reason::Repetition, Some(repeats as f32)));
+        }
+        if self.drops_copies
+            && let Some(confidence) = copies::confidence(pair)
+        {
+            return Some((Reason::Finding(FindingKind::UntranslatedCopy), Some(confidence)));
         }
         let is_duplicate = !limits.keep_duplicates && !self.seen.insert(fingerprint(pair));
         is_duplicate.then_some((Reason::Duplicate, None))

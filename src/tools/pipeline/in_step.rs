@@ -68,6 +68,11 @@ impl Sentences {
         (self.taken, self.count) = (self.taken + 1, self.count + 1);
         Ok(Some(self.batch.token_list(self.taken - 1)))
     }
+
+    /// That of the pair last read.
+    pub fn id(&self) -> Option<&str> {
+        self.batch.id(self.taken.checked_sub(1)?)
+    }
 }
 
 impl PairSource for Sentences {

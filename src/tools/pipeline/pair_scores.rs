@@ -3,22 +3,30 @@
 use rayon::prelude::*;
 
 use crate::Result;
-use crate::linking::aligner::{Aligner, Worker};
+use crate::linking::aligner::{Aligned, Aligner, Worker};
 use crate::support::io::messages;
 use crate::text::corpus::{Corpus, tokens};
 
 pub fn scores(aligner: &Aligner, corpus: &Corpus) -> Result<Vec<f32>> {
+    judge_each(aligner, corpus, |aligned| aligned.score())
+}
+
+pub fn judge_each<T: Send + Clone>(
+    aligner: &Aligner,
+    corpus: &Corpus,
+    judge: impl Fn(&Aligned<'_>) -> T + Sync,
+) -> Result<Vec<T>> {
     let bar = messages::progress("scoring", Some(corpus.pair_count() as u64));
-    let score_shard = |worker: &mut Worker, shard| -> Result<Vec<f32>> {
+    let judge_shard = |worker: &mut Worker, shard| -> Result<Vec<T>> {
         let batch = corpus.decode(shard)?;
         bar.inc(batch.len() as u64);
-        let mut scores = Vec::new();
+        let mut verdicts = Vec::new();
         aligner.align_each(worker, &batch.token_lists(), [], |_, aligned| {
-            scores.push(aligned.score())
+            verdicts.push(judge(&aligned))
         })?;
-        Ok(scores)
+        Ok(verdicts)
     };
-    let shards = (0..corpus.shard_count()).into_par_iter().map_init(Worker::default, score_shard);
+    let shards = (0..corpus.shard_count()).into_par_iter().map_init(Worker::default, judge_shard);
     Ok(shards.collect::<Result<Vec<_>>>()?.concat())
 }
 

@@ -96,6 +96,13 @@ impl Selection {
 
     /// Refuses a corpus in which dropping a line could damage other pairs.
     pub fn check_lines_can_be_dropped(reader: &PairReader) -> Result<()> {
+        if reader.source().are_ids_in_step() == Some(false) {
+            return Err(Error::new(
+                "lines are dropped in step here, and the two files' ids are not",
+            )
+            .in_file(reader.name())
+            .remedy("give both files the same ids, in the same order"));
+        }
         for &(line, reason) in reader.lines_without_pairs() {
             let (cause, remedy) = match reason {
                 NoPair::Continuation => (
@@ -106,7 +113,7 @@ impl Selection {
                     "the sentence numbers have a gap here",
                     "take `<s snum=…>` and `</s>` off the lines",
                 ),
-                NoPair::Heading | NoPair::Range | NoPair::TooLong => continue,
+                NoPair::Heading | NoPair::Range | NoPair::TooLong | NoPair::Broken => continue,
             };
             return Err(Error::new(cause).at(reader.name(), line).remedy(remedy));
         }
@@ -119,7 +126,7 @@ impl Selection {
             match reason {
                 NoPair::Heading => kept[line - 1] = true,
                 NoPair::Range => kept[line - 1] = line > 1 && kept[line - 2],
-                NoPair::Continuation | NoPair::Gap | NoPair::TooLong => {}
+                NoPair::Continuation | NoPair::Gap | NoPair::TooLong | NoPair::Broken => {}
             }
         }
     }

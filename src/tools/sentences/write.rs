@@ -1,6 +1,5 @@
 //! Beads as a bitext, as numbers, as JSON, or as a translation memory.
 
-use quick_xml::escape::{escape, partial_escape};
 use serde_json::json;
 
 use super::bead::Bead;
@@ -8,6 +7,7 @@ use super::document::{Document, Sentence};
 use crate::Result;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
+use crate::text::exchange::{language_tag, xml_text};
 use crate::text::language::Columns;
 use crate::text::side::Column;
 
@@ -87,7 +87,7 @@ fn ladder(output: &mut Output, Paired { documents, beads, .. }: &Paired) -> Resu
 }
 
 fn tmx(output: &mut Output, paired: &Paired, with_confidence: bool) -> Result<()> {
-    let tags = paired.languages.0.each_ref().map(|code| escape(language_tag(code)));
+    let tags = paired.languages.0.each_ref().map(|code| language_tag(code));
     output.write(format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tmx version=\"1.4\">\n<header creationtool=\"rulealign\" \
          creationtoolversion=\"{}\" segtype=\"sentence\" o-tmf=\"rulealign\" adminlang=\"en\" srclang=\"{}\" \
@@ -102,28 +102,16 @@ fn tmx(output: &mut Output, paired: &Paired, with_confidence: bool) -> Result<()
                 .write(format!("  <prop type=\"x-confidence\">{:.4}</prop>\n", bead.confidence))?;
         }
         for side in Column::BOTH {
-            // XML has no way to write these two.
-            let text = joined(&paired.documents[side].sentences[bead.sides[side].clone()])
-                .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
+            let text = joined(&paired.documents[side].sentences[bead.sides[side].clone()]);
             output.write(format!(
                 "  <tuv xml:lang=\"{}\"><seg>{}</seg></tuv>\n",
                 tags[side],
-                partial_escape(text)
+                xml_text(&text)
             ))?;
         }
         output.write("</tu>\n")?;
     }
     output.write("</body>\n</tmx>\n")
-}
-
-/// As BCP 47 writes it: `zh-Hant-TW` for `zh_hant_tw`.
-fn language_tag(code: &str) -> String {
-    let part = |(nth, part): (usize, &str)| match part.split_at_checked(1) {
-        Some((first, rest)) if nth > 0 && part.len() == 4 => first.to_uppercase() + rest,
-        _ if nth > 0 && part.len() == 2 => part.to_uppercase(),
-        _ => part.to_owned(),
-    };
-    Vec::from_iter(code.split('_').enumerate().map(part)).join("-")
 }
 
 /// A bead's line in the JSON format, from its sentences.

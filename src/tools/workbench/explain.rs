@@ -37,7 +37,10 @@ pub fn explain(aligned: &Aligned) -> String {
     let words = Words::of(aligned);
     let steps = history::steps(aligned, &words, |_| true);
     let opening = [
-        ("Pair".to_owned(), sentences(aligned)),
+        (
+            format!("Pair {}", printable(aligned.id().unwrap_or_default())).trim_end().to_owned(),
+            sentences(aligned),
+        ),
         ("Function words".to_owned(), function_words(aligned, &words)),
     ];
     let other_tree = Some(tree(aligned, &words, Side::Other)).filter(|lines| !lines.is_empty());

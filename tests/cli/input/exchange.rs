@@ -135,7 +135,7 @@ fn a_range_of_verses_is_one_pair() {
 fn a_format_that_is_not_read_is_refused_by_its_name() {
     let sandbox = Sandbox::new();
     for (file, phrases) in [
-        (b"\\id GEN\n\\c 1\n\\v 1 In the beginning.\n".to_vec(), ["USFM", "a verse a line"]),
+        (b"\\id GEN\n\\c 1\n\\v 1 In the beginning.\n".to_vec(), ["USFM", "for each language"]),
         (archive(&[("[Content_Types].xml", ""), ("word/document.xml", "")]), ["DOCX", "pandoc"]),
         (archive(&[("corpus.txt", "")]), ["zip archive", "unzip"]),
         (b"PAR1\x15\x04\x15".to_vec(), ["Parquet", "JSONL"]),

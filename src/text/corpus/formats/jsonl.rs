@@ -6,23 +6,30 @@ use super::{Format, Found, NoPair, fill};
 use crate::support::io::cells::{Head, SAMPLE};
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
+use crate::text::corpus::Details;
 use crate::text::exchange::push_text;
 use crate::text::formats::links_line::json_fault;
 use crate::text::language::Columns;
-use crate::text::table::{Layout, Wanted};
+use crate::text::table::{HeaderWords, Layout, Wanted};
 use crate::{Error, Result};
 
 const MAX_FIELDS: usize = 512;
 const MAX_PATH_BYTES: usize = 256;
 const HOW_TO_WRITE: &str = r#"write an object a line, such as {"source": "…", "target": "…"}"#;
 
-/// An object's texts, each after its path, such as `translation.en`.
-type Record = Vec<(String, String)>;
+/// An object's texts and whole numbers, each after its path, such as `translation.en`.
+#[derive(Default)]
+struct Record {
+    texts: Vec<(String, String)>,
+    numbers: Vec<(String, String)>,
+}
 
 pub struct Jsonl {
     lines: Lines,
     paths: [String; 2],
     languages: Option<Columns>,
+    id_path: Option<String>,
+    id: String,
 }
 
 impl Jsonl {
@@ -38,8 +45,12 @@ impl Jsonl {
         };
         let rows = [names.clone()].into_iter().chain(records.iter().map(row)).collect();
         let head = Head::of_keys(lines.name(), rows);
-        let Layout { columns, languages, .. } = Layout::choose(&head, wanted, resources)?;
-        Ok(Self { lines, paths: columns.map(|at| names[at].clone()), languages })
+        let Layout { columns, languages, id, .. } = Layout::choose(&head, wanted, resources)?;
+        let words = HeaderWords::load(resources)?;
+        let mut numbered = records.iter().flat_map(|record| &record.numbers).map(|(path, _)| path);
+        let id_path = id.map(|at| &names[at]).or(numbered.find(|path| words.is_id(path))).cloned();
+        let paths = columns.map(|at| names[at].clone());
+        Ok(Self { lines, paths, languages, id_path, id: String::new() })
     }
 }
 
@@ -61,7 +72,7 @@ fn survey(lines: &mut Lines) -> Result<(Vec<String>, Vec<Record>)> {
             // The pairs before it are sound, so the error waits until its line is read.
             Err(_) => break,
         };
-        for (path, text) in &record {
+        for (path, text) in &record.texts {
             bytes += path.len() + text.len();
             if paths.len() < MAX_FIELDS && !paths.contains(path) {
                 paths.push(path.clone());
@@ -73,17 +84,20 @@ fn survey(lines: &mut Lines) -> Result<(Vec<String>, Vec<Record>)> {
 }
 
 fn field<'a>(record: &'a Record, wanted: &str) -> &'a str {
-    record.iter().find(|(path, _)| path == wanted).map_or("", |(_, text)| text)
+    let mut fields = record.texts.iter().chain(&record.numbers);
+    fields.find(|(path, _)| path == wanted).map_or("", |(_, text)| text)
 }
 
 fn parse(line: &str) -> Result<Record> {
-    let mut texts = Vec::new();
+    let mut record = Record::default();
     if !line.trim().is_empty() {
-        let object = serde_json::from_str(line)
+        let object: Map<_, _> = serde_json::from_str(line)
             .map_err(|error| json_fault("bad JSON", line, &error).remedy(HOW_TO_WRITE))?;
-        flatten(&object, "", &mut texts);
+        flatten(&object, "", &mut record.texts);
+        let numbers = object.iter().filter(|(_, value)| value.is_i64()).take(MAX_FIELDS);
+        record.numbers.extend(numbers.map(|(key, number)| (key.clone(), number.to_string())));
     }
-    Ok(texts)
+    Ok(record)
 }
 
 fn flatten(object: &Map<String, Value>, prefix: &str, texts: &mut Vec<(String, String)>) {
@@ -135,7 +149,14 @@ impl Format for Jsonl {
         if self.lines.was_too_long() {
             return Ok(Some(Found::Without(NoPair::TooLong)));
         }
+        if let Some(path) = &self.id_path {
+            field(&record, path).clone_into(&mut self.id);
+        }
         Ok(Some(fill(pair, self.paths.each_ref().map(|path| field(&record, path)))))
+    }
+
+    fn take_details(&mut self) -> Details {
+        Details::with_id(self.id_path.as_ref().map(|_| std::mem::take(&mut self.id)))
     }
 
     fn may_block(&self) -> bool {

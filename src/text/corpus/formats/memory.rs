@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::{Format, Found};
 use crate::support::io::input::MAX_LINE_BYTES;
 use crate::support::io::resources::Resources;
+use crate::text::corpus::Details;
 use crate::text::exchange::{Chooser, Unit, UnitReader};
 use crate::text::language::{Codes, Columns};
 use crate::{Error, Result};
@@ -18,6 +19,7 @@ pub struct Memory {
     /// The units that were read to find the languages.
     ahead: VecDeque<Unit>,
     is_over: bool,
+    id: Option<String>,
 }
 
 impl Memory {
@@ -47,7 +49,7 @@ impl Memory {
                 .in_file(units.lines().name())
                 .remedy("export both languages, or name them with --pair")
         })?;
-        Ok(Self { units, chooser, ahead, is_over: false })
+        Ok(Self { units, chooser, ahead, is_over: false, id: None })
     }
 }
 
@@ -72,10 +74,15 @@ impl Format for Memory {
                 Err(self.chooser.no_match(self.name()))
             };
         };
+        self.id = unit.id.take();
         let places = self.chooser.choose(&unit);
         *pair =
             places.map(|at| at.map_or(String::new(), |at| std::mem::take(&mut unit.texts[at].1)));
         Ok(Some(Found::Pair))
+    }
+
+    fn take_details(&mut self) -> Details {
+        Details::with_id(self.id.take())
     }
 
     fn may_block(&self) -> bool {

@@ -1,25 +1,22 @@
 //! Two files with a line each for every pair.
 
+use super::keyed::split_id;
 use super::{Format, Found, NoPair};
 use crate::support::io::input::Lines;
-use crate::text::exchange::Kind;
+use crate::text::corpus::Details;
 use crate::text::side::Column::{Source, Target};
 use crate::{Error, Result};
 
 pub struct Parallel {
     files: [Lines; 2],
+    /// One of the two may have an id before each text.
+    has_ids: [bool; 2],
+    id: Option<String>,
 }
 
 impl Parallel {
-    /// Refuses a file such as TMX, whose markup would be aligned as text.
-    pub fn new(mut files: [Lines; 2]) -> Result<Self> {
-        for lines in &mut files {
-            let kind = Kind::of(lines)?;
-            if kind != Kind::Plain {
-                return Err(kind.misplaced(lines.name(), "a sentence a line"));
-            }
-        }
-        Ok(Self { files })
+    pub fn new(files: [Lines; 2], has_ids: [bool; 2]) -> Self {
+        Self { files, has_ids, id: None }
     }
 }
 
@@ -30,9 +27,14 @@ impl Format for Parallel {
 
     fn read(&mut self, pair: &mut [String; 2]) -> Result<Option<Found>> {
         for side in [Source, Target] {
-            let Some(line) = self.files[side].next_line()? else {
+            let Some(mut line) = self.files[side].next_line()? else {
                 return check_same_length(&mut self.files).map(|()| None);
             };
+            if self.has_ids[side] {
+                let id;
+                (id, line) = split_id(line);
+                self.id = Some(id.to_owned());
+            }
             line.clone_into(&mut pair[side]);
             if self.files[side].is_sheet && pair[side].trim().contains('\t') {
                 return Err(self.files[side]
@@ -42,6 +44,10 @@ impl Format for Parallel {
         }
         let is_too_long = self.files.iter().any(Lines::was_too_long);
         Ok(Some(if is_too_long { Found::Without(NoPair::TooLong) } else { Found::Pair }))
+    }
+
+    fn take_details(&mut self) -> Details {
+        Details::with_id(self.id.take())
     }
 
     fn may_block(&self) -> bool {

@@ -8,6 +8,7 @@ use super::{Format, Found, NoPair, fill};
 use crate::support::io::cells::{BARS, Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
+use crate::text::corpus::Details;
 use crate::text::language::Columns;
 use crate::text::table::{Layout, Wanted};
 use crate::{Error, Result};
@@ -29,6 +30,7 @@ pub struct Table {
     is_barred: Option<bool>,
     /// A workbook leaves out the empty cells that end a row.
     is_sheet: bool,
+    id: String,
 }
 
 impl Table {
@@ -48,6 +50,7 @@ impl Table {
             layout,
             is_barred: (!head.rows.is_empty()).then_some(head.is_barred),
             is_sheet,
+            id: String::new(),
         })
     }
 }
@@ -90,11 +93,19 @@ impl Format for Table {
             true => at_bars().or_else(at_tabs),
             false => at_tabs().or_else(at_bars),
         };
+        if let Some(column) = layout.id {
+            let separator = if self.is_barred == Some(true) { BARS } else { "\t" };
+            line.split(separator).nth(column).unwrap_or_default().trim().clone_into(&mut self.id);
+        }
         texts.map(|texts| Some(fill(pair, texts))).ok_or_else(|| {
             Error::new("this line has no separator between its two sides")
                 .at(&self.name, number)
                 .remedy("write `source ||| target`, part the sides with a tab, or give two files")
         })
+    }
+
+    fn take_details(&mut self) -> Details {
+        Details::with_id(self.layout.id.map(|_| std::mem::take(&mut self.id)))
     }
 
     fn may_block(&self) -> bool {

@@ -25,7 +25,7 @@ function drawPair() {
   drawList(state.listed, pair);
   if (!pair) return;
   const at = state.listed.indexOf(pair);
-  byId("heading").textContent = pair.labels ? `Pair ${pair.line}, from line ${pair.labels.line}` : `Line ${pair.line}`;
+  byId("heading").textContent = pair.labels ? `Pair ${pair.line}, from line ${pair.labels.line}` : pair.id ? `${visible(pair.id)}, line ${pair.line}` : `Line ${pair.line}`;
   byId("verdict").textContent = verdictOf(pair);
   byId("checked").checked = isChecked(pair);
   byId("undo").disabled = undoSteps.length === 0;

@@ -34,7 +34,7 @@ function matchingPairs({ search, rule, kind, order }) {
   const wanted = plain(search.trim());
   const hasText = (pair) => {
     if (/^#\d+$/.test(wanted)) return pair.line === Number(wanted.slice(1));
-    pair.plainText ??= plain(SIDES.map((side) => pair[side].join(" ")).join("\n"));
+    pair.plainText ??= plain([pair.id ?? "", ...SIDES.map((side) => pair[side].join(" "))].join("\n"));
     return pair.plainText.includes(wanted);
   };
   const hasRule = (pair) => [...pair.links.values()].some((link) => link.rule === rule);
@@ -54,7 +54,7 @@ function drawList(listed, current) {
   const shown = listed.slice(first, first + PAGE);
   const item = (pair) => {
     const state = isChecked(pair) ? " ✓ checked" : isEdited(pair) ? " · edited" : "";
-    const facts = html("span", { class: "quiet" }, html("span", {}, `${pair.line}${state}`), verdictOf(pair));
+    const facts = html("span", { class: "quiet" }, html("span", {}, `${pair.id ? visible(pair.id) : pair.line}${state}`), verdictOf(pair));
     const text = html("span", { class: "text", ...writing(0) }, sentence(pair, 0));
     const attributes = { "data-line": pair.line, "aria-current": pair === current, tabindex: -1 };
     return html("li", {}, html("button", attributes, facts, text));
