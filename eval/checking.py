@@ -136,7 +136,9 @@ def renderings(program: Rulealign, data: Path, _: Command) -> None:
             places = (at for at, group in enumerate(forms) if group & words_linked)
             votes[next(places, frozenset(words_linked))] += 1
         agreeing += votes[0] == max(votes.values())
-    print_table(["Lemmas", "agree"], [[str(len(common)), f"{agreeing} ({agreeing / len(common):.0%})"]])
+    print_table(
+        ["Lemmas", "agree"], [[str(len(common)), f"{agreeing} ({agreeing / len(common):.0%})"]]
+    )
 
 
 def cost(program: Rulealign, data: Path, _: Command) -> None:
@@ -154,7 +156,11 @@ def cost(program: Rulealign, data: Path, _: Command) -> None:
     align, check = (median_run(each).wall_seconds for each in runs.values())
     text = write_lines(program.scratch / "text", data_set.lines(with_extras=True))
     glossary = program.run("terms", text, "--pair", data_set.pair, "--format", "jsonl", *output)
-    figures = [f"{align / check:.2f}", f"{glossary.peak_megabytes:.0f}", f"{glossary.wall_seconds:.0f}"]
+    figures = [
+        f"{align / check:.2f}",
+        f"{glossary.peak_megabytes:.0f}",
+        f"{glossary.wall_seconds:.0f}",
+    ]
     print_table(["check's speed over align's", "terms, MB", "terms, seconds"], [figures])
 
 

@@ -144,3 +144,10 @@ def test_the_whole_matrix_is_in_view_on_a_small_laptop(desk):
         assert cells["x"] + cells["width"] <= frame["x"] + frame["width"]
         page.keyboard.press("j")
     assert page.inner_text("#heading") == "Line 2"
+
+
+def test_a_pair_is_named_and_found_by_its_id(desk):
+    corpus = desk.write("verses", "MAT 1:1\ta car\tسيارة\nMAT 1:2\ta house\tبيت\n")
+    page = desk.open(desk.report(corpus))
+    page.fill("#search", "mat 1:2")
+    assert listed(page) == [2] and page.inner_text("#heading") == "MAT 1:2, line 2"

@@ -14,11 +14,15 @@ fn pages() -> Vec<(PathBuf, String)> {
     pages.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap())).collect()
 }
 
-/// Runs `rulealign …`, `echo '…' | rulealign …` or `echo '…' > FILE`, and gives what it prints.
+/// Runs `rulealign …`, `echo '…' | rulealign …` or `echo '…' > FILE` (or `>>`), and gives what it prints.
 fn run(sandbox: &Sandbox, line: &str) -> String {
     let (input, arguments) = match shell_words(line)[..] {
         ["echo", text, ">", file] => {
             sandbox.write(file, format!("{text}\n"));
+            return String::new();
+        }
+        ["echo", text, ">>", file] => {
+            sandbox.write(file, format!("{}{text}\n", sandbox.read(file)));
             return String::new();
         }
         ["echo", text, "|", "rulealign", ref arguments @ ..] => {

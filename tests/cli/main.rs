@@ -2,6 +2,7 @@
 
 mod align;
 mod annotations;
+mod check;
 mod dictionary;
 mod docs;
 #[cfg(feature = "encoder")]
@@ -10,6 +11,7 @@ mod endings;
 mod eval;
 mod fuzz_seeds;
 mod guard;
+mod ids;
 mod input;
 mod layout;
 mod lemmas;
@@ -26,12 +28,14 @@ mod pipeline;
 mod project;
 mod quechua;
 mod report;
+mod scripture;
 mod sentences;
 mod spelling;
 mod starters;
 mod stored;
 mod support;
 mod syntax;
+mod terms;
 mod toy;
 mod traits;
 mod transliterate;

@@ -108,8 +108,14 @@ impl Sandbox {
     /// The first record of `align` with these arguments, as JSON.
     #[track_caller]
     pub fn first_pair(&self, arguments: &str) -> serde_json::Value {
-        let records = self.ok(&format!("align {arguments} --format jsonl"));
-        records.lines().next().unwrap().parse().unwrap()
+        self.records(&format!("align {arguments}")).swap_remove(0)
+    }
+
+    /// Every record of a command that can write JSONL.
+    #[track_caller]
+    pub fn records(&self, arguments: &str) -> Vec<serde_json::Value> {
+        let records = self.ok(&format!("{arguments} --format jsonl"));
+        records.lines().map(|line| line.parse().unwrap()).collect()
     }
 
     /// Checks that a run fails cleanly, with each of `phrases` in its message.

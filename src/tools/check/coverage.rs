@@ -1,10 +1,12 @@
 //! Stretches of one side that nothing on the other side accounts for.
 //!
 //! Each word gets the log of how much likelier it is to look as it does if it lacks a counterpart than
-//! if it has one. A stretch weighs the sum of its words, and then:
+//! if it has one. A stretch weighs the sum of its words, and 1 more for each end that is at the edge
+//! of a clause. Then:
 //!
 //! ```text
-//! z = weight + 1.5 × the side's surplus of letters + s × its unlinked share     score = z² / (z² + 8²)
+//! z = weight + 2 × the side's surplus of letters + s × (its unlinked share − 0.3)
+//! score = z² / (z² + 8²)
 //! ```
 
 use std::ops::Range;
@@ -16,7 +18,9 @@ use crate::linking::aligner::Aligned;
 use crate::text::language::{is_punctuation, letter_count};
 use crate::text::side::Column::{self, Source};
 
-const SURPLUS_WEIGHT: f32 = 1.5;
+const CLAUSE_EDGE: f32 = 1.0;
+const SURPLUS_WEIGHT: f32 = 2.0;
+const USUAL_SHARE: f32 = 0.3;
 /// s, by column. What a machine makes up is often the whole of a short sentence, and so a light stretch.
 const SHARE_WEIGHTS: [f32; 2] = [3.0, 6.0];
 /// About half of the pairs with this z have a fault. One word alone seldom reaches it.
@@ -65,7 +69,8 @@ impl Coverage {
             let surplus = (lengths[column] - lengths[column.opposite()])
                 / (3.0 * (lengths[0] + lengths[1] + 1.0).sqrt());
             let SideEvidence { weights, is_known, unlinked_share, .. } = &mut sides[column];
-            let of_pair = SURPLUS_WEIGHT * surplus + SHARE_WEIGHTS[column] * *unlinked_share;
+            let of_pair =
+                SURPLUS_WEIGHT * surplus + SHARE_WEIGHTS[column] * (*unlinked_share - USUAL_SHARE);
             let (mut weight, mut stretch) = heaviest(weights);
             let score = confidence(weight + of_pair);
             for _ in 0..MAX_STRETCHES {
@@ -76,7 +81,7 @@ impl Coverage {
                 if content.contains(&&true) || content.len() >= MIN_UNKNOWN_WORDS {
                     faults.push(fault(column, stretch.clone(), confidence(weight + of_pair)));
                 }
-                weights[stretch].fill(f32::NEG_INFINITY);
+                weights[stretch].fill(Some(f32::NEG_INFINITY));
                 (weight, stretch) = heaviest(weights);
             }
             score
@@ -98,16 +103,20 @@ fn confidence(z: f32) -> f32 {
     softened * softened / (softened * softened + EVEN_ODDS * EVEN_ODDS)
 }
 
-/// The run of words with the greatest sum. It is empty if none has a positive one.
-fn heaviest(weights: &[f32]) -> (f32, Range<usize>) {
-    let (mut best, mut sum, mut start) = ((0.0, 0..0), 0.0, 0);
+/// The stretch with the greatest weight. It is empty if none has a positive one. Punctuation is `None`.
+fn heaviest(weights: &[Option<f32>]) -> (f32, Range<usize>) {
+    let edge = |neighbour: usize| {
+        if weights.get(neighbour).is_some_and(Option::is_some) { 0.0 } else { CLAUSE_EDGE }
+    };
+    let (mut best, mut sum, mut start) = ((0.0, 0..0), f32::NEG_INFINITY, 0);
     for (at, weight) in weights.iter().enumerate() {
-        if sum <= 0.0 {
-            (sum, start) = (0.0, at);
+        let Some(weight) = weight else { continue };
+        if sum <= edge(at.wrapping_sub(1)) {
+            (sum, start) = (edge(at.wrapping_sub(1)), at);
         }
         sum += weight;
-        if sum > best.0 {
-            best = (sum, start..at + 1);
+        if sum + edge(at + 1) > best.0 {
+            best = (sum + edge(at + 1), start..at + 1);
         }
     }
     best

@@ -40,8 +40,8 @@ const LONG_WORD: usize = 8;
 const FUNCTION_SHARE: f32 = 0.3;
 
 pub struct SideEvidence {
-    /// For each word. Punctuation has 0.
-    pub weights: Vec<f32>,
+    /// For each word. Punctuation has none.
+    pub weights: Vec<Option<f32>>,
     /// For each content word, whether the model knows its stem from elsewhere.
     pub is_known: Vec<Option<bool>>,
     /// By letters.
@@ -107,7 +107,7 @@ fn of_side(
     let (mut weights, mut letters, mut unlinked, mut all) = (Vec::new(), 0, 0.0, 0.0);
     for (position, (word, support)) in words[side].iter().zip(&supports[side]).enumerate() {
         if word.rules.kind == Kind::Punctuation {
-            weights.push(0.0);
+            weights.push(None);
             continue;
         }
         let length = letter_count(&word.rules.form);
@@ -136,12 +136,10 @@ fn of_side(
             (SIMILARITY, similarity.map_or(0.0, |similarity| similarity - USUAL_SIMILARITY)),
         ];
         let say = if similarity.is_some() { trust } else { 0.0 };
-        weights.push(
-            features
-                .iter()
-                .map(|([without, with], value)| (without + say * (with - without)) * value)
-                .sum(),
-        );
+        let terms = features
+            .iter()
+            .map(|([without, with], value)| (without + say * (with - without)) * value);
+        weights.push(Some(terms.sum()));
     }
     SideEvidence {
         weights,

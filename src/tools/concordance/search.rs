@@ -41,6 +41,7 @@ impl Concordance {
         };
         let mut near = Vec::from_iter(texts.iter().flat_map(|text| text.nearest(word)));
         near.sort();
+        near.dedup_by(|a, b| a.2 == b.2);
         let names = Vec::from_iter(
             near.iter().take(MAX_SUGGESTIONS).map(|(.., name)| format!("`{}`", printable(name))),
         );

@@ -135,7 +135,6 @@ fn a_range_of_verses_is_one_pair() {
 fn a_format_that_is_not_read_is_refused_by_its_name() {
     let sandbox = Sandbox::new();
     for (file, phrases) in [
-        (b"\\id GEN\n\\c 1\n\\v 1 In the beginning.\n".to_vec(), ["USFM", "for each language"]),
         (archive(&[("[Content_Types].xml", ""), ("word/document.xml", "")]), ["DOCX", "pandoc"]),
         (archive(&[("corpus.txt", "")]), ["zip archive", "unzip"]),
         (b"PAR1\x15\x04\x15".to_vec(), ["Parquet", "JSONL"]),
@@ -147,6 +146,9 @@ fn a_format_that_is_not_read_is_refused_by_its_name() {
             sandbox.fails(command, &phrases);
         }
     }
+    sandbox.write("file", "\\id GEN\n\\c 1\n\\v 1 In the beginning.\n");
+    sandbox.fails("align file", &["USFM", "for each language"]);
+    sandbox.fails("sentences file file", &["USFM"]);
     sandbox
         .write("file", "1\n00:00:01,000 --> 00:00:02,000\nHello.\n")
         .fails("align file file", &["SRT", "rulealign sentences"]);
