@@ -2,6 +2,8 @@
 version: 1
 # What tools and people call a column of sentences or words.
 column-names: [source, target, src, tgt, trg, original, translation, reference, text, sentence, term]
+# Those of them that mean the target, wherever its column stands.
+target-names: [target, tgt, trg]
 # What they call a column of ids. Spaces, hyphens and underscores make no difference either.
 id-names: [id, ref, vref, reference, verse, verseid, key, guid, uuid, tuid, sid, sentid, sentenceid, segid,
   segmentid, unitid, stringid, resname]

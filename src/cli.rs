@@ -16,6 +16,8 @@ mod paths;
 mod pipeline;
 mod project;
 mod report;
+#[cfg(feature = "review")]
+mod review;
 mod sentences;
 mod signals;
 mod starter;
@@ -25,6 +27,7 @@ mod train;
 mod transliterate;
 mod tune;
 mod vectors;
+mod watch;
 mod workbench;
 
 use std::ffi::OsString;
@@ -72,6 +75,8 @@ enum Command {
     Align(align::Align),
     Terms(terms::Terms),
     Check(check::Check),
+    #[cfg(feature = "review")]
+    Review(review::Review),
     Project(project::Project),
     Languages(languages::Languages),
     Starter(starter::MakeStarter),
@@ -165,6 +170,8 @@ fn run(Cli { command, global }: Cli) -> Result<()> {
         Command::Align(command) => command.run(&resources),
         Command::Terms(command) => command.run(&resources),
         Command::Check(command) => command.run(&resources),
+        #[cfg(feature = "review")]
+        Command::Review(command) => command.run(&resources),
         Command::Project(command) => command.run(&resources),
         Command::FastAlign(command) => command.run(&resources),
         Command::Lexicon(command) => command.run(&resources),

@@ -9,6 +9,9 @@ pub mod interlinear;
 pub mod pipeline;
 pub mod project;
 pub mod report;
+#[cfg(feature = "review")]
+pub mod review;
 pub mod sentences;
+pub mod teach;
 pub mod tune;
 pub mod workbench;

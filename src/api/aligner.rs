@@ -231,12 +231,13 @@ impl Aligner {
                     Vec::from_iter(tokens.iter().map(|pair| pair.to_align().map(<[_]>::to_vec)));
                 let annotations =
                     annotations.get(number * PAIRS_PER_TASK..).unwrap_or_default().iter().cloned();
+                let given = annotations.map(|annotations| Some(annotations).into());
                 let mut results = Vec::new();
                 let keep = |index: usize, aligned: Aligned<'_>| {
                     results.push(make(aligned, &tokens[index], number * PAIRS_PER_TASK + index));
                 };
                 self.with_worker(|worker| {
-                    self.engine.align_each(worker, &pairs, annotations, keep)
+                    self.engine.align_each(worker, &pairs, given, keep)
                 })?;
                 Ok(results)
             };

@@ -8,7 +8,7 @@ use super::setup::Tokens;
 use super::{Link, Offsets, Projection, TreeNode};
 use crate::Result;
 use crate::knowledge::syntax::annotation::Annotations;
-use crate::linking::aligner::{Aligned, Aligner, PairRecord, Worker};
+use crate::linking::aligner::{Aligned, Aligner, Given, PairRecord, Worker};
 use crate::linking::engine::provenance::{self, Phase};
 use crate::text::corpus::Details;
 use crate::text::side::Column::{self, Source, Target};
@@ -29,6 +29,7 @@ pub struct Alignment {
     overruled: Vec<provenance::Link>,
     score: f32,
     too_long: bool,
+    warnings: Vec<String>,
 }
 
 impl Alignment {
@@ -54,13 +55,28 @@ impl Alignment {
             overruled: aligned.overruled().into_iter().copied().collect(),
             score: aligned.score(),
             too_long: tokens.is_too_long,
+            warnings: aligned.warnings(),
         }
     }
 
     /// The same pair with an id, such as `MAT 1:3`, which goes into whatever is written of it.
+    ///
+    /// If a [correction](crate::AlignOptions::corrections) has that id, the pair is aligned again. Where
+    /// its text has changed since, the unchanged words keep their links, and
+    /// [`warnings`](Self::warnings) says so.
     #[must_use]
-    pub fn with_id(self, id: impl Into<String>) -> Self {
-        Self { id: Some(id.into()), ..self }
+    pub fn with_id(mut self, id: impl Into<String>) -> Self {
+        let id = id.into();
+        let is_corrected = self.engine.rules.corrections.as_ref().is_some_and(|all| all.has_id(&id));
+        self.id = Some(id);
+        if is_corrected {
+            (self.links, self.overruled, self.warnings) = self.align_again(|aligned| {
+                let [links, overruled] = [aligned.links(), aligned.overruled()]
+                    .map(|links| links.into_iter().copied().collect());
+                (links, overruled, aligned.warnings())
+            });
+        }
+        self
     }
 
     /// The id that it was given.
@@ -114,9 +130,9 @@ impl Alignment {
         Some(tree.nodes.iter().map(TreeNode::of).collect())
     }
 
-    /// Why a tree or a gloss that was given for this pair could not be used.
+    /// Why a tree, a gloss or a correction that was given for this pair could not be used as it was.
     pub fn warnings(&self) -> Vec<String> {
-        self.annotations.warnings().collect()
+        self.warnings.clone()
     }
 
     /// How surely the two sides translate each other, from 0 to 1.
@@ -150,7 +166,7 @@ impl Alignment {
         let is_attached = |link: &Link<'_>| {
             !matches!(
                 link.record.cause.phase,
-                Phase::Statistics | Phase::Dictionary | Phase::Content
+                Phase::Statistics | Phase::Dictionary | Phase::Content | Phase::Correction
             )
         };
         links.sort_by(|a, b| {
@@ -214,15 +230,18 @@ impl Alignment {
         self.replay(|aligned| explain::why_not(aligned, [&source.to_string(), &target.to_string()]))
     }
 
-    /// Aligns the pair again, which costs less than keeping the history of every pair.
     fn replay(&self, tell: impl FnOnce(&Aligned<'_>) -> Result<String>) -> Result<String> {
         need_rules(&self.engine, "an explanation")?;
+        self.align_again(|aligned| explain::check(aligned.tokens).and_then(|()| tell(aligned)))
+    }
+
+    /// This costs less than keeping the history of every pair.
+    fn align_again<T>(&self, look: impl FnOnce(&Aligned<'_>) -> T) -> T {
         let [source, target] = if self.too_long { Default::default() } else { self.token_slices() };
-        explain::check([&source, &target])?;
         let (mut worker, details) = (Worker::default(), Details::with_id(self.id.clone()));
-        let aligned =
-            self.engine.align(&mut worker, [&source, &target], Some(self.annotations.clone()));
-        tell(&aligned.with_details(Some(&details)))
+        let given = Given::from(Some(self.annotations.clone())).with_id(self.id());
+        let aligned = self.engine.align(&mut worker, [&source, &target], given);
+        look(&aligned.with_details(Some(&details)))
     }
 
     fn token_slices(&self) -> [Vec<&str>; 2] {

@@ -24,7 +24,7 @@ mod training;
 
 pub use annotations::AnnotationOptions;
 pub use encoder::EncoderOptions;
-pub use linking::{DecodingOptions, DictionaryOptions, RuleOptions};
+pub use linking::{CorrectionOptions, DecodingOptions, DictionaryOptions, RuleOptions};
 pub use method::CombinationOptions;
 pub use pairing::PairingOptions;
 use serde::{Deserialize, Serialize};

@@ -8,6 +8,7 @@
 //! Each step finds what it can of the user's mistakes before the slow step after it begins.
 
 mod corpus;
+mod corrections;
 mod documents;
 mod grammar;
 mod job;
@@ -59,6 +60,8 @@ pub struct Setup {
     /// The user's files are read once, since any may be a pipe.
     lexicon: Option<Lexicon>,
     dictionary: Option<DictionaryFile>,
+    /// The name and the text.
+    corrections: Option<(String, String)>,
     starter: Option<Starter>,
     starter_announced: Once,
     /// Loaded once, for all the aligners.
@@ -83,6 +86,8 @@ impl Setup {
         let lexicon = options.lexicon.lexicon.as_deref().map(read).transpose()?;
         let read = |path| DictionaryFile::read(Lines::open(path)?);
         let dictionary = options.rules.entries.dictionary.as_deref().map(read).transpose()?;
+        let corrections = options.rules.corrected.corrections.as_deref();
+        let corrections = corrections.map(corrections::read).transpose()?;
         let read = |path| start::read_starter(path, &resources);
         let starter = options.training.start.starter_file.as_deref().map(read).transpose()?;
         let starter_announced = Once::new();
@@ -93,6 +98,7 @@ impl Setup {
             given,
             lexicon,
             dictionary,
+            corrections,
             starter,
             starter_announced,
             word_encoder: OnceLock::new(),
@@ -191,6 +197,7 @@ impl Setup {
         self.learn_lemmas(&mut base, corpus, &self.options.annotations.all(), false)?;
         let pack = self.load_pack(&base)?;
         let dictionary = self.load_dictionary(&base, &pack.languages)?;
+        let corrections = self.load_corrections(&base)?;
         let grammar = if self.options.training.reordering {
             Grammar::load(base.pair.codes(), &self.resources)?
         } else {
@@ -200,7 +207,12 @@ impl Setup {
             dictionary.scan(corpus, &base)?;
             dictionary.report();
         }
-        self.estimate(base, corpus, &pack, dictionary.as_deref(), Syntax::of(&grammar), cancel)
+        let syntax = Syntax::of(&grammar);
+        let mut model = self.estimate(base, corpus, &pack, dictionary.as_deref(), syntax, cancel)?;
+        if let Some(corrections) = &corrections {
+            corrections::count(&mut model, corrections, corpus)?;
+        }
+        Ok(model)
     }
 
     /// `are_read_again` says whether the same files will be read to align with.
@@ -253,7 +265,18 @@ impl Setup {
     }
 
     /// `model` has come from `load_model`, `adopt_model` or `train`.
-    pub fn aligner(&self, mut model: Arc<Model>) -> Result<Aligner> {
+    pub fn aligner(&self, model: Arc<Model>) -> Result<Aligner> {
+        let corrections = self.load_corrections(&model)?;
+        if corrections.is_none() && model.has_corrections() {
+            messages::note(format_args!(
+                "the model was trained with corrections; give {} for those pairs to come out as corrected",
+                self.naming.name("corrections")
+            ));
+        }
+        corrections::corrected(self.uncorrected_aligner(model)?, corrections)
+    }
+
+    pub fn uncorrected_aligner(&self, mut model: Arc<Model>) -> Result<Aligner> {
         let rules = self.load_rules(&model)?;
         if let Some(dictionary) = &rules.dictionary
             && !model.has_learnt(&dictionary.prior)
@@ -275,15 +298,13 @@ impl Setup {
     }
 
     fn train_aligner_from(&self, base: Model, corpus: &Corpus) -> Result<Aligner> {
-        let rules = self.load_rules(&base)?;
+        let (rules, corrections) = (self.load_rules(&base)?, self.load_corrections(&base)?);
         let (dictionary, cancel) = (rules.dictionary.as_deref(), Cancel::default());
         let learns_order =
             self.options.training.reordering && rules.pack.settings.content.reordering;
         let syntax = if learns_order { Syntax::of(&rules.grammar) } else { None };
-        self.assemble(
-            self.estimate(base, corpus, &rules.pack, dictionary, syntax, &cancel)?.into(),
-            rules,
-        )
+        let model = self.estimate(base, corpus, &rules.pack, dictionary, syntax, &cancel)?;
+        corrections::corrected(self.assemble(model.into(), rules)?, corrections)
     }
 
     fn assemble(&self, model: Arc<Model>, mut rules: Rules) -> Result<Aligner> {

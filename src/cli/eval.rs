@@ -3,12 +3,15 @@
 use std::path::PathBuf;
 
 use super::corpus_args::TableArgs;
+use crate::knowledge::corrections::Corrections;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::support::io::{messages, output};
+use crate::text::formats::corrections::CorrectionsFile;
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::Numbering;
 use crate::text::labels::{LabelledReader, Labels};
+use crate::text::table::Wanted;
 use crate::tools::eval::bootstrap::Bootstrap;
 use crate::tools::eval::comparison::{Comparison, Reading};
 use crate::tools::eval::counts::Counts;
@@ -53,6 +56,9 @@ pub struct Eval {
     /// LINKS has the two languages in the opposite order to the gold
     #[arg(long)]
     swap_links: bool,
+    /// The corrections that LINKS was made with; their pairs are not scored [default: told from JSONL]
+    #[arg(long, value_name = "FILE")]
+    corrections: Option<PathBuf>,
     /// Compare LINKS with these links, numbered in the same way, by paired bootstrap
     #[arg(long, value_name = "OTHER")]
     against: Option<PathBuf>,
@@ -89,11 +95,10 @@ impl Eval {
         }
         match labels {
             Some(labels) => self.score_labels(gold, labels),
-            None => self.score_links(GoldFile::from_links_or_table(
-                gold,
-                self.table.wanted(),
-                resources,
-            )?),
+            None => {
+                let gold = GoldFile::from_links_or_table(gold, self.table.wanted(), resources)?;
+                self.score_links(gold, resources)
+            }
         }
     }
 
@@ -107,23 +112,58 @@ impl Eval {
         output::write_whole(None, text)
     }
 
-    fn score_links(&self, gold: GoldFile) -> Result<()> {
+    fn score_links(&self, gold: GoldFile, resources: &Resources) -> Result<()> {
         let reading = Reading {
             gold: Numbering { one_based: self.one_based_gold, swapped: self.swap_gold },
             links: Numbering { one_based: self.one_based_links, swapped: self.swap_links },
         };
-        let comparison = Comparison::new(gold, &self.links, self.scoring)?;
+        let mut comparison = Comparison::new(gold, &self.links, self.scoring)?;
+        let mut other = self.against.as_deref().map(|path| comparison.with_links(path)).transpose()?;
+        self.leave_out_corrections(&mut comparison, other.as_mut(), resources)?;
         let report = score(&comparison, reading, "")?;
         let (mut json, mut table) = (report.to_json(), report.to_string());
-        if let Some(path) = &self.against {
+        if let Some((path, other)) = self.against.as_ref().zip(other) {
             let about = format!("for {}, ", path.display());
-            let other = score(&comparison.with_links(path)?, reading, &about)?;
+            let other = score(&other, reading, &about)?;
             let systems = [&report.by_pair[..], &other.by_pair];
             let bootstrap = Bootstrap::new(systems, self.resamples, self.seed);
             json["bootstrap"] = bootstrap.to_json();
             table += &format!("\n{bootstrap}");
         }
         output::write_whole(None, if self.json { format!("{json}\n") } else { table })
+    }
+
+    /// A corrected pair would score itself. Two systems are compared on the same pairs.
+    fn leave_out_corrections(
+        &self,
+        comparison: &mut Comparison,
+        other: Option<&mut Comparison>,
+        resources: &Resources,
+    ) -> Result<()> {
+        if let Some(path) = &self.corrections {
+            let wanted = Wanted { columns: None, ..self.table.wanted() };
+            let file = CorrectionsFile::read(Lines::open(path)?, wanted, resources)?;
+            comparison.leave_out(&Corrections::new(file.name, file.rows))?;
+        }
+        if let Some(other) = other {
+            for (one, another) in comparison.is_corrected.iter_mut().zip(&mut other.is_corrected) {
+                *one |= *another;
+                *another = *one;
+            }
+        }
+        let (file, total) = (self.links.display(), comparison.is_corrected.len());
+        match comparison.is_corrected.iter().filter(|&&is_corrected| is_corrected).count() {
+            0 => {}
+            count if count == total => {
+                return Err(Error::new("every pair of the gold is among the corrections, so there is nothing to score")
+                    .in_file(file)
+                    .remedy("score on other gold, or align without --corrections"));
+            }
+            count => messages::warn(format_args!(
+                "{file}: {count} of the {total} pairs are corrections, and are not scored"
+            )),
+        }
+        Ok(())
     }
 
     fn score_labels(&self, gold: Lines, labels: Labels) -> Result<()> {

@@ -11,6 +11,8 @@ const GROUPS: [(&str, &[&str]); 8] = [
     (
         "Adapting to a language",
         &[
+            #[cfg(feature = "review")]
+            "review",
             "explain",
             "rules",
             "lexicon",

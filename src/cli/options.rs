@@ -11,8 +11,10 @@ use crate::api::options::{
     Options, RuleOptions, TrainingOptions,
 };
 use crate::api::setup::{Job, Setup};
+use crate::knowledge::stats::Model;
 use crate::linking::aligner::Aligner;
 use crate::support::io::resources::Resources;
+use crate::text::formats::gold::Gold;
 
 /// For commands that align a whole corpus, and train on it first unless they have a model.
 #[derive(Args)]
@@ -44,7 +46,11 @@ pub struct JobArgs {
 
 impl JobArgs {
     pub fn setup(&self, resources: &Resources) -> Result<Setup> {
-        let options = Options {
+        Setup::for_command(self.options(), resources)
+    }
+
+    pub fn options(&self) -> Options {
+        Options {
             languages: self.languages.clone(),
             text: self.corpus.text.clone(),
             training: self.training.clone(),
@@ -54,8 +60,7 @@ impl JobArgs {
             decoding: self.decoding.clone(),
             annotations: self.annotations.clone(),
             ..Options::default()
-        };
-        Setup::for_command(options, resources)
+        }
     }
 
     pub fn job<'a>(&'a self, setup: &'a Setup) -> Result<Job<'a>> {
@@ -87,8 +92,15 @@ impl AlignerArgs {
         }
     }
 
-    pub fn load(&self, resources: &Resources) -> Result<Aligner> {
+    /// An aligner to score or to fit, and the gold that `read` gives for its model.
+    pub fn load_with_gold(
+        &self,
+        resources: &Resources,
+        read: impl FnOnce(&Model) -> Result<Gold>,
+    ) -> Result<(Aligner, Gold)> {
         let setup = Setup::for_command(self.options(), resources)?;
-        setup.aligner(setup.load_model(&self.model)?)
+        let model = setup.load_model(&self.model)?;
+        let gold = read(&model)?;
+        Ok((setup.aligner_for_gold(model, &gold)?, gold))
     }
 }

@@ -10,6 +10,7 @@ use super::options::AlignerArgs;
 use super::paths::Destination;
 use crate::api::options::Options;
 use crate::api::setup::Setup;
+use crate::knowledge::stats::Model;
 use crate::linking::aligner::Aligner;
 use crate::support::cancel::Cancel;
 use crate::support::io::messages;
@@ -72,6 +73,14 @@ pub struct Arguments {
     output: Destination,
 }
 
+/// The pairs of a report. The fields are those of [`Report`].
+struct Shown<'a> {
+    pairs: Vec<Sides<'a>>,
+    labels: Vec<Value>,
+    batch: &'a Batch,
+    is_cut: bool,
+}
+
 impl Command {
     pub fn run(self, resources: &Resources) -> Result<()> {
         match self {
@@ -85,18 +94,18 @@ impl Arguments {
         let output = Output::create(Some(&self.output))?;
         let options = Options { text: self.corpus.text.clone(), ..self.aligner.options() };
         let setup = Setup::for_command(options, resources)?;
-        let aligner = setup.aligner(setup.load_model(&self.aligner.model)?)?;
+        let model = setup.load_model(&self.aligner.model)?;
+        let gold = self.read_gold(&model, resources)?;
+        let aligner = match &gold {
+            Some(gold) => setup.aligner_for_gold(model, &gold.resolve(self.gold_numbering())?)?,
+            None => setup.aligner(model)?,
+        };
         let (files, max_pairs) = (self.corpus.files(), self.max_pairs.get());
         let Some((labels, target)) = self.labels.zip(files.second) else {
-            let (text, is_cut) = read_head(setup.open(files, Some(&aligner.model))?, max_pairs)?;
-            return self.write(
-                &aligner,
-                (text.token_lists(), Vec::new()),
-                &text,
-                is_cut,
-                output,
-                resources,
-            );
+            let reader = setup.open(files, Some(&aligner.model))?.keeping_overlong();
+            let (batch, is_cut) = read_head(reader, max_pairs)?;
+            let shown = Shown { pairs: batch.token_lists(), labels: Vec::new(), batch: &batch, is_cut };
+            return self.write(&aligner, shown, gold, output, resources);
         };
         let mut reader =
             RecordReader::open_checked([files.first, target], labels, self.corpus.text.tokenize)?;
@@ -117,16 +126,31 @@ impl Arguments {
         let mut pairs = all.flat_map(|((record, divided), projected)| {
             spans::pairs_of(divided, projected, record.source.line)
         });
-        let shown = pairs.by_ref().take(max_pairs).unzip();
-        self.write(&aligner, shown, &Batch::default(), pairs.next().is_some(), output, resources)
+        let (first, labels) = pairs.by_ref().take(max_pairs).unzip();
+        let (batch, is_cut) = (&Batch::default(), pairs.next().is_some());
+        self.write(&aligner, Shown { pairs: first, labels, batch, is_cut }, None, output, resources)
+    }
+
+    fn gold_numbering(&self) -> Numbering {
+        Numbering { one_based: self.one_based_gold, swapped: self.swap_gold }
+    }
+
+    fn read_gold(&self, model: &Model, resources: &Resources) -> Result<Option<GoldFile>> {
+        let Some(path) = &self.gold else { return Ok(None) };
+        let languages = model.pair.columns();
+        let wanted = if *path == self.corpus.corpus {
+            self.corpus.table.wanted(Some(&languages))
+        } else {
+            Wanted::languages(&languages)
+        };
+        GoldFile::read(path, wanted, resources).map(Some)
     }
 
     fn write(
         &self,
         aligner: &Aligner,
-        (pairs, labels): (Vec<Sides<'_>>, Vec<Value>),
-        batch: &Batch,
-        is_cut: bool,
+        Shown { pairs, labels, batch, is_cut }: Shown<'_>,
+        gold: Option<GoldFile>,
         mut output: Output,
         resources: &Resources,
     ) -> Result<()> {
@@ -137,16 +161,7 @@ impl Arguments {
                 .in_file(title)
                 .remedy("give a corpus with a pair on each line"));
         }
-        let gold = self.gold.as_deref().map(|path| {
-            let numbering = Numbering { one_based: self.one_based_gold, swapped: self.swap_gold };
-            let languages = aligner.model.pair.columns();
-            let wanted = if *path == self.corpus.corpus {
-                self.corpus.table.wanted(Some(&languages))
-            } else {
-                Wanted::languages(&languages)
-            };
-            references::gold(&GoldFile::read(path, wanted, resources)?, numbering, &pairs, is_cut)
-        });
+        let gold = gold.map(|file| references::gold(&file, self.gold_numbering(), &pairs, is_cut));
         let gold = gold.transpose()?;
         let second = self.compare.as_deref().map(|path| {
             let numbering = Numbering { one_based: self.one_based_links, swapped: self.swap_links };

@@ -8,11 +8,12 @@ use super::corpus_args::CorpusArgs;
 use super::paths::Destination;
 use crate::Result;
 use crate::api::options::{
-    AnnotationOptions, CombinationOptions, DictionaryOptions, LanguageOptions, Options,
+    AnnotationOptions, CombinationOptions, CorrectionOptions, DictionaryOptions, LanguageOptions, Options,
     RuleOptions, SpeedOptions, TrainingOptions,
 };
 use crate::api::setup::Setup;
 use crate::support::cancel::Cancel;
+use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 
@@ -36,6 +37,8 @@ pub struct Train {
     #[command(flatten)]
     entries: DictionaryOptions,
     #[command(flatten)]
+    corrected: CorrectionOptions,
+    #[command(flatten)]
     annotations: AnnotationOptions,
     #[command(flatten)]
     speed: SpeedOptions,
@@ -48,8 +51,9 @@ pub struct Train {
 impl Train {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(Some(&self.output))?;
-        let Self { languages, entries, annotations, speed, training, combination, .. } = self;
-        let rules = RuleOptions { entries, speed, ..RuleOptions::default() };
+        let Self { languages, entries, corrected, annotations, speed, training, combination, .. } = self;
+        let has_corrections = corrected.corrections.is_some();
+        let rules = RuleOptions { entries, corrected, speed, ..RuleOptions::default() };
         let text = self.corpus.text.clone();
         let options = Options {
             languages,
@@ -63,6 +67,12 @@ impl Train {
         let setup = Setup::for_command(options, resources)?;
         let base = self.update.as_deref().map(|path| setup.load_model(path)).transpose()?;
         let corpus = setup.read(self.corpus.files(), base.as_deref())?;
+        if corpus.has_links && !has_corrections {
+            let file = self.corpus.corpus.display();
+            messages::warn(format_args!(
+                "{file}: its column of links is not read; to learn from those, give the file as --corrections too"
+            ));
+        }
         output.write(setup.train(base, &corpus, &Cancel::default())?.to_bytes())?;
         output.finish()
     }

@@ -47,10 +47,11 @@ impl Tune {
             ignore_punctuation: self.ignore_punctuation,
             annotated_only: self.annotated_only,
         };
-        let aligner = self.aligner.load(resources)?;
-        let languages = aligner.model.pair.columns();
-        let gold = GoldFile::read(&self.gold, self.table.wanted(Some(&languages)), resources)?;
-        let gold = gold.resolve(Numbering::default())?;
+        let (aligner, gold) = self.aligner.load_with_gold(resources, |model| {
+            let languages = model.pair.columns();
+            let gold = GoldFile::read(&self.gold, self.table.wanted(Some(&languages)), resources)?;
+            gold.resolve(Numbering::default())
+        })?;
         let annotations =
             self.aligner.annotations.of_gold(&gold, &aligner.model.pair, resources)?;
         let tuned = tune(aligner, &gold, annotations, scoring, &Cancel::default())?;

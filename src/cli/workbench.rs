@@ -4,7 +4,6 @@ mod explain;
 mod gold;
 mod new;
 mod packs;
-mod watch;
 
 use clap::Subcommand;
 

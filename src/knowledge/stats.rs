@@ -17,6 +17,7 @@
 //! | The words that affixes stand for | [`affixes`] |
 //! | What the trees teach about word order | [`order`] |
 //! | Counts that come before the corpus | [`starter`], [`extract`], [`fading`], [`fit`], [`entries`] |
+//! | Counts that come after it | [`corrected`] |
 //! | w, from the words, their stems and their spelling | [`emission`], [`likeness`] |
 //! | The posteriors q(i, j) of one pair, with the second HMM and an encoder | [`posteriors`], [`model1`], [`hmm`] |
 //! | From posteriors to links | [`decode`], [`viterbi`] |
@@ -32,6 +33,7 @@
 //! are the six of under 2,500 pairs, with their starters.
 
 mod affixes;
+mod corrected;
 mod counts;
 mod decode;
 mod edges;

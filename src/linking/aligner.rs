@@ -36,7 +36,7 @@ use crate::linking::engine::provenance::{Cause, EncoderEvidence, Evidence, Phase
 use crate::linking::engine::scorer::context::PairContext;
 use crate::linking::engine::scorer::{self, ScorerScratch};
 use crate::linking::engine::twins::Twins;
-use crate::linking::engine::{entries, glosses, guesses, strictness};
+use crate::linking::engine::{corrections, entries, glosses, guesses, strictness};
 use crate::linking::rules::Kind;
 use crate::text::side::Side::{self, Main, Other};
 
@@ -78,6 +78,8 @@ pub struct Worker {
     attacher: Attacher,
     scorer: ScorerScratch,
     links: Links,
+    /// The line of the pair's correction, if its text has changed since.
+    outdated_correction: Option<usize>,
     pub timings: Timings,
     pub coverage: Coverage,
 }
@@ -103,18 +105,34 @@ impl Aligner {
         Ok(Self::new(Arc::clone(&self.model), rules, Linker::of(&self.model, None, None)?))
     }
 
+    /// The same rules, after `change` has added to the model's counts.
+    pub fn with_counts(mut self, change: impl FnOnce(&mut Model)) -> Self {
+        change(Arc::make_mut(&mut self.model));
+        Self { linker: self.linker, ..Self::new(self.model, self.rules, None) }
+    }
+
+    /// The same aligner, except that no pair gains from its own correction.
+    pub fn held_out(mut self) -> Self {
+        (self.rules.corrections, self.rules.is_held_out) = (None, true);
+        self
+    }
+
     /// Links the pair that the worker's caches have selected. `sides` are its tokens.
     fn link_pair(
         &self,
         worker: &mut Worker,
         sides: [&[&str]; 2],
-        Given { annotations, similarities }: Given,
+        Given { annotations, similarities, id }: Given,
         reordering: Reordering,
     ) {
         worker.timings.start();
         worker.links.reset([sides[Main].len(), sides[Other].len()]);
         worker.content.candidates.clear();
         (worker.annotations, worker.similarities) = (annotations, similarities);
+        let (corrections, pair) = (self.rules.corrections.as_ref(), &self.model.pair);
+        let correction = corrections.and_then(|all| all.find(pair.by_column(sides), id.as_deref()));
+        worker.outdated_correction =
+            correction.as_ref().filter(|found| found.is_outdated()).map(|found| found.correction.line);
         if sides.iter().all(|side| !side.is_empty()) {
             for side in Side::BOTH {
                 let notes = &worker.annotations.notes[side];
@@ -143,6 +161,9 @@ impl Aligner {
             }
             if let Some(setting) = self.rules.strictness {
                 strictness::apply(setting, &worker.posteriors, &mut worker.links);
+            }
+            if let Some(found) = &correction {
+                corrections::apply(found, pair, &worker.posteriors, &mut worker.links);
             }
             self.credit(worker);
         }
@@ -245,7 +266,9 @@ impl Aligner {
             next_words: caches.each_ref().map(|cache| &cache.next_stats[..]),
         };
         let encoder = similarities.as_ref().map(|found| (found, self.rules.weighing()));
-        posteriors.compute(&self.model, &pair, Purpose::Linking { vouched: &vouched, encoder });
+        let is_held_out = self.rules.is_held_out;
+        let purpose = Purpose::Linking { vouched: &vouched, encoder, is_held_out };
+        posteriors.compute(&self.model, &pair, purpose);
     }
 
     /// What the user should know before the next pair is aligned.
@@ -277,6 +300,7 @@ impl Aligner {
     /// Tells the user what is worth knowing about the pairs that have been aligned.
     pub fn report(&self, coverage: &Coverage) {
         self.rules.dictionary.as_ref().inspect(|dictionary| dictionary.report());
+        self.rules.corrections.as_ref().inspect(|corrections| corrections.report());
         coverage.warn_if_low(&self.model);
     }
 

@@ -3,6 +3,7 @@
 pub mod attach;
 mod bits;
 pub mod content;
+pub mod corrections;
 pub mod entries;
 pub mod examples;
 pub mod gauges;

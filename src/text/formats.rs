@@ -1,5 +1,6 @@
 //! Readers and writers of the file formats that other tools share.
 
+pub mod corrections;
 pub mod giza;
 pub mod gold;
 pub mod links;

@@ -240,8 +240,12 @@ impl<'a> Survey<'a> {
             .filter(|&at| has_one && self.has_words(at) && !named.contains(&at));
         let mut rest =
             named.iter().copied().chain(unnamed).filter(|&at| !found.contains(&Some(at)));
-        let columns =
+        let mut columns =
             [found[Source].or_else(|| rest.next())?, found[Target].or_else(|| rest.next())?];
+        if !has_one && self.headings[columns[Source]].as_ref().is_some_and(|first| first.is_target)
+        {
+            columns.reverse();
+        }
         if found.contains(&None)
             && columns.iter().any(|&at| !self.has_words(at))
             && self.is_wordless.len() > 2

@@ -189,7 +189,7 @@ impl Projector {
         };
         let idle = || self.idle_workers.lock().unwrap_or_else(PoisonError::into_inner);
         let mut worker = idle().pop().unwrap_or_default();
-        let outcome = aligner.align_each(&mut worker, &pairs, None, keep);
+        let outcome = aligner.align_each(&mut worker, &pairs, [], keep);
         idle().push(worker);
         outcome
     }

@@ -5,6 +5,7 @@ mod changes;
 mod examples;
 mod overlay;
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use boost::Example;
@@ -23,9 +24,9 @@ use crate::tools::eval::counts::Counts;
 use crate::tools::eval::judge::{Judge, Scoring};
 use crate::{Error, Result};
 
-const FOLDS: usize = 5;
-const MIN_PAIRS: usize = 20;
-const MIN_SURE_LINKS: u64 = 100;
+pub const FOLDS: usize = 5;
+pub const MIN_PAIRS: usize = 20;
+pub const MIN_SURE_LINKS: u64 = 100;
 /// A fact must occur in this many sentences to get a weight.
 const MIN_SENTENCES: usize = 3;
 /// Smaller weights are left out of the file.
@@ -121,10 +122,49 @@ impl<'a> Sentences<'a> {
 }
 
 /// Changes to a pack, and the weights that were fitted on top of them.
-#[derive(Default)]
 struct Fit {
     changes: Vec<Change>,
     weights: Vec<ScorerWeight>,
+}
+
+/// What was fitted to all the gold, and to each fold's part of it.
+pub struct Fitted {
+    /// With the scorer's settings, but none of the changes.
+    aligner: Aligner,
+    pairs: usize,
+    /// Before, with the settings, and with the scorer too.
+    scores: [Counts; 3],
+    /// The score of the aligner as it was given, with any scorer that it had.
+    pub score_as_given: Counts,
+    /// Pair n of those with links is left out of the fit n % `FOLDS`. The last fit has them all.
+    fits: Vec<Fit>,
+}
+
+impl Fitted {
+    /// The cross-validated score of what was chosen.
+    pub fn aer(&self) -> f64 {
+        self.scores.iter().map(|counts| counts.aer()).fold(f64::INFINITY, f64::min)
+    }
+
+    /// The aligner of each fold, and then one that has learnt from all pairs. Its scorer is the mean of
+    /// all the fits, which is steadier than any one of them, and too long for a person to read.
+    pub fn aligners(&self) -> Result<Vec<Aligner>> {
+        let mut sums = BTreeMap::<&str, ScorerWeight>::new();
+        for weight in self.fits.iter().flat_map(|fit| &fit.weights) {
+            let sum = sums.entry(&weight.feature).or_insert(ScorerWeight { weight: 0.0, ..weight.clone() });
+            sum.weight += weight.weight / self.fits.len() as f32;
+        }
+        let weights = sums.into_values().filter(|mean| mean.weight.abs() >= MIN_WEIGHT).collect();
+        let mean = Fit { changes: self.fits[FOLDS].changes.clone(), weights };
+        let mut aligners = Vec::new();
+        for Fit { changes, weights } in self.fits[..FOLDS].iter().chain([&mean]) {
+            let mut aligner = self.aligner.clone();
+            changes.iter().for_each(|change| _ = change.make(&mut aligner.rules.pack));
+            aligner.rules.set_scorer_weights(weights.clone())?;
+            aligners.push(aligner);
+        }
+        Ok(aligners)
+    }
 }
 
 struct Bench<'a> {
@@ -155,7 +195,6 @@ impl Bench<'_> {
     }
 }
 
-/// Every choice is made again for each fold without its sentences, so the scores are fair to new text.
 pub fn tune(
     aligner: Aligner,
     gold: &Gold,
@@ -163,14 +202,29 @@ pub fn tune(
     scoring: Scoring,
     cancel: &Cancel,
 ) -> Result<Tuned> {
+    let Fitted { aligner, pairs, scores: [before, with_settings, with_scorer], fits, .. } =
+        fit(aligner, gold, annotations, scoring, cancel)?;
+    let yaml = overlay::write(&fits[FOLDS], &aligner, pairs);
+    Ok(Tuned { before, with_settings, with_scorer, yaml })
+}
+
+/// Every choice is made again for each fold without its sentences, so the scores are fair to new text.
+pub fn fit(
+    aligner: Aligner,
+    gold: &Gold,
+    annotations: Vec<Annotations>,
+    scoring: Scoring,
+    cancel: &Cancel,
+) -> Result<Fitted> {
     let mut bench = Bench {
-        aligner,
+        aligner: aligner.held_out(),
         worker: Worker::default(),
         sentences: Sentences::new(gold, annotations, scoring)?,
     };
     // No trial changes a tree or a similarity, so each sentence is parsed and encoded once.
     bench.sentences.given =
         bench.sentences.each(&bench.aligner, &mut bench.worker, |aligned, _| aligned.given());
+    let score_as_given = bench.sentences.counts(&bench.aligner, &mut bench.worker).into_iter().sum();
     let untuned = bench.counts(&[], &[])?;
     let before: Counts = untuned.iter().copied().sum();
     // A link is worth taking from this probability on: see `minimum_risk_count`.
@@ -219,23 +273,24 @@ pub fn tune(
     };
     let mut fits: Vec<Fit> =
         prepared.into_par_iter().with_max_len(1).map(fit).collect::<Result<_>>()?;
-    let mut chosen = fits.pop().unwrap_or_default();
 
     let [mut with_settings, mut with_scorer] = [Counts::default(); 2];
-    for (fold, Fit { changes, weights }) in fits.iter().enumerate() {
+    for (fold, Fit { changes, weights }) in fits[..FOLDS].iter().enumerate() {
         let held_out =
             |counts: Vec<Counts>| counts.into_iter().skip(fold).step_by(FOLDS).sum::<Counts>();
         with_settings += held_out(bench.counts(changes, &[])?);
         with_scorer += held_out(bench.counts(changes, weights)?);
     }
     if with_scorer.aer() >= with_settings.aer().min(before.aer()) {
-        chosen.weights.clear();
-        if with_settings.aer() >= before.aer() {
-            chosen.changes.clear();
+        for fit in &mut fits {
+            fit.weights.clear();
+            if with_settings.aer() >= before.aer() {
+                fit.changes.clear();
+            }
         }
     }
-    let yaml = overlay::write(&chosen, &bench.aligner, bench.sentences.judges.len());
-    Ok(Tuned { before, with_settings, with_scorer, yaml })
+    let (pairs, scores) = (bench.sentences.judges.len(), [before, with_settings, with_scorer]);
+    Ok(Fitted { aligner: bench.aligner, pairs, scores, score_as_given, fits })
 }
 
 /// The weights as a rule file has them, the largest first.

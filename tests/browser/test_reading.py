@@ -4,14 +4,11 @@ import json
 import re
 
 import pytest
+from conftest import listed, press
 
 
 def scores(page):
     return [float(text) for text in page.locator("#scores td").all_inner_texts()]
-
-
-def listed(page):
-    return page.locator("#list button").evaluate_all("all => all.map(b => +b.dataset.line)")
 
 
 def aligned(desk):
@@ -64,16 +61,70 @@ def test_a_line_is_painted_between_its_words_and_can_be_clicked(desk):
     assert page.locator(".word.chosen bdi").first.inner_text() == "John"
 
 
-def test_arabic_runs_from_the_right_under_a_tree(desk):
+def test_both_sides_run_downward_beside_a_tree(desk):
     page = desk.open(desk.report(desk.sample))
+    places = [word.bounding_box()["y"] for word in page.locator("[data-side='1']").all()]
+    assert len(set(places)) == 5 and places == sorted(places)
+    assert page.locator(".arc").count() == 5 and "nsubj" in page.inner_text("[data-side='0']")
+    assert page.get_attribute("#sentences p >> nth=1", "dir") == "rtl"
 
-    def places():
-        return [word.bounding_box()["x"] for word in page.locator("[data-side='1']").all()]
 
-    assert len(places()) == 5 and places() == sorted(places(), reverse=True)
-    page.check("#one-way")
-    assert places() == sorted(places())
-    assert "nsubj" in page.locator(".arc text").all_text_contents()
+def test_every_mark_is_the_one_under_the_pointer_even_in_a_long_pair(desk):
+    rows = [row.split("\t") for row in desk.sample.read_text(encoding="utf-8").splitlines()]
+    joined = "\t".join(" ".join(row[side] for row in rows[:6]) for side in (0, 1))
+    corpus = desk.write("pairs", "".join(f"{a}\t{b}\n" for a, b, _ in rows[:20]) + joined + "\n")
+    page = desk.open(desk.report(corpus))
+    page.select_option("#order", "corpus")
+    misses = """() => [...document.querySelectorAll("#lines .shape")].map((mark) => {
+        mark.scrollIntoView({ block: "center" });
+        const { x, y, width, height } = mark.getBoundingClientRect();
+        const at = { clientX: x + width / 2, clientY: y + height / 2, bubbles: true };
+        document.elementFromPoint(at.clientX, at.clientY).dispatchEvent(new MouseEvent("click", at));
+        return document.querySelector("h3 .quiet").textContent !== mark.parentNode.dataset.link;
+    })"""
+    outcomes = []
+    for _ in range(21):
+        outcomes += page.evaluate(misses)
+        press(page, "j")
+    assert len(outcomes) > 200 and not any(outcomes)
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+def test_the_links_and_the_chosen_ones_reason_are_seen_first(desk, width):
+    page = desk.open(desk.report(desk.sample))
+    page.set_viewport_size({"width": width, "height": 800})
+    page.reload()
+    page.locator("#lines .shape").first.click()
+    assert page.evaluate("scrollY + document.querySelector('main').scrollTop") == 0
+    for part in ["#sentences", "#lines .word.chosen >> nth=1", "#inspector code"]:
+        box = page.locator(part).bounding_box()
+        assert box["y"] + box["height"] < 800 and box["x"] + box["width"] <= width, part
+    assert "The statistics link these words" in page.inner_text("#inspector")
+    assert "probability of the link" in page.inner_text("#inspector")
+
+
+def test_a_long_sentence_is_shown_whole_and_its_markup_in_order(desk):
+    chinese, arabic = "我们 今天 " * 150 + "结束", "<b> سيارة </b>"
+    page = desk.open(desk.report(desk.write("pairs", f"{'we today ' * 150}\t{chinese}\n")))
+    page.set_viewport_size({"width": 390, "height": 800})
+    assert page.locator("#sentences").evaluate("box => box.scrollHeight <= box.clientHeight")
+    assert page.inner_text("#sentences").endswith("结束")
+    page = desk.open(desk.report(desk.write("pairs", f"<b> car </b>\t{arabic}\n")))
+    for tags in ["#sentences p[dir=rtl] bdi", "[data-side='1'] bdi[dir=ltr]"]:
+        shown = page.locator(tags).evaluate_all("all => all.map(e => e.dir + e.textContent)")
+        assert shown == ["ltr<b>", "ltr</b>"]
+
+
+def test_a_reload_keeps_the_filters(desk):
+    page = desk.open(desk.report(desk.sample))
+    page.fill("#search", "the")
+    for menu, value in [("rule", "posterior"), ("kind", "unchecked"), ("order", "corpus")]:
+        page.select_option(f"#{menu}", value)
+    press(page, "j")
+    before = listed(page), page.inner_text("#heading")
+    page.reload()
+    assert (listed(page), page.inner_text("#heading")) == before and len(before[0]) < 50
+    assert page.input_value("#rule") == "posterior" and page.input_value("#kind") == "unchecked"
 
 
 def test_the_worst_pair_comes_first_and_filters_find_each_kind_of_error(desk):
@@ -128,17 +179,19 @@ def test_a_removed_link_is_shown_with_the_rule_that_removed_it(desk):
     overlay = desk.write("undo.yaml", f"attach: {{rules: [{rule}]}}")
     page = desk.open(desk.report(desk.sample, "--rules", overlay))
     assert "removed" in page.inner_text("#legend")
+    page.locator("#matrix").scroll_into_view_if_needed()
     box = page.locator("#matrix .removed").first.bounding_box()
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     assert "Removed by undo" in page.inner_text("#inspector")
 
 
-def test_the_whole_matrix_is_in_view_on_a_small_laptop(desk):
+def test_the_whole_matrix_fits_the_view_on_a_small_laptop(desk):
     words = " ".join(f"word{number}" for number in range(30))
     page = desk.open(desk.report(desk.write("pairs", f"a car ||| سيارة\n{words} ||| {words}\n")))
     page.set_viewport_size({"width": 1366, "height": 768})
     for _ in range(2):
         page.evaluate("dispatchEvent(new Event('resize'))")
+        page.locator("#matrix").scroll_into_view_if_needed()
         cells, frame = (page.locator(css).bounding_box() for css in (".cells", "#matrix"))
         assert cells["y"] + cells["height"] <= frame["y"] + frame["height"] <= 768
         assert cells["x"] + cells["width"] <= frame["x"] + frame["width"]

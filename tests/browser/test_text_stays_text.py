@@ -37,7 +37,7 @@ def test_corpus_text_rules_and_file_names_are_shown_as_written(desk):
         assert shown in page.inner_text("#inspector")
     assert MARKUP in page.inner_text("h1") and MARKUP in page.title()
     assert page.locator("img").count() == 0 and page.evaluate("window.ran") is None
-    assert desk.rows(page, "all") == [[source, target, "0-0"]]
+    assert desk.rows(page, "all") == [[source, target, "0-0", "checked"]]
 
 
 def test_the_policy_blocks_even_a_file_beside_the_page(desk):

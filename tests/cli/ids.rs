@@ -60,6 +60,21 @@ fn ids_stay_with_their_pairs_through_a_long_corpus() {
 }
 
 #[test]
+fn ids_in_only_one_of_two_files_draw_a_warning() {
+    let sandbox = Sandbox::new();
+    sandbox.write("en", "MAT 1:1\tthe house\n").write("es", "la casa\n");
+    let run = sandbox.run("align en es --pair en-es --quiet");
+    assert!(run.stdout == "0-0 1-1\n" && run.stderr.contains("paired by line"), "{}", run.stderr);
+}
+
+#[test]
+fn a_column_called_target_is_the_target_wherever_it_stands() {
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", "target\tid\tsource\nla casa\t7\tthe house\n");
+    assert_eq!(sandbox.records("align corpus --pair en-es")[1]["source"], json!(["the", "house"]));
+}
+
+#[test]
 fn two_files_are_paired_by_their_ids() {
     let sandbox = Sandbox::new();
     sandbox.write("en", ENGLISH);

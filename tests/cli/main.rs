@@ -4,6 +4,7 @@ mod align;
 mod annotations;
 mod check;
 mod dictionary;
+mod corrections;
 mod docs;
 #[cfg(feature = "encoder")]
 mod encoder;

@@ -60,3 +60,12 @@ def test_a_check_is_the_commands(pairs, model, aligner, command):
         ["omission"],
         [],
     ]
+
+
+def test_corrections_are_kept_by_an_aligner_and_by_its_pickle(pairs, model, write):
+    path = write("corrections", f"{pairs[0][0]}\t{pairs[0][1]}\t0-4 4-0\tchecked\tv1\n")
+    aligner = pickle.loads(pickle.dumps(rulealign.Aligner(model, corrections=path)))
+    alignment = aligner.align(*pairs[0])
+    assert str(alignment) == "0-4 4-0" and alignment.links[0].rule == "correction"
+    edited = aligner.align(f"Then {pairs[0][0]}", pairs[0][1]).with_id("v1")
+    assert {(1, 4), (5, 0)} <= set(edited.positions)

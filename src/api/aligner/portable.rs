@@ -17,8 +17,8 @@ use crate::support::io::input::read_text;
 use crate::{Error, Result};
 
 const TITLE: &str = "rulealign aligner ";
-/// Version 2 may hold an encoder. An aligner without one is still written as version 1.
-const FORMAT_VERSION: u32 = 2;
+/// Version 2 may hold an encoder, and version 3 corrections. The lowest that will do is written.
+const FORMAT_VERSION: u32 = 3;
 
 #[derive(Serialize, Deserialize)]
 struct Header {
@@ -44,6 +44,7 @@ enum Role {
     Dictionary,
     Resource,
     Encoder,
+    Corrections,
 }
 
 /// Every file of the user's that an aligner was made from. Rule files are in order, the lowest first.
@@ -60,8 +61,13 @@ impl UsersFiles {
             let path = std::path::absolute(&file.name).map_err(|e| Error::io(&file.name, &e))?;
             files.add(Role::Rules, &path, &path)?;
         }
-        if let Some(path) = &options.rules.entries.dictionary {
-            files.add(Role::Dictionary, path, Path::new(path.file_name().unwrap_or_default()))?;
+        for (role, path) in [
+            (Role::Dictionary, &options.rules.entries.dictionary),
+            (Role::Corrections, &options.rules.corrected.corrections),
+        ] {
+            if let Some(path) = path {
+                files.add(role, path, Path::new(path.file_name().unwrap_or_default()))?;
+            }
         }
         for (root, folder) in options.resources.resources.iter().flat_map(|root| {
             ["rules", "lexicons", "grammars", "grammars/learnt"].map(|folder| (root, folder))
@@ -125,7 +131,11 @@ impl Aligner {
             files: entries,
         };
         let header = serde_json::to_string(&header).expect("plain data can be encoded");
-        let version = if encoder.is_some() { FORMAT_VERSION } else { 1 };
+        let version = match (&self.engine.rules.corrections, encoder) {
+            (Some(_), _) => FORMAT_VERSION,
+            (None, Some(_)) => 2,
+            (None, None) => 1,
+        };
         let (lines, model) = (format!("{TITLE}{version}\n{header}\n"), self.model().to_bytes());
         let mut parts = vec![lines.as_bytes(), &files.contents];
         parts.extend(encoder_files.iter().map(|(_, content)| &content[..]).chain([&model[..]]));
@@ -192,6 +202,7 @@ fn lay_out(
                 options.rules.rules.push(place);
             }
             Role::Dictionary => fs::write(options.rules.entries.dictionary.insert(place), content)?,
+            Role::Corrections => fs::write(options.rules.corrected.corrections.insert(place), content)?,
             Role::Encoder => {
                 fs::write(place, content)?;
                 options.rules.pretrained.encoder = Some(root(*role));

@@ -33,7 +33,7 @@ macro_rules! takes {
     };
 }
 
-takes!(TrainOptions: languages, resources, text, lexicon, rules.entries, rules.speed, annotations, training, combination);
+takes!(TrainOptions: languages, resources, text, lexicon, rules.entries, rules.corrected, rules.speed, annotations, training, combination);
 takes!(AlignOptions: languages, resources, text, lexicon, rules, decoding, combination);
 takes!(SentenceOptions: languages, resources, training.start, rules.entries, rules.pretrained, pairing);
 

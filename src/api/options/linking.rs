@@ -28,6 +28,9 @@ pub struct RuleOptions {
     #[command(flatten)]
     #[serde(skip)]
     pub entries: DictionaryOptions,
+    #[command(flatten)]
+    #[serde(skip)]
+    pub corrected: CorrectionOptions,
     /// From 0 (more recall) to 1 (more precision); raising it never adds a link [default: 0.5]
     #[arg(long, value_name = "0..1", value_parser = bounds::parser(STRICTNESS))]
     pub strictness: Option<f32>,
@@ -84,6 +87,23 @@ setters!([TrainOptions, AlignOptions, SentenceOptions] {
     #[must_use]
     pub fn dictionary(self, file: impl Into<PathBuf>) -> Self {
         self.with(|options| options.rules.entries.dictionary = Some(file.into()))
+    }
+});
+
+#[derive(Debug, Clone, Default, Args)]
+pub struct CorrectionOptions {
+    /// Pairs whose links are known, as `source<TAB>target<TAB>links`; they come out so, and are learnt from
+    #[arg(long, value_name = "FILE")]
+    pub corrections: Option<PathBuf>,
+}
+
+setters!([TrainOptions, AlignOptions] {
+    /// A file of pairs with their right links. The statistics count those. An aligner gives each such
+    /// pair exactly its sure links, and from 20 pairs on is fitted to them as by
+    /// [`tune`](crate::Aligner::tune).
+    #[must_use]
+    pub fn corrections(self, file: impl Into<PathBuf>) -> Self {
+        self.with(|options| options.rules.corrected.corrections = Some(file.into()))
     }
 });
 

@@ -69,6 +69,15 @@ impl Job<'_> {
         }
     }
 
+    /// The same, without a word about corrections, for a caller that has its own.
+    #[cfg(feature = "review")]
+    pub fn uncorrected_aligner(&self) -> Result<Aligner> {
+        match &self.basis {
+            Basis::Model(model) => self.setup.uncorrected_aligner(Arc::clone(model)),
+            Basis::Corpus(..) => self.aligner(),
+        }
+    }
+
     /// The trees, glosses and lemmas, to be read along with the pairs.
     pub fn annotations(&self) -> Result<AnnotationReader> {
         self.annotations.open_with(&self.pair, &self.setup.resources)

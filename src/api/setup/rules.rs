@@ -36,6 +36,8 @@ impl Setup {
         }
         Ok(Rules {
             dictionary: self.load_dictionary(model, &pack.languages)?,
+            corrections: None,
+            is_held_out: false,
             scorer: Scorer::new(&pack.settings.scorer_weights)?.into(),
             grammar,
             transliterator: transliterator.into(),

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use clap::{ArgAction, Args};
 
 use crate::api::options::{
-    DecodingOptions, DictionaryOptions, EncoderOptions, LanguageOptions, Options, RuleOptions,
+    CorrectionOptions, DecodingOptions, DictionaryOptions, EncoderOptions, LanguageOptions, Options, RuleOptions,
     StarterOptions, TextOptions,
 };
 use crate::api::setup::Setup;
@@ -69,6 +69,8 @@ pub struct Clean {
     #[command(flatten)]
     entries: DictionaryOptions,
     #[command(flatten)]
+    corrected: CorrectionOptions,
+    #[command(flatten)]
     encoder: EncoderOptions,
     #[command(flatten)]
     limits: Limits,
@@ -88,7 +90,7 @@ impl Clean {
             languages: self.languages.clone(),
             text: TextOptions { tokenize: self.tokenize, ..TextOptions::default() },
             training: self.start.clone().into(),
-            rules: RuleOptions { entries: self.entries.clone(), ..self.encoder.clone().into() },
+            rules: RuleOptions { entries: self.entries.clone(), corrected: self.corrected.clone(), ..self.encoder.clone().into() },
             decoding: DecodingOptions { no_rules: self.limits.findings.is_empty(), decode: None },
             ..Options::default()
         };

@@ -11,7 +11,7 @@ use crate::api::options::{
 use crate::api::setup::{Job, Setup};
 use crate::cli::corpus_args::CorpusArgs;
 use crate::knowledge::syntax::annotation::Annotations;
-use crate::linking::aligner::Worker;
+use crate::linking::aligner::{Given, Worker};
 use crate::support::io::cells::printable;
 use crate::support::io::output::write_whole;
 use crate::support::io::resources::Resources;
@@ -77,7 +77,8 @@ impl Explain {
         let [source, target] = pair.token_list(0);
         explain::check([&source, &target])?;
         let (aligner, mut worker) = (job.aligner()?, Worker::default());
-        let aligned = aligner.align(&mut worker, [&source, &target], annotations);
+        let given = Given::from(annotations).with_id(pair.id(0));
+        let aligned = aligner.align(&mut worker, [&source, &target], given);
         let aligned = aligned.with_details(pair.details(0));
         let text = match self.why_not.as_deref() {
             Some([source, target]) if self.json => {

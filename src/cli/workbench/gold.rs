@@ -5,18 +5,17 @@ use std::sync::Arc;
 
 use clap::Args;
 
-use super::watch::Watcher;
 use crate::Result;
 use crate::api::setup::Setup;
 use crate::cli::corpus_args::ColumnsArg;
 use crate::cli::options::AlignerArgs;
 use crate::cli::paths::Destination;
+use crate::cli::watch::Watcher;
 use crate::knowledge::stats::Model;
 use crate::support::io::messages;
 use crate::support::io::output::{Output, write_whole};
 use crate::support::io::resources::Resources;
 use crate::text::formats::gold::Gold;
-use crate::text::language::Codes;
 use crate::tools::eval::judge::Scoring;
 use crate::tools::workbench::bench::{Bench, read_gold};
 use crate::tools::workbench::score::{self, Scores};
@@ -40,8 +39,7 @@ impl BenchArgs {
     }
 
     fn load(&self, resources: &Resources) -> Result<Bench> {
-        let aligner = self.aligner.load(resources)?;
-        let gold = self.gold(&aligner.model, resources)?;
+        let (aligner, gold) = self.aligner.load_with_gold(resources, |model| self.gold(model, resources))?;
         let annotations =
             self.aligner.annotations.of_gold(&gold, &aligner.model.pair, resources)?;
         Ok(Bench::new(gold, annotations, aligner, self.scoring))
@@ -87,22 +85,13 @@ impl Score {
         let model = setup.load_model(&arguments.model)?;
         let gold = self.bench.gold(&model, resources)?;
         let annotations = self.bench.aligner.annotations.of_gold(&gold, &model.pair, resources)?;
-        let options = &arguments.rules;
         let mut watcher = Watcher::default();
-        options.rules.iter().chain(&options.entries.dictionary).for_each(|path| watcher.add(path));
         let mut last = None;
         loop {
-            let (codes, meanings) = (model.pair.codes(), Codes::of(resources)?);
-            let languages = codes.into_iter().flat_map(|code| meanings.lineage(code));
-            let pairs = meanings.pair_lineage(codes).into_iter();
-            languages
-                .map(|code| format!("lexicons/{code}.yaml"))
-                .chain(pairs.map(|pair| format!("grammars/{pair}.reorder.yaml")))
-                .filter_map(|name| resources.text(&name).ok()?)
-                .for_each(|source| watcher.add(source.name));
-            match setup.aligner(Arc::clone(&model)) {
+            watcher.add_rule_files(&arguments.rules, &model.pair, resources)?;
+            match setup.aligner_for_gold(Arc::clone(&model), &gold) {
                 Ok(aligner) => {
-                    aligner.rules.pack.files.iter().for_each(|file| watcher.add(&file.name));
+                    watcher.add_pack(&aligner.rules.pack);
                     let scores = score::score(&mut Bench::new(
                         gold.clone(),
                         annotations.clone(),

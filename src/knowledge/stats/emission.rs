@@ -44,6 +44,14 @@ pub const SPELLING_PSEUDOCOUNT: f32 = 3.0;
 /// choose among the places where an entry fits.
 const VOUCHED_WEIGHT: f32 = 30.0;
 
+/// What this very pair added to the model's counts, which is taken off them.
+#[derive(Clone, Copy)]
+pub struct LeftOut<'a> {
+    pub links: &'a [ExpectedLink],
+    /// Whether its tokens go too, if it has any links.
+    pub tokens: bool,
+}
+
 #[derive(Default)]
 pub struct Emissions {
     /// For each side as the emitted one: a row for each of its words, over the other side's positions.
@@ -61,14 +69,13 @@ pub struct Emissions {
 }
 
 impl Emissions {
-    /// `left_out` holds what this very pair added to the model's counts, which is taken off them.
     pub fn compute(
         &mut self,
         level: Level,
         model: &Model,
         words: [&[Word]; 2],
         tree: Option<&Tree>,
-        left_out: &[ExpectedLink],
+        left_out: LeftOut<'_>,
     ) {
         dispatch!(level, simd => self.compute_with(simd, model, words, tree, left_out));
     }
@@ -80,7 +87,7 @@ impl Emissions {
         model: &Model,
         words: [&[Word]; 2],
         tree: Option<&Tree>,
-        left_out: &[ExpectedLink],
+        left_out: LeftOut<'_>,
     ) {
         for (factors, words) in self.factors.iter_mut().zip(words) {
             factors.gather(words);
@@ -92,11 +99,11 @@ impl Emissions {
                 .map(|factors| &factors.ids.row(level)[..factors.ids.columns()]);
             table.get_all(simd, ids, &mut self.fetched, counts);
         }
-        if !left_out.is_empty() {
+        if !left_out.links.is_empty() {
             for factors in &mut self.factors {
-                factors.find_repeats(simd);
+                factors.find_repeats(simd, left_out.tokens);
             }
-            (0..LEVELS).for_each(|level| self.leave_out(level, left_out));
+            (0..LEVELS).for_each(|level| self.leave_out(level, left_out.links));
         }
         for ((factors, nulls), list) in
             self.factors.iter_mut().zip(&mut self.nulls).zip(&model.words)

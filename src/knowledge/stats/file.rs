@@ -12,6 +12,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::affixes::AffixCounts;
+use super::corrected;
 use super::jumps::{BUCKETS, CLASSES, JumpCounts};
 use super::links::{LinkCounts, Row};
 use super::model::Model;
@@ -27,8 +28,8 @@ use crate::{Error, Result};
 
 const MAGIC: &[u8; 16] = b"rulealign model\n";
 /// Version 2 added the sections `order`, `starter` and `affixes`, the keys of `about` that have
-/// defaults, and the stems' `morphology`. Version 3 added the section `edges`, the stems' `lemmas`,
-/// and the keys of `about` after `dictionaries`.
+/// defaults, and the stems' `morphology`. Version 3 added the sections `edges` and `corrected`, the
+/// stems' `lemmas`, and the keys of `about` after `dictionaries`.
 const FORMAT_VERSION: u32 = 3;
 /// The magic, the version, the length of the body and its CRC-32.
 const HEADER_LENGTH: usize = 16 + 4 + 8 + 4;
@@ -158,6 +159,9 @@ impl Model {
             let counts = self.affix_counts.each_ref().map(|counts| counts.0.as_flattened());
             sections.insert("affixes", encode(&counts));
         }
+        if self.has_corrections() {
+            sections.insert("corrected", encode(&self.corrected));
+        }
         let body = encode(&sections);
         let (length, checksum) = (body.len() as u64, crc32fast::hash(&body));
         [
@@ -235,6 +239,10 @@ fn assemble(sections: &Sections<'_>) -> Option<Model> {
     (model.dictionaries, model.users_files) = (about.dictionaries, about.users_files);
     if sections.contains_key("edges") {
         model.edges = decode(sections, "edges")?;
+    }
+    if sections.contains_key("corrected") {
+        model.corrected = decode(sections, "corrected")?;
+        corrected::are_sound(&model.corrected, sizes).then_some(())?;
     }
     model.segmentation = about.segmentation.unwrap_or_else(|| {
         Segmentation::of_vocabularies(words.each_ref().map(|words| &words.forms[..]))

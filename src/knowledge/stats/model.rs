@@ -14,6 +14,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::affixes::{AffixCounts, AffixWeights};
+use super::corrected::CorrectedPairs;
 use super::edges::ClauseEdges;
 use super::jumps::{JumpCounts, Jumps};
 use super::links::LinkCounts;
@@ -46,6 +47,8 @@ pub struct Model {
     pub starter: Option<FadedStarter>,
     /// The checksums of the dictionaries whose entries are among the model's counts.
     pub(super) dictionaries: Vec<u32>,
+    /// The corrections that are among them.
+    pub(super) corrected: CorrectedPairs,
     pub edges: [ClauseEdges; 2],
     /// The names of the user's rule and language files that it was trained with.
     pub users_files: Vec<String>,
@@ -84,6 +87,7 @@ impl Model {
             order: None,
             starter: None,
             dictionaries: Vec::new(),
+            corrected: CorrectedPairs::new(),
             edges: Default::default(),
             users_files: Vec::new(),
             segmentation: Segmentation::default(),

@@ -23,7 +23,7 @@ use fusion::Fusion;
 pub use fusion::Weighing;
 use reordered::Reordered;
 
-use super::emission::Emissions;
+use super::emission::{Emissions, LeftOut};
 use super::hmm::{Chain, Lattice, forward_backward};
 use super::jumps::{JumpCounter, JumpCounts, Jumps, Weights};
 use super::links::ExpectedLink;
@@ -84,6 +84,8 @@ pub enum Purpose<'a> {
         /// Links that the user vouches for.
         vouched: &'a [[usize; 2]],
         encoder: Option<(&'a Arc<Similarities>, Weighing)>,
+        /// Whether to score the pair without what its own correction added to the counts.
+        is_held_out: bool,
     },
     Training {
         alignment_model: AlignmentModel,
@@ -127,8 +129,9 @@ impl Posteriors {
         self.fusion = None;
         self.lookahead.plan(&model.tables, pair.next_words, mains + others);
         match purpose {
-            Purpose::Linking { vouched, encoder } => {
-                self.weigh(model, pair, &[]);
+            Purpose::Linking { vouched, encoder, is_held_out } => {
+                let links = if is_held_out { model.corrected_links(pair.words) } else { Vec::new() };
+                self.weigh(model, pair, LeftOut { links: &links, tokens: false });
                 vouched.iter().for_each(|&positions| self.emissions.vouch_for(positions));
                 self.log_ratios = self.infer(model, pair.words, AlignmentModel::Hmm);
                 self.add_reordered(model, pair);
@@ -138,7 +141,7 @@ impl Posteriors {
                 self.mirror_affix_links(model);
             }
             Purpose::Training { alignment_model, left_out, jumps, reordered_jumps } => {
-                self.weigh(model, pair, left_out);
+                self.weigh(model, pair, LeftOut { links: left_out, tokens: true });
                 self.log_ratios = self.infer(model, pair.words, alignment_model);
                 if let Some(counters) = jumps {
                     for side in Side::BOTH {
@@ -154,7 +157,7 @@ impl Posteriors {
         }
     }
 
-    fn weigh(&mut self, model: &Model, pair: &SentencePair<'_>, left_out: &[ExpectedLink]) {
+    fn weigh(&mut self, model: &Model, pair: &SentencePair<'_>, left_out: LeftOut<'_>) {
         let (words, tree) = (pair.words, pair.parse.map(|parse| parse.tree));
         self.emissions.compute(simd_level(), model, words, tree, left_out);
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::corrected;
 use super::links::LinkCounts;
 use super::model::Model;
 use super::starter::FadedStarter;
@@ -33,6 +34,7 @@ impl Model {
         self.affix_counts.reverse();
         self.affix_weights.reverse();
         self.order = None;
+        self.corrected = corrected::exchanged(std::mem::take(&mut self.corrected));
         let links = self.links().map(|(main, other, count)| ([other, main], count));
         self.set_links(LinkCounts::summing(links, self.words[Main].len()));
         if let Some(FadedStarter { source, .. }) = &mut self.starter {

@@ -1,4 +1,5 @@
-//! The slow parts of a pair that no rule changes: worked out ahead, or kept for another run.
+//! What comes with a pair: its id, and the slow parts that no rule changes, which are worked out ahead
+//! or kept for another run.
 
 use std::sync::Arc;
 
@@ -6,17 +7,32 @@ use super::{Aligned, Aligner, Reordering, Stage, Worker};
 use crate::Result;
 use crate::knowledge::encoder::Similarities;
 use crate::knowledge::syntax::annotation::Annotations;
+use crate::text::corpus::Batch;
 use crate::text::side::Side::{Main, Other};
 
 #[derive(Clone, Default)]
 pub struct Given {
     pub(super) annotations: Annotations,
     pub(super) similarities: Option<Arc<Similarities>>,
+    /// It finds the correction of a pair whose text has changed.
+    pub(super) id: Option<String>,
+}
+
+impl Given {
+    pub fn with_id(self, id: Option<&str>) -> Self {
+        Self { id: id.map(str::to_owned), ..self }
+    }
+
+    /// One for each pair of a batch. `annotations` has one for each, or none.
+    pub fn of_batch(batch: &Batch, annotations: Vec<Annotations>) -> impl Iterator<Item = Self> {
+        let mut annotations = annotations.into_iter();
+        (0..batch.len()).map(move |index| Self::from(annotations.next()).with_id(batch.id(index)))
+    }
 }
 
 impl From<Option<Annotations>> for Given {
     fn from(annotations: Option<Annotations>) -> Self {
-        Self { annotations: annotations.unwrap_or_default(), similarities: None }
+        Self { annotations: annotations.unwrap_or_default(), ..Self::default() }
     }
 }
 
@@ -26,6 +42,7 @@ impl Aligned<'_> {
         Given {
             annotations: self.annotations().clone(),
             similarities: self.worker.similarities.clone(),
+            id: None,
         }
     }
 }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use serde_json::{Value, json};
 
 use super::{Aligner, Worker};
+use crate::knowledge::corrections::TEXT_HAS_CHANGED;
 use crate::knowledge::syntax::annotation::Annotations;
 use crate::knowledge::syntax::tree::Tree;
 use crate::linking::engine::provenance::{Link, Phase, rounded};
@@ -109,6 +110,13 @@ impl<'a> Aligned<'a> {
     /// What the user's files and the parsers say of the pair.
     pub fn annotations(&self) -> &Annotations {
         &self.worker.annotations
+    }
+
+    /// Why something that was given for the pair could not be used as it was.
+    pub fn warnings(&self) -> Vec<String> {
+        let outdated = self.aligner.rules.corrections.as_ref().zip(self.worker.outdated_correction);
+        let outdated = outdated.map(|(all, line)| format!("{}:{line}: {TEXT_HAS_CHANGED}", all.name));
+        self.annotations().warnings().chain(outdated).collect()
     }
 
     pub fn rule(&self, link: &Link) -> &str {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::Result;
+use crate::knowledge::corrections::Corrections;
 use crate::knowledge::encoder::Encoder;
 use crate::knowledge::lexicon::dictionary::Dictionary;
 use crate::knowledge::lexicon::transliteration::Transliterator;
@@ -24,6 +25,10 @@ pub struct Rules {
     pub grammar: Grammar,
     pub transliterator: Arc<Transliterator>,
     pub dictionary: Option<Arc<Dictionary>>,
+    /// The pairs that come out as a person has said.
+    pub corrections: Option<Arc<Corrections>>,
+    /// Whether each pair is aligned without the counts of its own correction, so as to be judged.
+    pub is_held_out: bool,
     /// With this the rules are off, and the statistical links are chosen in this way.
     pub decoding: Option<Decoding>,
     /// From 0 for the most links to 1 for the surest alone.

@@ -4,7 +4,6 @@
 use std::sync::atomic::Ordering;
 
 use super::{Aligned, Aligner, Given, Stage, Worker};
-use crate::knowledge::syntax::annotation::Annotations;
 use crate::support::io::messages;
 use crate::text::side::Side;
 use crate::{Error, Result};
@@ -51,18 +50,18 @@ impl Aligner {
     }
 
     /// Shows `visit` each pair's number and result. That is the same as from
-    /// [`try_align`](Self::try_align), but many pairs at once are faster. `annotations` has one for
-    /// each pair, or none.
+    /// [`try_align`](Self::try_align), but many pairs at once are faster. `given` has one for each
+    /// pair, or none.
     pub fn align_each(
         &self,
         worker: &mut Worker,
         pairs: &[[Vec<&str>; 2]],
-        annotations: impl IntoIterator<Item = Annotations>,
+        given: impl IntoIterator<Item = Given>,
         mut visit: impl FnMut(usize, Aligned<'_>),
     ) -> Result<()> {
         let sides = pairs.iter().map(|pair| pair.each_ref().map(Vec::as_slice));
         let sides = Vec::from_iter(sides.map(|pair| self.model.pair.by_side(pair)));
-        let mut annotations = annotations.into_iter();
+        let mut all_given = given.into_iter();
         let max_tokens =
             if self.rules.encoder.is_some() { ENCODED_TOKENS_AT_ONCE } else { TOKENS_AT_ONCE };
         let mut done = 0;
@@ -73,7 +72,7 @@ impl Aligner {
                 size <= max_tokens
             });
             let run = &sides[done..][..fitting.count().max(1)];
-            let mut given: Vec<Given> = run.iter().map(|_| annotations.next().into()).collect();
+            let mut given: Vec<Given> = run.iter().map(|_| all_given.next().unwrap_or_default()).collect();
             self.compare(worker, run, &mut given)?;
             self.link_run(worker, run, &mut given, |aligned| {
                 visit(done, aligned);

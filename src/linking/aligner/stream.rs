@@ -6,7 +6,7 @@ use std::sync::{Condvar, Mutex, PoisonError};
 
 use indicatif::ProgressBar;
 
-use super::{Aligned, Aligner, Coverage, Timings, Worker};
+use super::{Aligned, Aligner, Coverage, Given, Timings, Worker};
 use crate::Result;
 use crate::knowledge::syntax::annotation::{AnnotationReader, Annotations};
 use crate::support::io::messages;
@@ -183,7 +183,8 @@ fn align_all<T: Default + Send>(
         let next_job = || source.lock().unwrap_or_else(PoisonError::into_inner).next_job();
         while let Some(Job { number, lines_before, batch, annotations }) = next_job()? {
             let (mut gathered, pairs) = (T::default(), batch.token_lists());
-            let outcome = aligner.align_each(&mut worker, &pairs, annotations, |index, aligned| {
+            let given = Given::of_batch(&batch, annotations);
+            let outcome = aligner.align_each(&mut worker, &pairs, given, |index, aligned| {
                 gather(&aligned.in_batch(&batch, index), lines_before + index + 1, &mut gathered);
             });
             bar.inc(batch.len() as u64);

@@ -55,9 +55,15 @@ impl Links {
         cause: Cause,
         evidence: Evidence,
     ) -> bool {
-        if !self.may_add(positions, cause) {
-            return false;
+        let is_allowed = self.may_add(positions, cause);
+        if is_allowed {
+            self.force_in(positions, confidence, cause, evidence);
         }
+        is_allowed
+    }
+
+    /// Adds a link that is not there, whatever bars it.
+    pub fn force_in(&mut self, positions: [usize; 2], confidence: f32, cause: Cause, evidence: Evidence) {
         let [main, other] = positions;
         self.latest[main * self.lengths[Other] + other] = self.history.len() as u32;
         self.recorded.set(main, other, true);
@@ -74,7 +80,6 @@ impl Links {
             affix: None,
         });
         self.mark(positions, true);
-        true
     }
 
     /// Only a final rule can restore a link that a rule removed, so that two rules cannot keep
@@ -93,14 +98,19 @@ impl Links {
 
     /// Removes a link unless it is final, and says whether it did. It stays in `history`.
     pub fn remove(&mut self, positions: [usize; 2], cause: Cause) -> bool {
-        let Some(index) = self.record(positions) else { return false };
-        let link = &mut self.history[index];
-        if link.removed_by.is_some() || link.cause.is_final {
-            return false;
+        let is_allowed = self.get(positions).is_some_and(|link| !link.cause.is_final);
+        if is_allowed {
+            self.force_out(positions, cause);
         }
-        link.removed_by = Some(cause);
-        self.mark(positions, false);
-        true
+        is_allowed
+    }
+
+    /// Removes even a final link.
+    pub fn force_out(&mut self, positions: [usize; 2], cause: Cause) {
+        if let Some(link) = self.get_mut(positions) {
+            link.removed_by = Some(cause);
+            self.mark(positions, false);
+        }
     }
 
     /// Bars further links to a word. Those that it has stay.

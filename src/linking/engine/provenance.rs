@@ -22,6 +22,7 @@ pub enum Phase {
     Attach,
     Scorer,
     Strictness,
+    Correction,
 }
 
 impl Phase {
@@ -33,6 +34,7 @@ impl Phase {
             Self::Dictionary => "dictionary",
             Self::Scorer => "scorer",
             Self::Strictness => "strictness",
+            Self::Correction => super::corrections::CORRECTION,
         }
     }
 }

@@ -9,7 +9,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use packing::Packer;
-use target::{Target, folder_of};
+use target::Target;
+pub use target::folder_of;
 use tempfile::TempPath;
 
 use super::guard::{self, Claim, Destination, Place, Route};

@@ -16,6 +16,8 @@ pub struct Details {
     pub verses: [Vec<(u32, u16)>; 2],
     /// The text, if its spacing cannot be told from its tokens.
     pub verbatim: [Option<String>; 2],
+    /// The tokens of a pair that is too long to align, if the reader was asked for them.
+    pub overlong: Option<Box<[Vec<String>; 2]>>,
 }
 
 impl Details {

@@ -31,6 +31,8 @@ pub struct Corpus {
     open_details: Vec<u8>,
     /// Whether the details hold any lemmas.
     pub has_lemmas: bool,
+    /// Whether its file has a column of links too.
+    pub has_links: bool,
     open_pairs: usize,
     open_cells: usize,
     pair_count: usize,
@@ -68,6 +70,7 @@ impl Corpus {
             details: Vec::new(),
             open_details: Vec::new(),
             has_lemmas: false,
+            has_links: false,
             open_pairs: 0,
             open_cells: 0,
             pair_count: 0,
@@ -79,6 +82,7 @@ impl Corpus {
         let mut corpus = Self::new(on_disk)?;
         corpus.name = Some(reader.name().to_owned());
         corpus.languages = reader.languages().cloned();
+        corpus.has_links = reader.source().has_links();
         let bar = messages::progress("reading", None);
         let mut batch = reader.next_batch(4096)?;
         while !batch.is_empty() {

@@ -69,6 +69,11 @@ pub trait Format: Send {
         false
     }
 
+    /// Whether the file has a column of links too.
+    fn has_links(&self) -> bool {
+        false
+    }
+
     /// The languages, if the file names them.
     fn languages(&self) -> Option<Columns> {
         None

@@ -20,6 +20,7 @@ const MAX_BATCH_BYTES: usize = 4 << 20;
 pub struct PairReader {
     source: Source,
     max_length: usize,
+    keeps_overlong: bool,
     languages: Option<Columns>,
     tokenizers: Option<[Tokenizer; 2]>,
     /// Raw pairs that were read to tell their languages, and the first of them not yet given out.
@@ -57,6 +58,7 @@ impl PairReader {
             languages: languages.cloned().or_else(|| source.languages()),
             source,
             max_length,
+            keeps_overlong: false,
             tokenizers: None,
             sample: Default::default(),
             read: 0,
@@ -99,6 +101,11 @@ impl PairReader {
     pub fn noting_lines(mut self) -> Self {
         self.faults.without_pairs = Some(Vec::new());
         self
+    }
+
+    /// Makes it give the tokens of a pair that is too long, among its details.
+    pub fn keeping_overlong(self) -> Self {
+        Self { keeps_overlong: true, ..self }
     }
 
     /// The number, from 1, of each line that holds no pair, and the reason.
@@ -153,6 +160,14 @@ impl PairReader {
         };
         if !fits {
             faults.too_long.record_with_id(self.given, id);
+            let split = |column: Column| match &self.tokenizers {
+                Some(tokenizers) => {
+                    let tokens = tokenizers[column].first_tokens(pair[column], usize::MAX);
+                    tokens.iter().map(|token| token.text.to_owned()).collect()
+                }
+                None => tokens(pair[column]).map(str::to_owned).collect(),
+            };
+            details.overlong = self.keeps_overlong.then(|| Column::BOTH.map(split).into());
         } else if self.tokenizers.is_none() {
             if pair.iter().any(|side| has_odd_space(side)) {
                 faults.odd_spaces.record_with_id(self.given, id);

@@ -107,6 +107,11 @@ impl Source {
         self.format.is_raw()
     }
 
+    /// Whether the file has a column of links too.
+    pub fn has_links(&self) -> bool {
+        self.format.has_links()
+    }
+
     /// What a pair's number counts.
     pub fn unit(&self) -> &'static str {
         match self.has_a_pair_a_line() {

@@ -1,6 +1,6 @@
 //! Gold standards: sure and possible links, with or without their sentences.
 
-mod table;
+pub(super) mod table;
 
 use std::path::Path;
 
@@ -23,7 +23,7 @@ pub struct GoldRow {
 }
 
 impl GoldRow {
-    fn new(tokens: Option<Tokens>, mut sure: Vec<Link>, mut possible: Vec<Link>) -> Self {
+    pub fn new(tokens: Option<Tokens>, mut sure: Vec<Link>, mut possible: Vec<Link>) -> Self {
         possible.extend(&sure);
         for links in [&mut sure, &mut possible] {
             links.sort_unstable();
@@ -39,6 +39,13 @@ impl GoldRow {
         sides
             .unwrap_or([const { &Vec::new() }; 2])
             .map(|side| side.iter().map(String::as_str).collect())
+    }
+
+    /// The links in order, as `0-0 1?2`.
+    pub fn spell_links(&self) -> String {
+        let mark = |link| if self.sure.binary_search(link).is_ok() { '-' } else { '?' };
+        let links = self.possible.iter().map(|link| format!("{}{}{}", link.0, mark(link), link.1));
+        Vec::from_iter(links).join(" ")
     }
 
     fn is_blank(&self) -> bool {
@@ -145,6 +152,10 @@ impl GoldFile {
 
     pub fn place(&self, row: usize) -> &Place {
         &self.1[row]
+    }
+
+    pub fn tokens(&self, row: usize) -> Option<&Tokens> {
+        self.0.rows[row].tokens.as_ref()
     }
 
     pub fn row_count(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-pub use super::links_line::{Line, Link, Numbering, Origin, Tokens};
+pub use super::links_line::{Line, Link, Numbering, Origin, Tokens, parse_links};
 use super::rows::Rows;
 use crate::Result;
 use crate::support::io::input::Lines;

@@ -20,6 +20,8 @@ pub struct HeaderWords {
     #[serde(default)]
     column_names: Vec<String>,
     #[serde(default)]
+    target_names: Vec<String>,
+    #[serde(default)]
     id_names: Vec<String>,
     #[serde(default)]
     endings: Vec<String>,
@@ -35,6 +37,7 @@ pub struct Heading {
     pub code: Option<String>,
     /// Whether it is only a code, such as `it`, and so may as well be a short word.
     pub is_bare_code: bool,
+    pub is_target: bool,
 }
 
 impl Heading {
@@ -94,7 +97,8 @@ impl HeaderWords {
             }
         };
         let is_bare_code = code.is_some() && name.len() <= 3;
-        Some(Heading { name, code, is_bare_code })
+        let is_target = self.target_names.iter().any(|word| word.to_lowercase() == name);
+        Some(Heading { name, code, is_bare_code, is_target })
     }
 
     /// Takes words such as `source` and `text` off both ends, and says whether one names a column.

@@ -6,12 +6,15 @@ use std::path::Path;
 use super::counts::Counts;
 use super::judge::{Judge, Scoring};
 use super::report::Report;
+use crate::knowledge::corrections::Corrections;
+use crate::linking::engine::corrections::CORRECTION;
 use crate::support::io::messages;
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::{Link, LinkedPair, LinksReader, Numbering, Origin, Tokens};
 use crate::text::formats::rows::Place;
 use crate::{Error, Result};
 
+const NEEDS_SENTENCES: &str = "give the gold as `source<TAB>target<TAB>links`, or the links as JSONL";
 /// By how much another reading must lower the AER before it is put forward.
 const TELLING_GAIN: f64 = 0.1;
 
@@ -41,12 +44,28 @@ pub struct Comparison {
     pairs: Vec<LinkedPair>,
     places: Vec<Place>,
     scoring: Scoring,
+    /// For each pair, whether its links were given as a correction. Those are not scored.
+    pub is_corrected: Vec<bool>,
 }
 
 impl Comparison {
     /// The same gold beside other links.
     pub fn with_links(&self, links: &Path) -> Result<Self> {
         Self::new(self.gold.clone(), links, self.scoring)
+    }
+
+    /// Leaves out the pairs that these corrections are of.
+    pub fn leave_out(&mut self, corrections: &Corrections) -> Result<()> {
+        for (index, pair) in self.pairs.iter().enumerate() {
+            let Some(tokens) = self.gold.tokens(index).or(pair.tokens.as_ref()) else {
+                return Err(Error::new("corrected pairs cannot be told without the sentences")
+                    .in_file(self.gold.name())
+                    .remedy(NEEDS_SENTENCES));
+            };
+            let [source, target] = tokens.sides();
+            self.is_corrected[index] |= corrections.find([&source, &target], None).is_some();
+        }
+        Ok(())
     }
 
     /// Reads only as many lines of `links` as the gold has rows.
@@ -73,13 +92,18 @@ impl Comparison {
                  remove those lines if they are not sentence pairs"
             ));
         }
-        Ok(Self { gold, links_name, pairs, places, scoring })
+        let is_correction = |origin: &Origin| origin.rule.as_deref() == Some(CORRECTION);
+        let is_corrected = pairs.iter().map(|pair| pair.origins.iter().any(is_correction)).collect();
+        Ok(Self { gold, links_name, pairs, places, scoring, is_corrected })
     }
 
     pub fn score(&self, reading: Reading) -> Result<Report> {
         let mut gold = self.gold.resolve(reading.gold)?;
         let mut report = Report::default();
         for (index, (row, pair)) in gold.rows.iter_mut().zip(&self.pairs).enumerate() {
+            if self.is_corrected[index] {
+                continue;
+            }
             let place = &self.places[index];
             let in_links = |error: Error| error.at(&self.links_name, place.line);
             if let Some(tokens) = &pair.tokens {
@@ -104,9 +128,7 @@ impl Comparison {
             if self.scoring.ignore_punctuation && row.tokens.is_none() {
                 return Err(Error::new("punctuation cannot be ignored without the sentences")
                     .in_file(&gold.name)
-                    .remedy(
-                        "give the gold as `source<TAB>target<TAB>links`, or the links as JSONL",
-                    ));
+                    .remedy(NEEDS_SENTENCES));
             }
             let lengths = row.tokens.as_ref().map(Tokens::lengths);
             let found = distinct(pair, |link| {

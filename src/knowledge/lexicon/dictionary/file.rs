@@ -7,6 +7,7 @@ use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
 use crate::text::exchange::{Chooser, Kind, Unit};
+use crate::text::formats::corrections::has_links_column;
 use crate::text::language::{Codes, Columns};
 use crate::text::side::Column::{Source, Target};
 use crate::text::table::{Layout, Remark, Wanted};
@@ -16,6 +17,8 @@ const FORMAT_VERSION: &str = "1";
 const TITLE: &str = "# rulealign dictionary";
 const HOW_TO_WRITE: &str =
     "write the source and the target words in two columns, parted by a tab or as CSV";
+const GOLD_AS_DICTIONARY: &str = "this looks like gold, and a dictionary takes each whole row for an \
+                                  entry; to learn from its links, give it as --corrections";
 /// Stands between the target and the source, in that order.
 const HUNALIGN_SEPARATOR: &str = " @ ";
 /// Of a concept's terms in one language, so many are paired with each of the other's.
@@ -65,6 +68,9 @@ impl DictionaryFile {
                     resources,
                     &mut remarks,
                 )?;
+                if has_links_column(&head.rows, layout.columns) {
+                    remarks.push(Remark::Warning(GOLD_AS_DICTIONARY.to_owned()));
+                }
                 for (row, line) in
                     rows.iter().filter(|(_, line)| !layout.has_header || *line != head.line)
                 {

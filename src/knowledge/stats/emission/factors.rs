@@ -99,7 +99,7 @@ impl Factors {
 
     /// Finds where each word or stem first stands in the sentence, and how often it does.
     #[inline(always)]
-    pub fn find_repeats<S: Simd>(&mut self, simd: S) {
+    pub fn find_repeats<S: Simd>(&mut self, simd: S, leaves_out_tokens: bool) {
         let length = self.ids.columns();
         self.first.reshape(LEVELS, length);
         for level in 0..LEVELS {
@@ -111,7 +111,9 @@ impl Factors {
                     repeats = same.select(repeats + 1.0, repeats);
                 }
                 self.first.blocks_mut(level)[block].set(first);
-                self.left_out_occurrences.blocks_mut(level)[block].set(repeats);
+                if leaves_out_tokens {
+                    self.left_out_occurrences.blocks_mut(level)[block].set(repeats);
+                }
             }
         }
     }

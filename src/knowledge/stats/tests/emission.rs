@@ -7,7 +7,7 @@ use fearless_simd::Level;
 use rustc_hash::FxHashMap;
 
 use crate::knowledge::stats::emission::factors::*;
-use crate::knowledge::stats::emission::{Emissions, SPELLING_PSEUDOCOUNT};
+use crate::knowledge::stats::emission::{Emissions, LeftOut, SPELLING_PSEUDOCOUNT};
 use crate::knowledge::stats::likeness::Romanisation;
 use crate::knowledge::stats::links::ExpectedLink;
 use crate::knowledge::stats::words::LEVELS;
@@ -201,7 +201,7 @@ fn compare(
         assert!((f64::from(fast) / plain - 1.0).abs() < 1e-4, "{what}: {fast}, not {plain}");
     };
     for level in [Level::new(), Level::fallback()] {
-        emissions.compute(level, &model, words.each_ref().map(Vec::as_slice), None, left_out);
+        emissions.compute(level, &model, words.each_ref().map(Vec::as_slice), None, LeftOut { links: left_out, tokens: true });
         for side in Side::BOTH {
             for (j, f) in tokens[side].iter().enumerate() {
                 assert_close(

@@ -43,11 +43,13 @@ pub fn files_with_ids(files: &mut [Lines; 2]) -> Result<[bool; 2]> {
         2 * cells.iter().filter(|cell| is_wordless(cell)).count().max(shared) > *count
     });
     let [first, second] = files.each_ref().map(Lines::name);
-    let by_line = |file| format!("{file}: taking what stands before each tab for an id");
+    let by_line = |file, other| {
+        format!("{file} has an id before each tab and {other} has none, so they are paired by line")
+    };
     match has_ids {
         [true, true] => messages::note(format_args!("pairing {first} and {second} by their ids")),
-        [true, false] => messages::note(by_line(first)),
-        [false, true] => messages::note(by_line(second)),
+        [true, false] => messages::warn(by_line(first, second)),
+        [false, true] => messages::warn(by_line(second, first)),
         [false, false] => {}
     }
     Ok(has_ids)

@@ -9,6 +9,7 @@ use crate::support::io::cells::{BARS, Row, RowReader};
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Details;
+use crate::text::formats::corrections::has_links_column;
 use crate::text::language::Columns;
 use crate::text::table::{Layout, Wanted};
 use crate::{Error, Result};
@@ -30,6 +31,7 @@ pub struct Table {
     is_barred: Option<bool>,
     /// A workbook leaves out the empty cells that end a row.
     is_sheet: bool,
+    has_links: bool,
     id: String,
 }
 
@@ -47,6 +49,7 @@ impl Table {
         Ok(Self {
             rows,
             name,
+            has_links: has_links_column(&head.rows, layout.columns),
             layout,
             is_barred: (!head.rows.is_empty()).then_some(head.is_barred),
             is_sheet,
@@ -110,6 +113,10 @@ impl Format for Table {
 
     fn may_block(&self) -> bool {
         self.rows.may_block()
+    }
+
+    fn has_links(&self) -> bool {
+        self.has_links
     }
 
     fn languages(&self) -> Option<Columns> {

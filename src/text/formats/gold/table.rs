@@ -58,7 +58,7 @@ pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<R
 }
 
 /// The column of the sure links, and that of the possible ones if the header names one.
-fn link_columns(head: &Head, layout: &Layout) -> Result<(usize, Option<usize>)> {
+pub fn link_columns(head: &Head, layout: &Layout) -> Result<(usize, Option<usize>)> {
     let (header, rows) = head.rows.split_at(usize::from(layout.has_header).min(head.rows.len()));
     let name = |at: usize| {
         header

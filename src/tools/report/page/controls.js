@@ -1,7 +1,10 @@
 // Ties the mouse and the keys to the editor, and starts the page.
 
-const on = (id, event, listener) => byId(id).addEventListener(event, listener);
+const on = (id, type, listener) => byId(id).addEventListener(type, listener);
+/** For a listener that acts on the pairs. */
+const onAct = (id, type, action) => on(id, type, (event) => act(() => action(event)));
 const gradeFor = (event) => (event.shiftKey ? "possible" : "sure");
+const focusBoard = () => byId("board").focus({ preventScroll: true });
 
 const LETTER_KEYS = new Map(Object.entries({
   j: () => step(1),
@@ -11,6 +14,7 @@ const LETTER_KEYS = new Map(Object.entries({
   p: () => grade("possible"),
   x: () => grade(null),
   u: undoLast,
+  w: ask,
 }));
 /** These keys act on the links, unless a control has the focus. */
 const BOARD_KEYS = new Map(Object.entries({
@@ -22,87 +26,89 @@ const BOARD_KEYS = new Map(Object.entries({
   Delete: () => grade(null),
   Backspace: () => grade(null),
   Escape: () => choose(null),
-  Enter: (event) => event.repeat || accept(),
+  Enter: (event, line) => event.repeat || accept(line),
 }));
 
 function actionFor({ key, code, target, ctrlKey, metaKey, altKey, shiftKey }) {
-  if (!state.pair || altKey || target.matches("select, input[type=search]")) return null;
+  if (!state.pair || altKey || target.matches("input[type=search]")) return null;
   // On an Arabic or Russian layout, the key's place stands in for its letter.
   const letter = (/^[a-z]$/i.test(key) ? key : code.replace(/^Key/, "")).toLowerCase();
   if (ctrlKey || metaKey) return letter === "z" && !shiftKey ? undoLast : null;
-  return LETTER_KEYS.get(letter) ?? (target.matches("button, input, summary") ? null : BOARD_KEYS.get(key));
+  if (!target.matches("button, input, select, summary")) return LETTER_KEYS.get(letter) ?? BOARD_KEYS.get(key);
+  const action = key === "Escape" ? focusBoard : LETTER_KEYS.get(letter);
+  return action && (() => (focusBoard(), action()));
 }
 
+/** Whether the reader is going through a closed menu with the arrow keys. */
+let isSteppingInMenu = false;
+
 document.addEventListener("keydown", (event) => {
-  const action = actionFor(event);
+  isSteppingInMenu = event.key.startsWith("Arrow") && event.target.matches("select");
+  const [action, line] = [actionFor(event), state.pair?.line];
   if (!action) return;
   event.preventDefault();
-  action(event);
+  act(() => state.pair && action(event, line));
+});
+document.addEventListener("keyup", () => {
+  isSteppingInMenu = false;
 });
 
-// After a click, Space and Enter belong to the links again, not to the button.
-document.addEventListener("click", ({ target, detail }) => {
-  if (detail > 0 && target.closest("button, label, summary")) byId("board").focus({ preventScroll: true });
-});
+// After a click or a choice from a menu, the keys belong to the links again.
+document.addEventListener("click", ({ target, detail }) => detail > 0 && target.closest("button, label, summary") && focusBoard());
+document.addEventListener("change", ({ target }) => target.matches("select") && !isSteppingInMenu && act(focusBoard));
 
 on("lines", "click", (event) => {
-  const [word, link] = [".word", ".link"].map((kind) => event.target.closest(kind)?.dataset);
-  if (word) pickWord(Number(word.side), Number(word.position), gradeFor(event));
-  else choose(link ? endsOf(link.link) : null);
+  const [word, key] = [event.target.closest(".word")?.dataset, linkAt(event)];
+  if (word) pickWord(Number(word.side), Number(word.position), !event.altKey && gradeFor(event));
+  else choose(key && endsOf(key));
 });
 on("matrix", "click", (event) => {
   const cell = cellAt(event);
   if (cell && String(cell) === String(state.cursor)) toggle(gradeFor(event));
   else choose(cell);
-  revealWords();
 });
 on("lines", "mouseover", ({ target }) => spotlight(target.closest(".word")));
 on("lines", "mouseleave", () => spotlight(null));
+on("close", "click", () => choose(null));
 on("list", "click", ({ target }) => {
-  const line = target.closest("button")?.dataset.line;
-  if (line) openPair(pairs[line - 1]);
+  const line = Number(target.closest("button")?.dataset.line);
+  if (line) act(() => openPair(line));
 });
 
-on("previous", "click", () => step(-1));
-on("next", "click", () => step(1));
-on("page-back", "click", () => turnPage(-1));
-on("page-on", "click", () => turnPage(1));
-on("accept", "click", accept);
-on("undo", "click", undoLast);
-on("reset", "click", () => change({ links: startingGold(state.pair) }));
+onAct("previous", "click", () => step(-1));
+onAct("next", "click", () => step(1));
+onAct("page-back", "click", () => turnPage(-1));
+onAct("page-on", "click", () => turnPage(1));
+onAct("undo", "click", undoLast);
+on("reset", "click", reset);
 on("checked", "change", ({ target }) => change({ checked: target.checked }));
-on("scope", "change", drawScopes);
-on("download", "click", downloadGold);
-on("rule", "focus", drawRuleChoice);
-on("search", "keydown", ({ key, isComposing }) => key === "Enter" && !isComposing && byId("board").focus());
+// The second click of a double one would check a pair that has not been seen.
+on("accept", "click", ({ detail }) => {
+  const line = state.pair.line;
+  if (detail <= 1) act(() => accept(line));
+});
+on("search", "keydown", ({ key, isComposing }) => key === "Enter" && !isComposing && focusBoard());
 on("kind", "input", ({ target }) => {
   byId("view").value = KINDS[target.value].view ?? byId("view").value;
 });
-for (const id of ["search", "rule", "kind", "order"]) on(id, "input", () => applyFilters());
-for (const id of ["view", "show-tree", "one-way"]) on(id, "change", drawPair);
-
-const pairInAddress = () => pairs[location.hash.slice(1) - 1];
-addEventListener("hashchange", () => pairInAddress() && openPair(pairInAddress()));
-addEventListener("resize", drawPair);
-addEventListener("beforeunload", (event) => hasUnsavedEdits && event.preventDefault());
-addEventListener("storage", ({ key }) => {
-  if (!key?.startsWith(OWN_PREFIX)) return;
-  loadEdits();
-  drawAll();
+onAct("term", "click", () => {
+  termFilter = null;
+  return applyFilters(state.pair?.line);
 });
 
-/** A report made again with other rules starts clean, but the work on the last one is not lost. */
-function offerEditsFromElsewhere() {
-  const entries = edits.size === 0 ? editsElsewhere() : [];
-  if (entries.length === 0) return;
-  const copy = () => {
-    for (const [pair, links, checked] of entries) if (!edits.has(pair)) edit(pair, { links, checked });
-    byId("elsewhere").remove();
-    drawAll();
-  };
-  const text = `You worked on ${counted(entries.length, "pair")} in another report on these sentences. `;
-  notice("elsewhere", text, html("button", { click: copy }, "Copy that work here"));
+let filterChanges = 0;
+for (const id of FILTERS) {
+  on(id, "input", () => {
+    // Of several keystrokes in a row, only the last needs an answer.
+    const change = ++filterChanges;
+    act(() => change === filterChanges && applyFilters());
+  });
 }
+for (const id of ["view", "show-tree"]) on(id, "change", drawPair);
+
+addEventListener("hashchange", () => act(() => applyFilters(readAddress())));
+addEventListener("resize", drawPair);
+addEventListener("beforeunload", (event) => corpus.hasUnsaved() && event.preventDefault());
 
 /** The reader's display settings are shared by all reports. */
 function rememberSwitch(id) {
@@ -116,16 +122,18 @@ function rememberSwitch(id) {
   }
 }
 
-const options = (choices) => Object.entries(choices).map(([value, { name }]) => html("option", { value }, name));
-replaceContent(byId("kind"), options(KINDS));
-replaceContent(byId("view"), options(VIEWS));
+const options = (choices) => choices.map(([value, name]) => html("option", { value }, name));
+replaceContent(byId("kind"), options(corpus.kinds.map((kind) => [kind, KINDS[kind].name])));
+replaceContent(byId("order"), options(Object.entries(corpus.orders)));
+replaceContent(byId("view"), options(Object.entries(VIEWS).map(([view, { name }]) => [view, name])));
 if (about.second && !about.gold) byId("view").value = "second";
-byId("show-tree").parentElement.hidden = !pairs.some((pair) => pair.tree);
-byId("one-way").parentElement.hidden = directions[0] === directions[1];
-["show-tree", "one-way"].forEach(rememberSwitch);
-drawTitle();
-drawRuleChoice();
-drawScores();
-drawScopes();
-offerEditsFromElsewhere();
-applyFilters(pairInAddress());
+rememberSwitch("show-tree");
+act(async () => {
+  await corpus.start();
+  drawTitle();
+  drawRuleChoice();
+  const line = readAddress();
+  byId("view").value = KINDS[byId("kind").value].view ?? byId("view").value;
+  await applyFilters(line);
+  drawAll();
+});

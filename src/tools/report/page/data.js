@@ -1,8 +1,10 @@
-// The report's data, and values that are derived from it once.
+// The page's data, and the form in which the scripts hold a pair.
 
-const { about, pairs } = JSON.parse(document.getElementById("data").textContent);
+const data = JSON.parse(document.getElementById("data").textContent);
+const { about } = data;
 const SIDES = ["source", "target"];
-const rules = new Map(Object.entries(about.rules));
+/** The pairs that the page has, by line. */
+const pairs = new Map();
 
 /** A link's key in maps, and its spelling in a gold file. */
 const keyOf = (source, target) => `${source}-${target}`;
@@ -15,20 +17,23 @@ const byPosition = (a, b) => {
 /** Gold links are a map from key to "sure" or "possible". */
 const graded = (links, grade) => links.map((ends) => [keyOf(...ends), grade]);
 
-pairs.forEach((pair, index) => {
-  pair.line = index + 1;
+/** Turns a record's lists of links into maps. */
+function prepared(pair) {
   pair.links = new Map(pair.links.map((link) => [keyOf(link.source, link.target), link]));
   pair.removed = new Map((pair.removed ?? []).map((link) => [keyOf(link.source, link.target), link]));
   pair.gold &&= new Map([...graded(pair.gold.possible, "possible"), ...graded(pair.gold.sure, "sure")]);
   pair.second &&= new Set(pair.second.map((ends) => keyOf(...ends)));
-});
+  return pair;
+}
 
 const isEmpty = (pair) => SIDES.some((side) => pair[side].length === 0);
+/** A pair that was too long to align has its words apart from the others'. */
+const tokensOf = (pair, side) => pair.overlong?.[side] ?? pair[SIDES[side]];
 
 /** Each side's writing direction. The majority of letters decides, since a sentence may open with a foreign name. */
-const directions = SIDES.map((side) => {
+const directions = about.sample.map((text) => {
   const scripts = "Arabic Hebrew Syriac Thaana Nko Adlam Mandaic Samaritan Hanifi_Rohingya".split(" ");
   const rightToLeft = new RegExp(scripts.map((script) => `\\p{Script=${script}}`).join("|"), "u");
-  const letters = pairs.slice(0, 200).flatMap((pair) => pair[side].join("").match(/\p{L}/gu) ?? []);
+  const letters = text.replace(/<[^<>]*>/g, "").match(/\p{L}/gu) ?? [];
   return 2 * letters.filter((letter) => rightToLeft.test(letter)).length > letters.length ? "rtl" : "ltr";
 });

@@ -1,83 +1,104 @@
 // What the reader is looking at, and all that they can do to it.
 
 const state = {
-  /** The pairs that passed the filters when these were last set. */
+  /** The lines that passed the filters when these were last set. */
   listed: [],
   pair: null,
   /** A source and a target position. */
   cursor: null,
   /** A word that waits for a partner, as `[side, position]`. */
   armed: null,
+  /** Whether that partner is only to be looked at. */
+  isAsking: false,
 };
+
+let lastAction = Promise.resolve();
+
+/** Runs the reader's actions one at a time, since some wait for a server and later ones must see their result. */
+function act(action) {
+  lastAction = lastAction.then(action).catch((error) => corpus.fail(error));
+}
 
 const shownStatuses = () => VIEWS[byId("view").value].statuses(state.pair);
 
 function drawCursor() {
   markLines(state.cursor, state.armed);
   markMatrix(state.cursor);
-  drawInspector(state.pair, state.cursor, { choose, grade });
+  drawInspector(state, { choose, grade, ask });
+}
+
+function drawRemarks({ edit, findings = [] }) {
+  const changed = "This text has changed since it was corrected. Its unchanged words have kept their links; look at the others.";
+  const finding = ({ kind, side, text, reason }) =>
+    html("p", {}, html("b", {}, kind), " ", html("bdi", writing(SIDES.indexOf(side)), visible(text)), ": ", isolated(reason));
+  replaceContent(byId("remarks"), edit?.outdated && html("p", {}, changed), findings.map(finding));
 }
 
 function drawPair() {
   const { pair } = state;
   byId("nothing").hidden = Boolean(pair);
   byId("pair").hidden = !pair;
-  drawList(state.listed, pair);
+  drawList(state.listed, pair?.line);
   if (!pair) return;
-  const at = state.listed.indexOf(pair);
-  byId("heading").textContent = pair.labels ? `Pair ${pair.line}, from line ${pair.labels.line}` : pair.id ? `${visible(pair.id)}, line ${pair.line}` : `Line ${pair.line}`;
+  const [at, main] = [state.listed.indexOf(pair.line), document.querySelector("main")];
+  const scrolled = [main.scrollTop, scrollY];
+  byId("heading").textContent = pair.labels ? `Pair ${pair.line}, from line ${pair.labels.line}` : nameOf(pair);
   byId("verdict").textContent = verdictOf(pair);
   byId("checked").checked = isChecked(pair);
+  byId("checked").disabled = isEmpty(pair);
   byId("undo").disabled = undoSteps.length === 0;
-  byId("reset").disabled = !isEdited(pair);
+  byId("reset").disabled = !pair.edit;
   byId("previous").disabled = at <= 0;
   byId("next").disabled = at === state.listed.length - 1;
-  replaceContent(byId("sentences"), [0, 1].map((side) => html("p", writing(side), labelledSentence(pair, side))));
-  const [showTree, oneWay] = [byId("show-tree").checked, byId("one-way").checked];
-  const scene = { pair, statuses: shownStatuses(), rule: byId("rule").value, showTree, oneWay };
+  byId("show-tree").parentElement.hidden = !pair.tree;
+  const text = (side) => (pair.labels ? labelledSentence(pair, side) : sentence(pair, side));
+  replaceContent(byId("sentences"), [0, 1].map((side) => html("p", writing(side), text(side))));
+  drawRemarks(pair);
+  const scene = { pair, statuses: shownStatuses(), rule: byId("rule").value, showTree: byId("show-tree").checked };
   drawLegend(scene);
   drawMatrix(scene);
   drawLines(scene);
+  // Measuring the half-drawn page may have scrolled it.
+  main.scrollTop = scrolled[0];
+  scrollTo(0, scrolled[1]);
   drawCursor();
 }
 
 function drawAll() {
   drawScores();
-  drawScopes();
+  drawRuleChoice();
+  corpus.drawStatus();
   drawPair();
 }
 
-function openPair(pair) {
-  Object.assign(state, { pair, cursor: null, armed: null });
+async function openPair(line) {
+  await corpus.load([...(line ? [line] : []), ...pageAround(state.listed, line)]);
+  Object.assign(state, { pair: pairs.get(line) ?? null, cursor: null, armed: null, isAsking: false });
+  for (const frame of [document.querySelector("main"), byId("matrix"), window]) frame.scrollTo(0, 0);
   drawPair();
-  byId("lines").scrollLeft = directions[0] === "rtl" ? byId("lines").scrollWidth : 0;
-  byId("matrix").scrollTo(0, 0);
-  // The address remembers the place over a reload.
-  if (pair) history.replaceState(null, "", `#${pair.line}`);
+  writeAddress(line);
 }
 
-function applyFilters(wanted) {
-  const filters = ["search", "rule", "kind", "order"].map((id) => [id, byId(id).value]);
-  state.listed = matchingPairs(Object.fromEntries(filters));
-  openPair(state.listed.includes(wanted) ? wanted : state.listed[0]);
+async function applyFilters(wanted) {
+  state.listed = await corpus.list(filters());
+  await openPair(state.listed.includes(wanted) ? wanted : state.listed[0]);
 }
 
-function openAt(index) {
-  openPair(state.listed[Math.max(0, Math.min(index, state.listed.length - 1))]);
-}
-
-const step = (by) => openAt(state.listed.indexOf(state.pair) + by);
-const turnPage = (by) => openAt(PAGE * (Math.floor(state.listed.indexOf(state.pair) / PAGE) + by));
+const openAt = (index) => openPair(state.listed[Math.max(0, Math.min(index, state.listed.length - 1))]);
+const step = (by) => openAt(state.listed.indexOf(state.pair?.line) + by);
+const turnPage = (by) => openAt(pageStart(state.listed, state.pair?.line) + PAGE * by);
 
 function choose(cursor) {
-  Object.assign(state, { cursor, armed: null });
+  Object.assign(state, { cursor, armed: null, isAsking: false });
   drawCursor();
 }
 
+/** Chooses two words, and scrolls to them in the drawing that fills the middle of the view. */
 function reveal(cursor) {
   choose(cursor);
-  revealWords();
-  byId("matrix").querySelector(".cursor").scrollIntoView({ block: "nearest", inline: "nearest" });
+  const isInMatrix = byId("matrix").getBoundingClientRect().top < innerHeight / 2;
+  const marks = isInMatrix ? byId("matrix").querySelectorAll(".cursor") : byId("lines").querySelectorAll(".word.chosen");
+  for (const mark of [...marks].reverse()) mark.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 function moveCursor(...by) {
@@ -92,17 +113,22 @@ function nextLink() {
   if (key) reveal(endsOf(key));
 }
 
-function change(what) {
-  edit(state.pair, what);
+function change({ links = goldOf(state.pair), checked = isChecked(state.pair) }) {
+  const isNew = changedKeys(links, goldOf(state.pair)).length > 0 || checked !== isChecked(state.pair);
+  if (isNew) edit(state.pair, { links, checked });
+  drawAll();
+}
+
+function reset() {
+  edit(state.pair, null);
   drawAll();
 }
 
 /** Makes the link under the cursor "sure" or "possible", or with null removes it. */
 function grade(value) {
   if (!state.cursor) return;
-  const [links, key] = [new Map(goldOf(state.pair)), keyOf(...state.cursor)];
-  if (value) links.set(key, value);
-  else links.delete(key);
+  const links = new Map(goldOf(state.pair));
+  setGrade(links, keyOf(...state.cursor), value);
   // An edit must be seen, and these two views do not draw the gold.
   if (["aligner", "second"].includes(byId("view").value)) byId("view").value = "errors";
   change({ links });
@@ -112,23 +138,31 @@ function toggle(value) {
   if (state.cursor) grade(goldOf(state.pair).get(keyOf(...state.cursor)) === value ? null : value);
 }
 
+/** Without a `value`, two words are only chosen. */
 function pickWord(side, position, value) {
-  const { armed } = state;
+  const { armed, isAsking } = state;
   if (armed && armed[0] !== side) {
     choose(side === 0 ? [position, armed[1]] : [armed[1], position]);
-    return toggle(value);
+    return value && !isAsking && toggle(value);
   }
-  state.armed = armed?.[1] === position ? null : [side, position];
+  Object.assign(state, { armed: armed?.[1] === position ? null : [side, position], cursor: null });
   drawCursor();
 }
 
-function accept() {
-  change({ checked: true });
-  step(1);
+function ask() {
+  state.isAsking = Boolean(state.armed) && !state.isAsking;
+  drawCursor();
 }
 
-function undoLast() {
-  const pair = undo();
-  if (pair && pair !== state.pair) openPair(pair);
+/** `seen` is the line that was on the screen when the reader asked. */
+async function accept(seen) {
+  if (state.pair?.line !== seen) return;
+  change({ checked: true });
+  await step(1);
+}
+
+async function undoLast() {
+  const line = await undo();
+  if (line && line !== state.pair?.line) await openPair(line);
   drawAll();
 }

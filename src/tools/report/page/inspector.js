@@ -22,53 +22,72 @@ function evidenceValue(pair, value, choose) {
   return Object.entries(value).map(part);
 }
 
+function description(rule) {
+  const text = corpus.rules.get(rule)?.about ?? REASONS.get(rule);
+  return text && html("p", {}, isolated(text.trim().replace(/[ \n]+/g, " ")));
+}
+
 function provenance(pair, link, choose) {
-  const rule = rules.get(link.rule);
+  const rule = corpus.rules.get(link.rule);
   const facts = Object.entries({ confidence: link.confidence, ...link.evidence }).filter(([, v]) => v?.length !== 0);
   const fact = ([name, value]) => [
     html("dt", {}, isolated(name.replaceAll("_", " "))),
-    html("dd", {}, evidenceValue(pair, value, choose)),
+    html("dd", {}, evidenceValue(pair, value, choose), FIGURES.has(name) && html("small", { class: "quiet" }, FIGURES.get(name))),
   ];
   const when = ["phase: ", isolated(link.phase), link.pass > 0 && `, pass ${link.pass}`, link.final && ", final"];
   const where = rule && [" · ", isolated(`${rule.file}:${rule.line}`)];
   return [
     html("p", {}, phaseIcon(link.phase), html("code", {}, isolated(link.rule))),
     html("p", { class: "quiet" }, when, where),
-    rule && html("p", {}, isolated(rule.about.trim().replace(/[ \n]+/g, " "))),
+    description(link.rule),
     html("dl", {}, facts.map(fact)),
   ];
 }
 
 function removal(pair, link, choose) {
   const { rule, pass } = link.removed_by;
-  const about = rules.get(rule)?.about.trim();
   return [
     html("p", {}, "Removed by ", html("code", {}, isolated(rule)), pass > 0 && ` in pass ${pass}`, "."),
-    about && html("p", {}, isolated(about)),
+    description(rule),
     html("p", { class: "quiet" }, "It had been made by:"),
     provenance(pair, link, choose),
   ];
 }
 
-/** `choose` moves the cursor, and `grade` sets the gold under it. */
-function drawInspector(pair, cursor, { choose, grade }) {
-  if (!cursor) {
-    const hint = isEmpty(pair)
-      ? "A side of this pair is empty, or longer than --max-length, so it has no links."
-      : "Click a line or a cell to see why it is there. To link or unlink two words, click one and then the other.";
-    return replaceContent(byId("inspector"), html("p", { class: "quiet" }, hint));
-  }
+function aboutTwoWords(pair, cursor, { choose, grade }) {
   const key = keyOf(...cursor);
   const [link, current] = [pair.links.get(key), goldOf(pair).get(key) ?? null];
   const button = ([value, name]) => html("button", { "aria-pressed": value === current, click: () => grade(value) }, name);
   const verdict = VERDICTS[againstGold(pair).get(key)];
-  replaceContent(
-    byId("inspector"),
+  return [
     html("h3", {}, bothWords(pair, cursor), " ", html("span", { class: "quiet" }, key)),
     html("div", { class: "row" }, html("span", { class: "quiet" }, "Gold"), GRADES.map(button)),
     verdict && html("p", {}, verdict),
     pair.second && html("p", {}, `The second system ${pair.second.has(key) ? "links" : "does not link"} them.`),
     link ? provenance(pair, link, choose) : html("p", { class: "quiet" }, "rulealign does not link these words."),
     !link && pair.removed.has(key) && removal(pair, pair.removed.get(key), choose),
-  );
+    !link && corpus.whyNot?.(pair, cursor),
+  ];
+}
+
+function aboutOneWord(pair, [side, position], isAsking, { ask }) {
+  const hint = isAsking ? "Click a word opposite. Nothing will change." : "Click a word opposite to link or unlink the two.";
+  return [
+    html("h3", {}, word(pair, side, position)),
+    html("p", { class: "quiet" }, hint),
+    html("button", { "aria-pressed": isAsking, click: ask }, corpus.whyNot ? "Why not linked to…" : "Only look at its link to…"),
+    corpus.renderings?.(pair, side, position),
+  ];
+}
+
+/** Of the `actions`, `choose` moves the cursor, `grade` sets the gold under it, and `ask` makes the next word only be looked at. */
+function drawInspector({ pair, cursor, armed, isAsking }, actions) {
+  const hint = isEmpty(pair)
+    ? "A side of this pair is empty, or longer than --max-length, so it has no links."
+    : "Click a line or a cell to see why it is there. To link or unlink two words, click one and then the other.";
+  let content = html("p", { class: "quiet" }, hint);
+  if (armed) content = aboutOneWord(pair, armed, isAsking, actions);
+  else if (cursor) content = aboutTwoWords(pair, cursor, actions);
+  keepingFocus(byId("inspector"), () => replaceContent(byId("inspector"), content));
+  document.querySelector("aside").classList.toggle("open", Boolean(armed || cursor));
 }

@@ -48,8 +48,8 @@ const tallies = new WeakMap();
 /** The aligner's links against the pair's gold. An edit makes a new map, which ends the caching. */
 function errorsOf(pair) {
   const gold = goldOf(pair);
-  if (!tallies.has(gold)) tallies.set(gold, tally(againstGold(pair, pair.links, gold)));
-  return tallies.get(gold);
+  if (tallies.get(pair)?.gold !== gold) tallies.set(pair, { gold, counts: tally(againstGold(pair)) });
+  return tallies.get(pair).counts;
 }
 
 function disagreements(pair) {
@@ -67,7 +67,7 @@ const VIEWS = {
     statuses: (pair) => new Map([...pair.links.keys()].map((key) => [key, "right"])),
   },
   gold: {
-    name: "The gold to download",
+    name: "The gold alone",
     statuses: (pair) => new Map([...goldOf(pair)].map(([key, grade]) => [key, grade === "sure" ? "right" : grade])),
   },
 };

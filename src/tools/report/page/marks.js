@@ -22,22 +22,23 @@ const STATUSES = {
   lacking: { badge: "2", name: "only the second system" },
 };
 
-/** The two phases that nearly every report has come first, so they look the same in all. */
-const phases = (() => {
-  const present = new Set();
-  for (const pair of pairs) for (const link of pair.links.values()) present.add(link.phase);
-  return [...new Set(["content", "attach", ...[...present].sort()])];
-})();
+/** The usual phases come first, so that they look the same on every page. */
+const phases = ["content", "attach", "scorer", "dictionary", "correction"];
 
-const colourOf = (phase) => COLOURS[phases.indexOf(phase) % COLOURS.length];
+function numberOf(phase) {
+  if (!phases.includes(phase)) phases.push(phase);
+  return phases.indexOf(phase);
+}
+
+const colourOf = (phase) => COLOURS[numberOf(phase) % COLOURS.length];
 
 function shape(phase, x, y, scale = 1) {
-  const d = SHAPES[phases.indexOf(phase) % SHAPES.length];
+  const d = SHAPES[numberOf(phase) % SHAPES.length];
   return svg("path", { class: "shape", d, color: colourOf(phase), transform: `translate(${x} ${y}) scale(${scale})` });
 }
 
 /** A gold may have whole blocks of possible links. As lines they are only dotted, or they would hide the errors. */
-const lineBadge = (status, x, y) => STATUSES[status]?.badge !== "?" && badge(status, x, y);
+const hasLineBadge = (status) => (STATUSES[status]?.badge ?? "?") !== "?";
 
 function badge(status, x, y, scale = 1) {
   const sign = STATUSES[status]?.badge;
@@ -66,16 +67,16 @@ function removedMark(x, y, scale) {
 const phaseIcon = (phase) => svg("svg", { width: 14, height: 14 }, shape(phase, 7, 7));
 
 function drawLegend({ pair, statuses }) {
-  const drawn = new Set([...statuses.keys()].map((key) => pair.links.get(key)?.phase));
+  const drawn = new Set([...statuses.keys()].flatMap((key) => pair.links.get(key)?.phase ?? []));
   const counts = tally(statuses);
   const sample = (status) => {
     const stroke = svg("path", { class: "stroke", d: "M0 8H40" });
-    return svg("svg", { width: 40, height: 16 }, svg("g", { class: `link ${status}` }, stroke, lineBadge(status, 20, 8)));
+    return svg("svg", { width: 40, height: 16 }, svg("g", { class: `link ${status}` }, stroke, hasLineBadge(status) && badge(status, 20, 8)));
   };
   replaceContent(
     byId("legend"),
     byId("view").value === "second" && !pair.second && html("b", {}, "The second system’s file ends before this pair."),
-    phases.filter((phase) => drawn.has(phase)).map((phase) => html("span", {}, phaseIcon(phase), isolated(phase))),
+    [...drawn].sort((a, b) => numberOf(a) - numberOf(b)).map((phase) => html("span", {}, phaseIcon(phase), isolated(phase))),
     Object.entries(STATUSES).map(([status, { name }]) => counts[status] > 0 && html("span", {}, sample(status), name)),
     removedLinks(pair).length > 0 &&
       html("span", {}, svg("svg", { width: 16, height: 16 }, removedMark(8, 8, 0.7)), "removed, in the matrix"),

@@ -3,15 +3,12 @@
 
 /** In pixels. Cells shrink until the grid is in view as a whole, but no further than can be read. */
 const [SMALLEST_CELL, LARGEST_CELL] = [11, 24];
-/** What the headings and the padding take of the matrix's height and width. */
-const MARGINS = [122, 190];
+/** What the rest of the page, the headings and the padding take of the height and of the width. */
+const MARGINS = [290, 190];
 let cellSize = LARGEST_CELL;
 
 function fitMatrix(pair) {
-  const [frame, main] = [byId("matrix"), document.querySelector("main")];
-  const top = byId("beside").getBoundingClientRect().top + main.scrollTop + scrollY;
-  const room = [Math.max(280, innerHeight - top - 8), frame.offsetWidth];
-  byId("beside").style.setProperty("--room", `${room[0]}px`);
+  const room = [innerHeight, byId("matrix").offsetWidth];
   const sizes = SIDES.map((side, axis) => Math.floor((room[axis] - MARGINS[axis]) / pair[side].length));
   cellSize = Math.max(SMALLEST_CELL, Math.min(LARGEST_CELL, ...sizes));
 }

@@ -1,7 +1,7 @@
 // Shows projected labels: on the words of both sentences, and as frames in the matrix.
 
 const HUES = [210, 28, 140, 285, 0, 180, 55, 325];
-const labelNames = [...new Set(pairs.flatMap((pair) => pair.labels?.spans.map((span) => span.label) ?? []))];
+const labelNames = [...new Set((data.pairs ?? []).flatMap((pair) => pair.labels?.spans.map((span) => span.label) ?? []))];
 const hueOf = (span) => `--hue: ${HUES[labelNames.indexOf(span.label) % HUES.length]}`;
 
 /** A sentence whose spans are marked. One that crosses another is drawn in two parts. */
@@ -15,7 +15,7 @@ function labelledSentence(pair, side) {
       const span = rest.find((candidate) => candidate[name][0] <= at && at < candidate[name][1]);
       const end = span ? Math.min(to, span[name][1]) : at + 1;
       const inner = span && draw(at, end, rest.filter((other) => other !== span));
-      parts.push(at > from && " ", span ? spanMark(span, side, inner) : visible(pair[name][at]));
+      parts.push(at > from && " ", span ? spanMark(span, side, inner) : inText(pair[name][at]));
       at = end;
     }
     return parts;

@@ -64,7 +64,10 @@ pub fn steps(
             let text = format!("    {share:.0}% of the lexicon's support comes from the starter");
             events.push((link.cause, text));
         }
-        if let Some(cause) = link.removed_by {
+        // A correction replaces every link, also those that it agrees with.
+        let is_confirmed =
+            |cause: &Cause| cause.phase == Phase::Correction && record.get(link.positions).is_some();
+        if let Some(cause) = link.removed_by.filter(|cause| !is_confirmed(cause)) {
             events.push((cause, format!("- {ends}  {}", cited(cause.rule, pack))));
             // A stage after the rules files its reasons in the link's evidence, under its own name.
             let evidence = link.evidence_json(pack, words.source_side);
