@@ -52,7 +52,9 @@ def teaching(program: Rulealign, data: Path) -> None:
         text, model = write_lines(program.scratch / "text", lines), program.scratch / "model"
         program.run("train", text, "--pair", data_set.pair, "-o", model)
         overlay = program.tune(data_set, model)
-        aligned = program.run("align", text, "--model", model, "--corrections", data_set.gold("tune"))
+        aligned = program.run(
+            "align", text, "--model", model, "--corrections", data_set.gold("tune")
+        )
         links_of = dict(zip(lines, aligned.stdout.split("\n"), strict=False))
         links = [links_of[pair] for pair in wanted]
         # Of two rows for one pair, the later one counts.
@@ -63,7 +65,9 @@ def teaching(program: Rulealign, data: Path) -> None:
             program.measure(data_set, "dev", model, ["--rules", overlay]),
             program.score(data_set, write_lines(program.scratch / "links", links)),
         ]
-        rows.append((data_set.name, f"{exact} of {len(corrected)}", [each["aer"] for each in scores]))
+        rows.append(
+            (data_set.name, f"{exact} of {len(corrected)}", [each["aer"] for each in scores])
+        )
         progress(str(rows[-1]))
     rows.append(("mean", "", [mean(row[2][column] for row in rows) for column in range(3)]))
     print_table(

@@ -91,7 +91,11 @@ fn align_with(model: &Model) {
         parse: Some(Parse { tree: &tree, order }),
         next_words: [&[]; 2],
     };
-    posteriors.compute(model, &pair, Purpose::Linking { vouched: &[], encoder: None, is_held_out: true });
+    posteriors.compute(
+        model,
+        &pair,
+        Purpose::Linking { vouched: &[], encoder: None, is_held_out: true },
+    );
     assert!((0.0..=1.0).contains(&posteriors.pair_score()));
     for &decoding in Decoding::value_variants() {
         posteriors.decode(decoding, &mut Vec::new());

@@ -236,9 +236,7 @@ impl Aligner {
                 let keep = |index: usize, aligned: Aligned<'_>| {
                     results.push(make(aligned, &tokens[index], number * PAIRS_PER_TASK + index));
                 };
-                self.with_worker(|worker| {
-                    self.engine.align_each(worker, &pairs, given, keep)
-                })?;
+                self.with_worker(|worker| self.engine.align_each(worker, &pairs, given, keep))?;
                 Ok(results)
             };
             tokens.par_chunks(PAIRS_PER_TASK).enumerate().map(task).collect()

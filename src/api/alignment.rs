@@ -67,7 +67,8 @@ impl Alignment {
     #[must_use]
     pub fn with_id(mut self, id: impl Into<String>) -> Self {
         let id = id.into();
-        let is_corrected = self.engine.rules.corrections.as_ref().is_some_and(|all| all.has_id(&id));
+        let is_corrected =
+            self.engine.rules.corrections.as_ref().is_some_and(|all| all.has_id(&id));
         self.id = Some(id);
         if is_corrected {
             (self.links, self.overruled, self.warnings) = self.align_again(|aligned| {

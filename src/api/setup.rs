@@ -208,7 +208,8 @@ impl Setup {
             dictionary.report();
         }
         let syntax = Syntax::of(&grammar);
-        let mut model = self.estimate(base, corpus, &pack, dictionary.as_deref(), syntax, cancel)?;
+        let mut model =
+            self.estimate(base, corpus, &pack, dictionary.as_deref(), syntax, cancel)?;
         if let Some(corrections) = &corrections {
             corrections::count(&mut model, corrections, corpus)?;
         }

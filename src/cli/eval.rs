@@ -118,7 +118,8 @@ impl Eval {
             links: Numbering { one_based: self.one_based_links, swapped: self.swap_links },
         };
         let mut comparison = Comparison::new(gold, &self.links, self.scoring)?;
-        let mut other = self.against.as_deref().map(|path| comparison.with_links(path)).transpose()?;
+        let mut other =
+            self.against.as_deref().map(|path| comparison.with_links(path)).transpose()?;
         self.leave_out_corrections(&mut comparison, other.as_mut(), resources)?;
         let report = score(&comparison, reading, "")?;
         let (mut json, mut table) = (report.to_json(), report.to_string());
@@ -155,9 +156,11 @@ impl Eval {
         match comparison.is_corrected.iter().filter(|&&is_corrected| is_corrected).count() {
             0 => {}
             count if count == total => {
-                return Err(Error::new("every pair of the gold is among the corrections, so there is nothing to score")
-                    .in_file(file)
-                    .remedy("score on other gold, or align without --corrections"));
+                return Err(Error::new(
+                    "every pair of the gold is among the corrections, so there is nothing to score",
+                )
+                .in_file(file)
+                .remedy("score on other gold, or align without --corrections"));
             }
             count => messages::warn(format_args!(
                 "{file}: {count} of the {total} pairs are corrections, and are not scored"

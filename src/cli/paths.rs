@@ -12,7 +12,8 @@ use crate::support::io::{guard, is_standard};
 use crate::{Error, Result};
 
 /// Inputs whose next edition the output is, by command and argument.
-const REVISED: [(&str, &str); 3] = [("train", "update"), ("learn", "table"), ("review", "corrections")];
+const REVISED: [(&str, &str); 3] =
+    [("train", "update"), ("learn", "table"), ("review", "corrections")];
 /// The one argument whose values take turns at being read and written.
 const FROM_AND_TO: (&str, &str) = ("clean", "also");
 /// Like the tool that it stands in for, this takes its two inputs' lines in turn from one stream.

@@ -104,7 +104,8 @@ impl Arguments {
         let Some((labels, target)) = self.labels.zip(files.second) else {
             let reader = setup.open(files, Some(&aligner.model))?.keeping_overlong();
             let (batch, is_cut) = read_head(reader, max_pairs)?;
-            let shown = Shown { pairs: batch.token_lists(), labels: Vec::new(), batch: &batch, is_cut };
+            let shown =
+                Shown { pairs: batch.token_lists(), labels: Vec::new(), batch: &batch, is_cut };
             return self.write(&aligner, shown, gold, output, resources);
         };
         let mut reader =

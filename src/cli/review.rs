@@ -127,7 +127,9 @@ impl Session {
         let model = Arc::clone(&self.aligner.model);
         self.watcher.add_rule_files(&self.options.rules, &model.pair, &self.setup.resources)?;
         let aligner = self.setup.uncorrected_aligner(model);
-        self.aligner = aligner.inspect_err(|error| error.file().into_iter().for_each(|file| self.watcher.add(file)))?;
+        self.aligner = aligner.inspect_err(|error| {
+            error.file().into_iter().for_each(|file| self.watcher.add(file))
+        })?;
         self.watcher.add_pack(&self.aligner.rules.pack);
         Ok(())
     }

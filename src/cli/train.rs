@@ -8,8 +8,8 @@ use super::corpus_args::CorpusArgs;
 use super::paths::Destination;
 use crate::Result;
 use crate::api::options::{
-    AnnotationOptions, CombinationOptions, CorrectionOptions, DictionaryOptions, LanguageOptions, Options,
-    RuleOptions, SpeedOptions, TrainingOptions,
+    AnnotationOptions, CombinationOptions, CorrectionOptions, DictionaryOptions, LanguageOptions,
+    Options, RuleOptions, SpeedOptions, TrainingOptions,
 };
 use crate::api::setup::Setup;
 use crate::support::cancel::Cancel;
@@ -51,7 +51,9 @@ pub struct Train {
 impl Train {
     pub fn run(self, resources: &Resources) -> Result<()> {
         let mut output = Output::create(Some(&self.output))?;
-        let Self { languages, entries, corrected, annotations, speed, training, combination, .. } = self;
+        let Self {
+            languages, entries, corrected, annotations, speed, training, combination, ..
+        } = self;
         let has_corrections = corrected.corrections.is_some();
         let rules = RuleOptions { entries, corrected, speed, ..RuleOptions::default() };
         let text = self.corpus.text.clone();

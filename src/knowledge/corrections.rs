@@ -105,7 +105,8 @@ impl Corrections {
     /// counts, or else the last.
     pub fn find(&self, pair: [&[&str]; 2], id: Option<&str>) -> Option<Found<'_>> {
         let same_text = self.by_text.get(&text_key(pair)).map_or(&[][..], Vec::as_slice);
-        let with_id = same_text.iter().rfind(|&&at| id.is_some() && self.rows[at].id.as_deref() == id);
+        let with_id =
+            same_text.iter().rfind(|&&at| id.is_some() && self.rows[at].id.as_deref() == id);
         let index = *with_id.or(same_text.last()).or_else(|| self.by_id.get(id?))?;
         let correction = &self.rows[index];
         let (old, new) = (correction.sides().map(|side| bare_words(&side)), pair.map(bare_words));
@@ -137,7 +138,8 @@ impl Corrections {
                 overruled.record_with_id(row.line, row.id.as_deref());
             }
         }
-        overruled.warn(&self.name, "a later row has other links for this pair, and that one counts");
+        overruled
+            .warn(&self.name, "a later row has other links for this pair, and that one counts");
     }
 
     /// After a whole corpus: warns of the rows that it lacked, or had with another text.

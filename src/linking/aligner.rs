@@ -131,8 +131,10 @@ impl Aligner {
         (worker.annotations, worker.similarities) = (annotations, similarities);
         let (corrections, pair) = (self.rules.corrections.as_ref(), &self.model.pair);
         let correction = corrections.and_then(|all| all.find(pair.by_column(sides), id.as_deref()));
-        worker.outdated_correction =
-            correction.as_ref().filter(|found| found.is_outdated()).map(|found| found.correction.line);
+        worker.outdated_correction = correction
+            .as_ref()
+            .filter(|found| found.is_outdated())
+            .map(|found| found.correction.line);
         if sides.iter().all(|side| !side.is_empty()) {
             for side in Side::BOTH {
                 let notes = &worker.annotations.notes[side];

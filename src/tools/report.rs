@@ -53,7 +53,8 @@ impl Report<'_> {
     pub fn to_html(&self) -> String {
         let describe = |worker: &mut Worker, (index, [source, target]): (usize, &Sides<'_>)| {
             let given = Given::from(self.annotations.get(index).cloned());
-            let aligned = self.aligner.align(worker, [source, target], given.with_id(self.batch.id(index)));
+            let aligned =
+                self.aligner.align(worker, [source, target], given.with_id(self.batch.id(index)));
             self.pair_json(index, &aligned.with_details(self.batch.details(index))).to_string()
         };
         let pairs: Vec<String> =

@@ -17,8 +17,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use serde_json::Value;
-pub use store::Store;
 use store::Snapshot;
+pub use store::Store;
 pub use survey::Survey;
 pub use text::Text;
 
@@ -53,7 +53,12 @@ impl Review {
     pub fn new(text: Text, store: Store, survey: Survey) -> Self {
         let (survey, outcome) = (survey.into(), Value::Null);
         let progress = Progress { survey, number: 0, activity: None, failure: None, outcome };
-        Self { text, store: store.into(), progress: progress.into(), is_asked_to_learn: false.into() }
+        Self {
+            text,
+            store: store.into(),
+            progress: progress.into(),
+            is_asked_to_learn: false.into(),
+        }
     }
 
     /// As the file has them now.

@@ -50,7 +50,8 @@ fn lessons(corrections: &Corrections) -> Vec<usize> {
     let mut rows = corrections.distinct();
     rows.retain(|&at| {
         let row = &corrections.rows[at];
-        !row.gold.possible.is_empty() && row.sides().iter().all(|side| side.len() <= DEFAULT_MAX_LENGTH)
+        !row.gold.possible.is_empty()
+            && row.sides().iter().all(|side| side.len() <= DEFAULT_MAX_LENGTH)
     });
     rows
 }
@@ -82,9 +83,11 @@ pub fn check_sides(model: &Model, corrections: &Corrections) -> Result<()> {
     }
     if swapped >= MIN_TELLING_WORDS && swapped > SWAPPED_RATIO * as_given {
         let columns = model.pair.columns();
-        return Err(Error::new(format!("the corrections have their languages the other way round than {columns}"))
-            .in_file(&corrections.name)
-            .remedy("name the two languages in a header row, as in `en<TAB>ar<TAB>links`"));
+        return Err(Error::new(format!(
+            "the corrections have their languages the other way round than {columns}"
+        ))
+        .in_file(&corrections.name)
+        .remedy("name the two languages in a header row, as in `en<TAB>ar<TAB>links`"));
     }
     Ok(())
 }
@@ -105,7 +108,8 @@ pub fn teach(aligner: Aligner, corrections: Arc<Corrections>) -> Result<Taught> 
     };
     let links: usize = gold.rows.iter().map(|row| row.sure.len()).sum();
     let (mut judges, mut folds) = (vec![aligner.clone().held_out()], FxHashMap::default());
-    if aligner.rules.decoding.is_none() && rows.len() >= MIN_PAIRS && links as u64 >= MIN_SURE_LINKS {
+    if aligner.rules.decoding.is_none() && rows.len() >= MIN_PAIRS && links as u64 >= MIN_SURE_LINKS
+    {
         let cancel = Cancel::default();
         let fitted = tune::fit(aligner.clone(), &gold, Vec::new(), Scoring::default(), &cancel)?;
         let (before, after) = (fitted.score_as_given.aer(), fitted.aer());

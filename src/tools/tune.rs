@@ -116,8 +116,18 @@ impl<'a> Sentences<'a> {
             .collect()
     }
 
-    fn counts(&self, aligner: &Aligner, worker: &mut Worker) -> Vec<Counts> {
-        self.each(aligner, worker, |aligned, judge| judge.count(&aligned.positions()))
+    /// Each worker takes a share of the sentences.
+    fn counts(&self, aligner: &Aligner, workers: &mut [Worker]) -> Vec<Counts> {
+        let (length, size) = (self.judges.len(), self.judges.len().div_ceil(workers.len()));
+        let of_share = |(share, worker): (usize, &mut Worker)| {
+            let count = |at: usize| {
+                let [source, target] = &self.tokens[at];
+                let aligned = aligner.align(worker, [source, target], self.given[at].clone());
+                self.judges[at].count(&aligned.positions())
+            };
+            Vec::from_iter((share * size..length).take(size).map(count))
+        };
+        workers.par_iter_mut().enumerate().flat_map_iter(of_share).collect()
     }
 }
 
@@ -151,7 +161,9 @@ impl Fitted {
     pub fn aligners(&self) -> Result<Vec<Aligner>> {
         let mut sums = BTreeMap::<&str, ScorerWeight>::new();
         for weight in self.fits.iter().flat_map(|fit| &fit.weights) {
-            let sum = sums.entry(&weight.feature).or_insert(ScorerWeight { weight: 0.0, ..weight.clone() });
+            let sum = sums
+                .entry(&weight.feature)
+                .or_insert(ScorerWeight { weight: 0.0, ..weight.clone() });
             sum.weight += weight.weight / self.fits.len() as f32;
         }
         let weights = sums.into_values().filter(|mean| mean.weight.abs() >= MIN_WEIGHT).collect();
@@ -169,7 +181,7 @@ impl Fitted {
 
 struct Bench<'a> {
     aligner: Aligner,
-    worker: Worker,
+    workers: Vec<Worker>,
     sentences: Sentences<'a>,
 }
 
@@ -179,19 +191,21 @@ impl Bench<'_> {
         &mut self,
         changes: &[Change],
         weights: &[ScorerWeight],
-        work: impl FnOnce(&Sentences<'_>, &Aligner, &mut Worker) -> T,
+        work: impl FnOnce(&Sentences<'_>, &Aligner, &mut [Worker]) -> T,
     ) -> Result<T> {
         let rules = &mut self.aligner.rules;
         let undoing: Vec<Change> =
             changes.iter().map(|change| change.make(&mut rules.pack)).collect();
         rules.set_scorer_weights(weights.to_vec())?;
-        let result = work(&self.sentences, &self.aligner, &mut self.worker);
+        let result = work(&self.sentences, &self.aligner, &mut self.workers);
         undoing.into_iter().for_each(|change| _ = change.make(&mut self.aligner.rules.pack));
         Ok(result)
     }
 
     fn counts(&mut self, changes: &[Change], weights: &[ScorerWeight]) -> Result<Vec<Counts>> {
-        self.with(changes, weights, |sentences, aligner, worker| sentences.counts(aligner, worker))
+        self.with(changes, weights, |sentences, aligner, workers| {
+            sentences.counts(aligner, workers)
+        })
     }
 }
 
@@ -218,13 +232,14 @@ pub fn fit(
 ) -> Result<Fitted> {
     let mut bench = Bench {
         aligner: aligner.held_out(),
-        worker: Worker::default(),
+        workers: (0..rayon::current_num_threads()).map(|_| Worker::default()).collect(),
         sentences: Sentences::new(gold, annotations, scoring)?,
     };
     // No trial changes a tree or a similarity, so each sentence is parsed and encoded once.
     bench.sentences.given =
-        bench.sentences.each(&bench.aligner, &mut bench.worker, |aligned, _| aligned.given());
-    let score_as_given = bench.sentences.counts(&bench.aligner, &mut bench.worker).into_iter().sum();
+        bench.sentences.each(&bench.aligner, &mut bench.workers[0], |aligned, _| aligned.given());
+    let score_as_given =
+        bench.sentences.counts(&bench.aligner, &mut bench.workers).into_iter().sum();
     let untuned = bench.counts(&[], &[])?;
     let before: Counts = untuned.iter().copied().sum();
     // A link is worth taking from this probability on: see `minimum_risk_count`.
@@ -252,8 +267,8 @@ pub fn fit(
         cancel.check()?;
         let changes = changes::choose(&trials, &untuned, |sentence| is_used(fold, sentence));
         let mut facts = Facts::default();
-        let by_sentence = bench.with(&changes, &[], |sentences, aligner, worker| {
-            sentences.each(aligner, worker, |aligned, judge| {
+        let by_sentence = bench.with(&changes, &[], |sentences, aligner, workers| {
+            sentences.each(aligner, &mut workers[0], |aligned, judge| {
                 facts.examples(aligned, judge, before.aer() as f32)
             })
         })?;

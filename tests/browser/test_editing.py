@@ -34,6 +34,7 @@ def test_the_mouse_adds_grades_and_removes_links(desk, report):
 
 def test_keys_alone_make_a_gold_of_the_checked_pairs_that_eval_reads(desk, report):
     page = desk.open(report)
+    page.select_option("#scope", "checked")
     assert page.is_disabled("#download")
     press(page, "ArrowDown Space ArrowDown x ArrowRight p ArrowRight s u Enter l x")
     first = desk.sample.read_text(encoding="utf-8").split("\t")[:2]
@@ -128,7 +129,11 @@ def test_keys_work_after_a_menu_and_the_rules_counts_follow_edits(desk):
 
 def test_a_pair_that_is_too_long_downloads_with_its_words(desk):
     page = desk.open(desk.report(desk.sample, "--max-length", "5"))
-    assert desk.rows(page, "all")[0][:3] == ["John bought a new car .", "اشترى جون سيارة جديدة .", ""]
+    assert desk.rows(page, "all")[0][:3] == [
+        "John bought a new car .",
+        "اشترى جون سيارة جديدة .",
+        "",
+    ]
 
 
 def test_stored_edits_of_version_1_are_read_and_damaged_ones_passed_over(desk, report):
@@ -148,7 +153,10 @@ def test_stored_edits_of_version_1_are_read_and_damaged_ones_passed_over(desk, r
     for key, value in stored.items():
         page.evaluate("entry => localStorage.setItem(...entry)", [f"{prefix}/{key}", value])
     page.reload()
-    assert [row[2:] for row in desk.rows(page, "judged")] == [["0-0 4?2", "checked"], ["1-1", "edited"]]
+    assert [row[2:] for row in desk.rows(page, "judged")] == [
+        ["0-0 4?2", "checked"],
+        ["1-1", "edited"],
+    ]
     assert "1 other version" in page.inner_text("#notices")
     page.click("#reset")
     page.reload()
@@ -158,7 +166,10 @@ def test_stored_edits_of_version_1_are_read_and_damaged_ones_passed_over(desk, r
 def test_stored_edits_of_version_2_are_read(desk):
     page = desk.open(desk.report(desk.write("pair", "a car ||| سيارة\n")))
     text = '[["a","car"],["سيارة"]]'.encode()
-    entry = [f"rulealign/2/{len(text):x}{zlib.crc32(text):08x}", '{"links":"1?0","checked":true,"touched":["0-0","1-0"]}']
+    entry = [
+        f"rulealign/2/{len(text):x}{zlib.crc32(text):08x}",
+        '{"links":"1?0","checked":true,"touched":["0-0","1-0"]}',
+    ]
     page.evaluate("entry => localStorage.setItem(...entry)", entry)
     page.reload()
     assert desk.rows(page, "checked") == [["a car", "سيارة", "1?0", "checked"]]

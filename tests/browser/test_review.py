@@ -65,7 +65,9 @@ def test_an_edit_from_elsewhere_is_never_overwritten(desk):
 def test_two_servers_lose_none_of_each_others_rows(desk):
     servers = [desk.review(desk.sample), desk.review(desk.sample)]
     threads = [
-        threading.Thread(target=lambda s=server, n=start: [save(s, at, "0-0") for at in range(n, 41, 2)])
+        threading.Thread(
+            target=lambda s=server, n=start: [save(s, at, "0-0") for at in range(n, 41, 2)]
+        )
         for start, server in enumerate(servers, 1)
     ]
     for thread in threads:
@@ -182,7 +184,9 @@ def test_doubt_findings_and_changed_texts_come_first(desk):
         ["v3", "Quokkas gnaw xylophones daily", "تقضم الحيوانات الآلات يوميا"],
         ["v4", "Yesterday John bought a car .", "اشترى جون سيارة ."],
     ]
-    desk.write("corrections.tsv", "John bought a car .\tاشترى جون سيارة .\t0-1 1-0 3-2\tchecked\tv4\n")
+    desk.write(
+        "corrections.tsv", "John bought a car .\tاشترى جون سيارة .\t0-1 1-0 3-2\tchecked\tv4\n"
+    )
     server = desk.review(desk.write("verses", "".join("\t".join(row) + "\n" for row in rows)))
     page = server.open("")
     assert listed(page)[:2] == [4, 3] and "has changed" in page.inner_text("#remarks")

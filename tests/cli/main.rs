@@ -3,8 +3,8 @@
 mod align;
 mod annotations;
 mod check;
-mod dictionary;
 mod corrections;
+mod dictionary;
 mod docs;
 #[cfg(feature = "encoder")]
 mod encoder;

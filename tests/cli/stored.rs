@@ -164,3 +164,23 @@ fn a_model_with_lemmas_an_outline_and_a_packed_parser() {
     let tree = sandbox.ok("parse text --language quz --resources .");
     assert!(tree.contains("pi\t_\tADP\t_\t_\t3\tcase"), "{tree}");
 }
+
+#[test]
+fn corrections_and_what_was_made_with_them() {
+    let sandbox = with_fixtures("v3", &[""]);
+    sandbox.write("text", "MAT 1:1\tthe mice\tlos ratones\nMAT 1:2\ta house\tuna casa\n");
+    assert_eq!(
+        sandbox.ok("align text --model corrected.model.gz --corrections corrections.tsv"),
+        "0-1\n1-0\n"
+    );
+    assert!(
+        sandbox
+            .run("align text --model corrected.model.gz")
+            .stderr
+            .contains("trained with corrections")
+    );
+    let packed = std::fs::read(sandbox.path("corrected.aligner.zst")).unwrap();
+    let stored = zstd::decode_all(&packed[..]).unwrap();
+    let aligner = rulealign::Aligner::from_bytes(&stored).unwrap();
+    assert_eq!(aligner.align("a house", "una casa").to_string(), "1-0");
+}

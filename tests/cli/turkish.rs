@@ -35,9 +35,10 @@ pub fn gold(pairs: usize, seed: u64) -> String {
     (0..pairs).map(line).collect()
 }
 
-/// A folder with `corpus.txt`, `tune.tsv` and `dev.tsv`.
+/// A folder with `corpus.txt`, `tune.tsv`, `dev.tsv`, and `corrections.tsv` for its first pairs.
 pub fn corpus() -> Sandbox {
     let sandbox = Sandbox::new();
     sandbox.with_corpus(&gold(400, 1)).write("tune.tsv", gold(30, 2)).write("dev.tsv", gold(30, 3));
+    sandbox.write("corrections.tsv", gold(30, 1));
     sandbox
 }

@@ -202,7 +202,9 @@ fn lay_out(
                 options.rules.rules.push(place);
             }
             Role::Dictionary => fs::write(options.rules.entries.dictionary.insert(place), content)?,
-            Role::Corrections => fs::write(options.rules.corrected.corrections.insert(place), content)?,
+            Role::Corrections => {
+                fs::write(options.rules.corrected.corrections.insert(place), content)?
+            }
             Role::Encoder => {
                 fs::write(place, content)?;
                 options.rules.pretrained.encoder = Some(root(*role));

@@ -7,8 +7,8 @@ use std::sync::Arc;
 use clap::{ArgAction, Args};
 
 use crate::api::options::{
-    CorrectionOptions, DecodingOptions, DictionaryOptions, EncoderOptions, LanguageOptions, Options, RuleOptions,
-    StarterOptions, TextOptions,
+    CorrectionOptions, DecodingOptions, DictionaryOptions, EncoderOptions, LanguageOptions,
+    Options, RuleOptions, StarterOptions, TextOptions,
 };
 use crate::api::setup::Setup;
 use crate::cli::corpus_args::ColumnsArg;
@@ -90,7 +90,11 @@ impl Clean {
             languages: self.languages.clone(),
             text: TextOptions { tokenize: self.tokenize, ..TextOptions::default() },
             training: self.start.clone().into(),
-            rules: RuleOptions { entries: self.entries.clone(), corrected: self.corrected.clone(), ..self.encoder.clone().into() },
+            rules: RuleOptions {
+                entries: self.entries.clone(),
+                corrected: self.corrected.clone(),
+                ..self.encoder.clone().into()
+            },
             decoding: DecodingOptions { no_rules: self.limits.findings.is_empty(), decode: None },
             ..Options::default()
         };

@@ -39,7 +39,8 @@ impl BenchArgs {
     }
 
     fn load(&self, resources: &Resources) -> Result<Bench> {
-        let (aligner, gold) = self.aligner.load_with_gold(resources, |model| self.gold(model, resources))?;
+        let (aligner, gold) =
+            self.aligner.load_with_gold(resources, |model| self.gold(model, resources))?;
         let annotations =
             self.aligner.annotations.of_gold(&gold, &aligner.model.pair, resources)?;
         Ok(Bench::new(gold, annotations, aligner, self.scoring))

@@ -130,7 +130,8 @@ impl Posteriors {
         self.lookahead.plan(&model.tables, pair.next_words, mains + others);
         match purpose {
             Purpose::Linking { vouched, encoder, is_held_out } => {
-                let links = if is_held_out { model.corrected_links(pair.words) } else { Vec::new() };
+                let links =
+                    if is_held_out { model.corrected_links(pair.words) } else { Vec::new() };
                 self.weigh(model, pair, LeftOut { links: &links, tokens: false });
                 vouched.iter().for_each(|&positions| self.emissions.vouch_for(positions));
                 self.log_ratios = self.infer(model, pair.words, AlignmentModel::Hmm);

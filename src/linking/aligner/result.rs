@@ -115,7 +115,8 @@ impl<'a> Aligned<'a> {
     /// Why something that was given for the pair could not be used as it was.
     pub fn warnings(&self) -> Vec<String> {
         let outdated = self.aligner.rules.corrections.as_ref().zip(self.worker.outdated_correction);
-        let outdated = outdated.map(|(all, line)| format!("{}:{line}: {TEXT_HAS_CHANGED}", all.name));
+        let outdated =
+            outdated.map(|(all, line)| format!("{}:{line}: {TEXT_HAS_CHANGED}", all.name));
         self.annotations().warnings().chain(outdated).collect()
     }
 

@@ -72,7 +72,8 @@ impl Aligner {
                 size <= max_tokens
             });
             let run = &sides[done..][..fitting.count().max(1)];
-            let mut given: Vec<Given> = run.iter().map(|_| all_given.next().unwrap_or_default()).collect();
+            let mut given: Vec<Given> =
+                run.iter().map(|_| all_given.next().unwrap_or_default()).collect();
             self.compare(worker, run, &mut given)?;
             self.link_run(worker, run, &mut given, |aligned| {
                 visit(done, aligned);

@@ -11,8 +11,12 @@ pub const CORRECTION: &str = "correction";
 
 /// A possible link is one that may be left out, and it is.
 pub fn apply(found: &Found<'_>, pair: &LanguagePair, posteriors: &Posteriors, links: &mut Links) {
-    let cause =
-        Cause { phase: Phase::Correction, pass: 0, rule: RuleRef::BuiltIn(CORRECTION), is_final: true };
+    let cause = Cause {
+        phase: Phase::Correction,
+        pass: 0,
+        rule: RuleRef::BuiltIn(CORRECTION),
+        is_final: true,
+    };
     let is_settled = |&positions: &[usize; 2]| {
         let [source, target] = pair.by_column(positions);
         found.settles((source as u32, target as u32))

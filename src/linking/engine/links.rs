@@ -63,7 +63,13 @@ impl Links {
     }
 
     /// Adds a link that is not there, whatever bars it.
-    pub fn force_in(&mut self, positions: [usize; 2], confidence: f32, cause: Cause, evidence: Evidence) {
+    pub fn force_in(
+        &mut self,
+        positions: [usize; 2],
+        confidence: f32,
+        cause: Cause,
+        evidence: Evidence,
+    ) {
         let [main, other] = positions;
         self.latest[main * self.lengths[Other] + other] = self.history.len() as u32;
         self.recorded.set(main, other, true);

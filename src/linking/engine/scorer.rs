@@ -10,11 +10,11 @@ use context::PairContext;
 use facts::{LABELS, MEASURES};
 use rustc_hash::FxHashMap;
 
-use super::bits::ones;
 use super::links::Links;
 use super::provenance::{Cause, Evidence, Judgement, Phase, REASONS};
 use crate::linking::rules::settings::{ScorerSettings, ScorerWeight};
 use crate::support::error::suggest;
+use crate::support::grid::lanes_of;
 use crate::{Error, Result};
 
 /// The feature that holds for every link.
@@ -34,25 +34,25 @@ pub struct Scorer {
     fact_count: usize,
     /// For each feature: its facts, whether each must hold or fail, and its weight.
     features: Vec<(Vec<(usize, bool)>, f32)>,
+    /// The features against a link, and those for it, each with the heaviest first.
+    by_strength: [Vec<u16>; 2],
 }
-
-/// The features of one sign that weigh most, heaviest first, each with its weight's size.
-type Strongest = [(f32, u16); REASONS];
 
 /// One thread's buffers.
 #[derive(Default)]
 pub struct ScorerScratch {
     /// For each fact, a bit for each candidate.
     holds: Vec<u64>,
-    /// For each candidate: its log-odds, and its strongest features against and for.
-    sums: Vec<(f32, [Strongest; 2])>,
+    /// For each feature, a bit for each of 64 candidates.
+    matches: Vec<u64>,
 }
 
 impl Scorer {
     pub fn new(weights: &[ScorerWeight]) -> Result<Self> {
         let (bounds, values) =
             (vec![Vec::new(); MEASURES.len()], vec![FxHashMap::default(); LABELS.len()]);
-        let mut scorer = Self { bounds, values, fact_count: 0, features: Vec::new() };
+        let (features, by_strength) = Default::default();
+        let mut scorer = Self { bounds, values, fact_count: 0, features, by_strength };
         for ScorerWeight { feature, weight, file, line } in weights {
             let conditions =
                 feature.split(AND).filter(|&condition| condition != ALWAYS).map(|condition| {
@@ -63,6 +63,16 @@ impl Scorer {
                 conditions.collect::<Result<_>>().map_err(|error| error.at(file, *line))?;
             scorer.features.push((conditions, *weight));
         }
+        for (number, (conditions, weight)) in scorer.features.iter().enumerate() {
+            if *weight != 0.0 && !conditions.is_empty() {
+                scorer.by_strength[usize::from(*weight > 0.0)].push(number as u16);
+            }
+        }
+        let size = |&number: &u16| scorer.features[usize::from(number)].1.abs();
+        scorer
+            .by_strength
+            .iter_mut()
+            .for_each(|list| list.sort_by(|a, b| size(b).total_cmp(&size(a))));
         Ok(scorer)
     }
 
@@ -104,14 +114,15 @@ impl Scorer {
         Ok(fact)
     }
 
-    /// Each candidate, with its probability and the features that pushed it most toward its verdict.
+    /// Each candidate, with its probability. If it is or will be a link, it also has the features that
+    /// pushed it most toward its verdict.
     pub fn judge(
         &self,
         context: &PairContext<'_>,
         settings: &ScorerSettings,
         scratch: &mut ScorerScratch,
     ) -> Vec<([usize; 2], Judgement)> {
-        let ScorerScratch { holds, sums } = scratch;
+        let ScorerScratch { holds, matches } = scratch;
         let candidates = context.candidates(settings.punctuation);
         let width = candidates.len().div_ceil(64);
         holds.clear();
@@ -135,36 +146,32 @@ impl Scorer {
             }
         }
 
-        sums.clear();
-        sums.resize(candidates.len(), Default::default());
-        for (block, sums) in sums.chunks_mut(64).enumerate() {
-            for (number, (conditions, weight)) in self.features.iter().enumerate() {
-                let passing = |&(fact, wanted): &(usize, bool)| {
-                    if wanted { holds[fact * width + block] } else { !holds[fact * width + block] }
-                };
-                let matching = conditions
-                    .iter()
-                    .map(passing)
-                    .fold(u64::MAX >> (64 - sums.len()), |all, bits| all & bits);
-                for at in ones(&[matching]) {
-                    sums[at].0 += weight;
-                    let strongest = &mut sums[at].1[usize::from(*weight > 0.0)];
-                    if weight.abs() > strongest[REASONS - 1].0 && !conditions.is_empty() {
-                        strongest[REASONS - 1] = (weight.abs(), number as u16);
-                        strongest.sort_by(|a, b| b.0.total_cmp(&a.0));
-                    }
+        let mut judged = Vec::with_capacity(candidates.len());
+        for (block, candidates) in candidates.chunks(64).enumerate() {
+            let mut log_odds = [0.0_f32; 64];
+            matches.clear();
+            for (conditions, weight) in &self.features {
+                let mut matching = u64::MAX >> (64 - candidates.len());
+                for &(fact, wanted) in conditions {
+                    let bits = holds[fact * width + block];
+                    matching &= if wanted { bits } else { !bits };
                 }
+                matches.push(matching);
+                lanes_of(matching).for_each(|at| log_odds[at] += weight);
+            }
+            for (at, &positions) in candidates.iter().enumerate() {
+                let probability = 1.0 / (1.0 + (-log_odds[at]).exp());
+                let (is_likely, mut reasons) = (probability > settings.threshold, [None; REASONS]);
+                if is_likely || context.links.get(positions).is_some() {
+                    let pushing = self.by_strength[usize::from(is_likely)].iter().copied();
+                    let mut strongest =
+                        pushing.filter(|&number| matches[usize::from(number)] >> at & 1 == 1);
+                    reasons = reasons.map(|_| strongest.next());
+                }
+                judged.push((positions, Judgement { probability, reasons }));
             }
         }
-        let judgement = |&(log_odds, strongest): &(f32, [Strongest; 2])| {
-            let probability = 1.0 / (1.0 + (-log_odds).exp());
-            let reasons = strongest[usize::from(probability > settings.threshold)];
-            Judgement {
-                probability,
-                reasons: reasons.map(|(weight, feature)| (weight > 0.0).then_some(feature)),
-            }
-        };
-        candidates.into_iter().zip(sums.iter().map(judgement)).collect()
+        judged
     }
 }
 

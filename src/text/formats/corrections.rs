@@ -79,8 +79,10 @@ impl Places {
         if cells.len() <= self.links.max(self.texts[Source]).max(self.texts[Target]) {
             return Err(Error::new("this row has too few cells").remedy(HOW_TO_WRITE));
         }
-        let (tokens, extras) =
-            (Tokens::split(cells[self.texts[Source]], cells[self.texts[Target]]), self.extras(&cells));
+        let (tokens, extras) = (
+            Tokens::split(cells[self.texts[Source]], cells[self.texts[Target]]),
+            self.extras(&cells),
+        );
         let Line { sure, mut possible, .. } = parse_links(cells[self.links])?;
         if let Some(at) = extras.possible {
             possible.extend(parse_links(cells[at])?.all_links());
@@ -93,7 +95,9 @@ impl Places {
         let id = extras.id.and_then(|at| cells.get(at)).map(|id| cells::unescape(id.trim()));
         Ok(Correction {
             gold: GoldRow::new(Some(tokens), sure, possible),
-            is_checked: extras.status.is_none_or(|at| !cells[at].trim().eq_ignore_ascii_case(EDITED)),
+            is_checked: extras
+                .status
+                .is_none_or(|at| !cells[at].trim().eq_ignore_ascii_case(EDITED)),
             id: id.filter(|id| !id.is_empty()).map(str::to_owned),
             line,
         })
@@ -106,9 +110,12 @@ impl Places {
         let width = self.texts.into_iter().chain(self.id).fold(self.links, usize::max) + 1;
         cells.resize(cells.len().max(width), "");
         let extras = self.extras(&cells);
-        let turned = |links: &[Link]| links.iter().map(|&link| self.numbering().written(link)).collect();
-        let links = GoldRow::new(None, turned(&correction.gold.sure), turned(&correction.gold.possible));
-        let (texts, links) = (correction.sides().map(|side| sentence_cell(&side)), links.spell_links());
+        let turned =
+            |links: &[Link]| links.iter().map(|&link| self.numbering().written(link)).collect();
+        let links =
+            GoldRow::new(None, turned(&correction.gold.sure), turned(&correction.gold.possible));
+        let (texts, links) =
+            (correction.sides().map(|side| sentence_cell(&side)), links.spell_links());
         for column in [Source, Target] {
             cells[self.texts[column]] = &texts[column];
         }
@@ -145,9 +152,8 @@ pub struct CorrectionsFile {
 impl CorrectionsFile {
     /// The file may be empty. Any broken row is an error.
     pub fn read(mut lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<Self> {
-        let is_remark = |line: &str| {
-            line.trim().is_empty() || line.starts_with('#') && !line.contains('\t')
-        };
+        let is_remark =
+            |line: &str| line.trim().is_empty() || line.starts_with('#') && !line.contains('\t');
         let sample = lines.sample(cells::SAMPLE, |_| false)?;
         let is_plain = sample.into_iter().find(|line| !is_remark(line)).is_none_or(|first| {
             first.split('\t').nth(Places::PLAIN.links).is_some_and(|cell| parse_links(cell).is_ok())

@@ -35,6 +35,7 @@ const USUAL_SIMILARITY: f32 = 0.6;
 /// A stem with so many other occurrences is half known.
 const HALF_KNOWN: f32 = 3.0;
 const MAX_LEXICAL_WEIGHT: f32 = 300.0;
+const SURE_LINK: f32 = 0.7;
 const LONG_WORD: usize = 8;
 /// How much of a content word a function word counts for, in the unlinked shares.
 const FUNCTION_SHARE: f32 = 0.3;
@@ -42,7 +43,7 @@ const FUNCTION_SHARE: f32 = 0.3;
 pub struct SideEvidence {
     /// For each word. Punctuation has none.
     pub weights: Vec<Option<f32>>,
-    /// For each content word, whether the model knows its stem from elsewhere.
+    /// For each content word without a sure link, whether the model knows its stem from elsewhere.
     pub is_known: Vec<Option<bool>>,
     /// By letters.
     pub unlinked_share: f32,
@@ -145,7 +146,11 @@ fn of_side(
         weights,
         is_known: words[side]
             .iter()
-            .map(|word| word.is_content().then(|| word.stats.is_familiar()))
+            .zip(&supports[side])
+            .map(|(word, support)| {
+                (word.is_content() && support.confidence < SURE_LINK)
+                    .then(|| word.stats.is_familiar())
+            })
             .collect(),
         unlinked_share: unlinked / f32::max(all, f32::EPSILON),
         letters: letters as f32,

@@ -14,7 +14,8 @@ use crate::text::formats::links::{Link, LinkedPair, LinksReader, Numbering, Orig
 use crate::text::formats::rows::Place;
 use crate::{Error, Result};
 
-const NEEDS_SENTENCES: &str = "give the gold as `source<TAB>target<TAB>links`, or the links as JSONL";
+const NEEDS_SENTENCES: &str =
+    "give the gold as `source<TAB>target<TAB>links`, or the links as JSONL";
 /// By how much another reading must lower the AER before it is put forward.
 const TELLING_GAIN: f64 = 0.1;
 
@@ -93,7 +94,8 @@ impl Comparison {
             ));
         }
         let is_correction = |origin: &Origin| origin.rule.as_deref() == Some(CORRECTION);
-        let is_corrected = pairs.iter().map(|pair| pair.origins.iter().any(is_correction)).collect();
+        let is_corrected =
+            pairs.iter().map(|pair| pair.origins.iter().any(is_correction)).collect();
         Ok(Self { gold, links_name, pairs, places, scoring, is_corrected })
     }
 

@@ -22,7 +22,8 @@ const SHARED: [&str; 15] = [
     include_str!("page/editor.js"),
 ];
 /// Each mode's scripts define `corpus`, through which the others get pairs and keep edits.
-const OF_REPORT: [&str; 2] = [include_str!("page/report/storage.js"), include_str!("page/report/corpus.js")];
+const OF_REPORT: [&str; 2] =
+    [include_str!("page/report/storage.js"), include_str!("page/report/corpus.js")];
 #[cfg(feature = "review")]
 const OF_REVIEW: [&str; 4] = [
     include_str!("page/review/saving.js"),

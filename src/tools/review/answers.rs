@@ -64,7 +64,9 @@ fn no_such_word() -> Error {
 
 impl Review {
     pub(super) fn page(&self) -> String {
-        let pairs = Vec::from_iter((0..self.text.len().min(SAMPLE_PAIRS)).map(|at| self.text.batch.token_list(at)));
+        let pairs = Vec::from_iter(
+            (0..self.text.len().min(SAMPLE_PAIRS)).map(|at| self.text.batch.token_list(at)),
+        );
         let mut about = about_json(&self.text.title, &self.survey().taught.aligner, &pairs);
         about["count"] = self.text.len().into();
         about["corrections"] = locked(&self.store).name().into();
@@ -96,7 +98,8 @@ impl Review {
     }
 
     fn state(&self) -> Value {
-        let file_fault = locked(&self.store).refresh(&self.text).err().map(|error| error.to_string());
+        let file_fault =
+            locked(&self.store).refresh(&self.text).err().map(|error| error.to_string());
         let (progress, snapshot) = (locked(&self.progress).clone(), self.snapshot());
         let (survey, rows) = (&progress.survey, &snapshot.corrections.rows);
         let (mut counts, mut judged) = (Counts::default(), 0);
@@ -110,8 +113,11 @@ impl Review {
             }
         }
         let records = survey.rules.words().zip(&survey.link_counts).zip(wrong);
-        let records = records.map(|((rule, links), wrong)| json!({"rule": rule, "links": links, "wrong": wrong}));
-        let used = FxHashSet::from_iter(snapshot.rows.values().map(|row| snapshot.corrections.last_like(row.index)));
+        let records = records
+            .map(|((rule, links), wrong)| json!({"rule": rule, "links": links, "wrong": wrong}));
+        let used = FxHashSet::from_iter(
+            snapshot.rows.values().map(|row| snapshot.corrections.last_like(row.index)),
+        );
         let is_unmatched = |at: &usize| !used.contains(&snapshot.corrections.last_like(*at));
         let checked = rows.iter().filter(|row| row.is_checked).count();
         json!({
@@ -135,16 +141,19 @@ impl Review {
 
     fn pairs(&self, lines: &[usize]) -> Result<Value> {
         if lines.len() > MAX_PAIRS_AT_ONCE {
-            return Err(Error::option(format!("ask for at most {MAX_PAIRS_AT_ONCE} pairs at once")));
+            return Err(Error::option(format!(
+                "ask for at most {MAX_PAIRS_AT_ONCE} pairs at once"
+            )));
         }
         let (survey, snapshot, mut pairs) = (self.survey(), self.snapshot(), Vec::new());
         for &line in lines {
             let index = self.index_of(line)?;
-            let mut pair = self.text.align(survey.aligner_of(&self.text, index), index, |aligned| {
-                let mut pair = pair_json(index, aligned);
-                pair["findings"] = json!(survey.checker.check(aligned).findings);
-                pair
-            });
+            let mut pair =
+                self.text.align(survey.aligner_of(&self.text, index), index, |aligned| {
+                    let mut pair = pair_json(index, aligned);
+                    pair["findings"] = json!(survey.checker.check(aligned).findings);
+                    pair
+                });
             pair["edit"] = json!(self.edit_of(index, &survey, &snapshot));
             pairs.push(pair);
         }
@@ -157,7 +166,9 @@ impl Review {
         let (gold, outdated) = (&found.correction.gold, found.is_outdated());
         let mut sure = found.carry(&gold.sure);
         if outdated {
-            let links = self.text.align(survey.aligner_of(&self.text, index), index, |aligned| aligned.positions());
+            let links = self
+                .text
+                .align(survey.aligner_of(&self.text, index), index, |aligned| aligned.positions());
             sure.extend(links.into_iter().filter(|&link| !found.settles(link)));
         }
         let links = GoldRow::new(None, sure, found.carry(&gold.possible)).spell_links();
@@ -166,11 +177,14 @@ impl Review {
 
     fn save(&self, Save { line, seen, wanted }: Save) -> Result<Value> {
         let (index, survey) = (self.index_of(line)?, self.survey());
-        let wanted = wanted.map(|edit| Ok::<_, Error>((self.gold_of(index, &edit)?, edit.checked))).transpose()?;
+        let wanted = wanted
+            .map(|edit| Ok::<_, Error>((self.gold_of(index, &edit)?, edit.checked)))
+            .transpose()?;
         let mut store = locked(&self.store);
         let lock = store.lock();
         let current = self.edit_of(index, &survey, &*store.refresh(&self.text)?);
-        let essence = |edit: &Option<Edit>| edit.as_ref().map(|edit| (edit.links.clone(), edit.checked));
+        let essence =
+            |edit: &Option<Edit>| edit.as_ref().map(|edit| (edit.links.clone(), edit.checked));
         if essence(&current) != essence(&seen) {
             return Ok(json!({"saved": false, "edit": current}));
         }
@@ -181,10 +195,15 @@ impl Review {
     fn gold_of(&self, index: usize, edit: &Edit) -> Result<GoldRow> {
         let [source, target] = self.text.batch.token_list(index).map(|side| side.len());
         if source == 0 || target == 0 {
-            return Err(Error::option("a pair with an empty or overlong side has no links to correct"));
+            return Err(Error::option(
+                "a pair with an empty or overlong side has no links to correct",
+            ));
         }
         let checked = |links: Vec<Link>| -> Result<Vec<Link>> {
-            links.into_iter().map(|link| Numbering::default().resolve(link, Some((source, target)))).collect()
+            links
+                .into_iter()
+                .map(|link| Numbering::default().resolve(link, Some((source, target))))
+                .collect()
         };
         let gold = parse_links(&edit.links)
             .and_then(|line| Ok(GoldRow::new(None, checked(line.sure)?, checked(line.possible)?)));
@@ -197,7 +216,8 @@ impl Review {
             if source >= aligned.tokens[0].len() || target >= aligned.tokens[1].len() {
                 return Err(no_such_word());
             }
-            let mut answer = explain::why_not_json(aligned, [&source.to_string(), &target.to_string()])?;
+            let mut answer =
+                explain::why_not_json(aligned, [&source.to_string(), &target.to_string()])?;
             Ok(answer["why_not"].take())
         })
     }
@@ -207,7 +227,9 @@ impl Review {
         let (index, survey) = (self.index_of(line)?, self.survey());
         let column = Column::BOTH[usize::from(is_target)];
         let lemma = self.text.align(&survey.taught.aligner, index, |aligned| {
-            let lemmas = aligned.has_words().then(|| aligned.lemmas(aligned.language_pair().side_of(column)));
+            let lemmas = aligned
+                .has_words()
+                .then(|| aligned.lemmas(aligned.language_pair().side_of(column)));
             Some(lemmas?.get(position)?.to_string())
         });
         let term = survey.concordance.term(&lemma.ok_or_else(no_such_word)?, Some(column));

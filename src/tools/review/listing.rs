@@ -52,7 +52,8 @@ struct TermFilter {
 
 impl TermFilter {
     fn lines(&self, survey: &Survey) -> Vec<usize> {
-        let term = survey.concordance.term(&self.text, Some(Column::BOTH[usize::from(self.is_target)]));
+        let term =
+            survey.concordance.term(&self.text, Some(Column::BOTH[usize::from(self.is_target)]));
         let Some(wanted) = &self.rendering else { return term.unlinked_lines };
         let renderings = term.renderings.into_iter().filter(|rendering| rendering.text == *wanted);
         renderings.flat_map(|rendering| rendering.lines).collect()
@@ -73,7 +74,8 @@ pub fn list(filters: &Filters, text: &Text, survey: &Survey, snapshot: &Snapshot
     let mut erring = FxHashSet::default();
     for (index, sketch, gold) in survey.judged(snapshot) {
         let judge = Judge::new(gold, Scoring::default());
-        let is_wrong = |(link, rule)| is_by_rule(rule) && judge.verdict(link) == Some(Verdict::Wrong);
+        let is_wrong =
+            |(link, rule)| is_by_rule(rule) && judge.verdict(link) == Some(Verdict::Wrong);
         let has_error = match filters.kind {
             Kind::Wrong => sketch.links().any(is_wrong),
             Kind::Missed => judge.count(&sketch.positions()).found_sure < gold.sure.len() as u64,
@@ -92,7 +94,8 @@ pub fn list(filters: &Filters, text: &Text, survey: &Survey, snapshot: &Snapshot
             Kind::Edited => snapshot.rows.contains_key(&index) && !is_checked(index),
             Kind::Outdated => is_outdated(index),
         };
-        let has_rule = || sketch.is_some_and(|sketch| sketch.links().any(|(_, rule)| is_by_rule(rule)));
+        let has_rule =
+            || sketch.is_some_and(|sketch| sketch.links().any(|(_, rule)| is_by_rule(rule)));
         is_of_kind
             && (rule.is_none() || has_rule())
             && with_term.as_ref().is_none_or(|lines| lines.contains(&(index + 1)))
@@ -102,9 +105,17 @@ pub fn list(filters: &Filters, text: &Text, survey: &Survey, snapshot: &Snapshot
     if filters.order != Order::Corpus {
         // The bits of a number that is not negative sort as the number does.
         indices.sort_by_cached_key(|&index| {
-            let [doubt, finding] = survey.sketches.get(index).map_or([0.0; 2], |sketch| [sketch.doubt, sketch.finding]);
+            let [doubt, finding] = survey
+                .sketches
+                .get(index)
+                .map_or([0.0; 2], |sketch| [sketch.doubt, sketch.finding]);
             let finding = if filters.order == Order::Findings { finding } else { 0.0 };
-            std::cmp::Reverse((is_outdated(index), !is_checked(index), finding.to_bits(), doubt.to_bits()))
+            std::cmp::Reverse((
+                is_outdated(index),
+                !is_checked(index),
+                finding.to_bits(),
+                doubt.to_bits(),
+            ))
         });
     }
     indices.into_iter().map(|index| index + 1).collect()

@@ -44,7 +44,8 @@ impl Server {
     /// Port 0 is any that is free.
     pub fn bind(port: u16) -> Result<Self> {
         let failed = |error| {
-            Error::io(format_args!("port {port}"), &error).remedy("give another --port, or leave it out")
+            Error::io(format_args!("port {port}"), &error)
+                .remedy("give another --port, or leave it out")
         };
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(failed)?;
         listener.set_nonblocking(true).map_err(failed)?;
@@ -63,7 +64,8 @@ impl Server {
     /// Serves on threads of its own, until the process ends.
     pub fn start(self, review: Arc<Review>) -> Result<()> {
         let failed = |error| Error::io("the server", &error);
-        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().map_err(failed)?;
+        let runtime =
+            tokio::runtime::Builder::new_current_thread().enable_all().build().map_err(failed)?;
         let listener = {
             let _inside = runtime.enter();
             tokio::net::TcpListener::from_std(self.listener).map_err(failed)?
@@ -92,14 +94,15 @@ async fn accept(listener: tokio::net::TcpListener, gate: Arc<Gate>, review: Arc<
             }
         });
         let mut http = http1::Builder::new();
-        http.timer(TokioTimer::new()).header_read_timeout(PATIENCE).max_buf_size(MAX_HEAD_BYTES);
+        http.timer(TokioTimer::new()).header_read_timeout(PATIENCE).max_header_size(MAX_HEAD_BYTES);
         tokio::spawn(http.serve_connection(TokioIo::new(stream), service));
     }
 }
 
 impl Gate {
     fn refusal(&self, request: &Request<Incoming>) -> Option<&'static str> {
-        let value = |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
+        let value =
+            |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
         let host = value(header::HOST).unwrap_or_default();
         let (name, port) = host.split_once(':').unwrap_or((host, "80"));
         if !["127.0.0.1", "localhost"].contains(&name) || port.parse() != Ok(self.port) {
@@ -112,8 +115,9 @@ impl Gate {
         let token = fields.find_map(|field| field.strip_prefix("token=")).unwrap_or_default();
         // Every byte is compared, so that the time tells nothing of the token.
         let difference = token.bytes().zip(self.token.bytes()).fold(0, |all, (a, b)| all | a ^ b);
-        (token.len() != self.token.len() || difference != 0)
-            .then_some("the token is missing or wrong; open the address that `rulealign review` printed")
+        (token.len() != self.token.len() || difference != 0).then_some(
+            "the token is missing or wrong; open the address that `rulealign review` printed",
+        )
     }
 }
 
@@ -130,11 +134,12 @@ async fn respond(request: Request<Incoming>, review: Arc<Review>) -> Reply {
     if body.size_hint().lower() > MAX_BODY_BYTES as u64 {
         return too_large();
     }
-    let body = match tokio::time::timeout(PATIENCE, Limited::new(body, MAX_BODY_BYTES).collect()).await {
-        Ok(Ok(body)) => body.to_bytes(),
-        Ok(Err(_)) => return too_large(),
-        Err(_) => return reply(StatusCode::REQUEST_TIMEOUT, TEXT, "the request took too long"),
-    };
+    let body =
+        match tokio::time::timeout(PATIENCE, Limited::new(body, MAX_BODY_BYTES).collect()).await {
+            Ok(Ok(body)) => body.to_bytes(),
+            Ok(Err(_)) => return too_large(),
+            Err(_) => return reply(StatusCode::REQUEST_TIMEOUT, TEXT, "the request took too long"),
+        };
     let answer = move || review.answer(head.uri.path().trim_start_matches('/'), &body);
     match tokio::task::spawn_blocking(answer).await {
         Ok(Some(Ok(value))) => reply(StatusCode::OK, "application/json", value.to_string()),

@@ -23,7 +23,8 @@ use crate::{Error, Result};
 
 const MAX_BYTES: u64 = 1 << 30;
 const BYTE_ORDER_MARK: &str = "\u{feff}";
-const AS_PLAIN_TEXT: &str = "save it as tab-separated text in UTF-8, without quotes around its cells";
+const AS_PLAIN_TEXT: &str =
+    "save it as tab-separated text in UTF-8, without quotes around its cells";
 
 /// The file at one moment.
 pub struct Snapshot {
@@ -62,10 +63,18 @@ impl Store {
                 .in_file(path.display())
                 .remedy("give a file's name; it need not exist yet"));
         }
-        folder_of(path).read_dir().map(drop).map_err(|error| Error::io(folder_of(path).display(), &error))
+        folder_of(path)
+            .read_dir()
+            .map(drop)
+            .map_err(|error| Error::io(folder_of(path).display(), &error))
     }
 
-    pub fn open(path: &Path, languages: Columns, resources: &Resources, text: &Text) -> Result<Self> {
+    pub fn open(
+        path: &Path,
+        languages: Columns,
+        resources: &Resources,
+        text: &Text,
+    ) -> Result<Self> {
         let last = parse(read(path)?, path, &languages, resources, text)?.into();
         Ok(Self { path: path.to_owned(), languages, resources: resources.clone(), last })
     }
@@ -103,7 +112,8 @@ impl Store {
         lock: Option<File>,
     ) -> Result<()> {
         let old = self.last_snapshot();
-        let tokens = text.batch.token_list(index).map(|side| side.into_iter().map(str::to_owned).collect());
+        let tokens =
+            text.batch.token_list(index).map(|side| side.into_iter().map(str::to_owned).collect());
         let [source, target] = tokens;
         let correction = edit.map(|(gold, is_checked)| Correction {
             gold: GoldRow { tokens: Some(Tokens { source, target }), ..gold },
@@ -141,7 +151,9 @@ fn read(path: &Path) -> Result<String> {
         bytes => bytes?,
     };
     let text = String::from_utf8(bytes).ok().filter(|text| !text.contains('\0'));
-    text.ok_or_else(|| Error::new("this file is not UTF-8 text").in_file(path.display()).remedy(AS_PLAIN_TEXT))
+    text.ok_or_else(|| {
+        Error::new("this file is not UTF-8 text").in_file(path.display()).remedy(AS_PLAIN_TEXT)
+    })
 }
 
 fn parse(
@@ -154,7 +166,8 @@ fn parse(
     let lines = Lines::from_text(&path.display().to_string(), &content)?;
     let file = CorrectionsFile::read(lines, Wanted::languages(languages), resources)?;
     let written = Vec::from_iter(content.lines());
-    let is_tabbed = |row: &&Correction| written.get(row.line - 1).is_some_and(|line| line.contains('\t'));
+    let is_tabbed =
+        |row: &&Correction| written.get(row.line - 1).is_some_and(|line| line.contains('\t'));
     if let Some(row) = file.rows.iter().find(|row| !is_tabbed(row)) {
         return Err(Error::new("`review` can keep only tab-separated lines")
             .at(&file.name, row.line)
@@ -179,7 +192,12 @@ fn replaced_row(snapshot: &Snapshot, index: usize) -> Option<usize> {
 
 /// A new row goes before the first one of a later pair, so the order is the corpus's whatever that of
 /// the edits.
-fn with_row(old: &Snapshot, index: usize, replaced: Option<usize>, new: Option<&Correction>) -> String {
+fn with_row(
+    old: &Snapshot,
+    index: usize,
+    replaced: Option<usize>,
+    new: Option<&Correction>,
+) -> String {
     let body = old.content.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&old.content);
     let mark = &old.content[..old.content.len() - body.len()];
     let line_end = if body.contains("\r\n") { "\r\n" } else { "\n" };
@@ -190,7 +208,11 @@ fn with_row(old: &Snapshot, index: usize, replaced: Option<usize>, new: Option<&
         (Some(at), None) => _ = lines.remove(at),
         (None, Some(new)) => {
             let earlier = Vec::from_iter(old.rows.range(..index).map(|(_, row)| row.index));
-            let later = old.rows.range(index..).map(|(_, row)| row.index).find(|row| !earlier.contains(row));
+            let later = old
+                .rows
+                .range(index..)
+                .map(|(_, row)| row.index)
+                .find(|row| !earlier.contains(row));
             lines.insert(later.map_or(lines.len(), line_of), old.places.write(new, ""));
         }
         (None, None) => {}
@@ -199,8 +221,15 @@ fn with_row(old: &Snapshot, index: usize, replaced: Option<usize>, new: Option<&
 }
 
 /// Whether `new` has all the other rows of `old` as they were, and the `written` one.
-fn reads_back(old: &Snapshot, new: &Snapshot, replaced: Option<usize>, written: Option<&Correction>) -> bool {
-    let essence = |row: &Correction| (row.gold.tokens.as_ref().map(Tokens::lengths), row.gold.spell_links(), row.is_checked);
+fn reads_back(
+    old: &Snapshot,
+    new: &Snapshot,
+    replaced: Option<usize>,
+    written: Option<&Correction>,
+) -> bool {
+    let essence = |row: &Correction| {
+        (row.gold.tokens.as_ref().map(Tokens::lengths), row.gold.spell_links(), row.is_checked)
+    };
     let kept = old.corrections.rows.iter().enumerate().filter(|&(at, _)| Some(at) != replaced);
     let mut wanted = Vec::from_iter(kept.map(|(_, row)| row).chain(written).map(essence));
     let mut found = Vec::from_iter(new.corrections.rows.iter().map(essence));

@@ -36,7 +36,9 @@ pub struct Sketch {
 
 impl Sketch {
     pub fn links(&self) -> impl Iterator<Item = (Link, u32)> {
-        self.links.iter().map(|&[source, target, rule]| ((source.into(), target.into()), rule.into()))
+        self.links
+            .iter()
+            .map(|&[source, target, rule]| ((source.into(), target.into()), rule.into()))
     }
 
     pub fn positions(&self) -> Vec<Link> {
@@ -74,11 +76,15 @@ impl Survey {
             link_counts: Vec::new(),
         };
         let indices = Vec::from_iter(0..count.min(text.len()));
-        let mut workers = Vec::from_iter((0..rayon::current_num_threads()).map(|_| Worker::default()));
+        let mut workers =
+            Vec::from_iter((0..rayon::current_num_threads()).map(|_| Worker::default()));
         for block in indices.chunks(PAIRS_IN_RUN * RUNS_IN_BLOCK) {
             let shares = block.par_chunks(block.len().div_ceil(workers.len())).zip(&mut workers);
-            let drafts: Vec<_> = shares.map(|(share, worker)| survey.draft_all(text, share, worker)).collect();
-            for (passage, draft) in drafts.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten() {
+            let drafts: Vec<_> =
+                shares.map(|(share, worker)| survey.draft_all(text, share, worker)).collect();
+            for (passage, draft) in
+                drafts.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten()
+            {
                 survey.add(passage, draft);
             }
         }
@@ -86,7 +92,12 @@ impl Survey {
     }
 
     /// The concordance has the corrected links, and the sketches those that the aligner would make.
-    fn draft_all(&self, text: &Text, indices: &[usize], worker: &mut Worker) -> Result<Vec<(Passage, Draft)>> {
+    fn draft_all(
+        &self,
+        text: &Text,
+        indices: &[usize],
+        worker: &mut Worker,
+    ) -> Result<Vec<(Passage, Draft)>> {
         let mut drafts = Vec::new();
         for run in indices.chunks(PAIRS_IN_RUN) {
             let pairs = Vec::from_iter(run.iter().map(|&index| text.batch.token_list(index)));
@@ -105,9 +116,18 @@ impl Survey {
 
     fn draft(&self, aligned: &Aligned<'_>) -> Draft {
         Draft {
-            links: aligned.links().into_iter().map(|link| (aligned.ends(link), link.cause.rule)).collect(),
+            links: aligned
+                .links()
+                .into_iter()
+                .map(|link| (aligned.ends(link), link.cause.rule))
+                .collect(),
             doubt: doubt(aligned),
-            finding: self.checker.check(aligned).findings.first().map_or(0.0, |worst| worst.confidence),
+            finding: self
+                .checker
+                .check(aligned)
+                .findings
+                .first()
+                .map_or(0.0, |worst| worst.confidence),
         }
     }
 
@@ -126,7 +146,9 @@ impl Survey {
     /// The aligner whose links the page shows for a pair.
     pub fn aligner_of(&self, text: &Text, index: usize) -> &Aligner {
         let [source, target] = text.batch.token_list(index);
-        self.taught.judge_of([&source, &target], text.batch.id(index)).unwrap_or(&self.taught.aligner)
+        self.taught
+            .judge_of([&source, &target], text.batch.id(index))
+            .unwrap_or(&self.taught.aligner)
     }
 
     /// Each corrected pair whose text has not changed since: its index, its sketch and its gold.
@@ -141,12 +163,19 @@ impl Survey {
     }
 
     /// The errors on the corrected pairs that this survey has mended since `old`, and those it has made.
-    pub(super) fn compare(&self, old: &Self, text: &Text, snapshot: &Snapshot, cause: &str) -> Value {
+    pub(super) fn compare(
+        &self,
+        old: &Self,
+        text: &Text,
+        snapshot: &Snapshot,
+        cause: &str,
+    ) -> Value {
         let (mut counts, mut totals, mut changed) = ([Counts::default(); 2], [0; 2], Vec::new());
         let mut pairs = 0;
         for (index, sketch, gold) in self.judged(snapshot) {
             let Some(old_sketch) = old.sketches.get(index) else { continue };
-            let (judge, tokens) = (Judge::new(gold, Scoring::default()), text.batch.token_list(index));
+            let (judge, tokens) =
+                (Judge::new(gold, Scoring::default()), text.batch.token_list(index));
             let [before, after] = [old_sketch, sketch].map(Sketch::positions);
             counts[0] += judge.count(&before);
             counts[1] += judge.count(&after);
@@ -156,8 +185,12 @@ impl Survey {
                     let words = [tokens[Source][link.0 as usize], tokens[Target][link.1 as usize]];
                     let change = json!({"words": words, "added": is_added});
                     match (judge.verdict(link), is_added) {
-                        (Some(Verdict::Sure), true) | (Some(Verdict::Wrong), false) => gained.push(change),
-                        (Some(Verdict::Sure), false) | (Some(Verdict::Wrong), true) => lost.push(change),
+                        (Some(Verdict::Sure), true) | (Some(Verdict::Wrong), false) => {
+                            gained.push(change)
+                        }
+                        (Some(Verdict::Sure), false) | (Some(Verdict::Wrong), true) => {
+                            lost.push(change)
+                        }
                         _ => {}
                     }
                 }
@@ -165,7 +198,10 @@ impl Survey {
             (totals, pairs) = ([totals[0] + gained.len(), totals[1] + lost.len()], pairs + 1);
             if gained.len() + lost.len() > 0 {
                 let id = text.batch.id(index);
-                changed.push((lost.len(), json!({"line": index + 1, "id": id, "gained": gained, "lost": lost})));
+                changed.push((
+                    lost.len(),
+                    json!({"line": index + 1, "id": id, "gained": gained, "lost": lost}),
+                ));
             }
         }
         changed.sort_by_key(|&(lost, _)| std::cmp::Reverse(lost));

@@ -104,7 +104,8 @@ impl Text {
     pub(super) fn candidates(&self, correction: &Correction) -> impl Iterator<Item = usize> {
         let [source, target] = correction.sides();
         let keys = [hash(&text_key([&source, &target]))].into_iter();
-        let lists = keys.chain(correction.id.as_deref().map(hash)).filter_map(|key| self.indices.get(&key));
+        let lists =
+            keys.chain(correction.id.as_deref().map(hash)).filter_map(|key| self.indices.get(&key));
         lists.flatten().map(|&index| index as usize)
     }
 

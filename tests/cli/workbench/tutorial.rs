@@ -1,5 +1,7 @@
 //! Follows docs/new-language.md on a made-up corpus.
 
+use std::io::{BufRead, BufReader};
+
 use crate::support::{Sandbox, shell_words};
 use crate::{quechua, turkish};
 
@@ -15,9 +17,17 @@ fn every_command_of_the_tutorial_works() {
             files += 1;
         }
         for line in block.strip_prefix("sh\n").unwrap_or_default().lines() {
-            // `--watch` would never end. It has a test of its own.
-            let arguments = line.strip_prefix("rulealign ").unwrap().replace(" --watch", "");
-            let run = Sandbox::finish(sandbox.command("").args(shell_words(&arguments)), "");
+            let arguments = line.strip_prefix("rulealign ").unwrap();
+            if arguments.starts_with("review") {
+                // It runs until it is stopped. The browser's tests do more with it.
+                let mut server =
+                    sandbox.command(&format!("{arguments} --no-open")).spawn().unwrap();
+                let address = BufReader::new(server.stdout.take().unwrap()).lines().next();
+                server.kill().and_then(|()| server.wait()).unwrap();
+                assert!(address.unwrap().unwrap().starts_with("http://127.0.0.1:"), "{line}");
+                continue;
+            }
+            let run = Sandbox::finish(sandbox.command("").args(shell_words(arguments)), "");
             assert!(
                 run.code == Some(0) && !run.stderr.contains("warning"),
                 "{line}: {}",

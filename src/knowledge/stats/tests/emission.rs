@@ -201,7 +201,13 @@ fn compare(
         assert!((f64::from(fast) / plain - 1.0).abs() < 1e-4, "{what}: {fast}, not {plain}");
     };
     for level in [Level::new(), Level::fallback()] {
-        emissions.compute(level, &model, words.each_ref().map(Vec::as_slice), None, LeftOut { links: left_out, tokens: true });
+        emissions.compute(
+            level,
+            &model,
+            words.each_ref().map(Vec::as_slice),
+            None,
+            LeftOut { links: left_out, tokens: true },
+        );
         for side in Side::BOTH {
             for (j, f) in tokens[side].iter().enumerate() {
                 assert_close(

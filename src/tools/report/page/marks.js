@@ -23,7 +23,7 @@ const STATUSES = {
 };
 
 /** The usual phases come first, so that they look the same on every page. */
-const phases = ["content", "attach", "scorer", "dictionary", "correction"];
+const phases = ["content", "attach", "scorer"];
 
 function numberOf(phase) {
   if (!phases.includes(phase)) phases.push(phase);

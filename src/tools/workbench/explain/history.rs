@@ -65,8 +65,9 @@ pub fn steps(
             events.push((link.cause, text));
         }
         // A correction replaces every link, also those that it agrees with.
-        let is_confirmed =
-            |cause: &Cause| cause.phase == Phase::Correction && record.get(link.positions).is_some();
+        let is_confirmed = |cause: &Cause| {
+            cause.phase == Phase::Correction && record.get(link.positions).is_some()
+        };
         if let Some(cause) = link.removed_by.filter(|cause| !is_confirmed(cause)) {
             events.push((cause, format!("- {ends}  {}", cited(cause.rule, pack))));
             // A stage after the rules files its reasons in the link's evidence, under its own name.
