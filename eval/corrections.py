@@ -136,7 +136,7 @@ def order(program: Rulealign, data: Path) -> None:
     for data_set in find_sets(data, [], "tune"):
         gold = gold_rows(data_set, "dev")
         text = write_lines(program.scratch / "text", data_set.gold_pairs())
-        arguments = [text, "--model", program.train(data_set, [])]
+        arguments: Command = [text, "--model", program.train(data_set, [])]
         with reviewing(program, [*arguments, "--corrections", program.scratch / "none"]) as server:
             server.wait_until_idle()
             lines, pairs = server.ask("list", {}), []

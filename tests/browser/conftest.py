@@ -1,4 +1,4 @@
-"""Drives the report and the review in headless Chromium. A missing browser is a failure, not a skip.
+"""Drives the report and the review in headless Chromium. A missing browser is a failure.
 
 Run `cargo build`, then `pytest tests/browser`. RULEALIGN names another binary.
 """

@@ -74,7 +74,8 @@ def test_work_belongs_to_the_pair_and_every_report_has_the_latest(desk, report):
 def test_an_edit_stays_when_the_aligner_comes_to_agree_with_it(desk):
     corpus = desk.write("pair", "a car ||| سيارة\n")
     press(desk.open(desk.report(corpus)), "ArrowDown x")
-    rule = "{id: none, final: true, find: {a: {side: en, first: true}, b: {linked-to: a}}, unlink: [a, b]}"
+    find = "{a: {side: en, first: true}, b: {linked-to: a}}"
+    rule = f"{{id: none, final: true, find: {find}, unlink: [a, b]}}"
     overlay = desk.write("mended.yaml", f"attach: {{rules: [{rule}]}}")
     assert desk.align(corpus, "--rules", overlay) == "1-0\n"
     page = desk.open(desk.report(corpus, "--rules", overlay, name="mended.html"))

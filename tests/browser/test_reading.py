@@ -79,7 +79,8 @@ def test_every_mark_is_the_one_under_the_pointer_even_in_a_long_pair(desk):
         mark.scrollIntoView({ block: "center" });
         const { x, y, width, height } = mark.getBoundingClientRect();
         const at = { clientX: x + width / 2, clientY: y + height / 2, bubbles: true };
-        document.elementFromPoint(at.clientX, at.clientY).dispatchEvent(new MouseEvent("click", at));
+        const top = document.elementFromPoint(at.clientX, at.clientY);
+        top.dispatchEvent(new MouseEvent("click", at));
         return document.querySelector("h3 .quiet").textContent !== mark.parentNode.dataset.link;
     })"""
     outcomes = []
