@@ -24,6 +24,8 @@ class TrainOptions(TypedDict, total=False):
         lexicon: An alignment lexicon as TSV, to use instead of a trained one.
         dictionary: Translations to trust and to learn from, as a table of source and target words,
             or as TBX.
+        corrections: Pairs whose links are known, as `source<TAB>target<TAB>links`; they come out
+            so, and are learnt from.
         fast: Trade a little accuracy for time: train on smaller samples of a large corpus, and
             align without reordering.
         source_lemmas: The source's lemmas: a line for each pair, and a lemma for each token, or
@@ -57,6 +59,7 @@ class TrainOptions(TypedDict, total=False):
     max_length: int | None
     lexicon: FilePath | None
     dictionary: FilePath | None
+    corrections: FilePath | None
     fast: bool | None
     source_lemmas: FilePath | None
     target_lemmas: FilePath | None
@@ -110,6 +113,8 @@ class AlignOptions(TypedDict, total=False):
         style: What the links are for [default: gold].
         dictionary: Translations to trust and to learn from, as a table of source and target words,
             or as TBX.
+        corrections: Pairs whose links are known, as `source<TAB>target<TAB>links`; they come out
+            so, and are learnt from.
         strictness: From 0 (more recall) to 1 (more precision); raising it never adds a link
             [default: 0.5].
         fast: Trade a little accuracy for time: train on smaller samples of a large corpus, and
@@ -133,6 +138,7 @@ class AlignOptions(TypedDict, total=False):
     rules: FilePath | Iterable[FilePath] | None
     style: Literal["gold", "mt"] | None
     dictionary: FilePath | None
+    corrections: FilePath | None
     strictness: float | None
     fast: bool | None
     encoder: FilePath | None

@@ -86,8 +86,8 @@ fn a_pair_whose_text_has_changed_is_found_by_its_id_and_reported() {
 #[test]
 fn corrections_count_in_a_model_until_others_take_their_place() {
     let sandbox = Sandbox::new();
-    sandbox.write("corpus", "zib zab ||| فلك ملك\nzib zab . ||| فلك ملك .\n");
-    sandbox.write("fixed", "zib zab\tفلك ملك\t0-1 1-0\n").write("none", "");
+    sandbox.write("corpus", "zib zab ||| دروق شنفل\nzib zab . ||| دروق شنفل .\n");
+    sandbox.write("fixed", "zib zab\tدروق شنفل\t0-1 1-0\n").write("none", "");
     let plain = sandbox.ok("align corpus --pair en-ar");
     let taught = sandbox.ok("align corpus --pair en-ar --corrections fixed");
     assert!(
@@ -142,7 +142,7 @@ fn no_score_gains_from_corrections_of_its_own_pairs() {
     sandbox.write("gold", rows.concat()).write("some", rows[..10].concat());
     let score = |options: &str| sandbox.ok(&format!("rules score gold --json {options}"));
     assert_eq!(score("--model model --corrections gold"), score("--model model"));
-    sandbox.write("odd", "zib zab\tفلك ملك\t0-1 1-0\n");
+    sandbox.write("odd", "zib zab\tدروق شنفل\t0-1 1-0\n");
     sandbox.ok("train odd --pair en-ar --corrections odd -o taught");
     assert_eq!(sandbox.ok("align odd --model taught"), "0-1 1-0\n");
     let odd: serde_json::Value =

@@ -63,7 +63,7 @@ def test_version_1_is_read(model):
     data = header.encode() + model.to_bytes()
     assert [link.rule for link in restored(data).align("aa", "pp").links] == ["dictionary"]
     for wrong, message in [
-        (data.replace(b"aligner 1", b"aligner 3"), "upgrade"),
+        (data.replace(b"aligner 1", b"aligner 99"), "upgrade"),
         (data[:50], "damaged"),
         (data[:-1], "cut short"),
         (model.to_bytes(), "not a stored aligner"),

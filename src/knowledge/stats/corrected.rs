@@ -9,15 +9,10 @@
 //! The model remembers which pairs it has counted. So a later set of corrections replaces an earlier
 //! one, and a pair can be judged without its own.
 
-use std::collections::BTreeMap;
-
 use super::links::{ExpectedLink, LINK_UNIT};
-use super::model::Model;
+use super::model::{CorrectedPairs, Model};
 use super::words::Word;
 use crate::text::side::Side::{self, Main, Other};
-
-/// For the ids of each pair's words, by side: its links.
-pub type CorrectedPairs = BTreeMap<[Vec<u32>; 2], Vec<[u16; 2]>>;
 
 /// θ. More lets one correction outweigh a habit of the corpus. Chosen by cross-validation on the ten
 /// files `tune.tsv`. Sensitivity: +0.13 at 3, +0.02 at 15, +0.34 at 0.

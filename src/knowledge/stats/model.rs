@@ -8,13 +8,13 @@
 //!
 //! Keeping the sums, and the jump weights, is only for speed.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::affixes::{AffixCounts, AffixWeights};
-use super::corrected::CorrectedPairs;
 use super::edges::ClauseEdges;
 use super::jumps::{JumpCounts, Jumps};
 use super::links::LinkCounts;
@@ -27,6 +27,9 @@ use crate::support::io::resources::Resources;
 use crate::text::corpus::{Corpus, Segmentation};
 use crate::text::language::{Language, LanguagePair};
 use crate::text::side::Side::{self, Main, Other};
+
+/// For the ids of each pair's words, by side: its links.
+pub type CorrectedPairs = BTreeMap<[Vec<u32>; 2], Vec<[u16; 2]>>;
 
 /// Sides are in the engine's order: the main language, then the other.
 #[derive(Debug, Clone)]

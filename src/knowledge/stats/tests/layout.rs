@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use regex::Regex;
 
 /// A module may use those before it. Those up to `model` are the model's data.
-const MODULES: [&str; 25] = [
+const MODULES: [&str; 26] = [
     "likeness",
     "jumps",
     "words",
@@ -16,6 +16,7 @@ const MODULES: [&str; 25] = [
     "order",
     "starter",
     "model",
+    "corrected",
     "entries",
     "extract",
     "fading",
