@@ -184,3 +184,30 @@ fn corrections_and_what_was_made_with_them() {
     let aligner = rulealign::Aligner::from_bytes(&stored).unwrap();
     assert_eq!(aligner.align("a house", "una casa").to_string(), "1-0");
 }
+
+#[test]
+fn an_aligner_that_was_stored_on_windows_keeps_its_files() {
+    let rule = |word: &str| {
+        let find = format!("{{one: {{side: main, form: {word}}}, two: {{side: other, form: z}}}}");
+        format!("attach: {{rules: [{{id: {word}, find: {find}, link: [one, two], final: true}}]}}")
+    };
+    let top = r#"extends: ['..\near.yaml', D:\far\one.yaml, "D:\\far\\two.yaml", D:/far/three.yaml, extra]"#;
+    let files = [
+        ("rules", r"C:\mine\near.yaml", rule("a")),
+        ("rules", r"D:\far\one.yaml", rule("b")),
+        ("rules", r"D:\far\two.yaml", rule("c")),
+        ("rules", r"D:\far\three.yaml", rule("d")),
+        ("rules", r"C:\mine\top\top.yaml", top.to_owned()),
+        ("resource", r"rules\extra.yaml", rule("e")),
+    ];
+    let (mut entries, mut contents) = (Vec::new(), String::new());
+    for (role, path, content) in files {
+        entries.push(json!({"role": role, "path": path, "length": content.len()}));
+        contents += &content;
+    }
+    let header = json!({"style": "gold", "max_length": 9, "cited": [], "files": entries});
+    let mut stored = format!("rulealign aligner 1\n{header}\n{contents}").into_bytes();
+    stored.extend(include_bytes!("../fixtures/v1/toy.model"));
+    let aligner = rulealign::Aligner::from_bytes(&stored).unwrap();
+    assert_eq!(aligner.align("a b c d e", "z").to_string(), "0-0 1-0 2-0 3-0 4-0");
+}

@@ -218,10 +218,15 @@ fn lay_out(
     Ok(Some(folder))
 }
 
+/// Windows writes `\` between a path's parts, and only `/` is understood everywhere.
+fn with_slashes(path: &Path) -> String {
+    path.to_string_lossy().replace('\\', "/")
+}
+
 /// Follows `path` from `root` without ever leaving it, and makes each folder on the way.
 fn place_under(root: &Path, path: &Path) -> std::io::Result<PathBuf> {
     let mut place = root.to_owned();
-    for component in path.components() {
+    for component in Path::new(&with_slashes(path)).components() {
         fs::create_dir_all(&place)?;
         match component {
             Component::Normal(name) => place.push(name),
@@ -235,11 +240,13 @@ fn place_under(root: &Path, path: &Path) -> std::io::Result<PathBuf> {
 /// A rule file that extends others by their absolute paths, naming their new places instead.
 fn redirected(text: &str, moved: &[(&Path, PathBuf)]) -> String {
     moved.iter().fold(text.to_owned(), |text, (old, new)| {
-        let old = regex::escape(&old.to_string_lossy());
+        // In double quotes, YAML has two backslashes for each.
+        let old = regex::escape(&with_slashes(old)).replace('/', r"(?:/|\\{1,2})");
         let Ok(whole_value) = Regex::new(&format!(r#"([\s"'\[,]){old}([\s"'\],}}])"#)) else {
             return text;
         };
-        let replace = |found: &Captures<'_>| format!("{}{}{}", &found[1], new.display(), &found[2]);
+        let replace =
+            |found: &Captures<'_>| format!("{}{}{}", &found[1], with_slashes(new), &found[2]);
         whole_value.replace_all(&text, replace).into_owned()
     })
 }

@@ -191,6 +191,8 @@ impl Family<'_> {
         let is_path =
             text.contains(['/', '\\']) || text.ends_with(".yaml") || text.ends_with(".yml");
         if is_path && matches!(child.origin, Origin::File(_)) {
+            // The file may have been written on Windows.
+            let text = text.replace('\\', "/");
             let path = Path::new(&child.source.name).with_file_name("").join(text);
             if !path.is_file() {
                 let cause = format!("there is no file {}", path.display());
