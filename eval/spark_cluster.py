@@ -4,7 +4,10 @@ Needs Java 17 or later, and `pip install '.[spark]'`. Everything listens on 127.
 """
 
 import argparse
+import bz2
+import gzip
 import json
+import lzma
 import os
 import shutil
 import subprocess
@@ -154,6 +157,49 @@ def check_shards(spark: SparkSession, scratch: Path) -> None:
     settings.unset(MAX_SPLIT_BYTES)
 
 
+def check_unreadable_files(spark: SparkSession, scratch: Path) -> None:
+    def read(name: str, content: bytes, **options: Any) -> str:
+        """The sources, or else the error."""
+        (scratch / name).write_bytes(content)
+        try:
+            pairs = rulealign.spark.read_pairs(spark, scratch / name, **options)
+        except ValueError as error:
+            return str(error)
+        return " ".join(row.source for row in sorted(pairs.collect()))
+
+    text = "tea ||| Tee\ncafé ||| Kaffee\n"
+    # One frame with one block that is stored as it is.
+    zstd = b"\x28\xb5\x2f\xfd\x20\x08\x41\x00\x00a ||| b\n"
+    for name, content, phrase in [
+        ("a.xz", lzma.compress(text.encode()), "a.xz is an xz archive"),
+        ("a.zst", zstd, "a.zst holds zstd"),
+        ("zstd.txt", zstd, "zstd.txt is a zstd archive"),
+        ("gzip.txt", gzip.compress(text.encode()), "end its name with .gz"),
+        ("marked.txt", text.encode("utf-16"), "marked.txt is in UTF-16"),
+        ("unmarked.txt", "a ||| b\n".encode("utf-16-be"), "unmarked.txt is in UTF-16"),
+        ("mac.txt", text.replace("\n", "\r").encode(), "mac.txt ends its lines with carriage"),
+        ("old, [1].txt", text.encode("latin1"), "old, [1].txt:2: this line is not in UTF-8"),
+        ("old.gz", gzip.compress(text.encode("latin1")), "old.gz:2: this line is not in UTF-8"),
+    ]:
+        check(f"{name} is refused with its cause", phrase in read(name, content))
+    found = [
+        read("a.bz2", bz2.compress(text.encode("utf-8-sig"))),
+        read("stray.txt", text.encode("latin1"), errors="replace"),
+        read("valid.txt", text.replace("é", "\ufffd").encode()),
+    ]
+    check("what can be read is read", found == ["tea café", "tea caf\ufffd", "tea caf\ufffd"])
+
+
+def check_collation(pairs: DataFrame, aligner: rulealign.Aligner, expected: list[str]) -> None:
+    source, target = (functions.collate(side, "UTF8_LCASE") for side in ("source", "target"))
+    collated = pairs.select("line", source.alias("source"), target.alias("target"))
+    found = by_line(rulealign.spark.align(collated, aligner))
+    models = [rulealign.spark.train(rows, fraction=0.5).to_bytes() for rows in (pairs, collated)]
+    check(
+        "a collation changes neither links nor model", found == expected and len(set(models)) == 1
+    )
+
+
 def run_checks(spark: SparkSession, lines: list[str], scratch: Path, encoder: str | None) -> None:
     corpus, model_file = write_lines(scratch / "corpus.txt", lines), scratch / "model"
     (scratch / "the parts").mkdir()
@@ -202,6 +248,9 @@ def run_checks(spark: SparkSession, lines: list[str], scratch: Path, encoder: st
 
     check_other_columns(spark, aligner, scratch)
     check_shards(spark, scratch)
+    check_unreadable_files(spark, scratch)
+    check_collation(pairs, aligner, expected)
+    check("the aligner was sent once", len(spark.sparkContext.listFiles) == 1)
 
     (scratch / "attempts").mkdir()
     flaky = aligned.rdd.mapPartitions(failing_once(scratch / "attempts"))

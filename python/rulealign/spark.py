@@ -4,17 +4,18 @@ It needs the `spark` extra, and rulealign installed on the executors too.
 """
 
 import os
-import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from itertools import islice
 from typing import Any, Literal
-from urllib.parse import unquote
 
 from pyspark import RDD
 from pyspark.sql import Column, DataFrame, SparkSession, functions
+from pyspark.sql.types import ArrayType, StringType
 
 from rulealign import Aligner, Alignment, Model
 from rulealign._arguments import FilePath, Sentence
+from rulealign._spark_shipping import Shipped
+from rulealign._spark_text import numbered_lines
 
 __all__ = ["align", "read_pairs", "train", "write_links"]
 
@@ -24,19 +25,26 @@ _FORMATS: dict[str, Callable[[Alignment], str]] = {"pharaoh": str, "jsonl": Alig
 
 
 def read_pairs(
-    spark: SparkSession, path: FilePath, target_path: FilePath | None = None
+    spark: SparkSession,
+    path: FilePath,
+    target_path: FilePath | None = None,
+    *,
+    errors: Literal["strict", "replace"] = "strict",
 ) -> DataFrame:
     """UTF-8 text as the columns `line` (from 1), `source` and `target`.
 
     A path is a file, a folder or a glob; several files count as one, in the order of their names.
     A line is `source ||| target` or parted by a tab, unless `target_path` holds the targets.
+    Bytes that are not UTF-8 are an error, unless `errors="replace"` makes them U+FFFD.
     """
-    lines = _numbered_lines(spark, path)
+    if errors not in ("strict", "replace"):
+        raise ValueError(f"errors cannot be {errors!r}; use one of: strict, replace")
+    lines = numbered_lines(spark, path, strict=errors == "strict")
     if target_path is None:
         tabs_first = _BARS not in _first_text(lines)
         rows = lines.map(lambda line: (line[0], *_split(line[1], line[0], tabs_first)))
     else:
-        targets = _numbered_lines(spark, target_path)
+        targets = numbered_lines(spark, target_path, strict=errors == "strict")
         if (count := lines.count()) != (other := targets.count()):
             raise ValueError(
                 f"{path} has {count} lines, but {target_path} has {other}; "
@@ -64,7 +72,7 @@ def train(
     if not 0 < fraction <= 1:
         raise ValueError(f"fraction cannot be {fraction}; give more than 0 and at most 1")
     steps = 1 << 40
-    sides = _column(source), _column(target)
+    sides = _side(pairs, source), _side(pairs, target)
     draw = functions.pmod(functions.xxhash64(*sides), functions.lit(steps))
     order = pairs[_LINE] if _LINE in pairs.columns else draw
     sample = pairs.where(draw < fraction * steps).orderBy(order, *sides)
@@ -89,17 +97,15 @@ def align(
         raise ValueError(f"there is no format {format!r}; use one of: {', '.join(_FORMATS)}")
     if output in pairs.columns:
         raise ValueError(f"there is a column {output!r} already; choose another output")
-    for name in (source, target):
-        if dict(pairs.dtypes).get(name) not in ("string", "array<string>"):
-            raise ValueError(f"there is no column {name!r} of strings or of arrays of strings")
+    sides = _side(pairs, source), _side(pairs, target)
     written = _FORMATS[format]
-    shipped = pairs.sparkSession.sparkContext.broadcast(aligner)
+    shipped = Shipped(pairs.sparkSession.sparkContext, aligner)
 
     def align_pair(first: Sentence | None, second: Sentence | None) -> str:
-        return written(shipped.value.align(first or "", second or ""))
+        return written(shipped.aligner.align(first or "", second or ""))
 
     # Only its arguments go to Python, which would alter or refuse some values of other columns.
-    links = functions.udf(align_pair, useArrow=False)(_column(source), _column(target))
+    links = functions.udf(align_pair, useArrow=False)(*sides)
     return pairs.select("*", functions.coalesce(links, functions.lit("")).alias(output))
 
 
@@ -118,56 +124,17 @@ def _column(name: str) -> Column:
     return functions.col("`" + name.replace("`", "``") + "`")
 
 
-def _literal(path: str) -> str:
-    """A glob for just this path. Hadoop parts a list at commas, but not within braces."""
-    return re.sub(r"[\\*?\[\]{}]", r"\\\g<0>", path).replace(",", "{\\,}")
-
-
-def _exists(spark: SparkSession, path: str) -> bool:
-    context: Any = spark.sparkContext
-    place = context._jvm.org.apache.hadoop.fs.Path(path)
-    return bool(place.getFileSystem(context._jsc.hadoopConfiguration()).exists(place))
-
-
-def _numbered_lines(spark: SparkSession, path: FilePath) -> "RDD[tuple[int, str]]":
-    name = os.fspath(path)
-    is_literal = _literal(name) != name and _exists(spark, name)
-    found = spark.read.text(_literal(name) if is_literal else name).inputFiles()
-    files = sorted(map(unquote, found))
-    if not files:
-        raise ValueError(f"there is no text in {path}")
-    records: RDD[tuple[int, str]] = spark.sparkContext.newAPIHadoopFile(
-        ",".join(map(_literal, files)),
-        "org.apache.hadoop.mapreduce.lib.input.TextInputFormat",
-        "org.apache.hadoop.io.LongWritable",
-        "org.apache.hadoop.io.Text",
-        # By default a lone carriage return would end a line too, and shift all those after it.
-        conf={"textinputformat.record.delimiter": "\n"},
-    )
-    lines = records.values()
-    counts = lines.mapPartitions(lambda partition: [sum(1 for _ in partition)]).collect()
-    first_numbers = {}
-    next_number = 1
-    for index in _partitions_in_file_order(records):
-        first_numbers[index] = next_number
-        next_number += counts[index]
-
-    def numbered(index: int, partition: Iterable[str]) -> Iterator[tuple[int, str]]:
-        return enumerate((line.rstrip("\r") for line in partition), first_numbers[index])
-
-    return lines.mapPartitionsWithIndex(numbered)
-
-
-def _partitions_in_file_order(records: Any) -> list[int]:
-    """The partition indices of a Hadoop RDD, sorted by the file and byte offset that each reads.
-
-    The indices follow Hadoop's file listing, whose order is random if it uses several threads.
-    """
-    starts = {}
-    for partition in records._jrdd.partitions():
-        split = partition.serializableHadoopSplit().value()
-        starts[partition.index()] = (split.getPath().toString(), split.getStart())
-    return sorted(starts, key=lambda index: starts[index])
+def _side(pairs: DataFrame, name: str) -> Column:
+    """A column of sentences, without any collation, under which different texts would be equal."""
+    for column in pairs.schema:
+        if column.name.casefold() != name.casefold():
+            continue
+        kind = column.dataType
+        if isinstance(kind, StringType):
+            return _column(name).cast("string")
+        if isinstance(kind, ArrayType) and isinstance(kind.elementType, StringType):
+            return _column(name).cast("array<string>")
+    raise ValueError(f"there is no column {name!r} of strings or of arrays of strings")
 
 
 def _first_text(lines: "RDD[tuple[int, str]]") -> str:
