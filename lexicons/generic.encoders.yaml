@@ -1,8 +1,10 @@
 # The names that --encoder takes, and how to read each model.
 #
 #   model           its name on the Hugging Face hub, or a folder
-#   width, pieces   `hidden_size` and `vocab_size` in its config.json. A model with the same two, such as
-#                   a copy in a folder or a fine-tuned one, is read in the same way.
+#   fingerprint     of its weights, by which a copy under another name is known. rulealign prints it for
+#                   a model that is not listed.
+#   width, pieces   optional: every model with this `hidden_size` and `vocab_size` is read in this way too.
+#                   Unrelated models often share the two.
 #   layer           the layer after which words are compared
 #   sentence-layer  the layer that stands for a whole sentence, if that is another
 #   scale           a partner is exp(scale x difference) times likelier than one of lower similarity
@@ -13,8 +15,7 @@ version: 1
 encoders:
   minilm:
     model: sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2
-    width: 384
-    pieces: 250037
+    fingerprint: "47188370"
     layer: 6
     sentence-layer: 12
     scale: 13
@@ -22,16 +23,14 @@ encoders:
     recognises: 0.8
   mbert:
     model: google-bert/bert-base-multilingual-cased
-    width: 768
-    pieces: 119547
+    fingerprint: "92af63df"
     layer: 8
     scale: 22
     even: 0.27
     recognises: 0.45
   xlmr:
     model: FacebookAI/xlm-roberta-base
-    width: 768
-    pieces: 250002
+    fingerprint: "d149f315"
     layer: 8
     scale: 20
     even: 0.3

@@ -4,9 +4,13 @@
 //! |---|---|
 //! | Which models have a name, and at which layer each is read | [`presets`] |
 //! | From two sentences' vectors to their words' similarities | [`similarity`] |
-//! | Finding a model, and running it | [`pretrained`] |
+//! | From a name to a folder, or to the hub | [`locate`] |
+//! | Fetching a model, and running it | [`pretrained`] |
 //! | How the similarities join the corpus's evidence | [`stats`](super::stats), in `fusion` |
 
+#[cfg_attr(not(feature = "encoder"), allow(dead_code))]
+mod hub_name;
+mod locate;
 #[cfg_attr(not(feature = "encoder"), allow(dead_code))]
 mod presets;
 #[cfg_attr(not(feature = "encoder"), path = "encoder/absent.rs")]
@@ -17,15 +21,15 @@ use std::borrow::Cow;
 use std::fmt;
 use std::path::Path;
 
+use locate::{Located, locate};
 use presets::{Calibration, Presets};
+use pretrained::Pretrained;
 pub use pretrained::Scratch;
-use pretrained::{Folder, Pretrained};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 pub use similarity::Similarities;
 
 use crate::support::cancel::Cancel;
-use crate::support::error::suggest;
 use crate::support::grid::Grid;
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
@@ -131,24 +135,13 @@ impl Encoder {
     /// Downloads the model if it has to. All that can be wrong with it comes to light here.
     pub fn load(request: &Request<'_>, resources: &Resources) -> Result<Self> {
         let presets = Presets::load(resources)?;
-        let (name, mut folder) = locate(request.model, &presets)?;
-        let shape = folder.shape();
-        let reading = presets.reading(&name, shape);
-        let layer = request.layer.unwrap_or(match request.purpose {
-            Purpose::Words => reading.layer,
-            Purpose::Sentences => reading.sentence_layer,
-        });
-        let identity = request.identity.cloned().unwrap_or(Identity {
-            name,
-            layer,
-            calibration: reading.calibration,
-        });
-        if identity.layer > shape.layers {
-            let (Identity { name, layer, .. }, layers) = (identity, shape.layers);
-            return Err(Error::option(format!("{name} has no layer {layer}: it has {layers}"))
-                .remedy(format!("give an encoder layer from 0 (the embeddings) to {layers}")));
-        }
-        let pretrained = Pretrained::load(&mut folder, identity.layer, request.precision)?;
+        let mut located = locate(request.model, &presets)?;
+        let identity = match request.identity {
+            Some(identity) => identity.clone(),
+            None => identify(&mut located, &presets, request)?,
+        };
+        check_layer(&located, identity.layer)?;
+        let pretrained = Pretrained::load(&mut located.folder, identity.layer, request.precision)?;
         Ok(Self { identity, pretrained })
     }
 
@@ -227,6 +220,42 @@ impl Encoder {
     }
 }
 
+/// A model that was not asked for by a listed name may still be a copy of a listed one.
+fn identify(
+    located: &mut Located<'_>,
+    presets: &Presets,
+    request: &Request<'_>,
+) -> Result<Identity> {
+    // This needs no weights, so it comes before their download.
+    check_layer(located, request.layer.unwrap_or(0))?;
+    let (name, shape) = (located.name.clone(), located.folder.shape());
+    let mut preset = located.preset;
+    if preset.is_none() {
+        let fingerprint = located.folder.fingerprint()?;
+        preset = presets.recognised(fingerprint.as_deref(), shape);
+        if let (None, Some(fingerprint)) = (preset, fingerprint) {
+            messages::note(format_args!(
+                "{name} (fingerprint {fingerprint}) is no listed encoder, so it gets general settings"
+            ));
+        }
+    }
+    let reading = presets.reading(preset, shape);
+    let layer = request.layer.unwrap_or(match request.purpose {
+        Purpose::Words => reading.layer,
+        Purpose::Sentences => reading.sentence_layer,
+    });
+    Ok(Identity { name, layer, calibration: reading.calibration })
+}
+
+fn check_layer(located: &Located<'_>, layer: usize) -> Result<()> {
+    let (name, layers) = (&located.name, located.folder.shape().layers);
+    if layer <= layers {
+        return Ok(());
+    }
+    Err(Error::option(format!("{name} has no layer {layer}: it has {layers}"))
+        .remedy(format!("give an encoder layer from 0 (the embeddings) to {layers}")))
+}
+
 /// Splits raw text at spaces, and also within the long runs of a script that has no spaces.
 fn stretches(text: &str) -> Vec<&str> {
     const MAX_CHARACTERS: usize = 40;
@@ -239,43 +268,4 @@ fn stretches(text: &str) -> Vec<&str> {
         parts.push(rest);
     }
     parts
-}
-
-/// A short name comes before a folder of that name, and a folder before a name on the hub.
-fn locate(model: &Path, presets: &Presets) -> Result<(String, Folder)> {
-    let text = model.to_string_lossy();
-    let is_short = presets.encoders.contains_key(&*text);
-    if !is_short && model.exists() {
-        return Ok((folder_name(model), Folder::open(model)?));
-    }
-    let (name, repository) = match presets.named(&text) {
-        Some((name, preset)) => (name.as_str(), preset.model.as_str()),
-        None => (&*text, &*text),
-    };
-    if is_hub_name(repository) {
-        return Ok((name.to_owned(), Folder::from_hub(repository)?));
-    }
-    if is_short {
-        return Ok((name.to_owned(), Folder::open(Path::new(repository))?));
-    }
-    let short = suggest(&text, presets.encoders.keys().map(String::as_str));
-    Err(Error::option(format!("there is no encoder `{text}`, and no folder of that name")).remedy(
-        format!("give a folder, OWNER/NAME on the Hugging Face hub, or a short name: {short}"),
-    ))
-}
-
-fn folder_name(folder: &Path) -> String {
-    let whole = folder.canonicalize().unwrap_or_else(|_| folder.to_owned());
-    whole.file_name().unwrap_or(whole.as_os_str()).to_string_lossy().into_owned()
-}
-
-/// `OWNER/NAME`, in the characters that the hub allows. So it is safe in a path and in a URL.
-fn is_hub_name(name: &str) -> bool {
-    let is_part = |part: &str| {
-        part.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '_')
-            && part.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c))
-    };
-    name.split_once('/').is_some_and(|(owner, model)| is_part(owner) && is_part(model))
-        && !name.contains("..")
-        && !name.contains("--")
 }

@@ -3,6 +3,7 @@
 mod checkpoints;
 mod hub;
 mod mock;
+mod pieces;
 mod tiny;
 
 use rulealign::{AlignOptions, Aligner, Labelled, Model, Precision, RunOptions};

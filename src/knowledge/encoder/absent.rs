@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::path::Path;
 
+use super::hub_name::HubName;
 use super::presets::Shape;
 use super::{Encoded, Precision};
 use crate::{Error, Result};
@@ -18,8 +19,12 @@ impl Folder {
             .remedy("install it with its default features, which include `encoder`"))
     }
 
-    pub fn from_hub(repository: &str) -> Result<Self> {
-        Self::open(Path::new(repository))
+    pub fn from_hub(name: &HubName) -> Result<Self> {
+        Self::open(Path::new(&name.repository))
+    }
+
+    pub fn fingerprint(&mut self) -> Result<Option<String>> {
+        match *self {}
     }
 
     pub fn shape(&self) -> Shape {

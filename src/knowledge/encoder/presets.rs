@@ -25,6 +25,8 @@ pub struct Presets {
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Preset {
     pub model: String,
+    fingerprint: Option<String>,
+    /// With `pieces`, a user's claim on every model of these sizes.
     width: Option<usize>,
     pieces: Option<usize>,
     layer: usize,
@@ -43,7 +45,6 @@ struct Others {
     recognises: At<f32>,
 }
 
-/// What tells one family of models from another.
 #[derive(Debug, Clone, Copy)]
 pub struct Shape {
     pub width: usize,
@@ -94,12 +95,28 @@ impl Presets {
         self.encoders.get_key_value(name).or_else(by_model)
     }
 
-    pub fn reading(&self, name: &str, shape: Shape) -> Reading {
-        let has_shape = |preset: &&Preset| {
-            (preset.width, preset.pieces) == (Some(shape.width), Some(shape.pieces))
-                && preset.layer.max(preset.sentence_layer.unwrap_or(0)) <= shape.layers
+    /// The preset whose name on the hub is this one with an owner before it.
+    pub fn without_owner(&self, name: &str) -> Option<(&String, &Preset)> {
+        let ending = format!("/{name}");
+        self.encoders.iter().find(|(_, preset)| preset.model.ends_with(&ending))
+    }
+
+    /// The preset for a model that goes by another name.
+    pub fn recognised(&self, fingerprint: Option<&str>, shape: Shape) -> Option<&Preset> {
+        let is_same = |preset: &&Preset| {
+            fingerprint.is_some() && preset.fingerprint.as_deref() == fingerprint
         };
-        let preset = self.encoders.get(name).or_else(|| self.encoders.values().find(has_shape));
+        let claims_shape = |preset: &&Preset| {
+            (preset.width, preset.pieces) == (Some(shape.width), Some(shape.pieces))
+        };
+        let fitting = self
+            .encoders
+            .values()
+            .filter(|preset| preset.layer.max(preset.sentence_layer.unwrap_or(0)) <= shape.layers);
+        fitting.clone().find(is_same).or_else(|| fitting.clone().find(claims_shape))
+    }
+
+    pub fn reading(&self, preset: Option<&Preset>, shape: Shape) -> Reading {
         let value = |field: fn(&Preset) -> &Option<At<f32>>, default: &At<f32>| {
             preset.and_then(|preset| field(preset).as_ref()).unwrap_or(default).value
         };

@@ -1,11 +1,13 @@
 //! A model's files, read and run. This is the part that the `encoder` feature brings.
 
+mod added;
 mod checkpoint;
 mod config;
 mod folder;
 mod hub;
 mod network;
 mod pieces;
+mod tokenizer_files;
 mod unigram;
 mod windows;
 
@@ -15,6 +17,7 @@ use checkpoint::Checkpoint;
 pub use folder::Folder;
 use network::{Buffers, Network};
 use pieces::{PieceCache, Tokenizer};
+use tokenizer_files::{TOKENIZER, TokenizerFiles};
 use windows::{Window, windows};
 
 use super::{Encoded, Precision};
@@ -28,7 +31,7 @@ pub struct Pretrained {
     tokenizer: Tokenizer,
     network: Network,
     config_text: String,
-    tokenizer_text: String,
+    tokenizer_files: TokenizerFiles,
 }
 
 /// One thread's buffers and cache, for use with one encoder.
@@ -41,21 +44,27 @@ pub struct Scratch {
 impl Pretrained {
     /// Reads the first `layers` layers, and none after them.
     pub fn load(folder: &mut Folder, layers: usize, precision: Precision) -> Result<Self> {
-        let (tokenizer_file, tokenizer_text) = folder.tokenizer()?;
+        let files = folder.tokenizer()?;
         let checkpoint = Checkpoint::open(&folder.weights()?)?;
         let (tokenizer, network) = rayon::join(
-            || Tokenizer::parse(&tokenizer_text).map_err(|error| error.in_file(&tokenizer_file)),
+            || Tokenizer::parse(&files, folder.config.vocab_size),
             || Network::load(checkpoint, &folder.config, layers, precision),
         );
-        let (tokenizer, network) = (tokenizer?, network?);
+        let (tokenizer, network) =
+            (tokenizer.map_err(|error| error.in_file(&files.name))?, network?);
         if tokenizer.size > network.vocabulary_size() {
             let (pieces, rows) = (tokenizer.size, network.vocabulary_size());
             let cause = format!("the tokenizer has {pieces} pieces, and the weights only {rows}");
             return Err(Error::new(cause)
-                .in_file(tokenizer_file)
+                .in_file(&files.name)
                 .remedy("take the tokenizer and the weights from the same model"));
         }
-        Ok(Self { tokenizer, network, config_text: folder.config_text.clone(), tokenizer_text })
+        Ok(Self {
+            tokenizer,
+            network,
+            config_text: folder.config_text.clone(),
+            tokenizer_files: files,
+        })
     }
 
     pub fn encode(&self, scratch: &mut Scratch, sentences: &[Vec<Cow<'_, str>>]) -> Vec<Encoded> {
@@ -104,10 +113,14 @@ impl Pretrained {
     }
 
     pub fn files(&self) -> Result<Vec<(&'static str, Vec<u8>)>> {
-        Ok(vec![
+        let mut files = vec![
             (folder::CONFIG, self.config_text.clone().into()),
-            (folder::TOKENIZER, self.tokenizer_text.clone().into()),
+            (TOKENIZER, self.tokenizer_files.text.clone().into()),
             (folder::WEIGHTS, self.network.checkpoint.used_part()?),
-        ])
+        ];
+        for (name, text) in &self.tokenizer_files.companions {
+            files.push((name, text.clone().into()));
+        }
+        Ok(files)
     }
 }

@@ -160,3 +160,28 @@ fn presets_are_data_that_users_can_replace() {
         );
     }
 }
+
+#[test]
+fn an_encoder_is_known_by_its_weights_and_not_by_its_shape_or_its_folder() {
+    let (sandbox, tiny) = (sandbox(), Tiny::new(true));
+    let said = sandbox.feed("vectors - --encoder tiny", "aaah").stderr;
+    let fingerprint = &said.split_once("tiny (fingerprint ").unwrap().1[..8];
+    let presets = include_str!("../../fixtures/v1/lexicons/generic.encoders.yaml")
+        .replace("model: tiny", &format!("model: owner/tiny\n    fingerprint: '{fingerprint}'"));
+    sandbox.write("custom/lexicons/generic.encoders.yaml", &presets);
+    let layer =
+        |folder| vectors(&sandbox, &format!("{folder} --resources custom"))["layer"].clone();
+
+    let mut tuned = tiny.clone();
+    tuned.tensors.get_mut("encoder.layer.2.attention.self.query.weight").unwrap().1[7] *= -1.0;
+    tuned.write(&sandbox, "other/mine");
+    Tiny { dtype: "BF16", ..tiny.clone() }
+        .renamed(|name| format!("bert.{name}"))
+        .write(&sandbox, "copy");
+    assert_eq!([layer("copy"), layer("other/mine")], [1, 2]);
+
+    let sizes = format!("width: 40, pieces: {}, layer: 0", tiny.config["vocab_size"]);
+    let presets = presets.replace("width: 8, pieces: 100, layer: 2", &sizes);
+    sandbox.write("custom/lexicons/generic.encoders.yaml", presets);
+    assert_eq!([layer("copy"), layer("other/mine")], [1, 0]);
+}

@@ -1,10 +1,13 @@
 //! Getting a model from the hub.
 
+mod cache;
+mod network;
+
 use std::path::Path;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
-use super::mock::{COMMIT, Fault, Hub, etag};
+use super::mock::{COMMIT, Fault, Hub, PROPOSED, etag};
 use super::sandbox;
 use super::tiny::Tiny;
 use crate::support::{Run, Sandbox};
@@ -19,7 +22,12 @@ struct User {
 
 impl User {
     fn new() -> Self {
-        Self { sandbox: sandbox(), hub: Hub::serving(&Tiny::new(true)) }
+        Self::of(Tiny::new(true).files().into())
+    }
+
+    /// The hub has a model with these files.
+    fn of(files: Vec<(&'static str, Vec<u8>)>) -> Self {
+        Self { sandbox: sandbox(), hub: Hub::serving(files) }
     }
 
     /// Nothing of the real environment is left, so only the mock can be reached.
@@ -121,15 +129,29 @@ fn a_token_goes_to_the_hub_alone() {
 }
 
 #[test]
-fn a_proxy_is_used() {
-    let (user, proxy) = (User::new(), Hub::serving(&Tiny::new(true)));
-    user.aligns(ALIGN, &[("HTTP_PROXY", &proxy.url)]);
-    assert!(user.hub.requests().is_empty() && proxy.downloads_of_weights() == 1);
-    user.aligns(
-        ALIGN,
-        &[("HTTP_PROXY", &proxy.url), ("NO_PROXY", "127.0.0.1"), ("HF_HOME", "new")],
-    );
-    assert_eq!(user.hub.downloads_of_weights(), 1);
+fn a_model_may_be_named_without_its_owner() {
+    let user = User::new();
+    user.aligns("align corpus --pair xx-yy --encoder tiny-base-cased", &[]);
+    assert!(user.sandbox.path("hf/hub/models--tiny-base-cased/refs/main").is_file());
+    user.fails("align corpus --encoder xlm-roberta-base", &[], &["has no model", "give `xlmr`"]);
+    let asked = user.hub.requests().len();
+    user.fails("align corpus --encoder minlm", &[], &["did you mean `minilm`?"]);
+    user.fails(&format!("{ALIGN}@../main"), &[], &["there is no encoder"]);
+    assert_eq!(user.hub.requests().len(), asked);
+}
+
+#[test]
+fn a_revision_may_be_named() {
+    let (user, offline) = (User::new(), [("HF_HUB_OFFLINE", "1")]);
+    user.hub.set(Fault::Lacks("model.safetensors"));
+    user.fails(ALIGN, &[], &["give owner/tiny@refs/pr/NUMBER"]);
+    user.aligns(&format!("{ALIGN}@refs/pr/1"), &[]);
+    assert_eq!(user.sandbox.read(&format!("{REPOSITORY}/refs/refs/pr/1")), PROPOSED);
+    assert_eq!(user.sandbox.read(&format!("{REPOSITORY}/refs/main")), COMMIT);
+    user.aligns(&format!("{ALIGN}@refs/pr/1"), &offline);
+    user.aligns(&format!("{ALIGN}@{PROPOSED}"), &offline);
+    user.fails(&format!("{ALIGN}@v2"), &offline, &["owner/tiny@v2 is not in the cache"]);
+    user.fails(&format!("{ALIGN}@v2"), &[], &["has no revision owner/tiny@v2"]);
 }
 
 #[test]
@@ -149,22 +171,20 @@ fn each_failure_names_its_cause_and_leaves_nothing_half_done() {
         &["cannot be reached", "folder"],
     );
     for (fault, phrase) in [
-        (Fault::Status(401), "needs HF_TOKEN"),
-        (Fault::Status(503), "try again later"),
+        (Fault::Status(401, ""), "needs HF_TOKEN"),
+        (Fault::Status(503, "retry-after: 0\r\n"), "try again later"),
+        (Fault::Status(429, "retry-after: 3600\r\n"), "try again in 60 minutes"),
         (Fault::EtagIsAPath, "no valid commit and etag"),
         (Fault::Damages("config.json"), "config.json of owner/tiny arrived damaged"),
         (Fault::Lacks("tokenizer.json"), "has no tokenizer.json"),
         (Fault::Lacks("model.safetensors"), "has no model.safetensors"),
         (Fault::Damages("model.safetensors"), "arrived damaged"),
-        (Fault::BreaksAfter(1000), "was cut off"),
+        (Fault::StoreStatus(403), "allows that host too"),
+        (Fault::StoreStatus(502), "502 Bad Gateway"),
     ] {
         user.hub.set(fault);
         user.fails(ALIGN, &[], &[phrase, "help: "]);
     }
-    let before = user.hub.downloads_of_weights();
-    user.hub.set(Fault::BreaksAfter(Tiny::new(true).weights().len() * 2 / 5));
-    user.aligns(ALIGN, &[]);
-    assert_eq!(user.hub.downloads_of_weights() - before, 3);
 }
 
 #[test]

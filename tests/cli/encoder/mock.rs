@@ -1,14 +1,15 @@
 //! A Hugging Face hub on loopback, which keeps the weights on a second server as the real one does.
 
+use std::collections::VecDeque;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
 use std::sync::{Arc, Mutex};
 
 use ring::digest;
 
-use super::tiny::Tiny;
-
 pub const COMMIT: &str = "0123456789abcdef0123456789abcdef01234567";
+/// The commit of the pull request `refs/pr/1`.
+pub const PROPOSED: &str = "89abcdef0123456789abcdef0123456789abcdef";
 const WEIGHTS: &str = "model.safetensors";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -21,7 +22,14 @@ pub enum Fault {
     BreaksAfter(usize),
     /// Half of the weights come, and then nothing.
     Stalls,
-    Status(u16),
+    /// Every answer has this status, and these lines among its headers.
+    Status(u16, &'static str),
+    /// The store answers with this status, and asks for no pause.
+    StoreStatus(u16),
+    /// The connection to the store ends without an answer.
+    HangsUp,
+    RefusesTokens,
+    NeedsToken,
     EtagIsAPath,
 }
 
@@ -37,19 +45,22 @@ pub struct Request {
 pub struct Hub {
     pub url: String,
     store: String,
-    files: Arc<[(&'static str, Vec<u8>); 3]>,
+    files: Arc<Vec<(&'static str, Vec<u8>)>>,
+    /// One for each of the next downloads of the weights, before `fault` applies again.
+    script: Arc<Mutex<VecDeque<Fault>>>,
     fault: Arc<Mutex<Fault>>,
     requests: Arc<Mutex<Vec<Request>>>,
 }
 
 impl Hub {
-    pub fn serving(tiny: &Tiny) -> Self {
+    pub fn serving(files: Vec<(&'static str, Vec<u8>)>) -> Self {
         let listeners = [(); 2].map(|()| TcpListener::bind("127.0.0.1:0").unwrap());
         let [url, store] = listeners
             .each_ref()
             .map(|listener| format!("http://{}", listener.local_addr().unwrap()));
-        let (files, fault) = (tiny.files().into(), Mutex::new(Fault::None).into());
-        let hub = Self { url, store, files, fault, requests: Arc::default() };
+        let (files, fault) = (files.into(), Mutex::new(Fault::None).into());
+        let hub =
+            Self { url, store, files, fault, script: Arc::default(), requests: Arc::default() };
         for (listener, at_store) in listeners.into_iter().zip([false, true]) {
             let hub = hub.clone();
             std::thread::spawn(move || {
@@ -64,6 +75,10 @@ impl Hub {
 
     pub fn set(&self, fault: Fault) {
         *self.fault.lock().unwrap() = fault;
+    }
+
+    pub fn script(&self, faults: &[Fault]) {
+        self.script.lock().unwrap().extend(faults);
     }
 
     pub fn requests(&self) -> Vec<Request> {
@@ -85,7 +100,11 @@ impl Hub {
         let Some((line, _)) = lines.first().and_then(|line| line.rsplit_once(' ')) else {
             return Ok(());
         };
-        let (fault, authorization) = (*self.fault.lock().unwrap(), header("authorization: "));
+        let (mut fault, authorization) = (*self.fault.lock().unwrap(), header("authorization: "));
+        if at_store && line.starts_with("GET") {
+            fault = self.script.lock().unwrap().pop_front().unwrap_or(fault);
+        }
+        let has_token = authorization.is_some();
         self.requests.lock().unwrap().push(Request {
             line: line.to_owned(),
             at_store,
@@ -102,17 +121,31 @@ impl Hub {
             );
             stream.write_all(head.as_bytes())
         };
-        if let Fault::Status(status) = fault {
-            return reply(status, String::new(), 0);
+        match fault {
+            Fault::Status(status, headers) => return reply(status, headers.to_owned(), 0),
+            Fault::StoreStatus(status) if at_store => {
+                return reply(status, "retry-after: 0\r\n".to_owned(), 0);
+            }
+            Fault::HangsUp => return Ok(()),
+            Fault::RefusesTokens if has_token => return reply(401, String::new(), 0),
+            Fault::NeedsToken if !has_token && !at_store => return reply(401, String::new(), 0),
+            _ => {}
         }
-        if let Some((_, rest)) = line.split_once(" /old/name/") {
-            return reply(307, format!("location: /owner/tiny/{rest}\r\n"), 0);
+        for old_name in [" /old/name/", " /tiny-base-cased/"] {
+            if let Some((_, rest)) = line.split_once(old_name) {
+                return reply(307, format!("location: /owner/tiny/{rest}\r\n"), 0);
+            }
         }
-        let is_asked = |name| {
-            line.ends_with(&format!(" /owner/tiny/resolve/main/{name}"))
-                && fault != Fault::Lacks(name)
+        let path =
+            line.split_once(" /owner/tiny/resolve/").and_then(|(_, rest)| rest.split_once('/'));
+        let (commit, asked) = match path {
+            Some(("main" | COMMIT, file)) => (COMMIT, file),
+            Some(("refs%2Fpr%2F1", file)) => (PROPOSED, file),
+            Some(_) => return reply(404, "x-error-code: RevisionNotFound\r\n".to_owned(), 0),
+            None => return reply(404, String::new(), 0),
         };
-        let Some((name, content)) = self.files.iter().find(|(name, _)| is_asked(name)) else {
+        let is_asked = |name| name == asked && (fault != Fault::Lacks(name) || commit == PROPOSED);
+        let Some((name, content)) = self.files.iter().find(|(name, _)| is_asked(*name)) else {
             return reply(404, String::new(), 0);
         };
         let etag = if fault == Fault::EtagIsAPath {
@@ -120,10 +153,10 @@ impl Hub {
         } else {
             etag(name, content)
         };
-        let commit = format!("x-repo-commit: {COMMIT}\r\n");
+        let commit = format!("x-repo-commit: {commit}\r\n");
         if *name == WEIGHTS && !at_store {
             let (store, size) = (&self.store, content.len());
-            let location = format!("location: {store}/owner/tiny/resolve/main/{name}\r\n");
+            let location = format!("location: {store}/owner/tiny/resolve/refs%2Fpr%2F1/{name}\r\n");
             return reply(
                 302,
                 format!("{commit}{location}x-linked-etag: \"{etag}\"\r\nx-linked-size: {size}\r\n"),

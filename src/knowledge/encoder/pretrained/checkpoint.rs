@@ -112,6 +112,14 @@ impl Checkpoint {
         Ok(values)
     }
 
+    /// A checksum of the signs of a tensor's values. Saving them in another type of float keeps
+    /// every sign, and any further training turns some.
+    pub fn fingerprint(&self, name: &str, shape: &[usize]) -> Result<String> {
+        let values = self.read(name, shape)?;
+        let signs = Vec::from_iter(values.iter().map(|value| u8::from(value.is_sign_negative())));
+        Ok(format!("{:08x}", crc32fast::hash(&signs)))
+    }
+
     /// Takes the tensor for rows as long as `values`.
     pub fn read_row(&self, tensor: &TensorInfo, row: usize, values: &mut [f32]) -> Result<()> {
         let start = tensor.data_offsets.0 + row * values.len() * tensor.dtype.bitsize() / 8;

@@ -2,21 +2,27 @@
 
 use std::path::{Path, PathBuf};
 
-use serde_json::{Value, json};
-
+use super::checkpoint::Checkpoint;
 use super::config::Config;
-use super::hub::Repository;
+use super::hub::{Layout, Repository};
+use super::tokenizer_files::{ADDED_TOKENS, TOKENIZER, TOKENIZER_CONFIG, TokenizerFiles};
+use crate::knowledge::encoder::hub_name::HubName;
 use crate::knowledge::encoder::presets::Shape;
 use crate::support::io::guard;
 use crate::support::io::input::read_text;
 use crate::{Error, Result};
 
 pub const CONFIG: &str = "config.json";
-pub const TOKENIZER: &str = "tokenizer.json";
 pub const WEIGHTS: &str = "model.safetensors";
-/// Older BERT models have these two in the place of a tokenizer.
+/// Older BERT models have this in the place of a tokenizer.
 const VOCABULARY: &str = "vocab.txt";
-const TOKENIZER_CONFIG: &str = "tokenizer_config.json";
+/// Only `transformers` reads this, from the cache that it shares.
+const SPECIAL_TOKENS: &str = "special_tokens_map.json";
+const LAYOUTS: [Layout; 2] = [
+    Layout { required: &[CONFIG, TOKENIZER, WEIGHTS], optional: &[] },
+    // A vocabulary does not say whether it is of lower-cased text.
+    Layout { required: &[CONFIG, VOCABULARY, WEIGHTS], optional: &[TOKENIZER_CONFIG] },
+];
 
 pub struct Folder {
     place: Place,
@@ -59,10 +65,8 @@ impl Folder {
     }
 
     /// Only the configuration is fetched yet, so a model that cannot be used costs no long download.
-    pub fn from_hub(name: &str) -> Result<Self> {
-        let needed: [&[&str]; 2] =
-            [&[CONFIG, TOKENIZER, WEIGHTS], &[CONFIG, VOCABULARY, TOKENIZER_CONFIG, WEIGHTS]];
-        Self::at(Place::Hub(Repository::open(name, &needed)?.into()))
+    pub fn from_hub(name: &HubName) -> Result<Self> {
+        Self::at(Place::Hub(Repository::open(name, &LAYOUTS, CONFIG)?.into()))
     }
 
     fn at(mut place: Place) -> Result<Self> {
@@ -78,28 +82,56 @@ impl Folder {
         Shape { width: hidden_size, pieces: vocab_size, layers: num_hidden_layers }
     }
 
-    /// The name of the file that it comes from, and its text as a `tokenizer.json`.
-    pub fn tokenizer(&mut self) -> Result<(String, String)> {
-        if let Some(path) = self.place.find(TOKENIZER)? {
-            return Ok((path.display().to_string(), read(&path)?));
+    /// What tells this model from others of its shape. `None` if it lacks its last layer.
+    pub fn fingerprint(&mut self) -> Result<Option<String>> {
+        // Small files come first, so weights in the cache show that all the others were asked for.
+        self.tokenizer_paths()?;
+        let checkpoint = Checkpoint::open(&self.weights()?)?;
+        let Shape { width, layers, .. } = self.shape();
+        // Fine-tuning changes these even where it freezes the lower layers, or uses adapters.
+        let queries = format!("encoder.layer.{}.attention.self.query.weight", layers - 1);
+        Ok(checkpoint.fingerprint(&queries, &[width, width]).ok())
+    }
+
+    pub fn tokenizer(&mut self) -> Result<TokenizerFiles> {
+        let (main, companions) = self.tokenizer_paths()?;
+        let mut files = TokenizerFiles::new(&main, read(&main)?);
+        for (name, path) in companions {
+            files.add(name, &path, read(&path)?)?;
         }
+        if main.ends_with(VOCABULARY) {
+            files.convert_vocabulary();
+        }
+        Ok(files)
+    }
+
+    /// The tokenizer or the vocabulary, and by their names the files that adjust it.
+    fn tokenizer_paths(&mut self) -> Result<(PathBuf, Vec<(&'static str, PathBuf)>)> {
         let remedy =
             "load it with `transformers.AutoTokenizer`, and write a folder with `save_pretrained`";
-        let path = self.place.find(VOCABULARY)?;
-        let path = path.ok_or_else(|| self.place.lacks(TOKENIZER, remedy))?;
-        let options = match self.place.find(TOKENIZER_CONFIG)? {
-            Some(path) => serde_json::from_str(&read(&path)?).map_err(|error| {
-                Error::new(error.to_string()).in_file(path.display()).remedy("copy the file again")
-            })?,
-            None => Value::Null,
+        let main = match self.place.find(TOKENIZER)? {
+            Some(path) => path,
+            None => {
+                self.place.find(VOCABULARY)?.ok_or_else(|| self.place.lacks(TOKENIZER, remedy))?
+            }
         };
-        Ok((path.display().to_string(), bert_tokenizer(&read(&path)?, &options).to_string()))
+        let mut companions = Vec::new();
+        for name in [TOKENIZER_CONFIG, ADDED_TOKENS] {
+            companions.extend(self.place.find(name)?.map(|path| (name, path)));
+        }
+        self.place.find(SPECIAL_TOKENS)?;
+        Ok((main, companions))
     }
 
     pub fn weights(&mut self) -> Result<PathBuf> {
-        let remedy = "only that format is read, since the others can run code: if you trust the \
-                      model, write a folder with `save_pretrained` in `transformers`, as one file";
-        self.place.find(WEIGHTS)?.ok_or_else(|| self.place.lacks(WEIGHTS, remedy))
+        let mut remedy = "only that format is read, since the others can run code: if you trust the \
+                          model, write a folder with `save_pretrained` in `transformers`, as one file"
+            .to_owned();
+        if let Place::Hub(repository) = &self.place {
+            let name = &repository.name.repository;
+            remedy += &format!("; if a pull request has converted it, give {name}@refs/pr/NUMBER");
+        }
+        self.place.find(WEIGHTS)?.ok_or_else(|| self.place.lacks(WEIGHTS, &remedy))
     }
 }
 
@@ -107,26 +139,4 @@ impl Folder {
 fn read(path: &Path) -> Result<String> {
     let text = String::from_utf8(guard::read(path)?).or_else(|_| read_text(path, usize::MAX))?;
     Ok(text.strip_prefix('\u{feff}').map(str::to_owned).unwrap_or(text))
-}
-
-/// `vocabulary` has a piece on each line, and `options` are those of `tokenizer_config.json`.
-fn bert_tokenizer(vocabulary: &str, options: &Value) -> Value {
-    let is_on = |key: &str| options[key].as_bool().unwrap_or(true);
-    json!({
-        "normalizer": {
-            "type": "BertNormalizer",
-            "clean_text": true,
-            "handle_chinese_chars": is_on("tokenize_chinese_chars"),
-            "strip_accents": options["strip_accents"].as_bool(),
-            "lowercase": is_on("do_lower_case"),
-        },
-        "pre_tokenizer": {"type": "BertPreTokenizer"},
-        "model": {
-            "type": "WordPiece",
-            "unk_token": "[UNK]",
-            "continuing_subword_prefix": "##",
-            "max_input_chars_per_word": 100,
-            "vocab": vocabulary.trim_end().lines().map(str::trim_end).zip(0..).collect::<Value>(),
-        },
-    })
 }

@@ -8,12 +8,15 @@ use std::borrow::Cow;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use tokenizers::{
-    Model, ModelWrapper, Normalizer, NormalizerWrapper, OffsetReferential, OffsetType,
-    PreTokenizedString, PreTokenizer, PreTokenizerWrapper,
+    Model, ModelWrapper, NormalizerWrapper, OffsetReferential, OffsetType, PreTokenizer,
+    PreTokenizerWrapper,
 };
 
+use super::added::{AddedToken, AddedTokens};
+use super::tokenizer_files::TokenizerFiles;
 use super::unigram::{ScoredPiece, Unigram};
 use crate::knowledge::encoder::Encoded;
+use crate::support::io::messages;
 use crate::text::corpus::Vocabulary;
 use crate::{Error, Result};
 
@@ -35,14 +38,6 @@ struct File<'a> {
     pre_tokenizer: Option<PreTokenizerWrapper>,
     #[serde(borrow)]
     model: &'a RawValue,
-}
-
-#[derive(Deserialize)]
-struct AddedToken {
-    id: u32,
-    content: String,
-    #[serde(default)]
-    special: bool,
 }
 
 #[derive(Deserialize)]
@@ -77,6 +72,7 @@ impl Speller {
 }
 
 pub struct Tokenizer {
+    added: AddedTokens,
     normalizer: Option<NormalizerWrapper>,
     pre_tokenizer: Option<PreTokenizerWrapper>,
     speller: Speller,
@@ -95,14 +91,16 @@ pub struct PieceCache {
 }
 
 impl Tokenizer {
-    pub fn parse(text: &str) -> Result<Self> {
+    /// `rows` is the number of pieces that the model says it has vectors for.
+    pub fn parse(files: &TokenizerFiles, rows: usize) -> Result<Self> {
         let unfit = |cause: String| Error::new(cause).remedy("copy or download the file again");
         let unreadable = |error| unfit(format!("the tokenizer cannot be read: {error}"));
         // The crate panics on some damaged normalizers, where it should give an error.
-        let File { added_tokens, normalizer, pre_tokenizer, model } =
-            std::panic::catch_unwind(|| serde_json::from_str(text))
+        let File { added_tokens, mut normalizer, pre_tokenizer, model } =
+            std::panic::catch_unwind(|| serde_json::from_str(&files.text))
                 .map_err(|_| unfit("the tokenizer's normalizer is damaged".to_owned()))?
                 .map_err(unreadable)?;
+        let added_tokens = files.added_tokens(added_tokens);
         let parts: ModelParts<'_> = serde_json::from_str(model.get()).map_err(unreadable)?;
         // Older files do not name their model's type, but only a unigram model lists its pieces.
         let (speller, size) = if parts.vocab.get().starts_with('[') {
@@ -119,6 +117,11 @@ impl Tokenizer {
         } else {
             let model: ModelWrapper = serde_json::from_str(model.get()).map_err(unreadable)?;
             let size = model.get_vocab().into_values().max().map_or(0, |last| last as usize + 1);
+            if let (ModelWrapper::WordPiece(_), Some(configured)) =
+                (&model, files.bert_normalizer())
+            {
+                normalizer = Some(configured.into());
+            }
             (Speller::Other(model.into()), size)
         };
         let id = |piece: &str| {
@@ -130,10 +133,15 @@ impl Tokenizer {
             Error::new("the tokenizer has neither [CLS] and [SEP], nor <s> and </s>")
                 .remedy("use a BERT or an XLM-R model, such as `minilm`")
         })?;
+        let usable = with_vectors(&added_tokens, rows, &files.name);
+        let added = AddedTokens::new(&usable, normalizer.as_ref())
+            .map_err(|error| unfit(format!("the added tokens cannot be read: {error}")))?;
+        let ids = usable.iter().map(|token| token.id).chain(marks);
         Ok(Self {
+            added,
             unknown: parts.unk_id.or_else(|| id(parts.unk_token.as_deref()?)),
             space: id(SPACE),
-            size: marks.iter().fold(size, |size, &mark| size.max(mark as usize + 1)),
+            size: ids.fold(size, |size, id| size.max(id as usize + 1)),
             normalizer,
             pre_tokenizer,
             speller,
@@ -163,17 +171,34 @@ impl Tokenizer {
     }
 
     fn pieces_of(&self, word: &str) -> tokenizers::Result<Vec<u32>> {
-        let mut text = PreTokenizedString::from(word);
-        if let Some(normalizer) = &self.normalizer {
-            text.normalize(|part| normalizer.normalize(part))?;
-        }
+        let mut text = self.added.find(word, self.normalizer.as_ref());
         if let Some(pre_tokenizer) = &self.pre_tokenizer {
             pre_tokenizer.pre_tokenize(&mut text)?;
         }
-        let parts = text.get_splits(OffsetReferential::Normalized, OffsetType::None);
-        let pieces = parts.iter().flat_map(|(part, ..)| self.speller.spell(part));
+        let mut pieces = Vec::new();
+        for (part, _, added) in text.get_splits(OffsetReferential::Normalized, OffsetType::None) {
+            match added {
+                Some(tokens) => pieces.extend(tokens.iter().map(|token| self.added.id(token.id))),
+                None => pieces.extend(self.speller.spell(part)),
+            }
+        }
         // A lone space is mostly an artefact of tokenising: before a comma, or between two Japanese
         // words.
-        Ok(pieces.filter(|&piece| Some(piece) != self.space).take(MAX_PIECES).collect())
+        pieces.retain(|&piece| Some(piece) != self.space);
+        pieces.truncate(MAX_PIECES);
+        Ok(pieces)
     }
+}
+
+/// A token has no vector if it was added to the tokenizer, and the model was not resized.
+fn with_vectors(tokens: &[AddedToken], rows: usize, file: &str) -> Vec<AddedToken> {
+    let (usable, others): (Vec<_>, Vec<_>) =
+        tokens.iter().cloned().partition(|token| (token.id as usize) < rows);
+    if let Some(token) = others.iter().find(|token| !token.special) {
+        messages::warn(format_args!(
+            "{file}: the model has no vector for the added token `{}`, so such tokens are spelt in pieces",
+            token.content.escape_debug()
+        ));
+    }
+    usable
 }

@@ -1,31 +1,25 @@
-//! Requests to the hub. Redirects are followed here, so that the token goes to the hub alone.
+//! The two things that are asked of the hub: the facts of a file, and its content.
 
 use std::fs::File;
 use std::io::{Read, Seek, Write};
 use std::path::Path;
-use std::sync::Arc;
-use std::time::Duration;
 
-use ureq::http::{Method, Request, Response, StatusCode, Uri};
-use ureq::tls::{RootCerts, TlsConfig};
-use ureq::{Agent, Body};
+use indicatif::ProgressBar;
+use ring::digest;
+use ureq::http::{Method, StatusCode};
 
-use super::environment;
-use super::failure;
+use super::retry::{Failure, Retries};
+use super::session::{Answer, Session};
+use super::{environment, failure};
+use crate::knowledge::encoder::hub_name::HubName;
 use crate::support::io::messages;
 use crate::{Error, Result};
 
-const MAX_REDIRECTS: usize = 10;
-const MAX_ATTEMPTS: usize = 4;
-const CONNECT_TIMEOUT: Duration = Duration::from_secs(20);
 /// Smaller files come at once, and need no bar.
 const MIN_BAR_BYTES: u64 = 1_000_000;
 
 pub struct Client {
-    agent: Agent,
-    endpoint: String,
-    token: Option<String>,
-    model: String,
+    session: Session,
 }
 
 /// What the hub says of a file before it is fetched.
@@ -35,59 +29,66 @@ pub struct Listing {
     pub size: Option<u64>,
 }
 
+/// A file on its way.
+struct Transfer<'a> {
+    file: &'a str,
+    size: Option<u64>,
+    draft: &'a mut File,
+    /// Where the draft will go, for messages.
+    place: &'a Path,
+    done: u64,
+    bar: ProgressBar,
+}
+
 impl Client {
-    /// Proxies come from the usual variables, and certificates from the system.
-    pub fn new(model: &str) -> Self {
-        #[allow(deprecated, reason = "it lacks post-quantum keys, but needs no large C library")]
-        let provider = rustls::crypto::ring::default_provider();
-        let tls = TlsConfig::builder()
-            .root_certs(RootCerts::PlatformVerifier)
-            .unversioned_rustls_crypto_provider(Arc::new(provider));
-        let config = Agent::config_builder()
-            .tls_config(tls.build())
-            .user_agent(concat!("rulealign/", env!("CARGO_PKG_VERSION")))
-            .http_status_as_error(false)
-            .max_redirects(0)
-            .timeout_connect(Some(CONNECT_TIMEOUT))
-            .timeout_per_read(Some(environment::patience()));
-        let (endpoint, token) = (environment::endpoint(), environment::token());
-        Self { agent: config.build().into(), endpoint, token, model: model.to_owned() }
+    pub fn new(model: &HubName) -> Self {
+        Self { session: Session::new(model) }
     }
 
     /// `None` if the model has no such file. A 404 means that only if the hub says so, or if the
     /// model `is_known` to exist.
     pub fn list(&self, file: &str, is_known: bool) -> Result<Option<Listing>> {
+        let mut retries = Retries::default();
+        loop {
+            match self.try_listing(file, is_known) {
+                Ok(listing) => return Ok(listing),
+                Err(failure) => retries.wait_after(failure)?,
+            }
+        }
+    }
+
+    fn try_listing(&self, file: &str, is_known: bool) -> Result<Option<Listing>, Failure> {
         let (mut commit, mut linked_etag) = (None, None);
         // A large file's facts come with the redirect to where it is stored.
-        let response = self.request(Method::HEAD, file, 0, |response| {
-            commit = commit.take().or_else(|| header(response, "x-repo-commit"));
-            linked_etag = linked_etag.take().or_else(|| header(response, "x-linked-etag"));
-            linked_etag.is_some() && response.headers().contains_key("x-linked-size")
+        let answer = self.session.request(Method::HEAD, file, 0, |answer: &Answer| {
+            commit = commit.take().or_else(|| answer.header("x-repo-commit"));
+            linked_etag = linked_etag.take().or_else(|| answer.header("x-linked-etag"));
+            linked_etag.is_some() && answer.header("x-linked-size").is_some()
         })?;
-        let is_absent = header(&response, "x-error-code").as_deref() == Some("EntryNotFound");
-        if response.status() == StatusCode::NOT_FOUND && (is_known || is_absent) {
+        let status = answer.response.status();
+        let is_absent = answer.header("x-error-code").as_deref() == Some("EntryNotFound");
+        if status == StatusCode::NOT_FOUND && (is_known || is_absent) {
             return Ok(None);
         }
-        if !response.status().is_success() && !response.status().is_redirection() {
-            return Err(self.refusal(response.status()));
+        if !status.is_success() && !status.is_redirection() {
+            return Err(self.session.refusal(&answer));
         }
-        let etag = linked_etag.or_else(|| header(&response, "etag"));
+        let etag = linked_etag.or_else(|| answer.header("etag"));
         let etag = etag.map(|etag| etag.trim_start_matches("W/").trim_matches('"').to_owned());
-        let size =
-            header(&response, "x-linked-size").or_else(|| header(&response, "content-length"));
+        let size = answer.header("x-linked-size").or_else(|| answer.header("content-length"));
         // Both become the names of files.
         let is_name = |name: &String| {
             (1..=128).contains(&name.len())
                 && name.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-')
         };
         let (commit, etag) = commit.filter(is_name).zip(etag.filter(is_name)).ok_or_else(|| {
-            failure(format!("{} gives no valid commit and etag for {file}", self.hub()))
+            failure(format!("{} gives no valid commit and etag for {file}", answer.server))
                 .remedy("check that HF_ENDPOINT, or your proxy, leads to a Hugging Face hub")
         })?;
         Ok(Some(Listing { commit, etag, size: size.and_then(|size| size.parse().ok()) }))
     }
 
-    /// Goes on from where a broken connection left off. `place` is for messages.
+    /// Goes on from where a broken connection left off, for as long as tries get any further.
     pub fn download(
         &self,
         file: &str,
@@ -95,131 +96,82 @@ impl Client {
         draft: &mut File,
         place: &Path,
     ) -> Result<()> {
-        let unwritable = |error| Error::io(place.display(), &error);
         let amount = size
             .map_or("size unknown".to_owned(), |size| indicatif::DecimalBytes(size).to_string());
         let bar = messages::download(
-            format_args!("downloading {file} of {} ({amount})", self.model),
+            format_args!("downloading {file} of {} ({amount})", self.session.model),
             size.filter(|&size| size >= MIN_BAR_BYTES && environment::shows_progress()),
         );
-        let (mut buffer, mut done, mut fault) = (vec![0; 1 << 16], 0, String::new());
-        for _ in 0..MAX_ATTEMPTS {
-            let response = self.request(Method::GET, file, done, |_| false)?;
-            match response.status() {
-                StatusCode::PARTIAL_CONTENT => {}
-                StatusCode::OK => {
-                    done = draft
-                        .set_len(0)
-                        .and_then(|()| draft.rewind())
-                        .map(|()| 0)
-                        .map_err(unwritable)?
+        let mut transfer = Transfer { file, size, draft, place, done: 0, bar };
+        let (mut retries, mut furthest) = (Retries::default(), 0);
+        while let Err(failure) = self.try_rest(&mut transfer) {
+            if transfer.done > furthest && failure.may_pass() {
+                (retries, furthest) = (Retries::default(), transfer.done);
+            } else {
+                retries.wait_after(failure)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn try_rest(&self, transfer: &mut Transfer<'_>) -> Result<(), Failure> {
+        let Transfer { file, size, draft, place, done, bar } = transfer;
+        let unwritable = |error| Error::io(place.display(), &error);
+        let answer = self.session.request(Method::GET, file, *done, |_| false)?;
+        match answer.response.status() {
+            StatusCode::PARTIAL_CONTENT => {}
+            StatusCode::OK => {
+                draft.set_len(0).and_then(|()| draft.rewind()).map_err(unwritable)?;
+                *done = 0;
+            }
+            _ => return Err(self.session.refusal(&answer)),
+        }
+        // One byte too many is enough to show that the file is not the listed one.
+        let allowed = size.map_or(u64::MAX, |size| size.saturating_add(1).saturating_sub(*done));
+        let mut body = answer.response.into_body().into_reader().take(allowed);
+        let mut buffer = vec![0; 1 << 16];
+        let fault = loop {
+            match body.read(&mut buffer) {
+                Ok(0) if size.is_some_and(|size| *done < size) => {
+                    break "it ended early".to_owned();
                 }
-                status => return Err(self.refusal(status)),
-            }
-            // One byte too many is enough to show that the file is not the listed one.
-            let allowed = size.map_or(u64::MAX, |size| size.saturating_add(1).saturating_sub(done));
-            let mut body = response.into_body().into_reader().take(allowed);
-            fault = loop {
-                match body.read(&mut buffer) {
-                    Ok(0) if size.is_some_and(|size| done < size) => {
-                        break "it ended early".to_owned();
-                    }
-                    Ok(0) => return Ok(()),
-                    Ok(length) => {
-                        draft.write_all(&buffer[..length]).map_err(unwritable)?;
-                        done += length as u64;
-                        bar.set_position(done);
-                    }
-                    Err(error) => break error.to_string(),
+                Ok(0) => return Ok(()),
+                Ok(length) => {
+                    draft.write_all(&buffer[..length]).map_err(unwritable)?;
+                    *done += length as u64;
+                    bar.set_position(*done);
                 }
-            };
-        }
-        Err(failure(format!("the download of {file} of {} was cut off: {fault}", self.model))
-            .remedy("check the network, and run the command again"))
-    }
-
-    /// Asks for a file from byte `start` on. `is_enough` sees each response, and may stop at a redirect.
-    fn request(
-        &self,
-        method: Method,
-        file: &str,
-        start: u64,
-        mut is_enough: impl FnMut(&Response<Body>) -> bool,
-    ) -> Result<Response<Body>> {
-        let mut url = format!("{}/{}/resolve/main/{file}", self.endpoint, self.model);
-        let hub = origin(&url).ok_or_else(|| {
-            failure("HF_ENDPOINT is not a URL").remedy("write it as in https://huggingface.co")
-        })?;
-        for _ in 0..MAX_REDIRECTS {
-            let mut request =
-                Request::builder().method(&method).uri(&url).header("accept-encoding", "identity");
-            if let Some(token) = &self.token
-                && origin(&url).as_ref() == Some(&hub)
-            {
-                request = request.header("authorization", format!("Bearer {token}"));
+                Err(_) if *size == Some(*done) => return Ok(()),
+                Err(error) => break error.to_string(),
             }
-            if start > 0 {
-                request = request.header("range", format!("bytes={start}-"));
-            }
-            let response =
-                request.body(()).map_err(Into::into).and_then(|request| self.agent.run(request));
-            let response = response.map_err(|error| self.unreachable(error))?;
-            if is_enough(&response) || !response.status().is_redirection() {
-                return Ok(response);
-            }
-            let location = header(&response, "location");
-            url = resolve(&url, &location.ok_or_else(|| self.refusal(response.status()))?);
-        }
-        Err(self.unreachable(ureq::Error::TooManyRedirects))
-    }
-
-    /// The endpoint without any password.
-    fn hub(&self) -> String {
-        origin(&self.endpoint).unwrap_or_default()
-    }
-
-    fn unreachable(&self, error: ureq::Error) -> Error {
-        failure(format!(
-            "{} is not in the cache, and {} cannot be reached: {error}",
-            self.model,
-            self.hub()
-        ))
-        .remedy(
-            "check the network, HTTPS_PROXY and HF_ENDPOINT, or give a folder that holds the model",
-        )
-        .caused_by(error)
-    }
-
-    fn refusal(&self, status: StatusCode) -> Error {
-        let (hub, model) = (self.hub(), &self.model);
-        match status.as_u16() {
-            // The hub does not say whether a private model exists.
-            401 | 403 | 404 => failure(format!("{hub} has no model {model} that you may read ({status})"))
-                .remedy("check the name, or the path if you meant a folder; a private or gated model needs HF_TOKEN"),
-            _ => failure(format!("{hub} answered {status} for {model}")).remedy("try again later"),
-        }
+        };
+        let model = &self.session.model;
+        let error = failure(format!("the download of {file} of {model} was cut off: {fault}"));
+        Err(Failure::passing(error.remedy("check the network, and run the command again")))
     }
 }
 
-fn header(response: &Response<Body>, name: &str) -> Option<String> {
-    Some(response.headers().get(name)?.to_str().ok()?.to_owned())
-}
-
-/// The scheme, host and port.
-fn origin(url: &str) -> Option<String> {
-    let uri: Uri = url.parse().ok()?;
-    let port = uri.port().map_or(String::new(), |port| format!(":{port}"));
-    Some(format!("{}://{}{port}", uri.scheme_str()?, uri.host()?.to_lowercase()))
-}
-
-/// Where a redirect from `url` leads.
-fn resolve(url: &str, location: &str) -> String {
-    let before = |mark| url.split(mark).next().unwrap_or(url);
-    let base = match location {
-        _ if origin(location).is_some() => String::new(),
-        _ if location.starts_with("//") => format!("{}:", before(':')),
-        _ if location.starts_with('/') => origin(url).unwrap_or_default(),
-        _ => before('?').trim_end_matches(|c| c != '/').to_owned(),
-    };
-    base + location
+impl Listing {
+    /// A large file's etag is its SHA-256, and a small one's its id in git. A mirror may have others.
+    pub fn describes(&self, file: &mut File) -> std::io::Result<bool> {
+        let size = file.metadata()?.len();
+        if self.size.is_some_and(|listed| listed != size) {
+            return Ok(false);
+        }
+        let is_hex = self.etag.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let (algorithm, preamble) = match self.etag.len() {
+            64 if is_hex => (&digest::SHA256, String::new()),
+            40 if is_hex => (&digest::SHA1_FOR_LEGACY_USE_ONLY, format!("blob {size}\0")),
+            _ => return Ok(true),
+        };
+        let (mut context, mut buffer) = (digest::Context::new(algorithm), vec![0; 1 << 20]);
+        context.update(preamble.as_bytes());
+        file.rewind()?;
+        while let length @ 1.. = file.read(&mut buffer)? {
+            context.update(&buffer[..length]);
+        }
+        let sum = context.finish();
+        let hex: String = sum.as_ref().iter().map(|byte| format!("{byte:02x}")).collect();
+        Ok(hex.eq_ignore_ascii_case(&self.etag))
+    }
 }
