@@ -13,3 +13,5 @@ endings: [text, sentence, segment, phrase, word, term, tokens]
 language-names: []
 # Language codes that more often head something else: `id` is Indonesian, but mostly a column of keys.
 not-language-codes: [id, "no"]
+# Language codes that head a machine's or a human's translation, in a header that has names such as `src`.
+translation-codes: [mt, ht]

@@ -4,6 +4,7 @@ pub mod cells;
 pub mod guard;
 pub mod identity;
 pub mod input;
+pub mod json;
 pub mod messages;
 pub mod output;
 pub mod packed;

@@ -8,12 +8,17 @@ mod tmx;
 mod xliff;
 mod xml;
 
+use std::sync::LazyLock;
+
 pub use choose::Chooser;
+use isolang::Language;
 use quick_xml::escape::{escape, partial_escape};
 pub use sniff::Kind;
 
 use crate::Result;
 use crate::support::io::input::Lines;
+use crate::support::io::resources::Resources;
+use crate::text::language::{Codes, bare};
 
 /// Stands for a language that the file does not name.
 pub const UNNAMED: &str = "";
@@ -73,12 +78,23 @@ pub fn xml_text(text: &str) -> String {
     partial_escape(text.replace(is_barred, "\u{fffd}")).into_owned()
 }
 
-/// As BCP 47 writes it: `zh-Hant-TW` for `zh_hant_tw`. It is fit for an attribute.
+/// As BCP 47 writes it: `zh-Hant-TW` for `zho_hant_tw`. It is fit for an attribute.
 pub fn language_tag(code: &str) -> String {
-    let part = |(nth, part): (usize, &str)| match part.split_at_checked(1) {
-        Some((first, rest)) if nth > 0 && part.len() == 4 => first.to_uppercase() + rest,
-        _ if nth > 0 && part.len() == 2 => part.to_uppercase(),
-        _ => part.to_owned(),
-    };
-    escape(Vec::from_iter(code.split('_').enumerate().map(part)).join("-")).into_owned()
+    // Other programs know nothing of the codes that a user's resources add.
+    static CODES: LazyLock<Codes> = LazyLock::new(|| {
+        Codes::of(&Resources::default()).expect("the built-in codes are sound").clone()
+    });
+    let language = bare(code);
+    let standard = Language::from_639_1(language).or(Language::from_639_3(language));
+    let short = standard.and_then(|known| known.to_639_1());
+    let mut tag = short.unwrap_or_else(|| CODES.language(language)).to_owned();
+    for part in code.split('_').skip(1).map(|part| CODES.variant(part).unwrap_or(part)) {
+        tag.push('-');
+        match part.split_at_checked(1) {
+            Some((first, rest)) if part.len() == 4 => tag += &(first.to_uppercase() + rest),
+            _ if part.len() == 2 => tag += &part.to_uppercase(),
+            _ => tag += part,
+        }
+    }
+    escape(tag).into_owned()
 }

@@ -1,11 +1,11 @@
 //! Subtitles in SRT and WebVTT. Real files bend both formats, so a cue is whatever follows a line of times.
 
-use std::sync::LazyLock;
-
-use regex::Regex;
+mod markup;
+mod rolling;
 
 use crate::Result;
 use crate::support::io::input::{Faults, Lines};
+use crate::support::io::messages;
 
 const ARROW: &str = "-->";
 
@@ -56,7 +56,12 @@ pub fn read(mut lines: Lines) -> Result<Vec<Cue>> {
     // The lines since the last blank one or the last times, and whether they follow times.
     let (mut block, mut follows_times) = (Vec::<(String, usize)>::new(), false);
     loop {
-        let (number, line) = (lines.number(), lines.next_line()?.map(str::trim));
+        let (number, written) = (lines.number(), lines.next_line()?);
+        let line = written.map(str::trim);
+        // Automatic captions keep a cue's first line free with a space.
+        if follows_times && block.is_empty() && written == Some(" ") {
+            continue;
+        }
         let is_timing = line.is_some_and(|line| {
             times(line).is_some()
                 || line.contains(ARROW) && line.starts_with(|c: char| c.is_ascii_digit())
@@ -72,18 +77,14 @@ pub fn read(mut lines: Lines) -> Result<Vec<Cue>> {
         let is_aside = |(text, _): &(String, usize)| {
             is_number(text)
                 || ["NOTE", "STYLE", "REGION", "WEBVTT"]
-                    .contains(&text.split(' ').next().unwrap_or_default())
+                    .contains(&text.split([' ', '\t']).next().unwrap_or_default())
         };
         // In SRT, a blank line in the middle of a cue is a common slip.
         if (follows_times || !block.first().is_some_and(is_aside))
             && let Some(cue) = cues.last_mut()
         {
-            cue.lines.extend(
-                block
-                    .iter()
-                    .map(|(text, at)| (without_markup(text), *at))
-                    .filter(|(text, _)| !text.is_empty()),
-            );
+            markup::remove(&mut block);
+            cue.lines.extend(block.drain(..).filter(|(text, _)| !text.is_empty()));
         }
         block.clear();
         follows_times = is_timing;
@@ -98,22 +99,15 @@ pub fn read(mut lines: Lines) -> Result<Vec<Cue>> {
         }
     }
     cues.pop_if(|cue| cue.lines.is_empty());
+    if rolling::drop_repeats(&mut cues) {
+        let file = lines.name();
+        messages::note(format_args!(
+            "{file}: these are rolling captions, so a line that the next cue shows again counts once"
+        ));
+    }
     untimed.warn(
         lines.name(),
         "these times cannot be read, so the cue is put right after the one before",
     );
     Ok(cues)
-}
-
-fn without_markup(line: &str) -> String {
-    static MARKUP: LazyLock<Regex> = LazyLock::new(|| {
-        let pattern = r"<rt>[^<]*</rt>|</?[A-Za-z][^<>]*>|<[0-9:.]+>|\{\\[^{}]*\}|\{/?[biu]\}";
-        Regex::new(pattern).expect("the pattern is valid")
-    });
-    let text = line.replace("<br>", " ").replace("<br/>", " ").replace("\\N", " ");
-    let text = html_escape::decode_html_entities(&MARKUP.replace_all(&text, "")).into_owned();
-    text.trim_matches(|c: char| {
-        c.is_whitespace() || matches!(c, '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202c}')
-    })
-    .to_owned()
 }

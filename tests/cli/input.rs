@@ -4,10 +4,14 @@ mod columns;
 mod exchange;
 #[cfg(target_os = "linux")]
 mod limits;
+mod po;
 mod properties;
 mod raw_text;
+mod subtitles;
 mod tables;
 mod tmx;
+mod workbooks;
+mod xliff;
 #[path = "../../src/fuzzing/formats/xlsx.rs"]
 mod xlsx;
 
@@ -42,6 +46,11 @@ fn pairs(run: &Run) -> Vec<String> {
     };
     let lines = run.stdout.lines().map(|line| line.parse::<serde_json::Value>().unwrap());
     lines.map(|pair| format!("{}|{}", side(&pair["source"]), side(&pair["target"]))).collect()
+}
+
+#[track_caller]
+fn assert_said(run: &Run, phrase: &str) {
+    assert!(run.stderr.contains(phrase), "no `{phrase}` in: {}", run.stderr);
 }
 
 fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {

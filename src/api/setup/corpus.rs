@@ -135,9 +135,15 @@ impl Setup {
         let mut corpus = Corpus::new(self.options.training.memory.is_some())?;
         corpus.languages = self.known_languages(base);
         if self.options.text.tokenize && corpus.languages.is_none() {
-            sample.extend(pairs.by_ref().take(raw::SAMPLE_PAIRS));
-            let texts: Vec<_> =
-                sample.iter().map(|(source, target)| [joined(source), joined(target)]).collect();
+            let (mut texts, mut count) = (Vec::new(), raw::SampleCount::default());
+            while !count.is_enough()
+                && let Some((source, target)) = pairs.next()
+            {
+                let pair = [joined(&source), joined(&target)];
+                count.add(pair.each_ref().map(String::as_str));
+                texts.push(pair);
+                sample.push((source, target));
+            }
             let texts: Vec<_> =
                 texts.iter().map(|pair| pair.each_ref().map(String::as_str)).collect();
             corpus.languages =

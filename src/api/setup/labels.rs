@@ -51,6 +51,5 @@ impl Setup {
 }
 
 fn sample<'a>(tasks: &[Task<'a>]) -> Vec<[&'a str; 2]> {
-    let first = tasks.iter().take(raw::SAMPLE_PAIRS);
-    first.map(|(source, target)| [&source.text.text[..], &target.text]).collect()
+    tasks.iter().map(|(source, target)| [&source.text.text[..], &target.text]).collect()
 }

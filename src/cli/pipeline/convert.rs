@@ -3,6 +3,7 @@
 use super::files::LinksArgs;
 use crate::Result;
 use crate::cli::paths::Destination;
+use crate::support::io::cells::sentence_cell;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
 use crate::text::formats::links::Line;
@@ -67,7 +68,7 @@ impl Convert {
             Format::Pharaoh => write_marked(text, pair, 'p'),
             Format::Tsv => {
                 for side in linked.tokens(pair)? {
-                    text.extend(side.join(" ").bytes().chain([b'\t']));
+                    text.extend(sentence_cell(&side).bytes().chain([b'\t']));
                 }
                 write_marked(text, pair, '?');
             }

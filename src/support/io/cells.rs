@@ -8,7 +8,7 @@ use std::borrow::Cow;
 
 pub use dialect::BARS;
 pub use head::Head;
-pub use reader::{Row, RowReader, SAMPLE};
+pub use reader::{Row, RowReader, SAMPLE, is_quoted_tsv};
 
 /// A spreadsheet would take such a cell for a formula, or for the start of a quotation.
 fn needs_guard(text: &str) -> bool {
@@ -23,6 +23,14 @@ pub fn escape(text: &str) -> Cow<'_, str> {
 /// The same for any text, which may hold tabs and line ends.
 pub fn text_cell(text: &str) -> String {
     escape(&printable(text.trim_start())).into_owned()
+}
+
+/// A space inside a token would shift the later ones. A leading space shifts none, and keeps a
+/// spreadsheet from seeing a formula or a quotation.
+pub fn sentence_cell(tokens: &[&str]) -> String {
+    let unbroken = tokens.iter().map(|token| token.replace([' ', '\t', '\r', '\n'], "\u{a0}"));
+    let text = Vec::from_iter(unbroken).join(" ");
+    if text.starts_with(['=', '+', '-', '@', '"', '\u{feff}']) { format!(" {text}") } else { text }
 }
 
 pub fn unescape(cell: &str) -> &str {

@@ -48,6 +48,8 @@ pub struct Lines {
     inner_returns: Faults,
     /// Whether its lines are the rows of a workbook, with tabs between the cells and no quoting.
     pub is_sheet: bool,
+    /// Those of a workbook, from 0.
+    pub hidden_columns: Vec<usize>,
 }
 
 impl Lines {
@@ -78,7 +80,11 @@ impl Lines {
             last: Extent::Line,
             ahead: LookAhead::default(),
             inner_returns: Faults::default(),
-            is_sheet: content == Content::Sheet,
+            is_sheet: matches!(content, Content::Sheet { .. }),
+            hidden_columns: match content {
+                Content::Sheet { hidden_columns } => hidden_columns,
+                _ => Vec::new(),
+            },
         })
     }
 

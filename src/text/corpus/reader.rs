@@ -87,10 +87,11 @@ impl PairReader {
     }
 
     fn detect_languages(&mut self, detect: raw::Detect<'_>) -> Result<Columns> {
-        let sample = &mut self.sample.0;
-        while sample.len() < raw::SAMPLE_PAIRS && sample.bytes() < MAX_BATCH_BYTES {
+        let (sample, mut count) = (&mut self.sample.0, raw::SampleCount::default());
+        while !count.is_enough() && sample.bytes() < MAX_LINE_BYTES {
             let next = next_pair(&mut self.source, &mut self.read, &mut self.faults)?;
             let Some((pair, details)) = next else { break };
+            count.add(pair);
             sample.push(pair);
             sample.push_details(details);
         }

@@ -156,9 +156,14 @@ impl Chooser {
     pub fn no_match(&self, file: &str) -> Error {
         let [source, target] = &self.names;
         let seen = listed(self.distances.keys().filter(|code| *code != UNNAMED));
+        let remedy = if seen.is_empty() {
+            "check that it is the right file, and export both languages".to_owned()
+        } else {
+            format!("give --pair two of the file's languages: {seen}")
+        };
         Error::new(printable(&format!("no unit has both {source} and {target}")))
             .in_file(file)
-            .remedy(printable(&format!("give --pair two of the file's languages: {seen}")))
+            .remedy(printable(&remedy))
     }
 }
 

@@ -2,169 +2,118 @@
 //!
 //! The crates for PO hold a whole catalogue in memory, and take only UTF-8.
 
+mod accelerators;
+mod messages;
+mod plurals;
+
 use std::collections::VecDeque;
+
+use messages::{Message, Parser};
 
 use super::{UNNAMED, Unit, UnitReader, push_text};
 use crate::Result;
-use crate::support::io::input::{Faults, Lines, MAX_LINE_BYTES};
+use crate::support::io::input::{Faults, Lines};
+use crate::support::io::messages::note;
 use crate::text::language::codes::normal_code;
 
-/// Arabic has the most, with six.
-const MAX_FIELDS: usize = 32;
+/// The form for this number is taken for the general plural, as some languages have others for a few.
+const MANY: u64 = 100;
 
 pub struct Po {
     lines: Lines,
+    parser: Parser,
     /// The source's and the target's. The source's is seldom named.
     languages: [String; 2],
-    /// The message that the line last read belongs to.
-    message: Message,
+    /// Which of the forms are for one and for many, if the header says so.
+    forms: Option<[u64; 2]>,
+    /// The marks of accelerators, if the header names them.
+    marks: Option<String>,
     ready: VecDeque<Unit>,
+    accelerated: usize,
     fuzzy: Faults,
     damaged: Faults,
-}
-
-#[derive(Default)]
-struct Message {
-    /// Each keyword with its string.
-    fields: Vec<(String, String)>,
-    line: usize,
-    bytes: usize,
-    is_fuzzy: bool,
-    is_damaged: bool,
-}
-
-impl Message {
-    fn get(&self, keyword: &str) -> Option<&str> {
-        self.fields.iter().find(|(name, _)| name == keyword).map(|(_, text)| &text[..])
-    }
-
-    /// Whether this line belongs to the next message. Blank lines between messages are optional.
-    fn ends_before(&self, line: &str) -> bool {
-        let starts_one =
-            line.starts_with("msgctxt") || line.starts_with("msgid") && !line.starts_with("msgid_");
-        let has_translation = self.fields.iter().any(|(keyword, _)| keyword.starts_with("msgstr"));
-        has_translation && (line.is_empty() || line.starts_with('#'))
-            || starts_one && (has_translation || self.get("msgid").is_some())
-    }
-
-    fn add(&mut self, line: &str, number: usize) {
-        if let Some(comment) = line.strip_prefix('#') {
-            // The flags of an obsolete message are not those of the next.
-            self.is_fuzzy &= !comment.starts_with('~') || comment.starts_with("~|");
-            self.is_fuzzy |=
-                comment.starts_with(',') && comment.split(',').any(|flag| flag.trim() == "fuzzy");
-            return;
-        }
-        if line.is_empty() {
-            return;
-        }
-        if self.line == 0 {
-            self.line = number;
-        }
-        self.bytes += line.len();
-        let (keyword, quoted) = line.split_at(line.find('"').unwrap_or(line.len()));
-        if keyword.starts_with("msg") && self.fields.len() < MAX_FIELDS {
-            self.fields.push((keyword.trim().to_owned(), String::new()));
-        } else if !keyword.is_empty() {
-            self.is_damaged = true;
-        }
-        match self.fields.last_mut().zip(unquote(quoted)) {
-            Some(((_, text), more)) if self.bytes <= MAX_LINE_BYTES => text.push_str(&more),
-            _ => self.is_damaged = true,
-        }
-    }
-}
-
-/// A string as C writes it.
-fn unquote(quoted: &str) -> Option<String> {
-    let mut rest = quoted.strip_prefix('"')?.strip_suffix('"')?.as_bytes();
-    let mut bytes = Vec::new();
-    while let Some(&byte) = rest.split_off_first() {
-        let (radix, most) = match (byte, rest.first()) {
-            (b'"', _) => return None,
-            (b'\\', Some(b'x')) => rest.split_off_first().map(|_| (16, 2))?,
-            (b'\\', Some(b'0'..=b'7')) => (8, 3),
-            (b'\\', _) => {
-                bytes.push(match *rest.split_off_first()? {
-                    b'n' => b'\n',
-                    b't' | b'r' | b'a' | b'b' | b'f' | b'v' => b' ',
-                    other => other,
-                });
-                continue;
-            }
-            _ => {
-                bytes.push(byte);
-                continue;
-            }
-        };
-        let digits = rest.iter().take(most).map_while(|&digit| char::from(digit).to_digit(radix));
-        bytes.push(digits.clone().fold(0, |value, digit| value * radix + digit) as u8);
-        rest = &rest[digits.count()..];
-    }
-    Some(String::from_utf8_lossy(&bytes).into_owned())
+    unruled_plurals: Faults,
 }
 
 impl Po {
     pub fn new(mut lines: Lines) -> Result<Self> {
         // A translator's name may come before the header says how it is encoded.
         let head = lines.head()?.into_owned();
-        if let Some(label) =
-            head.split_once("; charset=").and_then(|(_, rest)| rest.split(['\\', '"']).next())
+        if let Some((_, rest)) = head.split_once("Content-Type:")
+            && let Some((_, rest)) = rest.split_once("charset=")
         {
-            lines.declare_encoding(label.trim());
+            lines.declare_encoding(rest.split(['\\', '"']).next().unwrap_or_default().trim());
         }
-        let (message, ready, fuzzy, damaged) = Default::default();
         Ok(Self {
             lines,
+            parser: Parser::default(),
             languages: [UNNAMED; 2].map(str::to_owned),
-            message,
-            ready,
-            fuzzy,
-            damaged,
+            forms: None,
+            marks: None,
+            ready: VecDeque::new(),
+            accelerated: 0,
+            fuzzy: Faults::default(),
+            damaged: Faults::default(),
+            unruled_plurals: Faults::default(),
         })
     }
 
     fn take(&mut self, message: &Message) {
         let line = message.line;
-        let singular = message.get("msgid").zip(message.get("msgstr").or(message.get("msgstr[0]")));
-        if line == 0 {
-            return;
-        }
-        let singular = match singular {
-            Some(("", header)) if !message.is_damaged && message.get("msgctxt").is_none() => {
-                return self.read_header(header);
-            }
-            Some(singular) if !message.is_damaged => singular,
-            _ => {
-                self.damaged.record(line);
-                return self.ready.push_back(Unit { line, ..Unit::default() });
-            }
+        let first = message.get("msgstr").or_else(|| message.get("msgstr[0]"));
+        let (Some(source), Some(first), false) = (message.get("msgid"), first, message.is_damaged)
+        else {
+            self.damaged.record(line);
+            return self.ready.push_back(Unit { line, ..Unit::default() });
         };
-        // The last form is the general one, and the only one in a language without plurals.
-        let plural =
-            message.get("msgid_plural").zip(message.fields.last().map(|(_, text)| &text[..]));
+        if source.is_empty() && message.get("msgctxt").is_none() {
+            return self.read_header(&first);
+        }
         if message.is_fuzzy {
             self.fuzzy.record(line);
         }
-        for (source, target) in [singular].into_iter().chain(plural) {
-            let texts =
-                self.languages.iter().zip([source, if message.is_fuzzy { "" } else { target }]);
-            let on_one_line = |(language, written): (&String, &str)| {
-                let mut text = String::new();
-                push_text(&mut text, written);
-                (language.clone(), text)
-            };
-            let id = message.get("msgctxt").map(str::to_owned);
-            self.ready.push_back(Unit { texts: texts.map(on_one_line).collect(), line, id });
+        let Some(plural) = message.get("msgid_plural") else {
+            return self.push(message, [&source, &first]);
+        };
+        let count = message.translation_count() as u64;
+        if self.forms.is_none() && count > 2 {
+            self.unruled_plurals.record(line);
+        }
+        // Without a rule, the last form is the likeliest to be the general one.
+        let forms = self.forms.unwrap_or([0, count - 1]);
+        for (source, form) in [source, plural].iter().zip(forms) {
+            let target = message.get(&format!("msgstr[{form}]")).or_else(|| message.get("msgstr"));
+            self.push(message, [source, &target.unwrap_or_default()]);
         }
     }
 
+    fn push(&mut self, message: &Message, [source, target]: [&str; 2]) {
+        let mut texts = [source, if message.is_fuzzy { "" } else { target }].map(|written| {
+            let mut text = String::new();
+            push_text(&mut text, written);
+            text
+        });
+        self.accelerated += usize::from(accelerators::remove(&mut texts, self.marks.as_deref()));
+        self.ready.push_back(Unit {
+            texts: self.languages.iter().cloned().zip(texts).collect(),
+            line: message.line,
+            id: message.get("msgctxt").map(String::from),
+        });
+    }
+
     fn read_header(&mut self, header: &str) {
-        let field =
-            |key: &str| header.lines().find_map(|line| line.strip_prefix(key)).unwrap_or(UNNAMED);
+        let field = |key: &str| {
+            let mut fields = header.lines().filter_map(|line| line.split_once(':'));
+            let found = fields.find(|(name, _)| name.trim().eq_ignore_ascii_case(key));
+            found.map(|(_, value)| value.trim())
+        };
         // A locale's name may have an encoding, as in `de_DE.UTF-8`.
-        self.languages = ["X-Source-Language:", "Language:"]
-            .map(|key| normal_code(field(key).split('.').next().unwrap_or(UNNAMED)));
+        self.languages = ["X-Source-Language", "Language"].map(|key| {
+            normal_code(field(key).and_then(|name| name.split('.').next()).unwrap_or(UNNAMED))
+        });
+        self.forms = field("Plural-Forms")
+            .and_then(|rule| Some([plurals::form(rule, 1)?, plurals::form(rule, MANY)?]));
+        self.marks = field("X-Accelerator-Marker").map(|marks| marks.replace([',', ' '], ""));
     }
 }
 
@@ -175,16 +124,17 @@ impl UnitReader for Po {
 
     fn next_unit(&mut self) -> Result<Option<Unit>> {
         while self.ready.is_empty() {
-            let (number, line) = (self.lines.number() + 1, self.lines.next_line()?.map(str::trim));
-            let Some(line) = line else {
-                let last = std::mem::take(&mut self.message);
-                self.take(&last);
+            let (number, line) = (self.lines.number() + 1, self.lines.next_line()?);
+            let is_over = line.is_none();
+            match line {
+                Some(line) => self.parser.read(line, number),
+                None => self.parser.end_message(),
+            }
+            for message in std::mem::take(&mut self.parser.finished) {
+                self.take(&message);
+            }
+            if is_over {
                 break;
-            };
-            let ended = self.message.ends_before(line).then(|| std::mem::take(&mut self.message));
-            self.message.add(line, number);
-            if let Some(ended) = ended {
-                self.take(&ended);
             }
         }
         Ok(self.ready.pop_front())
@@ -193,11 +143,20 @@ impl UnitReader for Po {
 
 impl Drop for Po {
     fn drop(&mut self) {
-        let file = self.lines.name();
+        let (file, count) = (self.lines.name(), self.accelerated);
+        if count > 0 {
+            note(format_args!(
+                "{file}: took the accelerator's mark, as in `&Open` or `_Open`, out of {count} of its messages"
+            ));
+        }
         self.fuzzy.warn(
             file,
             "this message is marked fuzzy, so its translation is left out, as gettext does",
         );
         self.damaged.warn(file, "the message that starts here is damaged, and is read as empty");
+        self.unruled_plurals.warn(
+            file,
+            "the header has no sound `Plural-Forms`, so this message's first form is taken for its singular",
+        );
     }
 }

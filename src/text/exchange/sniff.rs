@@ -2,9 +2,11 @@
 
 use quick_xml::Reader;
 use quick_xml::events::Event;
+use serde::de::IgnoredAny;
 
 use crate::support::io::cells::{BARS, printable};
 use crate::support::io::input::Lines;
+use crate::support::io::json;
 use crate::text::subtitles;
 use crate::{Error, Result};
 
@@ -36,7 +38,7 @@ impl Kind {
     }
 
     fn of_head(head: &str) -> std::result::Result<Self, (String, &'static str)> {
-        let mut filled = head.lines().map(str::trim).filter(|line| !line.is_empty());
+        let filled = head.lines().map(str::trim).filter(|line| !line.is_empty());
         let first = filled.clone().next().unwrap_or_default();
         let is_pair = first.contains('\t') || first.contains(BARS);
         let refuse = |what: &str, remedy| Err((what.to_owned(), remedy));
@@ -57,7 +59,7 @@ impl Kind {
         }
         if opens(&['{', '"'])
             && first.len() > 1
-            && (!is_pair || serde_json::from_str::<serde::de::IgnoredAny>(first).is_ok())
+            && (!is_pair || serde_json::from_str::<IgnoredAny>(&json::made_standard(first)).is_ok())
         {
             return Ok(Self::Jsonl);
         }
@@ -85,16 +87,15 @@ impl Kind {
         if subtitles::starts_like_them(filled.clone()) {
             return Ok(Self::Subtitles);
         }
-        let is_message = |line: &str| {
-            ["msgid", "msgctxt"].iter().any(|key| {
-                line.strip_prefix(key).is_some_and(|rest| rest.trim_start().starts_with('"'))
-            })
-        };
-        Ok(if filled.find(|line| !line.starts_with('#')).is_some_and(is_message) {
-            Self::Po
-        } else {
-            Self::Plain
-        })
+        let mut uncommented = filled.filter(|line| !line.starts_with('#'));
+        let (line, next) = (uncommented.next().unwrap_or_default(), uncommented.next());
+        let is_message = ["msgid", "msgctxt", "domain"].iter().any(|keyword| {
+            let rest = line.strip_prefix(keyword).map(str::trim_start);
+            let string = if rest == Some("") { next } else { rest };
+            string.is_some_and(|string| string.starts_with('"'))
+                && (*keyword != "domain" || head.contains("msgid"))
+        });
+        Ok(if is_message { Self::Po } else { Self::Plain })
     }
 
     /// For a file of this kind where another is needed.

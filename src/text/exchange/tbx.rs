@@ -5,8 +5,13 @@ use super::{Unit, UnitReader};
 use crate::Result;
 use crate::support::io::input::Lines;
 
-static OUTLINE: Outline =
-    Outline { format: "TBX", roots: &["martif", "tbx"], units: &["termEntry", "conceptEntry"] };
+static OUTLINE: Outline = Outline {
+    format: "TBX",
+    namespace: "",
+    roots: &["martif", "tbx"],
+    units: &["termEntry", "conceptEntry"],
+    asides: &[],
+};
 
 pub struct Tbx(Units);
 

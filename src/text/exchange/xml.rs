@@ -1,33 +1,41 @@
 //! Cuts XML into its units before any is parsed, so that damage in one cannot reach the next.
 
+mod entities;
+mod segment;
+mod walk;
+
 use std::borrow::Cow;
 
+use entities::Entities;
 use quick_xml::Reader;
+use quick_xml::events::attributes::Attribute;
 use quick_xml::events::{BytesStart, Event};
+pub use segment::{Part, Segment};
+pub use walk::Node;
+use walk::{Namespace, Walk};
 
 use super::{Unit, push_text};
 use crate::support::io::cells::printable;
 use crate::support::io::input::{Faults, Lines, LongLines, MAX_LINE_BYTES};
 use crate::text::language::codes::normal_code;
-use crate::text::markup::{inline, is_block};
 use crate::{Error, Result};
 
 /// The elements that matter in a format, by their local names.
 pub struct Outline {
     pub format: &'static str,
+    /// What the format's namespace starts with, in every version.
+    pub namespace: &'static str,
     pub roots: &'static [&'static str],
     pub units: &'static [&'static str],
-}
-
-pub enum Node<'a> {
-    Open(&'a BytesStart<'a>),
-    Close(&'a str),
-    Text(&'a str),
+    /// Elements between the units whose content is needed too. They are read as units are.
+    pub asides: &'static [&'static str],
 }
 
 pub struct Units {
     pub lines: Lines,
     outline: &'static Outline,
+    namespace: Namespace,
+    entities: Entities,
     text: String,
     /// How far the text has been scanned, and how much of its start is done with.
     at: usize,
@@ -36,6 +44,7 @@ pub struct Units {
     damaged: Faults,
     first_damage: Option<String>,
     bare_ampersands: Faults,
+    unknown_entities: Faults,
 }
 
 impl Units {
@@ -46,19 +55,19 @@ impl Units {
         {
             lines.declare_encoding(&label);
         }
-        let lines = lines.with_long_lines(LongLines::CutAfterTags);
-        let (text, at, done, is_complete, damaged, first_damage, bare_ampersands) =
-            Default::default();
         Ok(Self {
-            lines,
+            lines: lines.with_long_lines(LongLines::CutAfterTags),
             outline,
-            text,
-            at,
-            done,
-            is_complete,
-            damaged,
-            first_damage,
-            bare_ampersands,
+            namespace: Namespace::new(outline.namespace),
+            entities: Entities::default(),
+            text: String::new(),
+            at: 0,
+            done: 0,
+            is_complete: false,
+            damaged: Faults::default(),
+            first_damage: None,
+            bare_ampersands: Faults::default(),
+            unknown_entities: Faults::default(),
         })
     }
 
@@ -81,78 +90,122 @@ impl Units {
             }
             read(node, &mut texts)
         };
-        match walk(xml, &mut visit) {
-            Ok(true) => self.bare_ampersands.record(line),
-            Ok(false) => {}
-            Err(cause) => {
-                self.damaged.record(line);
-                self.first_damage.get_or_insert(cause);
-                texts.clear();
-            }
+        let mut walk = Walk::new(&self.namespace, &self.entities, &mut visit);
+        let outcome = walk.through(xml, 0);
+        if walk.has_bare_ampersand && outcome.is_ok() {
+            self.bare_ampersands.record(line);
+        }
+        if walk.has_unknown_entity && outcome.is_ok() {
+            self.unknown_entities.record(line);
+        }
+        if let Err(cause) = outcome {
+            self.damaged.record(line);
+            self.first_damage.get_or_insert(cause);
+            texts.clear();
         }
         Ok(Some(Unit { texts, line, id }))
     }
 
     /// Finds the next unit, which is then `text[done..at]`, and gives the line on which it starts.
     fn cut(&mut self, outside: &mut dyn FnMut(&BytesStart<'_>)) -> Result<Option<usize>> {
-        let mut line = None;
-        loop {
-            if !self.seek("<", line.is_some())? {
-                return match self.is_complete && line.is_none() {
-                    true => Ok(None),
-                    false => Err(self.error("the file is cut short")),
-                };
-            }
-            let rest = &self.text[self.at..];
-            let verbatim = [("<!--", "-->"), ("<![CDATA[", "]]>")];
-            if let Some((_, end)) = verbatim.into_iter().find(|(start, _)| rest.starts_with(start))
-            {
-                self.seek(end, line.is_some())?;
+        let Outline { roots, units, asides, .. } = self.outline;
+        while self.seek_tag(false)? {
+            if self.text[self.at..].starts_with("<!ENTITY") {
+                self.declare_entity()?;
                 continue;
             }
-            let is_end = rest.starts_with("</");
-            let is_in_name = |c: char| c.is_alphanumeric() || matches!(c, '-' | '_' | '.' | ':');
-            let name = rest[1 + usize::from(is_end)..]
-                .split(|c| !is_in_name(c))
-                .next()
-                .unwrap_or_default();
-            let name = name.rsplit(':').next().unwrap_or(name);
-            let (is_unit, is_root) =
-                (self.outline.units.contains(&name), self.outline.roots.contains(&name));
-            match line {
-                // A unit that is not closed ends at the next unit, or at the root's end tag.
-                Some(_) if is_unit && !is_end || is_root && is_end => return Ok(line),
-                Some(_) if !is_unit => self.at += 1,
-                _ => {
-                    let number = self.lines.number();
-                    let is_empty = self.pass_tag(outside)?;
-                    if is_root {
-                        self.is_complete = is_end || is_empty;
-                    }
-                    if is_unit {
-                        // An end tag alone counts as a unit, whose start tag was damaged.
-                        line = line.or(Some(number));
-                        if is_end || is_empty {
-                            return Ok(line);
-                        }
-                    }
+            let (line, (name, is_end)) = (self.lines.number(), self.tag_name());
+            let name = name.to_owned();
+            let (tag, is_empty) = self.pass_tag()?;
+            if roots.contains(&local(&name)) {
+                self.is_complete = is_end || is_empty;
+            } else if tag.as_ref().is_some_and(|tag| self.namespace.is_foreign(tag)) {
+                if !is_empty && self.seek(&format!("</{name}"), false)? {
+                    self.pass_tag()?;
                 }
+                continue;
+            }
+            if let Some(tag) = &tag {
+                self.namespace.learn_prefixes(tag);
+                outside(tag);
+            }
+            let is_unit = units.contains(&local(&name)) && self.namespace.has_prefix_of(&name);
+            if is_unit || asides.contains(&local(&name)) && !is_end {
+                // An end tag alone counts as a unit, whose start tag was damaged.
+                if !is_end && !is_empty {
+                    self.pass_unit(&name)?;
+                }
+                return Ok(Some(line));
             }
         }
+        if self.is_complete { Ok(None) } else { Err(self.cut_short()) }
     }
 
-    /// Moves past the tag at `at`, which cannot reach beyond the next `<`. Says whether it is empty.
-    fn pass_tag(&mut self, visit: &mut dyn FnMut(&BytesStart<'_>)) -> Result<bool> {
+    /// Moves past a unit's end tag. One that is not closed ends at the next unit, or with the root.
+    fn pass_unit(&mut self, unit: &str) -> Result<()> {
+        let Outline { roots, units, asides, .. } = self.outline;
+        let is_aside = asides.contains(&local(unit));
+        while self.seek_tag(true)? {
+            let (name, is_end) = self.tag_name();
+            if name == unit && is_end {
+                return self.pass_tag().map(drop);
+            }
+            let starts_next = name == unit || is_aside && units.contains(&local(name));
+            if starts_next || is_end && roots.contains(&local(name)) {
+                return Ok(());
+            }
+            self.at += 1;
+        }
+        Err(self.cut_short())
+    }
+
+    /// Moves to the next `<` that is not in a comment or in CDATA.
+    fn seek_tag(&mut self, is_kept: bool) -> Result<bool> {
+        const VERBATIM: [(&str, &str); 2] = [("<!--", "-->"), ("<![CDATA[", "]]>")];
+        while self.seek("<", is_kept)? {
+            let rest = &self.text[self.at..];
+            let Some((_, end)) = VERBATIM.iter().find(|(start, _)| rest.starts_with(start)) else {
+                return Ok(true);
+            };
+            self.seek(end, is_kept)?;
+        }
+        Ok(false)
+    }
+
+    /// The name of the tag at `at`, with its prefix, and whether it is an end tag.
+    fn tag_name(&self) -> (&str, bool) {
+        let rest = &self.text[self.at..];
+        let is_end = rest.starts_with("</");
+        let is_in_name = |c: char| c.is_alphanumeric() || matches!(c, '-' | '_' | '.' | ':');
+        let name = rest[1 + usize::from(is_end)..].split(|c| !is_in_name(c)).next();
+        (name.unwrap_or_default(), is_end)
+    }
+
+    /// Moves past the tag at `at`, which cannot reach beyond the next `<`. Gives it if it is a sound
+    /// start tag, and says whether it is empty.
+    fn pass_tag(&mut self) -> Result<(Option<BytesStart<'static>>, bool)> {
         let offset = self.at - self.done;
         self.seek(">", true)?;
         let rest = &self.text[self.done + offset..];
         let tag = &rest[..rest[1..].find('<').map_or(rest.len(), |at| at + 1)];
         self.at = self.done + offset + tag.rfind('>').map_or(1, |at| at + 1);
-        let event = Reader::from_str(tag).read_event();
-        if let Ok(Event::Start(tag) | Event::Empty(tag)) = &event {
-            visit(tag);
-        }
-        Ok(matches!(event, Ok(Event::Empty(_))))
+        Ok(match Reader::from_str(tag).read_event() {
+            Ok(Event::Start(tag)) => (Some(tag.into_owned()), false),
+            Ok(Event::Empty(tag)) => (Some(tag.into_owned()), true),
+            _ => (None, false),
+        })
+    }
+
+    /// Moves past the `<!ENTITY name "value"` at `at`. The value may hold tags.
+    fn declare_entity(&mut self) -> Result<()> {
+        self.seek(">", true)?;
+        let Some(opening) = self.text[self.done..self.at].find(['"', '\'']) else { return Ok(()) };
+        self.at = self.done + opening + 1;
+        let quote = self.text[self.at - 1..self.at].to_owned();
+        self.seek(&quote, true)?;
+        let (head, quoted) = self.text[self.done..self.at].split_at(opening);
+        self.entities.declare(head, &quoted[1..]);
+        Ok(())
     }
 
     /// Moves to the next `mark`, or to the end. What is passed is forgotten, unless it `is_kept`.
@@ -184,8 +237,8 @@ impl Units {
         }
     }
 
-    fn error(&self, cause: &str) -> Error {
-        let cause = format!("this is not sound {}: {cause}", self.outline.format);
+    fn cut_short(&self) -> Error {
+        let cause = format!("this is not sound {}: the file is cut short", self.outline.format);
         self.lines.error(cause).remedy("copy, download or export it again")
     }
 }
@@ -202,57 +255,31 @@ impl Drop for Units {
         );
         self.bare_ampersands
             .warn(file, "the unit that starts here has a bare `&`, which is read as text");
+        self.unknown_entities.warn(
+            file,
+            "the unit that starts here has an entity whose text is not in this file, so it stays as `&name;`",
+        );
     }
 }
 
-/// Visits each node of a unit, and says whether it has a bare `&`.
-fn walk(
-    xml: &str,
-    visit: &mut dyn FnMut(Node<'_>) -> std::result::Result<(), &'static str>,
-) -> std::result::Result<bool, String> {
-    let (mut reader, mut depth, mut has_bare_ampersand) = (Reader::from_str(xml), 0_usize, false);
-    reader.config_mut().allow_dangling_amp = true;
-    reader.config_mut().expand_empty_elements = true;
-    loop {
-        match reader
-            .read_event()
-            .map_err(|error| String::from_iter(error.to_string().chars().take(100)))?
-        {
-            Event::Start(tag) => {
-                depth += 1;
-                visit(Node::Open(&tag))
-            }
-            Event::End(tag) => {
-                depth = depth.saturating_sub(1);
-                visit(Node::Close(tag.local_name().into_inner()))
-            }
-            Event::Text(text) => {
-                has_bare_ampersand |= text.starts_with('&');
-                visit(Node::Text(&text))
-            }
-            Event::CData(text) => visit(Node::Text(&text)),
-            Event::GeneralRef(name) => match name.resolve_char_ref() {
-                Ok(Some(c)) => visit(Node::Text(c.encode_utf8(&mut [0; 4]))),
-                Err(_) => visit(Node::Text(" ")),
-                Ok(None) => {
-                    visit(Node::Text(&html_escape::decode_html_entities(&format!("&{};", &*name))))
-                }
-            },
-            Event::Eof if depth > 0 => Err("it is not closed"),
-            Event::Eof => return Ok(has_bare_ampersand),
-            _ => Ok(()),
-        }?;
-    }
+/// A name without its prefix.
+fn local(name: &str) -> &str {
+    name.rsplit(':').next().unwrap_or(name)
 }
 
 pub fn name<'a>(tag: &'a BytesStart<'_>) -> &'a str {
     tag.local_name().into_inner()
 }
 
+/// Those before the first that is damaged.
+fn attributes<'a>(tag: &'a BytesStart<'_>) -> impl Iterator<Item = Attribute<'a>> {
+    let mut all = tag.attributes();
+    all.with_checks(false);
+    all.map_while(std::result::Result::ok)
+}
+
 pub fn attribute<'a>(tag: &'a BytesStart<'_>, key: &str) -> Option<Cow<'a, str>> {
-    let mut attributes = tag.attributes();
-    let mut sound = attributes.with_checks(false).map_while(std::result::Result::ok);
-    sound
+    attributes(tag)
         .find(|attribute| attribute.key.local_name().into_inner() == key)
         .map(|attribute| attribute.value)
 }
@@ -264,58 +291,4 @@ pub fn id_of(tag: &BytesStart<'_>) -> Option<String> {
 
 pub fn language(tag: &BytesStart<'_>, key: &str) -> Option<String> {
     attribute(tag, key).map(|code| normal_code(&code)).filter(|code| !code.is_empty())
-}
-
-/// Inline codes that stand for something in the original document, such as a line break or a variable.
-const PLACEHOLDERS: [&str; 3] = ["ph", "ut", "x"];
-/// Inline codes for formatting, which may start or end inside a word.
-const FORMATTING: [&str; 7] = ["bpt", "ept", "it", "bx", "ex", "sc", "ec"];
-
-/// The text of a segment, without the inline codes that TMX and XLIFF share.
-#[derive(Default)]
-pub struct Segment {
-    text: String,
-    open_codes: usize,
-    code: String,
-    is_parted: bool,
-}
-
-impl Segment {
-    pub fn add(&mut self, node: &Node<'_>) {
-        let is_code = |name: &str| PLACEHOLDERS.contains(&name) || FORMATTING.contains(&name);
-        match *node {
-            Node::Open(tag) if is_code(name(tag)) => {
-                self.open_codes += 1;
-                self.is_parted |= PLACEHOLDERS.contains(&name(tag));
-            }
-            Node::Open(tag) if name(tag) == "cp" => {
-                let point =
-                    attribute(tag, "hex").and_then(|hex| u32::from_str_radix(&hex, 16).ok());
-                self.add(&Node::Text(
-                    point.and_then(char::from_u32).unwrap_or(' ').encode_utf8(&mut [0; 4]),
-                ));
-            }
-            Node::Close(name) if is_code(name) => {
-                self.open_codes = self.open_codes.saturating_sub(1);
-                let code = std::mem::take(&mut self.code).to_ascii_lowercase();
-                self.is_parted |=
-                    inline::Tag::at_start(code.trim()).is_some_and(|tag| is_block(&tag));
-            }
-            Node::Text(text) if self.open_codes > 0 => self.code.push_str(text),
-            Node::Text(text) => {
-                if std::mem::take(&mut self.is_parted)
-                    && !self.text.ends_with(' ')
-                    && !text.starts_with(' ')
-                {
-                    self.text.push(' ');
-                }
-                push_text(&mut self.text, text);
-            }
-            _ => {}
-        }
-    }
-
-    pub fn finish(self) -> String {
-        self.text.trim().to_owned()
-    }
 }

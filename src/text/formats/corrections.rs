@@ -115,7 +115,7 @@ impl Places {
         let links =
             GoldRow::new(None, turned(&correction.gold.sure), turned(&correction.gold.possible));
         let (texts, links) =
-            (correction.sides().map(|side| sentence_cell(&side)), links.spell_links());
+            (correction.sides().map(|side| cells::sentence_cell(&side)), links.spell_links());
         for column in [Source, Target] {
             cells[self.texts[column]] = &texts[column];
         }
@@ -131,15 +131,6 @@ impl Places {
         }
         cells.join("\t")
     }
-}
-
-/// A space inside a token would shift the later ones. A leading space shifts none, and keeps a
-/// spreadsheet from seeing a formula or a quotation.
-#[cfg(feature = "review")]
-fn sentence_cell(tokens: &[&str]) -> String {
-    let unbroken = tokens.iter().map(|token| token.replace([' ', '\t', '\r', '\n'], "\u{a0}"));
-    let text = Vec::from_iter(unbroken).join(" ");
-    if text.starts_with(['=', '+', '-', '@', '"', '\u{feff}']) { format!(" {text}") } else { text }
 }
 
 pub struct CorrectionsFile {

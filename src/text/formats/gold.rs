@@ -6,6 +6,7 @@ use std::path::Path;
 
 use super::links::{Line, Link, Numbering, Tokens};
 use super::rows::{self, Place, Rows};
+use crate::support::io::cells::is_quoted_tsv;
 use crate::support::io::input::Lines;
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
@@ -84,7 +85,7 @@ impl GoldFile {
     ) -> Result<Self> {
         let as_table = |lines| Self::from_rows(&mut table::read(lines, wanted, resources)?);
         lines.wait_for_full_samples();
-        if wanted.columns.is_some() {
+        if wanted.columns.is_some() || is_surely_table(&mut lines)? {
             return as_table(lines);
         }
         // Only what fails as links is tried as a table, since JSON and A3 have commas too.
@@ -184,9 +185,18 @@ pub fn rows_of_links_or_table(
     wanted: Wanted<'_>,
     resources: &Resources,
 ) -> Result<Rows> {
+    if is_surely_table(&mut lines)? {
+        lines.wait_for_full_samples();
+        return table::read(lines, wanted, resources);
+    }
     let Some(as_links) = rows::first_line_fault(&mut lines)? else { return Ok(Rows::new(lines)) };
     lines.wait_for_full_samples();
     table::read(lines, wanted, resources).map_err(|as_table| likelier_error(as_links, as_table))
+}
+
+/// Such a file may pass as lines of links, but with quotes on its tokens or with the wrong columns.
+fn is_surely_table(lines: &mut Lines) -> Result<bool> {
+    if lines.is_sheet { Ok(!lines.hidden_columns.is_empty()) } else { is_quoted_tsv(lines) }
 }
 
 /// If a file fails both as links and as a table, it is likelier to be what was read further.

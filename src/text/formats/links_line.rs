@@ -1,5 +1,7 @@
 //! The grammar of one line of links, which gold standards and aligners' output share.
 
+use std::borrow::Cow;
+
 use serde::Deserialize;
 
 use crate::{Error, Result};
@@ -127,11 +129,27 @@ pub fn parse(line: &str) -> Result<Line> {
                 .and_then(|cell| parse_links(cell).ok())
                 .map(Line::all_links)
                 .unwrap_or_default();
-            Ok(Line { tokens: Some(Tokens::split(source, target)), further, ..parse_links(links)? })
+            let [source, target] = [source, target].map(|side| match unquoted(side) {
+                // Python doubles an inner quote, and R puts a backslash before it.
+                Some(text) if links.starts_with('"') => {
+                    Cow::from(text.replace("\"\"", "\"").replace("\\\"", "\""))
+                }
+                _ => Cow::from(side),
+            });
+            Ok(Line {
+                tokens: Some(Tokens::split(&source, &target)),
+                further,
+                ..parse_links(links)?
+            })
         }
         _ => Err(Error::new("this line has two columns")
             .remedy("write `source<TAB>target<TAB>links`, or the links alone")),
     }
+}
+
+/// A spreadsheet may quote every cell.
+fn unquoted(cell: &str) -> Option<&str> {
+    cell.strip_prefix('"')?.strip_suffix('"')
 }
 
 pub fn parse_links(text: &str) -> Result<Line> {
@@ -140,8 +158,7 @@ pub fn parse_links(text: &str) -> Result<Line> {
         return Err(Error::new("there is a carriage return among the links")
             .remedy("save the file with LF or CRLF line endings"));
     }
-    // A spreadsheet may quote every cell. Quotes around the sentences shift no position.
-    let text = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
+    let text = unquoted(text).unwrap_or(text);
     let mut line = Line::default();
     for written in text.split_whitespace() {
         match parse_link(written) {

@@ -29,6 +29,8 @@ pub struct HeaderWords {
     language_names: Vec<String>,
     #[serde(default)]
     not_language_codes: Vec<String>,
+    #[serde(default)]
+    translation_codes: Vec<String>,
 }
 
 pub struct Heading {
@@ -38,6 +40,8 @@ pub struct Heading {
     /// Whether it is only a code, such as `it`, and so may as well be a short word.
     pub is_bare_code: bool,
     pub is_target: bool,
+    /// Whether it says what the column is for, as `src` does, and not just what it holds, as `text` does.
+    has_role: bool,
 }
 
 impl Heading {
@@ -67,8 +71,33 @@ impl HeaderWords {
         self.id_names.iter().any(|known| known.to_lowercase() == name.to_lowercase())
     }
 
+    /// `mt` is Maltese among languages or if it is `wanted`, but beside `src` it is a translation.
+    pub fn read_row(
+        &self,
+        cells: &[String],
+        codes: &Codes,
+        wanted: &[Tag],
+    ) -> Vec<Option<Heading>> {
+        let mut headings = Vec::from_iter(cells.iter().map(|cell| self.read(cell, codes, wanted)));
+        if !headings.iter().flatten().any(|heading| heading.has_role || heading.code.is_none()) {
+            return headings;
+        }
+        for heading in headings.iter_mut().flatten().filter(|heading| !heading.has_role) {
+            let Some(code) = heading.code.clone() else { continue };
+            let (first, rest) = code.split_once('_').unwrap_or((&code, ""));
+            if self.translation_codes.iter().any(|word| word.eq_ignore_ascii_case(first))
+                && heading.name.split(GAPS).any(|word| word == first)
+                && !wanted.iter().any(|tag| tag.language == first)
+            {
+                heading.code = self.language(rest, codes, wanted);
+                (heading.is_bare_code, heading.is_target) = (false, true);
+            }
+        }
+        headings
+    }
+
     /// A rare language counts only if it is `wanted`, since their codes and names spell many words.
-    pub fn read(&self, cell: &str, codes: &Codes, wanted: &[Tag]) -> Option<Heading> {
+    fn read(&self, cell: &str, codes: &Codes, wanted: &[Tag]) -> Option<Heading> {
         if cell.len() > MAX_NAME_BYTES {
             return None;
         }
@@ -98,7 +127,11 @@ impl HeaderWords {
         };
         let is_bare_code = code.is_some() && name.len() <= 3;
         let is_target = self.target_names.iter().any(|word| word.to_lowercase() == name);
-        Some(Heading { name, code, is_bare_code, is_target })
+        let has_role = name.split(|c: char| !c.is_alphabetic()).any(|word| {
+            self.column_names.iter().any(|name| name == word)
+                && !self.endings.iter().any(|ending| ending == word)
+        });
+        Some(Heading { name, code, is_bare_code, is_target, has_role })
     }
 
     /// Takes words such as `source` and `text` off both ends, and says whether one names a column.

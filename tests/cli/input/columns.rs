@@ -1,6 +1,6 @@
 //! Which columns are taken, in corpora, gold and dictionaries alike.
 
-use super::{pairs, read, xlsx};
+use super::{pairs, read, utf16, xlsx};
 use crate::support::Sandbox;
 
 const HOUSE: &str = "the house|la casa";
@@ -50,6 +50,33 @@ fn a_header_or_a_text_that_contradicts_the_languages_draws_a_warning() {
     let said = |arguments| sandbox.run(arguments).stderr;
     assert!(said("align b --model model").contains("the sides look swapped"));
     assert_eq!(said("align a --model model") + &said("align b --model model --pair es-en"), "");
+}
+
+#[test]
+fn mt_is_a_translation_beside_a_source_and_maltese_among_languages() {
+    for table in [
+        "src\tmt\nthe house\tla casa\n",
+        "mt_text,src_text\nla casa,the house\n",
+        "src_en\tmt_es\nthe house\tla casa\n",
+    ] {
+        let run = read(table, "--pair en-es");
+        assert_eq!(pairs(&run), ["|", HOUSE], "{table}");
+        assert!(!run.stderr.contains("does not name"), "{}", run.stderr);
+    }
+    assert!(read("en\tmt\nthe house\tid-dar\n", "--pair en-es").stderr.contains("does not name"));
+    let maltese = "source\tde\tmt\nthe house\tdas Haus\tid-dar\n";
+    assert_eq!(pairs(&read(maltese, "--pair en-mt"))[1], "the house|id-dar");
+}
+
+#[test]
+fn a_wordfast_memory_needs_its_columns_named() {
+    let memory = "\u{feff}%20250301~090000\t%JD Jo Doe\t%TU=00000001\t%EN-GB\t%Wordfast TM v.6\t%ES-MX\t%-\n\
+                  20250301~090000\tJD\t0\tEN-GB\tthe house\tES-MX\tla casa\n";
+    let saved = utf16(memory, u16::to_le_bytes);
+    Sandbox::new()
+        .write("file", &saved)
+        .fails("align file", &["file:1", "Wordfast", "--columns 5,7"]);
+    assert_eq!(pairs(&read(saved, "--columns 5,7")), ["|", HOUSE]);
 }
 
 #[test]

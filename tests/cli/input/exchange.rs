@@ -1,7 +1,7 @@
-//! JSONL, XLIFF and PO, the marks of two well-known corpora, and formats that are refused.
+//! JSONL, the marks of two well-known corpora, and formats that are refused.
 
 use super::xlsx::archive;
-use super::{pairs, read};
+use super::{assert_said, pairs, read};
 use crate::support::Sandbox;
 
 #[test]
@@ -25,81 +25,16 @@ fn jsonl_is_read_in_its_usual_shapes() {
 }
 
 #[test]
-fn xliff_of_either_version_gives_its_segments() {
-    let one = r#"<?xml version="1.0"?><xliff version="1.2">
-<file original="a>b" source-language="en-US" target-language="es"><body><group>
-<trans-unit id="1"><source>the <g id="1">red</g><x id="2"/>car</source><seg-source>no</seg-source>
-<target><mrk mtype="seg">el <bpt id="1">&lt;b></bpt>c<ept id="1">&lt;/b></ept>oche</mrk></target>
-<alt-trans><source>no</source><target>no</target></alt-trans><note>no</note></trans-unit>
-<trans-unit id="2"><source>new</source></trans-unit></group></body></file>
-<file source-language="es" target-language="en"><body>
-<trans-unit id="3"><source>sí</source><target>yes</target></trans-unit></body></file></xliff>"#;
-    let two = r#"<x:xliff xmlns:x="urn:oasis:names:tc:xliff:document:2.0" srcLang="en" trgLang="es"><x:file><x:unit>
-<m:matches><m:match><x:source>no</x:source><x:target>no</x:target></m:match></m:matches>
-<x:segment><x:source>the<x:cp hex="1"/><x:pc>red</x:pc><x:ph/>car</x:source><x:target>el <x:sc/>c<x:ec/>oche</x:target></x:segment>
-<x:ignorable><x:source> </x:source></x:ignorable><x:segment><x:source>new</x:source></x:segment>
-<x:segment><x:target>sí</x:target><x:source>yes</x:source></x:segment></x:unit></x:file></x:xliff>"#;
-    for file in [one, two] {
-        assert_eq!(pairs(&read(file, "")), ["the red car|el coche", "new|", "yes|sí"]);
-        assert_eq!(pairs(&read(file, "--pair es-en"))[0], "el coche|the red car");
-    }
-}
-
-#[test]
-fn a_catalogue_gives_its_messages() {
-    let catalogue = r#"# Andrés
-msgid ""
-msgstr ""
-"Content-Type: text/plain; charset=ISO-8859-1\n"
-"Language: es_MX\n"
-
-#: menu.c:1
-msgctxt "menu"
-msgid "Say \"yes\"\n"
-"now"
-msgstr "Diga \"sí\""
-msgid "a car"
-msgid_plural "cars"
-msgstr[0] "un coche"
-msgstr[1] "coches"
-
-#, c-format, fuzzy
-msgid "Open"
-msgstr "Cerrar"
-
-#, fuzzy
-#~ msgid "old"
-#~ msgstr "viejo"
-
-msgid "broken
-msgstr "roto"
-
-msgid "last"
-msgstr "último"
+fn jsonl_is_read_as_python_writes_it() {
+    let lines = r#"{"asked": NaN, "answered": "a ||| b", "score": -Infinity}
+{"asked": "say \"NaN\" \\ud83d", "answered": "\udc00 \ud83c\udfe0 \ud83d", "score": Infinity}
 "#;
-    let bytes = encoding_rs::WINDOWS_1252.encode(catalogue).0;
-    let run = read(&bytes, "");
-    assert_eq!(
-        pairs(&run),
-        [
-            "Say \"yes\" now|Diga \"sí\"",
-            "a car|un coche",
-            "cars|coches",
-            "Open|",
-            "|",
-            "last|último"
-        ]
-    );
-    assert!(
-        run.stderr.contains("line 18: this message is marked fuzzy")
-            && run.stderr.contains("line 25: the message"),
-        "{}",
-        run.stderr
-    );
-    assert_eq!(pairs(&read(&bytes, "--pair es-en"))[1], "un coche|a car");
+    let run = read(lines, "");
+    assert_eq!(pairs(&run), ["|a ||| b", "say \"NaN\" \\ud83d|\u{fffd} 🏠 \u{fffd}"]);
+    assert_said(&run, "line 2: an escape is only half");
     Sandbox::new()
-        .write("file", bytes)
-        .fails("align file --pair en-de", &["both en and de", "es_mx"]);
+        .write("file", r#"{"a": NaN, "b": "x", "c": nope}"#)
+        .fails("align file", &["file:1:28", "bad JSON"]);
 }
 
 #[test]

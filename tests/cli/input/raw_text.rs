@@ -66,3 +66,13 @@ fn a_user_adds_signs_of_untokenised_text() {
     sandbox.write(name, "version: 1\nunspaced-scripts:\n  Tibetian: 12\n");
     sandbox.fails("align corpus --resources own", &["untokenised.yaml:3", "no script `Tibetian`"]);
 }
+
+#[test]
+fn untranslated_rows_do_not_use_up_the_sample_of_the_languages() {
+    let translated = "The children read a new book at school. ||| Дети читают новую книгу в школе.\n\
+                      My brother has lived in this city for a year. ||| Мой брат живёт в этом городе уже год.\n";
+    let corpus = "Nobody has got this far. ||| \n".repeat(300) + &translated.repeat(10);
+    let run = Sandbox::new().write("corpus", corpus).run("align corpus --tokenize");
+    super::assert_said(&run, "en-ru");
+    assert_eq!(run.stdout.lines().count(), 320);
+}

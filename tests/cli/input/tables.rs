@@ -1,6 +1,6 @@
 //! Spreadsheet exports.
 
-use super::{ALIGN, align, pairs};
+use super::{ALIGN, align, assert_said, pairs, read};
 use crate::support::Sandbox;
 
 #[test]
@@ -101,4 +101,46 @@ fn a_user_adds_the_words_of_a_header() {
     let has_header =
         |flags: &str| sandbox.run(&format!("align corpus {flags}")).stderr.contains("header");
     assert!(!has_header("") && has_header("--resources own"));
+}
+
+#[test]
+fn a_row_of_csv_may_start_with_a_placeholder() {
+    let run = align("{0} files,{0} Dateien\n{{name}} left,{{name}} ging\n", "");
+    assert_eq!(pairs(&run), ["{0} files|{0} Dateien", "{{name}} left|{{name}} ging"]);
+}
+
+#[test]
+fn a_row_with_a_stray_separator_is_named() {
+    let sandbox = Sandbox::new();
+    for separator in ["\t", " ||| "] {
+        let rows = "a b|x y\nc|d|z\nb|y|\nc|z\na|x\n".replace('|', separator);
+        for command in ["align corpus", "clean corpus"] {
+            let run = sandbox.write("corpus", &rows).run(command);
+            assert_said(&run, "corpus: line 2: this row has more cells than most");
+        }
+    }
+    let optional_notes = "en\tde\tnote\na b\tx y\nb\ty\tnew\nc\tz\n";
+    assert!(!read(optional_notes, "").stderr.contains("more cells"));
+}
+
+#[test]
+fn quotes_around_the_cells_of_gold_are_no_part_of_its_tokens() {
+    let sandbox = Sandbox::new();
+    for gold in [
+        "\"say \"\" no\"\t\"x y\"\t\"0-0\"\n\"a\"\t\"z\"\t\"0-0\"\n",
+        "\"say \\\" no\"\t\"x y\"\t\"0-0\"\n\"a\"\t\"z\"\t\"0-0\"\n",
+        "\"say \"\" no\"\tx y\t0-0\na\tz\t0-0\n",
+    ] {
+        let converted = sandbox.write("gold", gold).ok("convert gold --format tsv");
+        assert_eq!(converted, "say \" no\tx y\t0-0\na\tz\t0-0\n", "{gold}");
+    }
+}
+
+#[test]
+fn converted_sentences_are_no_formulas() {
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", "=A1 b ||| - y\n\" c ||| z\n").write("links", "1-1\n1-0\n");
+    let table = sandbox.ok("convert links --corpus corpus --format tsv");
+    assert_eq!(table, " =A1 b\t - y\t1-1\n \" c\tz\t1-0\n");
+    assert_eq!(sandbox.write("gold", &table).ok("convert gold --format tsv"), table);
 }

@@ -1,6 +1,6 @@
 //! Translation memories.
 
-use super::{pairs, utf16};
+use super::{assert_said, pairs, read, utf16};
 use crate::support::Sandbox;
 
 const MEMORY: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
@@ -114,4 +114,42 @@ fn a_region_that_is_asked_for_is_honoured() {
     let run = sandbox.run(&format!("{ALIGN} --pair en-zh"));
     assert_eq!(pairs(&run)[1], "book|書");
     assert!(run.stderr.contains("took zh, zh_cn, zh_tw for zh"), "{}", run.stderr);
+}
+
+#[test]
+fn the_entities_of_the_memory_come_before_those_of_html() {
+    let declarations = r#"<!DOCTYPE tmx [
+<!ENTITY copy 'a "copy"'> <!ENTITY both "&copy;
+<hi>&amp; more</hi>"> <!ENTITY para SYSTEM "para.xml"> <!ENTITY loop "x&loop;">
+]>"#;
+    let units = ["&both;", "&eacute;", "&para;", "&loop;"].map(|text| unit(text, ("es", "x")));
+    let run = read(format!("{declarations}{}", memory(&units)), "");
+    assert_eq!(pairs(&run), ["a \"copy\" & more|x", "é|x", "&para;|x", "|"]);
+    assert_said(&run, "line 7: the unit that starts here has an entity whose text");
+    assert_said(&run, "nested too deep");
+}
+
+#[test]
+fn a_unit_may_name_its_source_language() {
+    let file = memory(&[unit("one", ("es", "uno")).replace("<tu>", "<tu srclang=\"es\">")]);
+    assert_eq!(pairs(&read(file.replace("srclang=\"eng\"", "srclang=\"*all*\""), "")), ["uno|one"]);
+    assert_eq!(pairs(&read(file.replace("srclang=\"es\"", "srclang=\"*all*\""), "")), ["one|uno"]);
+}
+
+#[test]
+fn text_without_seg_is_read() {
+    let bare = unit("<note>no</note>one <hi>cat</hi>", ("es", "un gato<prop>no</prop>"));
+    let file = memory(&[bare.replace("<seg>", "").replace("</seg>", "")]);
+    assert_eq!(pairs(&read(file, "")), ["one cat|un gato"]);
+}
+
+#[test]
+fn a_memory_is_written_with_standard_language_tags() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a", "The cat sleeps.\n").write("b", "Die Katze schläft.\n");
+    for (pair, tags) in [("english-ger_at", ["en", "de-AT"]), ("nor-zho_hant", ["no", "zh-Hant"])] {
+        let written = sandbox.ok(&format!("sentences a b --pair {pair} --format tmx"));
+        assert!(written.contains(&format!("srclang=\"{}\"", tags[0])), "{written}");
+        assert!(written.contains(&format!("xml:lang=\"{}\"><seg>Die", tags[1])), "{written}");
+    }
 }

@@ -74,7 +74,12 @@ impl Dialect {
             return tabs;
         }
         let is_barred = |row: &str| row.contains(BARS) && !(is_csv && row.contains('"'));
-        if mostly(&|row| is_barred(row) || row.trim_start().starts_with('{')) {
+        // A text may start with a placeholder such as `{n}`, but JSON goes on with a quoted key.
+        let is_json = |row: &str| {
+            let rest = row.trim_start().strip_prefix('{');
+            rest.is_some_and(|rest| rest.trim_start().starts_with('"'))
+        };
+        if mostly(&|row| is_barred(row) || is_json(row)) {
             return Self::PLAIN;
         }
         // Commas come first and so lose a tie: between semicolons they may be decimal commas.
@@ -170,7 +175,7 @@ impl Dialect {
 /// How many rows may stand above a table, blank ones aside.
 pub const MAX_TITLES: usize = 3;
 
-pub fn usual_width(rows: &[Vec<Cell<'_>>]) -> usize {
+pub fn usual_width<T>(rows: &[Vec<T>]) -> usize {
     let mut widths: Vec<usize> = rows.iter().map(Vec::len).filter(|&width| width > 1).collect();
     widths.sort_unstable();
     let runs = widths.chunk_by(|a, b| a == b);

@@ -1,6 +1,6 @@
 //! The first rows of a table, by which its columns are chosen.
 
-use super::dialect::{BARS, Cell, Dialect, MAX_TITLES};
+use super::dialect::{BARS, Cell, Dialect, MAX_TITLES, usual_width};
 
 #[derive(Debug, Clone, Default)]
 pub struct Head {
@@ -16,6 +16,8 @@ pub struct Head {
     pub is_barred: bool,
     /// Whether the file has no other rows.
     pub is_whole: bool,
+    /// The columns that a workbook hides, in order.
+    pub hidden: Vec<usize>,
     /// How many lines stand above the first row.
     pub(super) titles: usize,
 }
@@ -30,6 +32,15 @@ impl Head {
             has_keys: true,
             ..Self::default()
         }
+    }
+
+    pub fn is_hidden(&self, column: usize) -> bool {
+        self.hidden.binary_search(&column).is_ok()
+    }
+
+    /// The number of cells that most rows have.
+    pub fn usual_width(&self) -> usize {
+        usual_width(&self.rows)
     }
 
     /// `lines` are the first of a file. `may_be_barred` is false for CSV and workbooks, where `|||` is text.

@@ -110,6 +110,7 @@ impl RowReader {
         let sampled = sample.len();
         head.is_whole = sampled < SAMPLE.lines && !self.lines.may_block_at(sampled);
         head.file.clone_from(&name);
+        head.hidden.clone_from(&self.lines.hidden_columns);
         (self.dialect, self.headings) = (dialect, head.titles);
         if dialect.delimiter != '\t' {
             let delimiter = dialect.delimiter;
@@ -179,6 +180,18 @@ impl RowReader {
         self.row = cells.iter().map(Cell::text).collect::<Vec<_>>().join("\t");
         Ok(())
     }
+}
+
+/// Whether the file is TSV in which quotes enclose cells.
+pub fn is_quoted_tsv(lines: &mut Lines) -> Result<bool> {
+    if !lines.peek_line(0)?.is_some_and(|line| line.contains('\t')) {
+        return Ok(false);
+    }
+    // A spreadsheet quotes only the cells that need it, so the first quote may come late.
+    let far = SampleSize { lines: usize::MAX, bytes: 8 * SAMPLE.bytes };
+    let mut dialect = Dialect { delimiter: '\t', is_quoted: None };
+    dialect.judge_quotes(&lines.sample(far, |_| false)?.join("\n"));
+    Ok(dialect.is_quoted == Some(true))
 }
 
 /// The lines to come. A huge one counts as blank, so that it does not slow the survey down.

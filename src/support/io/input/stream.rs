@@ -70,12 +70,14 @@ const SIGNATURES: [(&[u8], Kind); 16] = [
 ];
 
 /// What is known of a file's text before it is read.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq, Eq)]
 pub enum Content {
     Unknown,
     Unicode,
     /// In UTF-8, with tabs between cells and no quoting.
-    Sheet,
+    Sheet {
+        hidden_columns: Vec<usize>,
+    },
 }
 
 /// The file's text, in an encoding that extends ASCII.
@@ -83,7 +85,9 @@ pub fn open(name: &str, bytes: Bytes) -> Result<(Bytes, Content)> {
     let (head, rest) = unpack(name, bytes)?;
     match kind_of(&head) {
         Some(Kind::Zip) => {
-            Ok((workbook::sheet_as_text(name, Cursor::new(head).chain(rest))?, Content::Sheet))
+            let (text, hidden_columns) =
+                workbook::sheet_as_text(name, Cursor::new(head).chain(rest))?;
+            Ok((text, Content::Sheet { hidden_columns }))
         }
         Some(Kind::Unreadable(what, remedy)) => {
             Err(Error::new(format!("this file is {what}")).in_file(name).remedy(remedy))

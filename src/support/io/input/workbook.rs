@@ -1,10 +1,15 @@
 //! A sheet of an XLSX workbook, as tab-separated text with a line for each row.
 
+mod parts;
+mod sheet;
+
 use std::fs::File;
-use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
+use std::io::{self, BufReader, Read, Seek, Write};
 use std::sync::Mutex;
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{Reader, SheetType, SheetVisible, Xlsx};
+use parts::Parts;
+use sheet::Sheet;
 use zip::ZipArchive;
 
 use super::stream::{Bytes, EXPORT};
@@ -20,6 +25,7 @@ const MAX_TAGS: u64 = 20_000_000;
 const MAX_PARTS: usize = 10_000;
 /// Excel's own limits, on rows and columns.
 const MAX_PLACE: (u32, u32) = (1 << 20, 1 << 14);
+const HOW_TO_CALCULATE: &str = "open the workbook in a spreadsheet, recalculate it and save it";
 
 /// Other archives, by a part that they have: what they are, and what to do about it.
 const OTHERS: [(&str, &str, &str); 5] = [
@@ -34,18 +40,23 @@ const OTHERS: [(&str, &str, &str); 5] = [
     ("content.xml", "an OpenDocument file (ODS or ODT)", EXPORT),
 ];
 
+/// The text, and the columns that are hidden, from 0.
+///
 /// `bytes` are those of a zip archive. They go to a temporary file, as its index is at its end.
-pub fn sheet_as_text(name: &str, bytes: impl Read) -> Result<Bytes> {
+pub fn sheet_as_text(name: &str, bytes: impl Read) -> Result<(Bytes, Vec<usize>)> {
     let read = || {
         let mut archive = tempfile::tempfile().map_err(Error::temporary)?;
         if io::copy(&mut bytes.take(MAX_BYTES + 1), &mut archive).map_err(failed)? > MAX_BYTES {
             return Err(too_large());
         }
         check_parts(&archive)?;
+        let parts = Parts::read(&archive);
         archive.rewind().map_err(Error::temporary)?;
-        first_table(name, &mut Xlsx::new(BufReader::new(archive)).map_err(damaged)?)
+        let mut workbook = Xlsx::new(BufReader::new(&archive)).map_err(damaged)?;
+        let (text, sheet) = first_table(name, &mut workbook, parts.is_uncalculated)?;
+        Ok((Box::new(text) as Bytes, parts.hidden_columns(&archive, &sheet)))
     };
-    Ok(Box::new(read().map_err(|error| error.in_file(name))?))
+    read().map_err(|error| error.in_file(name))
 }
 
 /// The error of a copy from the archive to a temporary file, where either may be at fault.
@@ -105,91 +116,49 @@ fn check_parts(file: &File) -> Result<()> {
     Ok(())
 }
 
-/// The first sheet that has two columns, or else the first that has anything.
-fn first_table(name: &str, workbook: &mut Xlsx<BufReader<File>>) -> Result<File> {
+/// The text and the name of the first sheet that has two columns, or else the first that has anything.
+fn first_table(
+    name: &str,
+    workbook: &mut Xlsx<BufReader<&File>>,
+    is_uncalculated: bool,
+) -> Result<(File, String)> {
     let sheets = workbook.sheets_metadata().iter();
     let shown = sheets.filter(|sheet| {
         sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible
     });
-    let sheets = Vec::from_iter(shown.map(|sheet| sheet.name.clone()));
+    let titles = Vec::from_iter(shown.map(|sheet| sheet.name.clone()));
     let mut found = None;
-    for sheet in &sheets {
-        let (text, width) = write_sheet(workbook, sheet)?;
+    for title in &titles {
+        let sheet = Sheet::read(workbook, title, is_uncalculated)?;
+        let width = sheet.width_with_formulas;
         if width > 1 || width == 1 && found.is_none() {
-            found = Some((text, sheet));
+            found = Some((sheet, title));
         }
         if width > 1 {
             break;
         }
     }
-    let (text, sheet) = found.ok_or_else(|| {
+    let (mut sheet, title) = found.ok_or_else(|| {
         Error::new("this workbook has no visible sheet with cells")
             .remedy("check that it is the right file")
     })?;
+    if sheet.width < sheet.width_with_formulas.min(2) {
+        return Err(Error::new("the formulas of this workbook were saved without their values")
+            .remedy(HOW_TO_CALCULATE));
+    }
     // Some commands open a file several times, to tell its format.
-    static LAST_WARNED: Mutex<String> = Mutex::new(String::new());
-    if sheets.len() > 1
-        && LAST_WARNED
-            .lock()
-            .is_ok_and(|mut last| std::mem::replace(&mut *last, name.to_owned()) != name)
-    {
-        let (sheet, count) = (printable(sheet), sheets.len());
-        messages::warn(format_args!(
-            "{name}: of its {count} sheets, only `{sheet}` is read; move another to the front to read that"
-        ));
+    static LAST_OPENED: Mutex<String> = Mutex::new(String::new());
+    if LAST_OPENED.lock().is_ok_and(|mut last| std::mem::replace(&mut *last, name.into()) != name) {
+        if titles.len() > 1 {
+            let (title, count) = (printable(title), titles.len());
+            messages::warn(format_args!(
+                "{name}: of its {count} sheets, only `{title}` is read; move another to the front to read that"
+            ));
+        }
+        let fault = format!(
+            "a formula was saved without its value, and is read as empty; {HOW_TO_CALCULATE}"
+        );
+        sheet.uncalculated.warn_about("row", name, &fault);
     }
-    Ok(text)
-}
-
-/// The sheet's text in a temporary file, and the most filled cells that any row has.
-fn write_sheet(workbook: &mut Xlsx<BufReader<File>>, sheet: &str) -> Result<(File, usize)> {
-    let mut cells = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
-    let mut file = BufWriter::new(tempfile::tempfile().map_err(Error::temporary)?);
-    let (mut last, mut bytes, mut filled, mut width) = ((0, 0), 0, 0, 0);
-    while let Some(cell) = cells.next_cell().map_err(damaged)? {
-        let (text, place) = (text_of(cell.get_value()), cell.get_position());
-        if text.is_empty() {
-            continue;
-        }
-        if place.0 >= MAX_PLACE.0 || place.1 >= MAX_PLACE.1 || width > 0 && place <= last {
-            return Err(damaged(format_args!(
-                "a cell of row {} is out of place",
-                u64::from(place.0) + 1
-            )));
-        }
-        let mut gap = "\n".repeat((place.0 - last.0) as usize);
-        if !gap.is_empty() {
-            (last.1, filled) = (0, 0);
-        }
-        gap += &"\t".repeat((place.1 - last.1) as usize);
-        bytes += (gap.len() + text.len()) as u64;
-        if bytes > MAX_BYTES {
-            return Err(too_large());
-        }
-        write!(file, "{gap}{text}").map_err(Error::temporary)?;
-        (last, filled) = (place, filled + 1);
-        width = width.max(filled);
-    }
-    let mut file = file.into_inner().map_err(|error| Error::temporary(error.into_error()))?;
-    file.rewind().map_err(Error::temporary)?;
-    Ok((file, width))
-}
-
-fn text_of(value: &DataRef<'_>) -> String {
-    let on_one_line = |text: &str| text.replace(|c: char| c.is_ascii_control(), " ");
-    match value {
-        DataRef::SharedString(text) => on_one_line(text),
-        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-            on_one_line(text)
-        }
-        DataRef::Int(number) => number.to_string(),
-        DataRef::Float(number) => number.to_string(),
-        DataRef::Bool(truth) => truth.to_string().to_uppercase(),
-        DataRef::DateTime(time) if time.is_datetime() && (1.0..3e6).contains(&time.as_f64()) => {
-            let (year, month, day, ..) = time.to_ymd_hms_milli();
-            format!("{year}-{month:02}-{day:02}")
-        }
-        DataRef::DateTime(time) => time.as_f64().to_string(),
-        DataRef::Error(_) | DataRef::Empty => String::new(),
-    }
+    Ok((sheet.text, title.clone()))
 }

@@ -1,10 +1,13 @@
 //! A JSON object a line, whose fields are chosen like the columns of a table.
 
+use std::collections::HashSet;
+
 use serde_json::{Map, Value};
 
 use super::{Format, Found, NoPair, fill};
 use crate::support::io::cells::{Head, SAMPLE};
-use crate::support::io::input::Lines;
+use crate::support::io::input::{Faults, Lines};
+use crate::support::io::json;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Details;
 use crate::text::exchange::push_text;
@@ -20,8 +23,10 @@ const HOW_TO_WRITE: &str = r#"write an object a line, such as {"source": "…", 
 /// An object's texts and whole numbers, each after its path, such as `translation.en`.
 #[derive(Default)]
 struct Record {
-    texts: Vec<(String, String)>,
+    /// A field that is `null` has no text.
+    texts: Vec<(String, Option<String>)>,
     numbers: Vec<(String, String)>,
+    has_half_character: bool,
 }
 
 pub struct Jsonl {
@@ -30,6 +35,7 @@ pub struct Jsonl {
     languages: Option<Columns>,
     id_path: Option<String>,
     id: String,
+    half_characters: Faults,
 }
 
 impl Jsonl {
@@ -50,7 +56,14 @@ impl Jsonl {
         let mut numbered = records.iter().flat_map(|record| &record.numbers).map(|(path, _)| path);
         let id_path = id.map(|at| &names[at]).or(numbered.find(|path| words.is_id(path))).cloned();
         let paths = columns.map(|at| names[at].clone());
-        Ok(Self { lines, paths, languages, id_path, id: String::new() })
+        Ok(Self {
+            lines,
+            paths,
+            languages,
+            id_path,
+            id: String::new(),
+            half_characters: Faults::default(),
+        })
     }
 }
 
@@ -73,40 +86,54 @@ fn survey(lines: &mut Lines) -> Result<(Vec<String>, Vec<Record>)> {
             Err(_) => break,
         };
         for (path, text) in &record.texts {
-            bytes += path.len() + text.len();
+            bytes += path.len() + text.as_ref().map_or(0, String::len);
             if paths.len() < MAX_FIELDS && !paths.contains(path) {
                 paths.push(path.clone());
             }
         }
         records.push(record);
     }
+    // A field that is always `null` may be an untranslated side, but any other is likelier.
+    let texts = records.iter().flat_map(|record| &record.texts);
+    let filled = HashSet::<&String>::from_iter(
+        texts.filter_map(|(path, text)| text.as_ref().and(Some(path))),
+    );
+    paths.sort_by_key(|path| !filled.contains(path));
     Ok((paths, records))
 }
 
 fn field<'a>(record: &'a Record, wanted: &str) -> &'a str {
-    let mut fields = record.texts.iter().chain(&record.numbers);
-    fields.find(|(path, _)| path == wanted).map_or("", |(_, text)| text)
+    let text = record.texts.iter().find(|(path, _)| path == wanted);
+    let number = || record.numbers.iter().find(|(path, _)| path == wanted).map(|(_, text)| text);
+    text.and_then(|(_, text)| text.as_ref()).or_else(number).map_or("", String::as_str)
 }
 
 fn parse(line: &str) -> Result<Record> {
     let mut record = Record::default();
-    if !line.trim().is_empty() {
-        let object: Map<_, _> = serde_json::from_str(line)
-            .map_err(|error| json_fault("bad JSON", line, &error).remedy(HOW_TO_WRITE))?;
-        flatten(&object, "", &mut record.texts);
-        let numbers = object.iter().filter(|(_, value)| value.is_i64()).take(MAX_FIELDS);
-        record.numbers.extend(numbers.map(|(key, number)| (key.clone(), number.to_string())));
+    if line.trim().is_empty() {
+        return Ok(record);
     }
+    let parsed = serde_json::from_str(line).or_else(|_| {
+        let standard = json::made_standard(line);
+        let replaced = |text: &str| text.matches(r"\ufffd").count();
+        record.has_half_character = replaced(&standard) > replaced(line);
+        serde_json::from_str(&standard)
+    });
+    let object: Map<_, _> =
+        parsed.map_err(|error| json_fault("bad JSON", line, &error).remedy(HOW_TO_WRITE))?;
+    flatten(&object, "", &mut record.texts);
+    let numbers = object.iter().filter(|(_, value)| value.is_i64()).take(MAX_FIELDS);
+    record.numbers.extend(numbers.map(|(key, number)| (key.clone(), number.to_string())));
     Ok(record)
 }
 
-fn flatten(object: &Map<String, Value>, prefix: &str, texts: &mut Vec<(String, String)>) {
+fn flatten(object: &Map<String, Value>, prefix: &str, texts: &mut Vec<(String, Option<String>)>) {
     // Hugging Face's shape for translations into varying languages.
     if let [Some(Value::Array(codes)), Some(Value::Array(all))] =
         ["language", "translation"].map(|key| object.get(key))
     {
         let both = codes.iter().zip(all).filter_map(|(code, text)| {
-            Some((format!("{prefix}{}", code.as_str()?), text_of(text)?))
+            Some((format!("{prefix}{}", code.as_str()?), text_of(text)))
         });
         return texts.extend(both.take(MAX_FIELDS.saturating_sub(texts.len())));
     }
@@ -115,7 +142,13 @@ fn flatten(object: &Map<String, Value>, prefix: &str, texts: &mut Vec<(String, S
         match value {
             _ if texts.len() >= MAX_FIELDS => return,
             Value::Object(inner) => flatten(inner, &format!("{prefix}{key}."), texts),
-            _ => texts.extend(text_of(value).map(|text| (format!("{prefix}{key}"), text))),
+            _ => {
+                let text = text_of(value);
+                if text.is_some() || value.is_null() || value.as_array().is_some_and(Vec::is_empty)
+                {
+                    texts.push((format!("{prefix}{key}"), text));
+                }
+            }
         }
     }
 }
@@ -149,6 +182,9 @@ impl Format for Jsonl {
         if self.lines.was_too_long() {
             return Ok(Some(Found::Without(NoPair::TooLong)));
         }
+        if record.has_half_character {
+            self.half_characters.record(self.lines.number());
+        }
         if let Some(path) = &self.id_path {
             field(&record, path).clone_into(&mut self.id);
         }
@@ -165,5 +201,14 @@ impl Format for Jsonl {
 
     fn languages(&self) -> Option<Columns> {
         self.languages.clone()
+    }
+}
+
+impl Drop for Jsonl {
+    fn drop(&mut self) {
+        self.half_characters.warn(
+            self.lines.name(),
+            "an escape is only half of a surrogate pair, and is read as U+FFFD",
+        );
     }
 }

@@ -6,7 +6,7 @@ use memchr::memmem::Finder;
 
 use super::{Format, Found, NoPair, fill};
 use crate::support::io::cells::{BARS, Row, RowReader};
-use crate::support::io::input::Lines;
+use crate::support::io::input::{Faults, Lines};
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Details;
 use crate::text::formats::corrections::has_links_column;
@@ -23,6 +23,16 @@ fn split_at_spaced_bars(line: &str) -> Option<(&str, &str)> {
     FINDER.find(line.as_bytes()).map(|at| (&line[..at], &line[at + SPACED_BARS.len()..]))
 }
 
+/// A row's two texts, and whether it has more than `later_cells` after them.
+fn pick<'a>(
+    layout: &Layout,
+    mut cells: impl Iterator<Item = &'a str>,
+    later_cells: Option<usize>,
+) -> ([&'a str; 2], bool) {
+    let texts = layout.pick(&mut cells);
+    (texts, later_cells.is_some_and(|count| cells.skip(count).any(|cell| !cell.trim().is_empty())))
+}
+
 pub struct Table {
     rows: RowReader,
     name: String,
@@ -33,6 +43,9 @@ pub struct Table {
     is_sheet: bool,
     has_links: bool,
     id: String,
+    /// How many cells a row should have after the later text, if that is known.
+    later_cells: Option<usize>,
+    too_wide: Faults,
 }
 
 impl Table {
@@ -46,10 +59,17 @@ impl Table {
         }
         let layout = Layout::choose(&head, wanted, resources)?;
         rows.set_header(&head, layout.has_header);
+        let has_links = has_links_column(&head.rows, layout.columns);
+        let header_width = head.rows.first().filter(|_| layout.has_header).map_or(0, Vec::len);
+        let width = head.usual_width().max(header_width);
+        let later_cells = width.saturating_sub(layout.columns[0].max(layout.columns[1]) + 1);
         Ok(Self {
             rows,
             name,
-            has_links: has_links_column(&head.rows, layout.columns),
+            has_links,
+            // A workbook's cells cannot be split by mistake, and those after links are optional.
+            later_cells: (!is_sheet && !has_links).then_some(later_cells),
+            too_wide: Faults::default(),
             layout,
             is_barred: (!head.rows.is_empty()).then_some(head.is_barred),
             is_sheet,
@@ -76,12 +96,19 @@ impl Format for Table {
             Some(Row::Cells(line)) => line,
         };
         let layout = &self.layout;
-        let at_tabs =
-            || (self.is_sheet || line.contains('\t')).then(|| layout.pick(line.split('\t')));
+        let later_cells = self.later_cells;
+        let at_tabs = || {
+            (self.is_sheet || line.contains('\t'))
+                .then(|| pick(layout, line.split('\t'), later_cells))
+        };
         let at_bars = || {
             let (first, rest) = split_at_spaced_bars(line).or_else(|| line.split_once(BARS))?;
             if layout.columns != [0, 1] && split_at_spaced_bars(line).is_none() {
-                return Some(layout.pick([first].into_iter().chain(rest.split(BARS))));
+                return Some(pick(
+                    layout,
+                    [first].into_iter().chain(rest.split(BARS)),
+                    later_cells,
+                ));
             }
             let mut rest = Some(rest);
             let later = std::iter::from_fn(|| {
@@ -90,7 +117,7 @@ impl Format for Table {
                 rest = parts.map(|(_, after)| after);
                 Some(parts.map_or(text, |(cell, _)| cell))
             });
-            Some(layout.pick([first].into_iter().chain(later)))
+            Some(pick(layout, [first].into_iter().chain(later), later_cells))
         };
         let texts = match *self.is_barred.get_or_insert_with(|| line.contains(BARS)) {
             true => at_bars().or_else(at_tabs),
@@ -100,11 +127,17 @@ impl Format for Table {
             let separator = if self.is_barred == Some(true) { BARS } else { "\t" };
             line.split(separator).nth(column).unwrap_or_default().trim().clone_into(&mut self.id);
         }
-        texts.map(|texts| Some(fill(pair, texts))).ok_or_else(|| {
-            Error::new("this line has no separator between its two sides")
+        let Some((texts, is_too_wide)) = texts else {
+            return Err(Error::new("this line has no separator between its two sides")
                 .at(&self.name, number)
-                .remedy("write `source ||| target`, part the sides with a tab, or give two files")
-        })
+                .remedy(
+                    "write `source ||| target`, part the sides with a tab, or give two files",
+                ));
+        };
+        if is_too_wide {
+            self.too_wide.record(number);
+        }
+        Ok(Some(fill(pair, texts)))
     }
 
     fn take_details(&mut self) -> Details {
@@ -121,5 +154,15 @@ impl Format for Table {
 
     fn languages(&self) -> Option<Columns> {
         self.layout.languages.clone()
+    }
+}
+
+impl Drop for Table {
+    fn drop(&mut self) {
+        let separator = if self.is_barred == Some(true) { "`|||`" } else { "tab" };
+        let fault = format!(
+            "this row has more cells than most, so its sides may be wrong; take out any {separator} inside a text"
+        );
+        self.too_wide.warn(&self.name, &fault);
     }
 }

@@ -33,7 +33,9 @@ pub fn read(lines: Lines, wanted: Wanted<'_>, resources: &Resources) -> Result<R
             |column: usize| parse_links(text.split('\t').nth(column).unwrap_or_default());
         let further = match possible {
             Some(column) => links_in(column),
-            None if layout.columns.contains(&(sure + 1)) => Ok(Line::default()),
+            None if layout.columns.contains(&(sure + 1)) || head.is_hidden(sure + 1) => {
+                Ok(Line::default())
+            }
             // A column without that name may as well hold notes.
             None => Ok(links_in(sure + 1).unwrap_or_default()),
         };
@@ -78,7 +80,7 @@ pub fn link_columns(head: &Head, layout: &Layout) -> Result<(usize, Option<usize
     let mut found = Vec::from_iter((0..width).filter(holds_links));
     // An id such as `3-1` stands before the text, and links stand after it.
     let first_text = layout.columns[0].min(layout.columns[1]);
-    found.sort_by_key(|at| (at < &first_text, is_possible(at)));
+    found.sort_by_key(|at| (head.is_hidden(*at), at < &first_text, is_possible(at)));
     let fault =
         |cause: &str, remedy| Err(Error::new(cause).at(&head.file, head.line).remedy(remedy));
     match found[..] {
