@@ -67,7 +67,7 @@ impl Convert {
         match self.format {
             Format::Pharaoh => write_marked(text, pair, 'p'),
             Format::Tsv => {
-                for side in linked.tokens(pair)? {
+                for side in sentences(pair, linked)? {
                     text.extend(sentence_cell(&side).bytes().chain([b'\t']));
                 }
                 write_marked(text, pair, '?');
@@ -77,7 +77,7 @@ impl Convert {
                 return Err(error.remedy("add --sure-only, or choose another format"));
             }
             Format::Giza => {
-                let [source, target] = linked.tokens(pair)?;
+                let [source, target] = sentences(pair, linked)?;
                 giza::write(
                     text,
                     [&source, &target],
@@ -95,6 +95,14 @@ impl Convert {
         }
         Ok(())
     }
+}
+
+/// A blank row of gold keeps its place, as a pair without words.
+fn sentences<'a>(pair: &'a Line, linked: &Linked) -> Result<[Vec<&'a str>; 2]> {
+    if pair.tokens.is_none() && pair.sure.is_empty() && pair.possible.is_empty() {
+        return Ok(Default::default());
+    }
+    linked.tokens(pair)
 }
 
 fn write_marked(text: &mut Vec<u8>, pair: &Line, possible_mark: char) {

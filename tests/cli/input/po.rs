@@ -119,6 +119,7 @@ fn an_accelerator_leaves_its_word_whole() {
     let plain = [
         "R&D|F&E",
         "set file_name|mettez file_name",
+        "left_type|type_gauche",
         "no user_id|aucun compte",
         "a &amp; b|a & b",
         "{first_name}|{pre_nom}",

@@ -142,5 +142,6 @@ fn converted_sentences_are_no_formulas() {
     sandbox.write("corpus", "=A1 b ||| - y\n\" c ||| z\n").write("links", "1-1\n1-0\n");
     let table = sandbox.ok("convert links --corpus corpus --format tsv");
     assert_eq!(table, " =A1 b\t - y\t1-1\n \" c\tz\t1-0\n");
-    assert_eq!(sandbox.write("gold", &table).ok("convert gold --format tsv"), table);
+    let again = sandbox.write("gold", format!("{table}\n")).ok("convert gold --format tsv");
+    assert_eq!(again, table + "\t\t\n");
 }

@@ -24,9 +24,11 @@ struct Accelerator<'a> {
 /// `declared` holds the marks that the catalogue says it uses.
 pub fn remove(texts: &mut [String; 2], declared: Option<&str>) -> bool {
     let found = texts.each_ref().map(|text| only_one(text, declared.unwrap_or(USUAL_MARKS)));
+    let is_label = is_label(&texts[0]);
     let ranges = [(0, 1), (1, 0)].map(|(side, other)| {
         let accelerator = found[side].as_ref()?;
-        let is_sure = declared.is_some() || !accelerator.may_be_text(found[other].as_ref());
+        let is_sure =
+            declared.is_some() || !accelerator.may_be_text(found[other].as_ref(), is_label);
         is_sure.then(|| accelerator.range.clone())
     });
     for (text, range) in texts.iter_mut().zip(&ranges) {
@@ -37,16 +39,25 @@ pub fn remove(texts: &mut [String; 2], declared: Option<&str>) -> bool {
     ranges.iter().any(Option::is_some)
 }
 
+/// Whether it starts with a capital and has nothing but words, as the items of menus do.
+fn is_label(text: &str) -> bool {
+    text.starts_with(char::is_uppercase)
+        && text.chars().all(|c| c.is_alphabetic() || " _-,.:…?'’".contains(c))
+}
+
 impl Accelerator<'_> {
     /// `other` is that of the message's other side.
-    fn may_be_text(&self, other: Option<&Self>) -> bool {
+    fn may_be_text(&self, other: Option<&Self>, is_label: bool) -> bool {
         let is_inside = !self.before.is_empty();
         let is_copied = other.is_some_and(|other| {
             (other.mark, other.before, other.after) == (self.mark, self.before, self.after)
         });
         let is_abbreviation =
             self.before.ends_with(char::is_uppercase) && self.after.starts_with(char::is_uppercase);
-        if self.mark == '_' && is_inside && other.is_none_or(|other| other.mark != '_') {
+        // Programs' messages are full of names such as `left_type`, which are translated too.
+        let is_confirmed =
+            other.is_some_and(|other| other.mark == '_' && (is_label || other.before.is_empty()));
+        if self.mark == '_' && is_inside && !is_confirmed {
             return true;
         }
         is_abbreviation || is_copied && (is_inside || self.after.starts_with(char::is_lowercase))
