@@ -118,6 +118,7 @@ fn an_accelerator_leaves_its_word_whole() {
     assert_said(&run, "out of 4 of its messages");
     let plain = [
         "R&D|F&E",
+        "Move it|Drag&Drop",
         "set file_name|mettez file_name",
         "left_type|type_gauche",
         "no user_id|aucun compte",

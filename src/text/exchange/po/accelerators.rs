@@ -52,15 +52,14 @@ impl Accelerator<'_> {
         let is_copied = other.is_some_and(|other| {
             (other.mark, other.before, other.after) == (self.mark, self.before, self.after)
         });
-        let is_abbreviation =
-            self.before.ends_with(char::is_uppercase) && self.after.starts_with(char::is_uppercase);
+        let joins_words = is_inside && self.after.starts_with(char::is_uppercase);
         // Programs' messages are full of names such as `left_type`, which are translated too.
         let is_confirmed =
             other.is_some_and(|other| other.mark == '_' && (is_label || other.before.is_empty()));
         if self.mark == '_' && is_inside && !is_confirmed {
             return true;
         }
-        is_abbreviation || is_copied && (is_inside || self.after.starts_with(char::is_lowercase))
+        joins_words || is_copied && (is_inside || self.after.starts_with(char::is_lowercase))
     }
 }
 
