@@ -48,3 +48,5 @@ pub use run::{MAX_THREADS, RunOptions};
 pub use sentence::{Offsets, Sentence};
 pub use sentences::{Bead, Document, align_paragraphs, align_sentences};
 pub use tuning::{TuneOptions, Tuning};
+
+pub use crate::text::labels::OffsetUnit;

@@ -64,11 +64,11 @@ struct Manual;
 pub use api::{
     AlignOptions, Aligner, Alignment, Association, Bead, Check, Concordance, Decoding, Direction,
     Document, EvalOptions, Finding, FindingKind, Form, Gold, Heuristic, KnownLanguage, LabelScores,
-    Labelled, LineBreaks, Link, Method, Model, Offsets, PairFile, Parses, Precision, Projected,
-    ProjectedSpan, Projection, ReadOptions, Rendering, RuleDefinition, RunOptions, Scores,
-    Sentence, SentenceMethod, SentenceOptions, Side, Style, Term, TermExample, TrainOptions,
-    TreeNode, TuneOptions, Tuning, Variant, align_paragraphs, align_sentences, describe_language,
-    evaluate, evaluate_labels, languages, learn_grammar, symmetrize, to_burrito,
+    Labelled, LineBreaks, Link, Method, Model, OffsetUnit, Offsets, PairFile, Parses, Precision,
+    Projected, ProjectedSpan, Projection, ReadOptions, Rendering, RuleDefinition, RunOptions,
+    Scores, Sentence, SentenceMethod, SentenceOptions, Side, Style, Term, TermExample,
+    TrainOptions, TreeNode, TuneOptions, Tuning, Variant, align_paragraphs, align_sentences,
+    describe_language, evaluate, evaluate_labels, languages, learn_grammar, symmetrize, to_burrito,
 };
 pub use cli::run_command;
 pub use support::error::{Error, ErrorKind, Result};

@@ -10,13 +10,13 @@ from typing import Any, Literal
 from rulealign import _native
 from rulealign._arguments import Sentence
 
-_Kind = Literal["bio", "tags", "from_json", "markup"]
+_Kind = Literal["bio", "tags", "from_json", "markup", "usfm"]
 
 
 class Labelled:
     """A text with labels on it, which `Aligner.project` carries to its translation.
 
-    Make one with `bio`, `tags`, `spans`, `from_json` or `markup`. It pickles.
+    Make one with `bio`, `tags`, `spans`, `from_json`, `markup` or `usfm`. It pickles.
     """
 
     def __init__(self, kind: _Kind, *arguments: object) -> None:
@@ -40,15 +40,30 @@ class Labelled:
         return Labelled.from_json({"text": text, "spans": listed})
 
     @staticmethod
-    def from_json(record: str | Mapping[str, Any]) -> Labelled:
-        """The same from an object with "text" and "spans", whose other fields the result keeps."""
+    def from_json(
+        record: str | Mapping[str, Any],
+        *,
+        field: str | None = None,
+        offsets: Literal["code-points", "utf16", "bytes"] | None = None,
+    ) -> Labelled:
+        """The same from an object with "text" and "spans", whose other fields the result keeps.
+
+        Args:
+            field: The list that holds the spans, if it has an unusual name.
+            offsets: What their offsets count, here and in the record of the result.
+        """
         text = record if isinstance(record, str) else json.dumps(dict(record), ensure_ascii=False)
-        return Labelled("from_json", text)
+        return Labelled("from_json", text, field, offsets)
 
     @staticmethod
     def markup(line: str) -> Labelled:
         """Text with inline XML or HTML tags. It raises `Error` unless they are well nested."""
         return Labelled("markup", line)
+
+    @staticmethod
+    def usfm(line: str) -> Labelled:
+        """Text with USFM's markers, such as a verse."""
+        return Labelled("usfm", line)
 
     @property
     def text(self) -> str:
@@ -70,7 +85,7 @@ def native_pairs(
 
 def _native_of(source: Labelled) -> _native.Labelled:
     if not isinstance(source, Labelled):
-        raise TypeError("make the source with Labelled.bio, tags, spans, from_json or markup")
+        raise TypeError("make the source with Labelled.bio, tags, spans, from_json, markup or usfm")
     return source._native
 
 
@@ -108,9 +123,9 @@ class Projected:
     def __init__(
         self, source: Labelled, outcome: tuple[list[str] | None, list[str] | None, str, str]
     ) -> None:
-        self._kind = source._kind
+        self._kind, self._arguments = source._kind, source._arguments
         self.tokens, self.tags, self._record, self._details = outcome
-        self.markup = self._record if self._kind == "markup" else None
+        self.markup = self._record if self._kind in ("markup", "usfm") else None
         details = json.loads(self._details)
         self.confidence: float = details["confidence"]
         self.spans = [_span(span) for span in details["spans"]]
@@ -118,7 +133,7 @@ class Projected:
     def labelled(self) -> Labelled:
         """The labelled translation, to score or to carry further."""
         if self.tags is None:
-            return Labelled(self._kind, self._record)
+            return Labelled(self._kind, self._record, *self._arguments[1:])
         return Labelled(self._kind, self.tokens, self.tags)
 
     def to_json(self) -> str:

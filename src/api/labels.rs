@@ -7,7 +7,10 @@ use std::ops::Range;
 use serde_json::json;
 
 use super::Sentence;
-use crate::text::labels::{self, JsonRecord, Text};
+use crate::support::io::messages;
+use crate::text::labels::{self, Form, JsonRecord, LabelOptions, OffsetUnit, Text};
+use crate::text::markup::{self, Syntax};
+use crate::text::side::Column::Target;
 use crate::tools::project::{self, Carried, score};
 use crate::{Error, Result};
 
@@ -39,12 +42,32 @@ impl Labelled {
 
     /// The same from an object with `text` and `spans`, whose other fields the result keeps.
     pub fn from_json(record: &str) -> Result<Self> {
-        JsonRecord::parse(record).map(Self)
+        Self::from_json_as(record, None, None)
+    }
+
+    /// The same, given the field that holds the spans or what their offsets count, as with
+    /// `--label-column` and `--offsets`.
+    pub fn from_json_as(
+        record: &str,
+        field: Option<&str>,
+        offsets: Option<OffsetUnit>,
+    ) -> Result<Self> {
+        let options = LabelOptions { label_column: field.map(str::to_owned), offsets };
+        let labelled = JsonRecord::parse(record, &options)?;
+        for doubt in labelled.doubts() {
+            messages::warn(&doubt.cause);
+        }
+        Ok(Self(labelled))
     }
 
     /// Text with inline XML or HTML tags. It fails unless they are well nested.
     pub fn markup(line: &str) -> Result<Self> {
-        labels::Labelled::markup(line).map(Self)
+        labels::Labelled::markup(line, Syntax::Xml).map(Self)
+    }
+
+    /// Text with USFM's markers, such as a verse.
+    pub fn usfm(line: &str) -> Result<Self> {
+        labels::Labelled::markup(line, Syntax::Usfm).map(Self)
     }
 
     /// Without its labels. Tokens have a space between each two.
@@ -54,6 +77,11 @@ impl Labelled {
 
     /// A string is raw text, unless the labels are on tokens and `tokenize` is off.
     pub(super) fn translation(&self, target: &impl Sentence, tokenize: bool) -> Text {
+        if self.0.labels() == labels::Labels::Markup
+            && target.raw_text().is_some_and(markup::has_control)
+        {
+            messages::warn(markup::CONTROL_FAULT);
+        }
         match target.raw_text() {
             Some(text) if tokenize || !self.0.labels().are_on_tokens() => Text::raw(text),
             _ => Text::of_tokens(target.tokens()),
@@ -85,11 +113,21 @@ pub struct ProjectedSpan {
 /// A translation with its source's labels. It displays as the record that `rulealign project` writes.
 #[derive(Debug, Clone)]
 pub struct Projected {
-    pub(super) outcome: project::Projected,
-    pub(super) labels: labels::Labels,
+    outcome: project::Projected,
+    labels: labels::Labels,
+    /// How to read it again.
+    options: LabelOptions,
 }
 
 impl Projected {
+    pub(super) fn new((Labelled(source), outcome): (&Labelled, project::Projected)) -> Self {
+        let options = match &source.form {
+            Form::Spans(record) => record.options(),
+            _ => LabelOptions::default(),
+        };
+        Self { outcome, labels: source.labels(), options }
+    }
+
     /// The target's tokens, if the labels are on tokens.
     pub fn tokens(&self) -> Option<&[String]> {
         if let Carried::Tagged { tokens, .. } = &self.outcome.carried { Some(tokens) } else { None }
@@ -103,23 +141,25 @@ impl Projected {
     /// The target with its tags, if the source had markup.
     pub fn markup(&self) -> Option<&str> {
         match &self.outcome.carried {
-            Carried::Line(line) if self.labels == labels::Labels::Markup => Some(line),
+            Carried::Line(line) if self.labels.syntax().is_some() => Some(line),
             _ => None,
         }
     }
 
     /// One for each span or element of the source. For plain tags, one for each token that got a tag.
     pub fn spans(&self) -> Vec<ProjectedSpan> {
-        let link = |project::Reason { words: [source, target], rule, .. }| (source, target, rule);
-        let public = |span: project::ProjectedSpan| ProjectedSpan {
-            label: span.label,
-            source: span.source.range,
-            target: span.target.as_ref().map(|found| found.range.clone()),
-            text: span.target.map(|found| found.text),
-            confidence: span.confidence,
-            links: span.reasons.into_iter().map(link).collect(),
+        let link = |project::Reason { words: [source, target], rule, .. }: &_| {
+            (source.clone(), target.clone(), rule.clone())
         };
-        self.outcome.spans.iter().cloned().map(public).collect()
+        let public = |span: &project::ProjectedSpan| ProjectedSpan {
+            label: span.label.clone(),
+            source: span.source.range.clone(),
+            target: span.target.as_ref().map(|found| found.range.clone()),
+            text: span.target.as_ref().map(|found| self.outcome.text_of(Target, found).to_owned()),
+            confidence: span.confidence,
+            links: self.outcome.reasons_for(span).map(link).collect(),
+        };
+        self.outcome.spans.iter().map(public).collect()
     }
 
     /// That of the least sure span, which `--min-confidence` tests. For plain tags, it is their mean.
@@ -129,7 +169,7 @@ impl Projected {
 
     /// Each span with its reasons, as in a line of `--details`.
     pub fn to_json(&self) -> String {
-        self.outcome.to_json().to_string()
+        format!("{{{}}}", String::from_iter(self.outcome.details()))
     }
 
     /// The labelled translation, to score or to carry further.
@@ -138,7 +178,8 @@ impl Projected {
             (labels::Labels::Bio, Carried::Tagged { tokens, tags }) => Labelled::bio(tokens, tags),
             (_, Carried::Tagged { tokens, tags }) => Labelled::tags(tokens, tags),
             (labels::Labels::Markup, Carried::Line(line)) => Labelled::markup(line),
-            (_, Carried::Line(record)) => Labelled::from_json(record),
+            (labels::Labels::Usfm, Carried::Line(line)) => Labelled::usfm(line),
+            (_, Carried::Line(record)) => JsonRecord::parse(record, &self.options).map(Labelled),
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::support::io::{messages, output};
 use crate::text::formats::corrections::CorrectionsFile;
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::Numbering;
-use crate::text::labels::{LabelledReader, Labels};
+use crate::text::labels::{LabelOptions, LabelledReader, Labels};
 use crate::text::table::Wanted;
 use crate::tools::eval::bootstrap::Bootstrap;
 use crate::tools::eval::comparison::{Comparison, Reading};
@@ -44,6 +44,8 @@ pub struct Eval {
     /// The two files hold labels, as `project` writes them [default: told from GOLD, for bio and spans]
     #[arg(long, value_enum)]
     labels: Option<Labels>,
+    #[command(flatten)]
+    label_options: LabelOptions,
     /// The gold's positions count from 1
     #[arg(long)]
     one_based_gold: bool,
@@ -96,6 +98,7 @@ impl Eval {
         match labels {
             Some(labels) => self.score_labels(gold, labels),
             None => {
+                self.label_options.refuse()?;
                 let gold = GoldFile::from_links_or_table(gold, self.table.wanted(), resources)?;
                 self.score_links(gold, resources)
             }
@@ -176,8 +179,16 @@ impl Eval {
             return Err(Error::new("these files hold labels, and an option is for word links")
                 .remedy("give only --labels, --ignore-punctuation or --json"));
         }
-        let [gold, found] =
-            [gold, Lines::open(&self.links)?].map(|lines| LabelledReader::new(lines, labels));
+        // `project` writes CoNLL with two columns, whatever its source had.
+        let mut found = Lines::open(&self.links)?;
+        let mut found_options = self.label_options.clone();
+        if labels.are_on_tokens()
+            && found.peek_line(0)?.is_some_and(|line| line.split('\t').count() == 2)
+        {
+            found_options.label_column = None;
+        }
+        let gold = LabelledReader::new(gold, labels, &self.label_options)?;
+        let found = LabelledReader::new(found, labels, &found_options)?;
         let mut scores = LabelScores::new(self.scoring.ignore_punctuation);
         scores.add_files(gold, found)?;
         output::write_whole(

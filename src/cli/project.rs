@@ -11,7 +11,7 @@ use crate::api::setup::Setup;
 use crate::support::bounds;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
-use crate::text::labels::{Labels, RecordReader};
+use crate::text::labels::{LabelOptions, Labels, Reading, RecordReader};
 use crate::tools::project::{GivenLinks, Input, Projector, Writer, tasks_of};
 
 /// Carry labels or markup from a text to its translation
@@ -28,6 +28,8 @@ pub struct Project {
     /// What SOURCE holds, and so what is written
     #[arg(long, value_enum)]
     labels: Labels,
+    #[command(flatten)]
+    label_options: LabelOptions,
     /// Use these links, with a line for each sentence, and align nothing
     #[arg(long, value_name = "FILE", conflicts_with_all = ["encoder", "rules", "dictionary", "strictness", "save_model"])]
     links: Option<PathBuf>,
@@ -83,7 +85,9 @@ impl Project {
 
         let is_streamed = self.model.is_some() && self.links.is_none();
         let open = if is_streamed { RecordReader::open_checked } else { RecordReader::open };
-        let mut reader = open([&self.source, &self.target], self.labels, self.tokenize)?;
+        let reading =
+            Reading { labels: self.labels, options: &self.label_options, tokenize: self.tokenize };
+        let mut reader = open([&self.source, &self.target], reading)?;
         let held = if is_streamed { Vec::new() } else { reader.read_all()? };
         let read_links =
             |path| GivenLinks::read_all(path, self.tokenize, (reader.name(), held.len()));

@@ -19,7 +19,7 @@ use crate::support::io::resources::Resources;
 use crate::text::corpus::{Batch, PairReader};
 use crate::text::formats::gold::GoldFile;
 use crate::text::formats::links::Numbering;
-use crate::text::labels::{Labels, RecordReader};
+use crate::text::labels::{LabelOptions, Labels, Reading, RecordReader};
 use crate::text::table::Wanted;
 use crate::tools::eval::judge::Scoring;
 use crate::tools::project::{Job, Known, Projector, tasks_of};
@@ -45,6 +45,8 @@ pub struct Arguments {
     /// Show what `project` does: CORPUS holds these labels, and CORPUS2 the translation
     #[arg(long, value_enum, requires = "corpus2", conflicts_with_all = ["gold", "compare", "parses", "other_parses", "glosses", "source_lemmas", "target_lemmas"])]
     labels: Option<Labels>,
+    #[command(flatten)]
+    label_options: LabelOptions,
     /// Gold links for the corpus's first lines, as `eval` reads them
     #[arg(long, value_name = "GOLD")]
     gold: Option<PathBuf>,
@@ -102,14 +104,16 @@ impl Arguments {
         };
         let (files, max_pairs) = (self.corpus.files(), self.max_pairs.get());
         let Some((labels, target)) = self.labels.zip(files.second) else {
+            self.label_options.refuse()?;
             let reader = setup.open(files, Some(&aligner.model))?.keeping_overlong();
             let (batch, is_cut) = read_head(reader, max_pairs)?;
             let shown =
                 Shown { pairs: batch.token_lists(), labels: Vec::new(), batch: &batch, is_cut };
             return self.write(&aligner, shown, gold, output, resources);
         };
-        let mut reader =
-            RecordReader::open_checked([files.first, target], labels, self.corpus.text.tokenize)?;
+        let reading =
+            Reading { labels, options: &self.label_options, tokenize: self.corpus.text.tokenize };
+        let mut reader = RecordReader::open_checked([files.first, target], reading)?;
         let mut records = Vec::new();
         while records.len() <= max_pairs
             && let batch = reader.next_batch(1)?

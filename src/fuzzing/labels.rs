@@ -6,7 +6,7 @@ use super::{lines, small_resources, trained, untrained};
 use crate::Result;
 use crate::api::setup::Setup;
 use crate::linking::aligner::Aligner;
-use crate::text::labels::{Form, LabelledReader, Labels, RecordReader};
+use crate::text::labels::{Form, JsonRecord, LabelOptions, Labels, Reading, RecordReader};
 use crate::text::markup::Markup;
 use crate::tools::project::{Projector, tasks_of};
 
@@ -25,7 +25,8 @@ fn project(bytes: &[u8], labels: Labels) -> Result<()> {
         .iter()
         .position(|&byte| byte == 0)
         .map_or((bytes, bytes), |at| (&bytes[..at], &bytes[at + 1..]));
-    let records = RecordReader::new([lines(source)?, lines(target)?], labels, false)?.read_all()?;
+    let reading = Reading { labels, options: &LabelOptions::default(), tokenize: false };
+    let records = RecordReader::new([lines(source)?, lines(target)?], reading)?.read_all()?;
     let (aligner, projector) = &*ALIGNER;
     for (record, projected) in records.iter().zip(projector.project(aligner, &tasks_of(&records))?)
     {
@@ -33,15 +34,13 @@ fn project(bytes: &[u8], labels: Labels) -> Result<()> {
         projected.write(&mut written);
         assert!((0.0..=1.0).contains(&projected.confidence));
         match &record.source.labelled.form {
-            Form::Markup(elements) => {
-                assert_eq!(
-                    Markup::parse(&written).expect("it is well formed").elements.len(),
-                    elements.len()
-                );
+            Form::Markup(elements, syntax) => {
+                Markup::parse(&written, *syntax).expect("it is well formed");
+                let mut tags = elements.iter().flat_map(|element| &element.tags);
+                assert!(tags.all(|tag| written.contains(tag) || tag == "<w:t>"));
             }
-            Form::Spans(_) => {
-                let mut reader = LabelledReader::new(lines(written.as_bytes())?, labels);
-                assert_eq!(reader.count_rest().expect("it can be read"), 1);
+            Form::Spans(record) => {
+                JsonRecord::parse(&written, &record.options()).expect("it can be read");
             }
             _ => assert!(written.ends_with('\n')),
         }
@@ -59,7 +58,7 @@ pub fn spans(bytes: &[u8]) -> Result<()> {
     project(bytes, Labels::Spans)
 }
 
-/// Inline XML or HTML.
+/// Inline XML or HTML, and USFM.
 pub fn markup(bytes: &[u8]) -> Result<()> {
-    project(bytes, Labels::Markup)
+    project(bytes, Labels::Usfm).and(project(bytes, Labels::Markup))
 }

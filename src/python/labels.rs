@@ -2,9 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use clap::ValueEnum;
 use pyo3::prelude::*;
 
+use super::messages;
 use super::pairs::{self, PySentence};
+use crate::{Error, OffsetUnit};
 
 #[pyclass(frozen, module = "rulealign._native")]
 pub struct Labelled(pub crate::Labelled);
@@ -22,8 +25,26 @@ impl Labelled {
     }
 
     #[staticmethod]
-    fn from_json(record: &str) -> PyResult<Self> {
-        Ok(Self(crate::Labelled::from_json(record)?))
+    #[pyo3(signature = (record, field=None, offsets=None))]
+    fn from_json(
+        py: Python<'_>,
+        record: &str,
+        field: Option<&str>,
+        offsets: Option<&str>,
+    ) -> PyResult<Self> {
+        let unit = |name| {
+            OffsetUnit::from_str(name, false).map_err(|_| {
+                Error::option(format!("`{name}` is no unit of offsets"))
+                    .remedy("use code-points, utf16 or bytes")
+            })
+        };
+        let offsets = offsets.map(unit).transpose()?;
+        messages::after(py, crate::Labelled::from_json_as(record, field, offsets)).map(Self)
+    }
+
+    #[staticmethod]
+    fn usfm(line: &str) -> PyResult<Self> {
+        Ok(Self(crate::Labelled::usfm(line)?))
     }
 
     #[staticmethod]

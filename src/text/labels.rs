@@ -1,38 +1,82 @@
-//! Text with labels on it, in the four forms that can be carried across a translation.
+//! Text with labels on it, in the forms that can be carried across a translation.
 
 pub mod bio;
+mod columns;
 mod conll;
+mod doubts;
 mod json;
+mod options;
 mod reader;
 mod records;
+mod spans;
+mod token_lists;
 
 use std::ops::Range;
 
 use bio::Scheme;
 pub use conll::DOCUMENT_START;
-pub use json::JsonRecord;
+use doubts::Doubt;
+pub use options::{LabelOptions, OffsetUnit};
 pub use reader::{LabelledReader, LabelledSentence};
-pub use records::{Record, RecordReader};
+pub use records::{Reading, Record, RecordReader};
+pub use spans::JsonRecord;
 
-use super::markup::{Element, Markup};
+use super::markup::{Element, Markup, Syntax};
 use crate::{Error, Result};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Labels {
-    /// Spans as BIO, BIOES or BILOU tags, in the last column of a CoNLL file
+    /// Spans as BIO, BIOES or BILOU tags, in CoNLL or in JSONL with `tokens`
     Bio,
-    /// A tag for each token, such as its part of speech, in the last column of a CoNLL file
+    /// A tag for each token, such as its part of speech, in the same files
     Tags,
     /// JSONL with a `text` and its `spans`, each with a `start`, an `end` and a `label`
     Spans,
     /// Lines with inline XML or HTML tags
     Markup,
+    /// Lines with USFM's markers, such as a verse each
+    Usfm,
 }
 
 impl Labels {
     /// Whether the labels are on tokens, and not on raw text.
     pub fn are_on_tokens(self) -> bool {
         matches!(self, Self::Bio | Self::Tags)
+    }
+
+    /// None unless the labels are markup.
+    pub fn syntax(self) -> Option<Syntax> {
+        match self {
+            Self::Markup => Some(Syntax::Xml),
+            Self::Usfm => Some(Syntax::Usfm),
+            Self::Bio | Self::Tags | Self::Spans => None,
+        }
+    }
+}
+
+/// How many records a file has.
+#[derive(Clone, Copy)]
+pub struct Length {
+    all: usize,
+    /// Up to the last that is not blank.
+    filled: usize,
+}
+
+impl Length {
+    pub fn of(records: usize) -> Self {
+        Self { all: records, filled: records }
+    }
+
+    pub fn add(&mut self, record: &str) {
+        self.all += 1;
+        if !record.trim().is_empty() {
+            self.filled = self.all;
+        }
+    }
+
+    /// The two counts, unless they differ by no more than the blank lines that end a file.
+    pub fn mismatch(self, other: Self) -> Option<[usize; 2]> {
+        (self.filled > other.all || other.filled > self.all).then_some([self.all, other.all])
     }
 }
 
@@ -62,12 +106,18 @@ impl Text {
     }
 }
 
-/// Turns bytes of a text into characters, and back.
+/// Turns bytes of a text into characters or other units, and back. It holds the byte at which each
+/// unit's character starts.
 pub struct Characters(Vec<usize>);
 
 impl Characters {
-    pub fn of(text: &str) -> Self {
-        Self(text.char_indices().map(|(at, _)| at).chain([text.len()]).collect())
+    pub fn counting(text: &str, unit: OffsetUnit) -> Self {
+        let mut starts = Vec::new();
+        for (at, c) in text.char_indices() {
+            starts.extend(std::iter::repeat_n(at, unit.length_of(c)));
+        }
+        starts.push(text.len());
+        Self(starts)
     }
 
     pub fn count(&self) -> usize {
@@ -79,10 +129,10 @@ impl Characters {
         before(bytes.start)..before(bytes.end)
     }
 
-    /// None for a range that is not within the text.
+    /// None for a range that is not within the text, or that cuts a character.
     pub fn to_bytes(&self, characters: &Range<usize>) -> Option<Range<usize>> {
         let bytes = *self.0.get(characters.start)?..*self.0.get(characters.end)?;
-        (bytes.start <= bytes.end).then_some(bytes)
+        (bytes.start <= bytes.end && self.of_bytes(&bytes) == *characters).then_some(bytes)
     }
 }
 
@@ -101,9 +151,9 @@ pub enum Form {
     Tags,
     Spans(JsonRecord),
     /// One for each span.
-    Markup(Vec<Element>),
+    Markup(Vec<Element>, Syntax),
     /// Markup that could not be read, so there are no spans.
-    Broken(Error),
+    Broken(Error, Syntax),
 }
 
 #[derive(Debug, Clone)]
@@ -136,12 +186,12 @@ impl Labelled {
         Ok(Self::on_tokens(Text::of_tokens(tokens), spans.collect(), Form::Tags))
     }
 
-    pub fn markup(line: &str) -> Result<Self> {
-        let Markup { text, elements } = Markup::parse(line)?;
+    pub fn markup(line: &str, syntax: Syntax) -> Result<Self> {
+        let Markup { text, elements } = Markup::parse(line, syntax)?;
         let span =
             |element: &Element| Span { range: element.range.clone(), label: element.name.clone() };
         let spans = elements.iter().map(span).collect();
-        Ok(Self { text: Text::raw(text), spans, form: Form::Markup(elements) })
+        Ok(Self { text: Text::raw(text), spans, form: Form::Markup(elements, syntax) })
     }
 
     pub fn labels(&self) -> Labels {
@@ -149,8 +199,13 @@ impl Labelled {
             Form::Bio(_) => Labels::Bio,
             Form::Tags => Labels::Tags,
             Form::Spans(_) => Labels::Spans,
-            Form::Markup(_) | Form::Broken(_) => Labels::Markup,
+            Form::Markup(_, Syntax::Usfm) | Form::Broken(_, Syntax::Usfm) => Labels::Usfm,
+            Form::Markup(..) | Form::Broken(..) => Labels::Markup,
         }
+    }
+
+    pub fn doubts(&self) -> &[Doubt] {
+        if let Form::Spans(record) = &self.form { &record.doubts } else { &[] }
     }
 }
 

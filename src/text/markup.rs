@@ -1,8 +1,11 @@
-//! A line with inline XML or HTML: its text, and the elements over it.
+//! A line with inline XML, HTML or USFM: its text, and the elements over it.
 
+mod codes;
 mod entities;
 pub mod inline;
+mod usfm;
 mod write;
+mod xml;
 
 use std::ops::Range;
 
@@ -14,11 +17,7 @@ use crate::{Error, Result};
 
 /// Deeper nesting is refused, which bounds the work and the stack.
 const MAX_DEPTH: usize = 128;
-/// HTML's elements that need no end tag.
-const VOID: [&str; 13] = [
-    "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track",
-    "wbr",
-];
+pub const CONTROL_FAULT: &str = "the translation has a control character, which XML does not allow";
 /// HTML's elements whose tags part words, though no space stands beside them.
 const BLOCKS: [&str; 25] = [
     "blockquote",
@@ -48,6 +47,34 @@ const BLOCKS: [&str; 25] = [
     "ul",
 ];
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Syntax {
+    /// HTML too.
+    Xml,
+    Usfm,
+}
+
+/// A tag in a line. Its shape says what it does there, which its spelling alone may not tell.
+#[derive(Clone, Copy)]
+struct Found<'a> {
+    at: usize,
+    tag: Tag<'a>,
+    /// Whether it parts words, though no space may stand beside it.
+    is_gap: bool,
+    /// For the end code of a pair that does not nest, where its start code is in the line.
+    start_code: Option<usize>,
+}
+
+impl<'a> Found<'a> {
+    fn new(at: usize, tag: Tag<'a>, is_gap: bool) -> Self {
+        Self { at, tag, is_gap, start_code: None }
+    }
+
+    fn end(&self) -> usize {
+        self.at + self.tag.text.len()
+    }
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct Element {
     pub name: String,
@@ -56,6 +83,8 @@ pub struct Element {
     /// The byte range of its content in the text.
     pub range: Range<usize>,
     pub parent: Option<usize>,
+    /// For an end code that is an element by itself, the start code that must come before it.
+    pub start_code: Option<usize>,
 }
 
 #[derive(Debug, Default)]
@@ -67,17 +96,17 @@ pub struct Markup {
 }
 
 impl Markup {
-    /// A `<` that no name follows is text, as in HTML.
-    pub fn parse(line: &str) -> Result<Self> {
-        let tags = find_tags(line)?;
-        // XML may give content to a name that is void in HTML.
-        let is_ended =
-            |name: &&str| tags.iter().any(|(_, tag)| tag.shape == Shape::End && tag.is_named(name));
-        let void = Vec::from_iter(VOID.into_iter().filter(|name| !is_ended(name)));
+    pub fn parse(line: &str, syntax: Syntax) -> Result<Self> {
+        let (tags, decode): (_, fn(&str) -> Decoded) = match syntax {
+            Syntax::Xml => (xml::find_tags(line)?, Decoded::new),
+            Syntax::Usfm => (usfm::find_tags(line), Decoded::verbatim),
+        };
         let (mut this, mut open, mut done) = (Self::default(), Vec::<usize>::new(), 0);
-        for (nth, (at, tag)) in tags.iter().enumerate() {
-            this.text += &Decoded::new(&line[done..*at]).text;
-            done = at + tag.text.len();
+        // Where each element starts in the line.
+        let mut starts = Vec::new();
+        for found @ Found { at, tag, .. } in &tags {
+            this.text += &decode(&line[done..*at]).text;
+            done = found.end();
             if tag.shape == Shape::End {
                 let ended = open.pop().map(|index| &mut this.elements[index]);
                 let Some(element) = ended.filter(|element| tag.is_named(&element.name)) else {
@@ -90,21 +119,21 @@ impl Markup {
                     tags: [tag.text.to_owned(), String::new()],
                     range: this.text.len()..this.text.len(),
                     parent: open.last().copied(),
+                    start_code: found.start_code.and_then(|at| starts.binary_search(&at).ok()),
                 });
-                if tag.shape == Shape::Start && !void.iter().any(|name| tag.is_named(name)) {
+                starts.push(*at);
+                if tag.shape == Shape::Start {
                     open.push(this.elements.len() - 1);
                 }
             }
             if open.len() > MAX_DEPTH {
                 return Err(broken(format!("elements are nested over {MAX_DEPTH} deep")));
             }
-            let next = tags.get(nth + 1).filter(|(at, _)| *at == done).map(|(_, next)| next);
-            let after = &line[done + next.map_or(0, |next| next.text.len())..];
-            if parts_words(tag, next, after) && !this.text.ends_with(char::is_whitespace) {
+            if found.is_gap && !this.text.ends_with(char::is_whitespace) {
                 this.text.push(' ');
             }
         }
-        this.text += &Decoded::new(&line[done..]).text;
+        this.text += &decode(&line[done..]).text;
         match open.pop() {
             Some(index) => Err(broken(format!("`{}` is not ended", this.elements[index].tags[0]))),
             None => Ok(this),
@@ -116,28 +145,37 @@ fn broken(cause: String) -> Error {
     Error::new(cause).remedy("end every tag, the innermost first, and write `&lt;` for a plain `<`")
 }
 
-fn find_tags(line: &str) -> Result<Vec<(usize, Tag<'_>)>> {
-    let (mut tags, mut done) = (Vec::new(), 0);
-    while let Some(at) = line[done..].find('<').map(|at| done + at) {
-        let (rest, tag) = (&line[at..], Tag::at_start(&line[at..]));
-        let is_name = |c: char| c.is_alphabetic() || c == '!';
-        if tag.is_none() && rest[1..].trim_start_matches('/').starts_with(is_name) {
-            let head = &rest[..rest.floor_char_boundary(20)];
-            return Err(broken(format!("the tag at `{head}` is not complete")));
-        }
-        done = at + tag.map_or(1, |tag| tag.text.len());
-        tags.extend(tag.map(|tag| (at, tag)));
+impl Syntax {
+    pub fn is_surely_usfm(line: &str) -> bool {
+        usfm::has_markers(line)
     }
-    Ok(tags)
+
+    /// What may spoil a translation once it has tags of this syntax, each with its remedy.
+    pub fn faults_in(self, text: &str) -> Vec<(&'static str, &'static str)> {
+        let mut faults = Vec::new();
+        if self == Self::Usfm {
+            if text.contains('\\') {
+                faults.push(("a `\\` in the translation starts a marker", "give its text alone"));
+            }
+            return faults;
+        }
+        if text.match_indices('<').any(|(at, _)| Tag::at_start(&text[at..]).is_some()) {
+            let cause = "the translation seems to have tags, which are escaped as text";
+            faults.push((cause, "give its text alone"));
+        }
+        if Decoded::has_bare_ampersand(text) {
+            faults.push(("a bare `&` stays as it is, which HTML allows", "for XML, write `&amp;`"));
+        }
+        if has_control(text) {
+            faults.push((CONTROL_FAULT, "it stays as it is, so take it out"));
+        }
+        faults
+    }
 }
 
-/// `next` is a tag that follows at once, and `after` the rest of the line.
-fn parts_words(tag: &Tag<'_>, next: Option<&Tag<'_>>, after: &str) -> bool {
-    // The steps of a menu are written `<ui>File</ui><ui>Open</ui>`.
-    let starts_item =
-        tag.shape == Shape::End && next.is_some_and(|next| next.shape == Shape::Start);
-    let is_gap = tag.shape == Shape::Empty && !tag.is_named("wbr");
-    is_gap || starts_item && after.starts_with(char::is_uppercase) || is_block(tag)
+/// Whether a text has a character that XML 1.0 forbids, even as a reference.
+pub fn has_control(text: &str) -> bool {
+    text.contains(|c| matches!(c, '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}'))
 }
 
 pub fn is_block(tag: &Tag<'_>) -> bool {
@@ -149,7 +187,7 @@ mod tests {
     use super::*;
 
     fn contents(line: &str) -> (String, Vec<String>) {
-        let Markup { text, elements } = Markup::parse(line).unwrap();
+        let Markup { text, elements } = Markup::parse(line, Syntax::Xml).unwrap();
         let contents = elements.iter().map(|element| text[element.range.clone()].to_owned());
         (text.clone(), contents.collect())
     }
@@ -177,7 +215,7 @@ mod tests {
     fn broken_markup_is_refused() {
         let deep = "<b>".repeat(200) + &"</b>".repeat(200);
         for line in ["<b>a", "a</b>", "<b><i>a</b></i>", "<a href=\"x>a</a>", "a <b", &deep] {
-            assert!(Markup::parse(line).is_err(), "{line}");
+            assert!(Markup::parse(line, Syntax::Xml).is_err(), "{line}");
         }
     }
 }

@@ -18,7 +18,9 @@ mod outcome;
 mod paragraph;
 mod points;
 mod roles;
+mod runs;
 pub mod score;
+mod word_parts;
 mod words;
 mod writer;
 

@@ -1,5 +1,6 @@
 //! `project`, and the scoring of what it writes.
 
+mod files;
 mod markup;
 
 use std::io::{BufRead, BufReader, Write};

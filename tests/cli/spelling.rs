@@ -34,3 +34,29 @@ fn a_filipino_hyphen_cuts_neither_a_word_nor_a_label() {
     let projected = sandbox.ok("project source target --labels markup --pair en-tl");
     assert_eq!(projected, "<i>Mag-aral</i> tayo ngayon.\n");
 }
+
+#[test]
+fn break_hints_do_not_cut_a_word() {
+    let sandbox = Sandbox::new();
+    for word in ["Re&shy;gie&#173;rung", "Regie<wbr>rung", "Regie<wbr />rung"] {
+        sandbox.write("c", format!("The government. ||| Die {word}.\n"));
+        let pair = sandbox.first_pair("c --pair en-de --tokenize");
+        assert_eq!(pair["target"], serde_json::json!(["Die", word, "."]));
+    }
+    sandbox.write("c", "government ||| Regie<wbr>rung\n".repeat(5));
+    sandbox.ok("train c --pair en-de --tokenize -o m");
+    assert!(sandbox.ok("lexicon export m").contains("regierung"));
+}
+
+#[test]
+fn numbered_placeholders_are_twins_but_percentages_are_not() {
+    let sandbox = Sandbox::new();
+    sandbox.write("c", "Copy %1 to %2 in %ds, %c ||| %c: en %ds, a %2 copia %1\n");
+    let links = sandbox.ok("align c --pair en-es --tokenize --format words");
+    for twins in ["%1", "%2", "%d", "%c"] {
+        assert_eq!(links.matches(twins).count(), 2, "{links}");
+    }
+    sandbox.write("c", "Up 5% ||| %5 arttı\n");
+    let pair = sandbox.first_pair("c --pair en-tr --tokenize");
+    assert_eq!(pair["target"], serde_json::json!(["%", "5", "arttı"]));
+}

@@ -4,12 +4,8 @@ use super::Aligner;
 use crate::api::positions::narrowed;
 use crate::api::{Labelled, Projected, RunOptions, Sentence};
 use crate::text::labels::Text;
-use crate::tools::project::{self, GivenLinks, Job, Known, Projector};
+use crate::tools::project::{GivenLinks, Job, Known, Projector};
 use crate::{Error, Result};
-
-fn wrapped((source, outcome): (&Labelled, project::Projected)) -> Projected {
-    Projected { outcome, labels: source.0.labels() }
-}
 
 impl Aligner {
     fn projector(&self) -> Result<&Projector> {
@@ -38,7 +34,7 @@ impl Aligner {
         let mut outcomes = RunOptions::new()
             .threads(1)
             .execute(|_| projector.project(&self.engine, &[(&source.0, &target)]))?;
-        Ok(wrapped((source, outcomes.swap_remove(0))))
+        Ok(Projected::new((source, outcomes.swap_remove(0))))
     }
 
     /// The same for many pairs on several threads, with the results in their order.
@@ -52,7 +48,7 @@ impl Aligner {
         let tasks = pairs.iter().map(|(source, _)| &source.0).zip(&targets);
         let jobs = Vec::from_iter(tasks.map(Job::from));
         let outcomes = run.execute(|cancel| projector.project_all(&self.engine, &jobs, cancel))?;
-        Ok(pairs.iter().map(|(source, _)| source).zip(outcomes).map(wrapped).collect())
+        Ok(pairs.iter().map(|(source, _)| source).zip(outcomes).map(Projected::new).collect())
     }
 
     /// The same through another aligner's `(source, target)` links, as with `--links`.
@@ -68,7 +64,10 @@ impl Aligner {
         let links = GivenLinks::new(narrowed(links, None)?, tokenize);
         let task = (&source.0, &source.translation(&target, tokenize));
         let job = Job { task, known: Known::Links(&links) };
-        Ok(wrapped((source, self.projector()?.project(&self.engine, &[job])?.swap_remove(0))))
+        Ok(Projected::new((
+            source,
+            self.projector()?.project(&self.engine, &[job])?.swap_remove(0),
+        )))
     }
 }
 

@@ -5,6 +5,7 @@ use std::ops::Range;
 use regex::Regex;
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::apostrophes::Quotation;
 use super::segmentation::Joining;
@@ -45,6 +46,9 @@ struct Exceptions {
     whole: Vec<String>,
     #[serde(default)]
     unspaced: Unspaced,
+    /// Whether `%5` is a percentage, and not a placeholder.
+    #[serde(default)]
+    percent_sign_first: bool,
 }
 
 /// Corrections to the segmenter. They do not apply for a model of single characters.
@@ -73,6 +77,7 @@ pub struct Tokenizer {
     abbreviations: FxHashSet<String>,
     segmentation: Segmentation,
     joining: Joining,
+    percent_sign_first: bool,
 }
 
 impl Tokenizer {
@@ -93,6 +98,7 @@ impl Tokenizer {
             tokenizer.prefixes.extend(file.prefixes);
             tokenizer.suffixes.extend(file.suffixes);
             tokenizer.whole.extend(file.whole);
+            tokenizer.percent_sign_first |= file.percent_sign_first;
             if segmentation == Segmentation::Words {
                 tokenizer.add_patterns(&file.unspaced.keep, &source)?;
                 tokenizer.joining.lone_characters += &file.unspaced.lone_characters;
@@ -132,19 +138,22 @@ impl Tokenizer {
     pub fn first_tokens<'a>(&self, sentence: &'a str, max_tokens: usize) -> Vec<Token<'a>> {
         let (mut tokens, mut position) = (Vec::new(), 0);
         let mut quotation = Quotation::default();
+        let sentence = sentence.trim_end_matches(is_gap);
         // `chunk` is the length of what is left of the text before the next gap.
-        let (mut rest, mut chunk) = (sentence.trim_end_matches(is_gap), 0_usize);
+        let (mut rest, mut chunk) = (sentence, 0_usize);
         while !rest.is_empty() && tokens.len() <= max_tokens {
             if chunk == 0 {
                 let after = rest.trim_start_matches(is_gap);
                 position += rest[..rest.len() - after.len()].chars().count() as u32;
                 (rest, chunk) = (after, after.find(is_gap).unwrap_or(after.len()));
             }
-            let (mut length, may_split) = match inline::length_at_start(rest) {
-                Some(length) => (length, false),
-                None => self.next_word(&rest[..chunk], chunk == rest.len()),
-            };
+            let (mut length, may_split) =
+                match self.inline_length(sentence, sentence.len() - rest.len()) {
+                    Some(length) => (length, false),
+                    None => self.next_word(&rest[..chunk], chunk == rest.len()),
+                };
             if may_split {
+                length = self.past_break_hints(rest, length);
                 length += quotation.final_apostrophe(rest.split_at(length));
             }
             let word;
@@ -158,6 +167,26 @@ impl Tokenizer {
             }
         }
         tokens
+    }
+
+    fn inline_length(&self, sentence: &str, at: usize) -> Option<usize> {
+        let length = inline::length_at(sentence, at)?;
+        let is_percentage = matches!(sentence.as_bytes()[at..at + length], [b'%', b'1'..=b'9']);
+        (!(is_percentage && self.percent_sign_first)).then_some(length)
+    }
+
+    /// The length of a word that goes on after `<wbr>` or `&shy;`, given that of its first part.
+    fn past_break_hints(&self, text: &str, mut length: usize) -> usize {
+        while let Some(hint) = inline::break_hint_at_start(&text[length..])
+            && let after = &text[length + hint..]
+            && let (Some(last), Some(next)) = (text[..length].chars().next_back(), after.chars().next())
+            && last.is_alphanumeric()
+            // In a script without spaces, a hint stands between words.
+            && String::from_iter([last, next]).split_word_bounds().count() == 1
+        {
+            length += hint + self.segmentation.first_segment(after);
+        }
+        length
     }
 
     /// The bytes of each token.

@@ -37,6 +37,10 @@ pub fn is_tag(tag: &str) -> bool {
     tag == OUTSIDE || parts(tag).is_some()
 }
 
+pub fn is_in_span(tag: &str) -> bool {
+    parts(tag).is_some()
+}
+
 pub fn no_tag(tags: &[impl AsRef<str>], at: usize) -> Error {
     Error::new(format!("`{}` at position {at} is not a BIO tag", tags[at].as_ref()))
         .remedy("write `B-LABEL`, `I-LABEL` or `O`")
@@ -47,12 +51,7 @@ pub fn read(tags: &[impl AsRef<str>], scheme: Scheme) -> Result<Spans<'_>, usize
     let (mut read, mut is_open) = (Spans { spans: Vec::new(), scheme, strays: Vec::new() }, false);
     for (at, tag) in tags.iter().map(AsRef::as_ref).enumerate().filter(|(_, tag)| *tag != OUTSIDE) {
         let (letter, label) = parts(tag).ok_or(at)?;
-        match letter {
-            'E' | 'S' => (read.scheme.last, read.scheme.single) = ('E', 'S'),
-            'L' | 'U' => (read.scheme.last, read.scheme.single) = ('L', 'U'),
-            'M' => read.scheme.inside = 'M',
-            _ => {}
-        }
+        read.scheme.learn(letter);
         let goes_on = "IMEL".contains(letter);
         match read.spans.last_mut() {
             Some((span, open)) if goes_on && is_open && span.end == at && *open == label => {
@@ -69,6 +68,23 @@ pub fn read(tags: &[impl AsRef<str>], scheme: Scheme) -> Result<Spans<'_>, usize
 }
 
 impl Scheme {
+    pub fn of<'a>(tags: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut scheme = Self::default();
+        for (letter, _) in tags.into_iter().filter_map(parts) {
+            scheme.learn(letter);
+        }
+        scheme
+    }
+
+    fn learn(&mut self, letter: char) {
+        match letter {
+            'E' | 'S' => (self.last, self.single) = ('E', 'S'),
+            'L' | 'U' => (self.last, self.single) = ('L', 'U'),
+            'M' => self.inside = 'M',
+            _ => {}
+        }
+    }
+
     /// The tags of so many tokens. No two of the `spans` overlap.
     pub fn write<'a>(
         self,

@@ -1,14 +1,19 @@
 //! CoNLL columns: a token a line, and a blank line between sentences.
 
 use super::bio;
+use super::columns::{Layout, is_no_word};
+use super::doubts::{Doubt, Doubts};
+use crate::support::io::cells::printable;
 use crate::support::io::input::{Lines, MAX_LINE_BYTES, SampleSize};
 use crate::text::corpus::tokens;
 use crate::{Error, Result};
 
 /// The line that parts documents. It is no sentence.
 pub const DOCUMENT_START: &str = "-DOCSTART-";
-/// A file's layout is told from this much of it.
+/// Whether a file is CoNLL is told from this much of it.
 const SAMPLE: SampleSize = SampleSize { lines: 300, bytes: MAX_LINE_BYTES };
+/// Its columns and its scheme take more, since a nested or a long span may be rare.
+const LONG_SAMPLE: SampleSize = SampleSize { lines: 20_000, bytes: MAX_LINE_BYTES };
 
 /// A sentence's lines.
 #[derive(Default)]
@@ -18,10 +23,9 @@ pub struct Block {
     /// With the comments and marks before it, and a blank line after it.
     pub written: String,
     pub starts_document: bool,
-    token_column: usize,
 }
 
-pub fn columns(line: &str) -> Vec<&str> {
+pub fn cells(line: &str) -> Vec<&str> {
     match line.trim_end_matches([' ', '\t']) {
         line if line.contains('\t') => {
             line.split('\t').map(|cell| cell.trim_matches(' ')).collect()
@@ -32,18 +36,24 @@ pub fn columns(line: &str) -> Vec<&str> {
 
 /// A line such as `# O` is the token `#` with its label.
 fn is_comment(line: &str) -> bool {
-    let Some(rest) = line.strip_prefix("# ") else { return false };
+    let Some(rest) = line.strip_prefix("# ").or(line.strip_prefix("#\t")) else { return false };
+    if rest.contains(" = ") {
+        return true;
+    }
+    if line.contains('\t') {
+        let cells = cells(line);
+        let is_text = |cell: &&str| cell.contains(' ') || cell.contains("://");
+        return cells.iter().any(is_text) && !cells.iter().any(|cell| bio::is_tag(cell));
+    }
     let is_label = |last: &str| bio::is_tag(last) || !last.contains(char::is_lowercase);
-    rest.contains(" = ")
-        || !line.contains('\t')
-            && (rest.contains(": ") || !tokens(rest).last().is_some_and(is_label))
+    rest.contains(": ") || !tokens(rest).last().is_some_and(is_label)
 }
 
-fn is_blank(line: &str) -> bool {
+pub fn is_blank(line: &str) -> bool {
     line.trim().is_empty()
 }
 
-fn starts_document(line: &str) -> bool {
+pub fn starts_document(line: &str) -> bool {
     tokens(line).next() == Some(DOCUMENT_START)
 }
 
@@ -52,28 +62,10 @@ fn is_prose(line: &str) -> bool {
     !line.contains('\t')
         && !is_comment(line)
         && !starts_document(line)
-        && matches!(columns(line)[..], [_, .., last] if !bio::is_tag(last))
+        && matches!(cells(line)[..], [_, .., last] if !bio::is_tag(last))
 }
 
 impl Block {
-    pub fn tokens(&self) -> Vec<&str> {
-        let token = |line| columns(line).get(self.token_column).copied().unwrap_or_default();
-        self.lines.iter().map(|(_, line)| token(line)).collect()
-    }
-
-    /// The last column of each token.
-    pub fn labels(&self, file: &str) -> Result<Vec<&str>> {
-        let label = |at: usize| match columns(&self.lines[at].1).get(self.token_column..) {
-            Some([_, .., label]) => Ok(*label),
-            _ => Err(Error::new("this line has no label after its token")
-                .at(file, self.line_of(at))
-                .remedy(
-                    "write a token and its label on each line, and a blank line between sentences",
-                )),
-        };
-        (0..self.lines.len()).map(label).collect()
-    }
-
     pub fn line_of(&self, token: usize) -> usize {
         self.lines[token].0
     }
@@ -82,13 +74,51 @@ impl Block {
 /// Reads the sentences of a CoNLL file.
 pub struct ConllReader {
     pub lines: Lines,
-    /// Whether the first column numbers the tokens, once a sentence has shown it.
-    has_ids: Option<bool>,
+    pub layout: Layout,
+    /// Whether every token has a BIO tag, so that a line with `#` and without a tag is a comment.
+    pub is_bio: bool,
+    pub doubts: Doubts,
+}
+
+/// The start of a file. On a pipe it waits for the end of the first sentence.
+pub fn head(lines: &mut Lines) -> Result<Vec<&str>> {
+    lines.sample(LONG_SAMPLE, |line| !is_blank(line))
 }
 
 impl ConllReader {
     pub fn new(lines: Lines) -> Self {
-        Self { lines, has_ids: None }
+        Self { lines, layout: Layout::default(), is_bio: false, doubts: Doubts::default() }
+    }
+
+    pub fn tokens<'a>(&self, block: &'a Block) -> Vec<&'a str> {
+        block.lines.iter().map(|(_, line)| self.layout.token(line)).collect()
+    }
+
+    pub fn labels<'a>(&self, block: &'a Block) -> Result<Vec<&'a str>> {
+        let mut labels = Vec::new();
+        for (number, line) in &block.lines {
+            let Some(label) = self.label(line) else {
+                return Err(Error::new("this line has no label after its token")
+                    .at(self.lines.name(), *number)
+                    .remedy("write a token and its label on each line, and a blank line between sentences"));
+            };
+            labels.push(label);
+        }
+        Ok(labels)
+    }
+
+    fn label<'a>(&self, line: &'a str) -> Option<&'a str> {
+        match self.layout.label(line)? {
+            "_" if self.is_bio && self.layout.has_blanks() => Some(bio::OUTSIDE),
+            label => Some(label),
+        }
+    }
+
+    fn is_comment(&self, line: &str) -> bool {
+        line.starts_with('#')
+            && (self.layout.has_ids
+                || is_comment(line)
+                || self.is_bio && !cells(line).into_iter().any(bio::is_tag))
     }
 
     /// Whether the lines to come are CoNLL, and not a sentence each. Single words with no blank line
@@ -97,7 +127,7 @@ impl ConllReader {
         let head = self.lines.sample(SAMPLE, |line| !is_prose(line))?;
         let has_blank = head.iter().any(|line| is_blank(line));
         let is_row = |line: &&&str| !is_blank(line) && !is_comment(line) && !starts_document(line);
-        let rows = Vec::from_iter(head.iter().filter(is_row).map(|line| (line, columns(line))));
+        let rows = Vec::from_iter(head.iter().filter(is_row).map(|line| (line, cells(line))));
         let Some(width) = rows.first().map(|(_, first)| first.len()) else { return Ok(false) };
         let is_label = |last: &&str| bio::is_tag(last) || *last == "_";
         let is_upper =
@@ -130,39 +160,25 @@ impl ConllReader {
             if block.lines.is_empty() && starts_document(&line) {
                 block.starts_document = true;
                 block.written.push('\n');
-            } else if !block.lines.is_empty() || !is_comment(&line) {
+            } else if !(block.lines.is_empty() && self.is_comment(&line)
+                || self.layout.has_ids && is_no_word(&line))
+            {
+                self.note_spaced_token(&line);
                 block.lines.push((self.lines.number(), line));
             }
         }
         block.written.push('\n');
-        self.pass_over_ids(&mut block);
         Ok(Some(block).filter(|block| !block.lines.is_empty()))
     }
 
-    /// Finds out whether the first column holds ids. If so, drops the lines that CoNLL-U has for
-    /// contractions and empty nodes, whose ids are not whole numbers.
-    fn pass_over_ids(&mut self, block: &mut Block) {
-        if self.has_ids == Some(false) {
-            return;
-        }
-        let is_extra = |line: &str| {
-            let ends = tokens(line).next().and_then(|id| id.split_once(['-', '.']));
-            ends.is_some_and(|(from, to)| from.parse::<u32>().and(to.parse::<u32>()).is_ok())
-        };
-        let words = || block.lines.iter().map(|(_, line)| line).filter(|line| !is_extra(line));
-        let is_numbered = |first: usize| {
-            words().next().is_some()
-                && words().zip(first..).all(|(line, number)| {
-                    matches!(columns(line)[..], [id, _, _, ..] if id.parse() == Ok(number))
-                })
-        };
-        let has_ids = self.has_ids.unwrap_or_else(|| is_numbered(1) || is_numbered(0));
-        if block.lines.len() > 1 {
-            self.has_ids = Some(has_ids);
-        }
-        if has_ids {
-            block.lines.retain(|(_, line)| !is_extra(line));
-            block.token_column = 1;
+    fn note_spaced_token(&mut self, line: &str) {
+        if self.layout.has_spaced_token(line) {
+            let token = printable(self.layout.token(line));
+            let cause = format!(
+                "there are more cells than on other lines, so `{token}` is read as one token"
+            );
+            let remedy = "part the columns by tabs where a token holds a space";
+            self.doubts.record(self.lines.number(), Doubt { cause, remedy });
         }
     }
 }

@@ -3,11 +3,13 @@
 use std::collections::VecDeque;
 use std::path::Path;
 
-use super::conll::{ConllReader, DOCUMENT_START};
-use super::{LabelledReader, LabelledSentence, Labels, Text};
+use super::columns;
+use super::conll::{self, ConllReader, DOCUMENT_START};
+use super::doubts::Doubt;
+use super::json::Fields;
+use super::{LabelOptions, LabelledReader, LabelledSentence, Labels, Length, Text};
 use crate::support::io::input::{Faults, Lines};
 use crate::text::corpus::tokens;
-use crate::text::markup::Decoded;
 use crate::{Error, Result};
 
 pub struct Record {
@@ -31,28 +33,38 @@ pub struct RecordReader {
     layout: Layout,
     count: usize,
     empty: Faults,
-    with_tags: Faults,
-    with_ampersand: Faults,
+}
+
+/// How two files are to be read.
+#[derive(Clone, Copy)]
+pub struct Reading<'a> {
+    pub labels: Labels,
+    pub options: &'a LabelOptions,
+    /// Whether a target line is raw text whatever the labels.
+    pub tokenize: bool,
 }
 
 impl RecordReader {
-    /// With `tokenize`, a target line is raw text whatever the labels.
-    pub fn open(files: [&Path; 2], labels: Labels, tokenize: bool) -> Result<Self> {
-        Self::new([Lines::open(files[0])?, Lines::open(files[1])?], labels, tokenize)
+    pub fn open(files: [&Path; 2], reading: Reading<'_>) -> Result<Self> {
+        Self::new([Lines::open(files[0])?, Lines::open(files[1])?], reading)
     }
 
     /// Like `open`, but files are first read through, so that a wrong one fails before any work.
-    pub fn open_checked(files: [&Path; 2], labels: Labels, tokenize: bool) -> Result<Self> {
+    pub fn open_checked(files: [&Path; 2], reading: Reading<'_>) -> Result<Self> {
         if files.iter().all(|path| path.is_file()) {
-            Self::open(files, labels, tokenize)?.check_counts([0, 0])?;
+            Self::open(files, reading)?.check_counts(None, None)?;
         }
-        Self::open(files, labels, tokenize)
+        Self::open(files, reading)
     }
 
-    pub fn new([source, target]: [Lines; 2], labels: Labels, tokenize: bool) -> Result<Self> {
-        let (mut source, mut target) =
-            (LabelledReader::new(source, labels), ConllReader::new(target));
+    pub fn new([source, target]: [Lines; 2], reading: Reading<'_>) -> Result<Self> {
+        let Reading { labels, options, tokenize } = reading;
+        let mut source = LabelledReader::new(source, labels, options)?;
+        let mut target = ConllReader::new(target);
         let mut ahead = VecDeque::from_iter(source.next_entry()?);
+        if ahead.front().is_some_and(|first| Fields::parse(&first.written).is_ok()) {
+            refuse_records(&mut target.lines)?;
+        }
         let mut layout = Layout::Raw;
         if labels.are_on_tokens() {
             if !source.may_block() {
@@ -60,12 +72,12 @@ impl RecordReader {
             }
             if target.is_conll(ahead.len() == 1)? {
                 layout = Layout::Conll;
+                target.layout = columns::Layout::of(&conll::head(&mut target.lines)?);
             } else if !tokenize {
                 layout = Layout::Tokenised;
             }
         }
-        let (count, empty, with_tags, with_ampersand) = Default::default();
-        Ok(Self { source, ahead, target, labels, layout, count, empty, with_tags, with_ampersand })
+        Ok(Self { source, ahead, target, labels, layout, count: 0, empty: Faults::default() })
     }
 
     /// The name of the source's file.
@@ -75,7 +87,8 @@ impl RecordReader {
 
     fn next_target(&mut self) -> Result<Option<Text>> {
         if self.layout == Layout::Conll {
-            return Ok(self.target.next_block()?.map(|block| Text::of_tokens(block.tokens())));
+            let block = self.target.next_block()?;
+            return Ok(block.map(|block| Text::of_tokens(self.target.tokens(&block))));
         }
         let mut line = self.target.lines.next_line()?;
         while self.labels.are_on_tokens() && line.map(str::trim) == Some(DOCUMENT_START) {
@@ -94,36 +107,40 @@ impl RecordReader {
         };
         let (source, target) = match (source, self.next_target()?) {
             (Some(source), Some(target)) => (source, target),
-            (source, target) => {
-                return self
-                    .check_counts([source.is_some(), target.is_some()].map(usize::from))
-                    .map(|()| None);
-            }
+            (source, target) => return self.check_counts(source, target).map(|()| None),
         };
         self.count += 1;
         let (line, text) = (self.target.lines.number(), &target.text);
         if text.trim().is_empty() && !source.labelled.text.text.trim().is_empty() {
             self.empty.record(line);
         }
-        if self.labels == Labels::Markup && text.contains("</") {
-            self.with_tags.record(line);
-        }
-        if self.labels == Labels::Markup && Decoded::has_bare_ampersand(text) {
-            self.with_ampersand.record(line);
+        if let Some(syntax) = self.labels.syntax() {
+            for (cause, remedy) in syntax.faults_in(text) {
+                self.target.doubts.record(line, Doubt { cause: cause.to_owned(), remedy });
+            }
         }
         Ok(Some(Record { source, target }))
     }
 
-    /// Reads both files to their ends. `taken` were read from them since the last record.
-    fn check_counts(&mut self, taken: [usize; 2]) -> Result<()> {
-        let sources = self.count + taken[0] + self.ahead.len() + self.source.count_rest()?;
-        let mut targets = self.count + taken[1];
-        while self.next_target()?.is_some() {
-            targets += 1;
+    /// Reads both files to their ends. `source` and `target` were read since the last record.
+    fn check_counts(
+        &mut self,
+        source: Option<LabelledSentence>,
+        mut target: Option<Text>,
+    ) -> Result<()> {
+        let [mut sources, mut targets] = [Length::of(self.count); 2];
+        for sentence in source.iter().chain(&self.ahead) {
+            sources.add(&sentence.written);
         }
-        if sources == targets {
-            return Ok(());
+        self.source.count_rest(&mut sources)?;
+        if target.is_none() {
+            target = self.next_target()?;
         }
+        while let Some(Text { text, .. }) = target {
+            targets.add(&text);
+            target = self.next_target()?;
+        }
+        let Some([sources, targets]) = sources.mismatch(targets) else { return Ok(()) };
         let (source, target) = (self.source.name(), self.target.lines.name());
         let read_as = if self.layout == Layout::Conll { "CoNLL" } else { "a sentence a line" };
         Err(Error::new(format!("{source} has {sources} sentences, but {target} has {targets}"))
@@ -168,8 +185,17 @@ impl RecordReader {
             false => "the translation is empty",
         };
         self.empty.warn(name, empty);
-        self.with_tags.warn(name, "the translation seems to have tags, which are escaped as text");
-        self.with_ampersand
-            .warn(name, "a bare `&` stays as it is, which HTML allows; for XML, write `&amp;`");
+        self.target.doubts.warn(name);
     }
+}
+
+/// Records like the source's would otherwise be taken for sentences.
+fn refuse_records(target: &mut Lines) -> Result<()> {
+    let first = Fields::parse(target.peek_line(0)?.unwrap_or_default());
+    if first.is_ok_and(|fields| fields.has("text") || fields.has("tokens")) {
+        return Err(Error::new("the translation is JSONL")
+            .at(target.name(), 1)
+            .remedy("give its text alone, a sentence a line"));
+    }
+    Ok(())
 }

@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
+use crate::text::markup::inline;
+
 /// The differences in spelling that do not make two words different.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
@@ -27,7 +29,8 @@ pub struct Spelling {
 impl Spelling {
     /// Unescaped, in compatibility form, lower-cased and folded. Never empty unless the token is.
     pub fn fold(&self, token: &str) -> String {
-        let token = unescaped(token);
+        let token = without_break_hints(token);
+        let token = unescaped(&token);
         if token.is_ascii()
             && self.folds.keys().chain(self.lower_case.keys()).all(|c| !c.is_ascii())
             && !self.ignore.contains(|c: char| c.is_ascii())
@@ -95,6 +98,21 @@ impl Spelling {
         };
         tokens.iter().map(|token| plain(unescaped(token))).collect()
     }
+}
+
+/// A word without `<wbr>`. A soft hyphen goes with the other invisible marks.
+fn without_break_hints(token: &str) -> Cow<'_, str> {
+    if !token.contains('<') || token.starts_with('<') {
+        return token.into();
+    }
+    let (mut word, mut done) = (String::new(), 0);
+    for (at, _) in token.match_indices('<') {
+        if let Some(length) = inline::break_hint_at_start(&token[at..]) {
+            word += &token[done..at];
+            done = at + length;
+        }
+    }
+    (word + &token[done..]).into()
 }
 
 fn unescaped(token: &str) -> Cow<'_, str> {

@@ -30,6 +30,17 @@ static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| {
     Regex::new(pattern).expect("the pattern is valid")
 });
 
+/// After a number, these would be a per cent sign and what follows it: Qt's `%1`, the rarer
+/// conversions, and a conversion with a unit after it, as in `%ds`.
+static LOOSE_PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| {
+    let pattern = r"(?x)^% (?:
+        (?: [-+0\#]? [0-9]+ )? (?: \.[0-9]+ )? (?: (?: ll? | z )? [dsu] | [cegnopEG] (?-u:\b) )
+        | [0-9]* \.[0-9]+ f
+        | L? [1-9]
+    )";
+    Regex::new(pattern).expect("the pattern is valid")
+});
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Shape {
     Start,
@@ -47,10 +58,15 @@ pub struct Tag<'a> {
 
 impl<'a> Tag<'a> {
     pub fn at_start(text: &'a str) -> Option<Self> {
+        Self::of_any_length(head(text, MAX_TAG_BYTES))
+    }
+
+    /// For a reader that gives up at the first tag that is not complete.
+    pub fn of_any_length(text: &'a str) -> Option<Self> {
         if !text.starts_with('<') {
             return None;
         }
-        let text = TAG.find(head(text, MAX_TAG_BYTES))?.as_str();
+        let text = TAG.find(text)?.as_str();
         let shape = match text.as_bytes() {
             [_, b'/', ..] => Shape::End,
             [_, b'!' | b'?', ..] | [.., b'/', _] => Shape::Empty,
@@ -76,11 +92,42 @@ const OPENERS: [char; 5] = ['<', '{', '%', '$', '#'];
 /// The length of the tag or placeholder that `text` starts with.
 #[inline]
 pub fn length_at_start(text: &str) -> Option<usize> {
+    length_at(text, 0)
+}
+
+/// The same for one at a byte of `text`.
+#[inline]
+pub fn length_at(text: &str, at: usize) -> Option<usize> {
+    let (before, text) = text.split_at(at);
     if text.len() < 2 || !text.starts_with(OPENERS) {
         return None;
     }
-    let placeholder = || Some(PLACEHOLDER.find(head(text, MAX_PLACEHOLDER_BYTES))?.end());
-    Tag::at_start(text).map(|tag| tag.text.len()).or_else(placeholder)
+    if let Some(tag) = Tag::at_start(text) {
+        return Some(tag.text.len());
+    }
+    let text = head(text, MAX_PLACEHOLDER_BYTES);
+    if let Some(placeholder) = PLACEHOLDER.find(text) {
+        return Some(placeholder.end());
+    }
+    let (placeholder, after) = text.split_at(LOOSE_PLACEHOLDER.find(text)?.end());
+    // A percentage may also start with its sign, as `%50`, `%2,5` and `%5'i` do.
+    let is_percentage = before.ends_with(char::is_numeric)
+        || placeholder.ends_with(char::is_numeric)
+            && (after.trim_start_matches(['.', ',']).starts_with(char::is_numeric)
+                || after
+                    .strip_prefix(['\'', '’'])
+                    .is_some_and(|rest| rest.starts_with(char::is_alphabetic)));
+    (!is_percentage).then_some(placeholder.len())
+}
+
+/// The length of the `<wbr>` or `&shy;` that `text` starts with. They mark where a word may be broken.
+pub fn break_hint_at_start(text: &str) -> Option<usize> {
+    const HINTS: [&str; 6] = ["&shy;", "&#173;", "&#xad;", "<wbr>", "<wbr/>", "<wbr />"];
+    if !text.starts_with(['&', '<']) {
+        return None;
+    }
+    let starts_with = |hint: &&str| head(text, hint.len()).eq_ignore_ascii_case(hint);
+    HINTS.into_iter().find(starts_with).map(str::len)
 }
 
 /// Whether a token is one tag or placeholder.
@@ -96,7 +143,7 @@ pub fn all_in(text: &str) -> impl Iterator<Item = Range<usize>> {
         if at < done {
             return None;
         }
-        done = at + length_at_start(&text[at..])?;
+        done = at + length_at(text, at)?;
         Some(at..done)
     })
 }

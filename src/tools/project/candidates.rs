@@ -4,6 +4,8 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::affinity::Affinity;
 use super::roles::Role;
 use super::words::TokenTraits;
@@ -15,6 +17,9 @@ const EDGES: usize = 8;
 const KEPT: usize = 16;
 /// A stretch may reach this far beyond the target words that share a cell with the span.
 const MARGIN: usize = 2;
+/// A span of more words than `LONG_SPAN` is placed by so many at each end, which bounds its cost.
+const END_WORDS: usize = 64;
+const LONG_SPAN: usize = 8 * END_WORDS;
 
 /// Scales the weight between a source word that is no content word and a target word that is one.
 const ATTACHED: f32 = 0.7;
@@ -104,6 +109,12 @@ impl Outline {
 
 /// The best first, all `within` the given target words.
 pub fn candidates(affinity: &Affinity, span: Range<usize>, within: Range<usize>) -> Vec<Candidate> {
+    if span.len() > LONG_SPAN {
+        let found = by_ends(affinity, &span, &within);
+        if !found.is_empty() {
+            return found;
+        }
+    }
     let reached = affinity.cells(Source, span.clone()).iter().map(|cell| cell.ends[Target]);
     let reached = reached.filter(|target| within.contains(target));
     let Some((first, last)) = reached.clone().min().zip(reached.max()) else { return Vec::new() };
@@ -116,6 +127,30 @@ pub fn candidates(affinity: &Affinity, span: Range<usize>, within: Range<usize>)
         let later = ends.iter().filter(|&&end| end >= start);
         found.extend(later.filter_map(|end| view.judge(start..end + 1)));
     }
+    best(found)
+}
+
+/// Stretches from a place for the span's first words to a place for its last.
+fn by_ends(affinity: &Affinity, span: &Range<usize>, within: &Range<usize>) -> Vec<Candidate> {
+    let ends = [span.start..span.start + END_WORDS, span.end - END_WORDS..span.end];
+    let [heads, tails] = ends.map(|words| candidates(affinity, words, within.clone()));
+    let mut found = Vec::new();
+    for head in &heads {
+        for tail in tails.iter().filter(|tail| head.range.start < tail.range.end) {
+            found.push(Candidate {
+                range: head.range.start..tail.range.end,
+                score: head.score + tail.score,
+                support: head.support.midpoint(tail.support),
+            });
+        }
+    }
+    found.sort_by(|a, b| b.score.total_cmp(&a.score));
+    let mut seen = FxHashSet::default();
+    found.retain(|candidate| seen.insert(candidate.range.clone()));
+    best(found)
+}
+
+fn best(mut found: Vec<Candidate>) -> Vec<Candidate> {
     found.sort_by(|a, b| b.score.total_cmp(&a.score).then(a.range.len().cmp(&b.range.len())));
     found.truncate(KEPT);
     found

@@ -5,14 +5,14 @@ use std::ops::Range;
 use serde_json::{Value, json};
 
 use super::Task;
-use super::affinity::Affinity;
+use super::affinity::{Affinity, Cell};
 use super::choose::{Place, place_all};
 use super::divide::{Divided, Passage};
 use super::elements::{self, Placed};
 use super::points::Room;
 use crate::linking::engine::provenance::rounded;
 use crate::linking::rules::Pack;
-use crate::text::labels::{Characters, Form, bio};
+use crate::text::labels::{Characters, Form, OffsetUnit, bio};
 use crate::text::markup;
 use crate::text::side::Column::{self, Source, Target};
 
@@ -32,12 +32,13 @@ pub struct Extent {
     /// In tokens if the labels are on tokens, and otherwise in characters.
     pub range: Range<usize>,
     pub tokens: Range<usize>,
-    pub text: String,
+    bytes: Range<usize>,
 }
 
 /// A link that a span's place rests on.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Reason {
+    ends: [usize; 2],
     pub words: [String; 2],
     pub rule: String,
     pub confidence: f32,
@@ -50,7 +51,6 @@ pub struct ProjectedSpan {
     /// None if it found no place.
     pub target: Option<Extent>,
     pub confidence: f32,
-    pub reasons: Vec<Reason>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -60,6 +60,10 @@ pub struct Projected {
     pub spans: Vec<ProjectedSpan>,
     /// That of the least sure span. For plain tags, the mean over the target's tokens.
     pub confidence: f32,
+    /// Texts and links are kept once, since many long spans may share them.
+    texts: [String; 2],
+    /// In the order of their source words.
+    reasons: Vec<Reason>,
 }
 
 /// A source span, and where it went.
@@ -134,7 +138,7 @@ pub(super) fn carry(
             let places = Vec::from_iter(moves.iter().map(place));
             (moves, Carried::Line(record.write(labelled, &text.text, &places)))
         }
-        Form::Markup(elements) => {
+        Form::Markup(elements, syntax) => {
             let placed = elements::place(elements, &spans, divided, affinity);
             let places = Vec::from_iter(placed.iter().map(|element| written(&element.bytes)));
             let kept = |(at, element): (usize, Placed)| {
@@ -143,21 +147,24 @@ pub(super) fn carry(
             };
             (
                 placed.into_iter().enumerate().map(kept).collect(),
-                Carried::Line(markup::write(&text.text, elements, &places)),
+                Carried::Line(markup::write(&text.text, elements, &places, *syntax)),
             )
         }
-        Form::Broken(_) => (Vec::new(), Carried::Line(markup::write(&text.text, &[], &[]))),
+        Form::Broken(_, syntax) => {
+            (Vec::new(), Carried::Line(markup::write(&text.text, &[], &[], *syntax)))
+        }
     };
 
     let texts = [&labelled.text.text, &text.text];
     let counts_characters = !labelled.labels().are_on_tokens() && !moves.is_empty();
-    let characters = texts.map(|text| counts_characters.then(|| Characters::of(text)));
+    let characters = texts
+        .map(|text| counts_characters.then(|| Characters::counting(text, OffsetUnit::CodePoints)));
     let extent = |side: Column, bytes: Range<usize>, tokens: &Range<usize>| Extent {
         range: characters[side]
             .as_ref()
             .map_or(tokens.clone(), |characters| characters.of_bytes(&bytes)),
         tokens: tokens.clone(),
-        text: texts[side][bytes].to_owned(),
+        bytes,
     };
     let describe = |(at, placed): Move| ProjectedSpan {
         label: given[at].label.clone(),
@@ -166,38 +173,54 @@ pub(super) fn carry(
             .as_ref()
             .map(|placed| extent(Target, written(&placed.bytes), &placed.place.range)),
         confidence: placed.as_ref().map_or(0.0, |placed| placed.place.confidence),
-        reasons: placed.map_or_else(Vec::new, |placed| {
-            reasons([&spans[at], &placed.place.range], divided, affinity, pack)
-        }),
     };
     let spans = Vec::from_iter(moves.into_iter().map(describe));
     let confidences = spans.iter().map(|span| span.confidence);
     let confidence = match labelled.form {
-        Form::Broken(_) => 0.0,
+        Form::Broken(..) => 0.0,
         Form::Tags => confidences.sum::<f32>() / target.tokens.len().max(1) as f32,
         _ => confidences.fold(1.0, f32::min),
     };
-    Projected { carried, spans, confidence }
+    let reasons = reasons(&spans, divided, affinity, pack);
+    Projected { carried, spans, confidence, texts: texts.map(String::clone), reasons }
 }
 
+/// The links of the source words that are in some span.
 fn reasons(
-    words: [&Range<usize>; 2],
+    spans: &[ProjectedSpan],
     divided: &Divided,
     affinity: &Affinity,
     pack: &Pack,
 ) -> Vec<Reason> {
-    let cells = affinity.cells(Source, words[Source].clone()).iter();
-    let links =
-        cells.filter(|cell| words[Target].contains(&cell.ends[Target])).filter_map(|cell| {
-            let link = cell.link?;
-            let words =
-                Column::BOTH.map(|side| divided.sides[side].token(cell.ends[side]).to_owned());
-            Some(Reason { words, rule: link.rule.id(pack).to_owned(), confidence: link.confidence })
-        });
-    links.collect()
+    let mut stretches = Vec::from_iter(spans.iter().map(|span| &span.source.tokens));
+    stretches.sort_by_key(|tokens| tokens.start);
+    let (mut reasons, mut done) = (Vec::new(), 0);
+    for tokens in stretches {
+        let start = tokens.start.max(done);
+        done = tokens.end.max(start);
+        for &Cell { ends, link, .. } in affinity.cells(Source, start..done) {
+            let Some(link) = link else { continue };
+            let words = Column::BOTH.map(|side| divided.sides[side].token(ends[side]).to_owned());
+            let rule = link.rule.id(pack).to_owned();
+            reasons.push(Reason { ends, words, rule, confidence: link.confidence });
+        }
+    }
+    reasons
 }
 
 impl Projected {
+    pub fn text_of(&self, side: Column, extent: &Extent) -> &str {
+        &self.texts[side][extent.bytes.clone()]
+    }
+
+    pub fn reasons_for<'a>(&'a self, span: &'a ProjectedSpan) -> impl Iterator<Item = &'a Reason> {
+        let before = |token| self.reasons.partition_point(|reason| reason.ends[Source] < token);
+        let Range { start, end } = span.source.tokens;
+        self.reasons[before(start)..before(end)].iter().filter(|reason| {
+            span.target.as_ref().is_some_and(|target| target.tokens.contains(&reason.ends[Target]))
+        })
+    }
+
     /// Appends the record as a file of its form has it.
     pub fn write(&self, text: &mut String) {
         match &self.carried {
@@ -212,18 +235,24 @@ impl Projected {
         text.push('\n');
     }
 
-    pub fn to_json(&self) -> Value {
-        let extent = |Extent { range, text, .. }: &Extent| json!({"start": range.start, "end": range.end, "text": text});
-        let reason = |Reason { words: [source, target], rule, confidence }: &Reason| json!({"source": source, "target": target, "rule": rule, "confidence": rounded(*confidence)});
-        let span = |span: &ProjectedSpan| {
-            json!({
-                "label": span.label,
-                "source": extent(&span.source),
-                "target": span.target.as_ref().map(extent),
-                "confidence": rounded(span.confidence),
-                "links": Value::from_iter(span.reasons.iter().map(reason)),
-            })
-        };
-        json!({"confidence": rounded(self.confidence), "spans": Value::from_iter(self.spans.iter().map(span))})
+    /// The fields of a JSON object, in parts of a span each. All of them together may not fit in memory.
+    pub fn details(&self) -> impl Iterator<Item = String> {
+        let head = format!(r#""confidence":{},"spans":["#, rounded(self.confidence));
+        let spans = self.spans.iter().enumerate().map(|(nth, span)| {
+            format!("{}{}", if nth == 0 { "" } else { "," }, self.span_to_json(span))
+        });
+        [head].into_iter().chain(spans).chain(["]".to_owned()])
+    }
+
+    fn span_to_json(&self, span: &ProjectedSpan) -> Value {
+        let extent = |side: Column, extent: &Extent| json!({"start": extent.range.start, "end": extent.range.end, "text": self.text_of(side, extent)});
+        let reason = |Reason { words: [source, target], rule, confidence, .. }: &Reason| json!({"source": source, "target": target, "rule": rule, "confidence": rounded(*confidence)});
+        json!({
+            "label": span.label,
+            "source": extent(Source, &span.source),
+            "target": span.target.as_ref().map(|target| extent(Target, target)),
+            "confidence": rounded(span.confidence),
+            "links": Value::from_iter(self.reasons_for(span).map(reason)),
+        })
     }
 }

@@ -50,10 +50,21 @@ pub fn pieces(sides: &[Passage; 2]) -> Vec<TokenRanges> {
     cuts.windows(2).flat_map(evenly).filter(has_both).collect()
 }
 
+/// Whether one side has far fewer sentences than the other, and far longer ones. Thai marks no
+/// sentence ends, so the few stops that it has would give wrong cuts.
+fn lacks_sentence_ends(sides: &[Passage; 2]) -> bool {
+    const FAR: f64 = 1.5;
+    let counts = sides.each_ref().map(|side| (side.sentence_starts.len() - 1) as f64);
+    let lengths = Column::BOTH.map(|side| sides[side].tokens.len() as f64 / counts[side]);
+    [[Source, Target], [Target, Source]].into_iter().any(|[side, other]| {
+        FAR * counts[side] < counts[other] && lengths[side] > FAR * lengths[other]
+    })
+}
+
 /// The tokens at which one bead ends and the next starts, with how sure that is.
 fn seams(sides: &[Passage; 2]) -> Vec<([usize; 2], f64)> {
     let starts = sides.each_ref().map(|side| &side.sentence_starts);
-    if starts.iter().any(|starts| starts.len() <= 2) {
+    if starts.iter().any(|starts| starts.len() <= 2) || lacks_sentence_ends(sides) {
         return Vec::new();
     }
     let sentences = Column::BOTH.map(|side| {

@@ -7,7 +7,7 @@ use std::ops::Range;
 use serde_json::{Value, json};
 
 use crate::support::io::cells::printable;
-use crate::text::labels::{Form, Labelled, LabelledReader, Span};
+use crate::text::labels::{Form, Labelled, LabelledReader, Length, Span};
 use crate::{Error, Result};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -62,12 +62,12 @@ impl LabelScores {
     }
 
     pub fn add(&mut self, gold: &Labelled, found: &Labelled) -> Result<()> {
-        if let Form::Broken(error) = &gold.form {
+        if let Form::Broken(error, _) = &gold.form {
             return Err(Error::new(format!("the gold's markup is broken: {}", error.brief()))
                 .remedy("mend it"));
         }
         let letters = |labelled: &Labelled| labelled.text.text.replace(char::is_whitespace, "");
-        if !matches!(found.form, Form::Broken(_)) && letters(gold) != letters(found) {
+        if !matches!(found.form, Form::Broken(..)) && letters(gold) != letters(found) {
             return Err(Error::new("this text is not the gold's")
                 .remedy("give the gold labels of the same translations, in the same order"));
         }
@@ -89,16 +89,21 @@ impl LabelScores {
 
     pub fn add_files(&mut self, mut gold: LabelledReader, mut found: LabelledReader) -> Result<()> {
         let mut mismatch = None;
-        let (mut counts, mut entries) = ([0, 0], (gold.next_entry()?, found.next_entry()?));
+        let (mut count, mut entries) = (0, (gold.next_entry()?, found.next_entry()?));
         while let (Some(wanted), Some(projected)) = &entries {
             let added = self.add(&wanted.labelled, &projected.labelled);
             mismatch = mismatch.or(added.err().map(|error| error.at(found.name(), projected.line)));
-            (counts, entries) =
-                (counts.map(|count| count + 1), (gold.next_entry()?, found.next_entry()?));
+            (count, entries) = (count + 1, (gold.next_entry()?, found.next_entry()?));
         }
-        let golds = counts[0] + usize::from(entries.0.is_some()) + gold.count_rest()?;
-        let founds = counts[1] + usize::from(entries.1.is_some()) + found.count_rest()?;
-        if golds != founds {
+        let mut lengths = [Length::of(count); 2];
+        let rests = [(entries.0, &mut gold), (entries.1, &mut found)];
+        for (length, (entry, reader)) in lengths.iter_mut().zip(rests) {
+            if let Some(entry) = entry {
+                length.add(&entry.written);
+                reader.count_rest(length)?;
+            }
+        }
+        if let Some([golds, founds]) = lengths[0].mismatch(lengths[1]) {
             let cause =
                 format!("{} has {golds} sentences, but {} has {founds}", gold.name(), found.name());
             return Err(Error::new(cause)

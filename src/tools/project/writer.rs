@@ -1,8 +1,6 @@
 //! Writes the projected records, and if asked, their sources and their details.
 
-use serde_json::json;
-
-use super::Projected;
+use super::{Carried, Projected};
 use crate::Result;
 use crate::support::io::input::Faults;
 use crate::support::io::messages;
@@ -58,19 +56,24 @@ impl Writer {
                 String::new()
             };
             text += &start;
-            if is_kept {
-                projected.write(&mut text);
+            match (&source.lists, &projected.carried) {
+                _ if !is_kept => {}
+                (Some(lists), Carried::Tagged { tokens, tags }) => {
+                    text += &(lists.write(tokens, tags) + "\n");
+                }
+                _ => projected.write(&mut text),
             }
             if let Some(output) = &mut self.source {
                 output.write(if is_kept { &source.written } else { &start })?;
             }
             if let Some(output) = &mut self.details {
-                let mut record =
-                    json!({"sentence": counts.records, "line": source.line, "kept": is_kept});
-                for (name, value) in projected.to_json().as_object_mut().into_iter().flatten() {
-                    record[name] = value.take();
+                let (sentence, line) = (counts.records, source.line);
+                output
+                    .write(format!(r#"{{"sentence":{sentence},"line":{line},"kept":{is_kept},"#))?;
+                for part in projected.details() {
+                    output.write(part)?;
                 }
-                output.write(format!("{record}\n"))?;
+                output.write("}\n")?;
             }
         }
         self.target.write(text)?;

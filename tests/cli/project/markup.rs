@@ -41,6 +41,91 @@ fn tags_follow_their_words() {
 }
 
 #[test]
+fn code_comes_out_whole_and_paired_codes_enclose_their_words() {
+    let image = format!("<img src=\"data:,{}\"/>", "A".repeat(100_000));
+    for [start, end] in [
+        [r#"<bx id="1"/>"#, r#"<ex id="1"/>"#],
+        [r#"<bx id="1" rid="b"/>"#, r#"<ex id="2" rid="b"/>"#],
+        [r#"<sc id="1"/>"#, r#"<ec startRef="1"/>"#],
+        [r#"<bpt i="1" x="3">&lt;b&gt;</bpt>"#, r#"<ept i="1">&lt;/b&gt;</ept>"#],
+        ["<a href=/laws/>", "</a>"],
+        ["<ph>", "</ph>"],
+        ["<b>", r#"</b><ph id="1">{\b0 bold}</ph>"#],
+        ["<b>", "</b><script>if (a<b) go('</i>')</script><style>p{top:0}</style>"],
+        ["<b>", &format!("</b>{image}")],
+    ] {
+        let (line, said) =
+            through(&format!("The law {start}new{end}"), "La nueva ley", "0-0 1-2 2-1");
+        let (first, rest) = end.split_at(if start == "<b>" { 4 } else { end.len() });
+        assert_eq!((line, said), (format!("La {start}nueva{first} ley{rest}"), String::new()));
+    }
+}
+
+#[test]
+fn codes_that_cross_keep_their_order() {
+    let source = r#"<g>The <bx id="1"/></g>new<ex id="1"/> law"#;
+    let line = through(source, "ley nueva la", "0-2 1-1 2-0").0;
+    assert!(line.find("<bx").unwrap() < line.find("<ex").unwrap(), "{line}");
+}
+
+#[test]
+fn an_element_stays_on_the_part_of_a_word_that_is_copied() {
+    for (source, target, wanted) in [
+        ("H<sub>2</sub>SO<sub>4</sub> burns", "H2SO4 quema", "H<sub>2</sub>SO<sub>4</sub> quema"),
+        ("town<sup><a>7</a></sup> hall", "pueblo7 sala", "pueblo<sup><a>7</a></sup> sala"),
+        ("<sup>16</sup>For God", "16Porque Dios", "<sup>16</sup>Porque Dios"),
+        ("1<sup>st</sup> day", "1er jour", "1<sup>er</sup> jour"),
+        ("<u>M</u>enu bar", "Menu barre", "<u>M</u>enu barre"),
+        ("cat<b>s</b> run", "gatos corren", "<b>gatos</b> corren"),
+        ("town<sup>7</sup> hall", "pueblo sala", "<sup></sup>pueblo sala"),
+    ] {
+        assert_eq!(through(source, target, "0-0 1-1").0, wanted);
+    }
+}
+
+#[test]
+fn text_stays_inside_its_runs() {
+    let run = |text: &str| format!(r#"<w:r><w:t xml:space="preserve">{text}</w:t></w:r>"#);
+    let bold = |text: &str| format!("<w:r><w:rPr><w:b/></w:rPr><w:t>{text}</w:t></w:r>");
+    let source =
+        format!("<w:p>{}{}<w:proofErr/>{}</w:p>", run("The "), bold("new"), run(" law stays."));
+    let line = through(&source, "La ley nueva se queda.", "0-0 1-2 2-1 3-3 3-4").0;
+    assert!(line.contains(&bold("nueva")), "{line}");
+    let in_runs = Regex::new("<w:t[ a-z:=\"]*>([^<]*)</w:t>").unwrap();
+    let text = String::from_iter(in_runs.captures_iter(&line).map(|found| found[1].to_owned()));
+    assert_eq!(text, "La ley nueva se queda.");
+
+    let line = through(&(bold("A") + "<w:tab/>" + &bold("B")), "x y", "0-0 1-1").0;
+    assert!(line.contains(r#"<w:t xml:space="preserve">x </w:t>"#), "{line}");
+}
+
+#[test]
+fn usfm_markers_are_carried() {
+    let source = r#"\v 3 The \w new|strong="H1"\w* \nd law\nd*\f + \ft A note.\f* \q2 stays \q1"#;
+    let sandbox = files(source, "La ley nueva <queda>\n", "0-0 1-2 2-1 3-3\n");
+    let line = sandbox.ok(&format!("{THROUGH} usfm"));
+    let without_note = line.replace(r"\f + \ft A note.\f*", "");
+    assert_ne!(line, without_note);
+    assert_eq!(
+        without_note,
+        "\\v 3 La \\nd ley\\nd* \\w nueva|strong=\"H1\"\\w* \\q2 <queda>\\q1\n"
+    );
+    let said = sandbox.write("l", "0-0\n").run(&format!("{THROUGH} markup")).stderr;
+    assert!(said.contains("give `--labels usfm`"), "{said}");
+}
+
+#[test]
+fn a_translation_does_not_spoil_xml_in_silence() {
+    assert_eq!(through("<b>a</b> b", "x y]]>", "0-0 1-1").0, "<b>x</b> y]]&gt;");
+    for (target, warning) in
+        [("x y\u{1b}", "control character"), ("x y<br/>", "seems to have tags")]
+    {
+        let said = through("<b>a</b> b", target, "0-0 1-1").1;
+        assert!(said.contains("t: line 1: ") && said.contains(warning), "{said}");
+    }
+}
+
+#[test]
 fn an_element_with_no_words_left_comes_out_empty_with_a_warning() {
     let (line, said) = through("<b>I</b> sing well", "canto bien", "1-0 2-1");
     assert_eq!(line, "<b></b>canto bien");

@@ -1,0 +1,3 @@
+# Turkish writes five per cent as %5.
+version: 1
+percent-sign-first: true
