@@ -1,6 +1,7 @@
 //! What comes between word links and a translation system: checks, phrases, subwords and cleaning.
 
 pub mod clean;
+pub mod escapes;
 pub mod in_step;
 pub mod lexical;
 pub mod linked;

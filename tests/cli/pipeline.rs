@@ -1,5 +1,7 @@
 //! The commands between an aligner and a translation system.
 
+mod other_tools;
+
 use std::io::{BufRead, BufReader, Write};
 use std::sync::mpsc;
 use std::time::Duration;

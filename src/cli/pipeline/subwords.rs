@@ -6,6 +6,7 @@ use clap::{ArgAction, Args, ValueEnum};
 
 use super::files::{LinksArgs, sentences};
 use crate::cli::paths::Destination;
+use crate::support::io::cells::printable;
 use crate::support::io::messages;
 use crate::support::io::output::Output;
 use crate::support::io::resources::Resources;
@@ -14,7 +15,7 @@ use crate::text::side::Column::{self, Source, Target};
 use crate::text::table::Wanted;
 use crate::tools::pipeline::in_step::{PairSource, Sentences, next_of_both};
 use crate::tools::pipeline::selection::Selection;
-use crate::tools::pipeline::subwords::{Marker, project};
+use crate::tools::pipeline::subwords::{Marker, WordPieces, outer_tag, project};
 use crate::{Error, Result};
 
 /// Project word links on to subword tokens, for Marian, fairseq and OpenNMT
@@ -72,7 +73,7 @@ impl Subwords {
             Some(selection) => Sentences::new(selection.reader(Wanted::default(), resources)?),
             None => sentences(&self.pieces, Wanted::default(), resources)?,
         };
-        let mut has_unchecked = false;
+        let (mut has_unchecked, mut has_doubtful_tag) = (false, false);
 
         let (mut kept, mut unlinked, mut line) = (Vec::new(), 0, Vec::new());
         while let Some((pair, tokens)) = next_of_both(&mut linked, &mut pieces)? {
@@ -81,13 +82,18 @@ impl Subwords {
             let words = Column::BOTH.map(|side| {
                 markers[side] = markers[side].or_else(|| Marker::detect(&sides[side]));
                 let marker = markers[side].unwrap_or(Marker::None);
-                let spelt =
-                    aligned.as_ref().and_then(|words| marker.spelling(&words[side], &sides[side]));
-                has_unchecked |= spelt.is_none();
-                spelt.unwrap_or_else(|| marker.words(&sides[side]))
+                WordPieces::find(
+                    marker,
+                    &sides[side],
+                    aligned.as_ref().map(|words| &words[side][..]),
+                )
             });
-            let (lengths, (file, number)) =
-                ((words[Source].len(), words[Target].len()), pieces.position());
+            has_unchecked |= words.iter().any(|side| !side.is_spelt);
+            let lengths = (words[Source].word_count(), words[Target].word_count());
+            let (file, number) = pieces.position();
+            if aligned.is_none() && !has_doubtful_tag {
+                has_doubtful_tag = warn_of_tag(&sides, file, number);
+            }
             let checked = match &pair.tokens {
                 Some(aligned) => linked.check_lengths(aligned, lengths, file),
                 None => linked.check_range(&pair.sure, lengths),
@@ -138,4 +144,15 @@ impl Subwords {
         }
         Ok(())
     }
+}
+
+/// Without the words, nothing shows whether a tag was among them. Says whether the pair has one.
+fn warn_of_tag(sides: &[Vec<&str>; 2], file: &str, line: usize) -> bool {
+    let Some(tag) = sides.iter().find_map(|side| outer_tag(side)) else { return false };
+    messages::warn(format_args!(
+        "{file}:{line}: `{}` is counted as a word; if the aligned text lacks such tags, give it as \
+         --corpus, or the links are shifted",
+        printable(tag)
+    ));
+    true
 }

@@ -142,8 +142,9 @@ pub fn parse(line: &str) -> Result<Line> {
                 ..parse_links(links)?
             })
         }
-        _ => Err(Error::new("this line has two columns")
-            .remedy("write `source<TAB>target<TAB>links`, or the links alone")),
+        _ => Err(Error::new("this line has two columns").remedy(
+            "write `source<TAB>target<TAB>links`, or the links alone; `cut -f2` takes an id off",
+        )),
     }
 }
 
@@ -161,9 +162,11 @@ pub fn parse_links(text: &str) -> Result<Line> {
     let text = unquoted(text).unwrap_or(text);
     let mut line = Line::default();
     for written in text.split_whitespace() {
-        match parse_link(written) {
+        let bare = without_scores(written);
+        match parse_link(bare) {
             Some((link, true)) => line.sure.push(link),
             Some((link, false)) => line.possible.push(link),
+            None if is_link_to_null(bare) => {}
             None => {
                 let shown: String = written.chars().take(40).collect();
                 return Err(Error::new(format!("`{}` is not a link", shown.escape_debug())).remedy(
@@ -173,6 +176,21 @@ pub fn parse_links(text: &str) -> Result<Line> {
         }
     }
     Ok(line)
+}
+
+/// Takes the probabilities off `0-1:0.9` or `0-1:0.9:0.5`. Larger numbers stay, since `9-10:30` is a time.
+fn without_scores(written: &str) -> &str {
+    let is_score = |text: &str| text.parse::<f64>().is_ok_and(|score| score <= 1.0);
+    match written.split_once(':') {
+        Some((link, scores)) if scores.split(':').all(is_score) => link,
+        _ => written,
+    }
+}
+
+/// `NULL-2` or `2-NULL`, which only says that a word has no partner.
+fn is_link_to_null(written: &str) -> bool {
+    let position = written.strip_prefix("NULL-").or_else(|| written.strip_suffix("-NULL"));
+    position.is_some_and(|digits| digits.parse::<u32>().is_ok())
 }
 
 /// The link, and whether it is sure.

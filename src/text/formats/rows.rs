@@ -1,7 +1,7 @@
 //! A file of links in any format, told from its first line, as one row for each sentence pair.
 
 use super::links_line::{self, Line, Link, Numbering};
-use super::{giza, naacl};
+use super::{giza, links_numbered, links_translated, naacl};
 use crate::support::io::input::Lines;
 use crate::{Error, Result};
 
@@ -46,6 +46,8 @@ impl Place {
 enum Format {
     /// A pair a line.
     ByLine,
+    Numbered(links_numbered::Reader),
+    Translated(links_translated::Reader),
     Giza(giza::Reader),
     Naacl(naacl::Reader),
     /// A row for each line of a table, which has been read whole.
@@ -121,7 +123,7 @@ impl Rows {
         let Self { lines, format, count, skip_prefixes, .. } = self;
         let format = match format {
             Some(format) => format,
-            None => format.insert(detect(lines)?),
+            None => format.insert(detect(lines, *skip_prefixes)?),
         };
         let on_line = |(row, line)| (row, Place::of_line(line));
         let found = match format {
@@ -131,6 +133,8 @@ impl Rows {
                 row.map(|row| on_line((row, *count + 1)))
             }
             Format::Table(rows) => rows.next().map(|row| on_line((row, *count + 1))),
+            Format::Numbered(reader) => reader.next(lines)?.map(on_line),
+            Format::Translated(reader) => reader.next(lines)?.map(on_line),
             Format::Giza(reader) => reader.next(lines)?.map(on_line),
             Format::Naacl(reader) => reader.next().map(|(row, link_lines)| {
                 let line = link_lines.first().map_or(self.place.line.max(1), |&(_, line)| line);
@@ -151,10 +155,15 @@ fn parse(text: &str, skip_prefixes: bool) -> Result<Line> {
     })
 }
 
-fn detect(lines: &mut Lines) -> Result<Format> {
+fn detect(lines: &mut Lines, skip_prefixes: bool) -> Result<Format> {
     Ok(match telling_line(lines)? {
         Some((_, text)) if giza::is_header(text) => Format::Giza(giza::Reader::default()),
         Some((_, text)) if naacl::is_entry(text) => Format::Naacl(naacl::Reader::new(lines)?),
+        Some((_, text)) if links_numbered::is_row(text) => Format::Numbered(Default::default()),
+        // For atools, what stands before the bars may be anything.
+        Some((_, text)) if links_translated::is_row(text) && !skip_prefixes => {
+            Format::Translated(Default::default())
+        }
         _ => Format::ByLine,
     })
 }
@@ -162,7 +171,9 @@ fn detect(lines: &mut Lines) -> Result<Format> {
 /// Why the file's first line of text is in no format of links, if it is in none.
 pub(super) fn first_line_fault(lines: &mut Lines) -> Result<Option<Error>> {
     let Some((number, text)) = telling_line(lines)? else { return Ok(None) };
-    if giza::is_header(text) || naacl::is_entry(text) {
+    let tests =
+        [giza::is_header, naacl::is_entry, links_numbered::is_row, links_translated::is_row];
+    if tests.iter().any(|is_of_format| is_of_format(text)) {
         return Ok(None);
     }
     Ok(links_line::parse(text).err().map(|error| error.at(lines.name(), number)))

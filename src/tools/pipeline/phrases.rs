@@ -5,9 +5,9 @@
 
 mod extract;
 
-use std::borrow::Cow;
 use std::io::Write;
 
+use super::escapes::escape_table_syntax;
 use super::lexical::LexicalTable;
 use super::sorter::Sorter;
 use crate::Result;
@@ -41,7 +41,8 @@ impl PhraseCounter {
 
     /// The links must be in range, sorted and without repeats.
     pub fn add(&mut self, tokens: [&[&str]; 2], links: &[Link]) -> Result<()> {
-        let escaped = tokens.map(|side| Vec::from_iter(side.iter().map(|token| escape(token))));
+        let escaped =
+            tokens.map(|side| Vec::from_iter(side.iter().map(|token| escape_table_syntax(token))));
         let [source, target] =
             escaped.each_ref().map(|side| Vec::from_iter(side.iter().map(|token| &**token)));
         let words = self.lexical.add([&source, &target], links);
@@ -104,17 +105,6 @@ impl PhraseCounter {
         })?;
         Ok(lines)
     }
-}
-
-/// Moses takes a bar for the start of a factor, and a token in square brackets for a non-terminal.
-/// These entities are those of its own tokeniser.
-fn escape(token: &str) -> Cow<'_, str> {
-    let token: Cow<'_, str> =
-        if token.contains('|') { token.replace('|', "&#124;").into() } else { token.into() };
-    if token.starts_with('[') && token.ends_with(']') {
-        return token.replace('[', "&#91;").replace(']', "&#93;").into();
-    }
-    token
 }
 
 fn push_phrase(key: &mut Vec<u8>, words: &[u32]) {

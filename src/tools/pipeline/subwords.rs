@@ -1,8 +1,11 @@
 //! From links between words to links between their pieces.
 
+mod control;
 mod spelling;
 
 use std::ops::Range;
+
+pub use control::outer_tag;
 
 use crate::text::formats::links::Link;
 use crate::text::side::Column::{Source, Target};
@@ -47,7 +50,7 @@ impl Marker {
     }
 
     /// The positions of each word's pieces.
-    pub fn words(self, pieces: &[&str]) -> Vec<Range<u32>> {
+    fn words(self, pieces: &[&str]) -> Vec<Range<u32>> {
         let mut end = 0;
         let span = |word: &[&str]| {
             let start = end;
@@ -58,12 +61,42 @@ impl Marker {
     }
 }
 
+/// Which pieces of a sentence make each of its words.
+pub struct WordPieces {
+    /// Each a part of `positions`.
+    words: Vec<Range<u32>>,
+    /// Those of all the pieces but the control pieces.
+    positions: Vec<u32>,
+    /// Whether they were found by their letters, and not by the markers alone.
+    pub is_spelt: bool,
+}
+
+impl WordPieces {
+    /// `words` are those that were aligned, if they are known.
+    pub fn find(marker: Marker, pieces: &[&str], words: Option<&[&str]>) -> Self {
+        let positions = control::text_positions(pieces, words);
+        let pieces = Vec::from_iter(positions.iter().map(|&at| pieces[at as usize]));
+        let spelt = words.and_then(|words| marker.spelling(words, &pieces));
+        let is_spelt = spelt.is_some();
+        Self { words: spelt.unwrap_or_else(|| marker.words(&pieces)), positions, is_spelt }
+    }
+
+    pub fn word_count(&self) -> usize {
+        self.words.len()
+    }
+
+    fn of_word(&self, word: u32) -> &[u32] {
+        let Range { start, end } = self.words[word as usize];
+        &self.positions[start as usize..end as usize]
+    }
+}
+
 /// Links each piece of a word to each piece of its partners. The links must be in range.
-pub fn project(words: &[Vec<Range<u32>>; 2], links: &[Link]) -> Vec<Link> {
+pub fn project(pieces: &[WordPieces; 2], links: &[Link]) -> Vec<Link> {
     let mut projected = Vec::new();
     for &(i, j) in links {
-        for source in words[Source][i as usize].clone() {
-            projected.extend(words[Target][j as usize].clone().map(|target| (source, target)));
+        for &source in pieces[Source].of_word(i) {
+            projected.extend(pieces[Target].of_word(j).iter().map(|&target| (source, target)));
         }
     }
     projected.sort_unstable();

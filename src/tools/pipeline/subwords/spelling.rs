@@ -4,14 +4,15 @@ use std::ops::Range;
 
 use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 
+use super::super::escapes::unescape;
 use super::{JOINER, Marker, WORD_START};
 use crate::text::corpus::is_invisible;
 
 /// What segmenters write for letters that their vocabulary lacks.
-const UNKNOWN: [&str; 3] = ["<unk>", "[UNK]", "\u{2047}"];
+pub(super) const UNKNOWN: [&str; 3] = ["<unk>", "[UNK]", "\u{2047}"];
 
 /// The text in capitals, without the marks and spaces that a segmenter may reorder or drop.
-fn letters(text: &str) -> String {
+pub(super) fn letters(text: &str) -> String {
     let mut all = String::new();
     let is_lasting = |c: char| {
         !(c.is_whitespace()
@@ -35,7 +36,7 @@ struct Unit {
     letters: Option<String>,
 }
 
-fn byte_of(piece: &str) -> Option<u8> {
+pub(super) fn byte_of(piece: &str) -> Option<u8> {
     u8::from_str_radix(piece.strip_prefix("<0x")?.strip_suffix('>')?, 16).ok()
 }
 
@@ -78,31 +79,36 @@ impl Marker {
 
     /// The positions of each word's pieces, if those spell the words. A piece may belong to two words,
     /// and a word that the segmenter dropped has none.
-    pub fn spelling(self, words: &[&str], pieces: &[&str]) -> Option<Vec<Range<u32>>> {
-        let (mut text, mut ends) = (String::new(), Vec::new());
-        for word in words {
-            text += &letters(word);
-            ends.push(text.len());
-        }
+    pub(super) fn spelling(self, words: &[&str], pieces: &[&str]) -> Option<Vec<Range<u32>>> {
         let units = self.units(pieces);
-        let (mut found, mut at) = (vec![0..0; words.len()], 0);
-        for (index, unit) in units.iter().enumerate() {
-            let length = match &unit.letters {
-                Some(letters) => text[at..].starts_with(letters).then_some(letters.len())?,
-                None => unknown_length(&text[at..], &units[index + 1..])?,
-            };
-            let first = ends.partition_point(|&end| end <= at);
-            for word in (first..=ends.partition_point(|&end| end < at + length))
-                .filter(|&word| word == 0 || ends[word - 1] < ends[word])
-            {
-                let start =
-                    if found[word].is_empty() { unit.pieces.start } else { found[word].start };
-                found[word] = start..unit.pieces.end;
-            }
-            at += length;
-        }
-        (at == text.len()).then_some(found)
+        // The pieces may have been cut from the words as they are, or from the raw text.
+        spell(words.iter().map(|word| letters(word)), &units)
+            .or_else(|| spell(words.iter().map(|word| letters(&unescape(word))), &units))
     }
+}
+
+fn spell(words: impl Iterator<Item = String>, units: &[Unit]) -> Option<Vec<Range<u32>>> {
+    let (mut text, mut ends) = (String::new(), Vec::new());
+    for word in words {
+        text += &word;
+        ends.push(text.len());
+    }
+    let (mut found, mut at) = (vec![0..0; ends.len()], 0);
+    for (index, unit) in units.iter().enumerate() {
+        let length = match &unit.letters {
+            Some(letters) => text[at..].starts_with(letters).then_some(letters.len())?,
+            None => unknown_length(&text[at..], &units[index + 1..])?,
+        };
+        let first = ends.partition_point(|&end| end <= at);
+        for word in (first..=ends.partition_point(|&end| end < at + length))
+            .filter(|&word| word == 0 || ends[word - 1] < ends[word])
+        {
+            let start = if found[word].is_empty() { unit.pieces.start } else { found[word].start };
+            found[word] = start..unit.pieces.end;
+        }
+        at += length;
+    }
+    (at == text.len()).then_some(found)
 }
 
 /// How many bytes of `text` an unknown piece stands for: at least one letter, and then everything up
