@@ -7,7 +7,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::support::io::resources::Resources;
 use crate::support::io::yaml;
-use crate::text::language::codes;
+use crate::text::language::{Codes, codes};
 use crate::{Error, Result};
 
 const FORMAT_VERSION: &str = "1";
@@ -18,26 +18,43 @@ const CLOSERS: [char; 4] = ['»', '›', '”', ')'];
 
 /// `lexicons/generic.sentences.yaml`, which explains the keys.
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
 struct Marks {
     version: u32,
     #[serde(default)]
     stops: String,
+    #[serde(default)]
+    word_final_stops: Vec<WordFinalStops>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct WordFinalStops {
+    marks: Vec<String>,
+    #[serde(default)]
+    languages: Vec<String>,
 }
 
 pub struct Splitter {
     stops: String,
+    word_final_stops: Vec<String>,
     abbreviations: HashSet<String>,
 }
 
 impl Splitter {
     pub fn load(code: &str, resources: &Resources) -> Result<Self> {
         let source = resources.built_in_text("lexicons/generic.sentences.yaml")?;
-        let Marks { version, stops } = yaml::parse(&source)?;
+        let Marks { version, stops, word_final_stops: entries } = yaml::parse(&source)?;
         yaml::check_version(&source, version, 1)?;
+        let (lineage, mut word_final_stops) = (Codes::of(resources)?.lineage(code), Vec::new());
+        for WordFinalStops { marks, languages } in entries {
+            if languages.is_empty() || languages.iter().any(|code| lineage.contains(code)) {
+                word_final_stops.extend(marks.into_iter().filter(|mark| !mark.is_empty()));
+            }
+        }
         let mut abbreviations = HashSet::new();
         let Some(source) = codes::text_of(code, "lexicons/{}.abbreviations.txt", resources)? else {
-            return Ok(Self { stops, abbreviations });
+            return Ok(Self { stops, word_final_stops, abbreviations });
         };
         for (number, line) in (1..).zip(source.text.lines()) {
             let (entry, comment) = line.split_once('#').unwrap_or((line, ""));
@@ -52,7 +69,7 @@ impl Splitter {
             abbreviations
                 .extend(entry.split_whitespace().map(|part| part.trim_end_matches('.').to_owned()));
         }
-        Ok(Self { stops, abbreviations })
+        Ok(Self { stops, word_final_stops, abbreviations })
     }
 
     /// The offsets at which a paragraph's sentences start.
@@ -88,9 +105,12 @@ impl Splitter {
                 }
                 follows_stop = is_stop;
             }
-            cuts.sort_unstable();
-            cuts.dedup();
         }
+        for mark in &self.word_final_stops {
+            cut_after_words(paragraph, mark, &mut cuts);
+        }
+        cuts.sort_unstable();
+        cuts.dedup();
         cuts.push(paragraph.len());
         cuts.windows(2).map(|two| (two[0], &paragraph[two[0]..two[1]])).collect()
     }
@@ -111,5 +131,30 @@ impl Splitter {
             self.abbreviations.contains(word) || self.abbreviations.contains(&word.to_lowercase())
         };
         numbers_an_item || tail.split('.').all(is_initial) || is_listed(word) || is_listed(tail)
+    }
+}
+
+/// Adds the start of each word that follows one which ends in `mark`. Quotes may close in between.
+fn cut_after_words(paragraph: &str, mark: &str, cuts: &mut Vec<usize>) {
+    let is_beyond_ascii = |c: char| !c.is_ascii();
+    let mut done = 0;
+    for (start, _) in paragraph.match_indices(mark) {
+        // A run of marks is looked at only once.
+        if start < done {
+            continue;
+        }
+        let after = &paragraph[start + mark.len()..];
+        let rest = after.trim_start_matches(|c: char| !c.is_alphanumeric() && !c.is_whitespace());
+        let punctuation = &after[..after.len() - rest.len()];
+        done = paragraph.len() - rest.len();
+        if punctuation.contains(',') || rest.trim_start().is_empty() {
+            continue;
+        }
+        // Ethiopic may be written without any spaces, and typists forget some.
+        if rest.starts_with(char::is_whitespace)
+            || paragraph[..start].ends_with(is_beyond_ascii) && rest.starts_with(is_beyond_ascii)
+        {
+            cuts.push(paragraph.len() - rest.trim_start().len());
+        }
     }
 }
