@@ -88,10 +88,17 @@ fn any_text_reads_back_and_is_the_same_on_any_threads() {
     let trees = sandbox.write("text", &text).ok("parse text --threads 1");
     assert_eq!(trees, sandbox.ok("parse text --threads 3"));
     assert_eq!(trees, sandbox.write("trees", &trees).ok(READ));
-    assert_eq!(sketch(&trees).len(), text.lines().count());
-    for (tree, line) in sketch(&trees).iter().zip(text.lines()) {
-        assert_eq!(tree.matches("/0/root").count(), usize::from(!line.is_empty()));
+    assert_eq!(sketch(&trees).len(), text.lines().filter(|line| !line.is_empty()).count());
+    for tree in sketch(&trees) {
+        assert_eq!(tree.matches("/0/root").count(), 1);
     }
+}
+
+#[test]
+fn an_empty_line_gives_no_sentence_and_keeps_its_number() {
+    let trees = Sandbox::new().write("text", "Dogs bark\n \nCats purr\n\n").ok("parse text");
+    let ids = Vec::from_iter(trees.lines().filter_map(|line| line.strip_prefix("# sent_id = ")));
+    assert_eq!((ids, sketch(&trees).len()), (vec!["1", "3"], 2));
 }
 
 #[test]
@@ -100,11 +107,11 @@ fn empty_lines_shift_no_tree() {
     let other = conllu("Dogs/NOUN/0/root bark/NOUN/1/conj");
     for between in ["", "# text =\n\n", &dogs, &other] {
         let trees = format!("{dogs}{between}{cats}{between}");
-        assert_eq!(read("Dogs bark\n\nCats purr\n\n", &trees), [DOGS, "", CATS, ""]);
+        assert_eq!(read("Dogs bark\n\nCats purr\n\n", &trees), [DOGS, CATS]);
     }
-    assert_eq!(read("\nDogs bark\nDogs bark\n", &dogs.repeat(2)), ["", DOGS, DOGS]);
-    assert_eq!(read("\nDogs bark\nCats purr\n", &(dogs.repeat(2) + &cats)), ["", DOGS, CATS]);
-    assert_eq!(read("\nDogs bark\n", "(())\n(S (NP (NNS Dogs)) (VP (VBP bark)))"), ["", DOGS]);
+    assert_eq!(read("\nDogs bark\nDogs bark\n", &dogs.repeat(2)), [DOGS, DOGS]);
+    assert_eq!(read("\nDogs bark\nCats purr\n", &(dogs.repeat(2) + &cats)), [DOGS, CATS]);
+    assert_eq!(read("\nDogs bark\n", "(())\n(S (NP (NNS Dogs)) (VP (VBP bark)))"), [DOGS]);
 }
 
 #[test]

@@ -196,8 +196,11 @@ pub fn read_treebank(path: &Path) -> Result<Vec<Sentence>> {
     Ok(sentences)
 }
 
-/// Appends a sentence. One without tokens keeps its comments, so every line of a text has a block.
+/// Appends a sentence. One without tokens is left out, since the format allows no empty ones.
 pub fn write_conllu(text: &mut String, id: usize, tokens: &[&str], tree: &Tree) {
+    if tokens.is_empty() {
+        return;
+    }
     let _ = writeln!(text, "# sent_id = {id}\n# text = {}", tokens.join(" "));
     for ((token, node), id) in tokens.iter().zip(&tree.nodes).zip(1..) {
         let (tag, relation) = (node.tag.name(), node.relation.name());
