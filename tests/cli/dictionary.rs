@@ -144,3 +144,47 @@ fn an_entry_of_single_ideographs_fits_their_word() {
     let line = sandbox.ok("align corpus --pair en-zh --tokenize --dictionary words --format words");
     assert!(line.contains("house → 房子 (dictionary"), "{line}");
 }
+
+#[test]
+fn two_words_a_line_may_be_parted_by_a_space() {
+    let sandbox = Sandbox::new();
+    sandbox.write("pair", "kim lo ru sab ||| dor pog tef");
+    let arguments = "pair --pair xx-yy --dictionary words";
+    sandbox.write(
+        "words",
+        "# mine\r\nkim pog\r\n\r\nsab  dor \r\nlo ru\ttef\r\nx y\r\nun due tre\r\n",
+    );
+    assert_eq!(entry_links(&sandbox, arguments), ["0-1", "1-2", "2-2", "3-0"]);
+    let said = sandbox.run(&format!("align {arguments}")).stderr;
+    assert!(
+        said.contains("line 7: this entry is not two words") && said.contains("3 of 4"),
+        "{said}"
+    );
+    sandbox.write("words", "lo ru,tef\nx y,z\n");
+    assert_eq!(entry_links(&sandbox, arguments), ["1-2", "2-2"]);
+}
+
+#[test]
+fn an_entry_is_found_among_many_that_start_alike_or_repeat() {
+    let sandbox = Sandbox::new();
+    let alike = (0..5000).map(|number| format!("kim w{number}\tpog v{number}\nkim\tu{number}\n"));
+    sandbox.write("words", "lo\tdor\n".repeat(5000) + &String::from_iter(alike));
+    sandbox.write("pair", "lo kim w4321 ||| pog v4321 v7 dor");
+    let arguments = "pair --pair xx-yy --dictionary words";
+    let links = entry_links(&sandbox, arguments);
+    assert!(
+        ["0-3", "1-0", "2-1"].iter().all(|link| links.contains(&link.to_string())),
+        "{links:?}"
+    );
+    assert!(sandbox.run(&format!("align {arguments}")).stderr.contains("5001 of 15000 entries"));
+}
+
+#[test]
+fn a_pair_with_too_many_matches_keeps_its_rare_entries() {
+    let sandbox = Sandbox::new();
+    sandbox.write("pair", format!("{}kim ||| {}pog", "lo ".repeat(70), "dor ".repeat(70)));
+    let arguments = "pair --pair xx-yy --dictionary words";
+    sandbox.write("words", "lo\tdor\nkim\tpog\n");
+    assert!(entry_links(&sandbox, arguments).contains(&"70-70".to_owned()));
+    assert!(sandbox.run(&format!("align {arguments}")).stderr.contains("over 4096 ways"));
+}

@@ -1,14 +1,17 @@
 //! A user's dictionary: phrases that translate each other.
 
 mod file;
+mod phrases;
 
 use std::borrow::Cow;
 use std::ops::Range;
-use std::sync::atomic::{AtomicU8, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 pub use file::DictionaryFile;
+use phrases::{Occurrence, PhraseTree};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::Result;
 use crate::knowledge::stats::{Entries, Model};
@@ -24,27 +27,43 @@ const MAX_MATCHES: usize = 4096;
 /// is warned. It is above zero because names match even in a dictionary of the wrong language.
 const MIN_SHARE_MATCHED: f64 = 0.05;
 
-/// The folded words of the main and the other side.
-type Phrases = [Vec<String>; 2];
+/// The numbers of an entry's phrases on the main and the other side.
+type Phrases = [u32; 2];
 
-struct FoldedEntry {
-    phrases: Phrases,
-    row: usize,
+/// Rows that fold to the same words are one entry.
+struct Entry {
+    /// That of its first row.
+    line: usize,
+    has_matched: Flag,
 }
 
-/// How much of a row the text has shown so far.
-#[derive(Clone, Copy)]
-enum Seen {
-    MainSide = 1,
-    BothSides,
+/// Any thread may raise it.
+#[derive(Default)]
+struct Flag(AtomicBool);
+
+impl Flag {
+    fn is_raised(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+
+    fn raise(&self) {
+        // Checking first avoids a write, which would take the cache line from the other threads.
+        if !self.is_raised() {
+            self.0.store(true, Ordering::Relaxed);
+        }
+    }
 }
 
 pub struct Dictionary {
     file: String,
-    /// By the first word of the main side. A row has an entry for each way to split it.
-    entries: FxHashMap<String, Vec<FoldedEntry>>,
-    /// For each row: its line, and what was [`Seen`] of it.
-    rows: Vec<(usize, AtomicU8)>,
+    /// By side.
+    trees: [PhraseTree; 2],
+    entries: FxHashMap<Phrases, Entry>,
+    /// For each row, its entry for each way to split it.
+    rows: Vec<SmallVec<[Phrases; 2]>>,
+    /// For each phrase of the main side, whether the text has shown it.
+    has_occurred: Vec<Flag>,
+    has_dropped_matches: Flag,
     /// The same entries, for the statistics.
     pub prior: Entries,
 }
@@ -129,13 +148,18 @@ impl Dictionary {
                 ways
             })
             .collect();
-        let mut entries: FxHashMap<String, Vec<FoldedEntry>> = FxHashMap::default();
-        for (row, way) in
-            ways.iter().enumerate().flat_map(|(row, ways)| ways.iter().map(move |way| (row, way)))
-        {
-            let phrases: Phrases = Side::BOTH
-                .map(|side| way[side].iter().map(|token| spellings[side].fold(token)).collect());
-            entries.entry(phrases[Main][0].clone()).or_default().push(FoldedEntry { phrases, row });
+        let mut trees = [PhraseTree::new(), PhraseTree::new()];
+        let (mut entries, mut entries_of_rows) = (FxHashMap::default(), Vec::new());
+        for (ways, &(_, line)) in ways.iter().zip(&rows) {
+            let mut of_row = SmallVec::new();
+            for way in ways {
+                let phrases = Side::BOTH.map(|side| {
+                    trees[side].insert(way[side].iter().map(|token| spellings[side].fold(token)))
+                });
+                entries.entry(phrases).or_insert(Entry { line, has_matched: Flag::default() });
+                of_row.push(phrases);
+            }
+            entries_of_rows.push(of_row);
         }
         let mut checksum = crc32fast::Hasher::new();
         for cell in rows.iter().flat_map(|(cells, _)| pair.by_side(cells.each_ref())) {
@@ -147,11 +171,14 @@ impl Dictionary {
         };
         Ok(Self {
             file: file.name.clone(),
-            rows: rows.iter().map(|&(_, line)| (line, AtomicU8::new(0))).collect(),
+            rows: entries_of_rows,
+            has_occurred: (0..trees[Main].node_count()).map(|_| Flag::default()).collect(),
+            has_dropped_matches: Flag::default(),
             prior: Entries {
                 checksum: checksum.finalize(),
                 phrases: ways.iter().flatten().map(owned).collect(),
             },
+            trees,
             entries,
         })
     }
@@ -160,7 +187,7 @@ impl Dictionary {
     /// `knows` is asked about a side's folded words.
     pub fn warn_if_swapped(&self, model: &Model, knows: impl Fn(Side, &str) -> bool) {
         let [straight, swapped] = [[Main, Other], [Other, Main]].map(|sides| {
-            let is_known = |phrases: &&Phrases| {
+            let is_known = |phrases: &&[Vec<String>; 2]| {
                 phrases.iter().zip(sides).all(|(phrase, side)| {
                     phrase.iter().all(|word| knows(side, &model.words[side].spelling.fold(word)))
                 })
@@ -179,41 +206,35 @@ impl Dictionary {
     /// Every way in which an entry fits a pair of sentences of folded words. An entry's word may be
     /// a token's form or its lemma. A token without a lemma has its form there too.
     pub fn matches(&self, forms: [&[&str]; 2], lemmas: [&[&str]; 2]) -> Vec<Match> {
-        let span_at = |entry: &FoldedEntry, side: Side, start: usize| {
-            let span = start..start + entry.phrases[side].len();
-            let fits =
-                |(at, word): (usize, &String)| forms[side][at] == word || lemmas[side][at] == word;
-            let is_inside = span.end <= forms[side].len();
-            (is_inside && span.clone().zip(&entry.phrases[side]).all(fits)).then_some(span)
-        };
-        let starting = |start: usize| {
-            let (form, lemma) = (forms[Main][start], lemmas[Main][start]);
-            let keys = std::iter::once(form).chain((lemma != form).then_some(lemma));
-            keys.filter_map(|key| self.entries.get(key)).flatten().map(move |entry| (entry, start))
-        };
-        let in_main = (0..forms[Main].len())
-            .flat_map(starting)
-            .filter_map(|(entry, start)| Some((entry, span_at(entry, Main, start)?)));
-        let in_both = in_main.flat_map(|(entry, main)| {
-            let line = self.note(entry, Seen::MainSide);
-            let others =
-                (0..forms[Other].len()).filter_map(move |start| span_at(entry, Other, start));
-            others.map(move |other| {
-                self.note(entry, Seen::BothSides);
-                Match { spans: [main.clone(), other], line }
-            })
-        });
-        in_both.take(MAX_MATCHES).collect()
-    }
-
-    /// Records how much of an entry was seen, and gives its line.
-    fn note(&self, entry: &FoldedEntry, seen: Seen) -> usize {
-        let (line, so_far) = &self.rows[entry.row];
-        // Checking first avoids a write, which would take the cache line from the other threads.
-        if so_far.load(Ordering::Relaxed) < seen as u8 {
-            so_far.fetch_max(seen as u8, Ordering::Relaxed);
+        let found = Side::BOTH.map(|side| self.trees[side].find(forms[side], lemmas[side]));
+        let is_same = |a: &Occurrence, b: &Occurrence| a.phrase == b.phrase;
+        let mut fitting = Vec::new();
+        for mains in found[Main].chunk_by(is_same) {
+            self.has_occurred[mains[0].phrase as usize].raise();
+            for others in found[Other].chunk_by(is_same) {
+                if let Some(entry) = self.entries.get(&[mains[0].phrase, others[0].phrase]) {
+                    entry.has_matched.raise();
+                    fitting.push((entry.line, mains, others));
+                }
+            }
         }
-        *line
+        // If there are too many, the entries that fit in the fewest places are the surest.
+        fitting.sort_by_key(|(_, mains, others)| mains.len() * others.len());
+        let mut matches = Vec::new();
+        'entries: for (line, mains, others) in fitting {
+            for main in mains {
+                for other in others {
+                    if matches.len() == MAX_MATCHES {
+                        self.has_dropped_matches.raise();
+                        break 'entries;
+                    }
+                    matches.push(Match { spans: [main.span.clone(), other.span.clone()], line });
+                }
+            }
+        }
+        matches
+            .sort_by_key(|found| (found.spans[Main].start, found.line, found.spans[Other].start));
+        matches
     }
 
     /// Looks for the entries in a corpus that is not going to be aligned.
@@ -236,14 +257,19 @@ impl Dictionary {
 
     /// Says how many entries have matched so far.
     pub fn report(&self) {
-        let count = |seen: Seen| {
-            self.rows
-                .iter()
-                .filter(|(_, so_far)| so_far.load(Ordering::Relaxed) >= seen as u8)
-                .count()
+        let count = |is_seen: &dyn Fn(&Phrases) -> bool| {
+            self.rows.iter().filter(|of_row| of_row.iter().any(is_seen)).count()
         };
-        let (file, matched, all) = (&self.file, count(Seen::BothSides), self.rows.len());
-        if matched as f64 > MIN_SHARE_MATCHED * count(Seen::MainSide) as f64 {
+        let matched = count(&|phrases| self.entries[phrases].has_matched.is_raised());
+        let occurring = count(&|phrases| self.has_occurred[phrases[Main] as usize].is_raised());
+        let (file, all) = (&self.file, self.rows.len());
+        if self.has_dropped_matches.is_raised() {
+            messages::warn(format_args!(
+                "{file}: entries fit some pair in over {MAX_MATCHES} ways, so those that fit most \
+                 often are not linked everywhere in it; split long pairs into sentences"
+            ));
+        }
+        if matched as f64 > MIN_SHARE_MATCHED * occurring as f64 {
             messages::note(format_args!(
                 "{file}: {matched} of {all} entries matched a pair word for word"
             ));

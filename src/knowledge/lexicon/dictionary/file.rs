@@ -1,11 +1,12 @@
-//! A dictionary as its file has it: a table, a list of hunalign's, or a term base.
+//! A dictionary as its file has it: a table, a list of word pairs or of hunalign's, or a term base.
 
 use std::sync::Once;
 
 use crate::support::io::cells::{self, Head, Row, RowReader};
-use crate::support::io::input::Lines;
+use crate::support::io::input::{Faults, Lines};
 use crate::support::io::messages;
 use crate::support::io::resources::Resources;
+use crate::text::corpus::tokens;
 use crate::text::exchange::{Chooser, Kind, Unit};
 use crate::text::formats::corrections::has_links_column;
 use crate::text::language::{Codes, Columns};
@@ -50,10 +51,15 @@ impl DictionaryFile {
             Err(_) if kind != Kind::Plain => {
                 return Err(kind.misplaced(&name, "a dictionary").remedy("give a table, or TBX"));
             }
-            Err(mut lines) => match is_hunaligns(&lines.head()?) {
-                true => read_hunaligns(lines)?,
-                false => read_table(lines)?,
-            },
+            Err(mut lines) => {
+                if is_mostly(&lines.head()?, is_hunaligns) {
+                    read_hunaligns(lines)?
+                } else if !lines.is_sheet && is_mostly(&lines.head()?, is_word_pair) {
+                    read_table(with_tabs(lines)?)?
+                } else {
+                    read_table(lines)?
+                }
+            }
         };
         Ok(Self { name, content, remarks_made: Once::new() })
     }
@@ -135,12 +141,46 @@ fn entries_of(unit: &Unit, chooser: &mut Chooser) -> Vec<WrittenEntry> {
     terms[Source].iter().flat_map(with).collect()
 }
 
-fn is_hunaligns(head: &str) -> bool {
-    let filled = || {
-        head.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).take(cells::SAMPLE.lines)
-    };
-    2 * filled().filter(|line| line.contains(HUNALIGN_SEPARATOR) && !line.contains('\t')).count()
-        > filled().count()
+fn holds_entry(line: &str) -> bool {
+    !line.trim().is_empty() && !line.starts_with("# ")
+}
+
+/// Whether most entries at the start of a file have a layout.
+fn is_mostly(head: &str, has_layout: fn(&str) -> bool) -> bool {
+    let entries =
+        || head.split(['\n', '\r']).filter(|line| holds_entry(line)).take(cells::SAMPLE.lines);
+    2 * entries().filter(|line| has_layout(line)).count() > entries().count()
+}
+
+fn is_hunaligns(line: &str) -> bool {
+    line.contains(HUNALIGN_SEPARATOR) && !line.contains('\t')
+}
+
+/// Two words, and nothing that could part the cells of a table.
+fn is_word_pair(line: &str) -> bool {
+    !line.contains(['\t', ',', ';', '|']) && tokens(line).count() == 2
+}
+
+/// A list of word pairs as a table, line for line. An entry that has a tab already keeps its spaces.
+fn with_tabs(mut lines: Lines) -> Result<Lines> {
+    let (mut text, mut unclear) = (String::new(), Faults::default());
+    while let (number, Some(line)) = (lines.number() + 1, lines.next_line()?) {
+        let mut words = tokens(line);
+        if !holds_entry(line) || line.trim().contains('\t') {
+            text += line;
+        } else if let (Some(source), Some(target), None) =
+            (words.next(), words.next(), words.next())
+        {
+            text.extend([source, "\t", target]);
+        } else {
+            unclear.record(number);
+        }
+        text.push('\n');
+    }
+    let name = lines.name();
+    messages::note(format_args!("{name}: reading it as two words a line, parted by a space"));
+    unclear.warn(name, "this entry is not two words, and is skipped; part its sides by a tab");
+    Lines::from_text(name, text)
 }
 
 fn read_hunaligns(mut lines: Lines) -> Result<Content> {
@@ -169,7 +209,7 @@ fn read_table(lines: Lines) -> Result<Content> {
             let error = Error::too_new("the dictionary", format!("`{version}`"), FORMAT_VERSION);
             return Err(error.at(table.name(), table.number()));
         }
-        if matches!(row, Row::Cells(_)) && !line.trim().is_empty() && !line.starts_with("# ") {
+        if matches!(row, Row::Cells(_)) && holds_entry(line) {
             rows.push((line.to_owned(), table.number()));
         }
     }
