@@ -154,3 +154,31 @@ fn suggest_pairs_a_preposition_with_an_affix_class() {
     assert!(rules.contains("affix: ablative") && rules.contains("held-out"), "{rules}");
     sandbox.write("new.yaml", rules).ok("rules test new.yaml --pair en-xx --resources mine");
 }
+
+fn explain_with_suffixes(slots: &str, word: &str) -> crate::support::Run {
+    let sandbox = Sandbox::new();
+    let language =
+        format!("version: 1\nmorphology:\n  variants: {{A: [a, e]}}\n  suffixes:\n{slots}");
+    sandbox.write("mine/lexicons/xx.yaml", language).write("pair", format!("in it ||| {word}\n"));
+    sandbox.run("explain pair --pair en-xx --resources mine")
+}
+
+#[test]
+fn a_reading_is_found_however_many_other_forms_there_are() {
+    let forms = Vec::from_iter((0..6000).map(|number| format!("lA{number}")));
+    let in_one_slot = format!("    - other: [{}]\n", forms.join(", "));
+    let in_many = String::from_iter(forms.iter().map(|form| format!("    - other: {form}\n")));
+    for others in [in_one_slot, in_many] {
+        let slots = others + "    - plural: lAr\n    - locative: dA\n";
+        let run = explain_with_suffixes(&slots, "kütüphanelerde");
+        assert!(run.stdout.contains("kütüphane-ler-de (plural, locative)"), "{}", run.stdout);
+        assert!(!run.stderr.contains("limit"), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn affixes_that_fit_in_endless_ways_draw_a_warning() {
+    let run = explain_with_suffixes(&"    - any: [A, AA]\n".repeat(30), &("a".repeat(40) + "x"));
+    assert_eq!(run.code, Some(0));
+    assert!(run.stderr.contains("its limit of 50000 steps"), "{}", run.stderr);
+}

@@ -7,6 +7,7 @@ mod split;
 pub(super) mod syntax;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
@@ -34,6 +35,8 @@ pub struct Morphology {
     known_stems: BTreeSet<String>,
     /// The function words.
     unsplit: BTreeSet<String>,
+    #[serde(skip)]
+    trees: tree::LazyTrees,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Affix, Morphology, Reading};
+use super::tree::{Listing, Node};
+use super::{Morphology, Reading};
+use crate::support::io::cells::printable;
+use crate::support::io::messages;
 use crate::text::language::letter_count;
 
 /// No word of a real language is longer.
@@ -54,9 +57,12 @@ impl Morphology {
             let chains = |edge| matcher.chains(edge).into_iter().map(move |chain| (edge, chain));
             Vec::from_iter(edges().flat_map(chains))
         });
-        let mut readings = Vec::new();
+        let (mut readings, mut steps) = (Vec::new(), 0);
         for (start, before) in &prefixes {
             for (end, after) in suffixes.iter().filter(|(end, _)| end > start) {
+                if !self.take_step(&mut steps, form) {
+                    return readings;
+                }
                 let stem = &form[*start..*end];
                 let is_marked = stem.ends_with(char::is_numeric);
                 if is_marked
@@ -70,6 +76,21 @@ impl Morphology {
             }
         }
         readings
+    }
+
+    /// Counts a step of the search in `word`, and says whether that may go on.
+    fn take_step(&self, steps: &mut usize, word: &str) -> bool {
+        *steps += 1;
+        if *steps > MAX_STEPS {
+            self.trees().warning_of_limit.call_once(|| {
+                messages::warn(format_args!(
+                    "the search for the affixes of `{}` stopped at its limit of {MAX_STEPS} steps, so \
+                     such words lack readings; give `morphology` fewer slots or optional letters",
+                    printable(word)
+                ));
+            });
+        }
+        *steps <= MAX_STEPS
     }
 
     fn allows(&self, reading: &Reading) -> bool {
@@ -98,6 +119,7 @@ impl Morphology {
 /// Matches affixes from the stem outward, toward one end of a word.
 struct Matcher<'a> {
     morphology: &'a Morphology,
+    tree: &'a [Node],
     word: &'a str,
     is_backward: bool,
     chain: Chain,
@@ -107,56 +129,79 @@ struct Matcher<'a> {
 
 impl<'a> Matcher<'a> {
     fn new(morphology: &'a Morphology, word: &'a str, is_backward: bool) -> Self {
-        Self { morphology, word, is_backward, chain: Vec::new(), found: Vec::new(), steps: 0 }
+        let trees = morphology.trees();
+        let tree = if is_backward { &trees.prefixes } else { &trees.suffixes };
+        Self { morphology, tree, word, is_backward, chain: Vec::new(), found: Vec::new(), steps: 0 }
     }
 
     /// Every chain from `edge` to the end. At the end itself, that is the empty one.
     fn chains(&mut self, edge: usize) -> Vec<Chain> {
-        let Morphology { prefixes, suffixes, .. } = self.morphology;
-        self.extend(edge, if self.is_backward { prefixes } else { suffixes });
+        self.extend(edge, 0);
         std::mem::take(&mut self.found)
     }
 
-    fn extend(&mut self, edge: usize, slots: &'a [Vec<Affix>]) {
+    fn extend(&mut self, edge: usize, first_slot: usize) {
         if edge == if self.is_backward { 0 } else { self.word.len() } {
             return self.found.push(self.chain.clone());
         }
-        for (slot, affixes) in slots.iter().enumerate() {
-            for affix in affixes {
-                self.spell(affix.class, &affix.form, [edge, edge], &slots[slot + 1..]);
+        for (listing, end) in self.affixes_at(edge, first_slot) {
+            if self.found.len() >= MAX_READINGS {
+                return;
             }
+            self.chain.push((listing.class, edge.min(end)..edge.max(end)));
+            self.extend(end, listing.slot + 1);
+            self.chain.pop();
         }
     }
 
-    /// `rest` is what is left of an affix that has been matched from `start` to `at`.
-    fn spell(&mut self, class: u8, rest: &str, [start, at]: [usize; 2], later: &'a [Vec<Affix>]) {
-        self.steps += 1;
-        if self.steps > MAX_STEPS || self.found.len() >= MAX_READINGS {
-            return;
+    /// The affixes that stand at `edge`, each with its other end, in the order of their listing.
+    fn affixes_at(&mut self, edge: usize, first_slot: usize) -> Vec<(Listing, usize)> {
+        let (mut fitting, mut open) = (Vec::new(), vec![(0, edge)]);
+        while let Some((node, at)) = open.pop()
+            && self.take_step()
+        {
+            let Node { letters, variables, listings } = &self.tree[node as usize];
+            let later = &listings[listings.partition_point(|listing| listing.slot < first_slot)..];
+            for &listing in later {
+                if at == edge || !self.take_step() {
+                    break;
+                }
+                fitting.push((listing, at));
+            }
+            if let Some((letter, next)) = self.letter_at(at)
+                && let Ok(found) = letters.binary_search_by_key(&letter, |&(known, _)| known)
+            {
+                open.push((letters[found].1, next));
+            }
+            // Backward, so that a variable's first spelling is the first to be followed.
+            for &(variable, child) in variables {
+                open.extend(self.past_variable(at, variable).rev().map(|next| (child, next)));
+            }
         }
-        let mut letters = rest.chars();
-        let Some(letter) = (if self.is_backward { letters.next_back() } else { letters.next() })
-        else {
-            if at != start {
-                self.chain.push((class, start.min(at)..start.max(at)));
-                self.extend(at, later);
-                self.chain.pop();
-            }
-            return;
-        };
-        let Some(variants) = self.morphology.variants.get(&letter) else {
-            if let Some(next) = self.past(at, letter.encode_utf8(&mut [0; 4])) {
-                self.spell(class, letters.as_str(), [start, next], later);
-            }
-            return;
-        };
+        fitting.sort_by_key(|&(listing, _)| listing);
+        fitting
+    }
+
+    fn take_step(&mut self) -> bool {
+        self.morphology.take_step(&mut self.steps, self.word)
+    }
+
+    /// The next letter outward, and the place beyond it.
+    fn letter_at(&self, at: usize) -> Option<(char, usize)> {
+        match self.is_backward {
+            true => self.word[..at].chars().next_back().map(|c| (c, at - c.len_utf8())),
+            false => self.word[at..].chars().next().map(|c| (c, at + c.len_utf8())),
+        }
+    }
+
+    /// The place beyond each spelling of a variable that stands at `at`, and is called for there.
+    fn past_variable(&self, at: usize, variable: char) -> impl DoubleEndedIterator<Item = usize> {
+        let variants = &self.morphology.variants[&variable];
         let trigger = self.nearest(at, |c| variants.iter().any(|(_, after)| after.contains(c)));
-        for (text, after) in variants {
-            let is_called_for = after.is_empty() || trigger.is_none_or(|c| after.contains(c));
-            if is_called_for && let Some(next) = self.past(at, text) {
-                self.spell(class, letters.as_str(), [start, next], later);
-            }
-        }
+        let is_called_for =
+            move |after: &str| after.is_empty() || trigger.is_none_or(|c| after.contains(c));
+        let called_for = variants.iter().filter(move |(_, after)| is_called_for(after));
+        called_for.filter_map(move |(text, _)| self.past(at, text))
     }
 
     /// The place beyond `text`, if that stands at `at`.
