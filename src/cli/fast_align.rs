@@ -124,7 +124,7 @@ impl FastAlign {
             model.write_table(self.beam_threshold, settings.with_null, &mut table)?;
             table.finish()?;
         }
-        (0..corpus.shard_count()).try_for_each(|at| self.write(&model, &corpus.decode(at)?, output))
+        corpus.batches().try_for_each(|batch| self.write(&model, &batch?, output))
     }
 
     fn force(

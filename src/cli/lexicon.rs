@@ -98,8 +98,8 @@ fn count_links(corpus: &Corpus, mut links: LinksReader) -> Result<Lexicon> {
         .remedy("give the links that were made for this corpus")
     };
     let (mut lexicon, mut lines) = (Lexicon::default(), 0);
-    for shard in 0..corpus.shard_count() {
-        for [source, target] in corpus.decode(shard)?.token_lists() {
+    for batch in corpus.batches() {
+        for [source, target] in batch?.token_lists() {
             let linked = links.next().ok_or_else(|| unequal(lines))??;
             lines += 1;
             // The reader has warned of this pair, which is empty or too long.

@@ -29,15 +29,23 @@ pub fn corpus(bytes: &[u8]) -> Result<()> {
         let gaps = reader.lines_without_pairs().iter().filter(|(_, reason)| *reason == NoPair::Gap);
         assert_eq!(corpus.pair_count() - gaps.count(), lines(bytes)?.count_to_end()?);
     }
-    for shard in 0..corpus.shard_count() {
-        let batch = corpus.decode(shard)?;
-        for (ids, pair) in corpus.shard(shard)?.pairs().zip(batch.token_lists()) {
-            let words = Column::BOTH.map(|side| {
-                Vec::from_iter(ids[side].iter().map(|&id| corpus.tokens[side].word(id)))
-            });
-            assert_eq!(words, pair);
+    let mut pair_count = 0;
+    for index in 0..corpus.shard_count() {
+        let shard = corpus.shard(index)?;
+        let mut stored = shard.pairs();
+        for batch in corpus.batches_of_shard(index) {
+            let batch = batch?;
+            pair_count += batch.len();
+            for pair in batch.token_lists().iter().filter(|pair| !pair.iter().all(Vec::is_empty)) {
+                let ids = stored.next().expect("each pair with tokens is stored");
+                let words = Column::BOTH.map(|side| {
+                    Vec::from_iter(ids[side].iter().map(|&id| corpus.tokens[side].word(id)))
+                });
+                assert_eq!(&words, pair);
+            }
         }
     }
+    assert_eq!(pair_count, corpus.pair_count());
     Ok(())
 }
 

@@ -17,7 +17,7 @@ mod vocabulary;
 
 pub use batch::{Batch, Offsets, tokens};
 pub use details::{Details, WrittenSentence};
-pub use encoded::Corpus;
+pub use encoded::{Batches, Corpus};
 pub use reader::{DEFAULT_MAX_LENGTH, MAX_LENGTHS, PairReader};
 pub use segmentation::Segmentation;
 pub use spill::{Spill, Stored};

@@ -34,10 +34,11 @@ impl LearntGrammar {
         let step = corpus.shard_count().div_ceil(MAX_SHARDS).max(1);
         for shard in (0..corpus.shard_count()).step_by(step) {
             cancel.check()?;
-            let batch = corpus.decode(shard)?;
-            aligner.align_each(&mut worker, &batch.token_lists(), [], |_, aligned| {
-                project(&aligned, &mut treebank);
-            })?;
+            for batch in corpus.batches_of_shard(shard) {
+                aligner.align_each(&mut worker, &batch?.token_lists(), [], |_, aligned| {
+                    project(&aligned, &mut treebank);
+                })?;
+            }
         }
         let tree_count = treebank.sentence_count();
         if tree_count < MIN_TREES {

@@ -66,8 +66,8 @@ pub(super) fn corrected(aligner: Aligner, corrections: Option<Corrections>) -> R
 pub(super) fn count(model: &mut Model, corrections: &Corrections, corpus: &Corpus) -> Result<()> {
     teach::check_sides(model, corrections)?;
     teach::count(model, corrections);
-    for shard in 0..corpus.shard_count() {
-        let batch = corpus.decode(shard)?;
+    for batch in corpus.batches() {
+        let batch = batch?;
         for (index, [source, target]) in batch.token_lists().iter().enumerate() {
             corrections.find([source, target], batch.id(index));
         }

@@ -87,7 +87,7 @@ impl Job<'_> {
     pub fn pairs(&self) -> Result<Pairs<'_>> {
         Ok(match &self.basis {
             Basis::Model(model) => Pairs::Reader(self.setup.open(self.files, Some(model))?.into()),
-            Basis::Corpus(corpus, _) => Pairs::Corpus(corpus, 0),
+            Basis::Corpus(corpus, _) => Pairs::Corpus(corpus.batches().into()),
         })
     }
 }

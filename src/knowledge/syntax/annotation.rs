@@ -82,8 +82,8 @@ impl AnnotationFile {
     /// Reads the whole file beside one column, and gives the number of entries that did not fit.
     fn vote(mut self, corpus: &Corpus, column: Column, votes: &mut LemmaVotes) -> Result<usize> {
         let mut fault_count = 0;
-        for shard in 0..corpus.shard_count() {
-            for pair in corpus.decode(shard)?.token_lists() {
+        for batch in corpus.batches() {
+            for pair in batch?.token_lists() {
                 if let Self::Lemmas(file) = &mut self
                     && let Some(error) = file.shortage(corpus.pair_count())?
                 {
@@ -102,8 +102,8 @@ impl AnnotationFile {
 
 fn votes_of_corpus(corpus: &Corpus, column: Column) -> Result<LemmaVotes> {
     let mut votes = LemmaVotes::default();
-    for shard in 0..corpus.shard_count() {
-        let batch = corpus.decode(shard)?;
+    for batch in corpus.batches() {
+        let batch = batch?;
         for (index, pair) in batch.token_lists().iter().enumerate() {
             batch
                 .lemmas(index, column)

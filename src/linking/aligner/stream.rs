@@ -11,7 +11,7 @@ use crate::Result;
 use crate::knowledge::syntax::annotation::{AnnotationReader, Annotations};
 use crate::support::io::messages;
 use crate::support::io::output::Output;
-use crate::text::corpus::{Batch, Corpus, PairReader};
+use crate::text::corpus::{Batch, Batches, PairReader};
 use crate::text::language::LanguagePair;
 
 /// A large batch keeps each stage's tables in the CPU's cache for longer. Batches start small, so
@@ -24,31 +24,25 @@ const ENCODED_BATCH_PAIRS: usize = 24;
 /// Where the pairs come from.
 pub enum Pairs<'a> {
     Reader(Box<PairReader>),
-    /// A corpus that has been read already, for training, and the next of its shards.
-    Corpus(&'a Corpus, usize),
+    /// A corpus that has been read already, for training.
+    Corpus(Box<Batches<'a>>),
 }
 
 impl Pairs<'_> {
     fn progress(&self) -> ProgressBar {
-        let total = if let Self::Corpus(corpus, _) = self {
-            Some(corpus.pair_count() as u64)
+        let total = if let Self::Corpus(batches) = self {
+            Some(batches.corpus.pair_count() as u64)
         } else {
             None
         };
         messages::progress("aligning", total)
     }
 
-    /// Up to `max_pairs` from a reader, or about so many in whole shards of a corpus. It is empty at
-    /// the end.
+    /// Up to `max_pairs` pairs, and none at the end.
     pub fn next_batch(&mut self, max_pairs: usize) -> Result<Batch> {
         match self {
             Self::Reader(reader) => reader.next_batch(max_pairs),
-            Self::Corpus(corpus, next) => {
-                let pairs = max_pairs.min(*BATCH_PAIRS.end());
-                let shards = (pairs * corpus.shard_count() / corpus.pair_count().max(1)).max(1);
-                let end = corpus.shard_count().min(*next + shards);
-                corpus.decode_all(std::mem::replace(next, end)..end)
-            }
+            Self::Corpus(batches) => batches.next_batch(max_pairs.min(*BATCH_PAIRS.end())),
         }
     }
 }

@@ -1,9 +1,12 @@
 //! A whole corpus as numbered tokens, in shards that threads can take one at a time.
 
-use std::borrow::Cow;
-use std::ops::Range;
+mod batches;
 
-use super::{Batch, Details, Offsets, PairReader, Spill, Stored, Vocabulary, tokens};
+use std::borrow::Cow;
+
+pub use batches::Batches;
+
+use super::{Batch, Offsets, PairReader, Spill, Stored, Vocabulary, tokens};
 use crate::Result;
 use crate::support::io::messages;
 use crate::text::language::Columns;
@@ -11,6 +14,8 @@ use crate::text::side::Column;
 
 /// A shard is closed once its pairs hold this many pairs of words, so shards are about equal work.
 const SHARD_CELLS: usize = 1 << 17;
+/// Stands in place of a pair's first length, before the number of blank pairs in a row.
+const BLANK_RUN: u32 = u32::MAX;
 
 /// The tokens are kept as the user wrote them, and the sides in the user's order.
 pub struct Corpus {
@@ -26,7 +31,7 @@ pub struct Corpus {
     /// For raw text, the offsets of each shard's tokens.
     offsets: Option<Vec<Stored<Offsets>>>,
     open_offsets: Vec<Offsets>,
-    /// The [`Details`] of each shard's pairs in postcard encoding, each after its pair's index there.
+    /// The details of each shard's pairs in postcard encoding, each after its pair's index there.
     details: Vec<Stored<u8>>,
     open_details: Vec<u8>,
     /// Whether the details hold any lemmas.
@@ -35,22 +40,42 @@ pub struct Corpus {
     pub has_links: bool,
     open_pairs: usize,
     open_cells: usize,
+    /// Whether the open shard ends in a run of blank pairs.
+    ends_in_blanks: bool,
     pair_count: usize,
     spill: Spill,
 }
 
-/// For each pair: the two lengths, then the tokens of both sides.
+/// For each pair: the two lengths, then the tokens of both sides. Blank pairs are only counted.
 pub struct Shard<'a>(Cow<'a, [u32]>);
 
+enum Record<'a> {
+    Pair([&'a [u32]; 2]),
+    Blanks(u32),
+}
+
+/// Takes the first record off a part of a shard.
+fn take_record<'a>(rest: &mut &'a [u32]) -> Option<Record<'a>> {
+    let (&lengths, after) = rest.split_first_chunk::<2>()?;
+    *rest = after;
+    Some(match lengths {
+        [BLANK_RUN, count] => Record::Blanks(count),
+        _ => Record::Pair(lengths.map(|length| {
+            rest.split_off(..length as usize).expect("a shard holds what its lengths say")
+        })),
+    })
+}
+
 impl Shard<'_> {
+    /// The pairs that have any tokens.
     pub fn pairs(&self) -> impl Iterator<Item = [&[u32]; 2]> {
         let mut rest: &[u32] = &self.0;
         std::iter::from_fn(move || {
-            let (lengths, after) = rest.split_first_chunk::<2>()?;
-            rest = after;
-            Some(lengths.map(|length| {
-                rest.split_off(..length as usize).expect("a shard holds what its lengths say")
-            }))
+            loop {
+                if let Record::Pair(pair) = take_record(&mut rest)? {
+                    return Some(pair);
+                }
+            }
         })
     }
 }
@@ -73,6 +98,7 @@ impl Corpus {
             has_links: false,
             open_pairs: 0,
             open_cells: 0,
+            ends_in_blanks: false,
             pair_count: 0,
             spill: Spill::new(on_disk)?,
         })
@@ -123,6 +149,13 @@ impl Corpus {
     }
 
     fn push_lists(&mut self, pair: &[Vec<&str>; 2]) -> Result<()> {
+        self.pair_count += 1;
+        self.open_pairs += 1;
+        if pair.iter().all(Vec::is_empty) {
+            self.push_blank();
+            return Ok(());
+        }
+        self.ends_in_blanks = false;
         let start = self.open_shard.len();
         self.open_shard.extend(pair.iter().map(|sentence| sentence.len() as u32));
         for side in Column::BOTH {
@@ -138,8 +171,6 @@ impl Corpus {
                 sentence.iter().for_each(|&token| counts[token as usize] += 1);
             }
         }
-        self.pair_count += 1;
-        self.open_pairs += 1;
         self.open_cells += cells;
         if self.open_cells >= SHARD_CELLS {
             self.shards.push(self.spill.store(&self.open_shard)?);
@@ -151,6 +182,14 @@ impl Corpus {
             }
         }
         Ok(())
+    }
+
+    fn push_blank(&mut self) {
+        match self.open_shard.last_mut() {
+            Some(count) if self.ends_in_blanks && *count < u32::MAX => *count += 1,
+            _ => self.open_shard.extend([BLANK_RUN, 1]),
+        }
+        self.ends_in_blanks = true;
     }
 
     pub fn pair_count(&self) -> usize {
@@ -179,53 +218,18 @@ impl Corpus {
         const PAIRS_PER_SHARD: usize = 60;
         let mut samples = [String::new(), String::new()];
         for shard in (0..self.shard_count()).step_by(self.shard_count().div_ceil(SHARDS).max(1)) {
-            let batch = self.decode(shard)?;
-            for pair in batch.pairs().filter(|pair| !pair.contains(&"")).take(PAIRS_PER_SHARD) {
-                samples.iter_mut().zip(pair).for_each(|(sample, side)| sample.push_str(side));
+            let shard = self.shard(shard)?;
+            let whole_pairs = shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()));
+            for pair in whole_pairs.take(PAIRS_PER_SHARD) {
+                for side in Column::BOTH {
+                    self.write_sentence(side, pair[side], &mut samples[side]);
+                }
             }
         }
         Ok(samples)
     }
 
-    /// A shard's pairs, as text again.
-    pub fn decode(&self, shard: usize) -> Result<Batch> {
-        self.decode_all(shard..shard + 1)
+    fn write_sentence(&self, side: Column, ids: &[u32], text: &mut String) {
+        text.extend(ids.iter().flat_map(|&id| [self.tokens[side].word(id), " "]));
     }
-
-    pub fn decode_all(&self, mut shards: Range<usize>) -> Result<Batch> {
-        let mut batch = Batch::default();
-        shards.try_for_each(|shard| self.decode_into(shard, &mut batch))?;
-        Ok(batch)
-    }
-
-    fn decode_into(&self, shard: usize, batch: &mut Batch) -> Result<()> {
-        let stored = self.offsets.as_ref().and_then(|shards| shards.get(shard));
-        let stored = stored.map(Stored::load).transpose()?;
-        let mut offsets = stored.as_deref().unwrap_or(&self.open_offsets);
-        let stored = self.details.get(shard).map(Stored::load).transpose()?;
-        let mut details =
-            decode_details(stored.as_deref().unwrap_or(&self.open_details)).peekable();
-        for (index, pair) in self.shard(shard)?.pairs().enumerate() {
-            batch.push_with(|side, text| {
-                text.extend(pair[side].iter().flat_map(|&id| [self.tokens[side].word(id), " "]))
-            });
-            if self.offsets.is_some() {
-                batch.push_offsets(pair.map(|side| {
-                    offsets.split_off(..side.len()).expect("each token of raw text has offsets")
-                }));
-            }
-            if let Some((_, details)) = details.next_if(|(at, _)| *at == index) {
-                batch.push_details(details);
-            }
-        }
-        Ok(())
-    }
-}
-
-fn decode_details(mut bytes: &[u8]) -> impl Iterator<Item = (usize, Details)> {
-    std::iter::from_fn(move || {
-        let item;
-        (item, bytes) = postcard::take_from_bytes(bytes).ok()?;
-        Some(item)
-    })
 }

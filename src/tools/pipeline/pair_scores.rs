@@ -18,12 +18,14 @@ pub fn judge_each<T: Send + Clone>(
 ) -> Result<Vec<T>> {
     let bar = messages::progress("scoring", Some(corpus.pair_count() as u64));
     let judge_shard = |worker: &mut Worker, shard| -> Result<Vec<T>> {
-        let batch = corpus.decode(shard)?;
-        bar.inc(batch.len() as u64);
         let mut verdicts = Vec::new();
-        aligner.align_each(worker, &batch.token_lists(), [], |_, aligned| {
-            verdicts.push(judge(&aligned))
-        })?;
+        for batch in corpus.batches_of_shard(shard) {
+            let batch = batch?;
+            bar.inc(batch.len() as u64);
+            aligner.align_each(worker, &batch.token_lists(), [], |_, aligned| {
+                verdicts.push(judge(&aligned))
+            })?;
+        }
         Ok(verdicts)
     };
     let shards = (0..corpus.shard_count()).into_par_iter().map_init(Worker::default, judge_shard);
@@ -38,8 +40,8 @@ pub fn held_out_scores(
 ) -> Result<Vec<f32>> {
     let mut halves = [Corpus::new(true)?, Corpus::new(true)?];
     let mut half_of_pair = Vec::new();
-    for shard in 0..corpus.shard_count() {
-        for pair in corpus.decode(shard)?.pairs() {
+    for batch in corpus.batches() {
+        for pair in batch?.pairs() {
             // The text chooses the half, so that copies of a pair stay together. The checksum is
             // scrambled: its low bit is linear in the text, and would sort similar sentences by word.
             let checksum = crc32fast::hash(pair.concat().as_bytes());

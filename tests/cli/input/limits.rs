@@ -38,6 +38,16 @@ fn long_lines_and_long_pairs() {
 }
 
 #[test]
+fn millions_of_blank_rows_keep_their_lines() {
+    const BLANKS: usize = 4_000_000;
+    let sandbox = Sandbox::new();
+    sandbox.write("corpus", format!("a ||| x\n{}b ||| y\n\nc |||\na ||| x\n", "\n".repeat(BLANKS)));
+    let script = "ulimit -v 1000000 && exec \"$0\" align corpus --pair xx-yy --threads 2 -o links";
+    assert!(sandbox.shell(script).output().unwrap().status.success());
+    assert!(sandbox.read("links") == format!("0-0\n{}0-0\n\n\n0-0\n", "\n".repeat(BLANKS)));
+}
+
+#[test]
 fn a_long_pair_in_the_gold_for_tuning() {
     let sandbox = Sandbox::new();
     sandbox.write("pair", "a b ||| x y\n").ok("train pair --pair xx-yy -o model");
