@@ -95,13 +95,14 @@ fn sentences_end_where_a_reader_would_end_them() {
 
 #[test]
 fn marks_that_are_typed_for_a_stop_end_sentences_in_their_languages() {
-    let cases: [(&str, &str, &[&str]); 7] = [
+    let cases: [(&str, &str, &[&str]); 8] = [
         ("el", " ", &["Ήρθε ο Trump;", "«Γιατί;» ρώτησε.", "«Πότε;»", "Ποιος\u{37e}", "Κανείς."]),
         ("ell_Grek", " ", &["Είπε \"Τι;\", Μαρία;", "Ναι."]),
         ("hy", " ", &["Ժամը 15:00 է:", "«Նա եկավ:»", "Տես http://a.am կայքը։", "Լավ:"]),
         ("hy", "", &["Նա եկավ:", "Լավ է:"]),
         ("am", " ", &["ሰዓቱ 3:30 ነው::", "እሱ መጣ ፡፡", "\"ጥሩ ነው፡፡\"", "ሄደ።"]),
         ("ti", "", &["ንሱ፡መጺኡ፡፡", "ጽቡቕ፡እዩ፡፡"]),
+        ("pa", " ", &["ਉਹ ਆਇਆ |", "ਉਹ ਗਿਆ|"]),
         ("en", " ", &["One thing: Ann came; Bob left:: Cy too."]),
     ];
     for (code, gap, sentences) in cases {

@@ -82,11 +82,8 @@ impl Subwords {
             let words = Column::BOTH.map(|side| {
                 markers[side] = markers[side].or_else(|| Marker::detect(&sides[side]));
                 let marker = markers[side].unwrap_or(Marker::None);
-                WordPieces::find(
-                    marker,
-                    &sides[side],
-                    aligned.as_ref().map(|words| &words[side][..]),
-                )
+                let aligned_words = aligned.as_ref().map(|words| &words[side][..]);
+                WordPieces::find(marker, &sides[side], aligned_words)
             });
             has_unchecked |= words.iter().any(|side| !side.is_spelt);
             let lengths = (words[Source].word_count(), words[Target].word_count());

@@ -9,7 +9,8 @@ use crate::text::corpus::tokens;
 
 pub(super) fn is_row(line: &str) -> bool {
     let ends_in_links = line.split_once(BARS).is_some_and(|(_, links)| parse_links(links).is_ok());
-    ends_in_links && !line.contains('\t') && parse(line).is_err()
+    let is_of_other_format = line.contains('\t') || line.trim() != BARS && parse(line).is_ok();
+    ends_in_links && !is_of_other_format
 }
 
 #[derive(Default)]

@@ -9,6 +9,7 @@ fn links_are_read_with_a_number_scores_or_a_translation() {
         "0\t\n1\t0-1 1-0\n2\t\n3\t0-0\n",
         "1\t\r\n2\t0-1 1-0\t\r\n\r\n3\r\n4\t0-0:0.5\r\n\r\n",
         "\n0-1:0.93 1-0:1:1e-05 NULL-2:0.1\n0-NULL\n0-0:0\n",
+        " ||| \ncoche rojo ||| 0-1 1-0\n ||| 1-0\n1990 ||| 0-0 1-1\n",
         "nada ||| \ncoche rojo ||| 0-1 1-0 2-2\n1-2 ||| 1-1\n1990 ||| 0-0\n",
     ] {
         let sandbox = files(&[("links", links), ("gold", expected)]);

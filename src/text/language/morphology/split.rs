@@ -173,8 +173,8 @@ impl<'a> Matcher<'a> {
             {
                 open.push((letters[found].1, next));
             }
-            // Backward, so that a variable's first spelling is the first to be followed.
             for &(variable, child) in variables {
+                // Reversed, so that the first spelling is the first to come off the stack.
                 open.extend(self.past_variable(at, variable).rev().map(|next| (child, next)));
             }
         }
