@@ -15,6 +15,7 @@ use tempfile::NamedTempFile;
 
 use crate::Result;
 use crate::knowledge::classic::{self, Directions, Linker, Method, Recipe};
+use crate::knowledge::corrections::Corrections;
 use crate::knowledge::lexicon::file::Lexicon;
 use crate::knowledge::stats::Syntax;
 use crate::knowledge::stats::starter::{DEFAULT_MIN_COUNT, PackedStarter, Starter};
@@ -32,10 +33,12 @@ use crate::support::cancel::Cancel;
 use crate::support::io::input::Lines;
 use crate::support::io::resources::Resources;
 use crate::text::corpus::Corpus;
+use crate::text::formats::corrections::CorrectionsFile;
 use crate::text::formats::gold::GoldFile;
-use crate::text::formats::links::{LinksReader, Numbering, write_pharaoh};
+use crate::text::formats::links::{Link, LinksReader, Numbering, write_pharaoh};
 use crate::text::language::{Language, LanguagePair, Morphology};
 use crate::text::side::Side::{self, Main, Other};
+use crate::text::table::Wanted;
 
 const PAIR: [&[&str]; 2] = [&["the", "old", "car", "stops"], &["تقف", "السيارة", "القديمة"]];
 
@@ -196,6 +199,32 @@ pub fn gold(bytes: &[u8]) -> Result<()> {
             assert!(
                 row.possible.iter().all(|&(i, j)| (i as usize) < source && (j as usize) < target)
             );
+        }
+    }
+    Ok(())
+}
+
+/// A row must be found again by its text, and the review must write it so that it reads the same.
+pub fn corrections(bytes: &[u8]) -> Result<()> {
+    let resources = small_resources()?;
+    let read = |bytes: &[u8]| CorrectionsFile::read(lines(bytes)?, Wanted::default(), &resources);
+    let file = read(bytes)?;
+    #[cfg(feature = "review")]
+    for row in file.rows.iter().filter(|row| row.sides().iter().all(|side| !side.is_empty())) {
+        let written = read(b"")?.places.write(row, "");
+        let again = read(format!("a\tb\t0-0\n{written}\n").as_bytes()).expect("it was written");
+        assert_eq!(again.rows[1].gold.spell_links(), row.gold.spell_links());
+        assert_eq!(again.rows[1].is_checked, row.is_checked);
+    }
+    let corrections = Corrections::new(file.name, file.rows);
+    for row in &corrections.rows {
+        let [source, target] = row.sides();
+        assert!(corrections.find([&source, &target], row.id.as_deref()).is_some());
+        let edited = source.get(1..).unwrap_or_default();
+        if let Some(found) = corrections.find([edited, &target], row.id.as_deref()) {
+            let links = found.carry(&found.correction.gold.possible);
+            let fits = |&(i, j): &Link| (i as usize) < edited.len() && (j as usize) < target.len();
+            assert!(links.iter().all(fits));
         }
     }
     Ok(())

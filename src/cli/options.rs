@@ -57,7 +57,7 @@ impl JobArgs {
             lexicon: self.lexicon.clone(),
             combination: self.combination,
             rules: self.rules.clone(),
-            decoding: self.decoding.clone(),
+            decoding: self.decoding,
             annotations: self.annotations.clone(),
             ..Options::default()
         }

@@ -31,6 +31,7 @@ pub struct Corrections {
 
 /// A correction, as it applies to some pair.
 pub struct Found<'a> {
+    #[cfg_attr(not(feature = "review"), expect(dead_code))]
     pub index: usize,
     pub correction: &'a Correction,
     /// If the text has been edited since: by column, where each of the correction's words now stands.

@@ -13,7 +13,7 @@ fn a_damaged_starter_is_refused_or_aligns() {
 
 type Target = fn(&[u8]) -> Result<()>;
 
-const READERS: [(&str, Target); 15] = [
+const READERS: [(&str, Target); 16] = [
     ("corpus", corpus),
     ("tmx", tmx),
     ("xliff", xliff),
@@ -26,6 +26,7 @@ const READERS: [(&str, Target); 15] = [
     ("dictionary", dictionary),
     ("beads", beads),
     ("links", links),
+    ("corrections", corrections),
     ("conll", conll),
     ("spans", spans),
     ("markup", markup),

@@ -41,6 +41,21 @@ def test_a_batch_may_mix_the_forms_and_all_of_it_pickles(spanish):
     assert tags.tags == ["NOUN", "ADJ"]
 
 
+def test_a_record_keeps_its_field_and_its_unit_of_offsets(spanish):
+    record = {"text": "🎉 The new law", "marks": [[11, 14, "X"]]}
+    source = pickle.loads(pickle.dumps(Labelled.from_json(record, field="marks", offsets="utf16")))
+    projected = spanish.project(source, "🎉 La ley nueva")
+    assert json.loads(str(projected))["marks"] == [[6, 9, "X"]]
+    assert evaluate_labels([projected.labelled()], [projected]).by_label["X"].f1 == 1
+    with pytest.raises(rulealign.Error, match="no unit of offsets"):
+        Labelled.from_json(record, offsets="words")
+
+
+def test_usfm_markers_are_carried(spanish):
+    projected = spanish.project(Labelled.usfm(r"The \nd new\nd* law"), "La ley nueva")
+    assert projected.markup == r"La ley \nd nueva\nd*"
+
+
 def test_another_aligners_links_are_followed(spanish):
     projected = spanish.project(NAMED, TARGET, links="1-1 2-1")
     assert [span.target for span in projected.spans] == [(1, 2), None]

@@ -26,9 +26,12 @@ fn counted(links: &[[u16; 2]]) -> impl Iterator<Item = ExpectedLink> {
     })
 }
 
+/// A pair's tokens and its links, by side.
+type LinkedPair<'a> = ([Vec<&'a str>; 2], Vec<[u16; 2]>);
+
 impl Model {
-    /// Counts these pairs in place of any earlier ones. Each has its tokens and its links, by side.
-    pub fn learn_corrections(&mut self, pairs: &[([Vec<&str>; 2], Vec<[u16; 2]>)]) {
+    /// Counts these pairs in place of any earlier ones.
+    pub fn learn_corrections(&mut self, pairs: &[LinkedPair<'_>]) {
         let mut corrected = CorrectedPairs::new();
         for (tokens, links) in pairs {
             let ids = Side::BOTH.map(|side| {

@@ -35,7 +35,7 @@ pub fn has_tokens(line: &str) -> bool {
     Fields::parse(line).is_ok_and(|fields| TOKEN_FIELDS.iter().any(|name| fields.has(name)))
 }
 
-fn choose<'a>(lists: &'a [String], labels: Labels) -> Result<&'a str> {
+fn choose(lists: &[String], labels: Labels) -> Result<&str> {
     let usual = if labels == Labels::Bio { &BIO_FIELDS[..] } else { &TAG_FIELDS };
     if let Some(name) = usual.iter().find(|&name| lists.iter().any(|list| list == name)) {
         return Ok(name);

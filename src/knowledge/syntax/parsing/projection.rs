@@ -43,9 +43,9 @@ impl ProjectedTreebank {
     /// `roles` has one for each of `tokens`.
     pub fn add(&mut self, tree: &Tree, tokens: &[&str], roles: &[Role], links: &[WordLink]) {
         let mut nodes = carry(tree, roles, links);
-        for word in 0..nodes.len() {
-            if !nodes[word].is_placed() {
-                nodes[word] = by_role(roles, word).unwrap_or(nodes[word]);
+        for (word, node) in nodes.iter_mut().enumerate() {
+            if !node.is_placed() {
+                *node = by_role(roles, word).unwrap_or(*node);
             }
         }
         let token = |(&form, node): (&&str, Node)| Token {
