@@ -63,11 +63,16 @@ fn has_ids(head: &[&str]) -> bool {
     }
     let Some(words) = sentences.first() else { return false };
     [0, 1].into_iter().any(|first: usize| {
-        let mut numbered = words.iter().zip(first..);
-        numbered.all(
+        mostly(
+            words.iter().zip(first..),
             |(line, number)| matches!(cells(line)[..], [id, _, _, ..] if id.parse() == Ok(number)),
         )
     })
+}
+
+/// One damaged line must not change how all the others are read.
+fn mostly<T>(items: impl Iterator<Item = T>, test: impl Fn(T) -> bool) -> bool {
+    items.map(|item| if test(item) { 1 } else { -1 }).sum::<i64>() > 0
 }
 
 /// The least number of cells that is common among the lines that spaces part.
@@ -86,11 +91,11 @@ impl Layout {
     pub fn of(head: &[&str]) -> Self {
         let has_ids = has_ids(head);
         let mut names = Vec::new();
-        let mut rows = head.iter().filter(|line| may_be_token(line)).map(|line| cells(line));
+        let rows = head.iter().filter(|line| may_be_token(line)).map(|line| cells(line));
         let is_head = |cell: &str| cell == "_" || cell.parse::<usize>().is_ok();
         if let Some(listed) = head.first().and_then(|line| line.strip_prefix(NAMES_LINE)) {
             names.extend(tokens(listed).map(str::to_owned));
-        } else if has_ids && rows.all(|row| row.len() == CONLLU.len() && is_head(row[6])) {
+        } else if has_ids && mostly(rows, |row| row.len() == CONLLU.len() && is_head(row[6])) {
             names.extend(CONLLU.map(str::to_owned));
         }
         let token = names.iter().position(|name| name == "FORM").unwrap_or(usize::from(has_ids));

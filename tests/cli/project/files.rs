@@ -17,6 +17,7 @@ fn project(source: &str, flags: &str) -> (String, String) {
 fn the_column_of_tags_is_found_among_others() {
     for source in [
         "# sent_id = 1\n1\tAnn\tB-PER\t-\tjo\n2\tsaw\tO\t-\t-\n3\tRome\tB-LOC\t-\tjo\n",
+        "\tAnn\tB-PER\t-\n2\tsaw\tO\t-\n3\tRome\tB-LOC\t-\n",
         "# id 4\tdomain=en\nAnn _ _ B-PER\nsaw _ _ O\nRome _ _ B-LOC\n",
         "#begin document\nAnn NNP B-NP B-PER\nsaw VBD B-VP O\nRome NNP B-NP B-LOC\n",
     ] {
@@ -57,6 +58,7 @@ fn conllu_gives_its_parts_of_speech_or_what_is_named() {
         ("bio --label-column NER", "Ana/B-PER vio Roma/B-LOC"),
     ] {
         assert_eq!(project(source, flags).0, conll(wanted));
+        assert_eq!(project(&source.replace("root\t_\t_", "root"), flags).0, conll(wanted));
     }
     let plus =
         "# global.columns = ID LEMMA FORM NE\n1\ta\tAnn\tB-PER\n2\ts\tsaw\t_\n3\tr\tRome\t_\n";
