@@ -52,6 +52,7 @@ OURS = {
     "rulealign": "--no-starter",
     "--no-rules": "--no-starter --no-rules",
     "--style mt": "--no-starter --style mt",
+    "--style mt --fast": "--no-starter --style mt --fast",
     "--style mt, with the starter": "--style mt",
 }
 
@@ -74,13 +75,15 @@ class Result:
 class Experiment:
     """Its pairs have the foreign side first. What is done already is found in the folder."""
 
-    def __init__(self, program: Rulealign, data_set: DataSet) -> None:
+    def __init__(self, program: Rulealign, data_set: DataSet, split: int) -> None:
         self.program, self.folder = program, program.scratch
         self.pair = "-".join(reversed(data_set.pair.split("-")))
         pairs, _ = held_out.shuffled_pairs(data_set, argparse.Namespace(head=None, sample=1))
         limit = MAX_TOKENS.get(data_set.pair, USUAL_MAX_TOKENS)
         raw = [(b, a) for a, b in pairs if max(len(a.split()), len(b.split())) <= limit]
         held = TEST_PAIRS + TUNING_PAIRS
+        # No two splits share a test sentence.
+        raw = raw[split * held :] + raw[: split * held]
         text = [(plain(a), plain(b)) for a, b in raw[: held + TRAINING_PAIRS]]
         self.test, self.tuning, training = text[:TEST_PAIRS], text[TEST_PAIRS:held], text[held:]
         self.training_size = len(training)
@@ -201,12 +204,20 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="keeps each row; delete its .json to redo it")
     parser.add_argument("--also", action="append", default=[], metavar="NAME=FLAGS")
     parser.add_argument("--only", action="append", metavar="NAME", help="the first is the baseline")
+    parser.add_argument(
+        "--split",
+        type=int,
+        choices=range(10),
+        default=1,
+        help="which pairs are held out: 0 is for choosing rules, and 1 (the default) for reporting",
+    )
     options = parser.parse_args()
     peers.require_packages(with_eflomal=True)
     [data_set] = find_sets(options.data, [options.set])
-    folder = options.folder / data_set.name
+    folder = options.folder / f"{data_set.name}.{options.split}"
     folder.mkdir(parents=True, exist_ok=True)
-    experiment = Experiment(Rulealign(options.binary, options.threads, folder), data_set)
+    program = Rulealign(options.binary, options.threads, folder)
+    experiment = Experiment(program, data_set, options.split)
 
     rows = dict.fromkeys(PEERS) | OURS | dict(setting.split("=", 1) for setting in options.also)
     results = {name: experiment.result(name, rows[name]) for name in options.only or rows}
