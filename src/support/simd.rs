@@ -24,7 +24,7 @@ pub fn simd_level() -> Level {
 }
 
 /// Whether `RULEALIGN_SIMD` names lesser instructions, which rules out those beyond any level too.
-#[cfg(all(feature = "encoder", target_arch = "x86_64"))]
+#[cfg(all(feature = "encoder", any(target_arch = "x86_64", target_arch = "aarch64")))]
 pub fn is_limited() -> bool {
     let names = ["off", "sse2", "sse4.2", "avx2"];
     std::env::var("RULEALIGN_SIMD").is_ok_and(|named| names.contains(&&*named))
