@@ -2,6 +2,10 @@
 //!
 //! The parser is three greedy linear classifiers over hashed features: one tags, one chooses
 //! arc-hybrid transitions, and one labels each arc as it is made. All arithmetic is on integers.
+//!
+//! They are averaged perceptrons. The transitions are trained with a dynamic oracle, on tags that
+//! eight-fold cross-validation predicts. Training sees each sentence as given, lower-cased,
+//! retokenised, and joined to the next.
 
 mod augment;
 mod brackets;
