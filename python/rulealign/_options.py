@@ -26,8 +26,8 @@ class TrainOptions(TypedDict, total=False):
             or as TBX.
         corrections: Pairs whose links are known, as `source<TAB>target<TAB>links`; they come out
             so, and are learnt from.
-        fast: Trade a little accuracy for time: train on smaller samples of a large corpus, and
-            align without reordering.
+        fast: Trade a little accuracy for time: train in about one pass over the corpus, and align
+            without reordering.
         source_lemmas: The source's lemmas: a line for each pair, and a lemma for each token, or
             `_`.
         target_lemmas: The same for the target.
@@ -117,8 +117,8 @@ class AlignOptions(TypedDict, total=False):
             so, and are learnt from.
         strictness: From 0 (more recall) to 1 (more precision); raising it never adds a link
             [default: 0.5].
-        fast: Trade a little accuracy for time: train on smaller samples of a large corpus, and
-            align without reordering.
+        fast: Trade a little accuracy for time: train in about one pass over the corpus, and align
+            without reordering.
         encoder: A pretrained encoder to consult: minilm (the best choice), mbert, xlmr, OWNER/NAME
             on the Hugging Face hub, or a folder. It is downloaded on first use.
         encoder_layer: The encoder's layer to read, where 0 is the embeddings [default: the one that

@@ -21,7 +21,7 @@
 //! | w, from the words, their stems and their spelling | [`emission`], [`likeness`] |
 //! | The posteriors q(i, j) of one pair, with the second HMM and an encoder | [`posteriors`], [`model1`], [`hmm`] |
 //! | From posteriors to links | [`decode`], [`viterbi`] |
-//! | Training | [`train`](mod@train), [`pass`], [`counts`] |
+//! | Training | [`train`](mod@train), [`schedule`], [`pass`], [`counts`] |
 //! | Storage and speed alone | [`file`](mod@file), [`table`] |
 //!
 //! # The constants
@@ -53,6 +53,7 @@ mod order;
 mod pass;
 mod posteriors;
 mod regroup;
+mod schedule;
 pub mod starter;
 mod table;
 #[cfg(test)]

@@ -24,6 +24,25 @@ fn threads_and_the_way_of_training_change_no_byte() {
 }
 
 #[test]
+fn passes_over_parts_of_a_corpus_count_each_pair_once_on_any_threads() {
+    let (sandbox, large) = (Sandbox::new(), toy(75_000, 5));
+    sandbox.write("corpus", &large.corpus);
+    for (model, speed) in [("usual", ""), ("fast", "--fast")] {
+        let train = format!("train corpus --pair xx-yy {speed}");
+        sandbox.ok(&format!("{train} --threads 1 -o {model}"));
+        sandbox.ok(&format!("{train} --threads 3 --memory 1G -o again"));
+        assert!(bytes(&sandbox, model) == bytes(&sandbox, "again"), "{model}");
+        let lexicon = sandbox.ok(&format!("lexicon export {model}"));
+        let row = lexicon.lines().find_map(|row| row.strip_prefix("baah\tsrry\t")).unwrap();
+        let links: f64 = row.split('\t').next().unwrap().parse().unwrap();
+        let share = links / large.corpus.matches("baah").count() as f64;
+        assert!((0.98..=1.001).contains(&share), "{model}: {share}");
+    }
+    // Only a corpus of many shards has a schedule of its own for `--fast`.
+    assert!(bytes(&sandbox, "usual") != bytes(&sandbox, "fast"));
+}
+
+#[test]
 fn an_updated_model_knows_the_old_text_and_the_new() {
     let (sandbox, old) = (Sandbox::new(), toy(300, 3));
     let mut new = toy(300, 4);

@@ -8,7 +8,7 @@ use super::{AlignOptions, TrainOptions};
 #[derive(Debug, Clone, Copy, Default, Args, Serialize, Deserialize)]
 #[serde(default)]
 pub struct SpeedOptions {
-    /// Trade a little accuracy for time: train on smaller samples of a large corpus, and align
+    /// Trade a little accuracy for time: train in about one pass over the corpus, and align
     /// without reordering
     #[arg(long)]
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -16,7 +16,7 @@ pub struct SpeedOptions {
 }
 
 setters!([TrainOptions, AlignOptions] {
-    /// Trades a little accuracy for time. Training takes smaller samples of a large corpus, and
+    /// Trades a little accuracy for time. Training takes about one pass over the corpus, and
     /// aligning leaves out reordering. A model does not remember this, so set it for each.
     #[must_use]
     pub fn fast(self, fast: bool) -> Self {

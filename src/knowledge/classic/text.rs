@@ -33,7 +33,7 @@ impl Text {
         let mut pairs = Vec::new();
         for shard in 0..corpus.shard_count() {
             let shard = corpus.shard(shard)?;
-            for pair in shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty())) {
+            for pair in shard.whole_pairs() {
                 let pair = main_column.own_first(pair);
                 pairs.push(
                     Side::BOTH.map(|side| pair[side].iter().map(|&at| word(side, at)).collect()),

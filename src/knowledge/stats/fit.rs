@@ -55,7 +55,7 @@ impl Model {
         let step = corpus.shard_count().div_ceil(MAX_SHARDS).max(1);
         for shard in (0..corpus.shard_count()).step_by(step) {
             let shard = corpus.shard(shard)?;
-            let pairs = shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()));
+            let pairs = shard.whole_pairs();
             for pair in pairs.take(PAIRS_PER_SHARD).map(|pair| self.pair.by_side(pair)) {
                 let words: [Vec<Word>; 2] = Side::BOTH.map(|side| {
                     let forms = pair[side].iter().map(|&token| &forms[side][token as usize]);

@@ -5,12 +5,11 @@
 //! ```
 //!
 //! c⁰ is what the model knew beforehand, such as a starter lexicon. Each pair's own links cₛ are kept
-//! from one pass to the next, so that they can be left out. Shards, threads and sampling are only
-//! for speed.
+//! from one pass to the next, so that they can be left out, and so that they still count where the
+//! [schedule](super::schedule) passes over the pair. Shards and threads are only for speed.
 
 mod order_counter;
 
-use std::ops::RangeInclusive;
 use std::sync::{Mutex, PoisonError};
 
 use indicatif::ProgressBar;
@@ -24,6 +23,7 @@ use super::links::ExpectedLink;
 use super::model::Model;
 use super::order::{OrderCounts, Syntax};
 use super::posteriors::{AlignmentModel, Parse, Posteriors, Purpose, SentencePair};
+use super::schedule::PassPlan;
 use super::words::Word;
 use crate::Result;
 use crate::knowledge::syntax::tree::Tree;
@@ -37,35 +37,6 @@ use crate::text::side::Side;
 const BLOCK_SHARDS: usize = 512;
 /// About 37,000 pairs show all that there is to learn about the jumps.
 const JUMP_SHARDS: usize = 160;
-/// The fewest and the most shards that count as a third of the corpus, in the samples of `--fast`.
-const FAST_THIRD: RangeInclusive<usize> = 160..=1024;
-
-#[derive(Debug, Clone, Copy)]
-pub struct PassPlan {
-    pub alignment_model: AlignmentModel,
-    /// A larger corpus is sampled evenly.
-    pub max_shards: usize,
-    /// With `--fast`, the pass sees only so many thirds of the corpus.
-    pub fast_thirds: Option<usize>,
-    /// Links with a smaller product of posteriors are dropped. Without a floor, it is
-    /// scaled to the sentence, as flat posteriors need.
-    pub floor: Option<f32>,
-    /// Whether word order is learnt from the trees, which takes a lexicon to go by.
-    pub uses_trees: bool,
-}
-
-impl PassPlan {
-    /// How many of a corpus's `total` shards the pass sees.
-    pub fn sample_size(&self, total: usize, fast: bool) -> usize {
-        let usual = self.max_shards.min(total);
-        match self.fast_thirds {
-            Some(thirds) if fast => {
-                usual.min(thirds * (total / 3).clamp(*FAST_THIRD.start(), *FAST_THIRD.end()))
-            }
-            _ => usual,
-        }
-    }
-}
 
 /// What a shard added to the counts in the last pass that saw it: the links, and how many each pair has.
 struct AddedCounts {
@@ -79,12 +50,6 @@ pub struct Shard {
     counts: Option<AddedCounts>,
     /// The trees of its pairs, once a pass has needed them.
     trees: Vec<Tree>,
-}
-
-/// Whether a shard is among `max_shards` that are spread evenly over `total`.
-fn is_sampled(shard: usize, total: usize, max_shards: usize) -> bool {
-    let wanted = max_shards.min(total);
-    shard * wanted % total < wanted
 }
 
 #[derive(Default)]
@@ -109,14 +74,26 @@ pub struct Expected {
     pub affixes: [AffixCounts; 2],
 }
 
+impl Expected {
+    pub fn add(&mut self, other: &Self) {
+        for side in Side::BOTH {
+            self.jumps[side].add(&other.jumps[side]);
+            self.affixes[side].add(&other.affixes[side]);
+        }
+        self.order.add(&other.order);
+    }
+}
+
 pub struct Pass<'a> {
     pub corpus: &'a Corpus,
     pub model: &'a Model,
     /// The word for each of the corpus's tokens, main side first.
     pub words: &'a [Vec<Word>; 2],
     pub plan: PassPlan,
-    /// Takes the plan's smaller sample, if it has one.
-    pub fast: bool,
+    /// The place of each shard among those that are scored. The others keep the links that they have.
+    pub places: &'a [Option<usize>],
+    /// After the last pass, nothing needs each pair's own links.
+    pub is_last: bool,
     /// Where links are counted, if they are.
     pub counts: Option<&'a PairCounts>,
     /// With this, word order is learnt and used, on a sample of at most so many shards.
@@ -129,44 +106,33 @@ pub struct Pass<'a> {
 impl Pass<'_> {
     /// `shards` has what the last pass kept of each of the corpus's shards, which is replaced.
     pub fn run(&self, shards: &mut [Shard], bar: &ProgressBar) -> Result<Expected> {
-        let total = shards.len();
-        let sample_size = self.plan.sample_size(total, self.fast);
-        let mut sample = Vec::with_capacity(sample_size);
-        for (index, shard) in shards.iter_mut().enumerate() {
-            if is_sampled(index, total, sample_size) {
-                let counts_jumps = is_sampled(sample.len(), sample_size, JUMP_SHARDS);
-                sample.push((index, counts_jumps, shard));
-            } else {
-                // It adds nothing to this pass's counts, so there will be nothing to leave out.
-                shard.counts = None;
-            }
-        }
-        bar.set_length(sample_size as u64);
         let workers: Vec<Mutex<Worker>> =
             (0..rayon::current_num_threads()).map(|_| Mutex::default()).collect();
-        for block in sample.chunks_mut(BLOCK_SHARDS) {
-            block.par_iter_mut().with_max_len(1).try_for_each(|(index, counts_jumps, shard)| {
+        bar.set_length(self.places.iter().flatten().count() as u64);
+        let mut shards = Vec::from_iter(shards.iter_mut().enumerate());
+        shards.retain(|(index, shard)| self.places[*index].is_some() || shard.counts.is_some());
+        for block in shards.chunks_mut(BLOCK_SHARDS) {
+            block.par_iter_mut().with_max_len(1).try_for_each(|(index, shard)| {
                 let worker = &workers[rayon::current_thread_index().unwrap_or(0)];
+                let worker = &mut worker.lock().unwrap_or_else(PoisonError::into_inner);
                 self.cancel.check()?;
+                if self.places[*index].is_none() {
+                    return self.count_again(*index, shard, &mut worker.pending);
+                }
                 bar.inc(1);
-                self.estimate(
-                    *index,
-                    *counts_jumps,
-                    shard,
-                    &mut worker.lock().unwrap_or_else(PoisonError::into_inner),
-                )
+                self.estimate(*index, shard, worker)
             })?;
             self.counts.inspect(|counts| counts.prune());
         }
         let mut total = Expected::default();
         for worker in workers {
             let worker = worker.into_inner().unwrap_or_else(PoisonError::into_inner);
-            for side in Side::BOTH {
-                total.jumps[side].add(&worker.jumps[side].counts);
-                total.affixes[side].add(&worker.affixes[side]);
-            }
             let reordered_jumps = worker.reordered_jumps.map(|counter| counter.counts);
-            total.order.add(&worker.order.into_counts(reordered_jumps));
+            total.add(&Expected {
+                jumps: worker.jumps.map(|counter| counter.counts),
+                order: worker.order.into_counts(reordered_jumps),
+                affixes: worker.affixes,
+            });
         }
         Ok(total)
     }
@@ -180,10 +146,23 @@ impl Pass<'_> {
         }
     }
 
+    /// Counts the links that a shard has from an earlier pass.
+    fn count_again(&self, index: usize, shard: &Shard, pending: &mut PendingCounts) -> Result<()> {
+        let Some((counts, added)) = self.counts.zip(shard.counts.as_ref()) else { return Ok(()) };
+        let (lengths, links) = (added.lengths.load()?, added.links.load()?);
+        let (mut links, mut words) = (&links[..], Default::default());
+        for (pair, &length) in self.corpus.shard(index)?.whole_pairs().zip(&*lengths) {
+            self.gather(Some(pair), &mut words);
+            let of_pair = links.split_off(..length as usize).unwrap_or_default();
+            pending.add(words.each_ref().map(Vec::as_slice), of_pair);
+        }
+        counts.add(pending);
+        Ok(())
+    }
+
     fn estimate(
         &self,
         shard_index: usize,
-        counts_jumps: bool,
         Shard { counts: added, trees }: &mut Shard,
         worker: &mut Worker,
     ) -> Result<()> {
@@ -205,12 +184,12 @@ impl Pass<'_> {
         let mut old_links: &[ExpectedLink] = &old_links;
         links.clear();
         lengths.clear();
-        let is_parsed = |&(_, max_shards): &(_, usize)| {
-            is_sampled(shard_index, self.corpus.shard_count(), max_shards)
-        };
-        let syntax = self.syntax.filter(is_parsed).map(|(syntax, _)| syntax);
+        let is_among =
+            |sample| self.places[shard_index].is_some_and(|at| at < self.plan.share_of(sample));
+        let counts_jumps = is_among(JUMP_SHARDS);
+        let syntax = self.syntax.filter(|&(_, parsed)| is_among(parsed)).map(|(syntax, _)| syntax);
         let shard = self.corpus.shard(shard_index)?;
-        let pairs = || shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()));
+        let pairs = || shard.whole_pairs();
         if let Some(syntax) = syntax
             && trees.is_empty()
         {
@@ -269,12 +248,13 @@ impl Pass<'_> {
                 pending.add(words, &links[start..]);
             }
         }
+        *added = None;
         if let Some(counts) = self.counts {
             counts.add(pending);
-            *added = Some(AddedCounts {
-                lengths: self.spill.store(lengths)?,
-                links: self.spill.store(links)?,
-            });
+            if !self.is_last {
+                let (lengths, links) = (self.spill.store(lengths)?, self.spill.store(links)?);
+                *added = Some(AddedCounts { lengths, links });
+            }
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! Expectation maximisation: two [passes](super::pass) of Model 1, then three of the HMM.
+//! Expectation maximisation: [passes](super::pass) of Model 1, and then of the HMM.
 //!
 //! ```text
 //! E-step   c ← the counts that the present model expects, each pair scored without its own
@@ -6,7 +6,9 @@
 //! ```
 //!
 //! The M-step has no code of its own, since a [`Model`] is its counts. The samples and the floors of
-//! the schedule are only for speed and memory.
+//! the [schedule] are only for speed and memory.
+
+use std::collections::VecDeque;
 
 use rayon::prelude::*;
 
@@ -15,8 +17,9 @@ use super::entries::Entries;
 use super::links::LinkCounts;
 use super::model::Model;
 use super::order::{Syntax, WordOrder};
-use super::pass::{Expected, Pass, PassPlan, Shard};
+use super::pass::{Expected, Pass, Shard};
 use super::posteriors::AlignmentModel;
+use super::schedule::{self, PassPlan, Turns};
 use super::words::{Word, WordList};
 use crate::Result;
 use crate::support::cancel::Cancel;
@@ -26,47 +29,17 @@ use crate::text::language::Stems;
 use crate::text::side::Column;
 use crate::text::side::Side::{self, Main, Other};
 
-/// A pass over the whole corpus.
-const HMM: PassPlan = PassPlan {
-    alignment_model: AlignmentModel::Hmm,
-    max_shards: usize::MAX,
-    fast_thirds: None,
-    floor: None,
-    uses_trees: true,
-};
-const MODEL_1: PassPlan = PassPlan { alignment_model: AlignmentModel::Model1, ..HMM };
-
-/// The first passes only have to get the later ones started, so on a large corpus they see a sample.
-/// A pass that meets new words has a low floor: their posteriors are flat, and what it drops is
-/// seldom found again. A sixth pass gains no more than the noise. The schedule was chosen from some
-/// fifteen, by the tuning sets' AER and the time; docs/accuracy.md has what the sampling costs.
-const SCHEDULE: [PassPlan; 5] = [
-    PassPlan { max_shards: 24, uses_trees: false, ..MODEL_1 },
-    PassPlan { max_shards: 96, floor: Some(0.0002), ..MODEL_1 },
-    PassPlan { max_shards: 1024, fast_thirds: Some(1), floor: Some(0.00003), ..HMM },
-    PassPlan { fast_thirds: Some(2), floor: Some(0.0001), ..HMM },
-    PassPlan { floor: Some(0.0003), ..HMM },
-];
-/// A few pairs have little to add to a starter, and each pass costs the time to rebuild its tables.
-const AFTER_A_STARTER: [PassPlan; 2] = [SCHEDULE[2], SCHEDULE[4]];
-/// With little text and no starter, the counts take longer to settle.
-const FOR_LITTLE_TEXT: [PassPlan; 9] = {
-    let [first, model_1, hmm, later, last] = SCHEDULE;
-    [first, model_1, model_1, hmm, hmm, hmm, later, later, last]
-};
-/// About 1,000 pairs. On more, the extra passes of [`FOR_LITTLE_TEXT`] gain nothing.
+/// About 1,000 pairs. On more, the extra passes of [`schedule::FOR_LITTLE_TEXT`] gain nothing.
 const FEW_TOKENS: f64 = 20_000.0;
-/// A corpus with less than this share of all the model's tokens gets only [`AFTER_A_STARTER`]. That is
-/// about 20 pairs beside a built-in starter.
+/// A corpus with less than this share of all the model's tokens gets only
+/// [`schedule::AFTER_A_STARTER`]. That is about 20 pairs beside a built-in starter.
 const TINY_SHARE: f64 = 0.01;
-/// With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
-const JUMPS_ALONE: [PassPlan; 3] = [PassPlan { max_shards: 96, ..HMM }; 3];
 
 /// About 5,000 pairs show all that the trees can teach. Parsing more improves the lexicon only where
 /// many siblings swap.
 const PARSED_SHARDS: usize = 24;
-/// There is still a limit then, since the trees are held in memory.
-const PARSED_SHARDS_IF_MANY_SWAPS: usize = 1024;
+/// Even there, more than about 40,000 pairs add little.
+const PARSED_SHARDS_IF_MANY_SWAPS: usize = 192;
 /// The share of swapped siblings that sets head-final languages apart.
 const MANY_SWAPS: f32 = 0.25;
 
@@ -78,7 +51,7 @@ const BYTES_PER_PAIR: usize = 160;
 pub struct Training<'a> {
     /// Learns word order alone, and leaves the words and the lexicon as they are.
     pub keep_lexicon: bool,
-    /// Takes smaller samples of the corpus.
+    /// Scores most pairs only once.
     pub fast: bool,
     /// Bytes that training may use.
     pub memory: Option<usize>,
@@ -117,19 +90,28 @@ pub fn train_folded(
         model.order = None;
     }
     let base_links = model.lexicon.clone();
-    let (base_jumps, base_affixes) = (model.jump_counts.clone(), model.affix_counts.clone());
-    model.set_affixes(base_affixes.clone());
-    let base_order = model.order.as_ref().map(|order| order.counts.clone()).unwrap_or_default();
+    let known = Expected {
+        jumps: model.jump_counts.clone(),
+        order: model.order.as_ref().map(|order| order.counts.clone()).unwrap_or_default(),
+        affixes: model.affix_counts.clone(),
+    };
+    model.set_affixes(known.affixes.clone());
     let mut shards: Vec<Shard> = (0..corpus.shard_count()).map(|_| Shard::default()).collect();
     let tokens = corpus.counts[model.pair.column_of(Main)].iter().sum::<u64>() as f64;
     let is_dwarfed =
         model.starter.is_some() && tokens < TINY_SHARE * model.words[Main].total_occurrences;
-    let is_short_of_text = model.words[Main].total_occurrences < FEW_TOKENS;
-    let plans = match (training.keep_lexicon, is_dwarfed) {
-        (true, _) => &JUMPS_ALONE[..],
-        (false, true) => &AFTER_A_STARTER,
-        (false, false) if is_short_of_text => &FOR_LITTLE_TEXT,
-        (false, false) => &SCHEDULE,
+    let plans: &[PassPlan] = if training.keep_lexicon {
+        &schedule::JUMPS_ALONE
+    } else if is_dwarfed {
+        &schedule::AFTER_A_STARTER
+    } else if model.words[Main].total_occurrences < FEW_TOKENS {
+        &schedule::FOR_LITTLE_TEXT
+    } else if schedule::is_one_sample(shards.len()) {
+        &schedule::FOR_ONE_SAMPLE
+    } else if training.fast {
+        &schedule::FAST
+    } else {
+        &schedule::USUAL
     };
     // Half of the memory is left for the vocabularies, the rules and the threads' buffers.
     let max_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
@@ -141,35 +123,34 @@ pub fn train_folded(
         model.set_links(LinkCounts::default());
     }
 
+    let (mut turns, mut latest) = (Turns::new(shards.len()), LatestPasses::default());
     for (index, &plan) in plans.iter().enumerate() {
+        let places = turns.take(&plan);
         for (list, words) in model.words.iter().zip(&mut words) {
             words.par_iter_mut().for_each(|word| list.refresh(word));
         }
         let counts =
             (!training.keep_lexicon).then(|| PairCounts::starting_from(&base_links, max_pairs));
         let spill = Spill::new(training.memory.is_some())?;
-        let syntax = if plan.uses_trees { training.syntax } else { None };
+        let syntax = if plan.is_blind() { None } else { training.syntax };
         let pass = Pass {
             corpus,
             model: &model,
             words: &words,
             plan,
-            fast: training.fast,
+            places: &places,
+            is_last: index + 1 == plans.len(),
             counts: counts.as_ref(),
             syntax: syntax.map(|syntax| (syntax, parsed_shards(&model, training))),
             spill,
             cancel,
         };
         let bar = messages::progress(&format!("training {}/{}", index + 1, plans.len()), Some(0));
-        let Expected { mut jumps, mut order, mut affixes } = pass.run(&mut shards, &bar)?;
-        for side in Side::BOTH {
-            jumps[side].add(&base_jumps[side]);
-            affixes[side].add(&base_affixes[side]);
-        }
+        latest.push(pass.run(&mut shards, &bar)?, &plan, &places);
+        let Expected { jumps, order, affixes } = latest.added_to(known.clone());
         model.set_jumps(jumps);
         model.set_affixes(affixes);
         if syntax.is_some() {
-            order.add(&base_order);
             model.order = Some(WordOrder::new(order));
         }
         if let Some(counts) = counts {
@@ -180,9 +161,32 @@ pub fn train_folded(
     Ok(model)
 }
 
+/// What the latest passes have counted besides links, as far back as it takes to cover the corpus.
+#[derive(Default)]
+struct LatestPasses(VecDeque<(Expected, AlignmentModel, usize)>);
+
+impl LatestPasses {
+    fn push(&mut self, expected: Expected, plan: &PassPlan, places: &[Option<usize>]) {
+        // Model 1's counts are too rough to keep beside later ones.
+        self.0.retain(|&(_, model, _)| model == AlignmentModel::Hmm);
+        let seen = places.iter().flatten().count();
+        self.0.push_front((expected, plan.alignment_model, seen));
+        let mut covered = 0;
+        self.0.retain(|&(_, _, seen)| {
+            covered += seen;
+            covered - seen < places.len().max(1)
+        });
+    }
+
+    fn added_to(&self, mut total: Expected) -> Expected {
+        self.0.iter().for_each(|(expected, ..)| total.add(expected));
+        total
+    }
+}
+
 fn parsed_shards(model: &Model, training: &Training<'_>) -> usize {
     let has_many_swaps = model.share_swapped().is_some_and(|share| share > MANY_SWAPS);
-    let is_worth_more = has_many_swaps && training.memory.is_none();
+    let is_worth_more = has_many_swaps && training.memory.is_none() && !training.fast;
     if is_worth_more { PARSED_SHARDS_IF_MANY_SWAPS } else { PARSED_SHARDS }
 }
 
@@ -215,19 +219,4 @@ fn prepare(
         forms[side].par_iter().map(|form| model.words[side].folded_word(form)).collect()
     });
     (model, words)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_fast_training_takes_the_smaller_samples() {
-        let sizes = |shards, fast| SCHEDULE.map(|plan| plan.sample_size(shards, fast));
-        assert_eq!(sizes(900, false), [24, 96, 900, 900, 900]);
-        assert_eq!(sizes(900, true), [24, 96, 300, 600, 900]);
-        assert_eq!(sizes(200, true), [24, 96, 160, 200, 200]);
-        assert_eq!(sizes(9000, true), [24, 96, 1024, 2048, 9000]);
-        assert_eq!(sizes(5, true), [5; 5]);
-    }
 }

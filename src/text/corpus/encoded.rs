@@ -78,6 +78,11 @@ impl Shard<'_> {
             }
         })
     }
+
+    /// Those that have tokens on both sides.
+    pub fn whole_pairs(&self) -> impl Iterator<Item = [&[u32]; 2]> {
+        self.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()))
+    }
 }
 
 impl Corpus {
@@ -218,9 +223,7 @@ impl Corpus {
         const PAIRS_PER_SHARD: usize = 60;
         let mut samples = [String::new(), String::new()];
         for shard in (0..self.shard_count()).step_by(self.shard_count().div_ceil(SHARDS).max(1)) {
-            let shard = self.shard(shard)?;
-            let whole_pairs = shard.pairs().filter(|pair| pair.iter().all(|side| !side.is_empty()));
-            for pair in whole_pairs.take(PAIRS_PER_SHARD) {
+            for pair in self.shard(shard)?.whole_pairs().take(PAIRS_PER_SHARD) {
                 for side in Column::BOTH {
                     self.write_sentence(side, pair[side], &mut samples[side]);
                 }

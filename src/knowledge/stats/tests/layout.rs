@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use regex::Regex;
 
 /// A module may use those before it. Those up to `model` are the model's data.
-const MODULES: [&str; 26] = [
+const MODULES: [&str; 27] = [
     "likeness",
     "jumps",
     "words",
@@ -30,6 +30,7 @@ const MODULES: [&str; 26] = [
     "posteriors",
     "decode",
     "counts",
+    "schedule",
     "pass",
     "train",
 ];
