@@ -38,8 +38,8 @@ const TINY_SHARE: f64 = 0.01;
 /// About 5,000 pairs show all that the trees can teach. Parsing more improves the lexicon only where
 /// many siblings swap.
 const PARSED_SHARDS: usize = 24;
-/// Even there, more than about 40,000 pairs add little.
-const PARSED_SHARDS_IF_MANY_SWAPS: usize = 192;
+/// Even there, more than about 80,000 pairs add little.
+const PARSED_SHARDS_IF_MANY_SWAPS: usize = 384;
 /// The share of swapped siblings that sets head-final languages apart.
 const MANY_SWAPS: f32 = 0.25;
 
