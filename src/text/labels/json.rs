@@ -2,13 +2,14 @@
 
 use std::fmt;
 
+use serde::Deserializer;
 use serde::de::{DeserializeOwned, MapAccess, Visitor};
-use serde::{Deserialize, Deserializer};
 use serde_json::json;
 use serde_json::value::RawValue;
 
 use crate::support::error::suggest;
 use crate::support::io::cells::printable;
+use crate::support::io::json::made_standard;
 use crate::text::formats::links_line::json_fault;
 use crate::{Error, Result};
 
@@ -16,30 +17,43 @@ use crate::{Error, Result};
 #[derive(Debug, Clone, Default)]
 pub struct Fields(Vec<(String, String)>);
 
-impl<'de> Deserialize<'de> for Fields {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        deserializer.deserialize_map(Self::default())
+/// Reads `standard`, and takes each value from the same bytes of `written`.
+struct FieldReader<'a> {
+    written: &'a str,
+    standard: &'a str,
+}
+
+impl FieldReader<'_> {
+    fn read(self) -> serde_json::Result<Fields> {
+        let mut deserializer = serde_json::Deserializer::from_str(self.standard);
+        let fields = deserializer.deserialize_map(self)?;
+        deserializer.end().map(|()| fields)
     }
 }
 
-impl<'de> Visitor<'de> for Fields {
-    type Value = Self;
+impl<'de> Visitor<'de> for FieldReader<'de> {
+    type Value = Fields;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("an object")
     }
 
-    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> std::result::Result<Self, A::Error> {
-        while let Some((name, value)) = map.next_entry::<String, Box<RawValue>>()? {
-            self.0.push((name, value.get().to_owned()));
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<Fields, A::Error> {
+        let mut fields = Vec::new();
+        while let Some((name, value)) = map.next_entry::<String, &RawValue>()? {
+            let start = value.get().as_ptr().addr() - self.standard.as_ptr().addr();
+            fields.push((name, self.written[start..][..value.get().len()].to_owned()));
         }
-        Ok(self)
+        Ok(Fields(fields))
     }
 }
 
 impl Fields {
+    /// Python's `NaN` and `Infinity` are accepted, and kept as they are.
     pub fn parse(line: &str) -> Result<Self> {
-        serde_json::from_str(line)
+        let read = |standard: &str| FieldReader { written: line, standard }.read();
+        read(line)
+            .or_else(|_| read(&made_standard(line)))
             .map_err(|error| json_fault("this is no JSON object", line, &error))
     }
 

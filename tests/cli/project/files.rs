@@ -125,6 +125,15 @@ fn spans_are_moved_in_the_shape_that_they_have() {
 }
 
 #[test]
+fn numbers_that_only_python_writes_stay_in_their_fields() {
+    let source =
+        r#"{"a": NaN, "text": "Anna saw Milan", "b": [-Infinity], "label": [[9, 14, "X"]]}"#;
+    let (output, _) = project(source, "spans");
+    let wanted = r#"{"a":NaN,"text":"Ana vio Roma","b":[-Infinity],"label":[[8,12,"X"]]"#;
+    assert!(output.starts_with(wanted), "{output}");
+}
+
+#[test]
 fn offsets_may_count_utf16_units() {
     let run = |span: &str, flags: &str| {
         let source = format!(r#"{{"text": "🎉🎉 Ann left us", "spans": [{span}]}}"#);
