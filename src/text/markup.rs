@@ -87,6 +87,15 @@ pub struct Element {
     pub start_code: Option<usize>,
 }
 
+/// The children of each element, followed by the top-level elements.
+pub fn children(elements: &[Element]) -> Vec<Vec<usize>> {
+    let mut children = vec![Vec::new(); elements.len() + 1];
+    for (index, element) in elements.iter().enumerate() {
+        children[element.parent.unwrap_or(elements.len())].push(index);
+    }
+    children
+}
+
 #[derive(Debug, Default)]
 pub struct Markup {
     /// Without tags, and with the entities decoded.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Element, Syntax};
+use super::{Element, Syntax, children};
 
 /// `places` has each element's bytes of `line`. They nest as the elements do, and no two siblings'
 /// overlap. Nothing of the line changes but `<` and `]]>`, which XML does not allow in text.
@@ -13,10 +13,7 @@ pub fn write(line: &str, elements: &[Element], places: &[Range<usize>], syntax: 
             (mates[start], mates[index]) = (Some(index), Some(start));
         }
     }
-    let mut children = vec![Vec::new(); elements.len() + 1];
-    for (index, element) in elements.iter().enumerate() {
-        children[element.parent.unwrap_or(elements.len())].push(index);
-    }
+    let mut children = children(elements);
     for siblings in &mut children {
         siblings.sort_by_key(|&index| (places[index].start, places[index].end));
     }

@@ -7,7 +7,7 @@ use super::choose::{Place, place_siblings};
 use super::divide::Divided;
 use super::points::Room;
 use super::{runs, word_parts};
-use crate::text::markup::Element;
+use crate::text::markup::{Element, children};
 use crate::text::side::Column::{Source, Target};
 
 /// The confidence of an element that has no links, and takes the free words where it is expected.
@@ -38,10 +38,7 @@ pub fn place(
     affinity: &Affinity,
 ) -> Vec<Placed> {
     let ([source, target], line) = (&divided.sides, elements.len());
-    let mut children = vec![Vec::new(); line + 1];
-    for (index, element) in elements.iter().enumerate() {
-        children[element.parent.unwrap_or(line)].push(index);
-    }
+    let children = children(elements);
     let whole = Placed {
         place: Place { range: 0..target.tokens.len(), confidence: 1.0 },
         bytes: 0..target.decoded.text.len(),
