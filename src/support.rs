@@ -4,6 +4,7 @@ pub mod bounds;
 pub mod cancel;
 pub mod error;
 pub mod grid;
+pub mod heap;
 pub mod io;
 pub mod prefetch;
 pub mod simd;

@@ -74,6 +74,20 @@ pub fn lanes_of(mut mask: u64) -> impl Iterator<Item = usize> {
     })
 }
 
+/// The blocks that one mask covers. One loop over a wide mask is mispredicted less often than
+/// a loop for each block.
+pub const MASK_BLOCKS: usize = u64::BITS as usize / LANES;
+
+/// A bit for each cell above `floor`, in at most [`MASK_BLOCKS`].
+#[inline(always)]
+pub fn mask_above<S: Simd>(simd: S, blocks: &[Block], floor: f32) -> u64 {
+    let mut mask = 0;
+    for (block, cells) in blocks.iter().enumerate() {
+        mask |= cells.get(simd).simd_gt(floor).to_bitmask() << (block * LANES);
+    }
+    mask
+}
+
 /// The cells that pad a row are zero.
 #[derive(Debug, Clone, Default)]
 pub struct Grid<V: Vector = Block> {
@@ -123,15 +137,13 @@ impl<V: Vector> Grid<V> {
 
     /// The rows, one after another.
     #[inline(always)]
-    pub fn all_blocks_mut(&mut self) -> &mut [V] {
-        &mut self.blocks[..self.rows * self.width]
+    pub fn all_blocks(&self) -> &[V] {
+        &self.blocks[..self.rows * self.width]
     }
 
-    /// A row and the one after it.
     #[inline(always)]
-    pub fn two_rows_mut(&mut self, row: usize) -> (&mut [V], &mut [V]) {
-        let (first, second) = self.blocks[row * self.width..].split_at_mut(self.width);
-        (first, &mut second[..self.width])
+    pub fn all_blocks_mut(&mut self) -> &mut [V] {
+        &mut self.blocks[..self.rows * self.width]
     }
 
     /// A row, with its padding.

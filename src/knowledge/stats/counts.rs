@@ -14,7 +14,7 @@
 //! the product, the pruning and the separately locked parts are only for speed and memory.
 
 use std::hash::BuildHasher;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use fearless_simd::dispatch;
 use fearless_simd::prelude::*;
@@ -37,7 +37,7 @@ const PARTS: usize = 64;
 /// Sensitivity: -0.02 at half, +0.10 at double.
 const MIN_SHARE_OF_UNIFORM: f32 = 0.2;
 
-/// Appends the links that both directions support.
+/// Appends the links that both directions support, in the order of their positions.
 pub fn agreed_links(posteriors: &Posteriors, floor: Option<f32>, links: &mut Vec<ExpectedLink>) {
     let [forward, reverse] = posteriors.grids();
     let floor = floor.unwrap_or(MIN_SHARE_OF_UNIFORM / (forward.rows() * forward.columns()) as f32);
@@ -56,27 +56,33 @@ pub fn agreed_links(posteriors: &Posteriors, floor: Option<f32>, links: &mut Vec
     });
 }
 
-/// Counts for pairs of words, which many threads add to at once.
+/// Counts for pairs of words, which last through all the passes, and which many threads change at once.
 pub struct PairCounts {
     parts: Vec<Mutex<Part>>,
     max_pairs: usize,
 }
 
-/// Pairs of ids, with their units.
-type Part = HashTable<((u32, u32), u64)>;
+/// Pairs of ids, with their units. A pair that was pruned can fall below zero.
+type Part = HashTable<((u32, u32), i64)>;
 
 fn hash(pair: (u32, u32)) -> u64 {
     FxBuildHasher.hash_one(pair)
 }
 
-#[inline]
-fn add_to(part: &mut Part, pair: (u32, u32), units: u64) {
-    let entry = part.entry(hash(pair), |&(key, _)| key == pair, |&(key, _)| hash(key));
-    entry.or_insert((pair, 0)).into_mut().1 += units;
+#[inline(always)]
+fn add_to(part: &mut Part, pair: (u32, u32), units: i64) {
+    match part.find_mut(hash(pair), |&(key, _)| key == pair) {
+        Some((_, sum)) => *sum += units,
+        None => _ = part.insert_unique(hash(pair), (pair, units), |&(key, _)| hash(key)),
+    }
 }
 
-/// One thread's counts that are yet to be added, sorted by part so that each lock is taken once.
-pub struct PendingCounts(Vec<Vec<((u32, u32), u32)>>);
+fn lock(part: &Mutex<Part>) -> MutexGuard<'_, Part> {
+    part.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// One thread's changes that are yet to be made, sorted by part so that each lock is taken once.
+pub struct PendingCounts(Vec<Vec<((u32, u32), i32)>>);
 
 impl Default for PendingCounts {
     fn default() -> Self {
@@ -85,12 +91,27 @@ impl Default for PendingCounts {
 }
 
 impl PendingCounts {
-    pub fn add(&mut self, words: [&[Word]; 2], links: &[ExpectedLink]) {
-        for link in links {
-            let pair =
-                (words[Main][link.main as usize].id(), words[Other][link.other as usize].id());
-            self.0[pair.0 as usize % PARTS].push((pair, link.units.into()));
+    /// Puts a pair's `new` links in the place of its `old` ones. Both are in the order of their positions.
+    pub fn replace(&mut self, words: [&[Word]; 2], old: &[ExpectedLink], new: &[ExpectedLink]) {
+        let positions = |link: &ExpectedLink| u32::from(link.main) << 16 | u32::from(link.other);
+        let mut old = old.iter().peekable();
+        for link in new {
+            while let Some(gone) = old.next_if(|old| positions(old) < positions(link)) {
+                self.add(words, gone, -i32::from(gone.units));
+            }
+            let before = old.next_if(|old| positions(old) == positions(link));
+            let change = i32::from(link.units) - before.map_or(0, |old| old.units.into());
+            self.add(words, link, change);
         }
+        for gone in old {
+            self.add(words, gone, -i32::from(gone.units));
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, words: [&[Word]; 2], link: &ExpectedLink, units: i32) {
+        let pair = (words[Main][link.main as usize].id(), words[Other][link.other as usize].id());
+        self.0[pair.0 as usize % PARTS].push((pair, units));
     }
 }
 
@@ -98,11 +119,8 @@ impl PairCounts {
     pub fn starting_from(base: &LinkCounts, max_pairs: usize) -> Self {
         let mut parts = vec![Part::new(); PARTS];
         for (main, other, count) in base.pairs() {
-            add_to(
-                &mut parts[main as usize % PARTS],
-                (main, other),
-                ((count * LINK_UNIT) as u64).max(1),
-            );
+            let units = ((count * LINK_UNIT) as i64).max(1);
+            add_to(&mut parts[main as usize % PARTS], (main, other), units);
         }
         Self { parts: parts.into_iter().map(Mutex::new).collect(), max_pairs }
     }
@@ -111,9 +129,12 @@ impl PairCounts {
     pub fn prune(&self) {
         let room = self.max_pairs / PARTS;
         self.parts.par_iter().for_each(|part| {
-            let mut part = part.lock().unwrap_or_else(PoisonError::into_inner);
+            let mut part = lock(part);
             if part.len() > room {
-                let mut counts: Vec<u64> = part.iter().map(|&(_, units)| units).collect();
+                part.retain(|(_, units)| *units > 0);
+            }
+            if part.len() > room {
+                let mut counts: Vec<i64> = part.iter().map(|&(_, units)| units).collect();
                 let weakest_kept = counts.len() - room / 2 - 1;
                 let floor = *counts.select_nth_unstable(weakest_kept).1;
                 part.retain(|(_, units)| *units > floor);
@@ -125,10 +146,10 @@ impl PairCounts {
         // Each thread starts at another part, so that they seldom wait for the same lock.
         let start = rayon::current_thread_index().unwrap_or(0) * 37;
         for index in (start..start + PARTS).map(|index| index % PARTS) {
-            let mut part = self.parts[index].lock().unwrap_or_else(PoisonError::into_inner);
+            let mut part = lock(&self.parts[index]);
             // A first sweep lets the cache misses overlap.
             for &(pair, _) in &pending.0[index] {
-                part.iter_hash(hash(pair)).next().inspect(|entry| prefetch_start(*entry));
+                part.find(hash(pair), |_| true).inspect(|entry| prefetch_start(*entry));
             }
             for (pair, units) in pending.0[index].drain(..) {
                 add_to(&mut part, pair, units.into());
@@ -136,24 +157,60 @@ impl PairCounts {
         }
     }
 
-    pub fn into_links(self, main_words: usize) -> LinkCounts {
-        let into_rows = |part: Mutex<Part>| {
+    /// The counts as they stand. Pairs that have none left are forgotten.
+    pub fn links(&self, main_words: usize) -> LinkCounts {
+        let rows_of = |part: &Mutex<Part>| {
             let mut partners = vec![Vec::new(); main_words.div_ceil(PARTS)];
-            for ((main, other), units) in part.into_inner().unwrap_or_else(PoisonError::into_inner)
-            {
-                partners[main as usize / PARTS].push((other, units as f32 / LINK_UNIT));
-            }
+            lock(part).retain(|&mut ((main, other), units)| {
+                if units > 0 {
+                    partners[main as usize / PARTS].push((other, units as f32 / LINK_UNIT));
+                }
+                units > 0
+            });
             let into_row = |mut partners: Vec<(u32, f32)>| {
                 partners.sort_unstable_by_key(|&(other, _)| other);
                 Row::from(partners)
             };
             partners.into_iter().map(into_row).collect::<Vec<Row>>()
         };
-        let mut parts: Vec<Vec<Row>> = self.parts.into_par_iter().map(into_rows).collect();
+        let mut parts: Vec<Vec<Row>> = self.parts.par_iter().map(rows_of).collect();
         LinkCounts {
             rows: (0..main_words)
                 .map(|id| std::mem::take(&mut parts[id % PARTS][id / PARTS]))
                 .collect(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::knowledge::stats::words::WordList;
+
+    #[test]
+    fn links_that_are_replaced_leave_nothing_behind() {
+        let (mut list, mut random) = (WordList::default(), fastrand::Rng::with_seed(1));
+        let forms = ["a", "b", "a", "c", "d"];
+        forms.iter().for_each(|form| _ = list.add(form, 1.0));
+        let words = forms.map(|form| list.folded_word(form));
+        let base = [([0, 1], 2.0), ([3, 3], 0.5)];
+        let counts =
+            PairCounts::starting_from(&LinkCounts::summing(base.into_iter(), 4), usize::MAX);
+        let (mut pending, mut old) = (PendingCounts::default(), Vec::new());
+        for _ in 0..50 {
+            let link = |cell: u16| ExpectedLink {
+                main: cell / 5,
+                other: cell % 5,
+                units: random.u16(..3),
+            };
+            let new = Vec::from_iter((0..25).map(link).filter(|link| link.units > 0));
+            pending.replace([&words, &words], &old, &new);
+            counts.add(&mut pending);
+            let ids =
+                |link: &ExpectedLink| [link.main, link.other].map(|at| words[at as usize].id());
+            let wanted = new.iter().map(|link| (ids(link), link.count())).chain(base);
+            assert_eq!(counts.links(4).rows, LinkCounts::summing(wanted, 4).rows);
+            old = new;
         }
     }
 }

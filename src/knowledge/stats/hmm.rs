@@ -12,24 +12,27 @@
 //! ```
 //!
 //! w is an [emission weight](super::emission), sⱼ a [jump weight](super::jumps), and Z the weight of
-//! all paths. The jumps are not normalised for each position: only Z is.
+//! all paths. The jumps are not normalised for each position: only Z is. α and β are rescaled at
+//! each word, to stay in range.
 //!
-//! α and β are rescaled at each word, to stay in range. Each step waits for the one before, so one
-//! loop takes a step of each, for speed. The tests check the result against a sum over every path.
+//! For speed, the sums leave out the positions whose weight is under a floor. Going forward, their
+//! share of α is spread evenly over the sentence, so that later words can still speak for any
+//! position. Going back, a position is judged by its posterior, which is all that it could add to
+//! any other. The tests check the result against a sum over every path.
 
 mod band;
 
 use band::Band;
 use fearless_simd::prelude::*;
-use fearless_simd::{dispatch, f32x8, f32x16};
+use fearless_simd::{dispatch, f32x16};
 
 use super::jumps::{Weights, bucket};
-use crate::support::grid::{Block, Grid, LANES, LogProduct, zero_padded};
+use crate::support::grid::{Block, Grid, LANES, LogProduct, dot};
 use crate::support::simd::simd_level;
 
-/// Added to every rescaled α and β, which keeps slow denormal numbers out of the sums. It is too
-/// small to show in a posterior, and large enough that a product of three is a normal `f32`.
-const MIN_SHARE: f32 = 1e-12;
+/// The floor going back, as a share of the floor going forward. Posteriors are sharper than α, so
+/// it keeps about as many positions.
+const BACKWARD_FLOOR: f32 = 0.3;
 
 /// One direction of one sentence pair.
 pub struct Chain<'a> {
@@ -43,15 +46,16 @@ pub struct Chain<'a> {
 
 #[derive(Default)]
 pub struct Lattice {
+    /// The share of a step's weight under which a position is left out. At 0 the result is exact.
+    pub floor: f32,
     /// α. Row `j` is the weight of each last position before word `j` is emitted.
     alpha: Grid,
-    /// β. Row `j` is the weight of the rest of the chain from each last position at that point.
+    /// The same for having emitted nothing but NULL so far.
+    unstarted: Vec<f32>,
+    /// What each row of α was multiplied by, on the way to the next.
+    scales: Vec<f32>,
+    /// Three rows for the word at hand: β after it, that times its emissions, and the sum over those.
     beta: Grid,
-    /// Both again, for having emitted nothing but NULL so far.
-    alpha_unstarted: Vec<f32>,
-    beta_unstarted: Vec<f32>,
-    /// One row: β times a word's emissions.
-    onward: Grid,
 }
 
 /// Fills `posteriors` in the shape of the emissions, and gives the log of the total weight of all paths.
@@ -62,18 +66,18 @@ pub fn forward_backward(
     posteriors: &mut Grid,
     after_step: impl FnMut(),
 ) -> f64 {
-    let level = simd_level();
-    match chain.emissions.columns().div_ceil(LANES) {
-        1 => {
-            dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<1>, after_step))
-        }
-        2 => {
-            dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<2>, after_step))
-        }
-        3 => {
-            dispatch!(level, simd => run(simd, chain, lattice, posteriors, Fixed::<3>, after_step))
-        }
-        width => dispatch!(level, simd => run(simd, chain, lattice, posteriors, width, after_step)),
+    let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
+    posteriors.reshape(words, positions);
+    lattice.alpha.reshape(words + 1, positions);
+    lattice.unstarted.resize(words + 1, 0.0);
+    lattice.scales.resize(words, 0.0);
+    lattice.beta.reshape(3, positions);
+    let (level, cells) = (simd_level(), posteriors.all_blocks_mut());
+    match positions.div_ceil(LANES) {
+        1 => dispatch!(level, simd => lattice.run(simd, chain, cells, Fixed::<1>, after_step)),
+        2 => dispatch!(level, simd => lattice.run(simd, chain, cells, Fixed::<2>, after_step)),
+        3 => dispatch!(level, simd => lattice.run(simd, chain, cells, Fixed::<3>, after_step)),
+        width => dispatch!(level, simd => lattice.run(simd, chain, cells, width, after_step)),
     }
 }
 
@@ -99,164 +103,131 @@ impl Width for usize {
     }
 }
 
-#[inline(always)]
-fn run<S: Simd>(
-    simd: S,
-    chain: &Chain<'_>,
-    lattice: &mut Lattice,
-    posteriors: &mut Grid,
-    width: impl Width,
-    mut after_step: impl FnMut(),
-) -> f64 {
-    let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
-    let steps = Steps { simd, chain, width: width.blocks(), positions };
-    posteriors.reshape(words, positions);
-    lattice.start(chain);
-    let mut weight = LogProduct::ONE;
-    // A band is made a step before it is read: a load that spans two fresh stores would stall.
-    let mut bands = [[Band::EMPTY; 2]; 2];
-    steps.make_bands(0, &mut bands[0]);
-    for word in 0..words {
-        steps.make_bands(word + 1, &mut bands[(word + 1) % 2]);
-        let [forward, backward] = &bands[word % 2];
-        weight.multiply(steps.forward(word, forward, lattice, posteriors));
-        steps.backward(words - 1 - word, backward, lattice);
-        after_step();
-    }
-    for word in 0..words {
-        steps.finish(word, lattice, posteriors);
-    }
-    weight.multiply(lattice.ending(words));
-    weight.ln()
-}
-
 impl Lattice {
-    /// Sets α before the first word, and β after the last.
-    fn start(&mut self, chain: &Chain<'_>) {
-        let (words, positions) = (chain.emissions.rows(), chain.emissions.columns());
-        let to_end = |from: isize| chain.jumps[words][bucket(from, positions as isize)];
-        self.alpha.reshape(words + 1, positions);
-        self.alpha.row_mut(0).fill(0.0);
-        self.beta.reshape(words + 1, positions);
-        let (last, padding) = self.beta.row_mut(words).split_at_mut(positions);
-        last.iter_mut().zip(0..).for_each(|(beta, position)| *beta = to_end(position));
-        padding.fill(0.0);
-        self.alpha_unstarted.resize(words + 1, 0.0);
-        self.beta_unstarted.resize(words + 1, 0.0);
-        (self.alpha_unstarted[0], self.beta_unstarted[words]) = (1.0, to_end(-1));
-        self.onward.reshape(1, positions);
-    }
+    /// For linking, since rules and users also read small posteriors, and for training on little text.
+    /// Sensitivity: under 0.1 from 0 to 0.01.
+    pub const FINE_FLOOR: f32 = 0.002;
+    /// For training on a corpus over which the errors even out.
+    /// Sensitivity: under 0.1 from 0 to 0.03.
+    pub const COARSE_FLOOR: f32 = 0.02;
 
-    /// The weight of the jump to the end.
-    fn ending(&self, words: usize) -> f32 {
-        let cells = self.beta.row(words)[..self.beta.columns()].iter().zip(self.alpha.row(words));
-        cells.fold(0.0, |sum, (beta, alpha)| sum + beta * alpha)
-            + self.alpha_unstarted[words] * self.beta_unstarted[words]
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Steps<'a, S> {
-    simd: S,
-    chain: &'a Chain<'a>,
-    width: usize,
-    positions: usize,
-}
-
-impl<S: Simd> Steps<'_, S> {
-    /// [`Band::convolve`], skipping each group of four cells of `row` that is all padding.
     #[inline(always)]
-    fn convolve(&self, band: &Band, row: &[Block], block: usize) -> f32x16<S> {
-        let in_last_block = (self.positions - 1) % LANES / 4 + 1;
-        let fours = &bytemuck::cast_slice(row)[..4 * (self.width - 1) + in_last_block];
-        if S::f32s::LEN < LANES && block + 1 == self.width && in_last_block <= 2 {
-            // The compiler leaves out the work on the half that is dropped.
-            band.convolve(self.simd, fours, block).split().0.combine(f32x8::splat(self.simd, 0.0))
-        } else {
-            band.convolve(self.simd, fours, block)
-        }
+    fn run<S: Simd>(
+        &mut self,
+        simd: S,
+        chain: &Chain<'_>,
+        posteriors: &mut [Block],
+        width: impl Width,
+        after_step: impl FnMut(),
+    ) -> f64 {
+        let mut weight = self.forward(simd, chain, posteriors, width.blocks(), after_step);
+        weight.multiply(self.backward(simd, chain, posteriors, width.blocks()));
+        weight.ln()
     }
 
-    /// Fills the bands of jump weights for the forward and the backward half of a step.
+    /// Works out α, leaves α′ in `emitted`, and gives the product of what the scales took out.
     #[inline(always)]
-    fn make_bands(&self, step: usize, [forward, backward]: &mut [Band; 2]) {
-        let jumps = self.chain.jumps;
-        forward.set_forward(self.simd, &jumps[step]);
-        backward
-            .set_backward(self.simd, &jumps[self.chain.emissions.rows().saturating_sub(step + 1)]);
+    fn forward<S: Simd>(
+        &mut self,
+        simd: S,
+        &Chain { emissions, nulls, jumps }: &Chain<'_>,
+        emitted: &mut [Block],
+        width: usize,
+        mut after_step: impl FnMut(),
+    ) -> LogProduct {
+        let (words, even_share) = (emissions.rows(), 1.0 / emissions.columns() as f32);
+        let (mut weight, mut total, mut unstarted) = (LogProduct::ONE, 1.0, 1.0);
+        let (mut previous, mut later) = self.alpha.all_blocks_mut().split_at_mut(width);
+        previous.fill(Block::default());
+        // A band is made a step before it is read: a load that spans two fresh stores would stall.
+        let mut bands = [Band::EMPTY; 2];
+        bands[0].set_forward(simd, &jumps[0]);
+        for word in 0..words {
+            bands[(word + 1) % 2].set_forward(simd, &jumps[word + 1]);
+            let emissions = &emissions.all_blocks()[word * width..][..width];
+            let emitted = &mut emitted[word * width..][..width];
+            let (floor, scale) = (self.floor * total, 1.0 / total);
+            let mut taken = bands[word % 2].convolve(simd, previous, (previous, floor), emitted);
+            if unstarted > floor {
+                taken += unstarted;
+                for (block, cells) in emitted.iter_mut().enumerate() {
+                    cells.set(
+                        cells.get(simd) + Band::from_start(simd, &jumps[word], block) * unstarted,
+                    );
+                }
+            } else {
+                unstarted = 0.0;
+            }
+            (self.unstarted[word], self.scales[word]) = (unstarted, scale);
+            weight.multiply(total);
+
+            let next;
+            (next, later) = later.split_at_mut(width);
+            let (spread, null) = ((total - taken).max(0.0) * even_share, nulls[word] * scale);
+            let mut sum = f32x16::splat(simd, 0.0);
+            for block in 0..width {
+                let real =
+                    (emitted[block].get(simd) + spread) * (emissions[block].get(simd) * scale);
+                let either = real + previous[block].get(simd) * null;
+                emitted[block].set(real);
+                next[block].set(either);
+                sum += either;
+            }
+            unstarted *= null;
+            (total, previous) = (sum.reduce_sum() + unstarted, next);
+            after_step();
+        }
+        self.unstarted[words] = unstarted;
+        weight
     }
 
-    /// Works out α after `word`, leaves α′ in `emitted`, and gives the scale that it took out.
+    /// Converts each word's α′ into its posteriors, and gives the weight of the jump to the end.
     #[inline(always)]
-    fn forward(&self, word: usize, band: &Band, lattice: &mut Lattice, emitted: &mut Grid) -> f32 {
-        let Self { simd, chain, width, positions } = *self;
-        let (jumps, null) = (&chain.jumps[word], chain.nulls[word]);
-        let waiting = lattice.alpha_unstarted[word];
-        let (previous, next) = lattice.alpha.two_rows_mut(word);
-        let (previous, next) = (&previous[..width], &mut next[..width]);
-        let emitted = &mut emitted.blocks_mut(word)[..width];
-        let emissions = &chain.emissions.blocks(word)[..width];
-        let mut sum = f32x16::splat(simd, 0.0);
-        for block in 0..width {
-            let arriving = self.convolve(band, previous, block)
-                + Band::from_start(simd, jumps, block) * waiting;
-            let real = arriving * emissions[block].get(simd);
-            let either = real + previous[block].get(simd) * null;
-            emitted[block].set(real);
-            next[block].set(either);
-            sum += either;
+    fn backward<S: Simd>(
+        &mut self,
+        simd: S,
+        &Chain { emissions, nulls, jumps }: &Chain<'_>,
+        posteriors: &mut [Block],
+        width: usize,
+    ) -> f32 {
+        let (words, positions) = (emissions.rows(), emissions.columns() as isize);
+        let to_end = |from: isize| jumps[words][bucket(from, positions)];
+        self.beta.row_mut(0).iter_mut().zip(0..).for_each(|(beta, from)| *beta = to_end(from));
+        let (beta, others) = self.beta.all_blocks_mut().split_at_mut(width);
+        let (onward, leaving) = others[..2 * width].split_at_mut(width);
+        let alpha = self.alpha.all_blocks();
+        let ending = dot(simd, &alpha[words * width..], beta) + self.unstarted[words] * to_end(-1);
+        let mut unstarted = to_end(-1);
+        let mut bands = [Band::EMPTY; 2];
+        bands[words % 2].set_backward(simd, &jumps[words - 1]);
+        let floor = self.floor * BACKWARD_FLOOR;
+        for word in (0..words).rev() {
+            bands[word % 2].set_backward(simd, &jumps[word.saturating_sub(1)]);
+            let emissions = &emissions.all_blocks()[word * width..][..width];
+            let posteriors = &mut posteriors[word * width..][..width];
+            for block in 0..width {
+                posteriors[block].set(posteriors[block].get(simd) * beta[block].get(simd));
+                onward[block].set(emissions[block].get(simd) * beta[block].get(simd));
+            }
+            let paths = dot(simd, &alpha[(word + 1) * width..][..width], beta)
+                + self.unstarted[word + 1] * unstarted;
+            bands[(word + 1) % 2].convolve(simd, onward, (posteriors, floor * paths), leaving);
+            let (share, null) = (1.0 / paths, nulls[word]);
+            let scale = self.scales[word] * share;
+            for block in 0..width {
+                posteriors[block].set(posteriors[block].get(simd) * share);
+                beta[block].set((leaving[block].get(simd) + beta[block].get(simd) * null) * scale);
+            }
+            unstarted = if self.unstarted[word] > 0.0 {
+                let mut starting = f32x16::splat(simd, 0.0);
+                for (block, cells) in onward.iter().enumerate() {
+                    starting += cells.get(simd) * Band::from_start(simd, &jumps[word], block);
+                }
+                (starting.reduce_sum() + unstarted * null) * scale
+            } else {
+                0.0
+            };
         }
-        let (total, tiny) = (sum.reduce_sum() + waiting * null, f32x16::splat(simd, MIN_SHARE));
-        for (block, next) in next.iter_mut().enumerate() {
-            next.set(next.get(simd) * (1.0 / total) + zero_padded(simd, tiny, block, positions));
-        }
-        lattice.alpha_unstarted[word + 1] = waiting * null * (1.0 / total) + MIN_SHARE;
-        total
-    }
-
-    /// Works out β before `word`.
-    #[inline(always)]
-    fn backward(&self, word: usize, band: &Band, lattice: &mut Lattice) {
-        let Self { simd, chain, width, positions } = *self;
-        let (jumps, null) = (&chain.jumps[word], chain.nulls[word]);
-        let unstarted = lattice.beta_unstarted[word + 1];
-        let (before, after) = lattice.beta.two_rows_mut(word);
-        let (before, after) = (&mut before[..width], &after[..width]);
-        let onward = &mut lattice.onward.blocks_mut(0)[..width];
-        let emissions = &chain.emissions.blocks(word)[..width];
-        let (mut starting, mut scale) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, 0.0));
-        for block in 0..width {
-            let weighted = emissions[block].get(simd) * after[block].get(simd);
-            onward[block].set(weighted);
-            starting += weighted * Band::from_start(simd, jumps, block);
-            scale += weighted + after[block].get(simd) * null;
-        }
-        // Any scale that keeps the numbers in range will do, and this one need not wait for the jumps.
-        let scale = 1.0 / (scale.reduce_sum() + unstarted * null);
-        for block in 0..width {
-            let either = self.convolve(band, onward, block) + after[block].get(simd) * null;
-            before[block].set(zero_padded(simd, either * scale + MIN_SHARE, block, positions));
-        }
-        lattice.beta_unstarted[word] = (starting.reduce_sum() + unstarted * null) * scale;
-    }
-
-    /// Converts a word's α′ into its posteriors.
-    #[inline(always)]
-    fn finish(&self, word: usize, lattice: &Lattice, posteriors: &mut Grid) {
-        let (Self { simd, width, .. }, null) = (*self, self.chain.nulls[word]);
-        let posteriors = &mut posteriors.blocks_mut(word)[..width];
-        let alpha = &lattice.alpha.blocks(word)[..width];
-        let beta = &lattice.beta.blocks(word + 1)[..width];
-        let mut paths = f32x16::splat(simd, 0.0);
-        for block in 0..width {
-            let real = posteriors[block].get(simd) * beta[block].get(simd);
-            posteriors[block].set(real);
-            paths += real + alpha[block].get(simd) * beta[block].get(simd) * null;
-        }
-        let unstarted = lattice.alpha_unstarted[word] * null * lattice.beta_unstarted[word + 1];
-        let share = 1.0 / (paths.reduce_sum() + unstarted);
-        for cells in posteriors {
-            cells.set(cells.get(simd) * share);
-        }
+        ending
     }
 }

@@ -17,7 +17,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f32x16};
 
-use crate::support::grid::{Grid, LANES, lanes_of};
+use crate::support::grid::{Grid, LANES, MASK_BLOCKS, lanes_of, mask_above};
 use crate::support::simd::simd_level;
 
 /// Jumps longer than this, either way, all weigh the same. More would cost time in every step of the
@@ -95,23 +95,25 @@ impl JumpCounter {
     pub fn count(&mut self, posteriors: &Grid, classes: impl Iterator<Item = u8>) {
         self.last.clear();
         self.last.push((-1, 1.0));
-        let (level, mut before) = (simd_level(), 0);
-        for (word, class) in classes.enumerate() {
-            self.here.clear();
-            dispatch!(level, simd => {
-                for (block, cells) in posteriors.blocks(word).iter().enumerate() {
-                    for lane in lanes_of(cells.get(simd).simd_gt(MIN_POSTERIOR).to_bitmask()) {
-                        self.here.push(((block * LANES + lane) as isize, cells.0[lane]));
+        let mut before = 0;
+        dispatch!(simd_level(), simd => {
+            for (word, class) in classes.enumerate() {
+                self.here.clear();
+                for (nth, blocks) in posteriors.blocks(word).chunks(MASK_BLOCKS).enumerate() {
+                    for lane in lanes_of(mask_above(simd, blocks, MIN_POSTERIOR)) {
+                        let position = nth * MASK_BLOCKS * LANES + lane;
+                        self.here.push((position as isize, blocks[lane / LANES].0[lane % LANES]));
                     }
                 }
-            });
-            self.step(std::mem::replace(&mut before, class), class);
-        }
+                self.step(std::mem::replace(&mut before, class), class);
+            }
+        });
         self.here.clear();
         self.here.push((posteriors.columns() as isize, 1.0));
         self.step(before, 0);
     }
 
+    #[inline(always)]
     fn step(&mut self, before: u8, after: u8) {
         let (leaving, arriving) =
             (&mut self.counts.leaving[before as usize], &mut self.counts.arriving[after as usize]);
@@ -128,7 +130,7 @@ impl JumpCounter {
             *p *= unlinked;
             *p > MIN_POSTERIOR
         });
-        self.last.extend(&self.here);
+        self.here.iter().for_each(|&likely| self.last.push(likely));
     }
 }
 

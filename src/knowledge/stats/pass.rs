@@ -5,16 +5,18 @@
 //! ```
 //!
 //! c⁰ is what the model knew beforehand, such as a starter lexicon. Each pair's own links cₛ are kept
-//! from one pass to the next, so that they can be left out, and so that they still count where the
-//! [schedule](super::schedule) passes over the pair. Shards and threads are only for speed.
+//! from one pass to the next, so that they can be left out, and then replaced in the sum. They stay
+//! there if the [schedule](super::schedule) passes over the pair. Shards and threads are only for speed.
 
 mod order_counter;
+mod trees;
 
 use std::sync::{Mutex, PoisonError};
 
 use indicatif::ProgressBar;
 use order_counter::OrderCounter;
 use rayon::prelude::*;
+use trees::PackedTrees;
 
 use super::affixes::AffixCounts;
 use super::counts::{PairCounts, PendingCounts, agreed_links};
@@ -49,7 +51,7 @@ struct AddedCounts {
 pub struct Shard {
     counts: Option<AddedCounts>,
     /// The trees of its pairs, once a pass has needed them.
-    trees: Vec<Tree>,
+    trees: PackedTrees,
 }
 
 #[derive(Default)]
@@ -62,6 +64,7 @@ struct Worker {
     affixes: [AffixCounts; 2],
     /// Of the pair at hand, and of the next.
     words: [[Vec<Word>; 2]; 2],
+    tree: Tree,
     links: Vec<ExpectedLink>,
     lengths: Vec<u32>,
 }
@@ -110,15 +113,12 @@ impl Pass<'_> {
             (0..rayon::current_num_threads()).map(|_| Mutex::default()).collect();
         bar.set_length(self.places.iter().flatten().count() as u64);
         let mut shards = Vec::from_iter(shards.iter_mut().enumerate());
-        shards.retain(|(index, shard)| self.places[*index].is_some() || shard.counts.is_some());
+        shards.retain(|(index, _)| self.places[*index].is_some());
         for block in shards.chunks_mut(BLOCK_SHARDS) {
             block.par_iter_mut().with_max_len(1).try_for_each(|(index, shard)| {
                 let worker = &workers[rayon::current_thread_index().unwrap_or(0)];
                 let worker = &mut worker.lock().unwrap_or_else(PoisonError::into_inner);
                 self.cancel.check()?;
-                if self.places[*index].is_none() {
-                    return self.count_again(*index, shard, &mut worker.pending);
-                }
                 bar.inc(1);
                 self.estimate(*index, shard, worker)
             })?;
@@ -146,20 +146,6 @@ impl Pass<'_> {
         }
     }
 
-    /// Counts the links that a shard has from an earlier pass.
-    fn count_again(&self, index: usize, shard: &Shard, pending: &mut PendingCounts) -> Result<()> {
-        let Some((counts, added)) = self.counts.zip(shard.counts.as_ref()) else { return Ok(()) };
-        let (lengths, links) = (added.lengths.load()?, added.links.load()?);
-        let (mut links, mut words) = (&links[..], Default::default());
-        for (pair, &length) in self.corpus.shard(index)?.whole_pairs().zip(&*lengths) {
-            self.gather(Some(pair), &mut words);
-            let of_pair = links.split_off(..length as usize).unwrap_or_default();
-            pending.add(words.each_ref().map(Vec::as_slice), of_pair);
-        }
-        counts.add(pending);
-        Ok(())
-    }
-
     fn estimate(
         &self,
         shard_index: usize,
@@ -174,6 +160,7 @@ impl Pass<'_> {
             order,
             affixes,
             words,
+            tree,
             links,
             lengths,
         } = worker;
@@ -197,14 +184,15 @@ impl Pass<'_> {
             let text = |&token: &u32| self.corpus.tokens[column].word(token);
             let sentences =
                 Vec::from_iter(pairs().map(|pair| Vec::from_iter(pair[column].iter().map(text))));
-            *trees = order.parse(syntax, &sentences);
+            *trees = PackedTrees::new(&order.parse(syntax, &sentences));
         }
         let alignment_model = self.plan.alignment_model;
         let is_hmm = alignment_model == AlignmentModel::Hmm;
         let [words, next_words] = words;
         let (mut following, mut later) = (pairs(), pairs().skip(2));
         self.gather(following.next(), next_words);
-        for (index, _) in pairs().enumerate() {
+        let mut main_tokens = 0;
+        for _ in pairs() {
             std::mem::swap(words, next_words);
             self.gather(following.next(), next_words);
             let later = self.model.pair.by_side(later.next().unwrap_or_default());
@@ -214,8 +202,13 @@ impl Pass<'_> {
             let words = words.each_ref().map(Vec::as_slice);
             let left_out = old_lengths
                 .get(lengths.len())
-                .and_then(|&length| old_links.split_off(..length as usize));
-            let parsed = syntax.zip(trees.get(index));
+                .and_then(|&length| old_links.split_off(..length as usize))
+                .unwrap_or_default();
+            if syntax.is_some() {
+                trees.unpack(main_tokens..main_tokens + words[Side::Main].len(), tree);
+                main_tokens += words[Side::Main].len();
+            }
+            let parsed = syntax.map(|syntax| (syntax, &*tree));
             let parse = match parsed {
                 Some((syntax, tree)) if is_hmm => {
                     Some(Parse { tree, order: order.reorder(self.model, syntax, tree) })
@@ -226,7 +219,8 @@ impl Pass<'_> {
             let next_words = next_words.each_ref().map(Vec::as_slice);
             let purpose = Purpose::Training {
                 alignment_model,
-                left_out: left_out.unwrap_or_default(),
+                lattice_floor: self.plan.lattice_floor,
+                left_out,
                 jumps: if counts_jumps && is_hmm { Some(&mut *jumps) } else { None },
                 reordered_jumps,
             };
@@ -243,9 +237,9 @@ impl Pass<'_> {
             }
             if self.counts.is_some() {
                 let start = links.len();
-                agreed_links(posteriors, self.plan.floor, links);
+                agreed_links(posteriors, self.plan.link_floor(self.places.len()), links);
                 lengths.push((links.len() - start) as u32);
-                pending.add(words, &links[start..]);
+                pending.replace(words, left_out, &links[start..]);
             }
         }
         *added = None;

@@ -89,6 +89,8 @@ pub enum Purpose<'a> {
     },
     Training {
         alignment_model: AlignmentModel,
+        /// See [`Lattice::floor`].
+        lattice_floor: f32,
         /// What this very pair added to the model's counts. It is scored without them.
         left_out: &'a [ExpectedLink],
         /// Where to count the jumps of the first HMM, if they are wanted.
@@ -130,6 +132,7 @@ impl Posteriors {
         self.lookahead.plan(&model.tables, pair.next_words, mains + others);
         match purpose {
             Purpose::Linking { vouched, encoder, is_held_out } => {
+                self.lattice.floor = Lattice::FINE_FLOOR;
                 let links =
                     if is_held_out { model.corrected_links(pair.words) } else { Vec::new() };
                 self.weigh(model, pair, LeftOut { links: &links, tokens: false });
@@ -141,7 +144,14 @@ impl Posteriors {
                 }
                 self.mirror_affix_links(model);
             }
-            Purpose::Training { alignment_model, left_out, jumps, reordered_jumps } => {
+            Purpose::Training {
+                alignment_model,
+                lattice_floor,
+                left_out,
+                jumps,
+                reordered_jumps,
+            } => {
+                self.lattice.floor = lattice_floor;
                 self.weigh(model, pair, LeftOut { links: left_out, tokens: true });
                 self.log_ratios = self.infer(model, pair.words, alignment_model);
                 if let Some(counters) = jumps {

@@ -1,10 +1,17 @@
 //! The passes of training, and which shards each one sees.
 //!
 //! Most passes see only a part of the corpus, and the rest keeps its counts. That is the incremental
-//! EM of Neal and Hinton (1998): the second half of the corpus is scored by what the first has just
-//! taught, so five half passes settle the counts as far as three whole ones do.
+//! EM of Neal and Hinton (1998): each part of the corpus is scored by what the last has just taught,
+//! so seeing each pair twice settles the counts about as far as three whole passes do.
 
+use super::hmm::Lattice;
 use super::posteriors::AlignmentModel::{self, Hmm, Model1};
+
+/// A lower floor would keep links that come to less than two units of the counts.
+const LOWEST_FLOOR: f32 = 0.00003;
+/// About 100,000 pairs. Faint links are what rare words learn from, and the floors are only for memory.
+/// So a smaller corpus has them lower, in proportion.
+const SHARDS_FOR_FULL_FLOOR: usize = 512;
 
 #[derive(Debug, Clone, Copy)]
 pub struct PassPlan {
@@ -14,7 +21,9 @@ pub struct PassPlan {
     max_shards: usize,
     /// Links with a smaller product of posteriors are dropped. Without a floor, it is
     /// scaled to the sentence, as flat posteriors need.
-    pub floor: Option<f32>,
+    floor: Option<f32>,
+    /// See [`Lattice::floor`].
+    pub lattice_floor: f32,
 }
 
 impl PassPlan {
@@ -29,44 +38,58 @@ impl PassPlan {
         shards.div_ceil(self.parts)
     }
 
+    /// The floor under links, in a corpus of this size. That of a sample does not depend on the size.
+    pub fn link_floor(&self, shard_count: usize) -> Option<f32> {
+        if self.parts == 1 {
+            return self.floor;
+        }
+        let share = (shard_count as f32 / SHARDS_FOR_FULL_FLOOR as f32).min(1.0);
+        self.floor.map(|floor| (floor * share).max(LOWEST_FLOOR))
+    }
+
+    const fn model1(max_shards: usize, floor: Option<f32>) -> Self {
+        Self { alignment_model: Model1, parts: 1, max_shards, floor, lattice_floor: 0.0 }
+    }
+
     const fn hmm(parts: usize, max_shards: usize, floor: f32) -> Self {
-        Self { alignment_model: Hmm, parts, max_shards, floor: Some(floor) }
+        let lattice_floor = if parts == 1 { Lattice::FINE_FLOOR } else { Lattice::COARSE_FLOOR };
+        Self { alignment_model: Hmm, parts, max_shards, floor: Some(floor), lattice_floor }
     }
 }
 
 const ALL: usize = usize::MAX;
-const FIRST: PassPlan = PassPlan { alignment_model: Model1, parts: 1, max_shards: 24, floor: None };
-const SECOND: PassPlan = PassPlan { max_shards: 96, floor: Some(0.0002), ..FIRST };
 
-/// The first passes only have to get the later ones started, so on a large corpus they see a sample.
-/// The last two see all of it between them. The floor falls as the posteriors grow sharper, which
-/// keeps about the same number of links. docs/accuracy.md has what the sampling costs.
+/// The first passes only have to get the later ones started, so they see a sample. The last two see
+/// all of the corpus between them. The floor falls as the posteriors grow sharper, which keeps about
+/// the same number of links. docs/accuracy.md has what the sampling costs.
 pub const USUAL: [PassPlan; 7] = [
-    FIRST,
-    SECOND,
-    PassPlan::hmm(2, 512, 0.0002),
-    PassPlan::hmm(2, 512, 0.0001),
-    PassPlan::hmm(2, 1024, 0.00003),
-    PassPlan::hmm(2, ALL, 0.00003),
-    PassPlan::hmm(2, ALL, 0.00003),
+    PassPlan::model1(12, None),
+    PassPlan::model1(24, Some(0.0001)),
+    PassPlan::hmm(4, 256, 0.0002),
+    PassPlan::hmm(4, 512, 0.0002),
+    PassPlan::hmm(2, 1024, 0.0001),
+    PassPlan::hmm(2, ALL, LOWEST_FLOOR),
+    PassPlan::hmm(2, ALL, LOWEST_FLOOR),
 ];
-/// The HMM sees each pair once, and those of its first pass once more.
+/// The HMM sees each pair once, and those of its first two passes once more.
 pub const FAST: [PassPlan; 7] = [
-    PassPlan { max_shards: 16, ..FIRST },
-    PassPlan { max_shards: 32, ..SECOND },
-    PassPlan::hmm(8, 128, 0.0002),
-    PassPlan::hmm(8, ALL, 0.0001),
+    PassPlan::model1(6, None),
+    PassPlan::model1(12, Some(0.0001)),
+    PassPlan::hmm(8, 16, 0.0001),
+    PassPlan::hmm(8, 256, 0.0001),
+    PassPlan::hmm(4, ALL, 0.0001),
     PassPlan::hmm(4, ALL, 0.0001),
     PassPlan::hmm(2, ALL, 0.0001),
-    PassPlan::hmm(8, ALL, 0.0001),
 ];
 
+const FIRST: PassPlan = PassPlan::model1(24, None);
+const SECOND: PassPlan = PassPlan::model1(96, Some(0.0002));
 /// In a small corpus memory is no concern, so the floor is lowest where the words are new: their
 /// posteriors are flat, and what a pass drops is seldom found again.
-const EARLY: PassPlan = PassPlan::hmm(1, 1024, 0.00003);
+const EARLY: PassPlan = PassPlan::hmm(1, 1024, LOWEST_FLOOR);
 const MIDDLE: PassPlan = PassPlan::hmm(1, ALL, 0.0001);
 const LATE: PassPlan = PassPlan::hmm(1, ALL, 0.0003);
-/// Where a whole pass costs little beside rebuilding the tables, half passes would save nothing.
+/// Where a whole pass costs little beside rebuilding the tables, passes over parts would save nothing.
 pub const FOR_ONE_SAMPLE: [PassPlan; 5] = [FIRST, SECOND, EARLY, MIDDLE, LATE];
 /// A few pairs have little to add to a starter, and each pass costs the time to rebuild its tables.
 pub const AFTER_A_STARTER: [PassPlan; 2] = [EARLY, LATE];
@@ -76,7 +99,7 @@ pub const FOR_LITTLE_TEXT: [PassPlan; 9] =
 /// With a fixed lexicon there are only the jumps to learn, which a sample shows well enough.
 pub const JUMPS_ALONE: [PassPlan; 3] = [PassPlan { max_shards: 96, ..LATE }; 3];
 
-/// Whether even the first pass would see all of a corpus.
+/// Whether a corpus is small enough for [`FOR_ONE_SAMPLE`].
 pub fn is_one_sample(shard_count: usize) -> bool {
     shard_count <= FIRST.max_shards
 }

@@ -23,6 +23,7 @@ use super::schedule::{self, PassPlan, Turns};
 use super::words::{Word, WordList};
 use crate::Result;
 use crate::support::cancel::Cancel;
+use crate::support::heap;
 use crate::support::io::messages;
 use crate::text::corpus::{Corpus, Spill};
 use crate::text::language::Stems;
@@ -89,7 +90,6 @@ pub fn train_folded(
     if training.syntax.is_none() {
         model.order = None;
     }
-    let base_links = model.lexicon.clone();
     let known = Expected {
         jumps: model.jump_counts.clone(),
         order: model.order.as_ref().map(|order| order.counts.clone()).unwrap_or_default(),
@@ -115,6 +115,8 @@ pub fn train_folded(
     };
     // Half of the memory is left for the vocabularies, the rules and the threads' buffers.
     let max_pairs = training.memory.map_or(usize::MAX, |bytes| bytes / 2 / BYTES_PER_PAIR);
+    let mut counts =
+        (!training.keep_lexicon).then(|| PairCounts::starting_from(&model.lexicon, max_pairs));
 
     // A starter's links to words that the corpus lacks would hide each word's real partners, and
     // what the first pass drops is seldom found again. So that pass does without a doubtful starter.
@@ -123,14 +125,19 @@ pub fn train_folded(
         model.set_links(LinkCounts::default());
     }
 
+    let release_freed = || {
+        // That takes time in proportion to the whole heap, of which a small corpus frees little.
+        if !schedule::is_one_sample(corpus.shard_count()) {
+            heap::release_freed();
+        }
+    };
     let (mut turns, mut latest) = (Turns::new(shards.len()), LatestPasses::default());
     for (index, &plan) in plans.iter().enumerate() {
         let places = turns.take(&plan);
         for (list, words) in model.words.iter().zip(&mut words) {
             words.par_iter_mut().for_each(|word| list.refresh(word));
         }
-        let counts =
-            (!training.keep_lexicon).then(|| PairCounts::starting_from(&base_links, max_pairs));
+        let is_last = index + 1 == plans.len();
         let spill = Spill::new(training.memory.is_some())?;
         let syntax = if plan.is_blind() { None } else { training.syntax };
         let pass = Pass {
@@ -139,7 +146,7 @@ pub fn train_folded(
             words: &words,
             plan,
             places: &places,
-            is_last: index + 1 == plans.len(),
+            is_last,
             counts: counts.as_ref(),
             syntax: syntax.map(|syntax| (syntax, parsed_shards(&model, training))),
             spill,
@@ -153,11 +160,21 @@ pub fn train_folded(
         if syntax.is_some() {
             model.order = Some(WordOrder::new(order));
         }
-        if let Some(counts) = counts {
-            (model.lexicon, model.tables) = Default::default();
-            model.set_links(counts.into_links(model.words[Main].len()));
+        if let Some(pairs) = &counts {
+            model.tables = Default::default();
+            let links = pairs.links(model.words[Main].len());
+            if is_last {
+                (counts, shards) = (None, Vec::new());
+            }
+            release_freed();
+            model.set_links(links);
+            if !is_last {
+                // A pass reads only the tables.
+                model.lexicon = LinkCounts::default();
+            }
         }
     }
+    release_freed();
     Ok(model)
 }
 

@@ -35,10 +35,11 @@ impl WordCache {
     ) {
         self.selected = 0..0;
         let Self { words, ids, bounds, .. } = self;
+        let (list, pack) = (&aligner.model.words[side], &aligner.rules.pack);
+        let folds_alike = list.spelling == pack.languages[side].spelling;
         let work_out = |token: &str| {
-            let (list, mut word) =
-                (&aligner.model.words[side], aligner.rules.pack.word(side, token));
-            let form = list.spelling.fold(token);
+            let mut word = pack.word(side, token);
+            let form = if folds_alike { word.form.clone() } else { list.spelling.fold(token) };
             word.lemma = list.stemmers.lemmas.of(&form).map(Box::from);
             ContentWord::new(token, word, list.folded_word(&form))
         };

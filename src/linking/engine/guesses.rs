@@ -43,14 +43,14 @@ pub fn tags(
             *best = Some((link.positions[Main], link.confidence));
         }
     }
-    let guess = |other: usize| {
-        let posteriors = (0..mains).map(|main| (main, scores.posterior(main, other)));
-        let likeliest = || posteriors.max_by(|a, b| a.1.total_cmp(&b.1));
-        let (main, _) = surest[other]
-            .or_else(likeliest)
-            .filter(|&(_, confidence)| confidence >= MIN_CONFIDENCE)?;
-        tag(Main, main)
-    };
+    let mut likeliest = vec![None; others];
+    scores.each_above(MIN_CONFIDENCE.next_down(), [mains, others], &mut |[main, other]| {
+        let posterior = scores.posterior(main, other);
+        if likeliest[other].is_none_or(|(_, best)| posterior >= best) {
+            likeliest[other] = Some((main, posterior));
+        }
+    });
+    let guess = |other: usize| tag(Main, surest[other].or(likeliest[other])?.0);
     (0..others).map(guess).collect()
 }
 

@@ -91,7 +91,7 @@ impl Vocabulary {
         for words in words.chunks(keys.len()) {
             keys.iter_mut().zip(words).for_each(|(key, word)| *key = Key::of(word));
             for key in &keys[..words.len()] {
-                self.index.iter_hash(key.hash()).next().inspect(|entry| prefetch_start(*entry));
+                self.index.find(key.hash(), |_| true).inspect(|entry| prefetch_start(*entry));
             }
             let intern = |(&word, &key)| self.find(key, word).unwrap_or_else(|| self.add(word));
             ids.extend(words.iter().zip(&keys).map(intern));

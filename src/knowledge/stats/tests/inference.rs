@@ -97,6 +97,48 @@ fn forward_backward_equals_enumeration() {
     }
 }
 
+/// The mean, over the words, of how far the floor moves a word's posteriors in all.
+fn moved_by(floor: f32, case: &Case) -> f32 {
+    let [exact, pruned] = [0.0, floor].map(|floor| {
+        let (mut lattice, mut posteriors) = (Lattice::default(), Grid::default());
+        lattice.floor = floor;
+        assert!(forward_backward(&case.chain(), &mut lattice, &mut posteriors, || ()).is_finite());
+        posteriors
+    });
+    let mut moved = 0.0;
+    for word in 0..exact.rows() {
+        assert!(pruned.row(word).iter().sum::<f32>() < 1.001);
+        moved +=
+            exact.row(word).iter().zip(pruned.row(word)).map(|(a, b)| (a - b).abs()).sum::<f32>();
+    }
+    moved / exact.rows() as f32
+}
+
+#[test]
+fn leaving_out_light_positions_hardly_moves_the_posteriors() {
+    let mut random = fastrand::Rng::with_seed(9);
+    for (words, positions) in [(10, 12), (30, 25), (45, 40), (90, 150)] {
+        // As in a translation, each word has a partner or two that stand out.
+        let mut case = Case::random(&mut random, words, positions);
+        for word in (0..words).chain((0..words).step_by(3)) {
+            case.emissions[(word, random.usize(..positions))] = 2000.0 * positions as f32;
+        }
+        let [fine, coarse] =
+            [Lattice::FINE_FLOOR, Lattice::COARSE_FLOOR].map(|at| moved_by(at, &case));
+        assert!(
+            0.0 < fine && fine < 0.005 && coarse < 0.02,
+            "{words} x {positions}: {fine} {coarse}"
+        );
+    }
+}
+
+#[test]
+fn a_long_sentence_in_which_no_position_reaches_the_floor_has_sound_posteriors() {
+    let case = Case::random(&mut fastrand::Rng::with_seed(10), 200, 900);
+    let moved = moved_by(Lattice::COARSE_FLOOR, &case);
+    assert!(moved < 0.3, "{moved}");
+}
+
 #[test]
 fn viterbi_finds_the_heaviest_path() {
     let mut random = fastrand::Rng::with_seed(8);

@@ -21,6 +21,10 @@ use crate::text::side::Side::{self, Main, Other};
 /// Two words that each occur this often, and were hardly ever linked, are not tried as names or
 /// variants: that is slow, and finds little but chance likeness.
 const COMMON_OCCURRENCES: f32 = 100.0;
+/// Nor are two with a posterior under [`HOPELESS_POSTERIOR`], if either occurs this often.
+const FAMILIAR_OCCURRENCES: f32 = 10.0;
+/// Sensitivity: under 0.1 from 0 to 0.1.
+const HOPELESS_POSTERIOR: f32 = 0.001;
 /// A word keeps this many candidates at most, which bounds the work on very repetitive text.
 const MAX_PER_WORD: usize = 12;
 
@@ -260,11 +264,15 @@ impl Sources<'_> {
         }
     }
 
-    /// Whether two different words are so common that the lexicon would know if they belonged together.
+    /// Whether two different words are known well enough for the statistics to tell if they belonged
+    /// together, and those see nothing in it.
     #[inline]
     fn are_strangers(&self, [main, other]: [usize; 2], count_floor: f32) -> bool {
         let words = [self.words[Main][main], self.words[Other][other]];
-        words.iter().all(|word| word.stats.frequency() >= COMMON_OCCURRENCES)
+        let [first, second] = words.map(|word| word.stats.frequency());
+        let is_hopeless = first.max(second) >= FAMILIAR_OCCURRENCES
+            && self.posteriors.mean(main, other) < HOPELESS_POSTERIOR;
+        (is_hopeless || first.min(second) >= COMMON_OCCURRENCES)
             && self.posteriors.link_count(main, other) < count_floor
             && !words[Main].is_same_as(words[Other])
     }
